@@ -1,0 +1,85 @@
+"""Words in English and Slovak. A message is data until someone asks for its text."""
+
+from collections.abc import Callable, Mapping
+from datetime import date
+from decimal import Decimal
+from enum import Enum
+from typing import Literal, Protocol, runtime_checkable
+
+from attrs import field, frozen
+from babel.numbers import format_decimal
+
+from .exact import exactly
+
+Language = Literal["en", "sk"]
+_SHOWN_PLACES = 8
+
+
+class Catalogue(Enum):
+    """A set of phrases, each `name = "English", "slovensky"`. The name is its stable code."""
+
+    def __init__(self, en: str, sk: str) -> None:
+        self._value_ = self._name_
+        self.en, self.sk = en, sk
+
+    def __call__(self, **values: object) -> "Message":
+        return Message(self, values)
+
+    def __reduce_ex__(self, protocol: object) -> tuple[Callable[..., object], tuple[object, ...]]:
+        return getattr, (type(self), self._name_)
+
+    def text(self, lang: Language = "en") -> str:
+        return self.sk if lang == "sk" else self.en
+
+
+@frozen
+class Message:
+    phrase: Catalogue
+    values: Mapping[str, object] = field(factory=dict, hash=False)
+
+    @property
+    def code(self) -> str:
+        return self.phrase.name
+
+    def text(self, lang: Language = "en") -> str:
+        template = self.phrase.text(lang)
+        if not self.values:
+            return template
+        return template.format_map({name: show(value, lang) for name, value in self.values.items()})
+
+
+@runtime_checkable
+class _Worded(Protocol):
+    def text(self, lang: Language) -> str: ...
+
+
+def show(value: object, lang: Language) -> str:
+    """Any value, as a reader of that language writes it."""
+    match value:
+        case str():
+            return value
+        case Decimal():
+            return _number(value, lang)
+        case date():
+            return f"{value.day}. {value.month}. {value.year}" if lang == "sk" else value.isoformat()
+        case list() | tuple():
+            return ", ".join(show(item, lang) for item in value)
+        case _Worded():
+            return value.text(lang)
+    return str(value)
+
+
+def _number(value: Decimal, lang: Language) -> str:
+    places = len(f"{value:f}".partition(".")[2])
+    pattern = "#,##0" + ("." + "0" * min(places, _SHOWN_PLACES) if places else "")
+    with exactly():
+        return format_decimal(value, pattern, locale=lang) + ("…" if places > _SHOWN_PLACES else "")
+
+
+def nearest(word: str, known: list[str]) -> str | None:
+    """The known word that a misspelt one most likely means."""
+    from difflib import get_close_matches
+
+    by_lower = {name.lower(): name for name in known}
+    found = get_close_matches(word.lower()[:80], by_lower, n=1)
+    return by_lower[found[0]] if found else None

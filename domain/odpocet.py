@@ -1,0 +1,89 @@
+"""A meter reading."""
+
+from datetime import date
+from decimal import Decimal
+
+from attrs import field, frozen
+
+from .errors import InputError
+from .exact import EXACT
+from .labels import Label
+from .period import Period
+from .problems import Problem
+from .quantity import Quantity, constant, given
+from .values import named, ordered, to_count, to_day, to_number, to_text
+
+_UNITS = {
+    Label.kwh: "kWh",
+    Label.kwh_vt: "kWh",
+    Label.kwh_nt: "kWh",
+    Label.max_kw: "kW",
+    Label.feed_max_kw: "kW",
+    Label.kvarh_ind: "kVArh",
+    Label.kvarh_cap: "kVArh",
+    Label.kvarh_offset: "kVArh",
+}
+_NUMBER, _TEXT = named(to_number), named(to_text)
+
+
+@frozen
+class Odpocet:
+    """What was measured from one day to another, both included. `None` is "not measured"."""
+
+    from_: date = field(converter=named(to_day))
+    to: date = field(converter=named(to_day))
+    kwh: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
+    kwh_vt: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
+    kwh_nt: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
+    max_kw: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
+    kvarh_ind: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
+    kvarh_cap: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
+    feed_max_kw: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
+    # The reactive draw that compensation out of service would have covered.
+    kvarh_offset: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
+    # Where a meter file is the source: its name, the quarter-hours of the peaks, and how many
+    # quarter-hours the operator filled in.
+    file: str | None = field(default=None, converter=_TEXT, kw_only=True)
+    max_at: str | None = field(default=None, converter=_TEXT, kw_only=True)
+    feed_max_at: str | None = field(default=None, converter=_TEXT, kw_only=True)
+    substituted: int = field(default=0, converter=named(to_count), kw_only=True)
+
+    def __attrs_post_init__(self) -> None:
+        if self.to < self.from_:
+            ordered(self.from_, self.to, "to")
+        if self.kwh_vt is not None and self.kwh_nt is not None:
+            both = EXACT.add(self.kwh_vt, self.kwh_nt)
+            if self.kwh is not None and self.kwh != both:
+                raise InputError(Problem.bands_disagree(kwh=self.kwh, both=both), "kwh")
+        elif self.kwh_vt is not None or self.kwh_nt is not None:
+            raise InputError(Problem.one_band_only(), "kwh_nt" if self.kwh_nt is None else "kwh_vt")
+
+    @property
+    def period(self) -> Period:
+        return Period(self.from_, self.to)
+
+    def measured(self, what: Label) -> Quantity | None:
+        """One of the values, as a leaf of a trace."""
+        value = getattr(self, what._name_)
+        if value is None:
+            two_bands = what is Label.kwh and self.kwh_vt is not None
+            return self._both_bands() if two_bands else None
+        detail = self.file
+        if what is Label.max_kw or what is Label.feed_max_kw:
+            moment = self.max_at if what is Label.max_kw else self.feed_max_at
+            detail = f"{detail}, {moment}" if detail and moment else detail or moment
+        return given(value, _UNITS[what], what, f"readings[{self.from_}].{what._name_}", detail)
+
+    def share(self, what: Label, period: Period) -> Quantity | None:
+        """The energy that falls in a period, split by days if the reading reaches outside it."""
+        whole = self.measured(what)
+        if whole is None or (period.from_ <= self.from_ and self.to <= period.to):
+            return whole
+        inside = self.period & period
+        days = constant(inside.days if inside else 0, "day", Label.days)
+        part = whole * days / constant(self.period.days, "day", Label.days_read)
+        return part.named(Label.share_of_reading)
+
+    def _both_bands(self) -> Quantity | None:
+        high, low = self.measured(Label.kwh_vt), self.measured(Label.kwh_nt)
+        return (high + low).named(Label.kwh) if high and low else None

@@ -1,0 +1,125 @@
+"""What can be wrong with the input, in words."""
+
+from .messages import Catalogue
+
+
+class Problem(Catalogue):
+    unknown = "{word} is not known here; known are: {known}", "{word} tu nie je známe; známe sú: {known}"
+    misspelt = (
+        "{word} is not known here. Did you mean {meant}? Known are: {known}",
+        "{word} tu nie je známe. Mysleli ste {meant}? Známe sú: {known}",
+    )
+    missing = "is missing", "chýba"
+    float_given = (
+        "{value} is a float, which is not exact; give a Decimal, an int or a string",
+        "{value} je typu float, ktorý nie je presný; zadajte Decimal, int alebo reťazec",
+    )
+    not_a_number = "{value} is not a number", "{value} nie je číslo"
+    ambiguous_number = (
+        "{value} could be {whole} or {decimal}; write the one you mean",
+        "{value} môže byť {whole} aj {decimal}; napíšte to, ktoré myslíte",
+    )
+    negative = "{value} is negative", "{value} je záporné"
+    zero = "must be more than zero", "musí byť viac ako nula"
+    number_out_of_range = (
+        "{value} is out of range: at most 12 digits and {places} decimal places",
+        "{value} je mimo rozsahu: najviac 12 číslic a {places} desatinných miest",
+    )
+    above = "{value} is above {most}", "{value} je viac ako {most}"
+    not_whole = "{value} is not a whole number", "{value} nie je celé číslo"
+    not_a_day = "{value} is not a day; write it like 2026-03-01", "{value} nie je deň; píšte 2026-03-01"
+    not_a_month = "{value} is not a month; write it like 2026-03", "{value} nie je mesiac; píšte 2026-03"
+    not_a_period = (
+        "{value} is not a period; write a year (2026) or a month (2026-03)",
+        "{value} nie je obdobie; napíšte rok (2026) alebo mesiac (2026-03)",
+    )
+    year_out_of_range = "{value} is outside the years {first}–{last}", "{value} je mimo rokov {first}–{last}"
+    ends_before_start = (
+        "ends on {last}, before it starts on {first}",
+        "koniec {last} je pred začiatkom {first}",
+    )
+    not_a_flag = "{value} is neither true nor false", "{value} nie je true ani false"
+    not_text = (
+        "{value} is not a text of 1 to {longest} characters",
+        "{value} nie je text s 1 až {longest} znakmi",
+    )
+    not_a_list = "{value} is not a list", "{value} nie je zoznam"
+    not_a_table = "{value} is not a table of keys and values", "{value} nie je tabuľka kľúčov a hodnôt"
+    wrong_type = "{value} is not a {expected}", "{value} nie je {expected}"
+    exactly_one = "give exactly one of: {keys}", "zadajte práve jedno z: {keys}"
+    at_least_one = "give at least one of: {keys}", "zadajte aspoň jedno z: {keys}"
+
+    bands_disagree = (
+        "{kwh} is not the sum of kwh_vt and kwh_nt, {both}",
+        "{kwh} nie je súčtom kwh_vt a kwh_nt, ktorý je {both}",
+    )
+    one_band_only = "is missing; kwh_vt and kwh_nt go together", "chýba; kwh_vt a kwh_nt sa zadávajú spolu"
+    readings_overlap = "{first} and {second} both cover {day}", "{first} aj {second} obsahujú {day}"
+    no_readings = (
+        "there are none, so there is nothing to bill; add readings or a meter file",
+        "nie sú zadané, takže niet čo fakturovať; pridajte odpočty alebo súbor z merania",
+    )
+    no_reading = "no reading covers {period}", "žiadny odpočet nepokrýva {period}"
+    value_not_read = "the reading {period} has no {key}", "v odpočte {period} chýba {key}"
+    bands_not_read = (
+        "rate {sadzba} needs kwh_vt and kwh_nt, and the reading {period} has only a total",
+        "sadzba {sadzba} potrebuje kwh_vt a kwh_nt, ale odpočet {period} má len súčet",
+    )
+    not_monthly = (
+        "{key} is evaluated month by month, but the reading {period} spans several months",
+        "{key} sa vyhodnocuje mesačne, ale odpočet {period} zahŕňa viac mesiacov",
+    )
+
+    bad_eic = (
+        "{value} looks like an EIC but fails its check character",
+        "{value} má tvar EIC, ale nesedí kontrolný znak",
+    )
+    not_a_breaker = (
+        '{value} is not a breaker; write it like "3x25" or "1x32"',
+        '{value} nie je istič; píšte "3x25" alebo "1x32"',
+    )
+    fallback_unused = 'goes only with istic = "unknown"', 'patrí len k istic = "unknown"'
+    needed_by_rate = "is missing, and rate {sadzba} needs it", "chýba a sadzba {sadzba} ho potrebuje"
+    not_on_level = (
+        "does not belong to a point on {level}; use {other}",
+        "nepatrí k miestu na {level}; použite {other}",
+    )
+    needed_by_clause = "is missing, and {clause} needs it", "chýba a {clause} ho potrebuje"
+    no_feed_in = "the point has no odovzdavacie_miesto", "miesto nemá odovzdavacie_miesto"
+    draw_without_mrk = (
+        "the point only feeds in, yet draws in {period}; give its mrk_kw or istic",
+        "miesto je len odovzdávacie, no v období {period} odoberá; zadajte mrk_kw alebo istic",
+    )
+    unknown_sadzba = "under {decision}, {cause}", "podľa {decision}: {cause}"
+    rule_missing = (
+        "{decision} has no rule of kind {kind} for rate {sadzba}",
+        "{decision} nemá pre sadzbu {sadzba} pravidlo druhu {kind}",
+    )
+    no_decision = (
+        "no known decision of {sustava} covers {day}; known are: {known}",
+        "žiadne známe rozhodnutie sústavy {sustava} neplatí {day}; známe sú: {known}",
+    )
+    same_first_day = (
+        "{first} and {second} both begin on {day}; say in the later one which it `cancels`",
+        "{first} aj {second} začínajú {day}; v neskoršom uveďte, ktoré ruší (`cancels`)",
+    )
+    outside_contract = (
+        "{what} is outside the contract, {contract}",
+        "{what} je mimo trvania zmluvy {contract}",
+    )
+    out_of_order = (
+        "{day} is before {latest}, when an earlier event takes effect; write events in order",
+        "{day} je pred {latest}, keď nadobúda účinnosť skoršia udalosť; píšte udalosti po poradí",
+    )
+    no_levy = "gives no {what} for {period}", "neuvádza {what} pre {period}"
+    levies_overlap = "gives {what} twice for {day}", "uvádza {what} pre {day} dvakrát"
+    no_rebilling = (
+        "{decision} does not provide for re-billing rate {sadzba} as {other}",
+        "{decision} neumožňuje prefakturovať sadzbu {sadzba} na {other}",
+    )
+    not_a_group = (
+        "a traction group is two or more different points of one network and voltage level, "
+        'each with traction = "member"',
+        "trakčná skupina sú aspoň dve rôzne miesta jednej sústavy a napäťovej úrovne, "
+        'každé s traction = "member"',
+    )

@@ -1,0 +1,1 @@
+"""What the decisions say: one small class per kind of clause, and the rulebooks that pick them."""

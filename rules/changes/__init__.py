@@ -1,0 +1,1 @@
+"""Clauses that decide which contracts and requests are allowed."""

@@ -1,0 +1,1 @@
+"""Clauses that decide what an invoice charges."""

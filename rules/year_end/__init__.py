@@ -1,0 +1,1 @@
+"""Clauses that test a rate after the year is over."""

@@ -1,0 +1,1 @@
+"""Point files, levy files and rulebooks, read as people save them."""

@@ -1,0 +1,77 @@
+"""TOML and JSON documents as plain data, with exact numbers."""
+
+import json
+import tomllib
+from collections import Counter
+from decimal import Decimal, InvalidOperation
+from pathlib import Path
+from typing import Any
+
+from sadzobnik.domain.errors import InputError, located, quoted
+from sadzobnik.domain.problems import Problem
+
+from .phrases import Say
+from .text import read_text
+
+MEGABYTES = 16
+DEEPEST = 16
+
+
+def read_document(path: Path) -> dict[str, Any]:
+    """A TOML or JSON file, told apart by its content."""
+    with located(file=str(path)):
+        text = read_text(path, MEGABYTES)
+        if not text.strip():
+            raise InputError(Say.empty())
+        is_json = text.lstrip().startswith("{") or path.suffix.lower() == ".json"
+        return parse_json(text) if is_json else parse_toml(text)
+
+
+def parse_json(text: str, deepest: int = DEEPEST) -> dict[str, Any]:
+    try:
+        data = json.loads(text, parse_float=Decimal, parse_constant=Decimal, object_pairs_hook=_unique)
+    except (ValueError, InvalidOperation) as error:
+        raise InputError(Say.bad_syntax(syntax="JSON", cause=str(error))) from None
+    except RecursionError:
+        raise InputError(Say.too_deep(depth=deepest)) from None
+    return _shallow(data, deepest)
+
+
+def parse_toml(text: str) -> dict[str, Any]:
+    # tomllib takes quadratic time over a dotted key, so a long one is refused before parsing.
+    keys = (line.partition("=")[0] for line in text.split("\n") if line.count(".") > 1000)
+    if any(key.count(".") > 1000 for key in keys):
+        raise InputError(Say.too_deep(depth=DEEPEST))
+    try:
+        data = tomllib.loads(text, parse_float=Decimal)
+    except (ValueError, InvalidOperation) as error:
+        raise InputError(Say.bad_syntax(syntax="TOML", cause=str(error))) from None
+    except RecursionError:
+        raise InputError(Say.too_deep(depth=DEEPEST)) from None
+    return _shallow(data, DEEPEST)
+
+
+def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    table = dict(pairs)
+    if len(table) < len(pairs):
+        [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
+        raise InputError(Say.repeated_key(key=quoted(key)))
+    return table
+
+
+def _shallow(data: object, deepest: int) -> dict[str, Any]:
+    if not isinstance(data, dict):
+        raise InputError(Problem.not_a_table(value=quoted(data)))
+    level: list[Any] = [data]
+    for _ in range(deepest):
+        children = (item.values() if type(item) is dict else item for item in level)
+        level = [child for group in children for child in group if type(child) in (dict, list)]
+        if not level:
+            return data
+    raise InputError(Say.too_deep(depth=deepest))
+
+
+def check_format(data: dict[str, Any], known: int) -> None:
+    """A file with no `format` key is in format 1."""
+    if (found := data.get("format", 1)) not in range(1, known + 1):
+        raise InputError(Say.newer_format(found=quoted(found), known=known), "format")

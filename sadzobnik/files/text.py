@@ -1,0 +1,78 @@
+"""Bytes in and out: every reader decodes here, and every writer appears whole or not at all."""
+
+import codecs
+import os
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from sadzobnik.domain.errors import InputError, located
+
+from .phrases import Say
+
+MEGABYTE = 2**20
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+
+
+def read_bytes(path: Path, megabytes: int) -> bytes:
+    limit = megabytes * MEGABYTE
+    try:
+        with path.open("rb") as file:
+            # A pipe or device has no size to ask for, so it is read one byte past the limit.
+            size = os.fstat(file.fileno()).st_size
+            data = file.read((size or limit) + 1) if size <= limit else None
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or str(error)
+        raise InputError(Say.unreadable(cause=cause), file=str(path)) from None
+    if data is None or len(data) > limit:
+        raise InputError(Say.too_large(megabytes=megabytes), file=str(path))
+    return data
+
+
+def decode(data: bytes) -> str:
+    """Text in whichever encoding Windows or Excel saved it, with plain line ends."""
+    for encoding in _encodings(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            text = text.lstrip("\ufeff").removesuffix("\x1a")
+            return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+    raise InputError(Say.not_text())
+
+
+def _encodings(data: bytes) -> list[str]:
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return [encoding]
+    head = data[:200]
+    if b"\0" in head:
+        return ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
+    return ["utf-8", "cp1250"]
+
+
+def read_text(path: Path, megabytes: int) -> str:
+    with located(file=str(path)):
+        return decode(read_bytes(path, megabytes))
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A scratch path beside `path`, which takes its place only if the block succeeds."""
+    scratch = path.parent / f".{path.name}.{secrets.token_hex(4)}.tmp"
+    try:
+        try:
+            yield scratch
+            scratch.replace(path)
+        finally:
+            scratch.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(Say.unwritable(cause=error.strerror or str(error)), file=str(path)) from None
