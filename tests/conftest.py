@@ -1,0 +1,16 @@
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of outside material beside the checkout, for the few tests that compare with it."""
+    folder = Path(__file__).resolve().parents[2] / "shared"
+    if not (folder / "decisions").is_dir():
+        pytest.skip("the outside material is not beside the checkout")
+    return folder
