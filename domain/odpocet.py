@@ -11,7 +11,7 @@ from .labels import Label
 from .period import Period
 from .problems import Problem
 from .quantity import Quantity, constant, given
-from .values import named, ordered, to_count, to_day, to_number, to_text
+from .values import naming, ordered, to_count, to_day, to_number, to_text
 
 _UNITS = {
     Label.kwh: "kWh",
@@ -23,30 +23,29 @@ _UNITS = {
     Label.kvarh_cap: "kVArh",
     Label.kvarh_offset: "kVArh",
 }
-_NUMBER, _TEXT = named(to_number), named(to_text)
 
 
-@frozen
+@frozen(field_transformer=naming)
 class Odpocet:
     """What was measured from one day to another, both included. `None` is "not measured"."""
 
-    from_: date = field(converter=named(to_day))
-    to: date = field(converter=named(to_day))
-    kwh: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
-    kwh_vt: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
-    kwh_nt: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
-    max_kw: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
-    kvarh_ind: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
-    kvarh_cap: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
-    feed_max_kw: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
+    from_: date = field(converter=to_day)
+    to: date = field(converter=to_day)
+    kwh: Decimal | None = field(default=None, converter=to_number, kw_only=True)
+    kwh_vt: Decimal | None = field(default=None, converter=to_number, kw_only=True)
+    kwh_nt: Decimal | None = field(default=None, converter=to_number, kw_only=True)
+    max_kw: Decimal | None = field(default=None, converter=to_number, kw_only=True)
+    kvarh_ind: Decimal | None = field(default=None, converter=to_number, kw_only=True)
+    kvarh_cap: Decimal | None = field(default=None, converter=to_number, kw_only=True)
+    feed_max_kw: Decimal | None = field(default=None, converter=to_number, kw_only=True)
     # The reactive draw that compensation out of service would have covered.
-    kvarh_offset: Decimal | None = field(default=None, converter=_NUMBER, kw_only=True)
+    kvarh_offset: Decimal | None = field(default=None, converter=to_number, kw_only=True)
     # Where a meter file is the source: its name, the quarter-hours of the peaks, and how many
     # quarter-hours the operator filled in.
-    file: str | None = field(default=None, converter=_TEXT, kw_only=True)
-    max_at: str | None = field(default=None, converter=_TEXT, kw_only=True)
-    feed_max_at: str | None = field(default=None, converter=_TEXT, kw_only=True)
-    substituted: int = field(default=0, converter=named(to_count), kw_only=True)
+    file: str | None = field(default=None, converter=to_text, kw_only=True)
+    max_at: str | None = field(default=None, converter=to_text, kw_only=True)
+    feed_max_at: str | None = field(default=None, converter=to_text, kw_only=True)
+    substituted: int = field(default=0, converter=to_count, kw_only=True)
 
     def __attrs_post_init__(self) -> None:
         if self.to < self.from_:

@@ -62,8 +62,8 @@ class Problem(Catalogue):
     no_reading = "no reading covers {period}", "žiadny odpočet nepokrýva {period}"
     value_not_read = "the reading {period} has no {key}", "v odpočte {period} chýba {key}"
     bands_not_read = (
-        "rate {sadzba} needs kwh_vt and kwh_nt, and the reading {period} has only a total",
-        "sadzba {sadzba} potrebuje kwh_vt a kwh_nt, ale odpočet {period} má len súčet",
+        "the rate needs kwh_vt and kwh_nt, but the reading {period} has only a total",
+        "sadzba potrebuje kwh_vt a kwh_nt, ale odpočet {period} má len súčet",
     )
     not_monthly = (
         "{key} is evaluated month by month, but the reading {period} spans several months",

@@ -6,7 +6,7 @@ import msgspec
 
 from . import units
 from .exact import EXACT, context
-from .labels import Label, unit_text
+from .labels import unit_text
 from .messages import Catalogue, Language, show
 
 ZERO = Decimal(0)
@@ -99,7 +99,7 @@ class Quantity(msgspec.Struct, frozen=True, gc=False, omit_defaults=True):
         return found
 
     def text(self, lang: Language = "en") -> str:
-        as_given = not self.args or self.op in ("round", "lookup") or self.unit == "EUR" and self.op != "*"
+        as_given = not self.args or self.op in ("round", "lookup") or (self.unit == "EUR" and self.op != "*")
         value = self.value if as_given and len(str(self.value)) < 20 else self.value.normalize(EXACT)
         return f"{show(value, lang)}\u00a0{unit_text(self.unit, lang)}".rstrip()
 
@@ -109,7 +109,7 @@ def _shifted(value: Decimal, shift: int) -> Decimal:
     return EXACT.add(value.scaleb(shift, EXACT), ZERO) or ZERO
 
 
-def given(value: Decimal, unit: str, name: Label, source: str, detail: str | None = None) -> Quantity:
+def given(value: Decimal, unit: str, name: Catalogue, source: str, detail: str | None = None) -> Quantity:
     """A value that the user supplied."""
     return Quantity("input", value, unit, (), name, (), source, detail)
 

@@ -167,19 +167,31 @@ def each(read: Callable[[object], T]) -> Callable[[object], tuple[T, ...]]:
     return read_all
 
 
-def named(read: Callable[[object], object]) -> Any:
-    """An attrs converter whose errors name the field. The field's default passes unread."""
+def naming(_: type, fields: list["attrs.Attribute[Any]"]) -> list["attrs.Attribute[Any]"]:
+    """An attrs field transformer: a converter's errors name its field, and a default passes unread."""
 
-    def convert(value: object, field: "attrs.Attribute[object]") -> object:
-        if value is field.default:
-            return value
-        try:
-            return read(value)
-        except InputError as error:
-            error.within(field.name.rstrip("_"))
-            raise
+    def named(field: "attrs.Attribute[Any]", read: Any) -> Callable[[object], object]:
+        default, name = field.default, field.name.rstrip("_")
 
-    return attrs.Converter(convert, takes_field=True)
+        def convert(value: object) -> object:
+            if value is default:
+                return value
+            try:
+                return read(value)
+            except InputError as error:
+                error.within(name)
+                raise
+
+        return convert
+
+    return [
+        f.evolve(converter=named(f, f.converter)) if f.converter and not f.inherited else f for f in fields
+    ]
+
+
+def checked(read: Callable[[object], object], default: object = attrs.NOTHING) -> Any:
+    """A field whose converter is made by a call, which mypy cannot follow in `attrs.field`."""
+    return attrs.field(default=default, converter=read)
 
 
 # Marks a field that the engine fills in, and that no file holds.

@@ -1,0 +1,145 @@
+"""From a point and a period to invoices."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from itertools import groupby
+from typing import TYPE_CHECKING
+
+from attrs import define, field
+
+from .events import Waive
+from .faktura import Faktura, Line
+from .labels import Code
+from .note import Note, grounds, unique
+from .period import DAY, Period, month_of
+from .quantity import Quantity
+from .questions import BillingCycle, Charge, MonthlyCharge
+from .remarks import Remark
+from .rozhodnutie import Rozhodnutie
+from .stretch import Stretch
+from .terms import Terms
+from .vyklad import Vyklad
+
+if TYPE_CHECKING:
+    from .odberne_miesto import OdberneMiesto
+    from .odvody import Odvody
+
+_ORDER = {code.name: place for place, code in enumerate(Code)}
+_NO_LEVIES = Note(Remark.no_levies())
+
+
+def billing_periods(
+    point: OdberneMiesto, period: Period, otherwise: Rozhodnutie | None = None
+) -> Iterator[list[Stretch]]:
+    """The stretches of each invoice. `otherwise` reads the days that no decision covers."""
+
+    def terms_on(day: date) -> Terms:
+        decision = (otherwise and point.sustava.find(day)) or otherwise or point.sustava.on(day)
+        return Terms.of(point.era_on(day), decision)
+
+    turns, day = turning_days(point), period.from_
+    while day <= period.to:
+        terms = terms_on(day)
+        monthly = terms.sadzba.one(BillingCycle).is_monthly(terms)
+        last = min(month_of(day).to if monthly else date(day.year, 12, 31), period.to)
+        first, *later = Period(day, last).cut(turns)
+        yield [Stretch.of(point, first, terms), *[Stretch.of(point, p, terms_on(p.from_)) for p in later]]
+        day = last + DAY
+
+
+def turning_days(point: OdberneMiesto) -> list[date]:
+    """The days on which a new stretch begins."""
+    waived = [waiver.month for waiver in point.events_of(Waive)]
+    days = [era.since for era in point.eras] + point.sustava.turns()
+    return days + [day for month in waived for day in (month.from_, month.to + DAY)]
+
+
+def invoice(stretches: Sequence[Stretch], odvody: Odvody | None = None) -> Faktura:
+    draft = Draft()
+    for stretch in stretches:
+        draft.add_stretch(stretch)
+    for month in _months(stretches):
+        draft.add_month(month)
+    if odvody is None:
+        draft.notes.append(_NO_LEVIES)
+    else:
+        odvody.add_to(draft, stretches)
+    period = Period(stretches[0].period.from_, stretches[-1].period.to)
+    return draft.issue(stretches[0].point.id, period, [stretch.terms for stretch in stretches])
+
+
+def _months(stretches: Sequence[Stretch]) -> list[Sequence[Stretch]]:
+    """The stretches by calendar month. A year is cut up only where something monthly is due."""
+    if stretches[-1].period.to <= stretches[0].month.to:
+        return [stretches]
+    pieces = []
+    for stretch in stretches:
+        charges = stretch.terms.sadzba.all(MonthlyCharge)
+        due = any(c.CODE not in stretch.exemptions and c.arises(stretch) for c in charges)
+        pieces += [stretch.part(month) for month in stretch.period.months()] if due else [stretch]
+    return [list(month) for _, month in groupby(pieces, lambda piece: piece.month)]
+
+
+@define
+class Draft:
+    """An invoice while its lines are being gathered."""
+
+    lines: list[Line] = field(factory=list)
+    vat: list[Line] = field(factory=list)
+    notes: list[Note] = field(factory=list)
+
+    def add(
+        self, code: Code, period: Period, found: Quantity | Note | None, variant: str | None = None
+    ) -> None:
+        if isinstance(found, Quantity):
+            line = Line.of(code, period, found, variant)
+            if line.trace.value:
+                self.lines.append(line)
+            else:
+                self.notes.append(Note(Remark.comes_to_zero(), (), (line.trace,), code))
+        elif found is not None:
+            self.notes.append(Note(found.message, found.clauses, found.trace, code, found.vyklad))
+
+    def add_stretch(self, stretch: Stretch) -> None:
+        period, exemptions = stretch.period, stretch.exemptions
+        self.add(Code.pristup, period, stretch.pristup() or exemptions.get(Code.pristup))
+        for band, amount in stretch.distribucia():
+            self.add(Code.distribucia, period, amount, band)
+        for charge in stretch.terms.sadzba.all(Charge):
+            self.add(charge.CODE, period, exemptions.get(charge.CODE) or charge.charge(stretch))
+        self.notes += stretch.remarks()
+
+    def add_month(self, month: Sequence[Stretch]) -> None:
+        last = month[-1]
+        period = last.period if len(month) == 1 else Period(month[0].period.from_, last.period.to)
+        for charge in last.terms.sadzba.all(MonthlyCharge):
+            if arising := [stretch for stretch in month if charge.arises(stretch)]:
+                due = [stretch for stretch in arising if charge.CODE not in stretch.exemptions]
+                found = charge.charge_month(due) if due else arising[0].exemptions[charge.CODE]
+                self.add(charge.CODE, period, found)
+
+    def issue(self, id: str, period: Period, terms: Sequence[Terms]) -> Faktura:
+        self.lines.sort(key=lambda line: _ORDER[line.code._name_])
+        notes = self.notes if len(terms) == 1 and period.days <= 31 else _distinct(self.notes)
+        return Faktura(
+            id,
+            period,
+            unique([each.rozhodnutie.number for each in terms]),
+            unique([each.sadzba.name for each in terms]),
+            tuple(self.lines),
+            tuple(notes),
+            relied_on(terms[0].zmluva.vyklad, self.lines, notes),
+            terms[0].sadzba.one(BillingCycle).clauses,
+            tuple(self.vat),
+        )
+
+
+def relied_on(vyklad: Vyklad, lines: Sequence[Line], notes: Sequence[Note]) -> dict[str, str]:
+    names = [name for line in lines for name in line.vyklad] + [note.vyklad for note in notes if note.vyklad]
+    return vyklad.chosen([*names, *grounds(*[trace for note in notes for trace in note.trace])[1]])
+
+
+def _distinct(notes: list[Note]) -> list[Note]:
+    return [note for place, note in enumerate(notes) if note not in notes[:place]]

@@ -1,0 +1,51 @@
+"""What can stand at a point besides its breaker."""
+
+from decimal import Decimal
+
+from attrs import field, frozen
+
+from .errors import InputError
+from .problems import Problem
+from .values import checked, each, naming, one_of, to_flag, to_number, to_positive
+
+SOURCES = (
+    *("solar", "wind", "hydro", "pumped_hydro", "biomass", "biogas", "gas", "cogeneration"),
+    *("storage", "ancillary", "traction", "other"),
+)
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class Transformer:
+    """The customer's transformer, with the meter on its secondary side."""
+
+    losses_pct: Decimal | None = field(default=None, converter=to_number)
+    kva: Decimal | None = field(default=None, converter=to_positive)
+    kv: Decimal | None = field(default=None, converter=to_positive)
+    plechy: str | None = checked(one_of(("stare", "nove")), None)
+    compensated: bool = field(default=False, converter=to_flag)
+    # The capacitor's current as measured in each phase.
+    capacitor_a: tuple[Decimal, ...] = checked(each(to_number), ())
+    operator_owned: bool = field(default=False, converter=to_flag)
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class OdovzdavacieMiesto:
+    """Feed-in at the same connection. Without `mrk_kw` it has no connection contract."""
+
+    mrk_kw: Decimal | None = field(default=None, converter=to_number)
+    installed_kw: Decimal | None = field(default=None, converter=to_number)
+    source: str = checked(one_of(SOURCES), "other")
+    # The producer draws only what its own generation needs.
+    own_use: bool = field(default=False, converter=to_flag)
+
+    def __attrs_post_init__(self) -> None:
+        if self.mrk_kw is None and self.installed_kw is None:
+            raise InputError(Problem.at_least_one(keys=["mrk_kw", "installed_kw"]))
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class AgreedPrices:
+    """Prices of an additional feeder, where the decision leaves them to the parties."""
+
+    pristup: Decimal = field(converter=to_number)  # EUR/kW/month
+    distribucia: Decimal | None = field(default=None, converter=to_number)  # EUR/kWh

@@ -1,0 +1,270 @@
+"""What a customer can ask for or report. Each event knows what it would do to the contract."""
+
+from datetime import date
+from decimal import Decimal
+from typing import ClassVar
+
+from attrs import evolve, field, frozen
+
+from .equipment import OdovzdavacieMiesto
+from .era import Era
+from .errors import InputError
+from .istic import Istic, to_istic
+from .period import Period, next_month
+from .problems import Problem
+from .rezervovana_kapacita import RezervovanaKapacita
+from .skusobna_prevadzka import PURPOSES, SkusobnaPrevadzka
+from .values import (
+    checked,
+    each,
+    instance_of,
+    naming,
+    one_of,
+    ordered,
+    to_day,
+    to_flag,
+    to_month,
+    to_number,
+    to_positive,
+    to_text,
+)
+
+REASONS = ("circumstances", "seasonal_appliances", "agreement")
+WAIVERS = ("prekrocenie", "ucinnik", "jalova_dodavka", "prekazka")
+
+
+@frozen(kw_only=True)
+class Event:
+    TYPE: ClassVar[str]
+    # Most events are refused unless some clause provides for them.
+    NEEDS_PROVISION: ClassVar[bool] = True
+
+    def day(self, era: Era) -> date:
+        """The day that picks the decision. Raises if it is outside the contract or out of order."""
+        raise NotImplementedError
+
+    def applied(self, era: Era, source: str) -> Era:
+        """The contract if the event is accepted. `source` is its place in the point's file."""
+        return era
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class Change(Event):
+    """An event that opens a new era on its effective day."""
+
+    effective: date = field(converter=to_day)
+
+    def day(self, era: Era) -> date:
+        era.zmluva.require_within(self.effective, "effective")
+        if self.effective < era.since:
+            raise InputError(Problem.out_of_order(day=self.effective, latest=era.since), "effective")
+        return self.effective
+
+    def applied(self, era: Era, source: str) -> Era:
+        return self._changed(evolve(era, since=self.effective), source)
+
+    def _changed(self, era: Era, source: str) -> Era:
+        raise NotImplementedError
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class Request(Change):
+    requested: date = field(converter=to_day)
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class ChangeSadzba(Request):
+    TYPE = "change_sadzba"
+
+    sadzba: str = field(converter=to_text)
+    rk: RezervovanaKapacita | None = checked(instance_of(RezervovanaKapacita), None)
+    reason: str | None = checked(one_of(REASONS), None)
+
+    def _changed(self, era: Era, source: str) -> Era:
+        era = evolve(era, sadzba_since=self.effective).amended(sadzba=self.sadzba)
+        return era if self.rk is None or self.rk == era.zmluva.rk else era.with_rk(self.rk, f"{source}rk")
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class ChangeRk(Request):
+    TYPE = "change_rk"
+
+    rk: RezervovanaKapacita = checked(instance_of(RezervovanaKapacita))
+
+    def _changed(self, era: Era, source: str) -> Era:
+        return era.with_rk(self.rk, f"{source}rk")
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class ChangeMrk(Request):
+    TYPE = "change_mrk"
+    NEEDS_PROVISION = False
+
+    mrk_kw: Decimal | None = field(default=None, converter=to_positive)
+    istic: Istic | None = field(default=None, converter=to_istic)
+    feed_mrk_kw: Decimal | None = field(default=None, converter=to_number)
+    rk: RezervovanaKapacita | None = checked(instance_of(RezervovanaKapacita), None)
+    revizna_sprava: bool = field(default=False, converter=to_flag)
+
+    def __attrs_post_init__(self) -> None:
+        if [self.mrk_kw, self.istic, self.feed_mrk_kw].count(None) != 2:
+            raise InputError(Problem.exactly_one(keys=["mrk_kw", "istic", "feed_mrk_kw"]))
+
+    def _changed(self, era: Era, source: str) -> Era:
+        if self.feed_mrk_kw is None:
+            era = evolve(era, capacity_since=self.effective, mrk_source=source)
+            era = era.amended(mrk_kw=self.mrk_kw, istic=self.istic, fallback_istic=None, unsealed_istic=None)
+        elif feed := era.zmluva.odovzdavacie_miesto:
+            era = evolve(era, feed_mrk_source=f"{source}feed_mrk_kw")
+            era = era.amended(odovzdavacie_miesto=evolve(feed, mrk_kw=self.feed_mrk_kw))
+        else:
+            raise InputError(Problem.no_feed_in(), "feed_mrk_kw")
+        return era if self.rk is None or self.rk == era.zmluva.rk else era.with_rk(self.rk, f"{source}rk")
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class StartTrial(Request):
+    TYPE = "skusobna_prevadzka"
+
+    until: date = field(converter=to_day)
+    purpose: str | None = checked(one_of(PURPOSES), None)
+
+    def __attrs_post_init__(self) -> None:
+        ordered(self.effective, self.until, "until")
+
+    def _changed(self, era: Era, source: str) -> Era:
+        earlier, zmluva = era.trial, era.zmluva
+        same_year = earlier is not None and earlier.period.from_.year == self.effective.year
+        trial = SkusobnaPrevadzka(
+            Period(self.effective, self.until),
+            self.purpose,
+            of_new_point=self.effective == zmluva.since
+            and (zmluva.connected or zmluva.since) >= zmluva.since,
+            ordinal=earlier.ordinal + 1 if earlier and same_year else 1,
+        )
+        return evolve(era, trial=trial)
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class ExtendTrial(Event):
+    TYPE = "extend_skusobna_prevadzka"
+
+    requested: date = field(converter=to_day)
+    until: date = field(converter=to_day)
+
+    def day(self, era: Era) -> date:
+        if era.trial is None:
+            return max(self.requested, era.since)
+        if era.trial.period.to < era.since:
+            raise InputError(Problem.out_of_order(day=era.trial.period.to, latest=era.since))
+        ordered(era.trial.day_after, self.until, "until")
+        era.zmluva.require_within(era.trial.day_after, "until")
+        return era.trial.period.to
+
+    def applied(self, era: Era, source: str) -> Era:
+        return evolve(era, trial=era.trial.extended(self.until)) if era.trial else era
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class Install(Change):
+    """New equipment at the point. What is left out stays as it was."""
+
+    TYPE = "install"
+    NEEDS_PROVISION = False
+
+    odovzdavacie_miesto: OdovzdavacieMiesto | None = checked(instance_of(OdovzdavacieMiesto), None)
+    storage: bool | None = field(default=None, converter=to_flag)
+    charger: bool | None = field(default=None, converter=to_flag)
+    two_band_meter: bool | None = field(default=None, converter=to_flag)
+    electric_heating: bool | None = field(default=None, converter=to_flag)
+
+    _KEYS: ClassVar = ("odovzdavacie_miesto", "storage", "charger", "two_band_meter", "electric_heating")
+
+    def __attrs_post_init__(self) -> None:
+        if not self._equipment():
+            raise InputError(Problem.at_least_one(keys=self._KEYS))
+
+    def _equipment(self) -> dict[str, object]:
+        return {key: getattr(self, key) for key in self._KEYS if getattr(self, key) is not None}
+
+    def _changed(self, era: Era, source: str) -> Era:
+        if self.odovzdavacie_miesto:
+            place = f"{source}odovzdavacie_miesto."
+            era = evolve(era, feed_source=place, feed_mrk_source=f"{place}mrk_kw")
+        return era.amended(**self._equipment())
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class MonthEvent(Event):
+    """An event about one month's invoice. It changes no terms, so it may come in any order."""
+
+    month: Period = field(converter=to_month)
+
+    def day(self, era: Era) -> date:
+        return era.zmluva.cut_to_contract(self.month, "month").to
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class Waive(MonthEvent):
+    TYPE = "waive"
+
+    what: str = checked(one_of(WAIVERS))
+    requested: date | None = field(default=None, converter=to_day)
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class ConfirmAncillary(MonthEvent):
+    """The transmission operator's confirmation of ancillary services, handed in on `requested`."""
+
+    TYPE = "confirm_ancillary"
+
+    requested: date = field(converter=to_day)
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class CapacitorReport(Event):
+    """The report that the transformer's capacitor works, delivered on `requested`."""
+
+    TYPE = "capacitor_report"
+
+    requested: date = field(converter=to_day)
+
+    def day(self, era: Era) -> date:
+        day = max(next_month(self.requested), era.zmluva.since)
+        era.zmluva.require_within(day, "requested")
+        return day
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class CompensationOutage(Event):
+    """Compensation of `kvar` is out of service through an emergency or a reconstruction."""
+
+    TYPE = "compensation_outage"
+
+    effective: date = field(converter=to_day)
+    until: date = field(converter=to_day)
+    kvar: Decimal = field(converter=to_positive)
+
+    def __attrs_post_init__(self) -> None:
+        ordered(self.effective, self.until, "until")
+
+    @property
+    def period(self) -> Period:
+        return Period(self.effective, self.until)
+
+    def day(self, era: Era) -> date:
+        era.zmluva.require_within(self.effective, "effective")
+        return self.effective
+
+
+def to_events(value: object) -> tuple[Event, ...]:
+    return each(instance_of(Event))(value)
+
+
+EVENTS: dict[str, type[Event]] = {
+    kind.TYPE: kind
+    for kind in (
+        *(ChangeSadzba, ChangeRk, ChangeMrk, StartTrial, ExtendTrial, Install),
+        *(Waive, ConfirmAncillary, CapacitorReport, CompensationOutage),
+    )
+}

@@ -1,0 +1,93 @@
+"""An invoice and its lines."""
+
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
+from typing import Self
+
+from attrs import field, frozen
+from moneyed import EUR, Money
+
+from .exact import EXACT
+from .labels import Code
+from .messages import Language
+from .note import Note, grounds, unique
+from .period import Period
+from .quantity import Quantity
+from .values import one_of
+
+CENTS = 2
+NOTHING = Decimal("0.00")
+
+
+@frozen
+class Line:
+    """One charge over a stretch of unchanged terms. The amount is the top of its trace."""
+
+    code: Code
+    period: Period
+    trace: Quantity
+    clauses: tuple[str, ...]
+    # The names of the interpretations that the amount rests on.
+    vyklad: tuple[str, ...]
+    # Sets it apart from its siblings: the band of a distribution line, the rate of a VAT line.
+    variant: str | None = None
+
+    @classmethod
+    def of(cls, code: Code, period: Period, unrounded: Quantity, variant: str | None = None) -> Self:
+        trace = unrounded.rounded(CENTS)
+        return cls(code, period, trace, *grounds(trace), variant)
+
+    @property
+    def amount(self) -> Money:
+        # A fresh Money each time, because Money is mutable.
+        return Money(self.trace.value, EUR)
+
+    def label(self, lang: Language = "en") -> str:
+        return f"{self.code.text(lang)} {self.variant}" if self.variant else self.code.text(lang)
+
+
+def sum_of(lines: Iterable[Line]) -> Decimal:
+    amount = NOTHING
+    for line in lines:
+        amount = EXACT.add(amount, line.trace.value)
+    return amount
+
+
+@frozen
+class Faktura:
+    id: str
+    period: Period
+    decisions: tuple[str, ...]
+    sadzby: tuple[str, ...]
+    lines: tuple[Line, ...]
+    # Charges that were considered and are not due, and other remarks.
+    notes: tuple[Note, ...]
+    # The interpretations that the invoice depended on, each with the reading chosen.
+    vyklad: Mapping[str, str] = field(hash=False)
+    # The clauses that set the billing period.
+    basis: tuple[str, ...] = ()
+    vat: tuple[Line, ...] = ()
+
+    @property
+    def net(self) -> Money:
+        return Money(sum_of(self.lines), EUR)
+
+    @property
+    def gross(self) -> Money | None:
+        """The total with VAT, or `None` where no VAT rate was supplied."""
+        return Money(sum_of(self.lines + self.vat), EUR) if self.vat else None
+
+    def amount(self, code: str) -> Money:
+        """The sum of the lines of one charge, such as `"pristup"`."""
+        charge = to_code(code)
+        return Money(sum_of(line for line in self.lines + self.vat if line.code is charge), EUR)
+
+    @property
+    def clauses(self) -> tuple[str, ...]:
+        """Every clause that the invoice cites."""
+        cited = [clause for line in self.lines + self.vat for clause in line.clauses]
+        return unique([*self.basis, *cited, *(clause for note in self.notes for clause in note.grounds()[0])])
+
+
+def to_code(value: object) -> Code:
+    return value if isinstance(value, Code) else Code[one_of(Code.__members__)(value)]

@@ -1,0 +1,59 @@
+"""The main breaker, which on NN is the MRK."""
+
+import re
+from decimal import Decimal
+from typing import Final, Literal
+
+from attrs import field, frozen
+
+from .errors import InputError, quoted
+from .labels import Label
+from .problems import Problem
+from .quantity import Quantity, given
+from .values import naming, to_count, to_positive
+
+UNKNOWN: Final = "unknown"
+_WRITTEN = re.compile(r"\s*([13])\s*[x×*]\s*(\d{1,5}(?:[.,]\d)?)\s*a?\s*", re.IGNORECASE)
+
+
+@frozen(field_transformer=naming)
+class Istic:
+    phases: int = field(converter=to_count)
+    amps: Decimal = field(converter=to_positive)
+
+    def __attrs_post_init__(self) -> None:
+        if self.phases not in (1, 3):
+            raise InputError(Problem.not_a_breaker(value=str(self)))
+
+    def rating(self, source: str) -> "Rating":
+        return Rating(self.phases, given(self.amps, "A", Label.istic, source, str(self)))
+
+    def __str__(self) -> str:
+        return f"{self.phases}x{self.amps}"
+
+
+@frozen
+class Rating:
+    """The breaker that a decision bills, which is not always the one installed."""
+
+    phases: int
+    amps: Quantity
+
+    def at(self, amps: Quantity) -> "Rating":
+        return Rating(self.phases, amps)
+
+    def citing(self, clauses: tuple[str, ...]) -> "Rating":
+        return Rating(self.phases, self.amps.named(Label.istic, clauses))
+
+
+def to_istic(value: object) -> Istic:
+    """From `3x25`, `3×25 A` or an `Istic`."""
+    if isinstance(value, Istic):
+        return value
+    if not isinstance(value, str) or not (found := _WRITTEN.fullmatch(value)):
+        raise InputError(Problem.not_a_breaker(value=quoted(value)))
+    return Istic(int(found[1]), found[2])
+
+
+def to_istic_or_unknown(value: object) -> Istic | Literal["unknown"]:
+    return UNKNOWN if isinstance(value, str) and value.strip().lower() == UNKNOWN else to_istic(value)

@@ -1,0 +1,181 @@
+"""The supply point: the root through which everything is asked and billed."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from copy import copy
+from datetime import date
+from decimal import Decimal
+from typing import Self, TypeVar
+
+from attrs import field, frozen
+
+from . import billing, readings, settlement, timeline
+from .era import Era
+from .errors import located
+from .events import ChangeMrk, ChangeRk, ChangeSadzba, Event, ExtendTrial, StartTrial, Waive, to_events
+from .faktura import Faktura
+from .istic import Istic
+from .odpocet import Odpocet
+from .odvody import Odvody
+from .period import Period
+from .readings import to_readings
+from .rezervovana_kapacita import RezervovanaKapacita
+from .rozhodnutie import Sustava
+from .settlement import Settlement
+from .terms import Terms
+from .timeline import Opportunity
+from .values import checked, instance_of, naming, to_day, to_period
+from .verdict import Refusal, Verdict, judge, judge_history
+from .zmluva import Zmluva
+
+E = TypeVar("E", bound=Event)
+Day = date | str
+Span = Period | tuple[Day, Day] | int | str
+
+
+@frozen(field_transformer=naming)
+class OdberneMiesto:
+    """Immutable, and never invalid: building one with a refused contract or event raises `Refusal`."""
+
+    zmluva: Zmluva = checked(instance_of(Zmluva))
+    sustava: Sustava = checked(instance_of(Sustava))
+    events: tuple[Event, ...] = field(default=(), converter=to_events, kw_only=True)
+    readings: tuple[Odpocet, ...] = field(default=(), converter=to_readings, kw_only=True)
+
+    # On the opening contract, then on each event.
+    verdicts: tuple[Verdict, ...] = field(init=False, eq=False, repr=False)
+    _opened: tuple[Era, ...] = field(init=False, eq=False, repr=False)
+    # The contract through time, with the era that follows a last trial by itself.
+    eras: tuple[Era, ...] = field(init=False, eq=False, repr=False)
+
+    def __attrs_post_init__(self) -> None:
+        verdicts: list[Verdict] = []
+        eras: list[Era] = []
+        for verdict, opened in judge_history(self.zmluva, self.sustava, self.events):
+            if not verdict.accepted:
+                raise Refusal(verdict, f"events[{len(verdicts) - 1}]" if verdicts else "")
+            verdicts.append(verdict)
+            eras += opened
+        self._keep(tuple(verdicts), tuple(eras))
+
+    @property
+    def id(self) -> str:
+        return self.zmluva.id
+
+    # --- The contract through time
+
+    @property
+    def latest_era(self) -> Era:
+        """The era against which the next event is judged."""
+        return self._opened[-1]
+
+    def era_on(self, day: date) -> Era:
+        return self.eras[max(bisect_right(self.eras, day, key=lambda era: era.since) - 1, 0)]
+
+    def terms_on(self, day: Day) -> Terms:
+        day = to_day(day)
+        self.zmluva.require_within(day, "")
+        return Terms.of(self.era_on(day), self.sustava.on(day))
+
+    def events_of(self, kind: type[E]) -> list[E]:
+        return [event for event in self.events if isinstance(event, kind)]
+
+    def opportunities(self, on: Day) -> list[Opportunity]:
+        """What can next be changed by someone who asks on that day or later."""
+        day = to_day(on)
+        filed = (
+            getattr(event, "requested", None) or getattr(event, "effective", day) for event in self.events
+        )
+        known = next((place for place, when in enumerate(filed) if when > day), len(self.events))
+        then = OdberneMiesto(self.zmluva, self.sustava, events=self.events[:known])
+        return timeline.opportunities(then.latest_era, self.sustava, day)
+
+    # --- Requests: each returns the changed point, or raises Refusal
+
+    def judge(self, event: Event) -> Verdict:
+        """What the answer to an event would be."""
+        return judge(instance_of(Event)(event), len(self.events), self.latest_era, self.sustava)[0]
+
+    def apply(self, event: Event) -> Self:
+        verdict, opened = judge(instance_of(Event)(event), len(self.events), self.latest_era, self.sustava)
+        if not verdict.accepted:
+            raise Refusal(verdict)
+        changed = self._but(events=(*self.events, event))
+        changed._keep((*self.verdicts, verdict), (*self._opened, *opened))
+        return changed
+
+    def change_sadzba(
+        self,
+        sadzba: str,
+        *,
+        requested: Day,
+        effective: Day,
+        rk: RezervovanaKapacita | None = None,
+        reason: str | None = None,
+    ) -> Self:
+        return self.apply(
+            ChangeSadzba(sadzba=sadzba, requested=requested, effective=effective, rk=rk, reason=reason)
+        )
+
+    def change_rk(self, rk: RezervovanaKapacita, *, requested: Day, effective: Day) -> Self:
+        return self.apply(ChangeRk(rk=rk, requested=requested, effective=effective))
+
+    def change_mrk(
+        self,
+        *,
+        requested: Day,
+        effective: Day,
+        mrk_kw: Decimal | int | str | None = None,
+        istic: Istic | str | None = None,
+        feed_mrk_kw: Decimal | int | str | None = None,
+        rk: RezervovanaKapacita | None = None,
+        revizna_sprava: bool = False,
+    ) -> Self:
+        change = ChangeMrk(
+            requested=requested,
+            effective=effective,
+            mrk_kw=mrk_kw,
+            istic=istic,
+            feed_mrk_kw=feed_mrk_kw,
+            rk=rk,
+            revizna_sprava=revizna_sprava,
+        )
+        return self.apply(change)
+
+    def start_trial(self, *, requested: Day, effective: Day, until: Day, purpose: str | None = None) -> Self:
+        return self.apply(StartTrial(requested=requested, effective=effective, until=until, purpose=purpose))
+
+    def extend_trial(self, *, requested: Day, until: Day) -> Self:
+        return self.apply(ExtendTrial(requested=requested, until=until))
+
+    def waive(self, what: str, *, month: str, requested: Day | None = None) -> Self:
+        return self.apply(Waive(what=what, month=month, requested=requested))
+
+    # --- Money
+
+    def with_readings(self, more: Sequence[Odpocet]) -> Self:
+        with located("readings"):
+            return self._but(readings=to_readings((*self.readings, *more)))
+
+    def bill(self, period: Span | None = None, *, odvody: Odvody | None = None) -> list[Faktura]:
+        """The invoices for a year, a month or a pair of days; by default, for all that was read."""
+        asked = readings.span(self.readings) if period is None else to_period(period)
+        days = self.zmluva.cut_to_contract(asked, "readings" if period is None else "")
+        return [billing.invoice(stretches, odvody) for stretches in billing.billing_periods(self, days)]
+
+    def settle(self, year: int, *, as_sadzba: str | None = None) -> Settlement:
+        """The year-end test of the rate; or, with `as_sadzba`, the year billed again in that rate."""
+        return settlement.settle(self, Period.year(to_period(year).from_.year), as_sadzba)
+
+    def _but(self, **changes: object) -> Self:
+        # A copy, not `evolve`, so that the history is not judged all over again.
+        changed = copy(self)
+        for name, value in changes.items():
+            object.__setattr__(changed, name, value)
+        return changed
+
+    def _keep(self, verdicts: tuple[Verdict, ...], opened: tuple[Era, ...]) -> None:
+        sequel = opened[-1].sequel()
+        object.__setattr__(self, "verdicts", verdicts)
+        object.__setattr__(self, "_opened", opened)
+        object.__setattr__(self, "eras", (*opened, sequel) if sequel else opened)

@@ -1,0 +1,155 @@
+"""Levies and VAT. No decision prices them, so they are dated inputs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from datetime import date
+from decimal import Decimal
+from typing import TYPE_CHECKING, TypeVar
+
+from attrs import field, frozen
+
+from .errors import InputError, MissingDataError
+from .faktura import Line, to_code
+from .labels import Code, Label
+from .note import Note
+from .period import DAY, Period
+from .problems import Problem
+from .quantity import given, total
+from .questions import LevyClause
+from .remarks import Remark
+from .values import DERIVED, checked, each, instance_of, naming, one_of, ordered, to_day, to_number, to_text
+
+if TYPE_CHECKING:
+    from .billing import Draft
+    from .stretch import Stretch
+
+LEVIES = (Code.njf, Code.tss, Code.tps)
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class _Dated:
+    from_: date = field(converter=to_day)
+    to: date = field(converter=to_day)
+    # Where the user has the figure from; shown in the trace.
+    reference: str | None = field(default=None, converter=to_text)
+
+    def __attrs_post_init__(self) -> None:
+        ordered(self.from_, self.to, "to")
+
+    def narrowness(self) -> int:
+        raise NotImplementedError
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class Odvod(_Dated):
+    """A levy's price. One limited to a network, rates or points wins over a general one."""
+
+    code: str = checked(one_of([code.name for code in LEVIES]))
+    eur_per_mwh: Decimal = field(converter=to_number)
+    sustava: str | None = field(default=None, converter=to_text)
+    sadzby: tuple[str, ...] = checked(each(to_text), ())
+    ids: tuple[str, ...] = checked(each(to_text), ())
+
+    def serves(self, stretch: Stretch) -> bool:
+        return (
+            self.sustava in (None, stretch.point.sustava.name)
+            and (not self.sadzby or stretch.terms.sadzba.name in self.sadzby)
+            and (not self.ids or stretch.point.id in self.ids)
+        )
+
+    def narrowness(self) -> int:
+        return 4 * bool(self.ids) + 2 * bool(self.sadzby) + bool(self.sustava)
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class Dph(_Dated):
+    """A VAT rate. One that lists the codes of its lines wins over a general one."""
+
+    percent: Decimal = field(converter=to_number)
+    codes: tuple[str, ...] = checked(each(lambda code: to_code(code).name), ())
+
+    def __attrs_post_init__(self) -> None:
+        super().__attrs_post_init__()
+        if self.percent > 100:
+            raise InputError(Problem.above(value=self.percent, most=100), "percent")
+
+    def narrowness(self) -> int:
+        return bool(self.codes)
+
+
+D = TypeVar("D", bound=_Dated)
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class Odvody:
+    levies: tuple[Odvod, ...] = checked(each(instance_of(Odvod)), ())
+    vat: tuple[Dph, ...] = checked(each(instance_of(Dph)), ())
+    file: str = field(default="", metadata=DERIVED, eq=False)
+
+    def add_to(self, draft: Draft, stretches: Sequence[Stretch]) -> None:
+        for code in LEVIES:
+            for stretch in stretches:
+                self._add_levy(draft, code, stretch)
+        if self.vat:
+            self._add_vat(draft, Period(stretches[0].period.from_, stretches[-1].period.to))
+        else:
+            draft.notes.append(Note(Remark.not_supplied(), charge=Code.dph))
+
+    def _add_levy(self, draft: Draft, code: Code, stretch: Stretch) -> None:
+        prices = {
+            n: levy for n, levy in enumerate(self.levies) if levy.code == code.name and levy.serves(stretch)
+        }
+        unmetered = None if stretch.readings else Note(Remark.no_energy())
+        if (
+            reason := stretch.exemptions.get(code)
+            or unmetered
+            or (None if prices else Note(Remark.not_supplied()))
+        ):
+            draft.add(code, stretch.period, reason)
+            return
+        rules = stretch.terms.sadzba.all(LevyClause)
+        clauses = tuple(clause for rule in rules if rule.names(code) for clause in rule.clauses)
+        turns = [day for levy in prices.values() for day in (levy.from_, levy.to + DAY)]
+        runs: list[tuple[int, Period]] = []
+        for days in stretch.period.cut(turns):
+            index = self._in_force(prices, days, code.name, "levies")
+            first = runs.pop()[1].from_ if runs and runs[-1][0] == index else days.from_
+            runs.append((index, Period(first, days.to)))
+        for index, days in runs:
+            levy = prices[index]
+            price = given(
+                levy.eur_per_mwh, "EUR/MWh", Label.price, f"levies[{index}].eur_per_mwh", levy.reference
+            )
+            draft.add(code, days, (stretch.part(days).energy() * price).citing(clauses))
+
+    def _add_vat(self, draft: Draft, period: Period) -> None:
+        # The supply is complete on the invoice's last day, so that day's rate applies to all of it.
+        last_day = Period(period.to, period.to)
+        by_percent: dict[Decimal, tuple[int, list[Line]]] = {}
+        for line in draft.lines:
+            rates = {
+                n: rate for n, rate in enumerate(self.vat) if not rate.codes or line.code.name in rate.codes
+            }
+            index = self._in_force(rates, last_day, f"vat ({line.code.name})", "vat")
+            by_percent.setdefault(rates[index].percent, (index, []))[1].append(line)
+        for percent, (index, lines) in by_percent.items():
+            # The lines carry their own traces; the base only points at them.
+            amounts = [given(line.trace.value, "EUR", line.code, f"lines.{line.code.name}") for line in lines]
+            rate = given(percent, "%", Label.vat_rate, f"vat[{index}].percent", self.vat[index].reference)
+            draft.vat.append(
+                Line.of(Code.dph, period, total(amounts).named(Label.vat_base) * rate, f"{percent} %")
+            )
+
+    def _in_force(self, entries: dict[int, D], days: Period, what: str, place: str) -> int:
+        current = {
+            n: entry.narrowness() for n, entry in entries.items() if entry.from_ <= days.from_ <= entry.to
+        }
+        if not current:
+            raise MissingDataError(Problem.no_levy(what=what, period=days), place, self.file)
+        narrowest, *rivals = (n for n, narrowness in current.items() if narrowness == max(current.values()))
+        if rivals:
+            raise InputError(
+                Problem.levies_overlap(what=what, day=days.from_), f"{place}[{rivals[0]}]", self.file
+            )
+        return narrowest

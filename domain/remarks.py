@@ -1,0 +1,67 @@
+"""What the entities themselves remark on an invoice, a verdict or a settlement."""
+
+from .messages import Catalogue
+
+
+class Remark(Catalogue):
+    accepted = "Accepted.", "Prijaté."
+    earliest = "The earliest possible day is {day}.", "Najskorší možný deň je {day}."
+    not_provided = (
+        "Decision {decision} does not provide for “{what}” on rate {sadzba}.",
+        "Rozhodnutie {decision} pri sadzbe {sadzba} neupravuje „{what}“.",
+    )
+    no_trial = (
+        "There is no trial operation to extend.",
+        "Nie je žiadna skúšobná prevádzka, ktorú by bolo možné predĺžiť.",
+    )
+    abolished = (
+        "Rate {old} is abolished from {day}; points that had it are on {new}.",
+        "Sadzba {old} je od {day} zrušená; miesta, ktoré ju mali, sú v sadzbe {new}.",
+    )
+
+    comes_to_zero = "It comes to less than half a cent.", "Suma je menšia ako pol centa."
+    no_levies = (
+        "Levies (NJF, TSS, TPS) and VAT were not supplied and are not included.",
+        "Odvody (NJF, TSS, TPS) a DPH neboli zadané a nie sú zahrnuté.",
+    )
+    not_supplied = (
+        "No rate was supplied, so it is not included.",
+        "Sadzba nebola zadaná, preto položka nie je zahrnutá.",
+    )
+    no_energy = "The point is not metered.", "Odber sa nemeria."
+    only_feeds_in = "The point only feeds in.", "Miesto je len odovzdávacie."
+    no_effect = (
+        "“{what}” has no effect on rate {sadzba} under decision {decision}.",
+        "„{what}“ nemá podľa rozhodnutia {decision} pri sadzbe {sadzba} žiadny účinok.",
+    )
+    reading_split = (
+        "The reading {period} is split by days; a peak in it counts whole.",
+        "Odpočet {period} je rozdelený podľa dní; nameraný výkon platí celý.",
+    )
+    substituted = (
+        "Quarter-hours of {period} with a substituted value: {count}.",
+        "Počet štvrťhodín s náhradnou hodnotou v období {period}: {count}.",
+    )
+
+    no_test = "Rate {sadzba} has no year-end test.", "Sadzba {sadzba} sa po skončení roka nevyhodnocuje."
+    so_far = (
+        "The year is not over: this is where the point stands on {day}, and nothing is due yet.",
+        "Rok sa ešte neskončil: toto je stav k {day} a zatiaľ sa nič nefakturuje.",
+    )
+    already_on = (
+        "In {period} the point was already on {sadzba}.",
+        "V období {period} už miesto malo sadzbu {sadzba}.",
+    )
+    wrongly_assigned = (
+        "Rate {sadzba} was wrongly assigned, and the point is billed again in {right}.",
+        "Sadzba {sadzba} bola pridelená neoprávnene a miesto sa prefakturuje v sadzbe {right}.",
+    )
+
+    next_sadzba = "Rate {sadzba}", "Sadzba {sadzba}"
+    next_lower_rk = "A lower RK", "Nižšia RK"
+    next_higher_rk = "A higher RK", "Vyššia RK"
+    next_rk_type = "A {months}-month RK", "{months}-mesačná RK"
+    next_rk_order = "The RK after the trial", "RK po skúšobnej prevádzke"
+    next_smaller_istic = "A smaller breaker", "Menší istič"
+    next_larger_istic = "A larger breaker", "Väčší istič"
+    next_trial = "Trial operation", "Skúšobná prevádzka"

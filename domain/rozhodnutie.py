@@ -1,0 +1,108 @@
+"""A price decision, and the decisions of one network through time."""
+
+import unicodedata
+from collections.abc import Mapping, Sequence
+from datetime import date
+from itertools import combinations
+
+from attrs import field, frozen
+
+from .errors import InputError, NoDecisionError, RulebookError, unknown
+from .period import DAY, Period
+from .problems import Problem
+from .sadzba import Sadzba
+
+
+@frozen
+class Successor:
+    """What an abolished rate turns into."""
+
+    sadzba: str
+    since: date
+    clauses: tuple[str, ...]
+
+
+@frozen(kw_only=True)
+class Rozhodnutie:
+    number: str
+    # Of the rulebook's content, so two decisions are equal when their rulebooks say the same.
+    digest: str = field(repr=False)
+    sustava: str = field(eq=False)
+    operator: str = field(eq=False)
+    validity: Period = field(eq=False)
+    cancels: str | None = field(default=None, eq=False)
+    sadzby: Mapping[str, Sadzba] = field(eq=False, repr=False)
+    successors: Mapping[str, Successor] = field(factory=dict, eq=False, repr=False)
+
+    def sadzba(self, name: str) -> Sadzba:
+        """The rate of that name, or the one that replaced it."""
+        if found := self.sadzby.get(name):
+            return found
+        if successor := self.successor(name):
+            return self.sadzby[successor.sadzba]
+        for known, found in self.sadzby.items():
+            if _folded(known) == _folded(name):
+                return found
+        raise InputError(
+            Problem.unknown_sadzba(decision=self.number, cause=unknown(name, self.sadzby)), "sadzba"
+        )
+
+    def successor(self, name: str) -> Successor | None:
+        if name in self.sadzby:
+            return None
+        return next((found for old, found in self.successors.items() if _folded(old) == _folded(name)), None)
+
+
+def _folded(name: str) -> str:
+    return "".join(letter for letter in unicodedata.normalize("NFKD", name.lower()) if letter.isalnum())
+
+
+@frozen
+class Sustava:
+    """A network. A later decision takes over on its first day, and the earlier one never returns."""
+
+    name: str
+    rozhodnutia: tuple[Rozhodnutie, ...] = field(converter=tuple[Rozhodnutie, ...], repr=False)
+    reigns: tuple[tuple[Period, Rozhodnutie], ...] = field(init=False, eq=False, repr=False)
+
+    @reigns.default
+    def _reigns(self) -> tuple[tuple[Period, Rozhodnutie], ...]:
+        for one, other in combinations(self.rozhodnutia, 2):
+            day = one.validity.from_
+            if day == other.validity.from_ and (one.cancels == other.number) == (other.cancels == one.number):
+                raise RulebookError(Problem.same_first_day(first=one.number, second=other.number, day=day))
+        reigns = [(_reign(decision, self.rozhodnutia), decision) for decision in self.rozhodnutia]
+        return tuple(
+            sorted(((days, d) for days, d in reigns if days.days > 0), key=lambda reign: reign[0].from_)
+        )
+
+    def find(self, day: date) -> Rozhodnutie | None:
+        for days, decision in self.reigns:
+            if days.from_ <= day <= days.to:
+                return decision
+        return None
+
+    def on(self, day: date) -> Rozhodnutie:
+        if decision := self.find(day):
+            return decision
+        known = [f"{decision.number} ({days})" for days, decision in self.reigns]
+        raise NoDecisionError(Problem.no_decision(sustava=self.name, day=day, known=known))
+
+    def first_day_from(self, day: date) -> date:
+        """The first day, from that one on, that a known decision covers; that day itself if none does."""
+        return next((max(day, days.from_) for days, _ in self.reigns if day <= days.to), day)
+
+    def turns(self) -> list[date]:
+        """The days on which a decision begins or ceases to be in force."""
+        return [day for days, _ in self.reigns for day in (days.from_, days.to + DAY)]
+
+
+def _reign(decision: Rozhodnutie, decisions: Sequence[Rozhodnutie]) -> Period:
+    first = decision.validity.from_
+    takeovers = [
+        other.validity.from_ - DAY
+        for other in decisions
+        if other.cancels == decision.number
+        or (other.validity.from_ > first and decision.cancels != other.number)
+    ]
+    return Period(first, min([decision.validity.to, *takeovers]))

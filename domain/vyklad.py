@@ -1,0 +1,123 @@
+"""The interpretations that a user can switch, where a decision can be read two ways."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Any
+
+from attrs import frozen
+
+from .messages import Catalogue
+from .values import checked, naming, one_of
+
+# The first choice is the default.
+CHOICES = {
+    "prekrocenie": ("stacked", "banded"),
+    "pomerna_cast": ("month_days", "365"),
+    "alikvotne": ("months_then_days", "all_days"),
+    "cos_phi": ("0.95", "1"),
+    "lehota_rk": ("current_term", "first_term"),
+    "skusobna_minimum": ("from_agreed", "within_trial"),
+    "doplatok": ("no_refund", "refund"),
+    "ucinnik_bez_podielu": ("none", "rk_only"),
+    "vodna": ("exempt", "confirmed"),
+}
+
+
+def _choice(name: str) -> Any:
+    read = one_of(CHOICES[name])
+    # TOML's 365 and 0.95 are numbers to the parser and names to us.
+    return checked(
+        lambda value: read(str(value) if isinstance(value, int | Decimal) else value), CHOICES[name][0]
+    )
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class Vyklad:
+    prekrocenie: str = _choice("prekrocenie")
+    pomerna_cast: str = _choice("pomerna_cast")
+    alikvotne: str = _choice("alikvotne")
+    cos_phi: str = _choice("cos_phi")
+    lehota_rk: str = _choice("lehota_rk")
+    skusobna_minimum: str = _choice("skusobna_minimum")
+    doplatok: str = _choice("doplatok")
+    ucinnik_bez_podielu: str = _choice("ucinnik_bez_podielu")
+    vodna: str = _choice("vodna")
+
+    def chosen(self, names: Iterable[str]) -> dict[str, str]:
+        return {name: getattr(self, name) for name in names}
+
+
+def meaning(name: str, choice: str) -> "Meaning":
+    return Meaning[f"{name}_{CHOICES[name].index(choice) + 1}"]
+
+
+class Meaning(Catalogue):
+    prekrocenie_1 = (
+        "A peak above the MRK pays the RK tariff on all of it above the RK, and the MRK tariff as well.",
+        "Výkon nad MRK platí tarifu za prekročenie RK z celého rozdielu nad RK aj tarifu za prekročenie MRK.",
+    )
+    prekrocenie_2 = (
+        "The RK tariff stops at the MRK; above it only the MRK tariff is paid.",
+        "Tarifa za prekročenie RK sa končí na MRK; nad ňou sa platí len tarifa za prekročenie MRK.",
+    )
+    pomerna_cast_1 = (
+        "Part of a month pays its days divided by the days of that month.",
+        "Časť mesiaca sa platí v pomere jej dní k počtu dní toho mesiaca.",
+    )
+    pomerna_cast_2 = (
+        "Part of a month pays 1/365 of twelve monthly fees a day.",
+        "Za každý deň neúplného mesiaca sa platí 1/365 dvanástich mesačných platieb.",
+    )
+    alikvotne_1 = (
+        "Whole months pay the monthly fee; only the days of incomplete months pay the daily share.",
+        "Za celé mesiace sa platí mesačná platba, denný podiel len za dni neúplných mesiacov.",
+    )
+    alikvotne_2 = (
+        "Every day of an incomplete billing period pays the daily share.",
+        "Denný podiel sa platí za každý deň neúplného fakturačného obdobia.",
+    )
+    cos_phi_1 = (
+        "Amps become kW at a power factor of 0.95.",
+        "Ampéry sa na kW prepočítavajú pri účinníku 0,95.",
+    )
+    cos_phi_2 = "Amps become kW at a power factor of 1.", "Ampéry sa na kW prepočítavajú pri účinníku 1."
+    lehota_rk_1 = (
+        "The wait before a change of RK type counts from the start of the current term.",
+        "Lehota pred zmenou typu RK plynie od začiatku prebiehajúceho obdobia.",
+    )
+    lehota_rk_2 = (
+        "The wait before a change of RK type counts from the day the type was first applied.",
+        "Lehota pred zmenou typu RK plynie odo dňa, keď sa typ prvýkrát uplatnil.",
+    )
+    skusobna_minimum_1 = (
+        "The first trial month bills at least the RK agreed for the month before.",
+        "V prvom mesiaci skúšobnej prevádzky sa fakturuje aspoň RK dohodnutá na predchádzajúci mesiac.",
+    )
+    skusobna_minimum_2 = (
+        "Only earlier months of the trial set a floor for the RK billed.",
+        "Spodnú hranicu fakturovanej RK určujú len skoršie mesiace skúšobnej prevádzky.",
+    )
+    doplatok_1 = (
+        "A recalculation that comes out cheaper is not refunded.",
+        "Ak prepočet vyjde lacnejšie, rozdiel sa nevracia.",
+    )
+    doplatok_2 = (
+        "A recalculation that comes out cheaper is refunded.",
+        "Ak prepočet vyjde lacnejšie, rozdiel sa vráti.",
+    )
+    ucinnik_bez_podielu_1 = (
+        "A rate with no listed share of distribution pays no power-factor surcharge.",
+        "Sadzba bez určeného podielu distribúcie neplatí prirážku za účinník.",
+    )
+    ucinnik_bez_podielu_2 = (
+        "A rate with no listed share of distribution pays the surcharge on its capacity charge alone.",
+        "Sadzba bez určeného podielu distribúcie platí prirážku len z platby za prístup.",
+    )
+    vodna_1 = (
+        "A small hydro plant pays no capacity charge, with or without a confirmation.",
+        "Malá vodná elektráreň neplatí za prístup ani bez potvrdenia.",
+    )
+    vodna_2 = (
+        "A small hydro plant is exempt only in months that the transmission operator confirms.",
+        "Malá vodná elektráreň neplatí za prístup len v mesiacoch, ktoré potvrdí prenosová sústava.",
+    )

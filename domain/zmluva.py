@@ -1,0 +1,127 @@
+"""The contract of a point: what was agreed, and the facts that the decisions ask about."""
+
+import re
+from datetime import date
+from decimal import Decimal
+from typing import Literal
+
+from attrs import field, frozen
+from stdnum.eu import eic
+
+from .equipment import AgreedPrices, OdovzdavacieMiesto, Transformer
+from .errors import InputError, quoted
+from .istic import UNKNOWN, Istic, to_istic, to_istic_or_unknown
+from .messages import Message
+from .period import Period
+from .problems import Problem
+from .rezervovana_kapacita import RezervovanaKapacita
+from .values import (
+    checked,
+    each,
+    instance_of,
+    naming,
+    one_of,
+    ordered,
+    to_day,
+    to_flag,
+    to_number,
+    to_positive,
+    to_text,
+)
+from .vyklad import Vyklad
+
+METERING = ("A", "B", "C")
+# Facts that a rate may require. Left unstated they are taken to hold, and the verdict says so.
+FACTS = ("two_band_meter", "electric_heating", "charging_only", "unmetered")
+_EIC = re.compile(r"24Z[0-9A-Z-]{13}")
+
+
+def is_eic(text: str) -> bool:
+    return bool(_EIC.fullmatch(text.upper()))
+
+
+def _to_id(value: object) -> str:
+    text = to_text(value)
+    if is_eic(text) and not eic.is_valid(text.upper()):
+        raise InputError(Problem.bad_eic(value=quoted(text)))
+    return text
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class Zmluva:
+    id: str = field(converter=_to_id)
+    since: date = field(converter=to_day)
+    until: date | None = field(default=None, converter=to_day)
+    sadzba: str = field(converter=to_text)
+    metering: str | None = checked(one_of(METERING), None)
+
+    mrk_kw: Decimal | None = field(default=None, converter=to_positive)
+    istic: Istic | Literal["unknown"] | None = field(default=None, converter=to_istic_or_unknown)
+    fallback_istic: Istic | None = field(default=None, converter=to_istic)
+    unsealed_istic: Istic | None = field(default=None, converter=to_istic)
+    single_phase: bool = field(default=False, converter=to_flag)
+    rk: RezervovanaKapacita | None = checked(instance_of(RezervovanaKapacita), None)
+
+    vulnerable: bool = field(default=False, converter=to_flag)
+    nadstandard: bool = field(default=False, converter=to_flag)
+    nadstandard_prices: AgreedPrices | None = checked(instance_of(AgreedPrices), None)
+    traction: str | None = checked(one_of(("member", "unqualified")), None)
+    agreed_cos_phi: Decimal | None = field(default=None, converter=to_positive)
+    transformer: Transformer | None = checked(instance_of(Transformer), None)
+    odovzdavacie_miesto: OdovzdavacieMiesto | None = checked(instance_of(OdovzdavacieMiesto), None)
+    storage: bool = field(default=False, converter=to_flag)
+    charger: bool = field(default=False, converter=to_flag)
+    installed_w: Decimal | None = field(default=None, converter=to_number)
+    connected: date | None = field(default=None, converter=to_day)
+    earlier_connections: tuple[date, ...] = checked(each(to_day), ())
+
+    two_band_meter: bool | None = field(default=None, converter=to_flag)
+    electric_heating: bool | None = field(default=None, converter=to_flag)
+    charging_only: bool | None = field(default=None, converter=to_flag)
+    unmetered: bool | None = field(default=None, converter=to_flag)
+
+    vyklad: Vyklad = checked(instance_of(Vyklad), Vyklad())
+
+    def __attrs_post_init__(self) -> None:
+        if self.until is not None:
+            ordered(self.since, self.until, "until")
+        if self.istic == UNKNOWN and self.fallback_istic is None:
+            raise InputError(Problem.missing(), "fallback_istic")
+        if self.istic != UNKNOWN and self.fallback_istic is not None:
+            raise InputError(Problem.fallback_unused(), "fallback_istic")
+        if self.istic is not None and self.mrk_kw is not None:
+            raise InputError(Problem.exactly_one(keys=["mrk_kw", "istic"]), "mrk_kw")
+        if self.nadstandard_prices and not self.nadstandard:
+            raise InputError(Problem.missing(), "nadstandard")
+        if self.agreed_cos_phi is not None and self.agreed_cos_phi > 1:
+            raise InputError(Problem.above(value=self.agreed_cos_phi, most=1), "agreed_cos_phi")
+
+    @property
+    def period(self) -> Period:
+        return Period(self.since, self.until or date.max)
+
+    @property
+    def has_mrk(self) -> bool:
+        return self.mrk_kw is not None or self.istic is not None
+
+    def claims(self) -> list[str]:
+        """The arrangements in this contract that exist only where a decision provides for them."""
+        found = [key for key in ("nadstandard", "traction", "agreed_cos_phi") if getattr(self, key)]
+        own_use = self.odovzdavacie_miesto is not None and self.odovzdavacie_miesto.own_use
+        return [*found, "own_use"] if own_use else found
+
+    def circumstances(self) -> list[str]:
+        """The facts in this contract that matter only where a decision gives them an effect."""
+        return [key for key in ("vulnerable", "transformer", "unsealed_istic") if getattr(self, key)]
+
+    def require_within(self, day: date, place: str) -> None:
+        if day not in self.period:
+            raise InputError(self._outside(day), place)
+
+    def cut_to_contract(self, period: Period, place: str = "") -> Period:
+        if (inside := period & self.period) is None:
+            raise InputError(self._outside(period), place)
+        return inside
+
+    def _outside(self, what: date | Period) -> Message:
+        return Problem.outside_contract(what=what, contract=f"{self.since}..{self.until or ''}")
