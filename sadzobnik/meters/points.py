@@ -1,0 +1,131 @@
+"""A list of points in a CSV file or workbook, a row for each."""
+
+import os
+import re
+from collections.abc import Callable, Iterator
+from itertools import islice
+from typing import Any
+
+from attrs import fields
+
+from sadzobnik.domain.equipment import AgreedPrices, OdovzdavacieMiesto, Transformer
+from sadzobnik.domain.errors import InputError, quoted
+from sadzobnik.domain.rezervovana_kapacita import RezervovanaKapacita
+from sadzobnik.domain.vyklad import Vyklad
+from sadzobnik.domain.zmluva import Zmluva
+
+from .cells import Numbers
+from .layouts import LONGEST_PREAMBLE
+from .moments import Moments
+from .options import MeterOptions
+from .phrases import Say
+from .tables import Row, Table, read_tables
+from .words import fold
+
+_NESTED = {
+    "rk": RezervovanaKapacita,
+    "transformer": Transformer,
+    "odovzdavacie_miesto": OdovzdavacieMiesto,
+    "nadstandard_prices": AgreedPrices,
+    "vyklad": Vyklad,
+}
+_READING = ("kwh", "kwh_vt", "kwh_nt", "max_kw", "feed_max_kw", "kvarh_ind", "kvarh_cap")
+# Key of a point file: the name of its type.
+_TYPES = {
+    **{field.name: str(field.type) for field in fields(Zmluva) if field.name not in _NESTED},
+    **{f"{name}.{field.name}": str(field.type) for name, kind in _NESTED.items() for field in fields(kind)},
+    **{f"readings.{key}": "Decimal" for key in _READING},
+    **{"sustava": "str", "readings.from": "date", "readings.to": "date"},
+}
+_ALIASES = {
+    "id": "eic|eic kod|kod eic|om|odberne miesto|point",
+    "sustava": "network|siet|distribucna sustava",
+    "since": "od|platnost od|zmluva od|zaciatok",
+    "until": "do|platnost do|zmluva do|koniec",
+    "sadzba": "rate|distribucna sadzba",
+    "metering": "meranie|typ merania",
+    "mrk_kw": "mrk",
+    "istic": "hlavny istic|breaker",
+    "rk.kw": "rk",
+    "rk.months": "typ rk|rk mesiace|rk mesiacov",
+    "vulnerable": "zranitelny|zranitelny odberatel",
+    "readings.from": "from|odpocet od|obdobie od",
+    "readings.to": "to|odpocet do|obdobie do",
+    "readings.kwh": "spotreba kwh",
+    "readings.kwh_vt": "vt kwh|spotreba vt kwh",
+    "readings.kwh_nt": "nt kwh|spotreba nt kwh",
+    # Columns for people, which no rule reads.
+    "": "|nazov|meno|name|adresa|address|odberatel|zakaznik|customer|poznamka|note|notes|ico|obec|ulica",
+}
+_KEYS = {
+    **{fold(key.removeprefix("readings.")): key for key in _TYPES},
+    **{alias: key for key, aliases in _ALIASES.items() for alias in aliases.split("|")},
+}
+_FLAGS = {
+    **dict.fromkeys(("true", "yes", "y", "ano", "a", "pravda", "1", "x"), True),
+    **dict.fromkeys(("false", "no", "n", "nie", "nepravda", "0"), False),
+}
+
+
+def read_point_list(
+    path: str | os.PathLike[str], options: MeterOptions | None = None
+) -> Iterator[dict[str, Any]]:
+    """Each row as the keys of a point file.
+
+    An unknown column or an unreadable cell is passed on as it is, for that point's reader to refuse.
+    """
+    headed = [(table, header) for table in read_tables(path) if (header := _header(table))]
+    if not headed:
+        raise InputError(Say.not_a_point_list(), file=str(path))
+    return (point for table, header in headed for point in _points(table, header, options or MeterOptions()))
+
+
+def _header(table: Table) -> Row | None:
+    for row in islice(table.rows(), LONGEST_PREAMBLE):
+        keys = [key for cell in row.cells if (key := _KEYS.get(fold(cell)))]
+        if {"id", "sadzba"} <= set(keys):
+            if twice := next((key for key in keys if keys.count(key) > 1), None):
+                first, second, *_ = (quoted(cell) for cell in row.cells if _KEYS.get(fold(cell)) == twice)
+                raise table.error(row.number, Say.same_quantity(first=first, second=second))
+            return row
+    return None
+
+
+def _points(table: Table, header: Row, options: MeterOptions) -> Iterator[dict[str, Any]]:
+    keys = [_KEYS.get(fold(cell), cell.replace(".", " ")) for cell in header.cells]
+    kinds = [_kind(key) for key in keys]
+
+    def body() -> Iterator[Row]:
+        return (row for row in table.rows() if row.number > header.number and row.cells != header.cells)
+
+    def cells(kind: str) -> Iterator[str]:
+        return (row.cell(column) for row in body() for column, own in enumerate(kinds) if own == kind)
+
+    parsers: dict[str, Callable[[str], object]] = {
+        "Decimal": Numbers.of(cells("Decimal"), table.separator, options.decimal).read,
+        "date": Moments.of(cells("date"), options.date_order).day,
+        "bool": lambda cell: _FLAGS.get(fold(cell), cell),
+    }
+    for row in body():
+        if any(row.cells[len(keys) :]):
+            raise table.error(row.number, Say.extra_cells())
+        point: dict[str, Any] = {}
+        for key, kind, cell in zip(keys, kinds, row.cells, strict=False):
+            if key and cell:
+                outer, _, inner = key.rpartition(".")
+                try:
+                    value = parsers.get(kind, str)(cell)
+                except InputError as error:
+                    if error.message.phrase in (Say.which_decimal, Say.which_date_order):
+                        raise table.error(row.number, error.message, key) from None
+                    value = str(cell)
+                (point.setdefault(outer, {}) if outer else point)[inner] = value
+        if "readings" in point:
+            point["readings"] = [point["readings"]]
+        if point:
+            yield point
+
+
+def _kind(key: str) -> str:
+    words = re.findall(r"\w+", _TYPES.get(key, ""))
+    return next((kind for kind in ("Decimal", "date", "bool") if kind in words), "str")

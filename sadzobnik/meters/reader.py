@@ -1,0 +1,105 @@
+"""From paths to meter data: each file goes to the reader for its content."""
+
+import os
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+
+import polars as pl
+from attrs import evolve
+
+from sadzobnik.domain.errors import InputError, located
+from sadzobnik.domain.messages import Message
+
+from .data import MeterData, key_of
+from .layouts import find_header
+from .mscons import mscons_table
+from .options import MeterOptions
+from .phrases import Name, Say
+from .plain import read_parquet, read_plain_csv
+from .runs import Holding, Origin, Run
+from .sheets import origin_of, read_sheet
+from .sources import Kind, Source, find
+from .tables import tables_of
+from .timeline import CoarseError
+
+PathLike = str | os.PathLike[str]
+_VERSION = re.compile(r"(?:.*/)?(.*)_V(\d{1,4})(?![0-9a-z])[^/]*", re.IGNORECASE)
+
+
+def read_meters(paths: PathLike | Iterable[PathLike], options: MeterOptions | None = None) -> MeterData:
+    """Reads files, folders and zips. What is wrong with one point's data is raised when it is asked for."""
+    paths = [paths] if isinstance(paths, str | os.PathLike) else list(paths)
+    options = options or MeterOptions()
+    holdings: dict[str, Holding] = {}
+    skipped: list[Message] = []
+    for source, kind in find(paths):
+        with located(file=str(source)):
+            found = _read(source, kind, options)
+        if not found and not source.found:
+            raise InputError(Say.not_meter_data() if found is None else Say.no_values(), file=str(source))
+        if not found:
+            skipped.append(Say.at(place=str(source), cause=Say.skipped()))
+        for holding in found or ():
+            if (first := holdings.setdefault(key_of(holding.id), holding)) is not holding:
+                first += holding
+    if paths and not holdings:
+        raise InputError(Say.nothing_found(), file=", ".join(map(str, paths)))
+    for holding in holdings.values():
+        _apply_corrections(holding)
+    return MeterData(holdings, options, tuple(skipped))
+
+
+def _read(source: Source, kind: Kind, options: MeterOptions) -> list[Holding] | None:
+    """`None` if the file is not meter data at all."""
+    if kind is Kind.parquet:
+        return read_parquet(source, options)
+    if kind is Kind.xml:
+        if (table := mscons_table(source)) is None:
+            return None
+        sheet = find_header(table)
+        origin = Origin(str(source), source.name, Name.mscons, source.found)
+        return list(read_sheet(sheet, origin, options)) if sheet else []
+    if kind is Kind.text and (plain := read_plain_csv(source, options)) is not None:
+        return plain
+    try:
+        tables = tables_of(source, kind)
+    except InputError as error:
+        if source.found and error.message.code == "not_text":
+            return None
+        raise
+    sheets = [sheet for table in tables if (sheet := find_header(table))]
+    found: list[Holding] = []
+    for sheet in sheets[:1] if sheets and sheets[0].layout.first_sheet_only else sheets:
+        try:
+            found += read_sheet(sheet, origin_of(source, sheet), options)
+        except CoarseError as error:
+            found.append(Holding("", faults=[error]))
+    # Beside its quarter-hours, a workbook's hourly and monthly sheets are only sums of them.
+    if len(sheets) > 1 and any(holding.runs for holding in found):
+        return [h for h in found if h.runs or any(not isinstance(f, CoarseError) for f in h.faults)]
+    for holding in found:
+        if holding.faults and not holding.id:
+            raise holding.faults[0]
+    return found if sheets else None
+
+
+def _apply_corrections(holding: Holding) -> None:
+    """Where two files' names differ only in _V1 and _V2, the later one's quarter-hours replace the earlier's."""
+    families: dict[tuple[str, str], list[tuple[int, int]]] = defaultdict(list)
+    for at, run in enumerate(holding.runs):
+        if found := _VERSION.fullmatch(run.origin.name):
+            families[found[1].lower(), run.channel].append((int(found[2]), at))
+    for family in families.values():
+        for version, at in family:
+            for later in (holding.runs[other] for newer, other in family if newer > version):
+                holding.runs[at] = _without(holding.runs[at], later)
+
+
+def _without(run: Run, later: Run) -> Run:
+    replaced = pl.concat([later.slot_series(), pl.Series([*later.refused], dtype=pl.Int32)])
+    kept = run.where(~run.slot_series().is_in(replaced.implode()))
+    if len(kept.slots) < len(run.slots):
+        later.origin.note(Say.corrects(other=run.origin.name))
+    gone = set(replaced) if run.substituted else set()
+    return evolve(kept, substituted=[slot for slot in run.substituted if slot not in gone])
