@@ -1,4 +1,5 @@
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import settings
@@ -14,3 +15,17 @@ def shared():
     if not (folder / "decisions").is_dir():
         pytest.skip("the outside material is not beside the checkout")
     return folder
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs the command in this process: `cli("bill", path)` has `.code`, `.out` and `.err`."""
+
+    def run(*args):
+        from sadzobnik.cli import main
+
+        code = main([str(arg) for arg in args])
+        out, err = capsys.readouterr()
+        return SimpleNamespace(code=code, out=out, err=err)
+
+    return run

@@ -73,5 +73,6 @@ def _shallow(data: object, deepest: int) -> dict[str, Any]:
 
 def check_format(data: dict[str, Any], known: int) -> None:
     """A file with no `format` key is in format 1."""
-    if (found := data.get("format", 1)) not in range(1, known + 1):
+    found = data.get("format", 1)
+    if found != 1 and quoted(found).strip("'") not in map(str, range(1, known + 1)):
         raise InputError(Say.newer_format(found=quoted(found), known=known), "format")

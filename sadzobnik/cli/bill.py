@@ -1,0 +1,39 @@
+"""`sadzobnik bill`."""
+
+from sadzobnik.audit.record import record_of
+from sadzobnik.files.levies import load_levies
+from sadzobnik.meters import MeterOptions
+from sadzobnik.reports.invoice import invoices_text
+
+from . import options
+from .meter_options import with_meter_options
+
+
+@with_meter_options
+def command(
+    path: options.PointFile,
+    *,
+    period: options.WholePeriod = None,
+    from_: options.From = None,
+    to: options.To = None,
+    meter: options.Meters = None,
+    levies: options.Levies = None,
+    vyklad: options.Vyklady = None,
+    rules: options.Rules = None,
+    explain: options.Explain = False,
+    format: options.Format = "text",
+    lang: options.Lang = "en",
+    out: options.Out = None,
+    meter_options: MeterOptions,
+) -> None:
+    """Bill a point for a period, or for all that was read."""
+    days = options.period_of(period, from_, to)
+    odvody = load_levies(levies) if levies else None
+    point = options.point_of(path, options.rulebooks_of(rules), vyklad)
+    with options.about(path):
+        point = options.with_meters(point, meter, meter_options, days, lang)
+        invoices = point.bill(days, odvody=odvody)
+    if format == "json":
+        options.emit_json(record_of(point, days, odvody, invoices), out)
+    else:
+        options.emit(invoices_text(invoices, lang, explain), out)

@@ -1,0 +1,28 @@
+"""`sadzobnik check`."""
+
+import typer
+
+from sadzobnik.reports.data import verdicts_json
+from sadzobnik.reports.verdicts import verdicts_text
+
+from . import options
+
+
+def command(
+    path: options.PointFile,
+    vyklad: options.Vyklady = None,
+    rules: options.Rules = None,
+    format: options.Format = "text",
+    lang: options.Lang = "en",
+    out: options.Out = None,
+) -> None:
+    """Judge the opening contract and every event. Exit 1 if any is refused."""
+    unjudged = options.unjudged_of(path, options.rulebooks_of(rules), vyklad)
+    with options.about(path):
+        verdicts = unjudged.verdicts()
+    if format == "json":
+        options.emit_json(verdicts_json(unjudged.zmluva.id, verdicts), out)
+    else:
+        options.emit(verdicts_text(unjudged.zmluva, verdicts, lang), out)
+    if not all(verdict.accepted for verdict in verdicts):
+        raise typer.Exit(options.REFUSED)

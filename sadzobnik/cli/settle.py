@@ -1,0 +1,45 @@
+"""`sadzobnik settle`."""
+
+from typing import Annotated
+
+import typer
+
+from sadzobnik.audit.record import settle_record
+from sadzobnik.domain.errors import located
+from sadzobnik.domain.values import to_period
+from sadzobnik.meters import MeterOptions
+from sadzobnik.reports.settlement import settlement_text
+
+from . import options
+from .meter_options import with_meter_options
+
+Year = Annotated[int, typer.Option("--year", metavar="YEAR", help="The calendar year.", show_default=False)]
+As = Annotated[str | None, typer.Option("--as", metavar="RATE", help="Bill the year again in this rate.")]
+
+
+@with_meter_options
+def command(
+    path: options.PointFile,
+    *,
+    year: Year,
+    as_sadzba: As = None,
+    meter: options.Meters = None,
+    vyklad: options.Vyklady = None,
+    rules: options.Rules = None,
+    explain: options.Explain = False,
+    format: options.Format = "text",
+    lang: options.Lang = "en",
+    out: options.Out = None,
+    meter_options: MeterOptions,
+) -> None:
+    """Run the year-end test of the point's rate, and price its outcome."""
+    with located("--year"):
+        to_period(year)
+    point = options.point_of(path, options.rulebooks_of(rules), vyklad)
+    with options.about(path):
+        # No period: a year that is not over has readings for only a part of it.
+        point = options.with_meters(point, meter, meter_options, None, lang)
+        if format == "json":
+            options.emit_json(settle_record(point, year, as_sadzba=as_sadzba), out)
+        else:
+            options.emit(settlement_text(point.settle(year, as_sadzba=as_sadzba), lang, explain), out)

@@ -1,0 +1,47 @@
+"""`sadzobnik timeline`."""
+
+from datetime import date
+from typing import Annotated
+
+import typer
+
+from sadzobnik.domain.errors import located
+from sadzobnik.domain.odberne_miesto import OdberneMiesto
+from sadzobnik.domain.values import to_day
+from sadzobnik.reports.timeline import timeline_json, timeline_text
+
+from . import options
+
+On = Annotated[str | None, typer.Option("--on", metavar="DAY", help="The day of asking; today by default.")]
+
+
+def command(
+    path: options.PointFile,
+    on: On = None,
+    vyklad: options.Vyklady = None,
+    rules: options.Rules = None,
+    format: options.Format = "text",
+    lang: options.Lang = "en",
+    out: options.Out = None,
+) -> None:
+    """Show the terms through time, what can next be changed, and the last day to ask."""
+    point = options.point_of(path, options.rulebooks_of(rules), vyklad)
+    day = _day(point, on)
+    with options.about(path):
+        if format == "json":
+            options.emit_json(timeline_json(point, day), out)
+        else:
+            options.emit(timeline_text(point, day, lang), out)
+
+
+def _day(point: OdberneMiesto, on: str | None) -> date | None:
+    if on is None:
+        today = date.today()
+        return today if today in point.zmluva.period and point.sustava.find(today) else None
+    with located("--on"):
+        day = to_day(on)
+        # A request may be filed before the contract begins, but not after it ends.
+        first = max(day, point.zmluva.since)
+        point.zmluva.require_within(first, "")
+        point.sustava.on(point.sustava.first_day_from(first))
+    return day

@@ -1,0 +1,133 @@
+"""Results as JSON. Traces are not copied: msgspec writes them straight from their quantities."""
+
+from collections.abc import Mapping, Sequence
+from functools import cache
+from typing import Any
+
+import msgspec
+
+from sadzobnik.domain.errors import InputError, SadzobnikError
+from sadzobnik.domain.exact import EXACT, exactly
+from sadzobnik.domain.faktura import Faktura, Line, sum_of
+from sadzobnik.domain.messages import Catalogue, Message
+from sadzobnik.domain.note import Breach, Note
+from sadzobnik.domain.settlement import Settlement
+from sadzobnik.domain.verdict import Refusal, Verdict
+from sadzobnik.files.points import event_to_dict
+
+from . import shapes
+
+
+def encode(value: object) -> bytes:
+    """Compact JSON of anything that this module returns, or of plain data that holds some."""
+    # Even the text of a Decimal depends on the context: 1E-7 or 1e-7.
+    with exactly():
+        return msgspec.json.encode(value)
+
+
+def plain(value: object) -> Any:
+    """The same as dicts, lists and strings."""
+    return msgspec.json.decode(encode(value))
+
+
+def invoice_json(faktura: Faktura) -> shapes.Invoice:
+    net, period, vat = sum_of(faktura.lines), faktura.period, faktura.vat
+    return shapes.Invoice(
+        id=faktura.id,
+        from_=period.from_,
+        to=period.to,
+        decisions=faktura.decisions,
+        sadzby=faktura.sadzby,
+        basis=faktura.basis,
+        net=net,
+        gross=EXACT.add(net, sum_of(vat)) if vat else None,
+        lines=tuple(map(_line, faktura.lines)),
+        vat=tuple(map(_line, vat)) if vat else (),
+        notes=tuple(map(_note, faktura.notes)),
+        vyklad=_choices(faktura.vyklad),
+    )
+
+
+def settlement_json(settlement: Settlement) -> shapes.Settlement:
+    trace: Any = settlement.trace
+    return shapes.Settlement(
+        id=settlement.id,
+        year=settlement.year,
+        from_=settlement.period.from_,
+        to=settlement.period.to,
+        decisions=settlement.decisions,
+        final=settlement.final,
+        passed=settlement.passed,
+        net=settlement.trace.value,
+        clauses=settlement.clauses,
+        notes=tuple(map(_note, settlement.notes)),
+        recalculations=tuple(
+            shapes.Recalculation(_line(row.billed), _line(row.recalculated))
+            for row in settlement.recalculations
+        ),
+        trace=trace,
+        vyklad=_choices(settlement.vyklad),
+    )
+
+
+def verdict_json(verdict: Verdict) -> shapes.Verdict:
+    return shapes.Verdict(
+        event=event_to_dict(verdict.event) if verdict.event else None,
+        accepted=verdict.accepted,
+        clauses=verdict.clauses,
+        earliest=verdict.earliest,
+        text=shapes.Text(verdict.text("en"), verdict.text("sk")),
+        reasons=tuple(map(_note, verdict.reasons)),
+        notes=tuple(map(_note, verdict.notes)),
+        connection_fee_waived=verdict.connection_fee_waived,
+        vyklad=_choices(verdict.vyklad),
+    )
+
+
+def verdicts_json(id: str, verdicts: Sequence[Verdict]) -> shapes.Verdicts:
+    return shapes.Verdicts(id, tuple(map(verdict_json, verdicts)))
+
+
+def error_json(error: SadzobnikError) -> dict[str, object]:
+    found: dict[str, object] = {"code": error.code, "text": shapes.Text(error.text("en"), error.text("sk"))}
+    if isinstance(error, InputError):
+        found |= {"cause": error.message.code, "file": error.file, "place": error.place}
+    elif isinstance(error, Refusal):
+        found |= {"place": error.place, "verdict": verdict_json(error.verdict)}
+    return found
+
+
+def text_json(message: Message) -> shapes.Text:
+    return shapes.Text(message.text("en"), message.text("sk")) if message.values else _fixed(message.phrase)
+
+
+@cache
+def _fixed(phrase: Catalogue) -> shapes.Text:
+    return shapes.Text(phrase.en, phrase.sk)
+
+
+def _line(line: Line) -> shapes.Line:
+    trace: Any = line.trace
+    return shapes.Line(
+        code=line.code._name_,
+        variant=line.variant,
+        from_=line.period.from_,
+        to=line.period.to,
+        amount=trace.value,
+        clauses=line.clauses,
+        vyklad=line.vyklad,
+        trace=trace,
+    )
+
+
+def _note(note: Note) -> shapes.Note:
+    trace: Any = note.trace
+    message, charge = note.message, None if note.charge is None else note.charge._name_
+    breach = isinstance(note, Breach)
+    return shapes.Note(
+        message.phrase._name_, text_json(message), note.clauses, charge, note.vyklad, breach, trace
+    )
+
+
+def _choices(vyklad: Mapping[str, str]) -> dict[str, str]:
+    return dict(sorted(vyklad.items())) if vyklad else {}

@@ -1,0 +1,44 @@
+"""A year-end settlement as text."""
+
+from collections.abc import Iterator
+
+from sadzobnik.domain.messages import Language
+from sadzobnik.domain.settlement import Settlement
+
+from .invoice import note_rows, vyklad_rows
+from .layout import RULE, cited, euros, row, table
+from .trace import step_rows, unfold_amount
+from .words import Word
+
+# By whether the year is over, and whether the test is passed.
+_OUTCOMES = {
+    (True, True): Word.passed,
+    (True, False): Word.failed,
+    (False, True): Word.passed_so_far,
+    (False, False): Word.failed_so_far,
+}
+
+
+def settlement_text(settlement: Settlement, lang: Language = "en", explain: bool = False) -> str:
+    under, net = settlement.decisions, settlement.trace.value
+    title = Word.settlement(year=settlement.year, id=settlement.id).text(lang)
+    rows = [*row(title, settlement.period.text(lang)), *row(f"{Word.decision.text(lang)} {', '.join(under)}")]
+    rows += [RULE, _OUTCOMES[settlement.final, settlement.passed].text(lang)]
+    rows += note_rows(settlement.notes, lang, explain, under)
+    if settlement.recalculations:
+        rows += ["", *table(list(_recalculations(settlement, lang)), right=(2, 3, 4), depth=1)]
+    due = Word.would_pay if not settlement.final else Word.to_refund if net < 0 else Word.to_pay
+    rows += [RULE, *row(due.text(lang), euros(net.copy_abs() if due is Word.to_refund else net, lang))]
+    if settlement.recalculations:
+        step = unfold_amount(settlement.trace, lang)
+        rows += step_rows(step, 1, under) if explain else row("", cited(step.clauses, under))
+    return "\n".join([*rows, *vyklad_rows(settlement.vyklad, lang)])
+
+
+def _recalculations(settlement: Settlement, lang: Language) -> Iterator[list[str]]:
+    headings = (Word.period, Word.charge, Word.billed, Word.recalculated, Word.difference)
+    yield [heading.text(lang) for heading in headings]
+    for each in settlement.recalculations:
+        amounts = (each.billed.trace, each.recalculated.trace, each.difference)
+        line = each.billed
+        yield [line.period.text(lang), line.label(lang), *(euros(amount.value, lang) for amount in amounts)]

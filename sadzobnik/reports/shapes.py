@@ -1,0 +1,133 @@
+"""The JSON that results are written as. The published schema and the readers are made from these."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Annotated, Any, Literal
+
+from msgspec import Meta, Struct, field
+
+Op = Literal[
+    "input", "figure", "constant", "+", "-", "*", "/", "min", "max", "round", "ceil", "sqrt", "lookup", "="
+]
+Clauses = Annotated[tuple[str, ...], Meta(description="Citations: the decision, a space and the clause.")]
+Choices = Annotated[
+    dict[str, str],
+    Meta(description="Interpretations relied on, with the choice made. Model-written and unconfirmed."),
+]
+
+
+class Shape(Struct, frozen=True, gc=False, omit_defaults=True, forbid_unknown_fields=True):
+    pass
+
+
+# Its fields are those of `Quantity`, which is written in its place.
+class Node(Shape, frozen=True):
+    """A value in a trace: a leaf read from `source`, or an operation on `args`."""
+
+    op: Op
+    value: Decimal
+    unit: str = ""
+    args: tuple["Node", ...] = ()
+    name: str | None = None
+    clauses: Clauses = ()
+    source: str | None = None
+    detail: str | None = None
+    vyklad: str | None = None
+
+
+class Text(Shape, frozen=True):
+    """A sentence for people. Its wording may change between releases."""
+
+    en: str
+    sk: str
+
+
+class Note(Shape, frozen=True):
+    """A remark. With a `charge`, it says why that charge is not due; a `breach` says what is forbidden."""
+
+    code: str
+    text: Text
+    clauses: Clauses = ()
+    charge: str | None = None
+    vyklad: str | None = None
+    breach: bool = False
+    trace: tuple[Node, ...] = ()
+
+
+class Line(Shape, frozen=True, kw_only=True):
+    """One charge over days of unchanged terms, in euros. The amount is the top of its trace."""
+
+    code: str
+    variant: str | None = None
+    from_: date = field(name="from")
+    to: date
+    amount: Decimal
+    clauses: Clauses
+    vyklad: tuple[str, ...] = ()
+    trace: Node
+
+
+class Invoice(Shape, frozen=True, kw_only=True):
+    """`net` is the sum of `lines`, and `gross` adds `vat`. `basis` cites what sets the billing period."""
+
+    id: str
+    from_: date = field(name="from")
+    to: date
+    decisions: tuple[str, ...]
+    sadzby: tuple[str, ...]
+    basis: Clauses
+    net: Decimal
+    gross: Decimal | None = None
+    lines: tuple[Line, ...]
+    vat: tuple[Line, ...] = ()
+    notes: tuple[Note, ...]
+    vyklad: Choices
+
+
+class Invoices(Shape, frozen=True):
+    id: str
+    invoices: tuple[Invoice, ...]
+
+
+class Recalculation(Shape, frozen=True):
+    """One charge as it was billed, and as it should have been."""
+
+    billed: Line
+    recalculated: Line
+
+
+class Settlement(Shape, frozen=True, kw_only=True):
+    """Until the year is `final`, `passed` and `net` say where the point stands so far."""
+
+    id: str
+    year: int
+    from_: date = field(name="from")
+    to: date
+    decisions: tuple[str, ...]
+    final: bool
+    passed: bool
+    net: Decimal
+    clauses: Clauses
+    notes: tuple[Note, ...]
+    recalculations: tuple[Recalculation, ...]
+    trace: Node
+    vyklad: Choices
+
+
+class Verdict(Shape, frozen=True, kw_only=True):
+    """On an event, or without one on the opening contract."""
+
+    event: dict[str, Any] | None = None
+    accepted: bool
+    clauses: Clauses
+    earliest: date | None = None
+    text: Text
+    reasons: tuple[Note, ...]
+    notes: tuple[Note, ...]
+    connection_fee_waived: bool | None = None
+    vyklad: Choices
+
+
+class Verdicts(Shape, frozen=True):
+    id: str
+    verdicts: tuple[Verdict, ...]

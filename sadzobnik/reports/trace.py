@@ -1,0 +1,118 @@
+"""A trace as steps that a reader can redo with a calculator."""
+
+from collections.abc import Collection, Iterator
+
+from attrs import define, field, frozen
+
+from sadzobnik.domain.messages import Language
+from sadzobnik.domain.quantity import Quantity
+
+from .layout import cited, row
+from .words import Word
+
+_SIGNS = {"+": " + ", "-": " − ", "*": " × ", "/": " ÷ "}
+_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2}
+
+
+@frozen
+class Step:
+    """One equation, or one leaf with where it was read, above the steps that it uses."""
+
+    text: str
+    clauses: tuple[str, ...] = ()
+    steps: tuple["Step", ...] = ()
+
+
+def unfold(quantity: Quantity, lang: Language = "en") -> Step:
+    return _Unfolding(lang).step(quantity)
+
+
+def unfold_amount(trace: Quantity, lang: Language = "en") -> Step:
+    """A line's trace from before its rounding to cents, which goes without saying."""
+    return unfold(trace.args[0] if trace.op == "round" and not _is_step(trace) else trace, lang)
+
+
+def formula(trace: Quantity, lang: Language = "en") -> str:
+    """The arithmetic of a line's amount in brief: `30.5 kW × 33.1939 €/kW`."""
+    node = trace.args[0] if trace.op == "round" else trace
+    while node.op == "=":
+        node = node.args[0]
+    return _Unfolding(lang, brief=True).expression(node, []) if node.args else ""
+
+
+def step_rows(step: Step, depth: int = 0, under: Collection[str] = ()) -> Iterator[str]:
+    """As plain text. `under` holds the decisions that the reader already knows to be meant."""
+    yield from row(step.text, cited(step.clauses, under), depth)
+    for below in step.steps:
+        yield from step_rows(below, depth + 1, under)
+
+
+def explain(quantity: Quantity, lang: Language = "en") -> str:
+    return "\n".join(step_rows(unfold(quantity, lang)))
+
+
+def _is_step(node: Quantity) -> bool:
+    return bool(node.name or node.clauses or node.vyklad) or not node.args or node.op == "lookup"
+
+
+@define
+class _Unfolding:
+    lang: Language
+    brief: bool = False
+    _seen: set[Quantity] = field(factory=set)
+
+    def step(self, node: Quantity) -> Step:
+        head = self._named(node)
+        if node.args and node in self._seen:
+            return Step(f"{head} ({Word.as_above.text(self.lang)})")
+        self._seen.add(node)
+        reading = f" [{Word.under_vyklad(name=node.vyklad).text(self.lang)}]" if node.vyklad else ""
+        if not node.args:
+            return Step(head + self._origin(node) + reading, node.clauses)
+        used: list[Quantity] = []
+        expression = self.expression(node, used)
+        # A count of days or phases has no more to say than the equation does.
+        below = [arg for arg in dict.fromkeys(used) if arg.op != "constant" or arg.clauses]
+        text = head if expression == head else f"{head} = {expression}"
+        return Step(text + reading, node.clauses, tuple(map(self.step, below)))
+
+    def expression(self, node: Quantity, used: list[Quantity]) -> str:
+        """The operation, with its unnamed operands written out. Adds the others to `used`."""
+        if node.op in _SIGNS:
+            # Only the first operand may bind as loosely as the operation and still go without brackets.
+            least = _BINDING[node.op]
+            later = least + (node.op in "-/")
+            terms = [self._operand(arg, used, later if n else least) for n, arg in enumerate(node.args)]
+            return _SIGNS[node.op].join(terms)
+        first, *others = terms = [self._operand(arg, used) for arg in node.args]
+        match node.op:
+            case "=":
+                return first
+            case "lookup":
+                return Word.lookup(cell=first, keys=others).text(self.lang)
+            case "round":
+                return f"{Word.round.text(self.lang)}({first}; {-int(node.value.as_tuple().exponent)})"
+            case "ceil":
+                return f"{Word.ceil.text(self.lang)}({first})"
+            case "sqrt":
+                return f"√({first})"
+        return f"{node.op}({'; '.join(terms)})"
+
+    def _operand(self, node: Quantity, used: list[Quantity], least: int = 0) -> str:
+        if _is_step(node):
+            used.append(node)
+            return node.text(self.lang) if self.brief else self._named(node)
+        text = self.expression(node, used)
+        return f"({text})" if _BINDING.get(node.op, least) < least else text
+
+    def _named(self, node: Quantity) -> str:
+        value = node.text(self.lang)
+        return f"{node.name.text(self.lang)} {value}" if node.name else value
+
+    def _origin(self, leaf: Quantity) -> str:
+        detail = f" ({leaf.detail})" if leaf.detail else ""
+        if leaf.source is None:
+            return detail
+        word = Word.figure if leaf.op == "figure" else Word.input
+        origin = Word.from_line() if leaf.source.startswith("lines.") else word(source=leaf.source)
+        return f" ← {origin.text(self.lang)}{detail}"

@@ -1,0 +1,61 @@
+"""The verdicts on a point's history, as text."""
+
+from collections.abc import Iterator, Sequence
+
+from sadzobnik.domain.events import Event, Request
+from sadzobnik.domain.messages import Language, show
+from sadzobnik.domain.remarks import Remark
+from sadzobnik.domain.verdict import Verdict
+from sadzobnik.domain.zmluva import Zmluva
+from sadzobnik.files.points import event_to_dict
+
+from .invoice import note_rows, vyklad_rows
+from .layout import RULE, cited, row
+from .timeline import rk_text
+from .words import EventName, Word
+
+
+def verdicts_text(zmluva: Zmluva, verdicts: Sequence[Verdict], lang: Language = "en") -> str:
+    rows = [*row(zmluva.id), RULE]
+    for place, verdict in enumerate(verdicts):
+        if verdict.event:
+            title = f"events[{place - 1}]  {_event(verdict.event, lang)}"
+        else:
+            title = (
+                f"{Word.opening.text(lang)}: {zmluva.sadzba}, {Word.effective(day=zmluva.since).text(lang)}"
+            )
+        rows += row(title, (Word.accepted if verdict.accepted else Word.refused).text(lang))
+        rows += [*_grounds(verdict, lang), ""]
+    vyklad = {name: choice for verdict in verdicts for name, choice in verdict.vyklad.items()}
+    return "\n".join([*rows[:-1], *vyklad_rows(vyklad, lang)])
+
+
+def _grounds(verdict: Verdict, lang: Language) -> Iterator[str]:
+    yield from note_rows(verdict.reasons + verdict.notes, lang, explain=False)
+    if verdict.connection_fee_waived is not None:
+        yield from row(
+            (Word.fee_waived if verdict.connection_fee_waived else Word.fee_due).text(lang), depth=1
+        )
+    if verdict.accepted:
+        yield from row(cited(verdict.clauses), depth=1) if verdict.clauses else ()
+    elif verdict.earliest:
+        yield from row(Remark.earliest(day=verdict.earliest).text(lang), depth=1)
+    elif isinstance(verdict.event, Request):
+        yield from row(Word.no_earliest.text(lang), depth=1)
+
+
+def _event(event: Event, lang: Language) -> str:
+    details = []
+    for key, written in event_to_dict(event).items():
+        value = getattr(event, key, None)
+        if key in ("requested", "effective", "until"):
+            details.append(Word[key](day=value).text(lang))
+        elif key == "rk":
+            details.append(f"RK {rk_text(value, lang)}")
+        elif key in ("sadzba", "istic", "month", "what"):
+            details.append(written)
+        elif key != "type":
+            details.append(
+                key if value is True or isinstance(written, dict) else f"{key} {show(value, lang)}"
+            )
+    return f"{EventName[event.TYPE].text(lang)}: {'; '.join(details)}"
