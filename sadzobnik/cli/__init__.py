@@ -16,6 +16,9 @@ COMMANDS = [
     "check",
     "timeline",
     "settle",
+    "meter",
+    "traction",
+    "replay",
 ]
 
 

@@ -57,7 +57,8 @@ _ROLES = _words(
         Role.other: r"nazov|nazev|name|adresa|address|odberatel|zakaznik|customer",
         Role.id: r"eic|ean|oom|^id$|^om$|^pod$|cislo om|odbern\w+ mi?est\w+|point",
         Role.multiplier: r"nasobitel|koeficient|konstanta|multiplier",
-        Role.descriptor: r"jednotka|unit|^mj$|velicina|obis|^register$|typ (?:profilu|merania)|smer|direction",
+        Role.descriptor: r"jednotka|unit|^mj$|velicina|obis|^register$|typ (?:profilu|merania)|smer"
+        r"|direction",
         Role.band: r"^(?:tarif[af]?|pasmo|band|tarifne pasmo)$",
         Role.value: r"stav|state|register",
         Role.stamp: r"od do|from to",
@@ -101,7 +102,7 @@ _UNPRICED = _words({True: r"\+rc|rc\+|-ri|ri-|(?:[679]|\d\d)\.[4-8]\.\d"})
 _BANDS = _words({"vt": r"vt|t1|vysok\w+|high|1\.8\.1", "nt": r"nt|t2|nizk\w+|low|1\.8\.2"})
 _STATES = _words(
     {
-        "opening": r"(?:pociatoc|pocatec|predch|star|open|previous|start)\w* (?:stav|state)|stav (?:od|na zac\w+)",
+        "opening": r"(?:pociatoc|pocatec|predch|star|open|prev)\w* (?:stav|state)|stav (?:od|na zac\w+)",
         "closing": r"(?:konec|konc|nov|clos|end)\w* (?:stav|state)|stav (?:do|na konci)",
         "state": r"stav|state|register|ciselnik\w*|counter|index",
     }

@@ -42,7 +42,7 @@ class Metered:
 class MeterData:
     """Made by `read_meters`."""
 
-    _holdings: Mapping[str, Holding] = field(repr=False)
+    holdings: Mapping[str, Holding] = field(repr=False)
     options: MeterOptions
     # About files that were passed over.
     warnings: tuple[Message, ...] = ()
@@ -50,15 +50,15 @@ class MeterData:
     @property
     def ids(self) -> tuple[str, ...]:
         """The points that the files name, in the order met."""
-        return tuple(holding.id for holding in self._holdings.values() if holding.id)
+        return tuple(holding.id for holding in self.holdings.values() if holding.id)
 
     def __bool__(self) -> bool:
-        return bool(self._holdings)
+        return bool(self.holdings)
 
     def only(self, id: str) -> "MeterData":
         """The data that names this point, if any: small enough to send to another process."""
         key = key_of(id)
-        return MeterData({key: self._holdings[key]} if key in self._holdings else {}, self.options)
+        return MeterData({key: self.holdings[key]} if key in self.holdings else {}, self.options)
 
     def readings(
         self,
@@ -94,12 +94,12 @@ class MeterData:
     def _holding(self, id: str) -> tuple[Holding, list[Message]]:
         """What names this point, with what names no point."""
         key, warnings = key_of(id), []
-        others = [other for other in self._holdings if other not in (key, "")]
-        if key and key not in self._holdings and len(others) == 1 and is_eic(others[0]) and not is_eic(key):
+        others = [other for other in self.holdings if other not in (key, "")]
+        if key and key not in self.holdings and len(others) == 1 and is_eic(others[0]) and not is_eic(key):
             key = others.pop()
             warnings.append(Say.taken_for(eic=key, id=quoted(id)))
         holding = Holding(id)
-        for part in filter(None, (self._holdings.get(name) for name in dict.fromkeys((key, "")))):
+        for part in filter(None, (self.holdings.get(name) for name in dict.fromkeys((key, "")))):
             holding += part
         if holding.faults:
             raise holding.faults[0]
@@ -108,7 +108,7 @@ class MeterData:
             raise self._not_held(id, others)
         # A named file of another point, for days that this point's files lack, is a file mixed up.
         for other in others if key else ():
-            for run in self._holdings[other].runs:
+            for run in self.holdings[other].runs:
                 alone = not run.origin.found and run.origin.path not in own
                 if alone and not any(overlap(run.extent(), mine.extent()) for mine in holding.runs):
                     raise InputError(
@@ -119,7 +119,7 @@ class MeterData:
     def _not_held(self, id: str, others: list[str]) -> InputError:
         if not others:
             return MissingDataError(Say.not_held(id=quoted(id)))
-        first = self._holdings[others[0]]
+        first = self.holdings[others[0]]
         file = first.faults[0].file if first.faults else first.origins()[0].path
         found = [*map(quoted, others[:3]), *["…"] * (len(others) > 3)]
         return InputError(Say.other_point(found=found, id=quoted(id)), file=file)
@@ -162,7 +162,7 @@ def _completed(first: Odpocet, second: Odpocet) -> Odpocet:
     values = theirs | ours
     if "kwh_vt" in values:
         values["kwh"] = EXACT.add(values["kwh_vt"], values["kwh_nt"])
-    return evolve(second, file=_files(first, second)[-400:] or None, **values)  # type: ignore[arg-type]
+    return evolve(second, file=_files(first, second)[-400:] or None, **values)
 
 
 def _values(reading: Odpocet) -> dict[str, Decimal]:

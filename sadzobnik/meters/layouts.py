@@ -19,6 +19,7 @@ from .tables import Row, Table
 from .words import fold
 
 LONGEST_PREAMBLE = 100
+MOST_ROWS = 4_000_000
 _WIDE = 92
 _EIC = re.compile(r"(?<![0-9A-Z])24Z[0-9A-Z-]{13}(?![0-9A-Z])")
 _COEFFICIENT = re.compile(
@@ -104,7 +105,8 @@ class Sheet:
         """The rows of data, without totals, repeats of the header and closing remarks."""
         times, width = self.columns(*TIMES), len(self.header.cells)
         heading = [self.header.cells, *(row.cells for row in self.preamble)]
-        rows, stray = [], None
+        rows: list[Row] = []
+        stray = None
         for row in self.table.rows():
             if row.number <= self.header.number:
                 continue
@@ -118,6 +120,8 @@ class Sheet:
                     raise self.table.error(stray.number, Say.no_time())
                 if len(row.cells) > width and not self.wide and any(map(is_number, row.cells[width:])):
                     raise self.table.error(row.number, Say.extra_cells())
+                if len(rows) == MOST_ROWS:
+                    raise InputError(Say.too_many_rows(most=MOST_ROWS), file=self.table.file)
                 rows.append(row)
             elif row.cells not in heading:
                 stray = stray or row

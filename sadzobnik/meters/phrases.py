@@ -49,6 +49,7 @@ class Say(Catalogue):
         "has a sheet larger than the limit of {most} cells",
         "má hárok väčší ako limit {most} buniek",
     )
+    too_many_rows = "has more rows than the limit of {most}", "má viac riadkov ako limit {most}"
     repeated_member = "holds two files of the same name", "obsahuje dva súbory s rovnakým názvom"
     entities = "declares XML entities, which are refused", "deklaruje entity XML, ktoré nie sú povolené"
     not_a_table = "is neither CSV nor a workbook", "nie je CSV ani zošit"
@@ -87,12 +88,18 @@ class Say(Catalogue):
         "prípadne označte súbory s dodávkou cez --feed-in-file",
     )
     which_decimal = (
-        "the mark in {value} may be decimal or may separate thousands; give --decimal comma or --decimal point",
-        "znak v {value} môže byť desatinný alebo oddeľovať tisíce; zadajte --decimal comma alebo --decimal point",
+        "the mark in {value} may be decimal or may separate thousands; "
+        "give --decimal comma or --decimal point",
+        "znak v {value} môže byť desatinný alebo oddeľovať tisíce; "
+        "zadajte --decimal comma alebo --decimal point",
     )
     which_date_order = (
         "{value} may have the day or the month first; give --date-order dmy or --date-order mdy",
         "v {value} môže byť prvý deň aj mesiac; zadajte --date-order dmy alebo --date-order mdy",
+    )
+    which_clock = (
+        "the column start has no time zone; write it with one, or give --clock utc or --clock winter",
+        "stĺpec start nemá časové pásmo; uložte ho s pásmom alebo zadajte --clock utc či --clock winter",
     )
     which_period = (
         "the days that a value covers cannot be told; add the columns 'from' and 'to' or 'month', "
@@ -152,7 +159,8 @@ class Say(Catalogue):
     state_falls = (
         "the register's state is lower than the one before; if the meter was replaced, "
         "add a column 'meter number'",
-        "stav registra je nižší ako predchádzajúci; ak sa menil elektromer, doplňte stĺpec 'číslo elektromera'",
+        "stav registra je nižší ako predchádzajúci; "
+        "ak sa menil elektromer, doplňte stĺpec 'číslo elektromera'",
     )
     read_twice = (
         "{period} is given twice, with different values",
@@ -176,7 +184,8 @@ class Say(Catalogue):
     autumn_hint = (
         "the clocks went back that night, so the day has 100 quarter-hours; "
         "if the file ignores summer time, give --clock winter",
-        "v tú noc sa menil čas, takže deň má 100 štvrťhodín; ak súbor nepoužíva letný čas, zadajte --clock winter",
+        "v tú noc sa menil čas, takže deň má 100 štvrťhodín; "
+        "ak súbor nepoužíva letný čas, zadajte --clock winter",
     )
     clash = (
         "{what} is given twice with different values for {times}: {first} and {second}",

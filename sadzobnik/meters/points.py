@@ -35,7 +35,9 @@ _TYPES = {
     **{field.name: str(field.type) for field in fields(Zmluva) if field.name not in _NESTED},
     **{f"{name}.{field.name}": str(field.type) for name, kind in _NESTED.items() for field in fields(kind)},
     **{f"readings.{key}": "Decimal" for key in _READING},
-    **{"sustava": "str", "readings.from": "date", "readings.to": "date"},
+    "sustava": "str",
+    "readings.from": "date",
+    "readings.to": "date",
 }
 _ALIASES = {
     "id": "eic|eic kod|kod eic|om|odberne miesto|point",

@@ -85,7 +85,7 @@ def _read(source: Source, kind: Kind, options: MeterOptions) -> list[Holding] | 
 
 
 def _apply_corrections(holding: Holding) -> None:
-    """Where two files' names differ only in _V1 and _V2, the later one's quarter-hours replace the earlier's."""
+    """The quarter-hours in a file named ..._V2 replace those in ..._V1."""
     families: dict[tuple[str, str], list[tuple[int, int]]] = defaultdict(list)
     for at, run in enumerate(holding.runs):
         if found := _VERSION.fullmatch(run.origin.name):

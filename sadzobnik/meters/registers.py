@@ -37,7 +37,7 @@ def read_readings(reader: Reader, rows: list[Row]) -> Iterator[Odpocet]:
                     raise reader.error(row, own[0].column, InputError(Say.read_twice(period=period)))
     for period, values in found.items():
         try:
-            yield Odpocet(period.from_, period.to, file=reader.origin.name[-400:], **values)  # type: ignore[arg-type]
+            yield Odpocet(period.from_, period.to, file=reader.origin.name[-400:], **values)
         except InputError as error:
             raise reader.error(first_rows[period], None, error) from None
 

@@ -78,7 +78,8 @@ def tables_of(source: Source, kind: Kind) -> list[Table]:
 def text_table(text: str, file: str) -> Table:
     declared = _DECLARED.match(text)
     separator = declared[1] if declared else _separator(text[:200_000])
-    return Table(file, partial(_text_rows, text, separator, file, bool(declared)), separator=separator)
+    body = text[declared.end() :] if declared else text
+    return Table(file, partial(text_rows, body, separator, file, int(bool(declared))), separator=separator)
 
 
 def _separator(text: str) -> str:
@@ -97,18 +98,20 @@ def _separator(text: str) -> str:
     return max(_SEPARATORS, key=agreement)
 
 
-def _text_rows(text: str, separator: str, file: str, declared: bool) -> Iterator[Row]:
+def text_rows(text: str, separator: str, file: str, before: int) -> Iterator[Row]:
     lines = (line[0] for line in _LINE.finditer(text))
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     try:
-        for cells in islice(reader, declared, None):
+        for cells in reader:
             if any(trimmed := [cell.strip() for cell in cells]):
                 if '="' in "".join(trimmed):  # How exporters stop Excel from converting a cell.
                     trimmed = [re.sub(r'^="(.*)"$', r"\1", cell) for cell in trimmed]
-                yield Row(reader.line_num, trimmed)
+                yield Row(before + reader.line_num, trimmed)
     except csv.Error as error:
         cause = FileSay.bad_syntax(syntax="CSV", cause=str(error))
-        raise InputError(Say.at(place=Say.row(row=reader.line_num), cause=cause), file=file) from None
+        raise InputError(
+            Say.at(place=Say.row(row=before + reader.line_num), cause=cause), file=file
+        ) from None
 
 
 def _sheets(source: Source) -> list[Table]:
