@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from attrs import define, field
 
-from .events import Waive
+from .events import MonthEvent
 from .faktura import Faktura, Line
 from .labels import Code
 from .note import Note, grounds, unique
@@ -51,9 +51,9 @@ def billing_periods(
 
 def turning_days(point: OdberneMiesto) -> list[date]:
     """The days on which a new stretch begins."""
-    waived = [waiver.month for waiver in point.events_of(Waive)]
+    months = [event.month for event in point.events_of(MonthEvent)]
     days = [era.since for era in point.eras] + point.sustava.turns()
-    return days + [day for month in waived for day in (month.from_, month.to + DAY)]
+    return days + [day for month in months for day in (month.from_, month.to + DAY)]
 
 
 def invoice(stretches: Sequence[Stretch], odvody: Odvody | None = None) -> Faktura:
@@ -62,6 +62,8 @@ def invoice(stretches: Sequence[Stretch], odvody: Odvody | None = None) -> Faktu
         draft.add_stretch(stretch)
     for month in _months(stretches):
         draft.add_month(month)
+    for stretch in stretches:
+        draft.notes += stretch.remarks()
     if odvody is None:
         draft.notes.append(_NO_LEVIES)
     else:
@@ -104,12 +106,14 @@ class Draft:
 
     def add_stretch(self, stretch: Stretch) -> None:
         period, exemptions = stretch.period, stretch.exemptions
-        self.add(Code.pristup, period, stretch.pristup() or exemptions.get(Code.pristup))
+        capacity = stretch.pristup() or exemptions.get(Code.pristup)
+        self.add(Code.pristup, period, stretch.cited(Code.pristup, capacity))
+        self.add(Code.distribucia, period, exemptions.get(Code.distribucia))
         for band, amount in stretch.distribucia():
-            self.add(Code.distribucia, period, amount, band)
+            self.add(Code.distribucia, period, stretch.cited(Code.distribucia, amount), band)
         for charge in stretch.terms.sadzba.all(Charge):
-            self.add(charge.CODE, period, exemptions.get(charge.CODE) or charge.charge(stretch))
-        self.notes += stretch.remarks()
+            found = exemptions.get(charge.CODE) or charge.charge(stretch)
+            self.add(charge.CODE, period, stretch.cited(charge.CODE, found))
 
     def add_month(self, month: Sequence[Stretch]) -> None:
         last = month[-1]
@@ -118,7 +122,7 @@ class Draft:
             if arising := [stretch for stretch in month if charge.arises(stretch)]:
                 due = [stretch for stretch in arising if charge.CODE not in stretch.exemptions]
                 found = charge.charge_month(due) if due else arising[0].exemptions[charge.CODE]
-                self.add(charge.CODE, period, found)
+                self.add(charge.CODE, period, arising[-1].cited(charge.CODE, found))
 
     def issue(self, id: str, period: Period, terms: Sequence[Terms]) -> Faktura:
         self.lines.sort(key=lambda line: _ORDER[line.code._name_])

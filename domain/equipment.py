@@ -8,6 +8,7 @@ from .errors import InputError
 from .problems import Problem
 from .values import checked, each, naming, one_of, to_flag, to_number, to_positive
 
+PLECHY = ("stare", "nove")
 SOURCES = (
     *("solar", "wind", "hydro", "pumped_hydro", "biomass", "biogas", "gas", "cogeneration"),
     *("storage", "ancillary", "traction", "other"),
@@ -21,7 +22,7 @@ class Transformer:
     losses_pct: Decimal | None = field(default=None, converter=to_number)
     kva: Decimal | None = field(default=None, converter=to_positive)
     kv: Decimal | None = field(default=None, converter=to_positive)
-    plechy: str | None = checked(one_of(("stare", "nove")), None)
+    plechy: str | None = checked(one_of(PLECHY), None)
     compensated: bool = field(default=False, converter=to_flag)
     # The capacitor's current as measured in each phase.
     capacitor_a: tuple[Decimal, ...] = checked(each(to_number), ())

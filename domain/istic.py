@@ -9,7 +9,7 @@ from attrs import field, frozen
 from .errors import InputError, quoted
 from .labels import Label
 from .problems import Problem
-from .quantity import Quantity, given
+from .quantity import Quantity, constant, given
 from .values import naming, to_count, to_positive
 
 UNKNOWN: Final = "unknown"
@@ -41,6 +41,10 @@ class Rating:
 
     def at(self, amps: Quantity) -> "Rating":
         return Rating(self.phases, amps)
+
+    def total(self) -> Quantity:
+        """The amps of all phases together, which both power and price follow."""
+        return self.amps * constant(self.phases, "", Label.phases)
 
     def citing(self, clauses: tuple[str, ...]) -> "Rating":
         return Rating(self.phases, self.amps.named(Label.istic, clauses))

@@ -15,9 +15,11 @@ from .errors import located
 from .events import ChangeMrk, ChangeRk, ChangeSadzba, Event, ExtendTrial, StartTrial, Waive, to_events
 from .faktura import Faktura
 from .istic import Istic
+from .labels import Label
 from .odpocet import Odpocet
 from .odvody import Odvody
-from .period import Period
+from .period import Period, month_of
+from .quantity import Quantity
 from .readings import to_readings
 from .rezervovana_kapacita import RezervovanaKapacita
 from .rozhodnutie import Sustava
@@ -156,6 +158,13 @@ class OdberneMiesto:
     def with_readings(self, more: Sequence[Odpocet]) -> Self:
         with located("readings"):
             return self._but(readings=to_readings((*self.readings, *more)))
+
+    def peak_of_month(self, day: date) -> Quantity:
+        """The highest peak read in the calendar month of a day."""
+        month = self.zmluva.cut_to_contract(month_of(day))
+        read = [each for each in self.readings if each.period & month] or readings.covering((), month)
+        readings.require_monthly(read, Label.max_kw)
+        return readings.peak(read, Label.max_kw)
 
     def bill(self, period: Span | None = None, *, odvody: Odvody | None = None) -> list[Faktura]:
         """The invoices for a year, a month or a pair of days; by default, for all that was read."""

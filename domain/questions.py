@@ -35,8 +35,15 @@ class Rule:
     def note(self, message: Message, *trace: Quantity, vyklad: str | None = None) -> Note:
         return Note(message, self.clauses, trace, None, vyklad)
 
-    def breach(self, message: Message, *trace: Quantity, vyklad: str | None = None) -> Breach:
-        return Breach(message, self.clauses[:1], trace, None, vyklad)
+    def breach(
+        self, message: Message, *trace: Quantity, under: tuple[str, ...] = (), vyklad: str | None = None
+    ) -> Breach:
+        return Breach(message, under or self.clauses[:1], trace, None, vyklad)
+
+    def finding(
+        self, met: bool, yes: Message, no: Message, *trace: Quantity, under: tuple[str, ...] = ()
+    ) -> Note:
+        return (Note if met else Breach)(yes if met else no, under or self.clauses, trace)
 
 
 # --- Is it allowed?

@@ -49,6 +49,8 @@ class Stretch:
     energy_losses: Quantity | None = None
     fee_losses: Quantity | None = None
     exemptions: dict[Code, Note] = field(factory=dict)
+    # Clauses that confirm a charge in this situation, which its line cites.
+    citations: dict[Code, tuple[str, ...]] = field(factory=dict)
     notes: list[Note] = field(factory=list)
     _energy: dict[str, Quantity] = field(factory=dict)
     _pristup: Quantity | None = None
@@ -87,6 +89,14 @@ class Stretch:
     def exempt(self, codes: Iterable[Code], note: Note) -> None:
         for code in codes:
             self.exemptions.setdefault(code, note)
+
+    def cite(self, codes: Iterable[Code], clauses: tuple[str, ...]) -> None:
+        for code in codes:
+            self.citations[code] = self.citations.get(code, ()) + clauses
+
+    def cited(self, code: Code, found: Quantity | Note | None) -> Quantity | Note | None:
+        clauses = self.citations.get(code) if self.citations else None
+        return found.citing(clauses) if clauses and isinstance(found, Quantity) else found
 
     def measured(self, what: Label) -> Quantity | None:
         return readings.energy(self.readings, what, self.period)

@@ -9,7 +9,7 @@ from .errors import InputError
 from .istic import Istic, Rating
 from .labels import Label
 from .problems import Problem
-from .quantity import Quantity, constant, given
+from .quantity import Quantity, given
 from .questions import BreakerRule, PowerConversion
 from .rezervovana_kapacita import RezervovanaKapacita
 from .rozhodnutie import Rozhodnutie
@@ -77,10 +77,7 @@ class Terms:
 
     def size(self) -> Quantity:
         """The MRK in a form that needs no conversion: amps of all phases on NN, else kW."""
-        if not self.on_nn:
-            return self.mrk()
-        breaker = self.breaker()
-        return breaker.amps * constant(breaker.phases, "", Label.phases)
+        return self.breaker().total() if self.on_nn else self.mrk()
 
     def kw_per_amp(self) -> Quantity:
         return self.sadzba.one(PowerConversion).kw_per_amp(self.breaker().phases, self)

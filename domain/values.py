@@ -184,9 +184,8 @@ def naming(_: type, fields: list["attrs.Attribute[Any]"]) -> list["attrs.Attribu
 
         return convert
 
-    return [
-        f.evolve(converter=named(f, f.converter)) if f.converter and not f.inherited else f for f in fields
-    ]
+    own = [field for field in fields if field.converter and not field.inherited]  # type: ignore[attr-defined]
+    return [f.evolve(converter=named(f, f.converter)) if f in own else f for f in fields]
 
 
 def checked(read: Callable[[object], object], default: object = attrs.NOTHING) -> Any:

@@ -1,0 +1,90 @@
+"""What a trial does to the agreed RK."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from attrs import evolve
+
+from sadzobnik.domain.case import Case
+from sadzobnik.domain.events import ChangeRk, StartTrial
+from sadzobnik.domain.labels import Label
+from sadzobnik.domain.note import Note
+from sadzobnik.domain.quantity import Quantity, greatest, least
+from sadzobnik.domain.questions import Adjustment, Effect, Restriction, Stage
+from sadzobnik.domain.skusobna_prevadzka import PURPOSES, Afterwards
+from sadzobnik.domain.stretch import Stretch
+
+from .. import working_days
+from ..keys import day_of_month, figure, keyed, words
+from .deadlines import late
+from .phrases import Answer
+
+
+@keyed
+class RkFrozenInTrial(Restriction):
+    """The RK cannot be changed during a trial with one of the `purposes`."""
+
+    NEEDS_RK = True
+    purposes: tuple[str, ...] = words(PURPOSES, ())
+
+    def concerns(self, case: Case) -> bool:
+        asked = case.moves_rk and getattr(case.event, "rk", None) is not None
+        return asked and case.before.era.trial_on(case.day) is not None
+
+    def check(self, case: Case) -> Iterator[Note]:
+        trial = case.before.era.trial
+        if trial is not None and trial.serves(self.purposes):
+            yield self.breach(Answer.rk_frozen(period=trial.period))
+
+
+@keyed
+class RkRestartsAfterTrial(Effect):
+    """After a trial the agreed RK starts a new term, and may change as at the end of one."""
+
+    NEEDS_RK = True
+
+    def affect(self, case: Case) -> None:
+        held = case.before.zmluva.rk
+        if isinstance(case.event, StartTrial):
+            _settle_afterwards(case, "new_term")
+            case.record(self)
+        elif case.asks_for_rk and held is not None and held.renewed:
+            case.record(self)
+
+
+@keyed
+class RkOrderedAfterTrial(Effect, Adjustment):
+    """After a trial an RK is ordered by `order_by`. Until one is, the last peak is a monthly RK."""
+
+    NEEDS_RK = True
+    STAGE = Stage.AGREED
+    purposes: tuple[str, ...] = words(PURPOSES, ())
+    order_by: int = day_of_month()
+    floor: Quantity = figure("%", Label.share)
+
+    def affect(self, case: Case) -> None:
+        event, held, trial = case.event, case.before.zmluva.rk, case.after.era.trial
+        if isinstance(event, StartTrial) and trial is not None and trial.serves(self.purposes):
+            _settle_afterwards(case, "awaits_order")
+            case.record(self, [self.note(Answer.order_rk_by(day=self._deadline(trial.day_after)))])
+        elif isinstance(event, ChangeRk) and held and held.awaits_order and case.day == held.since:
+            case.record(self, late(self, event.requested, self._deadline(case.day)))
+            # The order is not a switch: no window holds it, and it uses up none.
+            case.asks_for_rk = False
+            case.amend(evolve(case.after.era, yearly_since=case.before.era.yearly_since))
+
+    def adjust(self, stretch: Stretch) -> None:
+        terms = stretch.terms
+        if (rk := terms.zmluva.rk) is not None and rk.awaits_order is not None:
+            mrk, peak = terms.mrk(), stretch.point.peak_of_month(rk.awaits_order.to)
+            within = least(greatest(peak, (mrk * self.floor).named(Label.minimum_rk)), mrk)
+            stretch.terms = terms.with_rk_of(within.named(Label.rk, self.clauses))
+
+    def _deadline(self, first_day_after: date) -> date:
+        return working_days.on_or_after(first_day_after.replace(day=self.order_by))
+
+
+def _settle_afterwards(case: Case, afterwards: Afterwards) -> None:
+    era = case.after.era
+    assert era.trial is not None
+    case.amend(evolve(era, trial=evolve(era.trial, afterwards=afterwards)))

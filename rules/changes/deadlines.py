@@ -1,0 +1,19 @@
+"""The two breaches that many kinds of request share."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from sadzobnik.domain.note import Note
+from sadzobnik.domain.questions import Rule
+
+from .phrases import Answer
+
+
+def late(rule: Rule, requested: date, deadline: date, under: tuple[str, ...] = ()) -> Iterator[Note]:
+    if requested > deadline:
+        yield rule.breach(Answer.late(day=requested, deadline=deadline), under=under)
+
+
+def not_first(rule: Rule, effective: date) -> Iterator[Note]:
+    if effective.day != 1:
+        yield rule.breach(Answer.not_first(day=effective))

@@ -1,0 +1,131 @@
+"""Which points a rate is for."""
+
+from collections.abc import Iterator
+
+from attrs import evolve
+
+from sadzobnik.domain.case import Case
+from sadzobnik.domain.events import ChangeSadzba, Install
+from sadzobnik.domain.labels import Code, Label
+from sadzobnik.domain.note import Note
+from sadzobnik.domain.quantity import Quantity, given
+from sadzobnik.domain.questions import Adjustment, Condition, Effect, Restriction
+from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.terms import Terms
+from sadzobnik.domain.zmluva import FACTS, METERING
+
+from ..keys import clause, count, figure, keyed, sadzba_name, word, words
+from .phrases import Answer, Thing
+
+
+@keyed
+class SameConnection(Restriction):
+    """A change of rate keeps the voltage level, and keeps a household a household."""
+
+    household_clause: tuple[str, ...] = clause()
+
+    def concerns(self, case: Case) -> bool:
+        return isinstance(case.event, ChangeSadzba) and not case.keeps_connection
+
+    def check(self, case: Case) -> Iterator[Note]:
+        old, new = case.before.sadzba, case.after.sadzba
+        if old.level != new.level:
+            yield self.breach(Answer.other_level(sadzba=new.name, level=new.level, own=old.level))
+        if old.household != new.household:
+            phrase = Answer.households_only if new.household else Answer.not_for_households
+            yield self.breach(phrase(sadzba=new.name), under=self.household_clause)
+
+
+@keyed
+class MeteringRequired(Condition):
+    """The rate is only for these types of metering."""
+
+    metering: tuple[str, ...] = words(METERING)
+
+    def check_terms(self, terms: Terms) -> Iterator[Note]:
+        if terms.metering not in self.metering:
+            yield self.breach(
+                Answer.metering(sadzba=terms.sadzba.name, allowed=self.metering, own=terms.metering)
+            )
+
+
+@keyed
+class FactsRequired(Condition):
+    """The rate is only for points of which these facts hold. One that is not stated is taken to hold."""
+
+    facts: tuple[str, ...] = words(FACTS)
+
+    def check_terms(self, terms: Terms) -> Iterator[Note]:
+        for fact in self.facts:
+            if (stated := getattr(terms.zmluva, fact)) is None:
+                yield self.note(Answer.fact_assumed(sadzba=terms.sadzba.name, fact=Thing[fact], key=fact))
+            elif not stated:
+                yield self.breach(Answer.fact_denied(sadzba=terms.sadzba.name, fact=Thing[fact]))
+
+
+@keyed
+class RateForEquipment(Condition, Effect):
+    """A point with this `equipment` must be on `sadzba`, and is moved there when it installs it."""
+
+    equipment: str = word(("odovzdavacie_miesto", "storage", "charger"))
+    sadzba: str = sadzba_name()
+    install_clause: tuple[str, ...] = clause()
+
+    def concerns_terms(self, terms: Terms) -> bool:
+        return bool(getattr(terms.zmluva, self.equipment))
+
+    def check_terms(self, terms: Terms) -> Iterator[Note]:
+        if terms.sadzba.name != self.sadzba:
+            yield self.breach(
+                Answer.equipment(thing=Thing[self.equipment], right=self.sadzba, sadzba=terms.sadzba.name)
+            )
+
+    def affect(self, case: Case) -> None:
+        if (
+            isinstance(case.event, Install)
+            and self.concerns_terms(case.after)
+            and case.after.sadzba.name != self.sadzba
+        ):
+            case.amend(evolve(case.after.era, sadzba_since=case.day).amended(sadzba=self.sadzba))
+            moved = Answer.reassigned(thing=Thing[self.equipment], sadzba=self.sadzba, day=case.day)
+            case.record(self, [Note(moved, self.install_clause or self.clauses)])
+
+
+@keyed
+class Unmetered(Condition, Adjustment):
+    """A rate whose energy is not billed, for a steady load of `up_to` at most."""
+
+    up_to: Quantity = figure("kW", Label.limit)
+
+    def check_terms(self, terms: Terms) -> Iterator[Note]:
+        if terms.zmluva.installed_w is not None:
+            load = given(terms.zmluva.installed_w, "W", Label.installed, "installed_w")
+            if load > self.up_to:
+                yield self.breach(Answer.load_too_high(load=load, limit=self.up_to, sadzba=terms.sadzba.name))
+
+    def adjust(self, stretch: Stretch) -> None:
+        stretch.exempt(
+            [Code.distribucia, Code.straty], Note(Answer.not_metered(), stretch.terms.sadzba.clauses)
+        )
+
+
+@keyed
+class TemporaryConnection(Condition):
+    """A connection of at most `days` at a time, made at most `per_year` times at one place."""
+
+    days: int = count()
+    per_year: int = count()
+
+    def check_terms(self, terms: Terms) -> Iterator[Note]:
+        zmluva, since = terms.zmluva, terms.era.sadzba_since
+        if zmluva.until is None:
+            yield self.breach(Answer.temporary_without_end(days=self.days))
+        elif (days := (zmluva.until - since).days + 1) > self.days:
+            yield self.breach(
+                Answer.temporary_too_long(days=self.days, length=days, first=since, last=zmluva.until)
+            )
+        earlier = {day for day in zmluva.earlier_connections if day.year == since.year and day < since}
+        if len(earlier) >= self.per_year:
+            yield self.breach(
+                Answer.temporary_too_often(count=len(earlier), year=str(since.year), most=self.per_year)
+            )

@@ -1,0 +1,159 @@
+"""What an RK may be."""
+
+from collections.abc import Iterator
+
+from attrs import evolve
+
+from sadzobnik.domain.case import Case
+from sadzobnik.domain.events import ChangeMrk, ChangeRk, ChangeSadzba
+from sadzobnik.domain.labels import Label
+from sadzobnik.domain.note import Note
+from sadzobnik.domain.quantity import Quantity
+from sadzobnik.domain.questions import Adjustment, Condition, Effect, Restriction, Stage
+from sadzobnik.domain.rezervovana_kapacita import MONTHLY, QUARTERLY, YEARLY
+from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.terms import Terms
+from sadzobnik.domain.zmluva import METERING
+
+from ..keys import clause, count, figure, flag, keyed, words
+from .phrases import Answer
+
+
+@keyed
+class RkBounds(Condition, Effect):
+    """An RK lies between a `minimum` share of the MRK and the MRK."""
+
+    NEEDS_RK = True
+    minimum: Quantity = figure("%", Label.share)
+    # The clause that rounds the minimum up to a whole kW.
+    round_up_clause: tuple[str, ...] = clause()
+
+    def concerns_terms(self, terms: Terms) -> bool:
+        rk = terms.zmluva.rk
+        if rk is None:
+            return not (terms.on_nn or terms.only_feeds_in or terms.zmluva.traction)
+        return rk.awaits_order is None
+
+    def check_terms(self, terms: Terms) -> Iterator[Note]:
+        rk, lowest = self._rk(terms), self.lowest(terms)
+        mrk = terms.breaker().amps if rk.unit == "A" else terms.mrk()
+        if rk > mrk:
+            yield self.breach(Answer.rk_above_mrk(rk=rk, mrk=mrk), rk, mrk)
+        elif rk < lowest:
+            below = Answer.rk_below_minimum(rk=rk, lowest=lowest, share=self.minimum, mrk=mrk)
+            yield self.breach(below, rk, lowest, under=self.clauses[:1] + self.round_up_clause)
+        else:
+            yield Note(
+                Answer.rk_within(rk=rk, lowest=lowest, mrk=mrk), self.round_up_clause, (rk, lowest, mrk)
+            )
+
+    def lowest(self, terms: Terms) -> Quantity:
+        """In the unit in which the RK is agreed."""
+        mrk = terms.breaker().amps if self._rk(terms).unit == "A" else terms.exact_mrk()
+        share = mrk * self.minimum
+        return (share.rounded_up() if self.round_up_clause else share).named(
+            Label.minimum_rk, self.round_up_clause
+        )
+
+    def affect(self, case: Case) -> None:
+        # A rate with other bounds starts a new RK; the old one's windows do not hold it back.
+        if isinstance(case.event, ChangeSadzba) and self not in case.after.sadzba.rules:
+            case.asks_for_rk = False
+
+    def _rk(self, terms: Terms) -> Quantity:
+        return terms.zmluva.rk.quantity() if terms.zmluva.rk else terms.rk()
+
+
+@keyed
+class RkTypes(Condition):
+    """An RK is agreed for one, three or twelve months."""
+
+    NEEDS_RK = True
+    monthly_clause: tuple[str, ...] = clause()
+    quarterly_clause: tuple[str, ...] = clause()
+    yearly_clause: tuple[str, ...] = clause()
+
+    def concerns_terms(self, terms: Terms) -> bool:
+        return terms.zmluva.rk is not None
+
+    def check_terms(self, terms: Terms) -> Iterator[Note]:
+        assert terms.zmluva.rk is not None
+        clauses = {MONTHLY: self.monthly_clause, QUARTERLY: self.quarterly_clause, YEARLY: self.yearly_clause}
+        yield Note(Answer.rk_type(months=terms.zmluva.rk.term), clauses[terms.zmluva.rk.term])
+
+
+@keyed
+class RkBelowBreaker(Condition):
+    """On NN the RK is the breaker. A lower one needs this `metering`, and may have to be in whole kW."""
+
+    NEEDS_RK = True
+    metering: tuple[str, ...] = words(METERING)
+    whole_kw: bool = flag()
+    months: int | None = count(None)
+    # The clause that makes the RK equal to the MRK where none is agreed.
+    default_clause: tuple[str, ...] = clause()
+
+    def check_terms(self, terms: Terms) -> Iterator[Note]:
+        rk = terms.zmluva.rk
+        if rk is None or (rk.a is not None and rk.a == terms.breaker().amps.value):
+            yield Note(Answer.rk_is_breaker(), self.default_clause)
+            return
+        if terms.metering not in self.metering:
+            yield self.breach(Answer.rk_needs_metering(allowed=self.metering, own=terms.metering))
+        if self.whole_kw and (rk.a is not None or (rk.kw is not None and rk.kw != int(rk.kw))):
+            yield self.breach(Answer.rk_not_whole(rk=rk.quantity()))
+        if self.months is not None and rk.term != self.months:
+            yield self.breach(Answer.rk_only_for(months=self.months, asked=rk.term))
+
+
+@keyed
+class FixedRk(Adjustment, Condition, Restriction):
+    """The RK is not agreed, but is a `share` of the MRK."""
+
+    NEEDS_RK = True
+    STAGE = Stage.AGREED
+    share: Quantity = figure("%", Label.share)
+
+    def adjust(self, stretch: Stretch) -> None:
+        if not stretch.terms.only_feeds_in:
+            stretch.terms = stretch.terms.with_rk_of((stretch.terms.mrk() * self.share).named(Label.rk))
+
+    def check_terms(self, terms: Terms) -> Iterator[Note]:
+        yield self.note(Answer.rk_fixed(sadzba=terms.sadzba.name, share=self.share))
+
+    def concerns(self, case: Case) -> bool:
+        return isinstance(case.event, ChangeRk)
+
+    def check(self, case: Case) -> Iterator[Note]:
+        yield self.breach(Answer.rk_fixed(sadzba=case.before.sadzba.name, share=self.share))
+
+
+@keyed
+class RkRisesWithMrk(Effect):
+    """A higher MRK lifts the RK to its new minimum, or higher on request. The RK's term runs on."""
+
+    NEEDS_RK = True
+
+    def affect(self, case: Case) -> None:
+        held, asked = case.before.zmluva.rk, case.after.zmluva.rk
+        drawing = isinstance(case.event, ChangeMrk) and case.changes_mrk
+        if (
+            not drawing
+            or held is None
+            or asked is None
+            or held.awaits_order
+            or case.after.size() <= case.before.size()
+        ):
+            return
+        if case.moves_rk:
+            if asked.term != held.term or case.after.rk() <= case.after.amended(rk=held).rk():
+                return
+            raised = evolve(asked, since=held.since, renewed=held.renewed)
+            case.asks_for_rk = False
+        else:
+            lowest = [bounds.lowest(case.after) for bounds in case.after.sadzba.all(RkBounds)]
+            if not lowest or held.quantity() >= max(lowest):
+                return
+            raised = held.set_to(max(lowest).named(Label.rk, self.clauses))
+        case.amend(case.after.era.amended(rk=raised))
+        case.record(self, [self.note(Answer.rk_rises(rk=raised.quantity()))])

@@ -1,0 +1,68 @@
+"""Changing the RK or the breaker on NN."""
+
+from collections.abc import Iterator
+
+from sadzobnik.domain.case import Case
+from sadzobnik.domain.events import ChangeMrk, Request
+from sadzobnik.domain.istic import UNKNOWN
+from sadzobnik.domain.note import Note
+from sadzobnik.domain.period import add_months, next_month
+from sadzobnik.domain.questions import Restriction
+from sadzobnik.domain.zmluva import METERING
+
+from ..keys import clause, count, keyed, word, words
+from .phrases import Answer
+
+
+@keyed
+class RkWait(Restriction):
+    """A lower RK or breaker, or any other RK, is asked for no sooner than `months` after the last change."""
+
+    NEEDS_RK = True
+    months: int = count()
+    holds: str = word(("decrease", "any_rk"), "decrease")
+
+    def concerns(self, case: Case) -> bool:
+        return case.asks_for_rk or (self.holds == "decrease" and case.lowers_breaker)
+
+    def check(self, case: Case) -> Iterator[Note]:
+        assert isinstance(case.event, Request)
+        held, since = case.before.zmluva.rk, case.before.era.capacity_since
+        if held is not None and held.awaits_order:
+            return
+        falls = case.lowers_breaker or (case.before.zmluva.has_mrk and case.after.rk() < case.before.rk())
+        free = add_months(since, self.months)
+        if (falls or self.holds == "any_rk") and case.event.requested < free:
+            phrase = Answer.decrease_too_soon if self.holds == "decrease" else Answer.change_too_soon
+            yield self.breach(phrase(since=since, months=self.months, free=free, day=case.event.requested))
+
+
+@keyed
+class RevisionReport(Restriction):
+    """With this `metering` a smaller breaker needs the report on its replacement."""
+
+    NEEDS_RK = True
+    metering: tuple[str, ...] = words(METERING)
+    not_needed_clause: tuple[str, ...] = clause()
+
+    def concerns(self, case: Case) -> bool:
+        return case.lowers_breaker or (case.asks_for_rk and case.before.metering not in self.metering)
+
+    def check(self, case: Case) -> Iterator[Note]:
+        if case.before.metering not in self.metering:
+            yield Note(Answer.no_report_needed(), self.not_needed_clause)
+        elif isinstance(case.event, ChangeMrk) and not case.event.revizna_sprava:
+            yield self.breach(Answer.report_needed(metering=case.before.metering))
+
+
+@keyed
+class BreakerAfterUnknown(Restriction):
+    """A breaker installed in place of an unknown one is billed from the month after it is agreed."""
+
+    def concerns(self, case: Case) -> bool:
+        return case.before.zmluva.istic == UNKNOWN != case.after.zmluva.istic
+
+    def check(self, case: Case) -> Iterator[Note]:
+        assert isinstance(case.event, Request)
+        if case.day < (first := next_month(case.event.requested)):
+            yield self.breach(Answer.breaker_from(day=case.event.requested, first=first))

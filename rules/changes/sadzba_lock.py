@@ -1,0 +1,77 @@
+"""How long a point is held to its rate."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from sadzobnik.domain.case import Case
+from sadzobnik.domain.events import REASONS, ChangeSadzba
+from sadzobnik.domain.note import Note
+from sadzobnik.domain.period import DAY, add_months, months_between, next_month
+from sadzobnik.domain.questions import Restriction
+
+from ..keys import count, day_of_month, flag, keyed, word, words
+from .deadlines import late, not_first
+from .phrases import Answer, Thing
+
+
+@keyed
+class Lock(Restriction):
+    months: int = count(least=1)
+    notice_days: int = count(0)
+
+    def concerns(self, case: Case) -> bool:
+        return isinstance(case.event, ChangeSadzba)
+
+    def _no_ground(self, event: ChangeSadzba) -> Iterator[Note]:
+        if event.reason is not None:
+            yield self.breach(Answer.no_ground(reason=Thing[event.reason]))
+
+
+@keyed
+class RateTerms(Lock):
+    """A rate runs in self-renewing terms. With `circumstances_by`, changed circumstances end one early."""
+
+    # The day of the month before by which a household with changed circumstances must ask.
+    circumstances_by: int | None = day_of_month(None)
+
+    def check(self, case: Case) -> Iterator[Note]:
+        event = case.event
+        assert isinstance(event, ChangeSadzba)
+        breaches = list(self._at_end_of_term(event, case.before.era.sadzba_since))
+        if breaches and event.reason == "circumstances" and self.circumstances_by:
+            deadline = add_months(event.effective, -1).replace(day=self.circumstances_by)
+            yield from not_first(self, event.effective)
+            yield from late(self, event.requested, deadline)
+        elif breaches:
+            yield from breaches
+            yield from self._no_ground(event)
+
+    def _at_end_of_term(self, event: ChangeSadzba, since: date) -> Iterator[Note]:
+        start = since if since.day == 1 else next_month(since)
+        over = max(months_between(start, event.effective - DAY), 0) // self.months
+        last_day = add_months(start, (over + 1) * self.months) - DAY
+        if event.effective != last_day + DAY:
+            yield self.breach(Answer.rate_term_runs(months=self.months, last=last_day, day=event.effective))
+        else:
+            yield from late(self, event.requested, last_day - self.notice_days * DAY)
+
+
+@keyed
+class RateWait(Lock):
+    """A rate may change once `months` have passed by the day it takes effect, or by the day it is asked."""
+
+    counts_to: str = word(("effective", "requested"), "effective")
+    first_of_month: bool = flag()
+    sooner_with: tuple[str, ...] = words(REASONS, ())
+
+    def check(self, case: Case) -> Iterator[Note]:
+        event, since = case.event, case.before.era.sadzba_since
+        assert isinstance(event, ChangeSadzba)
+        free = add_months(since, self.months)
+        if (day := getattr(event, self.counts_to)) < free and event.reason not in self.sooner_with:
+            phrase = Answer.rate_too_young if self.counts_to == "effective" else Answer.rate_asked_too_soon
+            yield self.breach(phrase(since=since, months=self.months, free=free, day=day))
+            yield from self._no_ground(event)
+        if self.first_of_month:
+            yield from not_first(self, event.effective)
+        yield from late(self, event.requested, event.effective - self.notice_days * DAY)

@@ -1,0 +1,92 @@
+"""Situations in which some charges are not due, or expressly still are."""
+
+from sadzobnik.domain.labels import Code, Label
+from sadzobnik.domain.messages import Message
+from sadzobnik.domain.quantity import Quantity
+from sadzobnik.domain.questions import Adjustment
+from sadzobnik.domain.skusobna_prevadzka import PURPOSES
+from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.zmluva import METERING
+
+from ..keys import charges, figure, keyed, words
+from .phrases import Why
+
+_ON_THIS_RATE, _IN_TRIAL, _NO_PEAKS = Why.on_this_rate(), Why.in_trial(), Why.no_quarter_hours()
+
+
+@keyed
+class Situation(Adjustment):
+    exempt: tuple[Code, ...] = charges(())
+    # Charges that the clause confirms, and whose lines therefore cite it.
+    due: tuple[Code, ...] = charges(())
+
+    def adjust(self, stretch: Stretch) -> None:
+        if reason := self._reason(stretch):
+            stretch.exempt(self.exempt, self.note(reason))
+            stretch.cite(self.due, self.clauses)
+
+    def _reason(self, stretch: Stretch) -> Message | None:
+        """Why the clause applies to the stretch, if it does."""
+        raise NotImplementedError
+
+
+@keyed
+class OnRate(Situation):
+    """Charges that the rates in its scope are always spared, or always pay."""
+
+    def _reason(self, stretch: Stretch) -> Message:
+        return _ON_THIS_RATE
+
+
+@keyed
+class InTrial(Situation):
+    """Charges that are spared, or still due, in a trial with one of the `purposes`."""
+
+    NEEDS_RK = True
+    purposes: tuple[str, ...] = words(PURPOSES, ())
+
+    def _reason(self, stretch: Stretch) -> Message | None:
+        return _IN_TRIAL if (trial := stretch.trial) and trial.serves(self.purposes) else None
+
+
+@keyed
+class Vulnerable(Situation):
+    """Charges that a vulnerable customer is spared."""
+
+    PROVIDES = "vulnerable"
+
+    def _reason(self, stretch: Stretch) -> Message | None:
+        return Why.vulnerable() if stretch.terms.zmluva.vulnerable else None
+
+
+@keyed
+class OwnUse(Situation):
+    """Charges that a producer is spared if it draws only what its generation needs."""
+
+    PROVIDES = "own_use"
+
+    def _reason(self, stretch: Stretch) -> Message | None:
+        feed = stretch.terms.zmluva.odovzdavacie_miesto
+        return Why.own_use() if feed and feed.own_use else None
+
+
+@keyed
+class OnlyWithMetering(Adjustment):
+    """Charges that are evaluated only with some types of metering, and from an MRK of `from_mrk`."""
+
+    charges: tuple[Code, ...] = charges()
+    metering: tuple[str, ...] = words(METERING)
+    from_mrk: Quantity | None = figure("kW", Label.limit, None)
+
+    def adjust(self, stretch: Stretch) -> None:
+        terms = stretch.terms
+        if terms.metering not in self.metering:
+            stretch.exempt(self.charges, self.note(_NO_PEAKS))
+            return
+        if self.from_mrk is not None:
+            mrk = terms.mrk() if terms.zmluva.has_mrk else terms.feed_mrk() or terms.installed()
+            if mrk is None or mrk < self.from_mrk:
+                figures = [self.from_mrk] if mrk is None else [mrk, self.from_mrk]
+                stretch.exempt(self.charges, self.note(Why.small_connection(limit=self.from_mrk), *figures))
+                return
+        stretch.cite(self.charges, self.clauses)

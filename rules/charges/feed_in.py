@@ -1,0 +1,110 @@
+"""What a point that feeds in pays for capacity."""
+
+from collections.abc import Iterator, Mapping
+from datetime import date
+
+from sadzobnik.domain.case import Case
+from sadzobnik.domain.equipment import SOURCES
+from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.events import ConfirmAncillary
+from sadzobnik.domain.labels import Code, Label
+from sadzobnik.domain.note import Note
+from sadzobnik.domain.period import next_month
+from sadzobnik.domain.problems import Problem
+from sadzobnik.domain.quantity import Quantity, greatest
+from sadzobnik.domain.questions import Adjustment, Restriction, Stage
+from sadzobnik.domain.rezervovana_kapacita import YEARLY
+from sadzobnik.domain.sadzba import LEVELS, PER_KW
+from sadzobnik.domain.stretch import Capacity, Stretch
+from sadzobnik.domain.terms import Terms
+
+from ..keys import by_name, clause, day_of_month, figure, figure_in, keyed, words
+from .phrases import Why
+
+
+@keyed
+class FeedInCapacity(Adjustment):
+    """The feed-in RK is a `share` of its MRK or installed power, and is billed if above the draw's RK."""
+
+    NEEDS_RK = True
+    STAGE = Stage.FEED_IN
+    share: Quantity = figure("%", Label.share)
+    prices: Mapping[str, Quantity] = by_name(figure_in(PER_KW, Label.price), lambda _: LEVELS)
+    contract_clause: tuple[str, ...] = clause()
+    no_contract_clause: tuple[str, ...] = clause()
+    alone_clause: tuple[str, ...] = clause()
+    draw_higher_clause: tuple[str, ...] = clause()
+    feed_in_higher_clause: tuple[str, ...] = clause()
+
+    def adjust(self, stretch: Stretch) -> None:
+        terms = stretch.terms
+        if (rk := self._rk(terms)) is None or Code.pristup in stretch.exemptions:
+            return
+        if terms.only_feeds_in:
+            billed = rk.named(Label.billed_rk, self.alone_clause)
+        elif rk > (drawn := stretch.billed_kw()):
+            billed = greatest(rk, drawn).named(Label.billed_rk, self.feed_in_higher_clause)
+        else:
+            stretch.notes.append(
+                Note(Why.draw_is_higher(rk=drawn, feed=rk), self.draw_higher_clause, (drawn, rk))
+            )
+            stretch.cite([Code.pristup], self.draw_higher_clause)
+            return
+        if (price := self.prices.get(terms.sadzba.level)) is None:
+            raise InputError(
+                Problem.missing(), f"rules.{self.name}.prices.{terms.sadzba.level}", terms.sadzba.decision
+            )
+        stretch.capacity = Capacity(billed, YEARLY, price)
+
+    def _rk(self, terms: Terms) -> Quantity | None:
+        if mrk := terms.feed_mrk():
+            return (mrk * self.share).named(Label.feed_rk, self.clauses + self.contract_clause)
+        if installed := terms.installed():
+            return (installed * self.share).named(Label.feed_rk, self.clauses + self.no_contract_clause)
+        return None
+
+
+@keyed
+class FeedInExemption(Adjustment, Restriction):
+    """No capacity charge for small hydro, nor for `sources` confirmed by next month's `confirm_by`."""
+
+    hydro_up_to: Quantity = figure("kW", Label.limit)
+    sources: tuple[str, ...] = words(SOURCES)
+    confirm_by: int = day_of_month()
+
+    def concerns(self, case: Case) -> bool:
+        return isinstance(case.event, ConfirmAncillary) and case.before.zmluva.odovzdavacie_miesto is not None
+
+    def check(self, case: Case) -> Iterator[Note]:
+        assert isinstance(case.event, ConfirmAncillary)
+        if case.event.requested > (deadline := self._deadline(case.event.month.to)):
+            yield self.note(Why.confirmed_late(day=case.event.requested, deadline=deadline))
+
+    def adjust(self, stretch: Stretch) -> None:
+        if (feed := stretch.terms.zmluva.odovzdavacie_miesto) is None:
+            return
+        small = self._small_hydro(stretch.terms) if feed.source == "hydro" else None
+        if small is None and feed.source not in self.sources:
+            return
+        deadline = self._deadline(stretch.period.to)
+        confirmations = stretch.point.events_of(ConfirmAncillary)
+        if any(stretch.period.from_ in each.month and each.requested <= deadline for each in confirmations):
+            stretch.exempt([Code.pristup], self.note(Why.confirmed()))
+        elif small and stretch.terms.zmluva.vyklad.vodna == "exempt":
+            stretch.exempt(
+                [Code.pristup], self.note(Why.small_hydro(), small, self.hydro_up_to, vyklad="vodna")
+            )
+        else:
+            stretch.notes.append(
+                self.note(Why.not_confirmed(day=self.confirm_by), vyklad="vodna" if small else None)
+            )
+
+    def _small_hydro(self, terms: Terms) -> Quantity | None:
+        if (installed := terms.installed()) is None:
+            raise InputError(
+                Problem.needed_by_clause(clause=self.clauses[0]), "odovzdavacie_miesto.installed_kw"
+            )
+        return installed if installed <= self.hydro_up_to else None
+
+    def _deadline(self, day_of_month: date) -> date:
+        return next_month(day_of_month).replace(day=self.confirm_by)

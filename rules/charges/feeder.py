@@ -1,0 +1,80 @@
+"""The additional feeder (nadštandardná distribúcia), which has prices of its own."""
+
+from itertools import pairwise
+
+from attrs import evolve
+
+from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.labels import Code, Label
+from sadzobnik.domain.quantity import Quantity, given
+from sadzobnik.domain.questions import Adjustment, Stage
+from sadzobnik.domain.sadzba import PER_KW
+from sadzobnik.domain.stretch import Stretch
+
+from ..keys import clause, figure, keyed, rows
+from ..phrases import Fault
+from .phrases import Why
+
+
+@keyed
+class Tier:
+    up_to: Quantity | None = figure("kW", Label.limit, None)
+    distribucia: Quantity = figure("EUR/kWh", Label.price)
+    pristup_12: Quantity = figure(PER_KW, Label.price)
+    pristup_3: Quantity = figure(PER_KW, Label.price)
+    pristup_1: Quantity = figure(PER_KW, Label.price)
+
+
+class Feeder(Adjustment):
+    PROVIDES = "nadstandard"
+    NEEDS_RK = True
+    STAGE = Stage.PRICES
+
+    def adjust(self, stretch: Stretch) -> None:
+        if stretch.terms.zmluva.nadstandard:
+            unpriced = dict.fromkeys(("pristup", "pristup_kw", "pristup_12", "pristup_3", "pristup_1"))
+            stretch.prices = evolve(stretch.prices, **(unpriced | self._prices(stretch)))  # type: ignore[arg-type]
+            stretch.cite((Code.pristup, Code.distribucia), self.clauses)
+
+    def _prices(self, stretch: Stretch) -> dict[str, Quantity]:
+        raise NotImplementedError
+
+
+@keyed
+class FeederPrices(Feeder):
+    """An additional feeder pays the prices of the first tier that its whole RK fits in."""
+
+    tiers: tuple[Tier, ...] = rows(Tier)
+    trial_clause: tuple[str, ...] = clause()
+
+    def __attrs_post_init__(self) -> None:
+        for index, tier in enumerate(self.tiers):
+            if (tier.up_to is None) != (tier is self.tiers[-1]):
+                raise InputError(Fault.open_end(), f"tiers[{index}]")
+        for index, (before, tier) in enumerate(pairwise(self.tiers), start=1):
+            if before.up_to and tier.up_to and tier.up_to <= before.up_to:
+                raise InputError(Fault.not_ascending(before=before.up_to), f"tiers[{index}].up_to")
+
+    def _prices(self, stretch: Stretch) -> dict[str, Quantity]:
+        if stretch.trial:
+            stretch.cite([Code.pristup], self.trial_clause)
+        keys = [stretch.billed_kw()] if len(self.tiers) > 1 else []
+        tier = next(tier for tier in self.tiers if tier.up_to is None or keys[0] <= tier.up_to)
+        prices = {
+            name: getattr(tier, name) for name in ("distribucia", "pristup_12", "pristup_3", "pristup_1")
+        }
+        return {name: price.picked_by(*keys) if keys else price for name, price in prices.items()}
+
+
+@keyed
+class FeederByAgreement(Feeder):
+    """An additional feeder pays the prices in its contract."""
+
+    def _prices(self, stretch: Stretch) -> dict[str, Quantity]:
+        if (agreed := stretch.terms.zmluva.nadstandard_prices) is None:
+            raise InputError(Why.no_agreed_price(clause=self.clauses[0]), "nadstandard_prices")
+        prices = {"pristup": given(agreed.pristup, PER_KW, Label.agreed_price, "nadstandard_prices.pristup")}
+        if agreed.distribucia is not None:
+            source = "nadstandard_prices.distribucia"
+            prices["distribucia"] = given(agreed.distribucia, "EUR/kWh", Label.agreed_price, source)
+        return prices

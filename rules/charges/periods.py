@@ -1,0 +1,83 @@
+"""How often a point is billed, and what part of a month pays."""
+
+from sadzobnik.domain.labels import Label
+from sadzobnik.domain.period import Period, month_of
+from sadzobnik.domain.quantity import Quantity, constant, total
+from sadzobnik.domain.questions import BillingCycle, Proration
+from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.terms import Terms
+from sadzobnik.domain.zmluva import METERING
+
+from ..keys import clause, figure, keyed, words
+
+_ONE_MONTH = constant(1, "month", Label.months)
+_MONTHS_OF_YEAR = constant(12, "month/year", Label.months_of_year)
+_COMMON_YEAR = constant(365, "day/year", Label.days_of_year)
+
+
+@keyed
+class BillingPeriod(BillingCycle):
+    """Monthly invoices above NN and for the listed types of metering, yearly ones otherwise."""
+
+    monthly_with: tuple[str, ...] = words(METERING, ())
+    split_clause: tuple[str, ...] = clause()
+
+    def is_monthly(self, terms: Terms) -> bool:
+        return not terms.on_nn or terms.metering in self.monthly_with
+
+    def split_clauses(self) -> tuple[str, ...]:
+        return self.split_clause or self.clauses
+
+
+class _ByMonths(Proration):
+    def prorate(self, fee: Quantity, stretch: Stretch) -> Quantity:
+        months = stretch.period.months()
+        started = [month for month in months if not month.is_whole_month()]
+        whole = len(months) - len(started)
+        parts = (
+            [fee * (_ONE_MONTH if whole == 1 else constant(whole, "month", Label.months))] if whole else []
+        )
+        return total(parts + [self._part(fee, days, stretch) for days in started])
+
+    def _part(self, fee: Quantity, days: Period, stretch: Stretch) -> Quantity:
+        raise NotImplementedError
+
+
+@keyed
+class DaysOfMonth(_ByMonths):
+    """An incomplete month pays its days out of the days of that month."""
+
+    def _part(self, fee: Quantity, days: Period, stretch: Stretch) -> Quantity:
+        if stretch.terms.zmluva.vyklad.pomerna_cast == "365":
+            part = _daily(fee, days, _COMMON_YEAR)
+        else:
+            part = fee * _days(days) / constant(month_of(days.from_).days, "day/month", Label.days_of_month)
+        return part.named(Label.part_of_month, self.clauses, "pomerna_cast")
+
+
+@keyed
+class DaysOfYear(_ByMonths):
+    """Each day of an incomplete month pays twelve monthly fees divided by `days`."""
+
+    days: Quantity = figure("day/year", Label.days_of_year, positive=True)
+    # The clause that can be read as pricing every day of an incomplete billing period so.
+    all_days_clause: tuple[str, ...] = clause()
+
+    def prorate(self, fee: Quantity, stretch: Stretch) -> Quantity:
+        period = stretch.period
+        if stretch.is_billing_period() or not any(month.is_whole_month() for month in period.months()):
+            return super().prorate(fee, stretch)
+        if stretch.terms.zmluva.vyklad.alikvotne == "all_days":
+            return _daily(fee, period, self.days).citing(self.all_days_clause or self.clauses, "alikvotne")
+        return super().prorate(fee, stretch).citing((), "alikvotne")
+
+    def _part(self, fee: Quantity, days: Period, stretch: Stretch) -> Quantity:
+        return _daily(fee, days, self.days).named(Label.part_of_month, self.clauses)
+
+
+def _days(period: Period) -> Quantity:
+    return constant(period.days, "day", Label.days)
+
+
+def _daily(fee: Quantity, period: Period, year: Quantity) -> Quantity:
+    return fee * _MONTHS_OF_YEAR * _days(period) / year

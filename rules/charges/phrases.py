@@ -1,0 +1,162 @@
+"""Why a charge is, or is not, due."""
+
+from sadzobnik.domain.messages import Catalogue
+
+
+class Why(Catalogue):
+    within_limit = "The peak did not exceed the limit.", "Nameraný výkon hranicu neprekročil."
+    only_mrk_excess = (
+        "The RK equals the MRK, so only the MRK excess is evaluated.",
+        "RK sa rovná MRK, preto sa vyhodnocuje len prekročenie MRK.",
+    )
+    no_feed_peak = "No feed-in peak is measured.", "Výkon dodávky sa nemeria."
+    no_feed_mrk = "No feed-in MRK is agreed.", "MRK odovzdávacieho miesta nie je dohodnutá."
+
+    no_reactive = "No reactive energy was read.", "Jalová elektrina nebola odčítaná."
+    reactive_in_part = (
+        "Reactive supply was read for only a part of {period}, and is billed for that part.",
+        "Jalová dodávka bola odčítaná len za časť obdobia {period} a fakturuje sa za túto časť.",
+    )
+    power_factor_kept = "The power factor is within its limits.", "Účinník je v záväzných medziach."
+    no_active_energy = (
+        "In {period} reactive energy was drawn with no active energy, which takes the top surcharge.",
+        "V období {period} bol jalový odber bez činného, preto sa použila najvyššia prirážka.",
+    )
+    no_share = (
+        "The decision lists no surcharge for rate {sadzba}.",
+        "Rozhodnutie pre sadzbu {sadzba} prirážku neurčuje.",
+    )
+    agreed_power_factor_kept = (
+        "The power factor is no worse than the agreed {agreed}.",
+        "Účinník nie je horší ako dohodnutý ({agreed}).",
+    )
+    agreed_power_factor_missed = (
+        "The power factor is worse than the agreed {agreed}, so the table applies.",
+        "Účinník je horší ako dohodnutý ({agreed}), preto platí tabuľka.",
+    )
+    small_draw = (
+        "The point feeds in and drew only {energy}, less than {limit}.",
+        "Miesto dodáva do sústavy a odobralo len {energy}, teda menej ako {limit}.",
+    )
+    offset_without_outage = (
+        "kvarh_offset is given for {period}, but no compensation_outage event falls in it",
+        "pre {period} je zadaný kvarh_offset, no nie je v ňom žiadna udalosť compensation_outage",
+    )
+
+    on_this_rate = "It is not billed on this rate.", "V tejto sadzbe sa nefakturuje."
+    in_trial = (
+        "It is not billed during this trial operation.",
+        "Počas tejto skúšobnej prevádzky sa nefakturuje.",
+    )
+    vulnerable = "A vulnerable customer does not pay it.", "Zraniteľný odberateľ túto položku neplatí."
+    own_use = (
+        "The producer draws only for its own generation.",
+        "Výrobca odoberá len na vlastnú spotrebu pri výrobe.",
+    )
+    no_quarter_hours = (
+        "It is not evaluated with this type of metering.",
+        "Pri tomto type merania sa nevyhodnocuje.",
+    )
+    small_connection = (
+        "It is not evaluated below an MRK of {limit}.",
+        "Pri MRK nižšej ako {limit} sa nevyhodnocuje.",
+    )
+    waived = "The operator waived it for this month.", "Prevádzkovateľ položku za tento mesiac odpustil."
+    emergency = (
+        "It is waived because of an emergency.",
+        "Položka je odpustená z dôvodu mimoriadnej udalosti.",
+    )
+    nothing_to_waive = (
+        "The emergency waiver changes nothing, because no excess is due.",
+        "Odpustenie pre mimoriadnu udalosť nič nemení, pretože sa nefakturuje žiadne prekročenie.",
+    )
+
+    unsealed_above = (
+        "The unsealed breaker can be set to {top}, above the agreed MRK of {mrk}.",
+        "Nezaplombovaný istič sa dá nastaviť na {top}, teda nad dohodnutú MRK {mrk}.",
+    )
+    mrk_whole = "The MRK of {mrk} is in whole kW.", "MRK {mrk} je v celých kW."
+    mrk_not_whole = "The MRK of {mrk} is not in whole kW.", "MRK {mrk} nie je v celých kW."
+
+    losses_fixed = (
+        "Transformer losses are {share}, not {agreed}.",
+        "Transformačné straty sú {share}, nie {agreed}.",
+    )
+    losses_capped = (
+        "Transformer losses of {agreed} are above the cap of {share}.",
+        "Transformačné straty {agreed} sú vyššie ako prípustných {share}.",
+    )
+    no_table_losses = (
+        "The table adds no no-load losses for this transformer of {kva}.",
+        "Tabuľka pre tento transformátor ({kva}) straty naprázdno neurčuje.",
+    )
+    operator_owned = (
+        "The operator owns the transformer, so no no-load losses are added.",
+        "Transformátor patrí prevádzkovateľovi, preto sa straty naprázdno nepripočítavajú.",
+    )
+    compensated = (
+        "The transformer is compensated, so no no-load losses are added.",
+        "Transformátor je vykompenzovaný, preto sa straty naprázdno nepripočítavajú.",
+    )
+    current_met = (
+        "The capacitor's lowest phase current, {current}, reaches the required {limit}.",
+        "Najnižší fázový prúd kondenzátora {current} dosahuje predpísaných {limit}.",
+    )
+    current_low = (
+        "The capacitor's lowest phase current, {current}, is below {limit}: it does not compensate.",
+        "Najnižší fázový prúd kondenzátora {current} je pod {limit}: transformátor je nevykompenzovaný.",
+    )
+    no_current_listed = (
+        "{clause} lists no current for a transformer of {kva}; give `compensated` instead",
+        "{clause} neuvádza prúd pre transformátor {kva}; zadajte namiesto neho `compensated`",
+    )
+    report_valid = (
+        "The capacitor report delivered on {day} is valid.",
+        "Hlásenie o kondenzátore doručené {day} je platné.",
+    )
+    no_report = (
+        "No capacitor report of the last {months} months is valid: the transformer is uncompensated.",
+        "Za posledných {months} mesiacov chýba hlásenie o kondenzátore: transformátor je nevykompenzovaný.",
+    )
+
+    no_agreed_price = (
+        "is missing; under {clause} the price of an additional feeder is agreed individually",
+        "chýba; podľa {clause} sa cena za nadštandardnú distribúciu určuje individuálne",
+    )
+
+    draw_is_higher = (
+        "The draw's RK of {rk} is billed, because the feed-in RK of {feed} is not higher.",
+        "Fakturuje sa RK odberu {rk}, pretože RK odovzdávacieho miesta {feed} nie je vyššia.",
+    )
+    small_hydro = "A small hydro plant does not pay it.", "Malá vodná elektráreň túto položku neplatí."
+    confirmed = (
+        "The transmission operator's confirmation came in time.",
+        "Potvrdenie prevádzkovateľa prenosovej sústavy bolo predložené včas.",
+    )
+    not_confirmed = (
+        "Capacity is billed, because no confirmation came by day {day} of the next month.",
+        "Prístup sa fakturuje, pretože potvrdenie nebolo predložené do {day}. dňa nasledujúceho mesiaca.",
+    )
+    confirmed_late = (
+        "The confirmation came on {day}, after {deadline}, so the month's capacity is billed.",
+        "Potvrdenie bolo predložené {day}, teda po {deadline}, preto sa prístup za mesiac fakturuje.",
+    )
+
+    billed_to_group = "It is billed to the traction group.", "Fakturuje sa celej trakčnej skupine."
+    member_orders_no_rk = (
+        "A member of a traction group has no RK.",
+        "Člen trakčnej skupiny si RK neobjednáva.",
+    )
+    member_metering = (
+        "A member of a traction group needs metering {allowed}, not {metering}.",
+        "Člen trakčnej skupiny musí mať meranie {allowed}, nie {metering}.",
+    )
+    obstacle = "It is waived because of an obstacle.", "Položka je odpustená z dôvodu prekážky."
+    obstacle_too_small = (
+        "An obstacle excuses only an excess of more than {above} of the MRK.",
+        "Prekážka ospravedlňuje len prekročenie MRK o viac ako {above}.",
+    )
+    obstacle_late = (
+        "The obstacle was shown on {day}, after the deadline of {deadline}.",
+        "Prekážka bola preukázaná {day}, teda po lehote {deadline}.",
+    )

@@ -1,0 +1,123 @@
+"""The surcharge for drawing at a poor power factor, in its two forms."""
+
+from collections.abc import Mapping, Sequence
+
+from sadzobnik.domain import readings
+from sadzobnik.domain.labels import Code, Label
+from sadzobnik.domain.note import Note
+from sadzobnik.domain.quantity import Quantity, greatest, total
+from sadzobnik.domain.questions import MonthlyCharge, Rule
+from sadzobnik.domain.stretch import Stretch
+
+from ..keys import by_name, clause, figure, figure_in, keyed, rows
+from .bands import PLACES, Band, band_of, check_bands
+from .phrases import Why
+
+_NOT_MEASURED, _WITHIN = Why.no_reactive(), Why.power_factor_kept()
+
+
+class ReactiveCorrection(Rule):
+    """Changes the month's reactive draw before tg φ is worked out."""
+
+    def correct(self, reactive: Quantity, month: Sequence[Stretch]) -> Quantity:
+        raise NotImplementedError
+
+
+class SurchargeRelief(Rule):
+    """Spares a month the surcharge of its band."""
+
+    def relieve(self, band: Band, energy: Quantity, month: Sequence[Stretch]) -> Note | None:
+        raise NotImplementedError
+
+
+@keyed
+class Surcharge(MonthlyCharge):
+    CODE = Code.ucinnik
+    bands: tuple[Band, ...] = rows(Band)
+    # The clauses that say how tg φ is measured.
+    ratio_clause: tuple[str, ...] = clause()
+
+    def __attrs_post_init__(self) -> None:
+        check_bands(self.bands)
+
+    def arises(self, stretch: Stretch) -> bool:
+        return bool(stretch.readings)
+
+    def charge_month(self, month: Sequence[Stretch]) -> Quantity | Note:
+        if (reactive := self._reactive(month)) is None:
+            return self.note(_NOT_MEASURED)
+        energy = total([stretch.energy() for stretch in month])
+        if energy.value:
+            tg_phi = (reactive / energy).rounded(PLACES).named(Label.tg_phi, self.ratio_clause)
+            band, keys = band_of(tg_phi.value, self.bands), [tg_phi]
+        else:
+            band, keys = self.bands[-1 if reactive.value else 0], [reactive, energy]
+        if band.surcharge is None:
+            return self.note(_WITHIN, *keys)
+        for relief in month[-1].terms.sadzba.all(SurchargeRelief):
+            if note := relief.relieve(band, energy, month):
+                return Note(note.message, note.clauses, (*note.trace, *keys))
+        base = self._base(month, energy)
+        if isinstance(base, Note):
+            return base
+        if not energy.value:
+            month[-1].notes.append(self.note(Why.no_active_energy(period=month[-1].period)))
+        return base.named(Label.surcharge_base, self.clauses) * band.surcharge.picked_by(*keys).named(
+            Label.surcharge
+        )
+
+    def _reactive(self, month: Sequence[Stretch]) -> Quantity | None:
+        read = (
+            month[0].readings if len(month) == 1 else [each for stretch in month for each in stretch.readings]
+        )
+        parts = [part for stretch in month if (part := stretch.measured(Label.kvarh_ind))]
+        if not parts:
+            return None
+        if len(parts) < len(month):
+            raise readings.not_read(read, Label.kvarh_ind)
+        readings.require_monthly(read, Label.kvarh_ind)
+        reactive = total(parts)
+        for correction in month[-1].terms.sadzba.all(ReactiveCorrection):
+            reactive = correction.correct(reactive, month)
+        return reactive
+
+    def _base(self, month: Sequence[Stretch], energy: Quantity) -> Quantity | Note:
+        """The unrounded amount of which the surcharge is a percentage."""
+        raise NotImplementedError
+
+
+@keyed
+class SurchargeOnShare(Surcharge):
+    """A percentage of the month's capacity charge and of the rate's share of its distribution charge."""
+
+    shares: Mapping[str, Quantity] = by_name(
+        figure_in("%", Label.energy_share), lambda at: at.gathered.sadzby
+    )
+
+    def _base(self, month: Sequence[Stretch], energy: Quantity) -> Quantity | Note:
+        terms = month[-1].terms
+        capacity = [found.named(Code.pristup) for stretch in month if (found := stretch.pristup())]
+        if share := self.shares.get(terms.sadzba.name):
+            return total([*capacity, _distribution(month) * share])
+        if capacity and terms.zmluva.vyklad.ucinnik_bez_podielu == "rk_only":
+            return total(capacity).citing((), "ucinnik_bez_podielu")
+        vyklad = "ucinnik_bez_podielu" if capacity else None
+        return self.note(Why.no_share(sadzba=terms.sadzba.name), vyklad=vyklad)
+
+
+@keyed
+class SurchargeOnPeakAndEnergy(Surcharge):
+    """A percentage of the peak at its price, of distribution, and of the energy's value less transmission."""
+
+    peak_price: Quantity = figure("EUR/kW", Label.price)
+    energy_price: Quantity = figure("EUR/kWh", Label.energy_price)
+    transmission_price: Quantity = figure("EUR/kWh", Label.transmission_price)
+
+    def _base(self, month: Sequence[Stretch], energy: Quantity) -> Quantity:
+        peak = greatest(*(stretch.peak() for stretch in month))
+        added = total([peak * self.peak_price, _distribution(month), energy * self.energy_price])
+        return added - energy * self.transmission_price
+
+
+def _distribution(month: Sequence[Stretch]) -> Quantity:
+    return total([amount for stretch in month for _, amount in stretch.distribucia()]).named(Code.distribucia)

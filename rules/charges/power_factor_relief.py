@@ -1,0 +1,81 @@
+"""What can lower the power-factor surcharge, or lift it for a month."""
+
+from collections.abc import Sequence
+
+from sadzobnik.domain import events
+from sadzobnik.domain.case import Case
+from sadzobnik.domain.errors import InputError, MissingDataError
+from sadzobnik.domain.labels import Label
+from sadzobnik.domain.note import Note
+from sadzobnik.domain.problems import Problem
+from sadzobnik.domain.quantity import Quantity, constant, given, greatest, total
+from sadzobnik.domain.questions import Restriction
+from sadzobnik.domain.stretch import Stretch
+
+from ..keys import figure, keyed
+from .bands import Band
+from .phrases import Why
+from .power_factor import ReactiveCorrection, SurchargeRelief
+
+_NONE = constant(0, "kVArh")
+
+
+@keyed
+class AgreedPowerFactor(SurchargeRelief):
+    """No surcharge while the power factor is no worse than the one agreed with the operator."""
+
+    PROVIDES = "agreed_cos_phi"
+
+    def relieve(self, band: Band, energy: Quantity, month: Sequence[Stretch]) -> Note | None:
+        agreed = month[-1].terms.zmluva.agreed_cos_phi
+        if agreed is None:
+            return None
+        limit = given(agreed, "", Label.agreed_cos_phi, "agreed_cos_phi")
+        if band.cos_phi is not None and band.cos_phi >= limit:
+            return self.note(Why.agreed_power_factor_kept(agreed=agreed), band.cos_phi, limit)
+        month[-1].notes.append(self.note(Why.agreed_power_factor_missed(agreed=agreed)))
+        return None
+
+
+@keyed
+class SmallDrawOfProducer(SurchargeRelief):
+    """No surcharge for a point that feeds in and draws less than a `share` of its RK over `hours`."""
+
+    NEEDS_RK = True
+    share: Quantity = figure("%", Label.share)
+    hours: Quantity = figure("h", Label.hours)
+
+    def relieve(self, band: Band, energy: Quantity, month: Sequence[Stretch]) -> Note | None:
+        terms = month[-1].terms
+        if terms.zmluva.odovzdavacie_miesto is None:
+            return None
+        limit = (terms.rk() * self.share * self.hours).named(Label.limit)
+        return (
+            self.note(Why.small_draw(energy=energy, limit=limit), energy, limit) if energy < limit else None
+        )
+
+
+@keyed
+class CompensationOutage(ReactiveCorrection, Restriction):
+    """While compensation is out of service, what it would have covered is taken off the reactive draw."""
+
+    def concerns(self, case: Case) -> bool:
+        return isinstance(case.event, events.CompensationOutage)
+
+    def correct(self, reactive: Quantity, month: Sequence[Stretch]) -> Quantity:
+        offsets = [
+            offset
+            for stretch in month
+            for reading in stretch.readings
+            if (offset := reading.share(Label.kvarh_offset, stretch.period))
+        ]
+        calendar = month[0].month
+        if not any(
+            outage.period & calendar for outage in month[0].point.events_of(events.CompensationOutage)
+        ):
+            if any(offset.value for offset in offsets):
+                raise InputError(Why.offset_without_outage(period=calendar), "readings")
+            return reactive
+        if not offsets:
+            raise MissingDataError(Problem.value_not_read(period=calendar, key="kvarh_offset"), "readings")
+        return greatest(reactive - total(offsets), _NONE).named(Label.adjusted_reactive, self.clauses)

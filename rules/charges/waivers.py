@@ -1,0 +1,60 @@
+"""Charges that the operator lets go for a month, at the customer's request."""
+
+from sadzobnik.domain.case import Case
+from sadzobnik.domain.events import WAIVERS, Waive
+from sadzobnik.domain.labels import Code, Label
+from sadzobnik.domain.quantity import Quantity
+from sadzobnik.domain.questions import Adjustment, Restriction, Stage
+from sadzobnik.domain.rezervovana_kapacita import MONTHLY
+from sadzobnik.domain.stretch import Capacity, Stretch
+
+from ..keys import charges, keyed, word
+from .excess import DrawExcess
+from .phrases import Why
+
+
+@keyed
+class OnRequest(Adjustment, Restriction):
+    # The word by which a `waive` event asks for it.
+    what: str = word(WAIVERS)
+
+    def concerns(self, case: Case) -> bool:
+        return isinstance(case.event, Waive) and case.event.what == self.what
+
+    def adjust(self, stretch: Stretch) -> None:
+        for event in stretch.point.events:
+            if isinstance(event, Waive) and event.what == self.what and stretch.period.from_ in event.month:
+                return self._waive(stretch)
+        return None
+
+    def _waive(self, stretch: Stretch) -> None:
+        raise NotImplementedError
+
+
+@keyed
+class Waiver(OnRequest):
+    """The charges in `exempt` are not billed in a month that is waived."""
+
+    exempt: tuple[Code, ...] = charges()
+
+    def _waive(self, stretch: Stretch) -> None:
+        stretch.exempt(self.exempt, self.note(Why.waived()))
+
+
+@keyed
+class EmergencyWaiver(OnRequest):
+    """After an emergency no excess is billed, and the whole peak pays the price of a monthly RK."""
+
+    STAGE = Stage.EMERGENCY
+
+    def _waive(self, stretch: Stretch) -> None:
+        sadzba = stretch.terms.sadzba
+        rules = [rule for rule in sadzba.all(DrawExcess) if rule.CODE not in stretch.exemptions]
+        if not any(
+            rule.arises(stretch) and isinstance(rule.charge_month([stretch]), Quantity) for rule in rules
+        ):
+            stretch.notes.append(self.note(Why.nothing_to_waive()))
+            return
+        stretch.exempt([rule.CODE for rule in rules], self.note(Why.emergency()))
+        if sadzba.has_rk:
+            stretch.capacity = Capacity(stretch.peak().named(Label.billed_rk, self.clauses), MONTHLY)

@@ -1,0 +1,47 @@
+"""What can be wrong with a rulebook, in words."""
+
+from sadzobnik.domain.messages import Catalogue
+
+
+class Fault(Catalogue):
+    not_a_figure = (
+        '{value} is not a figure; write a number and its unit in quotes, like "{example}"',
+        '{value} nie je údaj; napíšte číslo a jednotku v úvodzovkách, napríklad "{example}"',
+    )
+    wrong_unit = "is in {unit}, but must be in {units}", "je v jednotke {unit}, no má byť v {units}"
+    no_clause = (
+        "has no clause; say where the decision states it",
+        "nemá ustanovenie; uveďte, kde ho rozhodnutie určuje",
+    )
+    not_a_clause = (
+        '{value} is not a clause; write it like "A.I.h.2" or "2.1.9"',
+        '{value} nie je ustanovenie; píšte "A.I.h.2" alebo "2.1.9"',
+    )
+    not_a_number_of_decision = (
+        '{value} is not the number of a decision; write it like "0162/2026/E"',
+        '{value} nie je číslo rozhodnutia; píšte "0162/2026/E"',
+    )
+    twice = "is given twice", "je zadané dvakrát"
+    gap = (
+        "begins at {begins}, but the row before ends at {ends}; rows must follow with no gap or overlap",
+        "začína na {begins}, no predošlý riadok končí na {ends}; riadky musia na seba presne nadväzovať",
+    )
+    not_ascending = (
+        "must be above the row before, {before}",
+        "musí byť viac ako v predošlom riadku ({before})",
+    )
+    open_end = (
+        "the last row, and only the last, must have no upper end",
+        "posledný riadok, a iba ten, musí byť bez hornej hranice",
+    )
+    row_length = "has {found} cells for {columns} columns", "má {found} buniek na {columns} stĺpcov"
+    typed_prices = (
+        "give all of pristup_12, pristup_3 and pristup_1 in place of pristup, or none of them",
+        "zadajte všetky z pristup_12, pristup_3 a pristup_1 namiesto pristup, alebo žiadne z nich",
+    )
+    no_rule = "no rule of kind {kinds} applies to it", "nevzťahuje sa na ňu žiadne pravidlo druhu {kinds}"
+    rival_rules = (
+        "the rules {first} and {second} both apply to it; narrow one with applies_to or except",
+        "vzťahujú sa na ňu pravidlá {first} aj {second}; jedno zúžte kľúčom applies_to alebo except",
+    )
+    no_rk = "rate {sadzba} has no RK to price", "sadzba {sadzba} nemá RK, ktorú by bolo možné oceniť"

@@ -1,0 +1,45 @@
+"""The register: every numbered clause of a decision, and what the engine does about it."""
+
+from collections.abc import Mapping
+
+from attrs import frozen
+
+from sadzobnik.domain.errors import InputError, located, unknown
+from sadzobnik.domain.messages import Language
+from sadzobnik.domain.problems import Problem
+from sadzobnik.domain.values import one_of
+
+from .keys import table
+from .place import Wording, to_clause
+
+STATUSES = ("enforced", "input", "no_effect", "heading")
+_KEYS = ("status", "en", "sk", "why")
+
+
+@frozen
+class Clause:
+    id: str
+    status: str
+    summary: Wording
+    # For an input, where it is supplied; for a clause without effect, why it has none.
+    why: Wording | None = None
+
+    def text(self, lang: Language = "en") -> str:
+        return self.summary.text(lang)
+
+
+def read_register(value: object) -> dict[str, Clause]:
+    with located("register"):
+        return {to_clause(id): _clause(id, table(entry)) for id, entry in table(value).items()}
+
+
+def _clause(id: str, entry: Mapping[str, object]) -> Clause:
+    with located(f'"{id}"'):
+        for name in entry.keys() - _KEYS:
+            raise InputError(unknown(name, _KEYS))
+        with located("status"):
+            status = one_of(STATUSES)(entry.get("status", "enforced"))
+        if status == "no_effect" and "why" not in entry:
+            raise InputError(Problem.missing(), "why")
+        why = Wording.read(entry["why"]) if "why" in entry else None
+        return Clause(to_clause(id), status, Wording.read(entry), why)

@@ -1,0 +1,186 @@
+"""From the data of a rulebook to the decision that it describes."""
+
+import json
+import re
+from collections.abc import Mapping
+from datetime import date
+from hashlib import sha256
+from typing import Any
+
+from attrs import NOTHING, evolve, field, frozen
+
+from sadzobnik.domain.errors import InputError, RulebookError, quoted
+from sadzobnik.domain.messages import Language
+from sadzobnik.domain.period import Period
+from sadzobnik.domain.problems import Problem
+from sadzobnik.domain.questions import Rule
+from sadzobnik.domain.rozhodnutie import Rozhodnutie, Successor
+from sadzobnik.domain.sadzba import LEVELS, Sadzba
+from sadzobnik.domain.values import one_of, ordered, to_day, to_text
+
+from .keys import Reader, attempt, keyed, listed, plain, structure, table
+from .kinds import KINDS
+from .phrases import Fault
+from .place import Figure, Gathered, Place, Reported
+from .rates import Abolished, Rate, gaps
+
+FORMAT = 1
+_NUMBER = re.compile(r"[A-Z0-9]+(/[A-Z0-9-]+)+")
+# Besides its name, a rate answers to its level and to one of these.
+_GROUPS = ("business", "household")
+_SECTIONS = ("sadzby", "abolished", "rules")
+_READ_ELSEWHERE = ("format", "remove", "renumbered", "register")
+
+
+def to_decision_number(value: object) -> str:
+    if not _NUMBER.fullmatch(number := to_text(value).strip().upper()):
+        raise InputError(Fault.not_a_number_of_decision(value=quoted(value)))
+    return number
+
+
+@keyed
+class Heading:
+    number: str = plain(to_decision_number)
+    sustava: str = plain(lambda name: to_text(name).strip().lower())
+    operator: str = plain(to_text)
+    from_: date = plain(to_day)
+    to: date = plain(to_day)
+    extends: str | None = plain(to_decision_number, None)
+    cancels: str | None = plain(to_decision_number, None)
+
+    def __attrs_post_init__(self) -> None:
+        ordered(self.from_, self.to, "to")
+
+
+class Faults(RulebookError):
+    """Every fault of one rulebook. It reads as the first."""
+
+    def __init__(self, faults: list[RulebookError]) -> None:
+        super().__init__(faults[0].message, faults[0].place, faults[0].file)
+        self.args, self.faults = (faults,), faults
+
+    def text(self, lang: Language = "en") -> str:
+        return "\n".join(fault.text(lang) for fault in self.faults[:10])
+
+
+@frozen(kw_only=True, eq=False)
+class Rulebook:
+    file: str
+    rozhodnutie: Rozhodnutie
+    parent: "Rulebook | None" = field(repr=False)
+    # All that the rulebook says, with what it inherits.
+    data: Mapping[str, Any] = field(repr=False)
+    rules: Mapping[str, Rule] = field(repr=False)
+    figures: tuple[Figure, ...] = field(repr=False)
+    # For each clause id, the keys that cite it.
+    citations: Mapping[str, list[str]] = field(repr=False)
+
+    def names_of_rates(self) -> list[str]:
+        """Its rates and those of its ancestors, which an inherited rule may still name."""
+        return [*self.rozhodnutie.sadzby, *(self.parent.names_of_rates() if self.parent else ())]
+
+
+def read_rulebook(data: Mapping[str, Any], file: str, parent: Rulebook | None = None) -> Rulebook:
+    """`data` already holds what is inherited from `parent`. Raises `Faults`."""
+    gathered = Gathered("", file, ())
+    top = Place(gathered)
+    heading = attempt(lambda value, at: structure(Heading, value, at, _SECTIONS + _READ_ELSEWHERE), data, top)
+    if heading is NOTHING:
+        raise Faults(gathered.faults)
+    gathered.number = heading.number
+
+    def section(name: str, read: Reader) -> dict[str, Any]:
+        entries = attempt(lambda value, _: table(value), data.get(name, {}), top.at(name))
+        items = {} if entries is NOTHING else entries
+        found = {entry: attempt(read, item, top.at(name).at(entry)) for entry, item in items.items()}
+        return {entry: item for entry, item in found.items() if item is not NOTHING}
+
+    rates = section("sadzby", lambda value, at: structure(Rate, value, at))
+    if not rates and not gathered.faults:
+        top.at("sadzby").report(Problem.missing())
+    if gathered.faults and not isinstance(data.get("sadzby"), Mapping):
+        raise Faults(gathered.faults)
+    gathered.sadzby = tuple(dict.fromkeys([*data["sadzby"], *(parent.names_of_rates() if parent else ())]))
+    abolished = section("abolished", lambda value, at: structure(Abolished, value, at))
+    scoped = section("rules", _read_rule)
+    sadzby = {name: _with_rules(rate.sadzba(name, heading.number), scoped) for name, rate in rates.items()}
+    if not gathered.faults:
+        _check_whole(sadzby, abolished, top)
+    if gathered.faults:
+        raise Faults(gathered.faults)
+    decision = Rozhodnutie(
+        number=heading.number,
+        digest=_digest(data),
+        sustava=heading.sustava,
+        operator=heading.operator,
+        validity=Period(heading.from_, heading.to),
+        cancels=heading.cancels,
+        sadzby=sadzby,
+        successors={old: Successor(new.becomes, new.since, new.clauses) for old, new in abolished.items()},
+    )
+    return Rulebook(
+        file=file,
+        rozhodnutie=decision,
+        parent=parent,
+        data=data,
+        rules={name: entry.rule for name, entry in scoped.items()},
+        figures=tuple(gathered.figures),
+        citations=gathered.citations,
+    )
+
+
+@frozen
+class _Scoped:
+    rule: Rule
+    applies_to: tuple[str, ...]
+    excepted: tuple[str, ...]
+
+    def covers(self, sadzba: Sadzba) -> bool:
+        names = {sadzba.name, "household"} if sadzba.household else {sadzba.name, sadzba.level, "business"}
+        in_scope = not names.isdisjoint(self.applies_to) and names.isdisjoint(self.excepted)
+        return in_scope and (sadzba.has_rk or not self.rule.NEEDS_RK)
+
+
+def _read_rule(value: object, place: Place) -> _Scoped:
+    given = {name.lower(): item for name, item in table(value).items()}
+    if "kind" not in given:
+        raise InputError(Problem.missing(), "kind")
+    scope = listed(lambda name, _: one_of([*_GROUPS, *LEVELS, *place.gathered.sadzby])(name))
+    kind = attempt(lambda name, _: KINDS[one_of(KINDS)(name)], given["kind"], place.at("kind"))
+    applies_to = attempt(scope, given.get("applies_to", list(_GROUPS)), place.at("applies_to"))
+    excepted = attempt(scope, given.get("except", []), place.at("except"))
+    if kind is NOTHING:
+        raise Reported
+    rule = structure(
+        kind, value, place, ("kind", "applies_to", "except"), name=place.key.removeprefix("rules.")
+    )
+    if NOTHING in (applies_to, excepted):
+        raise Reported
+    return _Scoped(rule, applies_to, excepted)
+
+
+def _with_rules(sadzba: Sadzba, scoped: Mapping[str, _Scoped]) -> Sadzba:
+    return evolve(
+        sadzba, rules=tuple(entry.rule for entry in scoped.values() if entry.covers(sadzba)), answers={}
+    )
+
+
+def _check_whole(sadzby: Mapping[str, Sadzba], abolished: Mapping[str, Abolished], top: Place) -> None:
+    for name, sadzba in sadzby.items():
+        for gap in gaps(sadzba):
+            top.at("sadzby").at(name).report(gap)
+    # Only a scope may name a rate that was removed; a rate that points are moved to must exist.
+    targets = {f"abolished.{old}.becomes": new.becomes for old, new in abolished.items()}
+    for rule in (rule for sadzba in sadzby.values() for rule in sadzba.rules):
+        if target := getattr(rule, "sadzba", None):
+            targets[f"rules.{rule.name}.sadzba"] = target
+            if rule.NEEDS_RK and target in sadzby and not sadzby[target].has_rk:
+                top.at(f"rules.{rule.name}.sadzba").report(Fault.no_rk(sadzba=target))
+    for key, target in targets.items():
+        attempt(lambda name, _: one_of(sadzby)(name), target, top.at(key))
+
+
+def _digest(data: Mapping[str, Any]) -> str:
+    """Of the content, so that comments, layout and encoding do not change it."""
+    content = {name: item for name, item in data.items() if name not in _READ_ELSEWHERE}
+    return sha256(json.dumps(content, sort_keys=True, default=str).encode()).hexdigest()

@@ -1,0 +1,36 @@
+"""Slovak working days, on which some deadlines depend."""
+
+from datetime import date
+from functools import cache
+
+from sadzobnik.domain.period import DAY
+
+
+@cache
+def _days_off(year: int) -> frozenset[date]:
+    # Imported here because it is slow to load, and most commands need no deadline.
+    import holidays
+
+    return frozenset(holidays.country_holidays("SK", years=year))
+
+
+def is_working_day(day: date) -> bool:
+    return day.weekday() < 5 and day not in _days_off(day.year)
+
+
+def on_or_after(day: date) -> date:
+    while not is_working_day(day):
+        day += DAY
+    return day
+
+
+def on_or_before(day: date) -> date:
+    while not is_working_day(day):
+        day -= DAY
+    return day
+
+
+def after(day: date, working_days: int) -> date:
+    for _ in range(working_days):
+        day = on_or_after(day + DAY)
+    return day

@@ -1,0 +1,38 @@
+"""A year-end test whose failure has the year priced again in another rate."""
+
+from decimal import ROUND_DOWN, Decimal
+
+from sadzobnik.domain.exact import EXACT
+from sadzobnik.domain.labels import Label
+from sadzobnik.domain.quantity import Quantity
+from sadzobnik.domain.questions import YearEndTest
+from sadzobnik.domain.rezervovana_kapacita import MONTHLY
+from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.terms import Terms
+
+from ..keys import clause, keyed, sadzba_name
+
+
+@keyed
+class Recalculated(YearEndTest):
+    NEEDS_RK = True
+    # The rate in which a failed year is priced, with a monthly RK.
+    sadzba: str = sadzba_name()
+    recalculation_clause: tuple[str, ...] = clause()
+
+    def instead(self, stretch: Stretch) -> Terms | None:
+        if stretch.terms.only_feeds_in:
+            return None
+        rk = self._rk(stretch).named(Label.billed_rk, self.recalculation_clauses())
+        return stretch.terms.amended(sadzba=self.sadzba).with_rk_of(rk, MONTHLY)
+
+    def recalculation_clauses(self) -> tuple[str, ...]:
+        return self.recalculation_clause or self.clauses
+
+    def _rk(self, stretch: Stretch) -> Quantity:
+        raise NotImplementedError
+
+
+def percent(share: Quantity) -> Quantity:
+    """For a sentence. Cut and not rounded, so that a share just short of its limit reads as short."""
+    return Quantity("constant", share.to("%").quantize(Decimal("0.001"), ROUND_DOWN, EXACT), "%")

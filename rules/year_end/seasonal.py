@@ -1,0 +1,52 @@
+"""The test that a seasonal rate was drawn seasonally."""
+
+from collections.abc import Iterator
+
+from sadzobnik.domain.labels import Label
+from sadzobnik.domain.note import Note
+from sadzobnik.domain.quantity import Quantity, greatest, total
+from sadzobnik.domain.settlement import Year
+from sadzobnik.domain.stretch import Stretch
+
+from ..keys import count, figure, keyed
+from .phrases import Finding
+from .recalculated import Recalculated, percent
+
+
+@keyed
+class TopMonthsShare(Recalculated):
+    """The highest `months` hold a `share` of the year's energy; if not, each month's peak is its RK."""
+
+    months: int = count(least=1)
+    share: Quantity = figure("%", Label.share)
+    # In how many months something must be drawn.
+    least_months: int = count(1)
+    # The least share of the MRK that a recalculated month pays for.
+    floor: Quantity | None = figure("%", Label.share, None)
+
+    def test(self, year: Year) -> Iterator[Note]:
+        drawn = [year.monthly_energy(month) for month in year.days_on_rate.months()]
+        active = sum(1 for energy in drawn if energy.value)
+        if active < self.least_months:
+            yield self.breach(Finding.too_few_months(months=active, least=self.least_months))
+        whole = year.energy(year.read).named(Label.yearly_energy)
+        if whole.value:
+            top = total(sorted(drawn, reverse=True)[: self.months]).named(Label.top_months)
+            share = (top / whole).named(Label.seasonal_share)
+            values = {
+                "months": self.months,
+                "top": top,
+                "whole": whole,
+                "share": percent(share),
+                "least": self.share,
+            }
+            met = top >= whole * self.share
+            yield self.finding(
+                met, Finding.seasonal(**values), Finding.not_seasonal(**values), share, self.share
+            )
+
+    def _rk(self, stretch: Stretch) -> Quantity:
+        peak = stretch.point.peak_of_month(stretch.period.to)
+        return (
+            greatest(peak, (stretch.terms.mrk() * self.floor).named(Label.minimum_rk)) if self.floor else peak
+        )

@@ -1,0 +1,56 @@
+"""The test that a charging station made enough use of its RK."""
+
+from collections.abc import Iterator
+
+from sadzobnik.domain.labels import Label
+from sadzobnik.domain.note import Note
+from sadzobnik.domain.period import DAY, Period
+from sadzobnik.domain.quantity import Quantity, constant, total
+from sadzobnik.domain.settlement import Year
+from sadzobnik.domain.stretch import Stretch
+
+from ..keys import clause, figure, keyed
+from .phrases import Finding
+from .recalculated import Recalculated
+
+
+@keyed
+class RkUtilisation(Recalculated):
+    """The year's energy over its mean RK and its hours is `above` a limit; if not, the RK is priced again."""
+
+    above: Quantity = figure("", Label.limit)
+    days: Quantity = figure("day", Label.days_of_year, positive=True)
+    hours: Quantity = figure("h/day", Label.hours, positive=True)
+    # The clause that puts off the first test to the end of the first whole year.
+    first_year_clause: tuple[str, ...] = clause()
+
+    def test(self, year: Year) -> Iterator[Note]:
+        held, calendar = year.days_on_rate, year.calendar
+        ended_early = held.to < calendar.to and (year.final or held.to < year.read.to)
+        if held.from_ > calendar.from_ or ended_early or year.terms.only_feeds_in:
+            yield Note(Finding.incomplete_year(period=held), self.first_year_clause or self.clauses)
+            return
+        tested, days = held, self.days if year.final else constant(held.days, "day", Label.days)
+        if earlier := self._first_days(year):
+            tested = Period(earlier.from_, held.to)
+            days = (constant(earlier.days, "day", Label.first_days) + days).citing(self.first_year_clause)
+        rks = list({stretch.month: stretch.terms.rk() for stretch in year.on_rate}.values())
+        # The mean RK is not divided out on its own, so that a result of exactly the limit stays exact.
+        used = year.energy(tested).named(Label.yearly_energy) * constant(len(rks), "", Label.months)
+        rate = (used / (total(rks).named(Label.sum_of_rks) * days * self.hours)).named(
+            Label.utilisation, self.clauses
+        )
+        values = {"rate": rate, "limit": self.above}
+        yield self.finding(
+            rate > self.above, Finding.utilised(**values), Finding.not_utilised(**values), rate
+        )
+
+    def _first_days(self, year: Year) -> Period | None:
+        """The incomplete year before, if operation began in it."""
+        zmluva, start = year.terms.zmluva, year.terms.era.sadzba_since
+        older = start == zmluva.since and (zmluva.connected or start) < start
+        in_year_before = start.year == year.calendar.from_.year - 1 and (start.month, start.day) != (1, 1)
+        return Period(start, year.calendar.from_ - DAY) if in_year_before and not older else None
+
+    def _rk(self, stretch: Stretch) -> Quantity:
+        return stretch.terms.rk()
