@@ -2,7 +2,7 @@
 
 from sadzobnik.audit.record import record_of
 from sadzobnik.files.levies import load_levies
-from sadzobnik.meters import MeterOptions
+from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.invoice import invoices_text
 
 from . import options

@@ -7,7 +7,7 @@ import typer
 from sadzobnik.audit.record import settle_record
 from sadzobnik.domain.errors import located
 from sadzobnik.domain.values import to_period
-from sadzobnik.meters import MeterOptions
+from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.settlement import settlement_text
 
 from . import options

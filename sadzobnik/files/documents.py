@@ -34,7 +34,7 @@ def parse_json(text: str, deepest: int = DEEPEST) -> dict[str, Any]:
         raise InputError(Say.bad_syntax(syntax="JSON", cause=str(error))) from None
     except RecursionError:
         raise InputError(Say.too_deep(depth=deepest)) from None
-    return _shallow(data, deepest)
+    return shallow(data, deepest)
 
 
 def parse_toml(text: str) -> dict[str, Any]:
@@ -48,7 +48,7 @@ def parse_toml(text: str) -> dict[str, Any]:
         raise InputError(Say.bad_syntax(syntax="TOML", cause=str(error))) from None
     except RecursionError:
         raise InputError(Say.too_deep(depth=DEEPEST)) from None
-    return _shallow(data, DEEPEST)
+    return shallow(data, DEEPEST)
 
 
 def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -59,7 +59,7 @@ def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return table
 
 
-def _shallow(data: object, deepest: int) -> dict[str, Any]:
+def shallow(data: object, deepest: int) -> dict[str, Any]:
     if not isinstance(data, dict):
         raise InputError(Problem.not_a_table(value=quoted(data)))
     level: list[Any] = [data]

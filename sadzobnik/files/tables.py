@@ -128,7 +128,7 @@ def _is_table(kind: type) -> bool:
 def _hook(key: str, field: "attrs.Attribute[Any]") -> Callable[[object, object], object]:
     if not _is_table(kind := _held(field.type)):
         return lambda value, _: value
-    read = reader(kind)
+    read: Callable[[object], object] = reader(kind)
     if get_origin(field.type) is tuple:
         return lambda items, _: read_list(read, items, key)
 

@@ -1,0 +1,50 @@
+"""`sadzobnik traction`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from sadzobnik.audit.record import traction_record
+from sadzobnik.domain.readings import covering
+from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
+from sadzobnik.meters.options import MeterOptions
+from sadzobnik.reports.invoice import invoices_text
+
+from . import options
+from .meter_options import with_meter_options
+
+Points = Annotated[list[Path], typer.Argument(metavar="POINT...", help="The point files of the group.")]
+
+
+@with_meter_options
+def command(
+    paths: Points,
+    *,
+    meter: options.Meters,
+    period: options.WholePeriod = None,
+    from_: options.From = None,
+    to: options.To = None,
+    vyklad: options.Vyklady = None,
+    rules: options.Rules = None,
+    explain: options.Explain = False,
+    format: options.Format = "text",
+    lang: options.Lang = "en",
+    out: options.Out = None,
+    meter_options: MeterOptions,
+) -> None:
+    """Bill the capacity of a traction group on its coincident peak."""
+    from sadzobnik.meters import coincident_peaks, read_meters
+
+    days, rulebooks = options.period_of(period, from_, to), options.rulebooks_of(rules)
+    group = TrakcnaSkupina(tuple(options.point_of(path, rulebooks, vyklad) for path in paths))
+    data = read_meters(meter or (), meter_options)
+    options.warn(data.warnings, lang)
+    peaks = coincident_peaks(data, [point.id for point in group.points], days)
+    if days is not None:
+        # A period that was asked for is billed whole or not at all.
+        covering(peaks, days)
+    if format == "json":
+        options.emit_json(traction_record(group, peaks), out)
+    else:
+        options.emit(invoices_text(group.bill(peaks), lang, explain), out)

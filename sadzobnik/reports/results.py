@@ -1,0 +1,166 @@
+"""Invoices, settlements and verdicts to plain dicts and back."""
+
+from collections.abc import Mapping
+from functools import cache
+from typing import Any, TypeVar
+
+import msgspec
+
+from sadzobnik.domain.errors import InputError, quoted, unknown
+from sadzobnik.domain.faktura import Faktura, Line, to_code
+from sadzobnik.domain.labels import Code, Label
+from sadzobnik.domain.messages import Catalogue, Language, Message
+from sadzobnik.domain.note import Breach, Note
+from sadzobnik.domain.period import Period
+from sadzobnik.domain.problems import Problem
+from sadzobnik.domain.quantity import Quantity
+from sadzobnik.domain.settlement import Recalculation, Settlement
+from sadzobnik.domain.verdict import Verdict
+from sadzobnik.files.phrases import Say
+from sadzobnik.files.points import event_from_dict
+
+from . import shapes
+from .data import invoice_json, plain, settlement_json, verdict_json
+
+R = TypeVar("R", Faktura, Settlement, Verdict)
+S = TypeVar("S", bound=shapes.Shape)
+_ENGINE = ("sadzobnik.domain.", "sadzobnik.rules.")
+
+
+def result_to_dict(result: Faktura | Settlement | Verdict) -> dict[str, Any]:
+    """A result as JSON-safe data, in the shape that the commands print."""
+    match result:
+        case Faktura():
+            return dict(plain(invoice_json(result)))
+        case Settlement():
+            return dict(plain(settlement_json(result)))
+        case Verdict():
+            return dict(plain(verdict_json(result)))
+    raise InputError(Problem.wrong_type(value=quoted(result), expected="Faktura, Settlement, Verdict"))
+
+
+def result_from_dict(kind: type[R], data: Mapping[str, Any]) -> R:
+    """The result that `result_to_dict` wrote. Nothing is computed again; `replay` does that."""
+    found: Any
+    if kind is Faktura:
+        found = _invoice(_shaped(data, shapes.Invoice))
+    elif kind is Settlement:
+        found = _settlement(_shaped(data, shapes.Settlement))
+    else:
+        found = _verdict(_shaped(data, shapes.Verdict))
+    result: R = found
+    return result
+
+
+class _Worded(Message):
+    """A message read back: its sentences are there, but not the values they were made from."""
+
+    __slots__ = ()
+
+    def text(self, lang: Language = "en") -> str:
+        return str(self.values[lang])
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Message) and _said(self) == _said(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = Message.__hash__
+
+
+def _said(message: Message) -> tuple[str, str, str]:
+    return message.code, message.text("en"), message.text("sk")
+
+
+def _shaped(data: Mapping[str, Any], shape: type[S]) -> S:
+    try:
+        return msgspec.convert(data, shape)
+    except (msgspec.ValidationError, RecursionError) as error:
+        raise InputError(Say.bad_syntax(syntax=shape.__name__, cause=str(error))) from None
+
+
+@cache
+def _phrases() -> dict[str, list[Catalogue]]:
+    """The engine's phrases by their codes, the names of quantities first."""
+    catalogues: list[type[Catalogue]] = [Label, Code]
+    catalogues += [each for each in Catalogue.__subclasses__() if each.__module__.startswith(_ENGINE)]
+    found: dict[str, list[Catalogue]] = {}
+    for catalogue in dict.fromkeys(catalogues):
+        for phrase in catalogue.__members__.values():
+            found.setdefault(phrase.name, []).append(phrase)
+    return found
+
+
+def _phrase(code: str, text: str = "") -> Catalogue:
+    if code not in _phrases():
+        raise InputError(unknown(code, _phrases()))
+    namesakes = _phrases()[code]
+    return next((each for each in namesakes if text.startswith(each.en.partition("{")[0])), namesakes[0])
+
+
+def _quantity(node: shapes.Node) -> Quantity:
+    args, name = tuple(map(_quantity, node.args)), _phrase(node.name) if node.name else None
+    return Quantity(
+        node.op, node.value, node.unit, args, name, node.clauses, node.source, node.detail, node.vyklad
+    )
+
+
+def _notes(notes: tuple[shapes.Note, ...]) -> tuple[Note, ...]:
+    return tuple(
+        (Breach if note.breach else Note)(
+            _Worded(_phrase(note.code, note.text.en), {"en": note.text.en, "sk": note.text.sk}),
+            note.clauses,
+            tuple(map(_quantity, note.trace)),
+            to_code(note.charge) if note.charge else None,
+            note.vyklad,
+        )
+        for note in notes
+    )
+
+
+def _line(line: shapes.Line) -> Line:
+    days, trace = Period(line.from_, line.to), _quantity(line.trace)
+    return Line(to_code(line.code), days, trace, line.clauses, line.vyklad, line.variant)
+
+
+def _invoice(invoice: shapes.Invoice) -> Faktura:
+    return Faktura(
+        id=invoice.id,
+        period=Period(invoice.from_, invoice.to),
+        decisions=invoice.decisions,
+        sadzby=invoice.sadzby,
+        lines=tuple(map(_line, invoice.lines)),
+        notes=_notes(invoice.notes),
+        vyklad=invoice.vyklad,
+        basis=invoice.basis,
+        vat=tuple(map(_line, invoice.vat)),
+    )
+
+
+def _settlement(settlement: shapes.Settlement) -> Settlement:
+    rows = settlement.recalculations
+    return Settlement(
+        id=settlement.id,
+        year=settlement.year,
+        period=Period(settlement.from_, settlement.to),
+        decisions=settlement.decisions,
+        final=settlement.final,
+        passed=settlement.passed,
+        notes=_notes(settlement.notes),
+        recalculations=tuple(Recalculation(_line(row.billed), _line(row.recalculated)) for row in rows),
+        trace=_quantity(settlement.trace),
+        vyklad=settlement.vyklad,
+    )
+
+
+def _verdict(verdict: shapes.Verdict) -> Verdict:
+    return Verdict(
+        event=event_from_dict(verdict.event) if verdict.event else None,
+        clauses=verdict.clauses,
+        reasons=_notes(verdict.reasons),
+        notes=_notes(verdict.notes),
+        earliest=verdict.earliest,
+        connection_fee_waived=verdict.connection_fee_waived,
+        vyklad=verdict.vyklad,
+    )
