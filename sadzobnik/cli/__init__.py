@@ -16,6 +16,8 @@ COMMANDS = [
     "check",
     "timeline",
     "settle",
+    "scenarios",
+    "steps",
     "meter",
     "traction",
     "replay",

@@ -1,0 +1,73 @@
+"""Why a scenario failed, as data until someone asks for its text."""
+
+from collections.abc import Iterator, Sequence
+from textwrap import indent
+
+from sadzobnik.domain.faktura import Line
+from sadzobnik.domain.messages import Language, Message, show
+from sadzobnik.domain.note import Note
+from sadzobnik.domain.quantity import Quantity
+from sadzobnik.reports.invoice import note_rows
+from sadzobnik.reports.layout import euros, printable, row
+from sadzobnik.reports.trace import step_rows, unfold, unfold_amount
+
+from .words import Say
+
+_UNSAID = object()
+
+
+class Failure(AssertionError):
+    """`details` are the lines, notes and quantities that explain the actual result."""
+
+    def __init__(
+        self,
+        message: Message,
+        expected: object = _UNSAID,
+        actual: object = _UNSAID,
+        details: Sequence[object] = (),
+        line: int = 0,
+    ) -> None:
+        super().__init__(message)
+        self.message, self.expected, self.actual, self.details = message, expected, actual, details
+        self.line = line
+
+    def at(self, line: int) -> "Failure":
+        self.line = self.line or line
+        return self
+
+    def text(self, lang: Language = "en") -> str:
+        sides = {Say.expected: self.expected, Say.actual: self.actual}
+        labels = {label.text(lang) + ":": side for label, side in sides.items() if side is not _UNSAID}
+        width = max(map(len, labels), default=0)
+        lines = [self.message.text(lang)]
+        lines += [f"  {label:{width}} {_side(side, lang)}" for label, side in labels.items()]
+        details = [indent(text, "  ") for detail in self.details for text in _detail(detail, lang)]
+        return harmless("\n".join([*lines, *[""] * bool(details and labels), *details]))
+
+    def __str__(self) -> str:
+        return self.text()
+
+
+def harmless(text: str) -> str:
+    return "\n".join(map(printable, text.split("\n")))
+
+
+def _side(value: object, lang: Language) -> str:
+    if isinstance(value, bool):
+        value = Say.yes if value else Say.no
+    return show(Say.nothing if value is None or value in ([], ()) else value, lang)
+
+
+def _detail(detail: object, lang: Language) -> Iterator[str]:
+    match detail:
+        case Line():
+            yield from row(
+                f"{detail.label(lang)}, {detail.period.text(lang)}", euros(detail.trace.value, lang)
+            )
+            yield from step_rows(unfold_amount(detail.trace, lang), 1)
+        case Note():
+            yield from note_rows([detail], lang, explain=True, depth=0)
+        case Quantity():
+            yield from step_rows(unfold(detail, lang))
+        case _:
+            yield show(detail, lang)

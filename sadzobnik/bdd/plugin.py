@@ -1,0 +1,165 @@
+"""The steps as a pytest plugin.
+
+In a `conftest.py`, `pytest_plugins = ["sadzobnik.bdd.plugin"]`; then in a test module,
+`scenarios("features")` from this module. The suite's own steps may be mixed with ours.
+"""
+
+import re
+import sys
+from collections.abc import Callable, Generator, Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+import pytest
+import pytest_bdd
+from pytest_bdd.feature import features as parsed_features
+from pytest_bdd.parser import Scenario, Step
+from pytest_bdd.parsers import StepParser
+
+from sadzobnik.domain.faktura import Faktura
+
+from . import citations, performing
+from .failure import Failure
+from .features import Case, FeatureFile, find_features, read_feature
+from .grammar import recognise
+from .notation import fold
+from .outcome import located_text
+from .shelf import Shelf
+from .words import Say
+from .world import World
+
+__all__ = ["scenarios"]
+
+SHELF = pytest.StashKey[Shelf]()
+WORLD = pytest.StashKey[World]()
+_SCENARIO = pytest.StashKey[Scenario]()
+_STEP = pytest.StashKey[Step]()
+
+
+def scenarios(*paths: str | Path) -> None:
+    """Makes a test in the calling module of each scenario in these files or folders, relative to it."""
+    module = sys._getframe(1).f_globals
+    files = find_features(Path(module["__file__"]).parent / path for path in paths)
+    module.update(tests_of(map(read_feature, files), taken=module))
+
+
+def tests_of(
+    files: Iterable[FeatureFile], taken: Iterable[str] = ()
+) -> Iterator[tuple[str, Callable[..., None]]]:
+    names = set(taken)
+    for file in files:
+        for case in [None] if file.flaws else file.cases:
+            name = re.sub(r"\W+", "_", fold(f"test_{file.path.stem}_{case.name if case else 'file'}")).strip(
+                "_"
+            )
+            while name in names:
+                name += "_"
+            names.add(name)
+            yield name, _test_of(file, case) if case else _failing(file)
+
+
+def _test_of(file: FeatureFile, case: Case) -> Callable[..., None]:
+    assert file.feature is not None
+    # pytest-bdd looks here before it reads a file itself.
+    parsed_features[file.feature.filename] = file.feature
+    test = pytest_bdd.scenario(file.feature.filename, case.key, features_base_dir="")(lambda: None)
+    del parsed_features[file.feature.filename]
+    vars(test)["sadzobnik_case"] = file, case
+    return test
+
+
+def _failing(file: FeatureFile) -> Callable[[], None]:
+    def test() -> None:
+        pytest.fail(
+            "\n".join(located_text(file.path, file.lines, flaw, "en") for flaw in file.flaws), pytrace=False
+        )
+
+    return test
+
+
+def case_of(item: pytest.Item) -> tuple[FeatureFile, Case] | None:
+    return getattr(getattr(item, "function", None), "sadzobnik_case", None)
+
+
+class _Vocabulary(StepParser):
+    """All our phrases as one step definition, because pytest-bdd tries each definition on each step."""
+
+    def is_matching(self, name: str) -> bool:
+        return recognise(name) is not None
+
+    def parse_arguments(self, name: str) -> dict[str, Any]:
+        return {"sentence": recognise(name)}
+
+
+@pytest_bdd.step(_Vocabulary("sadzobnik"))
+def _perform(
+    request: pytest.FixtureRequest, sentence: Any, datatable: Any = None, docstring: Any = None
+) -> None:
+    step, world = request.node.stash[_STEP], _world(request.node)
+    world.line = step.line_number
+    performing.perform(world, sentence, step.type, datatable, docstring)
+
+
+def _world(item: pytest.Item) -> World:
+    if WORLD not in item.stash:
+        item.stash[WORLD] = World(
+            Path(item.stash[_SCENARIO].feature.filename).parent, item.config.stash[SHELF]
+        )
+    return item.stash[WORLD]
+
+
+@pytest.fixture
+def sadzobnik_invoices(request: pytest.FixtureRequest) -> Callable[[], list[Faktura]]:
+    """For a suite's own steps: call it for the invoices of the scenario's last billing."""
+    return lambda: list(_world(request.node).invoices or ())
+
+
+def pytest_addoption(parser: pytest.Parser) -> None:
+    parser.addini("sadzobnik_rules", "Folders of rulebooks for Sadzobník's steps.", type="paths")
+
+
+def pytest_configure(config: pytest.Config) -> None:
+    config.stash.setdefault(SHELF, Shelf(tuple(config.getini("sadzobnik_rules"))))
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_bdd_apply_tag(tag: str) -> bool | None:
+    """A clause is no pytest mark, and would fail `--strict-markers`."""
+    return citations.is_clause_tag(tag) or None
+
+
+def pytest_bdd_before_scenario(request: pytest.FixtureRequest, scenario: Scenario) -> None:
+    request.node.stash[_SCENARIO] = scenario
+
+
+def pytest_bdd_before_step(request: pytest.FixtureRequest, step: Step) -> None:
+    request.node.stash[_STEP] = step
+
+
+def pytest_bdd_step_func_lookup_error(request: pytest.FixtureRequest, step: Step) -> None:
+    if case_of(request.node):
+        raise performing.unknown_step(step.name).at(step.line_number)
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_pyfunc_call(pyfuncitem: pytest.Function) -> Generator[None, object, object]:
+    result = yield
+    if WORLD in pyfuncitem.stash or case_of(pyfuncitem):
+        scenario = pyfuncitem.stash[_SCENARIO]
+        if all(step.type != "then" for step in scenario.steps):
+            raise Failure(Say.no_check(), line=scenario.line_number)
+        tags = scenario.tags | scenario.feature.tags | (scenario.rule.tags if scenario.rule else set())
+        performing.finish(_world(pyfuncitem), tags, scenario.line_number)
+    return result
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(
+    item: pytest.Item, call: pytest.CallInfo[None]
+) -> Generator[None, pytest.TestReport, pytest.TestReport]:
+    report = yield
+    if call.excinfo and isinstance(failure := call.excinfo.value, Failure) and report.failed:
+        ours = case_of(item)
+        path = Path(item.stash[_SCENARIO].feature.filename)
+        report.longrepr = located_text(path, ours[0].lines if ours else [], failure, _world(item).lang)
+    return report

@@ -1,0 +1,61 @@
+"""When: billing and settling."""
+
+from typing import TYPE_CHECKING
+
+from sadzobnik.bdd.result import Result
+from sadzobnik.bdd.world import World
+from sadzobnik.domain.faktura import Faktura
+from sadzobnik.domain.odberne_miesto import OdberneMiesto
+from sadzobnik.domain.odpocet import Odpocet
+from sadzobnik.domain.period import Period
+from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
+from sadzobnik.domain.values import to_period
+from sadzobnik.files.levies import levies_from_dict
+from sadzobnik.files.tables import read_list, reader
+
+if TYPE_CHECKING:
+    from sadzobnik.meters import MeterData
+
+
+def bill(world: World, period: Period | None) -> None:
+    odvody = levies_from_dict(world.odvody) if world.odvody else None
+    _issued(world, measured_point(world, period).bill(period, odvody=odvody))
+
+
+def bill_readings(world: World) -> None:
+    bill(world, None)
+
+
+def bill_group(world: World) -> None:
+    group = TrakcnaSkupina(tuple(map(world.build, world.points or [world.data])))
+    peaks = list(read_list(reader(Odpocet), world.peaks, "peaks"))
+    if world.meter_files:
+        from sadzobnik.meters import coincident_peaks
+
+        peaks += coincident_peaks(_meter_data(world), [point.id for point in group.points])
+    _issued(world, group.bill(peaks))
+
+
+def _issued(world: World, invoices: list[Faktura]) -> None:
+    world.invoices = invoices
+    world.conclude(Result.of_invoices(invoices))
+
+
+def settle(world: World, year: int, sadzba: str | None = None) -> None:
+    world.settlement = measured_point(world, to_period(year)).settle(year, as_sadzba=sadzba)
+    world.conclude(Result.of_settlement(world.settlement))
+
+
+def measured_point(world: World, within: Period | None) -> OdberneMiesto:
+    if not world.meter_files:
+        return world.point()
+    from sadzobnik.meters import metered
+
+    return metered(world.point(), _meter_data(world), within)[0]
+
+
+def _meter_data(world: World) -> "MeterData":
+    # Imported late, because polars takes longer to load than most runs take.
+    from sadzobnik.meters import MeterOptions, read_meters
+
+    return read_meters(world.meter_files, MeterOptions(**world.meter_options))

@@ -1,0 +1,22 @@
+"""What the checks share."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from sadzobnik.bdd.failure import Failure
+from sadzobnik.bdd.words import Say
+from sadzobnik.domain.quantity import Quantity
+
+
+def expect(expected: object, actual: object, details: Sequence[object] = (), what: object = None) -> None:
+    if expected != actual:
+        raise Failure(Say.differs_in(what=what) if what else Say.differs(), expected, actual, details)
+
+
+def stated(value: Decimal, unit: str) -> Quantity:
+    """A bare value that is shown with its unit, and equal to any other of the same size."""
+    return Quantity("constant", value, unit)
+
+
+def euros(amount: Decimal | None) -> Quantity | None:
+    return None if amount is None else stated(amount, "EUR")

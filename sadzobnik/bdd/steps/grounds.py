@@ -1,0 +1,99 @@
+"""Then: what the last result rests on, and input that should not be accepted."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+
+from sadzobnik.bdd.failure import Failure
+from sadzobnik.bdd.notation import LANGUAGES, fold, tidy
+from sadzobnik.bdd.result import Result
+from sadzobnik.bdd.vocabulary import Calculations
+from sadzobnik.bdd.words import Say
+from sadzobnik.bdd.world import World
+from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.labels import Label
+from sadzobnik.domain.note import Note
+from sadzobnik.domain.quantity import Quantity
+
+from .comparing import stated
+
+_MOST_PLACES = 12
+
+
+def _result(world: World) -> Result:
+    if world.result is None:
+        raise world.missing(Calculations.bill)
+    return world.result
+
+
+def cites(world: World, clauses: Sequence[str]) -> None:
+    world.require_cited(clauses, _result(world).clauses)
+
+
+def does_not_cite(world: World, clauses: Sequence[str]) -> None:
+    cited = _result(world).clauses
+    if found := [clause for clause in clauses if world.meanings(clause).intersection(cited)]:
+        raise Failure(Say.wrong_clauses(), Say.anything_but(what=found), cited)
+
+
+def relies(world: World, vyklad: str) -> None:
+    if vyklad not in _result(world).vyklad:
+        raise Failure(Say.differs(), vyklad, _result(world).vyklad)
+
+
+def does_not_rely(world: World, vyklad: str) -> None:
+    if vyklad in _result(world).vyklad:
+        raise Failure(Say.differs(), Say.anything_but(what=vyklad), _result(world).vyklad)
+
+
+def figure(world: World, label: Label, quantity: tuple[Decimal, str | None, bool]) -> None:
+    """One of the quantities of that name has that value: exactly or, after `…`, when rounded as written."""
+    value, unit, rounded = quantity
+    places = min(len(f"{value:f}".partition(".")[2]), _MOST_PLACES)
+
+    def agrees(node: Quantity) -> bool:
+        try:
+            actual = stated(node.to(unit or node.unit), "")
+        except TypeError:
+            return False
+        return (actual.rounded(places) if rounded else actual).value == value
+
+    found = [node for node in _result(world).quantities() if node.name is label]
+    if not any(map(agrees, found)):
+        distinct = {stated(node.value, node.unit): node for node in found}
+        details = [node for node in distinct.values() if node.args]
+        raise Failure(Say.differs_in(what=label), stated(value, unit or ""), list(distinct.values()), details)
+
+
+def _says(source: Note | InputError, words: str) -> bool:
+    return any(fold(tidy(words)) in fold(tidy(source.text(lang))) for lang in LANGUAGES)
+
+
+def notes(world: World, words: str) -> None:
+    found = _result(world).notes
+    if not any(_says(note, words) for note in found):
+        raise Failure(Say.differs(), words, None, found)
+
+
+def _rejection(world: World, expected: str) -> InputError:
+    if world.unseen_error:
+        (error, _), world.unseen_error = world.unseen_error, None
+        return error
+    try:
+        world.point()
+    except InputError as error:
+        return error
+    raise Failure(Say.differs(), expected, Say.input_accepted)
+
+
+def rejected_at(world: World, place: str) -> None:
+    """The place is the error's whole place, such as `events[0].rk`, or one of the keys in it."""
+    error = _rejection(world, place)
+    if place not in (error.place, *re.split(r"\W+", error.place)):
+        raise Failure(Say.differs(), place, error)
+
+
+def rejected_with(world: World, words: str) -> None:
+    error = _rejection(world, words)
+    if not _says(error, words):
+        raise Failure(Say.differs(), words, error)

@@ -1,0 +1,78 @@
+"""When: each step is one event of a point file."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from sadzobnik.bdd.names import Key
+from sadzobnik.bdd.tables import Table, put
+from sadzobnik.bdd.world import Data, World
+from sadzobnik.domain import events
+from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.period import Period
+from sadzobnik.domain.problems import Problem
+
+from .facts import capacity
+
+
+def _ask(
+    world: World, kind: type[events.Event], rk: Data | None = None, months: int | None = None, **keys: object
+) -> None:
+    world.ask({"type": kind.TYPE, **keys, **capacity(rk, months)})
+
+
+def _month(period: Period) -> str:
+    if not period.is_whole_month():
+        raise InputError(Problem.not_a_month(value=str(period)), "month")
+    return f"{period.from_:%Y-%m}"
+
+
+def change_rk(world: World, **keys: Any) -> None:
+    _ask(world, events.ChangeRk, **keys)
+
+
+def change_sadzba(world: World, **keys: Any) -> None:
+    _ask(world, events.ChangeSadzba, **keys)
+
+
+def change_mrk(world: World, kw: Decimal, **keys: Any) -> None:
+    _ask(world, events.ChangeMrk, mrk_kw=kw, **keys)
+
+
+def change_breaker(world: World, report: str = "", **keys: Any) -> None:
+    _ask(world, events.ChangeMrk, revizna_sprava=bool(report), **keys)
+
+
+def change_feed_mrk(world: World, kw: Decimal, **keys: Any) -> None:
+    _ask(world, events.ChangeMrk, feed_mrk_kw=kw, **keys)
+
+
+def start_trial(world: World, **keys: Any) -> None:
+    _ask(world, events.StartTrial, **keys)
+
+
+def extend_trial(world: World, **keys: Any) -> None:
+    _ask(world, events.ExtendTrial, **keys)
+
+
+def waive(world: World, waiver: str, period: Period, **keys: Any) -> None:
+    _ask(world, events.Waive, what=waiver, month=_month(period), **keys)
+
+
+def install(world: World, effective: date, table: Table) -> None:
+    keys: Data = {}
+    for key, value in table.settings(Key):
+        put(keys, key, value)
+    world.ask({"type": events.Install.TYPE, "effective": effective, **keys})
+
+
+def confirm_ancillary(world: World, period: Period, requested: date) -> None:
+    _ask(world, events.ConfirmAncillary, month=_month(period), requested=requested)
+
+
+def capacitor_report(world: World, requested: date) -> None:
+    _ask(world, events.CapacitorReport, requested=requested)
+
+
+def compensation_outage(world: World, **keys: Any) -> None:
+    _ask(world, events.CompensationOutage, **keys)

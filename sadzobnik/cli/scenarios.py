@@ -1,0 +1,65 @@
+"""`sadzobnik scenarios`."""
+
+from collections.abc import Sequence
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.messages import Language
+
+from . import options
+
+if TYPE_CHECKING:
+    from sadzobnik.bdd.shelf import Shelf
+
+Features = Annotated[
+    list[Path] | None,
+    typer.Argument(metavar="PATH...", help="Feature files, or folders of them; ./features by default."),
+]
+
+
+def _file(flag: str, text: str) -> object:
+    return typer.Option(flag, metavar="FILE", help=text)
+
+
+def shelf_of(rules: Sequence[Path] | None) -> "Shelf":
+    """The rulebooks for a run of scenarios. Says so if the extra that runs them is missing."""
+    from sadzobnik.bdd.shelf import Shelf
+    from sadzobnik.bdd.words import Tell
+
+    if not all(map(find_spec, ("pytest", "pytest_bdd"))):
+        raise InputError(Tell.needs_extra())
+    return Shelf(tuple(rules or ()))
+
+
+def command(
+    paths: Features = None,
+    rules: options.Rules = None,
+    name: Annotated[str, typer.Option("--name", metavar="WORDS", help="Only scenarios so named.")] = "",
+    tags: Annotated[
+        list[str] | None, typer.Option("--tag", metavar="TAG", help="Only scenarios so tagged; repeatable.")
+    ] = None,
+    junit: Annotated[Path | None, _file("--junit", "Also write the results as JUnit XML.")] = None,
+    html: Annotated[Path | None, _file("--html", "Also write the results as one HTML page.")] = None,
+    verbose: Annotated[bool, typer.Option("--verbose", "-v", help="Name every scenario.")] = False,
+    lang: Annotated[
+        Language | None,
+        typer.Option("--lang", case_sensitive=False, help="Of the output; by default that of the files."),
+    ] = None,
+) -> None:
+    """Run Gherkin scenarios. Exit 1 if any fails, 2 if a file cannot be run."""
+    shelf = shelf_of(rules)
+    from sadzobnik.bdd import reporting, runner
+
+    outcomes = runner.run(paths or [Path("features")], shelf, name=name, tags=tags or ())
+    lang = lang or reporting.language_of(outcomes)
+    options.emit(reporting.run_text(outcomes, lang, verbose=verbose))
+    if junit:
+        options.emit(reporting.junit_xml(outcomes, lang), junit)
+    if html:
+        options.emit(reporting.html_page(outcomes, lang), html)
+    if any(outcome.failure for outcome in outcomes):
+        raise typer.Exit(options.REFUSED if all(outcome.ran for outcome in outcomes) else options.UNUSABLE)

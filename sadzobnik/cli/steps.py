@@ -1,0 +1,28 @@
+"""`sadzobnik steps`."""
+
+from typing import Annotated
+
+import typer
+
+from sadzobnik.domain.errors import InputError, quoted
+
+from . import options
+
+
+def command(
+    words: Annotated[
+        list[str] | None, typer.Argument(metavar="[WORDS]...", help="Only the steps with these words.")
+    ] = None,
+    lang: options.Lang = "en",
+    out: options.Out = None,
+) -> None:
+    """List the steps that scenarios are written in, with examples."""
+    from sadzobnik.bdd import listing
+    from sadzobnik.bdd.words import Tell
+
+    wanted = " ".join(words or ())
+    if not (found := listing.steps_with(wanted, lang)):
+        raise InputError(Tell.no_such_step(words=quoted(wanted)))
+    options.emit(
+        "\n".join([*listing.steps_text(found, lang), *(() if words else listing.words_text(lang))]), out
+    )

@@ -1,0 +1,7 @@
+"""Every scenario under features/, through the plugin that a host's suite would load."""
+
+from sadzobnik.bdd.plugin import scenarios
+
+pytest_plugins = ["sadzobnik.bdd.plugin"]
+
+scenarios("../features")
