@@ -134,6 +134,8 @@ def _hook(key: str, field: "attrs.Attribute[Any]") -> Callable[[object, object],
 
     def read_table(value: object, _: object) -> object:
         try:
+            if value is None and field.default is attrs.NOTHING:
+                raise InputError(Problem.missing())
             return field.default if value is None else read(value)
         except InputError as error:
             error.within(key)

@@ -11,6 +11,7 @@ WIDTH = 100
 RULE = "─" * WIDTH
 # Controls, line separators, and the marks that turn the direction of writing.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+_INSIDE_A_TERM = re.compile(r"(?<![=+−×÷←;,]) (?![(\[])")
 
 
 def printable(text: str) -> str:
@@ -32,16 +33,15 @@ def cited(clauses: Sequence[str], under: Collection[str] = ()) -> str:
     return ", ".join(parts)
 
 
-def row(left: str, right: str = "", depth: int = 0) -> list[str]:
+def row(left: str, right: str = "", depth: int = 0, *, equation: bool = False) -> list[str]:
     """A text that wraps, with another at the right margin of its last line."""
     indent = "  " * min(depth, 20)
-    lines = textwrap.wrap(
-        printable(left),
-        WIDTH,
-        initial_indent=indent,
-        subsequent_indent=indent + "   ",
-        break_on_hyphens=False,
-    ) or [""]
+    # An equation breaks only after a sign, so that a value stays with its name.
+    text = _INSIDE_A_TERM.sub("\0", printable(left)) if equation else printable(left)
+    wrapped = textwrap.wrap(
+        text, WIDTH, initial_indent=indent, subsequent_indent=indent + "   ", break_on_hyphens=False
+    )
+    lines = [line.replace("\0", " ") for line in wrapped] or [""]
     if right := printable(right):
         room = WIDTH - len(lines[-1])
         if len(right) + 2 <= room:

@@ -2,6 +2,9 @@
 
 from collections.abc import Iterator
 
+from sadzobnik.domain.exact import EXACT
+from sadzobnik.domain.faktura import sum_of
+from sadzobnik.domain.labels import Label
 from sadzobnik.domain.messages import Language
 from sadzobnik.domain.settlement import Settlement
 
@@ -28,10 +31,15 @@ def settlement_text(settlement: Settlement, lang: Language = "en", explain: bool
     if settlement.recalculations:
         rows += ["", *table(list(_recalculations(settlement, lang)), right=(2, 3, 4), depth=1)]
     due = Word.would_pay if not settlement.final else Word.to_refund if net < 0 else Word.to_pay
-    rows += [RULE, *row(due.text(lang), euros(net.copy_abs() if due is Word.to_refund else net, lang))]
-    if settlement.recalculations:
-        step = unfold_amount(settlement.trace, lang)
-        rows += step_rows(step, 1, under) if explain else row("", cited(step.clauses, under))
+    rows += [
+        RULE,
+        *row(
+            f"{due.text(lang)} {_grounds(settlement)}",
+            euros(net.copy_abs() if due is Word.to_refund else net, lang),
+        ),
+    ]
+    if settlement.recalculations and explain:
+        rows += step_rows(unfold_amount(settlement.trace, lang), 1, under)
     return "\n".join([*rows, *vyklad_rows(settlement.vyklad, lang)])
 
 
@@ -42,3 +50,14 @@ def _recalculations(settlement: Settlement, lang: Language) -> Iterator[list[str
         amounts = (each.billed.trace, each.recalculated.trace, each.difference)
         line = each.billed
         yield [line.period.text(lang), line.label(lang), *(euros(amount.value, lang) for amount in amounts)]
+    billed = sum_of(each.billed for each in settlement.recalculations)
+    redone = sum_of(each.recalculated for each in settlement.recalculations)
+    sums = (billed, redone, EXACT.subtract(redone, billed))
+    yield [Word.total.text(lang), "", *(euros(amount, lang) for amount in sums)]
+
+
+def _grounds(settlement: Settlement) -> str:
+    """The clauses that call for the recalculation."""
+    differences = (node for node in settlement.trace.nodes() if node.name is Label.difference)
+    clauses = [clause for node in differences for clause in node.clauses]
+    return f"({cited(clauses, settlement.decisions)})" if clauses else ""

@@ -1,10 +1,13 @@
 """A trace as steps that a reader can redo with a calculator."""
 
 from collections.abc import Collection, Iterator
+from decimal import Decimal
 
 from attrs import define, field, frozen
 
-from sadzobnik.domain.messages import Language
+from sadzobnik.domain.faktura import CENTS
+from sadzobnik.domain.labels import Label, unit_text
+from sadzobnik.domain.messages import Language, show
 from sadzobnik.domain.quantity import Quantity
 
 from .layout import cited, row
@@ -42,7 +45,7 @@ def formula(trace: Quantity, lang: Language = "en") -> str:
 
 def step_rows(step: Step, depth: int = 0, under: Collection[str] = ()) -> Iterator[str]:
     """As plain text. `under` holds the decisions that the reader already knows to be meant."""
-    yield from row(step.text, cited(step.clauses, under), depth)
+    yield from row(step.text, cited(step.clauses, under), depth, equation=True)
     for below in step.steps:
         yield from step_rows(below, depth + 1, under)
 
@@ -73,7 +76,8 @@ class _Unfolding:
         expression = self.expression(node, used)
         # A count of days or phases has no more to say than the equation does.
         below = [arg for arg in dict.fromkeys(used) if arg.op != "constant" or arg.clauses]
-        text = head if expression == head else f"{head} = {expression}"
+        repeats = node.op in ("=", "lookup") and expression.startswith(head)
+        text = expression if repeats else f"{head} = {expression}"
         return Step(text + reading, node.clauses, tuple(map(self.step, below)))
 
     def expression(self, node: Quantity, used: list[Quantity]) -> str:
@@ -99,14 +103,25 @@ class _Unfolding:
         return f"{node.op}({'; '.join(terms)})"
 
     def _operand(self, node: Quantity, used: list[Quantity], least: int = 0) -> str:
-        if _is_step(node):
+        # In brief, a fee says more as the capacity and the price that make it.
+        if _is_step(node) and not (self.brief and node.name is Label.fee and node.op == "*"):
             used.append(node)
-            return node.text(self.lang) if self.brief else self._named(node)
+            return self._value(node) if self.brief else self._named(node)
         text = self.expression(node, used)
         return f"({text})" if _BINDING.get(node.op, least) < least else text
 
+    def _value(self, node: Quantity) -> str:
+        """A computed value without idle zeros, but money with at least its cents."""
+        if not node.args or not (node.unit == "EUR" or (self.brief and node.op == "round")):
+            return node.text(self.lang)
+        whole, _, places = f"{node.value:f}".partition(".")
+        places = places.rstrip("0").ljust(CENTS if node.unit == "EUR" else 0, "0")
+        return (
+            f"{show(Decimal(f'{whole}.{places}'), self.lang)}\u00a0{unit_text(node.unit, self.lang)}".rstrip()
+        )
+
     def _named(self, node: Quantity) -> str:
-        value = node.text(self.lang)
+        value = self._value(node)
         return f"{node.name.text(self.lang)} {value}" if node.name else value
 
     def _origin(self, leaf: Quantity) -> str:

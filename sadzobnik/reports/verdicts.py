@@ -14,6 +14,8 @@ from .layout import RULE, cited, row
 from .timeline import rk_text
 from .words import EventName, Word
 
+_DAYS = ("effective", "until", "requested")
+
 
 def verdicts_text(zmluva: Zmluva, verdicts: Sequence[Verdict], lang: Language = "en") -> str:
     rows = [*row(zmluva.id), RULE]
@@ -37,7 +39,8 @@ def _grounds(verdict: Verdict, lang: Language) -> Iterator[str]:
             (Word.fee_waived if verdict.connection_fee_waived else Word.fee_due).text(lang), depth=1
         )
     if verdict.accepted:
-        yield from row(cited(verdict.clauses), depth=1) if verdict.clauses else ()
+        checked = Word.checked(clauses=cited(verdict.clauses)).text(lang)
+        yield from row(checked, depth=1) if verdict.clauses else ()
     elif verdict.earliest:
         yield from row(Remark.earliest(day=verdict.earliest).text(lang), depth=1)
     elif isinstance(verdict.event, Request):
@@ -46,16 +49,15 @@ def _grounds(verdict: Verdict, lang: Language) -> Iterator[str]:
 
 def _event(event: Event, lang: Language) -> str:
     details = []
+    days = [Word[key](day=day).text(lang) for key in _DAYS if (day := getattr(event, key, None))]
     for key, written in event_to_dict(event).items():
         value = getattr(event, key, None)
-        if key in ("requested", "effective", "until"):
-            details.append(Word[key](day=value).text(lang))
-        elif key == "rk":
+        if key == "rk":
             details.append(f"RK {rk_text(value, lang)}")
         elif key in ("sadzba", "istic", "month", "what"):
             details.append(written)
-        elif key != "type":
+        elif key not in ("type", *_DAYS):
             details.append(
                 key if value is True or isinstance(written, dict) else f"{key} {show(value, lang)}"
             )
-    return f"{EventName[event.TYPE].text(lang)}: {'; '.join(details)}"
+    return f"{EventName[event.TYPE].text(lang)}: {'; '.join(details + days)}"

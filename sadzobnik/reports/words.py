@@ -28,6 +28,7 @@ class Word(Catalogue):
 
     opening = "Opening contract", "Úvodná zmluva"
     accepted = "accepted", "prijaté"
+    checked = "Checked: {clauses}", "Posúdené podľa: {clauses}"
     refused = "REFUSED", "ZAMIETNUTÉ"
     no_earliest = "No later day would pass.", "Nevyhovie ani žiadny neskorší deň."
     fee_waived = "No connection fee is due.", "Cena za pripojenie sa neplatí."
@@ -45,6 +46,7 @@ class Word(Catalogue):
     to_refund = "To refund, without VAT", "Preplatok bez DPH"
     would_pay = "The difference so far, without VAT", "Doterajší rozdiel bez DPH"
     period = "Period", "Obdobie"
+    total = "Total", "Spolu"
     charge = "Charge", "Položka"
     billed = "Billed", "Fakturované"
     recalculated = "Recalculated", "Prepočítané"
@@ -66,7 +68,10 @@ class Word(Catalogue):
     ask_from = "Ask from", "Žiadať od"
     ask_by = "Ask by", "Žiadať do"
     clauses = "Clauses", "Ustanovenia"
-    not_open = "Not possible on these terms: {changes}", "Za týchto podmienok nie je možné: {changes}"
+    not_open = (
+        "No possible day under these terms and the known decisions: {changes}",
+        "Za týchto podmienok a podľa známych rozhodnutí nie je možné: {changes}",
+    )
 
 
 class EventName(Catalogue):
