@@ -2,6 +2,4 @@
 
 from sadzobnik.bdd.plugin import scenarios
 
-pytest_plugins = ["sadzobnik.bdd.plugin"]
-
 scenarios("../features")

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from attrs import frozen
 
 from sadzobnik.domain.messages import Language
+from sadzobnik.domain.note import unique
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reports.layout import printable, row
 
@@ -57,13 +58,23 @@ def measure(
         register, rules = rulebooks.register(number), rulebooks.book(number).citations
         strays += [(f"{number} {id}", ", ".join(keys)) for id, keys in rules.items() if id not in register]
         decisions[number] = [
-            Entry(id, {"en": c.text("en"), "sk": c.text("sk")}, rules.get(id, ()), citing[f"{number} {id}"])
+            Entry(
+                id,
+                {"en": c.text("en"), "sk": c.text("sk")},
+                _owners(rules.get(id, ())),
+                citing[f"{number} {id}"],
+            )
             for id, c in register.items()
             if c.status == "enforced"
         ]
     others = tuple(f"{each.number} " for each in rulebooks.decisions if each.number not in numbers)
     ours = [(citation, where) for citation, where in strays if not citation.startswith(others)]
     return Coverage(decisions, ours, [outcome for outcome in outcomes if outcome.failure])
+
+
+def _owners(keys: Sequence[str]) -> tuple[str, ...]:
+    """The rules and rates that these keys of a rulebook belong to."""
+    return unique([".".join(key.split(".")[:2]) for key in keys])
 
 
 def coverage_text(coverage: Coverage, lang: Language, *, only_gaps: bool = False) -> str:

@@ -14,6 +14,7 @@ from sadzobnik.reports.trace import step_rows, unfold, unfold_amount
 from .words import Say
 
 _UNSAID = object()
+_MOST_ROWS = 20
 
 
 class Failure(AssertionError):
@@ -35,13 +36,17 @@ class Failure(AssertionError):
         self.line = self.line or line
         return self
 
-    def text(self, lang: Language = "en") -> str:
+    def text(self, lang: Language = "en", *, whole: bool = True) -> str:
         sides = {Say.expected: self.expected, Say.actual: self.actual}
         labels = {label.text(lang) + ":": side for label, side in sides.items() if side is not _UNSAID}
         width = max(map(len, labels), default=0)
         lines = [self.message.text(lang)]
         lines += [f"  {label:{width}} {_side(side, lang)}" for label, side in labels.items()]
-        details = [indent(text, "  ") for detail in self.details for text in _detail(detail, lang)]
+        details = []
+        for rows in (list(_detail(detail, lang)) for detail in self.details):
+            if not whole and len(rows) > _MOST_ROWS:
+                rows[_MOST_ROWS - 1 :] = [Say.cut_short(count=len(rows) - _MOST_ROWS + 1).text(lang)]
+            details += [indent(text, "  ") for text in rows]
         return harmless("\n".join([*lines, *[""] * bool(details and labels), *details]))
 
     def __str__(self) -> str:

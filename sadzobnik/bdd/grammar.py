@@ -1,7 +1,7 @@
 """From a step's text to its phrase and values, and from a phrase to how it is shown."""
 
 import re
-from difflib import SequenceMatcher
+from difflib import SequenceMatcher, get_close_matches
 from functools import cache, lru_cache
 
 from attrs import frozen
@@ -92,19 +92,29 @@ def recognise(step: str) -> Sentence | None:
     return None
 
 
-def nearest_form(step: str) -> Form:
+def nearest_form(step: str, type_: str) -> Form:
     """The phrase that an unknown step most resembles, whatever its figures."""
+    typed = _skeleton(tidy(step)[:LONGEST_STEP])
+    matcher = SequenceMatcher(b=typed, autojunk=False)
 
-    def skeleton(text: str) -> str:
-        return re.sub(r"\d[\d .,/-]*", "0 ", fold(text))
+    def likeness(form: Form) -> float:
+        # An example's values may be far from the step's, so the phrase's own words count as well.
+        own = re.findall(
+            r"\w{3,}", fold(shown(parse(form.phrase.text(form.lang)), lambda _: "", lambda _: ""))
+        )
+        shared = sum(bool(get_close_matches(word, typed.split(), 1, 0.75)) for word in own)
+        ratios = []
+        for whole in (True, False):
+            matcher.set_seq1(_skeleton(form.example(whole=whole)))
+            ratios.append(matcher.ratio())
+        same_role = (form.type == "then") == (type_ == "then")
+        return max(ratios) + (shared / (len(own) + 1) + same_role / 2) / 2
 
-    matcher = SequenceMatcher(b=skeleton(tidy(step)[:LONGEST_STEP]), autojunk=False)
+    return max(forms(), key=likeness)
 
-    def likeness(example: str) -> float:
-        matcher.set_seq1(skeleton(example))
-        return matcher.ratio()
 
-    return max(forms(), key=lambda form: max(likeness(form.example(whole=whole)) for whole in (True, False)))
+def _skeleton(text: str) -> str:
+    return re.sub(r"\d[\d .,/-]*", "0 ", fold(text))
 
 
 def example_of(phrase: Catalogue, lang: Language) -> str:

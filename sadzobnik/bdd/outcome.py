@@ -9,6 +9,7 @@ from attrs import frozen
 from sadzobnik.domain.messages import Language
 
 from .failure import Failure, harmless
+from .grammar import LONGEST_STEP
 
 
 @frozen
@@ -26,7 +27,7 @@ class Outcome:
 
     path: Path
     source: Sequence[str]
-    lang: Language
+    lang: Language = "en"
     feature: str = ""
     name: str = ""
     line: int = 0
@@ -43,27 +44,14 @@ class Outcome:
     def place(self) -> str:
         return harmless(f"{self.path}:{self.line}" if self.line else str(self.path))
 
-    def explanation(self, lang: Language) -> str:
+    def explanation(self, lang: Language, *, whole: bool = True) -> str:
         """The file and line of the failure, and what it was."""
         if self.failure is None:
             return ""
-        steps = {step.line: f"{step.keyword} {step.text}" for step in self.steps}
-        return located_text(
-            self.path, self.source, self.failure, lang, self.name, steps.get(self.failure.line)
-        )
-
-
-def located_text(
-    path: Path,
-    source: Sequence[str],
-    failure: Failure,
-    lang: Language,
-    name: str = "",
-    step: str | None = None,
-) -> str:
-    line = failure.line
-    quoted = step or (source[line - 1].strip()[:200] if 0 < line <= len(source) else "")
-    heading = ": ".join(filter(None, [f"{path}:{line}" if line else str(path), name]))
-    return harmless(
-        "\n".join(filter(None, [heading, indent(quoted, "  > "), indent(failure.text(lang), "  ")]))
-    )
+        line = self.failure.line
+        # A step of an outline is quoted with its values filled in.
+        quotes = [f"{step.keyword} {step.text}" for step in self.steps if step.line == line]
+        quotes += self.source[line - 1 : line] if line else []
+        heading = ": ".join(filter(None, [f"{self.path}:{line}" if line else str(self.path), self.name]))
+        quoted = [f"  > {text.strip()[:LONGEST_STEP]}" for text in quotes[:1] if text.strip()]
+        return harmless("\n".join([heading, *quoted, indent(self.failure.text(lang, whole=whole), "  ")]))

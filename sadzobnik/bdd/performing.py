@@ -19,8 +19,8 @@ Cells = Sequence[Sequence[str]]
 _EXPECT_AN_ERROR = (Grounds.rejected_at, Grounds.rejected_with)
 
 
-def unknown_step(text: str) -> Failure:
-    form = nearest_form(text)
+def unknown_step(text: str, type_: str) -> Failure:
+    form = nearest_form(text, type_)
     return Failure(Say.unknown_step(), details=[f"{form.keyword} {each}" for each in form.shown()])
 
 

@@ -1,7 +1,7 @@
 """The steps as a pytest plugin.
 
-In a `conftest.py`, `pytest_plugins = ["sadzobnik.bdd.plugin"]`; then in a test module,
-`scenarios("features")` from this module. The suite's own steps may be mixed with ours.
+In a test module, `scenarios("features")` from here is all it takes, and the suite's own steps may be
+mixed with ours. For pytest-bdd's own `scenarios`, name this module in `pytest_plugins`.
 """
 
 import re
@@ -15,6 +15,7 @@ import pytest_bdd
 from pytest_bdd.feature import features as parsed_features
 from pytest_bdd.parser import Scenario, Step
 from pytest_bdd.parsers import StepParser
+from pytest_bdd.utils import CONFIG_STACK
 
 from sadzobnik.domain.faktura import Faktura
 
@@ -23,7 +24,7 @@ from .failure import Failure
 from .features import Case, FeatureFile, find_features, read_feature
 from .grammar import recognise
 from .notation import fold
-from .outcome import located_text
+from .outcome import Outcome
 from .shelf import Shelf
 from .words import Say
 from .world import World
@@ -38,6 +39,9 @@ _STEP = pytest.StashKey[Step]()
 
 def scenarios(*paths: str | Path) -> None:
     """Makes a test in the calling module of each scenario in these files or folders, relative to it."""
+    plugins = CONFIG_STACK[-1].pluginmanager
+    if not plugins.is_registered(sys.modules[__name__]):
+        plugins.register(sys.modules[__name__], __name__)
     module = sys._getframe(1).f_globals
     files = find_features(Path(module["__file__"]).parent / path for path in paths)
     module.update(tests_of(map(read_feature, files), taken=module))
@@ -70,9 +74,8 @@ def _test_of(file: FeatureFile, case: Case) -> Callable[..., None]:
 
 def _failing(file: FeatureFile) -> Callable[[], None]:
     def test() -> None:
-        pytest.fail(
-            "\n".join(located_text(file.path, file.lines, flaw, "en") for flaw in file.flaws), pytrace=False
-        )
+        outcomes = [Outcome(path=file.path, source=file.lines, failure=flaw) for flaw in file.flaws]
+        pytest.fail("\n".join(outcome.explanation("en") for outcome in outcomes), pytrace=False)
 
     return test
 
@@ -128,6 +131,7 @@ def pytest_bdd_apply_tag(tag: str) -> bool | None:
     return citations.is_clause_tag(tag) or None
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_bdd_before_scenario(request: pytest.FixtureRequest, scenario: Scenario) -> None:
     request.node.stash[_SCENARIO] = scenario
 
@@ -138,7 +142,7 @@ def pytest_bdd_before_step(request: pytest.FixtureRequest, step: Step) -> None:
 
 def pytest_bdd_step_func_lookup_error(request: pytest.FixtureRequest, step: Step) -> None:
     if case_of(request.node):
-        raise performing.unknown_step(step.name).at(step.line_number)
+        raise performing.unknown_step(step.name, step.type).at(step.line_number)
 
 
 @pytest.hookimpl(wrapper=True)
@@ -161,5 +165,6 @@ def pytest_runtest_makereport(
     if call.excinfo and isinstance(failure := call.excinfo.value, Failure) and report.failed:
         ours = case_of(item)
         path = Path(item.stash[_SCENARIO].feature.filename)
-        report.longrepr = located_text(path, ours[0].lines if ours else [], failure, _world(item).lang)
+        outcome = Outcome(path=path, source=ours[0].lines if ours else [], failure=failure)
+        report.longrepr = outcome.explanation(_world(item).lang)
     return report

@@ -71,7 +71,7 @@ class _Session:
             status = pytest.main([*_ISOLATED, "-c", str(settings), scratch], plugins=[plugin, self])
         if status == pytest.ExitCode.INTERRUPTED and not self._trouble:
             raise KeyboardInterrupt
-        if len(self.outcomes) != sum(len(file.cases) for file in self.files):
+        if status != pytest.ExitCode.OK or len(self.outcomes) != sum(len(file.cases) for file in self.files):
             raise InputError(Say.crash(cause=self._trouble or f"pytest: {status}"))
 
     def pytest_configure(self, config: pytest.Config) -> None:
@@ -96,11 +96,13 @@ class _Session:
         # Up front, so that a typing mistake is not hidden behind what it caused.
         for step in scenario.steps:
             if recognise(step.name) is None:
-                raise performing.unknown_step(step.name).at(step.line_number)
+                raise performing.unknown_step(step.name, step.type).at(step.line_number)
 
     def pytest_runtest_makereport(self, item: pytest.Item, call: pytest.CallInfo[None]) -> None:
         if call.when == "call" and (ours := plugin.case_of(item)):
             self.outcomes.append(self._outcome(item, call, *ours))
+            # The outcome holds the failure, and pytest would only spend time on its traceback.
+            call.excinfo = None
 
     def _outcome(
         self, item: pytest.Item, call: pytest.CallInfo[None], file: FeatureFile, case: Case

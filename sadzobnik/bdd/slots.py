@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 from functools import partial
-from typing import NamedTuple
 
 from attrs import frozen
 
@@ -25,7 +24,8 @@ _CLAUSE = r"(?:\d{4}/\d{4}/[a-z]+[ :])?[a-z\d][\w.]*"
 _AND = r"(?:,? and |,? a |[,;] ?)"
 
 
-class ChargeName(NamedTuple):
+@frozen
+class ChargeName:
     """A charge and, where its lines must be told apart, the band or the VAT rate."""
 
     code: Code

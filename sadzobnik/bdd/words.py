@@ -122,6 +122,10 @@ class Say(Catalogue):
         "{period} je len časť obdobia {whole}, ktoré sa fakturovalo vcelku.",
     )
     row_checks_nothing = "A row of the table checks nothing.", "Riadok tabuľky nič neoveruje."
+    cut_short = (
+        "… (more lines: {count}; --verbose shows them)",
+        "… (ďalšie riadky: {count}; ukáže ich --verbose)",
+    )
     expected = "expected", "očakávané"
     actual = "actual", "skutočné"
     nothing = "none", "nič"

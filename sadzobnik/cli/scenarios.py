@@ -44,7 +44,9 @@ def command(
     ] = None,
     junit: Annotated[Path | None, _file("--junit", "Also write the results as JUnit XML.")] = None,
     html: Annotated[Path | None, _file("--html", "Also write the results as one HTML page.")] = None,
-    verbose: Annotated[bool, typer.Option("--verbose", "-v", help="Name every scenario.")] = False,
+    verbose: Annotated[
+        bool, typer.Option("--verbose", "-v", help="Name every scenario; show traces whole.")
+    ] = False,
     lang: Annotated[
         Language | None,
         typer.Option("--lang", case_sensitive=False, help="Of the output; by default that of the files."),
