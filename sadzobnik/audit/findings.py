@@ -24,6 +24,8 @@ class Found(Catalogue):
     not_cents = "is not rounded to euro cents", "nie je zaokrúhlené na centy"
     not_the_sum = "is {found}, but the lines add up to {due}", "je {found}, no súčet riadkov je {due}"
     differs = "is {found}, but recomputes to {due}", "je {found}, no po prepočte vychádza {due}"
+    surplus = "is {found}, but the recomputation has none", "je {found}, no v prepočte nie je"
+    lacking = "lacks what the recomputation has: {due}", "chýba to, čo je v prepočte: {due}"
     figure = "is {found}, but the rulebook says {due}", "je {found}, no pravidlá uvádzajú {due}"
     not_recomputed = "cannot be recomputed: {cause}", "nedá sa prepočítať: {cause}"
     absent = "(absent)", "(chýba)"
@@ -113,6 +115,17 @@ def differences(found: object, due: object, place: Place = ()) -> Iterator[tuple
             yield from differences(one, other, (*place, n))
     elif type(found) is not type(due) or found != due:
         yield place, found, due
+
+
+def difference(found: object, due: object) -> Message:
+    """How a record departs from its recomputation."""
+    if found is ABSENT:
+        return Found.lacking(due=shown(due))
+    return (
+        Found.surplus(found=shown(found))
+        if due is ABSENT
+        else Found.differs(found=shown(found), due=shown(due))
+    )
 
 
 def shown(value: object) -> Message | str:

@@ -18,7 +18,7 @@ from sadzobnik.files.tables import Table, read_list, reader, with_keys
 from sadzobnik.reports.shapes import Invoices, Line, Node, Settlement
 
 from .arithmetic import Faults
-from .findings import ABSENT, Found, Place, shown
+from .findings import ABSENT, Found, Place, difference, shown
 from .record import bill_record, settle_record, traction_record
 
 Result = Invoices | Settlement
@@ -65,11 +65,12 @@ def _period(data: object) -> Period:
 def outcomes_compared(found: Result, due: Result) -> Faults:
     """The amounts and the rulebooks' figures, matched by what they are and not by their place."""
     recorded, fresh = _amounts(found), _amounts(due)
-    for key in recorded | fresh:
-        place, value = recorded.get(key) or (_beside(fresh[key][0]), ABSENT)
+    for key, (place, value) in recorded.items():
         if value != (other := fresh[key][1] if key in fresh else ABSENT):
-            what = shown(other) if key in recorded else f"{' '.join(filter(None, key))}: {other}"
-            yield place, Found.differs(found=shown(value), due=what)
+            yield place, difference(value, other)
+    for key, (place, other) in fresh.items():
+        if key not in recorded:
+            yield _beside(place), difference(ABSENT, " ".join(filter(None, (*key, other))))
     figures = {(node.source, node.clauses): node for _, node in _figures(due)}
     for place, node in _figures(found):
         now = figures.get((node.source, node.clauses), node)

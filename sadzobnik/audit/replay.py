@@ -20,7 +20,7 @@ from sadzobnik.reports.shapes import Invoices, Settlement
 
 from . import arithmetic
 from .arithmetic import Faults
-from .findings import Check, Finding, Found, Place, differences, finding, shown
+from .findings import Check, Finding, Found, Place, difference, differences, finding, shown
 from .recomputation import Result, outcomes_compared, recompute
 from .record import FORMAT, HEAD, checksum
 
@@ -170,4 +170,4 @@ def _recomputed(record: Table, result: Result | None, rulebooks: Rulebooks, in_f
         named = {place for place, _ in outcomes}
         for place, found, other in differences(_body(record), _body(fresh)):
             if place not in named:
-                yield place, Found.differs(found=shown(found), due=shown(other))
+                yield place, difference(found, other)

@@ -1,6 +1,7 @@
 """TOML and JSON documents as plain data, with exact numbers."""
 
 import json
+import re
 import tomllib
 from collections import Counter
 from decimal import Decimal, InvalidOperation
@@ -15,6 +16,8 @@ from .text import read_text
 
 MEGABYTES = 16
 DEEPEST = 16
+# A hard space, or a quoted text in which it is meant.
+_HARD_SPACES = re.compile(r"""("[^"\n]*"|'[^'\n]*')|\u00a0""")
 
 
 def read_document(path: Path) -> dict[str, Any]:
@@ -45,6 +48,9 @@ def parse_toml(text: str) -> dict[str, Any]:
     try:
         data = tomllib.loads(text, parse_float=Decimal)
     except (ValueError, InvalidOperation) as error:
+        # Text pasted from a page or a letter brings hard spaces, which look like any other.
+        if (respaced := _HARD_SPACES.sub(lambda found: found[1] or " ", text)) != text:
+            return parse_toml(respaced)
         raise InputError(Say.bad_syntax(syntax="TOML", cause=str(error))) from None
     except RecursionError:
         raise InputError(Say.too_deep(depth=DEEPEST)) from None
@@ -74,5 +80,5 @@ def shallow(data: object, deepest: int) -> dict[str, Any]:
 def check_format(data: dict[str, Any], known: int) -> None:
     """A file with no `format` key is in format 1."""
     found = data.get("format", 1)
-    if found != 1 and quoted(found).strip("'") not in map(str, range(1, known + 1)):
+    if quoted(found).strip("'") not in map(str, range(1, known + 1)):
         raise InputError(Say.newer_format(found=quoted(found), known=known), "format")

@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+import unicodedata
 from collections.abc import Collection, Sequence
 from decimal import Decimal
 
@@ -15,6 +16,8 @@ _INSIDE_A_TERM = re.compile(r"(?<![=+−×÷←;,]) (?![(\[])")
 
 
 def printable(text: str) -> str:
+    # Composed, so that a letter with its accent takes one column.
+    text = unicodedata.normalize("NFC", text)
     return _UNPRINTABLE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 

@@ -76,7 +76,7 @@ def _said(message: Message) -> tuple[str, str, str]:
 def _shaped(data: Mapping[str, Any], shape: type[S]) -> S:
     try:
         return msgspec.convert(data, shape)
-    except (msgspec.ValidationError, RecursionError) as error:
+    except (msgspec.ValidationError, ValueError, RecursionError) as error:
         raise InputError(Say.bad_syntax(syntax=shape.__name__, cause=str(error))) from None
 
 

@@ -51,7 +51,7 @@ def timeline_json(point: OdberneMiesto, on: date | None = None) -> dict[str, obj
 def rk_text(rk: RezervovanaKapacita | None, lang: Language) -> str:
     if rk is None:
         return _NONE
-    value = Word.rk_of_peak(period=rk.awaits_order) if rk.awaits_order else rk.quantity()
+    value = Word.rk_of_peak(month=f"{rk.awaits_order.to:%m/%Y}") if rk.awaits_order else rk.quantity()
     return (Word.rk_type(value=value, months=rk.months) if rk.months else value).text(lang)
 
 

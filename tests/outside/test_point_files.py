@@ -112,6 +112,11 @@ def test_a_file_saved_on_windows(encoding, examples, write):
     assert sz.load_point(saved) == sz.load_point(write("clean.toml", text))
 
 
+def test_hard_spaces_in_pasted_toml_count_only_inside_text(examples, write):
+    text = (examples / "domacnost.toml").read_text("utf-8").replace("dom-na", "dom na")
+    assert sz.load_point(write("p.toml", text.replace(" ", "\u00a0"))).id == "dom\u00a0na-lipovej"
+
+
 def test_a_refused_history_is_judged_but_makes_no_point(examples):
     verdicts = load_unjudged(examples / "ziadosti.toml").verdicts()
     assert [verdict.accepted for verdict in verdicts] == [True, False, True, True]

@@ -171,6 +171,16 @@ def test_a_later_engine_with_another_result_is_blamed(record, monkeypatch):
     assert replayed.findings[0].place == "invoices[0].lines[0].amount"
 
 
+def test_a_line_that_only_one_engine_bills_is_named(record, monkeypatch):
+    record["invoices"][0]["lines"][1]["code"] = "poplatok"
+    monkeypatch.setattr(version, "VERSION", "9.0")
+    assert [finding.text() for finding in sz.replay(resealed(record)).findings] == [
+        "invoices[0].lines[1].amount (2026-03-01, poplatok): is 1561.07, but the recomputation has none",
+        "invoices[0].lines (2026-03-01): lacks what the recomputation has: "
+        "2026-03-01..2026-03-31 distribucia 1561.07",
+    ]
+
+
 def test_a_changed_rulebook_is_blamed_and_its_figure_named(tmp_path):
     folder = shutil.copytree(FIXTURES / "rules", tmp_path / "rules")
     record = sz.bill_record(sz.load_point(FIXTURES / "point.toml", sz.Rulebooks.load(folder)))
