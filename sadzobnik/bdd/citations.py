@@ -27,7 +27,7 @@ def tagged(tags: Iterable[str]) -> list[str]:
 def require_wellformed(tags: Iterable[str]) -> None:
     for tag in sorted(tags):
         if is_clause_tag(tag) and not _TAG.fullmatch(tag):
-            raise Failure(Say.bad_tag(tag=tag))
+            raise Failure(Say.bad_tag(tag=f"@{tag}"))
 
 
 def is_registered(citation: str, rulebooks: Rulebooks) -> bool:

@@ -9,6 +9,7 @@ from attrs import frozen
 from gherkin.errors import CompositeParserException, NoSuchLanguageException, ParserException
 from gherkin.parser import Parser
 from gherkin.token_matcher import TokenMatcher
+from gherkin.token_scanner import TokenScanner
 from pytest_bdd import gherkin_parser
 from pytest_bdd.parser import Examples, Feature, FeatureParser, ScenarioTemplate, render_string
 
@@ -86,8 +87,11 @@ def read_feature(path: Path) -> FeatureFile:
 
 def _parse(lines: list[str]) -> gherkin_parser.GherkinDocument:
     lang = keywords.language_of(lines)
+    heading = keywords.missing_heading(lines, lang)
+    scanner = TokenScanner("\n".join([*heading, *keywords.standard(lines, lang)]))
+    scanner.line_number -= len(heading)
     try:
-        data = Parser().parse("\n".join(keywords.standard(lines, lang)), TokenMatcher(lang))
+        data = Parser().parse(scanner, TokenMatcher(lang))
     except (CompositeParserException, ParserException) as error:
         raise _syntax_flaw(getattr(error, "errors", [error])[0], lines) from None
     if "feature" not in data:
@@ -105,6 +109,8 @@ def _syntax_flaw(error: ParserException, lines: list[str]) -> Failure:
         return Failure(Say.ends_early(), line=min(number, len(lines)))
     if "cell count" in str(error):
         return Failure(Say.ragged_table(), line=number)
+    if "tag may not contain whitespace" in str(error):
+        return Failure(Say.spaced_tag(), line=number)
     meant = keywords.meant_by(lines[number - 1], keywords.language_of(lines))
     return Failure(Say.misspelt_keyword(keyword=meant) if meant else Say.bad_line(), line=number)
 

@@ -24,6 +24,8 @@ def flaws_in(feature: Feature, lines: list[str]) -> list[Failure]:
         found += _prose(part, lines, lang)
         if not isinstance(part, Rule) and part.steps and part.steps[0].keyword_type not in _OPENING:
             found.append(Failure(Say.first_step(), line=part.steps[0].location.line))
+        if not isinstance(part, Rule):
+            found += _unclosed_rows(part, lines)
         if isinstance(part, Scenario):
             line = part.location.line
             if (first := named.setdefault(part.name, line)) != line:
@@ -64,6 +66,15 @@ def _misread(text: str, lang: Language, *, before_steps: bool) -> Message | None
     ):
         return Say.misspelt_keyword(keyword=meant)
     return Say.stray_step() if is_step or text.startswith("|") else None
+
+
+def _unclosed_rows(part: Background | Scenario, lines: list[str]) -> list[Failure]:
+    """Gherkin drops whatever follows a row's last bar, which may be a whole column."""
+    rows = [row for step in part.steps if step.datatable for row in step.datatable.rows]
+    for examples in part.examples if isinstance(part, Scenario) else ():
+        rows += filter(None, [examples.table_header, *(examples.table_body or ())])
+    tails = {row.location.line: lines[row.location.line - 1].rpartition("|")[2].strip() for row in rows}
+    return [Failure(Say.unclosed_row(), line=line) for line, tail in tails.items() if tail[:1] not in "#"][:1]
 
 
 def _examples(scenario: Scenario, examples: ExamplesTable) -> Iterator[Failure]:

@@ -100,15 +100,14 @@ def nearest_form(step: str, type_: str) -> Form:
     def likeness(form: Form) -> float:
         # An example's values may be far from the step's, so the phrase's own words count as well.
         own = re.findall(
-            r"\w{3,}", fold(shown(parse(form.phrase.text(form.lang)), lambda _: "", lambda _: ""))
+            r"\w{2,}", fold(shown(parse(form.phrase.text(form.lang)), lambda _: "", lambda _: ""))
         )
-        shared = sum(bool(get_close_matches(word, typed.split(), 1, 0.75)) for word in own)
+        shared = sum(bool(get_close_matches(word, typed.split(), 1, 0.82)) for word in own)
         ratios = []
         for whole in (True, False):
             matcher.set_seq1(_skeleton(form.example(whole=whole)))
             ratios.append(matcher.ratio())
-        same_role = (form.type == "then") == (type_ == "then")
-        return max(ratios) + (shared / (len(own) + 1) + same_role / 2) / 2
+        return max(ratios) + (shared / (len(own) + 1) + (form.type == type_) / 2) / 2
 
     return max(forms(), key=likeness)
 

@@ -2,9 +2,10 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from functools import cache
+from itertools import dropwhile, takewhile
 from typing import Any
 
 from gherkin.dialect import DIALECTS
@@ -13,7 +14,8 @@ from sadzobnik.domain.messages import Language
 
 from .notation import fold, tidy
 
-_TITLES = ("feature", "rule", "background", "scenario", "scenarioOutline", "examples")
+_PARTS = ("background", "scenario", "scenarioOutline")
+_TITLES = ("feature", "rule", *_PARTS, "examples")
 _STEPS = ("given", "when", "then", "and", "but")
 _DECLARED = re.compile(r"\s*#\s*language\s*:\s*(en|sk)\s*", re.IGNORECASE)
 _SPACES = re.compile(r"[^\S\t]")
@@ -30,14 +32,25 @@ def _keywords(lang: Language, kinds: tuple[str, ...]) -> dict[str, str]:
     return found | {"pravidlo:": "Rule:"} if lang == "sk" and "rule" in kinds else found
 
 
-def language_of(lines: Iterable[str]) -> Language:
+def language_of(lines: Sequence[str]) -> Language:
     """The language that a file declares or, failing that, the language of its first keyword."""
-    for line in lines:
-        if declared := _DECLARED.fullmatch(line):
-            return "sk" if declared[1].lower() == "sk" else "en"
-        if line.strip() and not line.lstrip().startswith(("#", "@")):
-            return "sk" if fold(tidy(line)).startswith(tuple(_keywords("sk", ("feature",)))) else "en"
-    return "en"
+    for declared in filter(None, map(_DECLARED.fullmatch, takewhile(_is_preamble, lines))):
+        return "sk" if declared[1].lower() == "sk" else "en"
+    return "sk" if _opens_with(lines, "sk", ("feature", *_PARTS)) else "en"
+
+
+def missing_heading(lines: Sequence[str], lang: Language) -> list[str]:
+    """The line that Gherkin needs before scenarios that were pasted into an empty file."""
+    return [*_keywords(lang, ("feature",)).values()][:1] if _opens_with(lines, lang, _PARTS) else []
+
+
+def _is_preamble(line: str) -> bool:
+    return line.strip()[:1] in "#@"
+
+
+def _opens_with(lines: Sequence[str], lang: Language, kinds: tuple[str, ...]) -> bool:
+    first = next(dropwhile(_is_preamble, lines), "")
+    return fold(tidy(first)).startswith(tuple(_keywords(lang, kinds)))
 
 
 def standard(lines: Iterable[str], lang: Language) -> Iterator[str]:

@@ -148,6 +148,7 @@ class Reason(Catalogue):
     circumstances = "because of changed circumstances", "pre zmenu odberových pomerov"
     seasonal_appliances = "because of seasonal appliances", "pre sezónne spotrebiče"
     agreement = "by agreement", "po dohode"
+    wrong_rate = "on the operator's notice", "na výzvu prevádzkovateľa"
 
 
 class Purpose(Catalogue):

@@ -69,7 +69,8 @@ def finish(world: World, tags: Collection[str], line: int) -> None:
         if world.unseen_refusal:
             raise world.unseen_refusal
         citations.require_wellformed(tags)
-        claimed = citations.tagged(tags)
+        if not (claimed := citations.tagged(tags)):
+            return
         for citation in claimed:
             citations.resolve(citation, (), world.rulebooks)
         # An heir's citation counts for the decision that it extends only where a tag claims it.

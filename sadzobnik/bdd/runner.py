@@ -39,7 +39,8 @@ def run(paths: Iterable[Path], shelf: Shelf, *, name: str = "", tags: Sequence[s
     if not flawed and not any(file.cases for file in files):
         raise InputError(Say.none_selected(), " ".join([name, *tags]).strip())
     session = _Session([file for file in files if file.cases], shelf)
-    session.run()
+    if session.files:
+        session.run()
     order = {file.path: place for place, file in enumerate(files)}
     return sorted(flawed + session.outcomes, key=lambda outcome: order[outcome.path])
 

@@ -57,6 +57,7 @@ class Say(Catalogue):
         "This row has more or fewer cells than the first. Each row begins and ends with |.",
         "Tento riadok má iný počet buniek ako prvý. Každý riadok sa začína aj končí znakom |.",
     )
+    unclosed_row = "A row of a table must end with |.", "Riadok tabuľky sa musí končiť znakom |."
     ends_early = (
         'The file ends in the middle of something. Is a closing """ or a scenario missing?',
         'Súbor sa končí predčasne. Nechýba uzatváracie """ alebo scenár?',
@@ -64,6 +65,10 @@ class Say(Catalogue):
     first_step = (
         "The first step must begin with Given, When or Then.",
         "Prvý krok sa musí začínať slovom Pokiaľ, Keď alebo Tak.",
+    )
+    spaced_tag = (
+        "A tag has no spaces; write a clause like @0162/2026/E:A.I.h.2.1.",
+        "Značka neobsahuje medzery; ustanovenie píšte ako @0162/2026/E:A.I.h.2.1.",
     )
     same_name = "The scenario on line {line} has the same name.", "Scenár na riadku {line} má rovnaký názov."
     no_examples = "The outline has no rows of examples.", "Náčrt scenára nemá žiadne riadky príkladov."
@@ -96,8 +101,8 @@ class Say(Catalogue):
         "Zmluva alebo udalosť v jej histórii je zamietnutá.",
     )
     bad_tag = (
-        "The tag @{tag} should be a decision and a clause, like @0162/2026/E:A.I.h.2.1.",
-        "Značka @{tag} má byť rozhodnutie a ustanovenie, napríklad @0162/2026/E:A.I.h.2.1.",
+        "The tag {tag} should be a decision and a clause, like @0162/2026/E:A.I.h.2.1.",
+        "Značka {tag} má byť rozhodnutie a ustanovenie, napríklad @0162/2026/E:A.I.h.2.1.",
     )
     unknown_clause = (
         "{clause} is not in the register of {decision}.",

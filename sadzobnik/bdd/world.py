@@ -9,6 +9,7 @@ from attrs import define, field
 from sadzobnik.domain.errors import InputError
 from sadzobnik.domain.faktura import Faktura
 from sadzobnik.domain.messages import Catalogue, Language
+from sadzobnik.domain.note import Note
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.settlement import Settlement
 from sadzobnik.domain.verdict import Refusal, Verdict
@@ -47,6 +48,8 @@ class World:
     invoices: list[Faktura] | None = None
     settlement: Settlement | None = None
     result: Result | None = None
+    # What the meter files left open.
+    warnings: tuple[Note, ...] = ()
     cited: set[str] = field(factory=set)
     # Each fails the scenario, at its own line, unless a check looks at it first.
     unseen_refusal: Failure | None = None

@@ -179,3 +179,21 @@ def test_a_traction_group_takes_its_peak_from_meter_files(feature, cli, tmp_path
     checks = "When the traction group is billed\nThen the trace shows coincident peak = 861 kW"
     result = cli("scenarios", feature(f"Feature: F\nScenario: S\n{steps}\n{checks}"))
     assert result.code == 0, result.out
+
+
+def test_a_faulty_rulebook_can_be_expected_with_no_point(feature, cli):
+    steps = 'Given the rulebook:\n"""\nnumber = "9/2030/E"\nextends = "8/2030/E"\n"""\n'
+    assert (
+        cli(
+            "scenarios", feature(f"Feature: F\nScenario: S\n{steps}Then the input is rejected at extends")
+        ).code
+        == 0
+    )
+
+
+def test_a_long_trace_is_cut_short_unless_asked_for(x2):
+    steps = SEASONAL + SETTLE + "Then the settlement comes to 1 €"
+    short, whole = x2(steps).out, x2(steps, "--verbose").out
+    assert "--verbose shows them" in short
+    assert "--verbose" not in whole
+    assert whole.count("\n") > 2 * short.count("\n")

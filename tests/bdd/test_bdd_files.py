@@ -75,6 +75,8 @@ def test_a_slovak_file_fails_in_slovak_unless_asked_otherwise(feature, cli):
         (f"{OUTLINE}Examples:\n| rate |\n", 5, "no rows"),
         (f"{OUTLINE}Examples:\n| rate | net |\n| D1 | 5 |\n", 5, "'net' is used in no step"),
         (f"{OUTLINE}Examples:\n| rate |\n| D1 | 5 |\n", 7, "more or fewer cells"),
+        (f"{GOOD}And the invoices are:\n| period | net\n| 2026 | 5\n", 6, "must end with |"),
+        (f"@0162/2026/E B.I.c\n{GOOD}", 2, "A tag has no spaces"),
         (f'{GOOD}"""\nopen', 6, "ends in the middle"),
     ],
 )
@@ -100,7 +102,8 @@ def test_prose_is_no_flaw(feature, cli):
 )
 def test_a_file_with_nothing_to_run_fails(cli, tmp_path, content):
     (tmp_path / "a.feature").write_bytes(content)
-    assert cli("scenarios", tmp_path).code == 2
+    result = cli("scenarios", tmp_path)
+    assert (result.code, result.out.splitlines()[-1]) == (2, "Files that could not be run: 1")
 
 
 def test_an_empty_run_fails(feature, cli, tmp_path):
@@ -130,3 +133,9 @@ def test_the_folder_s_own_pytest_files_are_not_run(feature, cli, tmp_path, monke
     feature("Feature: F\n" + GOOD, "Môj scenár [1].FEATURE.txt")
     assert cli("scenarios", ".").code == 0
     assert len(list(tmp_path.iterdir())) == 3
+
+
+def test_a_scenario_pasted_alone_runs_and_keeps_its_line_numbers(feature, cli):
+    assert cli("scenarios", feature("@0162/2026/E:B.II.a\n" + GOOD)).code == 0
+    assert "a.feature:3: Good" in cli("scenarios", feature(GOOD.replace("accepted", "refused"))).out
+    assert cli("scenarios", feature(SLOVAK[SLOVAK.index("  Scenár") :])).code == 0

@@ -143,7 +143,7 @@ def test_steps_says_when_nothing_matches(cli):
         ("then", "the request is denied under A.I.d", "refused"),
         ("then", "the earliest day is 2026-04-01", "earliest"),
         ("when", "the customer asks for an RK of 5 kW from 2026-03-01", "change_rk"),
-        ("when", "we bill the readings", "bill_readings"),
+        ("when", "all readings get billed", "bill_readings"),
         ("given", "a supply point in hydro-gen on rate D1 from 2026-01-01", "point"),
         ("given", "odberné miesto v sieti hydro-gen so sadzbou D1", "point"),
     ],

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from sadzobnik.bdd.result import Result
 from sadzobnik.bdd.world import World
 from sadzobnik.domain.faktura import Faktura
+from sadzobnik.domain.note import Note
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.period import Period
@@ -51,7 +52,9 @@ def measured_point(world: World, within: Period | None) -> OdberneMiesto:
         return world.point()
     from sadzobnik.meters import metered
 
-    return metered(world.point(), _meter_data(world), within)[0]
+    point, warnings = metered(world.point(), _meter_data(world), within)
+    world.warnings = tuple(map(Note, warnings))
+    return point
 
 
 def _meter_data(world: World) -> "MeterData":

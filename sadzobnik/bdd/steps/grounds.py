@@ -70,7 +70,7 @@ def _says(source: Note | InputError, words: str) -> bool:
 
 
 def notes(world: World, words: str) -> None:
-    found = _result(world).notes
+    found = _result(world).notes + world.warnings
     if not any(_says(note, words) for note in found):
         raise Failure(Say.differs(), words, None, found)
 
@@ -80,7 +80,9 @@ def _rejection(world: World, expected: str) -> InputError:
         (error, _), world.unseen_error = world.unseen_error, None
         return error
     try:
-        world.point()
+        # A rulebook can be wrong with no point at all.
+        if world.rulebooks and world.points:
+            world.point()
     except InputError as error:
         return error
     raise Failure(Say.differs(), expected, Say.input_accepted)
