@@ -7,7 +7,7 @@ import polars as pl
 from .clock import QUARTER
 from .runs import CHANNELS, LARGEST_KW, PLACES, Holding, Origin, Run, compact, narrow
 
-_ISO = ("%Y-%m-%dT%H:%M:%S%#z", "%Y-%m-%d %H:%M:%S%.f%#z", "%Y-%m-%dT%H:%M:%S%.f%#z", "%Y-%m-%dT%H:%M%#z")
+_ISO = [f"%Y-%m-%d{joint}%H:%M{seconds}%#z" for seconds in (":%S", ":%S%.f", "") for joint in "T "]
 # The years 1900 to 2199.
 _FIRST_SLOT, _LAST_SLOT = -2_454_000, 8_064_000
 # Rows in the order of time are gathered up to this many, or each point would get a shred of each block.

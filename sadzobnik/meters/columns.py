@@ -78,6 +78,8 @@ _UNITS = {
     for base in ("w", "var")
     for hours in ("", "h")
 }
+# Or "K Wh" would be watt-hours.
+_SPLIT_UNIT = re.compile(r"\b[km] ?(?:w|v ?a ?r)(?: ?h)?\b")
 _REACTIVE = _words(
     {
         True: r"jalov\w+|reactive|ind|induk\w+|induct\w+|cap|kap|kapacitn\w+|capacitive"
@@ -87,8 +89,10 @@ _REACTIVE = _words(
 )
 _MARKED = _words(
     {
-        False: r"\+(?:[apqr]|ri)|(?:[apqr]|ri)\+|[135]\.\d+\.\d|ind|induk\w+|induct\w+",
-        True: r"-(?:[apqr]|rc)|(?:[apqr]|rc)-|[248]\.\d+\.\d|cap|kap|kapacitn\w+|capacitive",
+        False: r"\+(?:[apqr]|ri)|(?:[apqr]|ri)\+|[135]\.\d+\.\d|ind|induk\w+|induct\w+"
+        r"|ze site|zo (?:siete|sustavy)|from (?:the )?grid",
+        True: r"-(?:[apqr]|rc)|(?:[apqr]|rc)-|[248]\.\d+\.\d|cap|kap|kapacitn\w+|capacitive"
+        r"|do (?:siete|site|sustavy)|to (?:the )?grid",
     }
 )
 _FEED = _words(
@@ -128,7 +132,7 @@ class Meaning:
     @staticmethod
     @lru_cache(maxsize=1024)
     def of(text: str) -> "Meaning":
-        words = re.sub(r"\b(kw|kvar) h\b", r"\1h", fold(text))
+        words = _SPLIT_UNIT.sub(lambda found: found[0].replace(" ", ""), fold(text))
         units = [word for word in words.split() if word in _UNITS]
         unit = units[-1] if units else None
         marked = _only(_MARKED, words)

@@ -17,8 +17,6 @@ from .phrases import Name, Say
 from .runs import Run, compact, overlap
 
 _SHOWN = 5
-# With more places than this, a year's sum could pass 64 bits.
-_PLACES_IN_64_BITS = 4
 
 
 @frozen(eq=False)
@@ -39,7 +37,7 @@ class Curve:
             return cls(inside, range(0), pl.Series(dtype=pl.Int64), 0)
         filled.sort(key=lambda run: run.slots[0])
         small = all(run.values.dtype == pl.Int32 and run.places == places for run in filled)
-        kind = pl.Int64 if small or places <= _PLACES_IN_64_BITS else pl.Int128
+        kind = pl.Int64 if small else pl.Int128
         parts = [rescaled(run.values.cast(kind), places - run.places) for run in filled]
         values = pl.concat(parts, rechunk=True) if len(parts) > 1 else parts[0]
         ranges = [run.slots for run in filled if isinstance(run.slots, range)]
@@ -106,7 +104,7 @@ class Curve:
 
 
 def rescaled(values: pl.Series, places: int) -> pl.Series:
-    return values * 10**places if places else values
+    return values * pl.Series([10**places], dtype=values.dtype) if places else values
 
 
 def unscaled(scaled: int, places: int) -> Decimal:

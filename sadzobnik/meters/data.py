@@ -1,5 +1,6 @@
 """What was read from meter files, by point."""
 
+import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
@@ -26,7 +27,9 @@ _ROUNDING = 2
 
 
 def key_of(id: str) -> str:
-    return id.strip().upper() if is_eic(id.strip()) else id.strip()
+    """An id without the differences that nobody can see, and an EIC in capitals."""
+    id = unicodedata.normalize("NFC", " ".join(id.split()))
+    return id.upper() if is_eic(id) else id
 
 
 @frozen

@@ -11,7 +11,7 @@ from sadzobnik.domain.errors import InputError
 from sadzobnik.domain.exact import EXACT
 from sadzobnik.domain.values import to_positive
 
-from .cells import is_number
+from .cells import is_blank, is_number
 from .columns import TIMES, Meaning, Role, role_of
 from .moments import is_moment
 from .phrases import Name, Say
@@ -25,6 +25,7 @@ _EIC = re.compile(r"(?<![0-9A-Z])24Z[0-9A-Z-]{13}(?![0-9A-Z])")
 _COEFFICIENT = re.compile(
     r"koeficient ?([ui])\b[ =:;]*([^ ;/]*?)(?: ?/ ?([\d.,]+))?,?(?=[ ;]|$)", re.IGNORECASE
 )
+_FIGURE = re.compile(r"(?<![\d.])(?!20\d\d )\d[\d.]* [km]?(w|var)h?\b")
 _TOTAL = re.compile(r"(spolu|celk\w+|sucet|soucet|suma?|total|max\w*|min\w*|priemer|prumer|average)\b")
 
 
@@ -49,8 +50,7 @@ LAYOUTS = (
 
 
 def eic_in(text: str) -> str | None:
-    found = set(_EIC.findall(text.upper()))
-    return found.pop() if len(found) == 1 else None
+    return found[0] if (found := _EIC.search(text.upper())) else None
 
 
 @frozen
@@ -84,7 +84,8 @@ class Sheet:
         """What the rows above the header say of the values. A labelled line outranks a title."""
         lines = [" ".join(row.cells).strip() for row in self.preamble]
         labelled = [line for line in lines if role_of(re.split("[:=]", line)[0]) is Role.descriptor]
-        titles = [line for line in lines if role_of(line) is Role.value and line not in labelled]
+        # The unit in "Maximum: 500 kW" is that figure's alone.
+        titles = [line for line in lines if role_of(line) is Role.value and not _FIGURE.search(fold(line))]
         # "Export" in a title is the file, not the direction.
         loose = Meaning.of(re.sub("(?i)export", "", " ".join([*titles, self.table.sheet])))
         return Meaning.of(" ".join(labelled)) | Meaning(loose.unit, loose.reactive, loose.feed)
@@ -123,7 +124,7 @@ class Sheet:
                 if len(rows) == MOST_ROWS:
                     raise InputError(Say.too_many_rows(most=MOST_ROWS), file=self.table.file)
                 rows.append(row)
-            elif row.cells not in heading:
+            elif row.cells not in heading and not all(map(is_blank, row.cells)):
                 stray = stray or row
         return rows
 
@@ -135,7 +136,7 @@ class Sheet:
 
 
 def find_header(table: Table) -> Sheet | None:
-    rows = list(islice(table.rows(), LONGEST_PREAMBLE))
+    rows = [row for row in islice(table.rows(), LONGEST_PREAMBLE) if not all(map(is_blank, row.cells))]
     for at, header in _candidates(rows):
         wide = [c for c, cell in enumerate(header.cells) if _is_quarter(cell)]
         wide = wide if len(wide) >= _WIDE else []

@@ -29,9 +29,11 @@ def metered(
     if not data and point.readings:
         return point, ()
     days = point.zmluva.cut_to_contract(within) if within else point.zmluva.period
-    cuts = turning_days(point)
+    cuts = [*turning_days(point), days.from_]
     outages = [(event.period, event.kvar) for event in point.events_of(CompensationOutage)]
-    found = data.readings(point.id, within=days, cuts=cuts, outages=outages)
+    found = data.readings(
+        point.id, within=Period(_first_needed(point, days), days.to), cuts=cuts, outages=outages
+    )
     if not found.readings and not point.readings:
         held = data.readings(point.id).readings
         raise MissingDataError(
@@ -46,17 +48,31 @@ def metered(
         warnings.append(Say.at(place=found.undirected, cause=Say.draw_assumed()))
     if found.includes_losses and point.zmluva.transformer:
         warnings.append(Say.losses_twice())
-    _check_bands(point, data, found.readings)
     if point.readings:
-        return evolve(point, readings=combined(point.readings, found.readings)), tuple(warnings)
-    return point.with_readings(found.readings), tuple(warnings)
+        point = evolve(point, readings=combined(point.readings, found.readings))
+    else:
+        point = point.with_readings(found.readings)
+    _check_bands(point, data.options.nt, [each for each in point.readings if each.from_ in days])
+    return point, tuple(warnings)
 
 
-def _check_bands(point: OdberneMiesto, data: MeterData, readings: Sequence[Odpocet]) -> None:
-    """The user's schedule must give each rate that is billed the NT hours it promises."""
-    if data.options.nt is None:
-        return
-    days = (reading.from_ for reading in readings if reading.max_at and point.sustava.find(reading.from_))
-    for rate in dict.fromkeys(point.terms_on(day).sadzba for day in days):
-        hours, unbroken = (h.value if h else None for h in (rate.nt_hours, rate.nt_unbroken_hours))
-        Schedule.parse(data.options.nt).check(hours, unbroken)
+def _first_needed(point: OdberneMiesto, days: Period) -> date:
+    """A trial's months, and the RK that follows a trial, depend on the peaks of earlier months."""
+    era = point.era_on(days.from_)
+    trial, rk = era.trial_on(days.from_), era.zmluva.rk
+    earlier = [days, trial and trial.period, rk and rk.awaits_order]
+    return min(period.from_ for period in earlier if period)
+
+
+def _check_bands(point: OdberneMiesto, nt: str | None, readings: Sequence[Odpocet]) -> None:
+    """Quarter-hours on a two-band rate need a schedule, with as much NT as the rate guarantees."""
+    for reading in readings:
+        if not reading.max_at or not point.sustava.find(reading.from_):
+            continue
+        rate = point.terms_on(reading.from_).sadzba
+        high, low = rate.distribucia, rate.distribucia_nt
+        if reading.kwh_nt is None and high and low and high.value != low.value:
+            raise MissingDataError(Say.needs_schedule(sadzba=rate.name), file=reading.file or "")
+        if nt and (rate.nt_hours or rate.nt_unbroken_hours):
+            hours, unbroken = (h.value if h else None for h in (rate.nt_hours, rate.nt_unbroken_hours))
+            Schedule.parse(nt).check(hours, unbroken)

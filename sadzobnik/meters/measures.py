@@ -23,6 +23,7 @@ from .runs import LARGEST_KW, Origin
 from .tables import Row
 
 T = TypeVar("T")
+_LARGEST_MULTIPLIER = 10**7
 
 
 @frozen
@@ -60,15 +61,23 @@ class Reader:
     def points(self) -> dict[str, list[Row]]:
         """The rows of each point; under "" if nothing names the point."""
         column = self.sheet.column(Role.id)
-        if column is None or not any(row.cell(column) for row in self.rows):
-            named = eic_in(" ".join([self.sheet.title, *self.sheet.header.cells]))
-            return {named or eic_in(self.sheet.table.sheet) or eic_in(self.origin.name) or "": self.rows}
+        if column is None or not any(row.cell(column) for row in self.rows) or self._counts_rows(column):
+            names = [self.sheet.title, *self.sheet.header.cells, self.sheet.table.sheet]
+            return {eic_in(" ".join([*names, *reversed(self.origin.name.split("/"))])) or "": self.rows}
         points = defaultdict(list)
         for row in self.rows:
             if not row.cell(column):
                 raise self.error(row, column, InputError(Problem.missing()))
             points[row.cell(column)].append(row)
         return points
+
+    def _counts_rows(self, column: int) -> bool:
+        """An "ID" that is new in every row, as the time is, names no point."""
+        if len(self.rows) < 92 or not all(row.cell(column).isdigit() for row in self.rows):
+            return False
+        times = self.sheet.columns(*TIMES)
+        moments = {tuple(map(row.cell, times)) for row in self.rows}
+        return len({row.cell(column) for row in self.rows}) == len(self.rows) <= len(moments) + 8
 
     def kinds(self, rows: list[Row], *roles: Role) -> dict[str, list[Row]]:
         """Rows by what their descriptive cells say of their value."""
@@ -152,7 +161,7 @@ class Reader:
         for column in self.sheet.columns(Role.multiplier):
             if not is_blank(row.cell(column)):
                 product = EXACT.multiply(product, self.read(row, column, self.numbers.read))
-                if not 0 < product < LARGEST_KW:
+                if not 0 < product < _LARGEST_MULTIPLIER:
                     raise self.error(row, column, InputError(Say.implausible(value=quoted(row.cell(column)))))
         return product
 

@@ -237,6 +237,12 @@ class Say(Catalogue):
         "{value} is not part of a schedule such as 22:00-06:00 or 'mon-fri 22:00-06:00; sat-sun 00:00-24:00'",
         "{value} nie je časťou rozvrhu ako 22:00-06:00 alebo 'po-pi 22:00-06:00; so-ne 00:00-24:00'",
     )
+    needs_schedule = (
+        "the rate {sadzba} prices VT and NT apart; give the hours of NT, as in --nt 22:00-06:00, "
+        "or a table of the two registers",
+        "sadzba {sadzba} má rôzne ceny pre VT a NT; zadajte hodiny NT, napríklad --nt 22:00-06:00, "
+        "alebo tabuľku s oboma registrami",
+    )
     too_little_nt = (
         "the schedule gives {found} h of NT on {day}, and the rate guarantees at least {least} h",
         "rozvrh dáva {found} h NT ({day}), no sadzba zaručuje najmenej {least} h",

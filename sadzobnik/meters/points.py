@@ -11,6 +11,7 @@ from attrs import fields
 from sadzobnik.domain.equipment import AgreedPrices, OdovzdavacieMiesto, Transformer
 from sadzobnik.domain.errors import InputError, quoted
 from sadzobnik.domain.rezervovana_kapacita import RezervovanaKapacita
+from sadzobnik.domain.values import to_count
 from sadzobnik.domain.vyklad import Vyklad
 from sadzobnik.domain.zmluva import Zmluva
 
@@ -105,6 +106,7 @@ def _points(table: Table, header: Row, options: MeterOptions) -> Iterator[dict[s
 
     parsers: dict[str, Callable[[str], object]] = {
         "Decimal": Numbers.of(cells("Decimal"), table.separator, options.decimal).read,
+        "int": to_count,
         "date": Moments.of(cells("date"), options.date_order).day,
         "bool": lambda cell: _FLAGS.get(fold(cell), cell),
     }
@@ -130,4 +132,4 @@ def _points(table: Table, header: Row, options: MeterOptions) -> Iterator[dict[s
 
 def _kind(key: str) -> str:
     words = re.findall(r"\w+", _TYPES.get(key, ""))
-    return next((kind for kind in ("Decimal", "date", "bool") if kind in words), "str")
+    return next((kind for kind in ("Decimal", "int", "date", "bool") if kind in words), "str")

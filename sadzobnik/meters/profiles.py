@@ -14,7 +14,7 @@ from .cells import is_blank
 from .clock import PER_DAY, wall_quarters
 from .columns import TIMES, Meaning, Quality, Role, quality_of
 from .measures import Measure, Reader
-from .moments import Moments, halves, is_moment
+from .moments import Moment, Moments, halves, is_moment
 from .phrases import Say
 from .runs import LOW_BAND, Run
 from .tables import Row
@@ -22,25 +22,28 @@ from .timeline import Mark, marks_of, require_quarters, side_of, slots_of
 
 Values = list[Decimal | None]
 _ZERO = Decimal(0)
+_SAMPLE = 200
 
 
-def is_profile(reader: Reader) -> bool:
-    """Whether a day has several rows, told apart by their time."""
-    columns = [c for c in reader.sheet.columns(*TIMES) if reader.sheet.roles[c] is not Role.year]
-    days = set()
-    for cells in (moments := {tuple(row.cell(column) for column in columns) for row in reader.rows}):
-        days.add(next(filter(None, (_day_in(cell, reader.moments) for cell in cells)), cells))
-        if 3 * len(days) > 2 * len(moments):
-            break
-    undated = sum(isinstance(day, tuple) and any(":" in cell for cell in day) for day in days)
-    return bool(reader.sheet.wide) or 3 * (len(days) - undated) <= 2 * len(moments)
+def is_profile(reader: Reader, rows: list[Row]) -> bool:
+    """Whether a point's day has several rows, told apart by a time or a period."""
+    sheet = reader.sheet
+    columns = sheet.columns(Role.start, Role.end, Role.stamp, Role.period)
+    moments = set()
+    for row in rows[:_SAMPLE]:
+        parts = [_moment_in(row.cell(column), reader.moments) for column in columns]
+        day = next((part.day for part in parts if part.day), None)
+        time = next((part.seconds for part in parts if part.seconds), row.cell(sheet.column(Role.period)))
+        moments.add((day, time))
+    days = {day for day, _ in moments}
+    return bool(sheet.wide) or (any(days) and 2 * len(moments) >= 3 * len(days) + 2)
 
 
-def _day_in(cell: str, moments: Moments) -> object:
+def _moment_in(cell: str, moments: Moments) -> Moment:
     try:
-        return moments.read((halves(cell) or [cell])[0]).day
+        return Moments(moments.order or "dmy").read((halves(cell) or [cell])[0])
     except InputError:
-        return None
+        return Moment()
 
 
 def read_profile(reader: Reader, rows: list[Row]) -> Iterator[Run]:
@@ -200,12 +203,17 @@ def _read_wide(reader: Reader, rows: list[Row], kind: str) -> Iterator[Run]:
     values: Values = []
     for row in rows:
         day = reader.read(row, sheet.columns(*TIMES)[0], reader.moments.day)
-        filled = [at for at, column in enumerate(sheet.wide) if not is_blank(row.cell(column))]
+        # The autumn day's last hour may run on past the header.
+        width = len(sheet.header.cells)
+        columns = [*sheet.wide, *(range(width, len(row.cells)) if sheet.wide[-1] == width - 1 else ())]
+        filled = [at for at, column in enumerate(columns) if not is_blank(row.cell(column))]
         packed = len(wall_quarters(day)) != PER_DAY and filled == list(range(len(wall_quarters(day))))
+        if not packed and filled and filled[-1] >= len(titles):
+            raise reader.error(row, None, InputError(Say.extra_cells()))
         for at in filled:
             quarter = ((times[at] + 60) // 900 or PER_DAY * (side == "end")) if timed and not packed else None
             marks.append(Mark(row, day, quarter, at + 1 if quarter is None else None, offset))
-            values += _kw(reader, [row], evolve(measure, column=sheet.wide[at]))
+            values += _kw(reader, [row], evolve(measure, column=columns[at]))
     reader.origin.stamps = side
     reader.origin.columns[f"{titles[0]} … {titles[-1]}"] = measure.meaning.channel
     slots = slots_of(reader, marks, side, [not value for value in values])

@@ -39,7 +39,7 @@ def read_readings(reader: Reader, rows: list[Row]) -> Iterator[Odpocet]:
         try:
             yield Odpocet(period.from_, period.to, file=reader.origin.name[-400:], **values)
         except InputError as error:
-            raise reader.error(first_rows[period], None, error) from None
+            raise reader.sheet.table.error(first_rows[period].number, error.message, error.place) from None
 
 
 def _check_status(reader: Reader, row: Row) -> None:

@@ -25,10 +25,11 @@ def origin_of(source: Source, sheet: Sheet) -> Origin:
 def read_sheet(sheet: Sheet, origin: Origin, options: MeterOptions) -> Iterator[Holding]:
     """A fault in the rows of a named point is that point's alone."""
     reader = Reader(sheet, sheet.body(), origin, options)
-    profile = origin.layout in (Name.plain, Name.mscons) or is_profile(reader)
+    points = reader.points()
+    profile = origin.layout in (Name.plain, Name.mscons) or is_profile(reader, max(points.values(), key=len))
     if origin.layout is Name.table:
         origin.layout = Name.wide if sheet.wide else Name.table if profile else Name.readings
-    for id, rows in reader.points().items():
+    for id, rows in points.items():
         holding = Holding(id)
         try:
             if profile:

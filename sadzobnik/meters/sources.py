@@ -66,7 +66,7 @@ class Source:
                 stream: IO[bytes] = stack.enter_context(self.path.open("rb"))
                 for step in self.steps:
                     if step is None:
-                        stream = cast(IO[bytes], stack.enter_context(gzip.GzipFile(fileobj=stream)))
+                        stream = cast(IO[bytes], stack.enter_context(gzip.open(stream)))
                     else:
                         stream = stack.enter_context(stack.enter_context(zipfile.ZipFile(stream)).open(step))
                 yield stream

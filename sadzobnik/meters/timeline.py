@@ -1,8 +1,10 @@
 """From the time cells of a table's rows to quarter-hours."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from datetime import date
+from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -19,6 +21,7 @@ from .words import fold
 
 _OFFSETS = {"winter": 3600, "utc": 0}
 _LONGEST_DAY = 100
+_COUNT = re.compile(r"\d{1,3}([.,]0*)?|\d([.,]\d\d?)?[eE]\+?0?[0-2]", re.ASCII)
 
 
 class CoarseError(InputError):
@@ -42,8 +45,8 @@ def marks_of(reader: Reader, rows: list[Row]) -> tuple[list[Mark], str | None]:
     sheet = reader.sheet
     starts, ends = sheet.columns(Role.start), sheet.columns(Role.end)
     side = "start" if starts else "end" if ends else None
-    columns = [*(starts or ends), *sheet.columns(Role.stamp, Role.month, Role.period)]
-    utc = any("utc" in fold(sheet.header.cell(column)).split() for column in columns[:1])
+    columns = [*(starts or ends), *sheet.columns(Role.stamp, Role.period)]
+    utc = any("utc" in fold(sheet.header.cell(column)).split() for column in columns)
     known: dict[str, tuple[Moment, Moment | None]] = {}
 
     def parse(cell: str) -> tuple[Moment, Moment | None]:
@@ -58,14 +61,10 @@ def marks_of(reader: Reader, rows: list[Row]) -> tuple[list[Mark], str | None]:
         for column in (*columns, *(ends if starts else ())):
             if not (cell := row.cell(column)):
                 continue
-            if len(cell) <= 3 and cell.isascii() and cell.isdigit() and sheet.roles[column] is Role.period:
-                period = int(cell)
+            if sheet.roles[column] is Role.period and _COUNT.fullmatch(cell):
+                period = int(Decimal(cell.replace(",", ".")))
                 continue
-            if (
-                column != columns[0]
-                and sheet.roles[column] is not Role.start
-                and _is_aside(cell, sheet.roles[column])
-            ):
+            if len(columns) > 1 and sheet.roles[column] is Role.stamp and _is_aside(cell):
                 continue
             moment, end = known.get(cell) or known.setdefault(cell, reader.read(row, column, parse))
             if starts and column in ends:
@@ -88,9 +87,9 @@ def marks_of(reader: Reader, rows: list[Row]) -> tuple[list[Mark], str | None]:
     return marks, side
 
 
-def _is_aside(cell: str, role: Role) -> bool:
-    """A weekday or a month's name beside the date."""
-    return role is Role.month or cell.rstrip(".").isalpha() or (len(cell) <= 2 and cell != "0")
+def _is_aside(cell: str) -> bool:
+    """A weekday beside the date."""
+    return cell.rstrip(".").isalpha() or (len(cell) <= 2 and cell != "0")
 
 
 def _check_length(reader: Reader, row: Row, start: Moment, end: Moment) -> None:

@@ -1,0 +1,119 @@
+import pickle
+from datetime import date
+from decimal import Decimal, localcontext
+
+import polars as pl
+import pytest
+from meter_files import AUTUMN, assert_holds, energy, quarters, read, refusal, save
+
+from sadzobnik.domain.errors import InputError
+from sadzobnik.meters import coincident_peaks, plain, read_meters
+
+LOAD = quarters(AUTUMN)
+
+
+@pytest.fixture(autouse=True)
+def small_blocks(monkeypatch):
+    monkeypatch.setattr(plain, "BLOCK_BYTES", 5000)
+    monkeypatch.setattr(plain, "BLOCK_ROWS", 130)
+
+
+@pytest.fixture
+def no_general_reader(monkeypatch):
+    monkeypatch.delattr(plain, "read_sheet")
+    monkeypatch.delattr("sadzobnik.meters.reader.read_sheet")
+
+
+def lines(ids="abc"):
+    return [f"{id},{q.start.isoformat()},{q.kw},2," for id in ids for q in LOAD]
+
+
+def csv(tmp_path, rows):
+    return save(tmp_path / "m.csv", "id,start,kw,kvar_ind,feed_kw", *rows)
+
+
+def parquet(tmp_path, values, kind=None, times=None):
+    frame = pl.DataFrame({"start": times or [q.utc for q in LOAD], "kw": pl.Series(values, dtype=kind)})
+    frame.with_columns(id=pl.lit("a")).write_parquet(path := tmp_path / "m[1].parquet")
+    return path
+
+
+@pytest.mark.parametrize("order", [list, reversed, lambda rows: sorted(rows, key=lambda row: row[2:])])
+def test_rows_in_any_order(tmp_path, order, no_general_reader):
+    data = read_meters(csv(tmp_path, order(lines())))
+    assert sorted(data.ids) == ["a", "b", "c"]
+    for id in data.ids:
+        assert_holds(found := data.readings(id), LOAD)
+        assert (found.readings[0].kvarh_ind, found.readings[0].feed_max_kw) == (146, None)
+
+
+def test_semicolons_commas_and_utc(tmp_path, no_general_reader):
+    rows = (f"a;{q.utc:%Y-%m-%dT%H:%M:%SZ};{q.sk}" for q in LOAD)
+    assert_holds(read(save(tmp_path / "m.csv", "ID;Start;kW", *rows, "", encoding="utf-8-sig")), LOAD)
+
+
+@pytest.mark.parametrize(
+    ("convert", "kind"), [(float, pl.Float64), (float, pl.Float32), (Decimal, pl.Decimal(9, 2))], ids=str
+)
+def test_parquet_numbers_are_the_decimals_that_were_meant(tmp_path, convert, kind, no_general_reader):
+    assert_holds(read(parquet(tmp_path, [convert(q.kw) for q in LOAD], kind)), LOAD)
+
+
+def test_no_digit_is_lost_and_no_sum_overflows(tmp_path):
+    values = ["0.30000000000000004", *["2147483.647"] * 200, *["999999999.5"] * 91]
+    with localcontext(prec=50):
+        expected = sum(map(Decimal, values)) / 4
+    rows = [f"a,{q.start.isoformat()},{value},," for q, value in zip(LOAD, values, strict=True)]
+    with localcontext(prec=3):
+        found = [read(path) for path in (csv(tmp_path, rows), parquet(tmp_path, list(map(float, values))))]
+    assert [each.readings[0].kwh for each in found] == [expected] * 2
+
+
+@pytest.mark.parametrize(
+    ("row", "says"),
+    [
+        ("b,2026-10-24T02:00:00+02:00,-1,2,", "row 302, column kw"),
+        ("b,2026-10-24T02:00:00+02:00,x,2,", "row 302, column kw: 'x'"),
+        ("b,2026-10-24T02:07:00+02:00,1,2,", "row 302: '02:07:00'"),
+        ("b,2026-10-24T02:00:00+02:00,,2,", "draw is missing for 2026-10-24 02:00–02:15"),
+    ],
+)
+def test_a_fault_is_one_points_alone(tmp_path, row, says):
+    rows = lines()
+    rows[300] = row
+    data = pickle.loads(pickle.dumps(read_meters(csv(tmp_path, rows))))
+    assert_holds(data.only("a").readings("a"), LOAD)
+    assert_holds(data.only("c").readings("c"), LOAD)
+    with pytest.raises(InputError, match=says):
+        data.only("b").readings("b")
+
+
+@pytest.mark.parametrize("value", [float("nan"), float("inf"), -1.0, None])
+def test_parquet_values_that_are_no_measurement(tmp_path, value):
+    said = refusal(parquet(tmp_path, [1.0] * 200 + [value] + [1.0] * 91))
+    assert "row 201" in said or "missing for 2026-10-26 01:00" in said
+
+
+def test_parquet_times_need_a_zone(tmp_path):
+    path = parquet(tmp_path, [q.kw for q in LOAD], times=[q.utc.replace(tzinfo=None) for q in LOAD])
+    assert "--clock utc" in refusal(path)
+    assert_holds(read(path, clock="utc"), LOAD)
+
+
+def test_one_points_data_travels_alone(tmp_path):
+    data = read_meters(csv(tmp_path, lines("abcdefghij")))
+    assert len(pickle.dumps(data.only("c"))) < len(pickle.dumps(data)) / 5
+    assert data.only("c").ids == ("c",) and not data.only("z")
+
+
+def test_the_peak_of_a_sum_is_not_the_sum_of_peaks(tmp_path):
+    rows = lines("a") + [
+        f"b,{q.start.isoformat()},{2000 - q.kw + (n == 7) * Decimal('.0001')},," for n, q in enumerate(LOAD)
+    ]
+    data = read_meters(csv(tmp_path, rows))
+    [peak] = coincident_peaks(data, ["a", "b"], None)
+    assert (peak.from_, peak.to) == (AUTUMN, date(2026, 10, 26))
+    assert (peak.max_kw, peak.max_at) == (Decimal("2000.0001"), "2026-10-24 01:45–02:00")
+    assert data.readings("a").readings[0].kwh == energy(LOAD)
+    with pytest.raises(InputError, match="'z'"):
+        coincident_peaks(data, ["a", "z"], None)
