@@ -29,7 +29,7 @@ from .values import (
     to_text,
 )
 
-REASONS = ("circumstances", "seasonal_appliances", "agreement")
+REASONS = ("circumstances", "seasonal_appliances", "agreement", "wrong_rate")
 WAIVERS = ("prekrocenie", "ucinnik", "jalova_dodavka", "prekazka")
 
 

@@ -20,6 +20,7 @@ class Thing(Catalogue):
     circumstances = "changed circumstances", "zmena odberových pomerov"
     seasonal_appliances = "seasonal use of appliances", "sezónne využívanie spotrebičov"
     agreement = "an agreement with the operator", "dohoda s prevádzkovateľom"
+    wrong_rate = "the operator's notice of a wrong rate", "výzva prevádzkovateľa na zmenu nesprávnej sadzby"
 
 
 class Answer(Catalogue):
@@ -91,6 +92,10 @@ class Answer(Catalogue):
     rate_asked_too_soon = (
         "The rate has applied since {since}, so a change can be asked for from {free}, not on {day}.",
         "Sadzba platí od {since}, preto o zmenu možno požiadať až od {free}, nie {day}.",
+    )
+    reassigned_from = (
+        "After a notice delivered on {day} the customer has until {deadline}; the rate changes on {first}.",
+        "Po výzve doručenej {day} má odberateľ lehotu do {deadline}, preto sa sadzba mení od {first}.",
     )
     no_ground = (
         "The reason given, {reason}, does not allow an earlier change.",

@@ -75,3 +75,20 @@ class RateWait(Lock):
         if self.first_of_month:
             yield from not_first(self, event.effective)
         yield from late(self, event.requested, event.effective - self.notice_days * DAY)
+
+
+@keyed
+class RateReassignment(Restriction):
+    """The operator replaces a wrong rate from the month after its notice has run for `days`."""
+
+    days: int = count()
+
+    def concerns(self, case: Case) -> bool:
+        return isinstance(case.event, ChangeSadzba) and case.event.reason == "wrong_rate"
+
+    def check(self, case: Case) -> Iterator[Note]:
+        assert isinstance(case.event, ChangeSadzba)
+        deadline = case.event.requested + self.days * DAY
+        first = next_month(deadline)
+        answer = Answer.reassigned_from(day=case.event.requested, deadline=deadline, first=first)
+        yield self.finding(case.day == first, answer, answer)

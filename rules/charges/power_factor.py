@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from sadzobnik.domain import readings
 from sadzobnik.domain.labels import Code, Label
 from sadzobnik.domain.note import Note
-from sadzobnik.domain.quantity import Quantity, greatest, total
+from sadzobnik.domain.quantity import Quantity, constant, greatest, total
 from sadzobnik.domain.questions import MonthlyCharge, Rule
 from sadzobnik.domain.stretch import Stretch
 
@@ -14,6 +14,7 @@ from .bands import PLACES, Band, band_of, check_bands
 from .phrases import Why
 
 _NOT_MEASURED, _WITHIN = Why.no_reactive(), Why.power_factor_kept()
+_ONE_MONTH = constant(1, "month", Label.months)
 
 
 class ReactiveCorrection(Rule):
@@ -109,14 +110,21 @@ class SurchargeOnShare(Surcharge):
 class SurchargeOnPeakAndEnergy(Surcharge):
     """A percentage of the peak at its price, of distribution, and of the energy's value less transmission."""
 
+    # On NN. Above it the peak pays the price of the point's RK.
     peak_price: Quantity = figure("EUR/kW", Label.price)
     energy_price: Quantity = figure("EUR/kWh", Label.energy_price)
     transmission_price: Quantity = figure("EUR/kWh", Label.transmission_price)
 
     def _base(self, month: Sequence[Stretch], energy: Quantity) -> Quantity:
         peak = greatest(*(stretch.peak() for stretch in month))
-        added = total([peak * self.peak_price, _distribution(month), energy * self.energy_price])
+        added = total([self._priced(peak, month[-1]), _distribution(month), energy * self.energy_price])
         return added - energy * self.transmission_price
+
+    def _priced(self, peak: Quantity, stretch: Stretch) -> Quantity:
+        terms = stretch.terms
+        if terms.on_nn or (rk := terms.zmluva.rk) is None:
+            return peak * self.peak_price
+        return stretch.prices.fee_for(peak, rk.term, terms) * _ONE_MONTH
 
 
 def _distribution(month: Sequence[Stretch]) -> Quantity:

@@ -36,6 +36,7 @@ class Key(Catalogue):
     odovzdavacie_miesto__installed_kw = "installed power", "inštalovaný výkon"
     odovzdavacie_miesto__source = "feed-in source", "zdroj"
     odovzdavacie_miesto__own_use = "own use", "vlastná spotreba"
+    odovzdavacie_miesto__nested = "nested network", "vnorená sústava"
     storage = "storage", "úložisko"
     charger = "charger", "nabíjacia stanica"
     installed_w = "installed load", "inštalovaný príkon"
