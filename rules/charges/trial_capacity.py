@@ -12,6 +12,7 @@ from sadzobnik.domain.skusobna_prevadzka import PURPOSES, SkusobnaPrevadzka
 from sadzobnik.domain.stretch import Capacity, Stretch
 from sadzobnik.domain.terms import Terms
 
+from ..changes.rk_bounds import FixedRk
 from ..keys import figure, flag, keyed, words
 
 
@@ -46,7 +47,7 @@ class TrialCapacity(Adjustment):
                 candidates.append(
                     self._billed(point, before, earlier, last_day_before).named(Label.previous_rk)
                 )
-            elif before.on_nn or before.zmluva.rk:
+            elif before.on_nn or (before.zmluva.rk and not before.sadzba.all(FixedRk)):
                 candidates.append(before.rk().named(Label.previous_rk))
         return greatest(*candidates).named(
             Label.billed_rk, self.clauses, "skusobna_minimum" if is_first else None
