@@ -77,10 +77,23 @@ def read_point_list(
 
     An unknown column or an unreadable cell is passed on as it is, for that point's reader to refuse.
     """
+    return (_raised(point) for _, point in point_rows(path, options))
+
+
+def point_rows(
+    path: str | os.PathLike[str], options: MeterOptions | None = None
+) -> Iterator[tuple[int, dict[str, Any] | InputError]]:
+    """Each row's number, with its point or with why it has none, so that one bad row stops no other."""
     headed = [(table, header) for table in read_tables(path) if (header := _header(table))]
     if not headed:
         raise InputError(Say.not_a_point_list(), file=str(path))
     return (point for table, header in headed for point in _points(table, header, options or MeterOptions()))
+
+
+def _raised(point: dict[str, Any] | InputError) -> dict[str, Any]:
+    if isinstance(point, InputError):
+        raise point
+    return point
 
 
 def _header(table: Table) -> Row | None:
@@ -94,7 +107,9 @@ def _header(table: Table) -> Row | None:
     return None
 
 
-def _points(table: Table, header: Row, options: MeterOptions) -> Iterator[dict[str, Any]]:
+def _points(
+    table: Table, header: Row, options: MeterOptions
+) -> Iterator[tuple[int, dict[str, Any] | InputError]]:
     keys = [_KEYS.get(fold(cell), cell.replace(".", " ")) for cell in header.cells]
     kinds = [_kind(key) for key in keys]
 
@@ -110,9 +125,10 @@ def _points(table: Table, header: Row, options: MeterOptions) -> Iterator[dict[s
         "date": Moments.of(cells("date"), options.date_order).day,
         "bool": lambda cell: _FLAGS.get(fold(cell), cell),
     }
-    for row in body():
+
+    def point_in(row: Row) -> dict[str, Any] | InputError:
         if any(row.cells[len(keys) :]):
-            raise table.error(row.number, Say.extra_cells())
+            return table.error(row.number, Say.extra_cells())
         point: dict[str, Any] = {}
         for key, kind, cell in zip(keys, kinds, row.cells, strict=False):
             if key and cell:
@@ -121,13 +137,12 @@ def _points(table: Table, header: Row, options: MeterOptions) -> Iterator[dict[s
                     value = parsers.get(kind, str)(cell)
                 except InputError as error:
                     if error.message.phrase in (Say.which_decimal, Say.which_date_order):
-                        raise table.error(row.number, error.message, key) from None
+                        return table.error(row.number, error.message, key)
                     value = str(cell)
                 (point.setdefault(outer, {}) if outer else point)[inner] = value
-        if "readings" in point:
-            point["readings"] = [point["readings"]]
-        if point:
-            yield point
+        return point | {"readings": [point["readings"]]} if "readings" in point else point
+
+    return ((row.number, point) for row in body() if (point := point_in(row)))
 
 
 def _kind(key: str) -> str:

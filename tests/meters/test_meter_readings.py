@@ -6,6 +6,7 @@ from meter_files import EIC, energy, quarters, read, refusal, save, simple, work
 
 from sadzobnik.domain.errors import InputError
 from sadzobnik.meters import read_point_list
+from sadzobnik.meters.points import point_rows
 
 JANUARY, FEBRUARY = (date(2026, 1, 1), date(2026, 1, 31)), (date(2026, 2, 1), date(2026, 2, 28))
 
@@ -133,3 +134,9 @@ def test_a_bad_cell_is_left_to_its_own_point(path):
 def test_a_table_that_is_no_list_of_points(path):
     with pytest.raises(InputError, match="id and sadzba"):
         read_point_list(save(path, "a;b", "1;2"))
+
+
+def test_a_bad_row_stops_no_other(path):
+    rows = dict(point_rows(save(path, "id;sadzba;mrk_kw", "a;X2;1.200", "b;X2;5;5", "c;X2;7")))
+    assert "--decimal" in str(rows[2]) and "row 3: has more cells" in str(rows[3])
+    assert rows[4] == {"id": "c", "sadzba": "X2", "mrk_kw": 7}
