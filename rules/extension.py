@@ -1,29 +1,50 @@
 """A rulebook that extends another says only what differs."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-from sadzobnik.domain.errors import InputError, located, unknown
-from sadzobnik.domain.values import each, to_text
+from sadzobnik.domain.errors import InputError, located, quoted, unknown
+from sadzobnik.domain.messages import nearest
+from sadzobnik.domain.values import to_text
 
-from .keys import table
-from .place import to_clause
+from .keys import attempt, listed, table
+from .phrases import Fault
+from .place import Place, to_clause
 
 _INHERITED = ("sustava", "operator", "sadzby", "abolished", "rules")
+_CORRECTION = ("printed", "evidence")
+# Without this key, an entry that the parent lacks is more likely a misspelt name than a new one.
+_DEFINING = {"sadzby": "level", "rules": "kind"}
 
 
-def extended(parent: Mapping[str, Any], child: Mapping[str, Any]) -> dict[str, Any]:
+def extended(parent: Mapping[str, Any], child: Mapping[str, Any], top: Place) -> dict[str, Any]:
     """The parent with its clauses renumbered and some keys removed, under all that the child gives."""
-    base = _renumbered({name: parent[name] for name in _INHERITED if name in parent}, renumbering(child))
-    with located("remove"):
-        for path in each(to_text)(child.get("remove", [])):
-            _remove(base, path)
-    return dict(_merged(base, child))
+    moves = attempt(lambda given, _: renumbering(given), child, top)
+    inherited = {name: parent[name] for name in _INHERITED if name in parent}
+    base = _inherit(inherited, moves if isinstance(moves, dict) else {})
+    attempt(listed(lambda path, _: _remove(base, to_text(path))), child.get("remove", []), top.at("remove"))
+    # A rate is either priced or abolished, and the child has the last word.
+    for given, ousted in (("abolished", "sadzby"), ("sadzby", "abolished")):
+        for name in _names(child.get(given)):
+            base.get(ousted, {}).pop(_spelt(name, base.get(ousted, {})), None)
+    own = {name: _without_strays(name, item, base, top) for name, item in child.items()}
+    return dict(_merged(base, own, top))
 
 
 def renumbering(child: Mapping[str, Any]) -> dict[str, str]:
     with located("renumbered"):
-        return {to_clause(old): to_clause(new) for old, new in table(child.get("renumbered", {})).items()}
+        return dict(_moves(table(child.get("renumbered", {}))))
+
+
+def _moves(given: Mapping[str, Any], above: str = "") -> Iterator[tuple[str, str]]:
+    for old, new in given.items():
+        # TOML reads an unquoted A.II.a as tables within tables.
+        if isinstance(new, Mapping):
+            yield from _moves(new, f"{above}{old}.")
+        else:
+            with located(f'"{above}{old}"'):
+                move = to_clause(f"{above}{old}"), to_clause(new)
+            yield move
 
 
 def renumber(clause: str, moves: Mapping[str, str]) -> str:
@@ -34,43 +55,76 @@ def renumber(clause: str, moves: Mapping[str, str]) -> str:
     return clause
 
 
-def _renumbered(value: Any, moves: Mapping[str, str], cites: bool = False) -> Any:
+def _inherit(value: Any, moves: Mapping[str, str], cites: bool = False) -> Any:
     if isinstance(value, Mapping):
+        # A misprint belongs to the parent's text, so only the corrected figure is handed down.
+        dropped = _CORRECTION if _has(value, "printed") else ()
         return {
-            name: _renumbered(item, moves, name.lower().endswith("clause")) for name, item in value.items()
+            name: _inherit(item, moves, name.lower().endswith("clause"))
+            for name, item in value.items()
+            if name.lower() not in dropped
         }
     if isinstance(value, list):
-        return [_renumbered(item, moves, cites) for item in value]
-    return renumber(value, moves) if cites else value
+        return [_inherit(item, moves, cites) for item in value]
+    return renumber(value.strip(), moves) if cites else value
 
 
 def _remove(data: dict[str, Any], path: str) -> None:
+    if (whole := _spelt(path.strip("\"' "), data)) in data:
+        del data[whole]
+        return
     step, _, rest = path.partition(".")
-    if (name := _spelt(step, data)) not in data:
+    if (name := _spelt(step.strip("\"' "), data)) not in data:
         raise InputError(unknown(step, data))
-    if rest and isinstance(data[name], dict):
-        _remove(data[name], rest)
-    elif rest:
-        raise InputError(unknown(rest, []))
-    else:
-        del data[name]
+    if not isinstance(data[name], dict):
+        raise InputError(Fault.no_parts(key=quoted(name)))
+    _remove(data[name], rest)
 
 
-def _spelt(name: str, within: Mapping[str, Any]) -> str:
-    return next((known for known in within if known.lower() == name.lower()), name)
+def _without_strays(section: str, entries: Any, base: Mapping[str, Any], top: Place) -> Any:
+    if section not in _DEFINING or not isinstance(entries, Mapping):
+        return entries
+    known, kept = base.get(section, {}), {}
+    for name, entry in entries.items():
+        is_whole = _has(known, name) or _has(entry, _DEFINING[section])
+        if not is_whole and (meant := nearest(name, list(known))):
+            top.at(section).at(name).report(Fault.stray(meant=quoted(meant), key=_DEFINING[section]))
+        else:
+            kept[name] = entry
+    return kept
 
 
-def _merged(old: Any, new: Any) -> Any:
-    if isinstance(old, Mapping) and "value" in old:
-        # A new figure stays under the old one's clause, but not under its correction.
-        figure = new if isinstance(new, Mapping) else {"value": new}
-        return {name: old[name] for name in ("value", "clause") if name in old} | dict(figure)
-    if not (isinstance(old, Mapping) and isinstance(new, Mapping)):
+def _names(value: object) -> list[str]:
+    return list(value) if isinstance(value, Mapping) else []
+
+
+def _spelt(name: str, within: object) -> str:
+    return next((known for known in _names(within) if known.lower() == name.lower()), name)
+
+
+def _has(value: object, name: str) -> bool:
+    return _spelt(name, value) in _names(value)
+
+
+def _kind(value: Mapping[str, Any]) -> str:
+    return str(value.get(_spelt("kind", value), "")).strip().lower()
+
+
+def _merged(old: Any, new: Any, place: Place) -> Any:
+    # A figure is a value, or a table that adds a clause or a correction to one.
+    if _has(old, "value") and not isinstance(new, Mapping):
+        new = {"value": new}
+    if isinstance(new, Mapping) and any(_has(new, name) for name in ("clause", *_CORRECTION)):
+        old = old if old is None or isinstance(old, Mapping | list) else {"value": old}
+    if not (isinstance(old, Mapping) and isinstance(new, Mapping)) or _kind(new) not in ("", _kind(old)):
         return new
-    if str(new.get("kind", old.get("kind"))).lower() != str(old.get("kind")).lower():
-        return new
-    merged = dict(old)
+    # The parent's evidence was for the parent's figures.
+    merged = {name: item for name, item in old.items() if name.lower() != "evidence"}
+    seen = set()
     for name, item in new.items():
-        known = _spelt(name, old)
-        merged[known] = _merged(old.get(known), item)
+        if (known := _spelt(name, merged)) in seen:
+            place.at(name).report(Fault.twice())
+        else:
+            merged[known] = _merged(merged.get(known), item, place.at(name))
+            seen.add(known)
     return merged

@@ -1,51 +1,27 @@
 """How a kind of rule declares the keys that a rulebook gives it, and how they are read."""
 
-import re
 from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
-from decimal import Decimal
 from typing import Any, TypeVar
 
 import attrs
 from attrs import NOTHING, evolve
 
-from sadzobnik.domain import units
-from sadzobnik.domain.errors import InputError, quoted, unknown
+from sadzobnik.domain.errors import InputError, located, quoted, unknown
+from sadzobnik.domain.istic import to_istic
 from sadzobnik.domain.labels import Code, Label
 from sadzobnik.domain.problems import Problem
 from sadzobnik.domain.quantity import Quantity
-from sadzobnik.domain.values import one_of, to_count, to_flag, to_number, to_positive, to_text
+from sadzobnik.domain.values import one_of, to_count, to_day, to_flag, to_positive, to_text
 
+from .figures import read_figure
 from .phrases import Fault
 from .place import Figure, Place, Reported, Wording
+from .shapes import Reader, Shape, Shaped, keys_of, shape_of
 
 T = TypeVar("T")
-Reader = Callable[[Any, Place], Any]
 
-_FIGURE = re.compile(r"\s*(?P<number>\d[\d\s.,]*?)\s*(?P<unit>[^\d\s.,].*?)?\s*")
-_UNITS = [
-    "EUR",
-    "W",
-    "kW",
-    "MW",
-    "kWh",
-    "MWh",
-    "kVArh",
-    "MVArh",
-    "kVA",
-    "kV",
-    "A",
-    "h",
-    "day",
-    "month",
-    "year",
-]
-_SPELLINGS = {unit.lower(): unit for unit in _UNITS} | {
-    "€": "EUR",
-    **dict.fromkeys(["mes", "mesiac", "mo"], "month"),
-    **dict.fromkeys(["deň", "den"], "day"),
-    "rok": "year",
-}
+_PLAIN: dict[object, str] = {to_day: "day", to_flag: "flag", to_istic: "breaker"}
 # No clause counts further, and the calendar ends if one does.
 _LARGEST_COUNT = 1000
 
@@ -59,8 +35,12 @@ def key(read: Reader, default: object = NOTHING) -> Any:
     return attrs.field(default=default, metadata={"read": read})
 
 
+def _bare(convert: Callable[[Any], object], name: str, *allowed: str) -> Reader:
+    return Shaped(lambda value, _: convert(value), Shape(name, allowed))
+
+
 def plain(convert: Callable[[Any], object], default: object = NOTHING) -> Any:
-    return key(lambda value, _: convert(value), default)
+    return key(_bare(convert, _PLAIN.get(convert, "text")), default)
 
 
 def count(default: object = NOTHING, least: int = 0, most: int = _LARGEST_COUNT) -> Any:
@@ -69,7 +49,7 @@ def count(default: object = NOTHING, least: int = 0, most: int = _LARGEST_COUNT)
             raise InputError(Problem.above(value=number, most=most) if number else Problem.zero())
         return number
 
-    return plain(read, default)
+    return key(_bare(read, "count", str(least), str(most)), default)
 
 
 def day_of_month(default: object = NOTHING) -> Any:
@@ -82,24 +62,25 @@ def flag() -> Any:
 
 
 def word(choices: Collection[str], default: object = NOTHING) -> Any:
-    return plain(one_of(choices), default)
+    return key(_bare(one_of(choices), "word", *choices), default)
 
 
 def words(choices: Collection[str], default: object = NOTHING) -> Any:
-    return key(listed(lambda value, _: one_of(choices)(value)), default)
+    return key(listed(_bare(one_of(choices), "word", *choices)), default)
 
 
 def charges(default: object = NOTHING) -> Any:
-    return key(listed(lambda value, _: Code[one_of(Code.__members__)(value)]), default)
+    names = Code.__members__
+    return key(listed(_bare(lambda value: Code[one_of(names)(value)], "word", *names)), default)
 
 
 def clause(default: object = ()) -> Any:
     """A clause that is cited only in one of the rule's cases. Its key ends in `_clause`."""
-    return key(lambda value, place: place.cite(value), default)
+    return key(Shaped(lambda value, place: place.cite(value), Shape("clause")), default)
 
 
 def sadzba_name() -> Any:
-    return key(lambda value, place: one_of(place.gathered.sadzby)(value))
+    return key(Shaped(lambda value, place: one_of(place.gathered.sadzby)(value), Shape("sadzba")))
 
 
 def figure(
@@ -113,11 +94,12 @@ def figure(
         to_positive(found.value)
         return found
 
-    return key(read_positive if positive else read, default)
+    return key(Shaped(read_positive, shape_of(read)) if positive else read, default)
 
 
 def rows(cls: type) -> Any:
-    return key(listed(lambda value, place: structure(cls, value, place), least=1))
+    read = Shaped(lambda value, place: structure(cls, value, place), Shape("row", row=cls))
+    return key(listed(read, least=1))
 
 
 def listed(read: Reader, least: int = 0) -> Reader:
@@ -127,18 +109,17 @@ def listed(read: Reader, least: int = 0) -> Reader:
             raise InputError(Problem.missing())
         return tuple(_read_all({n: (read, item) for n, item in enumerate(items)}, place).values())
 
-    return read_list
+    return Shaped(read_list, evolve(shape_of(read), many="list"))
 
 
 def by_name(read: Reader, names: Callable[[Place], Collection[str]]) -> Any:
     """A table with one value for each of some names."""
 
     def read_table(value: object, place: Place) -> dict[str, object]:
-        return _read_all(
-            {one_of(names(place))(name): (read, item) for name, item in table(value).items()}, place
-        )
+        given = known_keys(value, place, names(place))
+        return _read_all({name: (read, item) for name, item in given.items()}, place)
 
-    return key(read_table)
+    return key(Shaped(read_table, evolve(shape_of(read), many="table")))
 
 
 def figure_in(unit: str | tuple[str, ...], label: Label, implied: bool = False) -> Reader:
@@ -146,52 +127,45 @@ def figure_in(unit: str | tuple[str, ...], label: Label, implied: bool = False) 
     allowed = (unit,) if isinstance(unit, str) else unit
 
     def read(value: object, place: Place) -> Quantity:
-        printed = None
+        printed, around = None, place.evidence
         if isinstance(value, Mapping):
             given, place = _scope(value, place, ["value", "printed"])
             if "value" not in given:
                 raise InputError(Problem.missing(), "value")
-            value, printed = given["value"], to_text(given["printed"]) if "printed" in given else None
-        number, found = _split(value, allowed, implied)
+            with located("printed"):
+                value, printed = given["value"], to_text(given["printed"]) if "printed" in given else None
+        number, found = read_figure(value, allowed, implied)
         if not place.clauses:
             raise InputError(Fault.no_clause())
+        if printed and not place.evidence:
+            raise InputError(Problem.missing(), "evidence")
+        # The evidence of a rule with a table is for its corrected cells, and does not vouch for the others.
+        is_plain_cell = place.in_table and not printed and place.evidence is around
         quantity = Quantity("figure", number, found, (), label, place.clauses[:1], place.key)
-        place.gathered.figures.append(Figure(place.key, quantity, printed, place.evidence))
+        evidence = None if is_plain_cell else place.evidence
+        place.gathered.figures.append(Figure(place.key, quantity, printed, evidence))
         return quantity
 
-    return read
-
-
-def _split(value: object, allowed: tuple[str, ...], implied: bool) -> tuple[Decimal, str]:
-    found = _FIGURE.fullmatch(str(value)[:100]) if isinstance(value, str | int | Decimal) else None
-    if not found or not (found["unit"] or implied or "" in allowed):
-        raise InputError(Fault.not_a_figure(value=quoted(value), example=f"1.5 {allowed[0]}".strip()))
-    parts = [part.strip(" .") for part in (found["unit"] or allowed[0]).split("/")]
-    unit = "/".join(_SPELLINGS.get(part.lower(), part) for part in parts)
-    # A share must say "%", or 50 would pass for fifty times.
-    if not any(
-        unit == fit or (fit not in ("", "%") and not units.combine(unit, fit, -1)[0]) for fit in allowed
-    ):
-        raise InputError(Fault.wrong_unit(unit=quoted(unit), units=[quoted(fit) for fit in allowed]))
-    return to_number(found["number"]), unit
+    return Shaped(read, Shape("figure", allowed))
 
 
 def table(value: object) -> Mapping[str, Any]:
-    if not isinstance(value, Mapping):
+    if not isinstance(value, Mapping) or not all(isinstance(name, str) for name in value):
         raise InputError(Problem.not_a_table(value=quoted(value)))
     return value
 
 
 def known_keys(value: object, place: Place, known: Collection[str]) -> dict[str, Any]:
-    """The table with its keys in lower case. An unknown key is reported and left out."""
+    """The table with its keys spelt as known. An unknown key is reported and left out."""
+    spelt = {name.lower(): name for name in known}
     found: dict[str, Any] = {}
-    for name, item in table(value).items():
-        if name.lower() not in known:
-            place.at(name).report(unknown(name, known))
-        elif name.lower() in found:
-            place.at(name).report(Fault.twice())
+    for written, item in table(value).items():
+        if (name := spelt.get(written.lower())) is None:
+            place.at(written).report(unknown(written, known))
+        elif name in found:
+            place.at(written).report(Fault.twice())
         else:
-            found[name.lower()] = item
+            found[name] = item
     return found
 
 
@@ -216,13 +190,14 @@ def _scope(value: object, place: Place, known: list[str]) -> tuple[dict[str, Any
 
 def structure(cls: type[T], value: object, place: Place, also: Collection[str] = (), **supplied: object) -> T:
     """An instance of a `keyed` class. Every fault in the table is reported, not only the first."""
-    declared = attrs.fields_dict(cls)  # type: ignore[arg-type]
-    fields = {name.rstrip("_"): field for name, field in declared.items() if "read" in field.metadata}
+    fields = keys_of(cls)
     given, place = _scope(value, place, [*fields, *also])
+    if any(shape_of(field.metadata["read"]).row for field in fields.values()):
+        place = evolve(place, in_table=True)
     missing = [name for name, field in fields.items() if field.default is NOTHING and name not in given]
     for name in missing:
         place.at(name).report(Problem.missing())
-    if "clauses" in declared:
+    if "clauses" in attrs.fields_dict(cls):  # type: ignore[arg-type]
         supplied["clauses"] = place.clauses
         if not place.clauses:
             place.report(Fault.no_clause())

@@ -9,6 +9,7 @@ class Fault(Catalogue):
         '{value} nie je údaj; napíšte číslo a jednotku v úvodzovkách, napríklad "{example}"',
     )
     wrong_unit = "is in {unit}, but must be in {units}", "je v jednotke {unit}, no má byť v {units}"
+    no_unit_wanted = "is in {unit}, but must be a bare number", "je v jednotke {unit}, no má to byť len číslo"
     no_clause = (
         "has no clause; say where the decision states it",
         "nemá ustanovenie; uveďte, kde ho rozhodnutie určuje",
@@ -22,6 +23,38 @@ class Fault(Catalogue):
         '{value} nie je číslo rozhodnutia; píšte "0162/2026/E"',
     )
     twice = "is given twice", "je zadané dvakrát"
+    stray = (
+        "is not in the rulebook that this one extends. Did you mean {meant}? If it is new, give its {key}",
+        "v rozširovaných pravidlách nie je. Mysleli ste {meant}? Ak ide o novú položku, uveďte kľúč {key}",
+    )
+    no_parts = (
+        "{key} is one value or one list, so it is removed or replaced whole",
+        "{key} je jedna hodnota alebo jeden zoznam, preto sa odstraňuje alebo nahrádza vcelku",
+    )
+    needs_extends = "goes only with `extends`", "patrí len ku kľúču `extends`"
+    reserved_name = "names a group of rates, not one rate", "je názov skupiny sadzieb, nie jednej sadzby"
+    still_priced = "is abolished, yet priced under `sadzby`", "je zrušená, no má ceny v časti `sadzby`"
+    cancels_itself = "a decision cannot cancel itself", "rozhodnutie nemôže zrušiť samo seba"
+    cancels_back = "{other} cancels this decision in turn", "{other} zároveň ruší toto rozhodnutie"
+    cancels_elsewhere = (
+        "{other} is a decision of {theirs}, not of {ours}",
+        "{other} je rozhodnutie sústavy {theirs}, nie sústavy {ours}",
+    )
+    parent_faulty = "{other} has faults of its own", "{other} má vlastné chyby"
+    bad_line = (
+        "cannot read {line} ({cause}). Put text, figures with units, decimal commas and Slovak dates "
+        'in straight quotes: "0,01 €/kWh"',
+        "nedá sa prečítať {line} ({cause}). Text, údaje s jednotkou, desatinné čiarky a slovenské dátumy "
+        'píšte do rovných úvodzoviek: "0,01 €/kWh"',
+    )
+    repeated_line = (
+        "{line} repeats a key or a table; write all the keys of one table together, each once",
+        "{line} opakuje kľúč alebo tabuľku; kľúče jednej tabuľky píšte spolu a každý len raz",
+    )
+    more = (
+        "More faults: {count}. `sadzobnik rules check` lists them all.",
+        "Ďalšie chyby: {count}. Všetky vypíše `sadzobnik rules check`.",
+    )
     gap = (
         "begins at {begins}, but the row before ends at {ends}; rows must follow with no gap or overlap",
         "začína na {begins}, no predošlý riadok končí na {ends}; riadky musia na seba presne nadväzovať",

@@ -67,6 +67,8 @@ class Place:
     # What a figure takes from the tables around it, unless it gives its own.
     clauses: tuple[str, ...] = ()
     evidence: Wording | None = None
+    # Whether the rule has rows.
+    in_table: bool = False
 
     def at(self, step: str | int) -> Self:
         key = f"{self.key}[{step}]" if isinstance(step, int) else f"{self.key}.{step}".lstrip(".")

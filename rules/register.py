@@ -1,10 +1,8 @@
 """The register: every numbered clause of a decision, and what the engine does about it."""
 
-from collections.abc import Mapping
-
 from attrs import frozen
 
-from sadzobnik.domain.errors import InputError, located, unknown
+from sadzobnik.domain.errors import InputError, located
 from sadzobnik.domain.messages import Language
 from sadzobnik.domain.problems import Problem
 from sadzobnik.domain.values import one_of
@@ -30,13 +28,13 @@ class Clause:
 
 def read_register(value: object) -> dict[str, Clause]:
     with located("register"):
-        return {to_clause(id): _clause(id, table(entry)) for id, entry in table(value).items()}
+        return {to_clause(id): _clause(id, entry) for id, entry in table(value).items()}
 
 
-def _clause(id: str, entry: Mapping[str, object]) -> Clause:
+def _clause(id: str, given: object) -> Clause:
     with located(f'"{id}"'):
-        for name in entry.keys() - _KEYS:
-            raise InputError(unknown(name, _KEYS))
+        written = {"en": given} if isinstance(given, str) else table(given)
+        entry = {one_of(_KEYS)(name): item for name, item in written.items()}
         with located("status"):
             status = one_of(STATUSES)(entry.get("status", "enforced"))
         if status == "no_effect" and "why" not in entry:

@@ -18,11 +18,14 @@ from sadzobnik.domain.rozhodnutie import Rozhodnutie, Successor
 from sadzobnik.domain.sadzba import LEVELS, Sadzba
 from sadzobnik.domain.values import one_of, ordered, to_day, to_text
 
-from .keys import Reader, attempt, keyed, listed, plain, structure, table
+from .extension import extended
+from .keys import attempt, keyed, known_keys, listed, plain, structure, table
 from .kinds import KINDS
 from .phrases import Fault
 from .place import Figure, Gathered, Place, Reported
 from .rates import Abolished, Rate, gaps
+from .register import read_register
+from .shapes import Reader
 
 FORMAT = 1
 _NUMBER = re.compile(r"[A-Z0-9]+(/[A-Z0-9-]+)+")
@@ -30,6 +33,7 @@ _NUMBER = re.compile(r"[A-Z0-9]+(/[A-Z0-9-]+)+")
 _GROUPS = ("business", "household")
 _SECTIONS = ("sadzby", "abolished", "rules")
 _READ_ELSEWHERE = ("format", "remove", "renumbered", "register")
+_FAULTS_SHOWN = 10
 
 
 def to_decision_number(value: object) -> str:
@@ -50,17 +54,21 @@ class Heading:
 
     def __attrs_post_init__(self) -> None:
         ordered(self.from_, self.to, "to")
+        if self.cancels == self.number:
+            raise InputError(Fault.cancels_itself(), "cancels")
 
 
 class Faults(RulebookError):
-    """Every fault of one rulebook. It reads as the first."""
+    """Every fault of some rulebooks. It reads as the first."""
 
     def __init__(self, faults: list[RulebookError]) -> None:
         super().__init__(faults[0].message, faults[0].place, faults[0].file)
         self.args, self.faults = (faults,), faults
 
     def text(self, lang: Language = "en") -> str:
-        return "\n".join(fault.text(lang) for fault in self.faults[:10])
+        lines = [fault.text(lang) for fault in self.faults[:_FAULTS_SHOWN]]
+        more = len(self.faults) - len(lines)
+        return "\n".join([*lines, Fault.more(count=more).text(lang)] if more else lines)
 
 
 @frozen(kw_only=True, eq=False)
@@ -76,34 +84,39 @@ class Rulebook:
     citations: Mapping[str, list[str]] = field(repr=False)
 
     def names_of_rates(self) -> list[str]:
-        """Its rates and those of its ancestors, which an inherited rule may still name."""
-        return [*self.rozhodnutie.sadzby, *(self.parent.names_of_rates() if self.parent else ())]
+        """The rates of its ancestors, which an inherited rule may still name, and then its own."""
+        return [*(self.parent.names_of_rates() if self.parent else ()), *self.rozhodnutie.sadzby]
 
 
-def read_rulebook(data: Mapping[str, Any], file: str, parent: Rulebook | None = None) -> Rulebook:
-    """`data` already holds what is inherited from `parent`. Raises `Faults`."""
-    gathered = Gathered("", file, ())
+def read_rulebook(own: Mapping[str, Any], file: str, parent: Rulebook | None = None) -> Rulebook:
+    """`own` is what the file says, with its outermost keys in lower case. Raises `Faults`."""
+    gathered = Gathered(to_decision_number(own["number"]), file, ())
     top = Place(gathered)
+    data = extended(parent.data, own, top) if parent else own
+    for name in ("remove", "renumbered"):
+        if name in own and not parent:
+            top.at(name).report(Fault.needs_extends())
+    attempt(lambda value, _: read_register(value), own.get("register", {}), top)
     heading = attempt(lambda value, at: structure(Heading, value, at, _SECTIONS + _READ_ELSEWHERE), data, top)
-    if heading is NOTHING:
-        raise Faults(gathered.faults)
-    gathered.number = heading.number
 
     def section(name: str, read: Reader) -> dict[str, Any]:
-        entries = attempt(lambda value, _: table(value), data.get(name, {}), top.at(name))
+        entries = attempt(_entries, data.get(name, {}), top.at(name))
         items = {} if entries is NOTHING else entries
         found = {entry: attempt(read, item, top.at(name).at(entry)) for entry, item in items.items()}
         return {entry: item for entry, item in found.items() if item is not NOTHING}
 
     rates = section("sadzby", lambda value, at: structure(Rate, value, at))
-    if not rates and not gathered.faults:
+    if data.get("sadzby", {}) == {}:
         top.at("sadzby").report(Problem.missing())
-    if gathered.faults and not isinstance(data.get("sadzby"), Mapping):
+    if not data.get("sadzby") or not isinstance(data["sadzby"], Mapping):
         raise Faults(gathered.faults)
-    gathered.sadzby = tuple(dict.fromkeys([*data["sadzby"], *(parent.names_of_rates() if parent else ())]))
+    # A rate of its own goes last, so that its spelling wins over an ancestor's.
+    gathered.sadzby = tuple(
+        dict.fromkeys([*(parent.names_of_rates() if parent else ()), *map(str, data["sadzby"])])
+    )
     abolished = section("abolished", lambda value, at: structure(Abolished, value, at))
     scoped = section("rules", _read_rule)
-    sadzby = {name: _with_rules(rate.sadzba(name, heading.number), scoped) for name, rate in rates.items()}
+    sadzby = {name: _with_rules(rate.sadzba(name, gathered.number), scoped) for name, rate in rates.items()}
     if not gathered.faults:
         _check_whole(sadzby, abolished, top)
     if gathered.faults:
@@ -127,6 +140,11 @@ def read_rulebook(data: Mapping[str, Any], file: str, parent: Rulebook | None = 
         figures=tuple(gathered.figures),
         citations=gathered.citations,
     )
+
+
+def _entries(value: object, place: Place) -> dict[str, Any]:
+    """The rates or rules of a section, whose names differ in more than letter case."""
+    return known_keys(value, place, [to_text(name) for name in table(value)])
 
 
 @frozen
@@ -169,6 +187,10 @@ def _check_whole(sadzby: Mapping[str, Sadzba], abolished: Mapping[str, Abolished
     for name, sadzba in sadzby.items():
         for gap in gaps(sadzba):
             top.at("sadzby").at(name).report(gap)
+        if name.lower() in _GROUPS or name.upper() in LEVELS:
+            top.at("sadzby").at(name).report(Fault.reserved_name())
+    for name in abolished.keys() & sadzby.keys():
+        top.at("abolished").at(name).report(Fault.still_priced())
     # Only a scope may name a rate that was removed; a rate that points are moved to must exist.
     targets = {f"abolished.{old}.becomes": new.becomes for old, new in abolished.items()}
     for rule in (rule for sadzba in sadzby.values() for rule in sadzba.rules):

@@ -16,11 +16,15 @@ COMMANDS = [
     "check",
     "timeline",
     "settle",
+    "advise",
     "scenarios",
     "steps",
+    "rules",
     "meter",
     "traction",
     "replay",
+    "batch",
+    "reconcile",
 ]
 
 

@@ -1,28 +1,37 @@
 """The shipped rulebooks, and a user's own beside them."""
 
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
-from itertools import groupby
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from attrs import evolve, field, frozen
+from attrs import define, evolve, field, frozen
 
 import sadzobnik.rules
-from sadzobnik.domain.errors import InputError, RulebookError, located, unknown
+from sadzobnik.domain.errors import InputError, RulebookError, located, quoted, unknown
 from sadzobnik.domain.problems import Problem
 from sadzobnik.domain.rozhodnutie import Rozhodnutie, Sustava
 from sadzobnik.domain.values import one_of
-from sadzobnik.rules.extension import extended, renumber, renumbering
+from sadzobnik.rules.extension import renumber, renumbering
+from sadzobnik.rules.keys import table
+from sadzobnik.rules.phrases import Fault
 from sadzobnik.rules.register import Clause, read_register
-from sadzobnik.rules.rulebook import FORMAT, Rulebook, read_rulebook, to_decision_number
+from sadzobnik.rules.rulebook import FORMAT, Faults, Rulebook, read_rulebook, to_decision_number
 
-from .documents import check_format, read_document
+from .documents import MEGABYTES, check_format, read_document
 from .phrases import Say
+from .text import read_text
 
-_SHIPPED = Path(sadzobnik.rules.__file__).parent
+_SHIPPED = Path(sadzobnik.rules.__file__).resolve().parent
 # Half a century of yearly decisions, each extending the last.
 LONGEST_LINEAGE = 50
+# Notepad adds the second ending, and Explorer hides it.
+_ENDINGS = (".toml", ".toml.txt")
+_NUMBER = re.compile(r"(\d{1,9})[/-](\d{4})[/-]([A-Z][A-Z0-9-]{0,20})", re.IGNORECASE)
+_AT_LINE = re.compile(r"(.*) \(at line (\d+), column \d+\)")
 
 _Document = tuple[str, Mapping[str, Any]]
 
@@ -36,36 +45,21 @@ class Rulebooks:
 
     @_sustavy.default
     def _by_network(self) -> dict[str, Sustava]:
-        found = {}
-        in_order = sorted(self.books.values(), key=lambda book: book.rozhodnutie.sustava)
-        for name, group in groupby(in_order, lambda book: book.rozhodnutie.sustava):
-            books = list(group)
-            with located("from", books[-1].file):
-                found[name] = Sustava(name, [book.rozhodnutie for book in books])
-        return found
+        names = sorted({book.rozhodnutie.sustava for book in self.books.values()})
+        return {name: _network(name, self.books.values()) for name in names}
 
     @classmethod
-    def load(cls, *folders: Path | str) -> "Rulebooks":
+    def load(cls, *folders: str | PathLike[str]) -> "Rulebooks":
         """The shipped rulebooks, and every `.toml` file in the folders. A single file will do too."""
-        if not folders:
-            return _shipped()
-        paths = {path.resolve(): path for folder in folders for path in _files(Path(folder))}
-        return _shipped().adding((str(path), _document(path)) for path in paths.values())
+        return _sound(*survey(*folders)) if folders else _shipped()
 
     def adding(self, documents: Iterable[_Document]) -> "Rulebooks":
         """With more rulebooks, each given as a name for error messages and its data."""
-        pending: dict[str, _Document] = {}
-        for file, given in documents:
-            data = {name.lower(): item for name, item in given.items()}
-            number = _number(data, "number", file)
-            if number in self.books or number in pending:
-                other = self.books[number].file if number in self.books else pending[number][0]
-                raise RulebookError(Say.same_number(number=number, other=other), "number", file)
-            pending[number] = file, data
-        books = dict(self.books)
-        for number in pending:
-            _read(number, pending, books, ())
-        return Rulebooks(books)
+        reading = _Reading(dict(self.books))
+        for file, data in documents:
+            with reading.gathering(file):
+                reading.add(file, data)
+        return _sound(*reading.finish())
 
     @property
     def decisions(self) -> list[Rozhodnutie]:
@@ -80,7 +74,7 @@ class Rulebooks:
             return self._sustavy[one_of(self._sustavy)(name)]
 
     def book(self, number: str) -> Rulebook:
-        return self.books[one_of(self.books)(number)]
+        return self.books.get(number) or self.books[one_of(self.books)(as_number(number))]
 
     def decision(self, number: str) -> Rozhodnutie:
         return self.book(number).rozhodnutie
@@ -90,9 +84,59 @@ class Rulebooks:
         return _register(self.book(number))
 
 
+def survey(*folders: str | PathLike[str]) -> tuple[Rulebooks, list[RulebookError]]:
+    """The rulebooks that can be used, and every fault of those that cannot."""
+    reading = _Reading(dict(_shipped().books))
+    paths = {path.resolve(): path for folder in folders for path in rulebook_files(Path(folder))}
+    for real, path in paths.items():
+        if real.parent != _SHIPPED / "decisions":
+            with reading.gathering(str(path)):
+                reading.add(str(path), _document(path))
+    return reading.finish()
+
+
+def is_path(word: str | PathLike[str]) -> bool:
+    """Whether an argument names a file or folder, and not a decision."""
+    return not (isinstance(word, str) and _NUMBER.fullmatch(word.strip())) or Path(word).exists()
+
+
+def as_number(word: str) -> str:
+    """A decision's number, also from the form that it takes in a file's name: 0162-2026-E."""
+    found = _NUMBER.fullmatch(word.strip())
+    return "/".join(found.groups()).upper() if found else word
+
+
+def path_of(book: Rulebook) -> Path:
+    """Where a rulebook was read from."""
+    return _SHIPPED / "decisions" / book.file if is_shipped(book) else Path(book.file).resolve()
+
+
+def is_shipped(book: Rulebook) -> bool:
+    return book.rozhodnutie.number in _shipped().books
+
+
+def rulebook_files(folder: Path) -> list[Path]:
+    try:
+        if folder.is_file():
+            return [folder]
+        inside = sorted(folder.iterdir())
+    except (OSError, ValueError):
+        raise RulebookError(Say.not_a_folder(), file=str(folder)) from None
+    found = [p for p in inside if p.name.lower().endswith(_ENDINGS) and not p.name.startswith((".", "~"))]
+    if not found:
+        raise RulebookError(Say.no_rulebooks(), file=str(folder))
+    return found
+
+
+def _sound(rulebooks: Rulebooks, faults: list[RulebookError]) -> Rulebooks:
+    if faults:
+        raise Faults(faults)
+    return rulebooks
+
+
 @cache
 def _shipped() -> Rulebooks:
-    paths = _files(_SHIPPED / "decisions")
+    paths = rulebook_files(_SHIPPED / "decisions")
     return Rulebooks({}).adding((path.name, read_document(path)) for path in paths)
 
 
@@ -103,8 +147,8 @@ def _shipped_register(name: str) -> Mapping[str, Clause]:
 
 
 def _register(book: Rulebook) -> Mapping[str, Clause]:
-    if (shipped := _shipped().books.get(book.rozhodnutie.number)) is not None:
-        return _shipped_register(shipped.file)
+    if is_shipped(book):
+        return _shipped_register(book.file)
     moves = renumbering(book.data)
     inherited = list(_register(book.parent).values()) if book.parent else []
     # A clause that moves takes the place of the one that had its number.
@@ -113,55 +157,119 @@ def _register(book: Rulebook) -> Mapping[str, Clause]:
     return moved | read_register(book.data.get("register", {}))
 
 
-def _files(folder: Path) -> list[Path]:
-    if folder.is_file():
-        return [folder]
-    if not folder.is_dir():
-        raise RulebookError(Say.not_a_folder(), file=str(folder))
-    found = sorted(
-        p for p in folder.iterdir() if p.suffix.lower() == ".toml" and not p.name.startswith((".", "~"))
-    )
-    if not found:
-        raise RulebookError(Say.no_rulebooks(), file=str(folder))
-    return found
-
-
 def _document(path: Path) -> dict[str, Any]:
     try:
         return read_document(path)
     except InputError as error:
-        raise RulebookError(error.message, error.place, error.file) from None
+        if error.message.phrase is Say.bad_syntax and (
+            at := _AT_LINE.fullmatch(str(error.message.values["cause"]))
+        ):
+            line = read_text(path, MEGABYTES).split("\n")[int(at[2]) - 1].strip()
+            # These are the parser's words for a key or a table that is repeated.
+            repeated = at[1].startswith(("Cannot", "Duplicate"))
+            say = Fault.repeated_line if repeated else Fault.bad_line
+            raise InputError(say(line=quoted(line), cause=at[1]), file=f"{path}:{at[2]}") from None
+        raise
 
 
-def _number(data: Mapping[str, Any], key: str, file: str) -> str:
-    if key not in data:
-        raise RulebookError(Problem.missing(), key, file)
-    try:
+def _network(name: str, books: Iterable[Rulebook]) -> Sustava:
+    return Sustava(name, [book.rozhodnutie for book in books if book.rozhodnutie.sustava == name])
+
+
+def _number(data: Mapping[str, Any], key: str) -> str:
+    with located(key):
+        if key not in data:
+            raise InputError(Problem.missing())
         return to_decision_number(data[key])
-    except InputError as error:
-        raise RulebookError(error.message, key, file) from None
 
 
-def _read(
-    number: str, pending: Mapping[str, _Document], books: dict[str, Rulebook], heirs: tuple[str, ...]
-) -> Rulebook:
-    if number in books:
-        return books[number]
-    file, data = pending[number]
-    if number in heirs:
-        raise RulebookError(Say.extends_itself(number=number), "extends", file)
-    parent = None
-    if "extends" in data:
-        if (base := _number(data, "extends", file)) not in books and base not in pending:
-            raise RulebookError(unknown(base, [*books, *pending]), "extends", file)
-        if len(heirs) >= LONGEST_LINEAGE:
-            raise RulebookError(Say.too_deep(depth=LONGEST_LINEAGE), "extends", file)
-        parent = _read(base, pending, books, (*heirs, number))
-    try:
-        check_format(dict(data), FORMAT)
-        read_register(data.get("register", {}))
-        whole = extended(parent.data if parent else {}, data)
-    except InputError as error:
-        raise RulebookError(error.message, error.place, file) from None
-    books[number] = read_rulebook(whole, file, parent)
-    return books[number]
+@define
+class _Reading:
+    """Reads rulebooks in any order, each after the one that it extends, and gathers their faults."""
+
+    books: dict[str, Rulebook]
+    pending: dict[str, _Document] = field(factory=dict)
+    failed: set[str] = field(factory=set)
+    faults: list[RulebookError] = field(factory=list)
+
+    @contextmanager
+    def gathering(self, file: str) -> Iterator[None]:
+        try:
+            yield
+        except Faults as found:
+            self.faults += found.faults
+        except InputError as error:
+            self.faults.append(RulebookError(error.message, error.place, error.file or file))
+
+    def add(self, file: str, given: Mapping[str, Any]) -> None:
+        data: dict[str, Any] = {}
+        for name, item in table(given).items():
+            if name.lower() in data:
+                raise InputError(Fault.twice(), name)
+            data[name.lower()] = item
+        check_format(data, FORMAT)
+        number = _number(data, "number")
+        if number in self.books or number in self.pending:
+            other = self.books[number].file if number in self.books else self.pending[number][0]
+            raise InputError(Say.same_number(number=number, other=other), "number")
+        self.pending[number] = file, data
+
+    def finish(self) -> tuple[Rulebooks, list[RulebookError]]:
+        for number in self.pending:
+            self._read(number, ())
+        for number in [number for number in self.pending if number in self.books]:
+            with self.gathering(self.pending[number][0]), located("cancels"):
+                self._check_cancels(self.books[number].rozhodnutie)
+        while clash := self._clash():
+            # The rulebook that came last is the one that must say what it cancels.
+            both = (clash.message.values["first"], clash.message.values["second"])
+            last = next(number for number in reversed(self.books) if number in both)
+            self.faults.append(clash.within("from", self.books.pop(last).file))
+        return Rulebooks(self.books), self.faults
+
+    def _read(self, number: str, heirs: tuple[str, ...]) -> None:
+        if number in self.books or number in self.failed:
+            return
+        file, data = self.pending[number]
+        with self.gathering(file):
+            parent = self._parent(_number(data, "extends"), (*heirs, number)) if "extends" in data else None
+            self.books[number] = read_rulebook(data, file, parent)
+            return
+        self.failed.add(number)
+
+    def _parent(self, number: str, heirs: tuple[str, ...]) -> Rulebook:
+        if number not in self.books and number not in self.pending:
+            raise InputError(
+                unknown(number, [n for n in (*self.books, *self.pending) if n not in heirs]), "extends"
+            )
+        if number in heirs:
+            raise InputError(Say.extends_itself(number=number), "extends")
+        if len(heirs) <= LONGEST_LINEAGE:
+            self._read(number, heirs)
+        if len(heirs) > LONGEST_LINEAGE or _generations(self.books.get(number)) > LONGEST_LINEAGE:
+            raise InputError(Say.too_deep(depth=LONGEST_LINEAGE), "extends")
+        if number in self.failed:
+            raise InputError(Fault.parent_faulty(other=number), "extends")
+        return self.books[number]
+
+    def _check_cancels(self, own: Rozhodnutie) -> None:
+        if own.cancels not in self.books:
+            return
+        other = self.books[own.cancels].rozhodnutie
+        if other.sustava != own.sustava:
+            raise InputError(
+                Fault.cancels_elsewhere(other=other.number, theirs=other.sustava, ours=own.sustava)
+            )
+        if other.cancels == own.number:
+            raise InputError(Fault.cancels_back(other=other.number))
+
+    def _clash(self) -> RulebookError | None:
+        try:
+            Rulebooks(self.books)
+        except RulebookError as error:
+            return error
+        return None
+
+
+def _generations(book: Rulebook | None) -> int:
+    return 1 + _generations(book.parent) if book else 0

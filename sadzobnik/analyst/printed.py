@@ -1,0 +1,54 @@
+"""The figures of a rulebook, held against the text of its decision."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from pathlib import Path
+
+from sadzobnik.domain.errors import InputError, located
+from sadzobnik.domain.quantity import Quantity
+from sadzobnik.files.text import decode, read_bytes
+
+from .words import Found
+
+MEGABYTES = 16
+# PDF, and Word's three formats.
+_NOT_PLAIN = (b"%PDF", b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf")
+_NUMBER = re.compile(r"\d+(?:[.,]\d+)*", re.ASCII)
+# "146 100 146 100" may be one number, two or four, so it is read from each of its groups.
+_THOUSANDS = re.compile(
+    r"(?<![\d.,])(?=(\d{1,3})((?:[ \u00a0\u202f\u2009]\d{3}(?!\d)){1,3})([.,]\d+)?)", re.ASCII
+)
+_OTHER_SCALE = {"/kW": "/MW", "/MW": "/kW", "/kVAr": "/MVAr", "/MVAr": "/kVAr"}
+_LONGEST_NUMBER = 40
+
+
+def numbers_in(path: Path) -> frozenset[Decimal]:
+    with located(file=str(path)):
+        data = read_bytes(path, MEGABYTES)
+        if data.startswith(_NOT_PLAIN):
+            raise InputError(Found.not_plain_text())
+        written = {number.replace(",", ".") for number in _written(decode(data))}
+        if not written:
+            raise InputError(Found.no_numbers())
+    # What has two separators is a date or a clause.
+    return frozenset(
+        Decimal(each) for each in written if each.count(".") < 2 and len(each) <= _LONGEST_NUMBER
+    )
+
+
+def _written(text: str) -> Iterator[str]:
+    yield from _NUMBER.findall(text)
+    for first, rest, decimals in _THOUSANDS.findall(text):
+        groups = rest.split()
+        yield from (first + "".join(groups[:count]) for count in range(1, len(groups) + 1))
+        yield first + "".join(groups) + decimals
+
+
+def converted(price: Quantity) -> Quantity | None:
+    """A price per kW, kWh or kVArh as the price per thousand of them, or the other way round."""
+    for ours, theirs in _OTHER_SCALE.items():
+        if ours in price.unit:
+            unit = price.unit.replace(ours, theirs)
+            return Quantity("figure", price.to(unit), unit)
+    return None

@@ -1,0 +1,69 @@
+"""Which decisions are known, and when each is in force."""
+
+from attrs import frozen
+
+from sadzobnik.domain.messages import Language
+from sadzobnik.domain.period import Period
+from sadzobnik.files.rulebooks import Rulebooks, is_shipped
+from sadzobnik.reports.layout import row
+from sadzobnik.rules.rulebook import Rulebook
+
+from .words import Word
+
+
+@frozen(kw_only=True)
+class Summary:
+    number: str
+    sustava: str
+    operator: str
+    validity: Period
+    # The days that no later decision has taken over, if any are left.
+    in_force: Period | None
+    extends: str | None
+    cancels: str | None
+    sadzby: tuple[str, ...]
+    # A shipped rulebook has none.
+    file: str | None
+
+    def lines(self, lang: Language) -> list[str]:
+        remarks = [
+            self.in_force != self.validity and Word.issued_for(period=self.validity),
+            self.extends and Word.extends(number=self.extends),
+            self.cancels and Word.cancels(number=self.cancels),
+            self.file and Word.from_file(file=self.file),
+            Word.with_rates(names=self.sadzby),
+        ]
+        days = (self.in_force or Word.never_in_force).text(lang)
+        lines = row(f"{self.number}  {self.sustava}  {self.operator}", days)
+        return lines + [line for remark in remarks if remark for line in row(remark.text(lang), depth=1)]
+
+
+@frozen
+class Overview:
+    decisions: tuple[Summary, ...]
+
+    def text(self, lang: Language = "en") -> str:
+        return "\n\n".join("\n".join(summary.lines(lang)) for summary in self.decisions)
+
+
+def overview(rulebooks: Rulebooks | None = None) -> Overview:
+    """Every known decision, by network and first day."""
+    known = rulebooks or Rulebooks.load()
+    in_order = sorted(known.decisions, key=lambda decision: decision.sustava)
+    return Overview(tuple(summary_of(known.book(decision.number), known) for decision in in_order))
+
+
+def summary_of(book: Rulebook, rulebooks: Rulebooks) -> Summary:
+    decision = book.rozhodnutie
+    reigns = rulebooks.sustava(decision.sustava).reigns
+    return Summary(
+        number=decision.number,
+        sustava=decision.sustava,
+        operator=decision.operator,
+        validity=decision.validity,
+        in_force=next((days for days, reigning in reigns if reigning is decision), None),
+        extends=book.parent.rozhodnutie.number if book.parent else None,
+        cancels=decision.cancels,
+        sadzby=tuple(decision.sadzby),
+        file=None if is_shipped(book) else book.file,
+    )

@@ -1,0 +1,140 @@
+"""`sadzobnik rules`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Protocol
+
+import typer
+
+from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.messages import Language
+
+from . import coverage, options
+
+if TYPE_CHECKING:
+    from sadzobnik.files.rulebooks import Rulebooks
+
+command = typer.Typer(
+    help="List, show, check and compare rulebooks.", no_args_is_help=True, rich_markup_mode=None
+)
+_DECISION = "A decision's number, such as 0162/2026/E, or a rulebook's file."
+
+
+class _Result(Protocol):
+    def text(self, lang: Language) -> str: ...
+
+
+@command.command("list")
+def list_(
+    rules: options.Rules = None,
+    format: options.Format = "text",
+    lang: options.Lang = "en",
+    out: options.Out = None,
+) -> None:
+    """List the known decisions, and when each is in force."""
+    from sadzobnik import analyst
+
+    _emit(analyst.overview(options.rulebooks_of(rules)), format, lang, out)
+
+
+@command.command()
+def show(
+    decision: Annotated[str, typer.Argument(metavar="DECISION", help=_DECISION)],
+    sadzba: Annotated[
+        str | None, typer.Option("--sadzba", metavar="RATE", help="Only this rate and its rules.")
+    ] = None,
+    rules: options.Rules = None,
+    format: options.Format = "text",
+    lang: options.Lang = "en",
+    out: options.Out = None,
+) -> None:
+    """Show a decision's prices, corrections and rules, with their clauses."""
+    from sadzobnik import analyst
+
+    rulebooks, [number] = _named([decision], rules)
+    _emit(analyst.price_list(number, rulebooks, sadzba=sadzba), format, lang, out)
+
+
+@command.command()
+def check(
+    what: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[FOLDER|FILE|DECISION]...", help="By default --rules, or the shipped ones."),
+    ] = None,
+    text: Annotated[
+        Path | None,
+        typer.Option("--text", metavar="FILE", help="The decision's text, to find each figure in."),
+    ] = None,
+    rules: options.Rules = None,
+    format: options.Format = "text",
+    lang: options.Lang = "en",
+    out: options.Out = None,
+) -> None:
+    """Report every fault of some rulebooks, by file and key.
+
+    Exit 1 if there is a fault. Warnings and recorded corrections do not count.
+    """
+    from sadzobnik import analyst
+
+    report = analyst.check(*what or (), rules=rules or (), text=text)
+    _emit(report, format, lang, out)
+    if not report.ok:
+        raise typer.Exit(options.REFUSED)
+
+
+@command.command()
+def diff(
+    old: Annotated[str, typer.Argument(metavar="OLD", help=_DECISION)],
+    new: Annotated[str, typer.Argument(metavar="NEW", help="The same, of the later decision.")],
+    rules: options.Rules = None,
+    format: options.Format = "text",
+    lang: options.Lang = "en",
+    out: options.Out = None,
+) -> None:
+    """Show the prices that changed, in percent, and the rules that changed."""
+    from sadzobnik import analyst
+
+    rulebooks, [first, second] = _named([old, new], rules)
+    _emit(analyst.diff(first, second, rulebooks), format, lang, out)
+
+
+@command.command()
+def kinds(
+    names: Annotated[list[str] | None, typer.Argument(metavar="[KIND]...", help="By default all.")] = None,
+    format: options.Format = "text",
+    lang: options.Lang = "en",
+    out: options.Out = None,
+) -> None:
+    """List the kinds of rule that a rulebook can use, with their keys."""
+    from sadzobnik import analyst
+
+    _emit(analyst.kinds(*names or ()), format, lang, out)
+
+
+command.command("coverage")(coverage.command)
+
+
+def _named(words: Sequence[str], rules: Sequence[Path] | None) -> tuple[Rulebooks, list[str]]:
+    """The rulebooks with any files among the words, and the number that each word stands for."""
+    from sadzobnik.analyst.words import Word
+    from sadzobnik.files.rulebooks import is_path, path_of, rulebook_files
+
+    files = {}
+    for word in filter(is_path, words):
+        if len(found := rulebook_files(Path(word))) > 1:
+            raise InputError(Word.one_rulebook(count=len(found)), file=word)
+        files[word] = found[0]
+    rulebooks = options.rulebooks_of([*(rules or ()), *files.values()])
+    numbers = {path_of(book): number for number, book in rulebooks.books.items()}
+    return rulebooks, [numbers[files[word].resolve()] if word in files else word for word in words]
+
+
+def _emit(result: _Result, format: str, lang: Language, out: Path | None) -> None:
+    from sadzobnik.analyst import to_json
+
+    if format == "json":
+        options.emit_json(to_json(result), out)
+    else:
+        options.emit(result.text(lang), out)
