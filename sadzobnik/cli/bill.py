@@ -21,7 +21,7 @@ def command(
     vyklad: options.Vyklady = None,
     rules: options.Rules = None,
     explain: options.Explain = False,
-    format: options.Format = "text",
+    format: options.FormatOrPage = "text",
     lang: options.Lang = "en",
     out: options.Out = None,
     meter_options: MeterOptions,
@@ -29,11 +29,18 @@ def command(
     """Bill a point for a period, or for all that was read."""
     days = options.period_of(period, from_, to)
     odvody = load_levies(levies) if levies else None
-    point = options.point_of(path, options.rulebooks_of(rules), vyklad)
+    rulebooks = options.rulebooks_of(rules)
+    point = options.point_of(path, rulebooks, vyklad)
     with options.about(path):
         point = options.with_meters(point, meter, meter_options, days, lang)
         invoices = point.bill(days, odvody=odvody)
     if format == "json":
         options.emit_json(record_of(point, days, odvody, invoices), out)
+    elif format == "html":
+        from sadzobnik.reports.html.pages import bill_page
+
+        options.emit(
+            bill_page(point, days, odvody=odvody, lang=lang, explain=explain, rulebooks=rulebooks), out
+        )
     else:
         options.emit(invoices_text(invoices, lang, explain), out)

@@ -53,6 +53,10 @@ PointFile = Annotated[Path, typer.Argument(metavar="POINT", help="A point file, 
 Format = Annotated[
     Literal["text", "json"], typer.Option("--format", case_sensitive=False, help="For a person or a program.")
 ]
+FormatOrPage = Annotated[
+    Literal["text", "json", "html"],
+    typer.Option("--format", case_sensitive=False, help="For a terminal, a program or a browser."),
+]
 Lang = Annotated[Language, typer.Option("--lang", case_sensitive=False, help="The language of the output.")]
 Explain = Annotated[bool, typer.Option("--explain", help="Unfold every amount down to its inputs.")]
 Out = Annotated[Path | None, _option("--out", "FILE", "Write to this file, whole or not at all.")]

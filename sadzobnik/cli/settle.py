@@ -27,7 +27,7 @@ def command(
     vyklad: options.Vyklady = None,
     rules: options.Rules = None,
     explain: options.Explain = False,
-    format: options.Format = "text",
+    format: options.FormatOrPage = "text",
     lang: options.Lang = "en",
     out: options.Out = None,
     meter_options: MeterOptions,
@@ -35,11 +35,19 @@ def command(
     """Run the year-end test of the point's rate, and price its outcome."""
     with located("--year"):
         to_period(year)
-    point = options.point_of(path, options.rulebooks_of(rules), vyklad)
+    rulebooks = options.rulebooks_of(rules)
+    point = options.point_of(path, rulebooks, vyklad)
     with options.about(path):
         # No period: a year that is not over has readings for only a part of it.
         point = options.with_meters(point, meter, meter_options, None, lang)
         if format == "json":
             options.emit_json(settle_record(point, year, as_sadzba=as_sadzba), out)
+        elif format == "html":
+            from sadzobnik.reports.html.pages import settle_page
+
+            page = settle_page(
+                point, year, as_sadzba=as_sadzba, lang=lang, explain=explain, rulebooks=rulebooks
+            )
+            options.emit(page, out)
         else:
             options.emit(settlement_text(point.settle(year, as_sadzba=as_sadzba), lang, explain), out)

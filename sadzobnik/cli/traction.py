@@ -28,7 +28,7 @@ def command(
     vyklad: options.Vyklady = None,
     rules: options.Rules = None,
     explain: options.Explain = False,
-    format: options.Format = "text",
+    format: options.FormatOrPage = "text",
     lang: options.Lang = "en",
     out: options.Out = None,
     meter_options: MeterOptions,
@@ -46,5 +46,9 @@ def command(
         covering(peaks, days)
     if format == "json":
         options.emit_json(traction_record(group, peaks), out)
+    elif format == "html":
+        from sadzobnik.reports.html.pages import traction_page
+
+        options.emit(traction_page(group, peaks, lang=lang, explain=explain, rulebooks=rulebooks), out)
     else:
         options.emit(invoices_text(group.bill(peaks), lang, explain), out)

@@ -1,0 +1,1 @@
+"""The audit page: one HTML file that needs no script and no network."""

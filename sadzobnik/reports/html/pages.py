@@ -1,0 +1,199 @@
+"""The pages of a bill, a settlement and a traction group."""
+
+from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
+from typing import get_args
+
+from attrs import evolve
+
+from sadzobnik.audit.alternatives import interpreted
+from sadzobnik.domain import readings
+from sadzobnik.domain.errors import InputError, unknown
+from sadzobnik.domain.faktura import Faktura, Line, sum_of
+from sadzobnik.domain.labels import Label
+from sadzobnik.domain.messages import Catalogue, Language
+from sadzobnik.domain.note import unique
+from sadzobnik.domain.odberne_miesto import OdberneMiesto, Span
+from sadzobnik.domain.odpocet import Odpocet
+from sadzobnik.domain.odvody import Odvody
+from sadzobnik.domain.period import Period, add_months
+from sadzobnik.domain.rozhodnutie import Rozhodnutie
+from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
+from sadzobnik.files.rulebooks import Rulebooks
+
+from ..words import Word
+from .peaks import MonthPeak, month_peaks, peaks_chart
+from .rendering import render
+from .sections import by_charge, contract_facts, energy, interpretations, summaries
+from .words import Page
+
+
+def bill_page(
+    point: OdberneMiesto,
+    period: Span | None = None,
+    *,
+    odvody: Odvody | None = None,
+    lang: Language = "en",
+    explain: bool = False,
+    rulebooks: Rulebooks | None = None,
+) -> str:
+    """Bills the point, and returns the page. `explain` opens every line; `rulebooks` summarise clauses."""
+
+    def billed(choices: Mapping[str, str]) -> list[Faktura]:
+        return interpreted(point, choices).bill(period, odvody=odvody)
+
+    _require_known(lang)
+    invoices = billed({})
+    days = _span(invoices)
+    # A short bill is drawn among the months that lead up to it.
+    year = Period(min(days.from_, add_months(days.to.replace(day=1), -11)), days.to)
+    months = [
+        evolve(each, earlier=each.month < days.from_.replace(day=1)) for each in month_peaks(point, year)
+    ]
+    measured = any(each.peak is not None and not each.earlier for each in months)
+    return _invoices_page(
+        point,
+        invoices,
+        billed,
+        months if measured else [],
+        rulebooks,
+        lang,
+        explain=explain,
+        title=Page.invoice if len(invoices) == 1 else Page.statement,
+        facts={Page.point: point.id},
+        terms=contract_facts(point, days, lang) | {Page.energy: energy(point, days)},
+        energies=[energy(point, faktura.period) for faktura in invoices],
+        peaks_title=Page.peaks if any(each.rk is not None for each in months) else Page.peaks_alone,
+    )
+
+
+def traction_page(
+    group: TrakcnaSkupina,
+    peaks: Sequence[Odpocet],
+    *,
+    lang: Language = "en",
+    explain: bool = False,
+    rulebooks: Rulebooks | None = None,
+) -> str:
+    """Bills a traction group on its coincident peaks, and returns the page."""
+
+    def billed(choices: Mapping[str, str]) -> list[Faktura]:
+        return TrakcnaSkupina(tuple(interpreted(point, choices) for point in group.points)).bill(peaks)
+
+    def peak(days: Period) -> MonthPeak:
+        found = readings.peak(readings.covering(readings.to_readings(peaks), days), Label.max_kw)
+        return MonthPeak(days.from_.replace(day=1), found.value)
+
+    _require_known(lang)
+    invoices = billed({})
+    return _invoices_page(
+        group.points[0],
+        invoices,
+        billed,
+        [peak(faktura.period) for faktura in invoices],
+        rulebooks,
+        lang,
+        explain=explain,
+        title=Page.traction,
+        facts={Page.points: [point.id for point in group.points]},
+        terms={},
+        energies=[None] * len(invoices),
+        peaks_title=Page.coincident,
+    )
+
+
+def settle_page(
+    point: OdberneMiesto,
+    year: int,
+    *,
+    as_sadzba: str | None = None,
+    lang: Language = "en",
+    explain: bool = False,
+    rulebooks: Rulebooks | None = None,
+) -> str:
+    """Settles the year, and returns the page."""
+
+    def net_under(choices: Mapping[str, str]) -> Decimal:
+        return interpreted(point, choices).settle(year, as_sadzba=as_sadzba).trace.value
+
+    _require_known(lang)
+    settlement = point.settle(year, as_sadzba=as_sadzba)
+    days, net = settlement.period, settlement.trace.value
+    billed = [row.billed for row in settlement.recalculations]
+    redone = [row.recalculated for row in settlement.recalculations]
+    cited = [*settlement.clauses, *(clause for line in billed + redone for clause in line.clauses)]
+    rates = unique([point.era_on(part.from_).zmluva.sadzba for part in days.cut(e.since for e in point.eras)])
+    facts = {Page.point: point.id, Word.period: days, Word.sadzba: rates, Word.decision: settlement.decisions}
+    return render(
+        "settlement.html",
+        lang,
+        explain=explain,
+        title=Page.settlement(year=settlement.year),
+        subject=point.id,
+        decisions=decisions_of(point, settlement.decisions),
+        facts=facts | contract_facts(point, days, lang) | {Page.energy: energy(point, days)},
+        settlement=settlement,
+        sides={Word.billed: by_charge(billed), Word.recalculated: by_charge(redone)},
+        grounds=[
+            c for node in settlement.trace.nodes() if node.name is Label.difference for c in node.clauses
+        ],
+        sums=(sum_of(billed), sum_of(redone)),
+        peaks=peaks_chart(month_peaks(point, days), lang),
+        readings=list(interpretations(point.zmluva.vyklad, settlement.vyklad, net, net_under)),
+        clauses=summaries(cited, rulebooks or Rulebooks.load()),
+    )
+
+
+def decisions_of(point: OdberneMiesto, numbers: Sequence[str]) -> list[Rozhodnutie]:
+    return [decision for _, decision in point.sustava.reigns if decision.number in numbers]
+
+
+def _invoices_page(
+    point: OdberneMiesto,
+    invoices: list[Faktura],
+    billed: Callable[[Mapping[str, str]], list[Faktura]],
+    months: list[MonthPeak],
+    rulebooks: Rulebooks | None,
+    lang: Language,
+    *,
+    facts: Mapping[Catalogue, object],
+    terms: Mapping[Catalogue, object],
+    **values: object,
+) -> str:
+    lines, vat = _lines(invoices), [line for faktura in invoices for line in faktura.vat]
+    numbers = unique([number for faktura in invoices for number in faktura.decisions])
+    rates = unique([name for faktura in invoices for name in faktura.sadzby])
+    relied_on, net = {name for faktura in invoices for name in faktura.vyklad}, sum_of(lines)
+    readings = interpretations(
+        point.zmluva.vyklad, relied_on, net, lambda other: sum_of(_lines(billed(other)))
+    )
+    cited = [clause for faktura in invoices for clause in faktura.clauses]
+    return render(
+        "invoices.html",
+        lang,
+        subject=invoices[-1].id,
+        decisions=decisions_of(point, numbers),
+        facts={**facts, Word.period: _span(invoices), Word.sadzba: rates, Word.decision: numbers, **terms},
+        invoices=invoices,
+        net=net,
+        gross=sum_of(lines + vat) if vat else None,
+        costs=by_charge(lines),
+        splits=[by_charge(faktura.lines) for faktura in invoices],
+        peaks=peaks_chart(months, lang),
+        readings=list(readings),
+        clauses=summaries(cited, rulebooks or Rulebooks.load()),
+        **values,
+    )
+
+
+def _require_known(lang: object) -> None:
+    if lang not in get_args(Language):
+        raise InputError(unknown(lang, get_args(Language)), "lang")
+
+
+def _lines(invoices: Sequence[Faktura]) -> list[Line]:
+    return [line for faktura in invoices for line in faktura.lines]
+
+
+def _span(invoices: Sequence[Faktura]) -> Period:
+    return Period(invoices[0].period.from_, invoices[-1].period.to)
