@@ -9,6 +9,9 @@ from typing import TYPE_CHECKING
 from .version import VERSION as __version__
 
 if TYPE_CHECKING:
+    from .audit.billed import BilledLine
+    from .audit.billed_tables import load_billed
+    from .audit.reconcile import Reconciliation, reconcile
     from .audit.record import bill_record, settle_record, traction_record
     from .audit.replay import Replay, replay
     from .domain.equipment import AgreedPrices, OdovzdavacieMiesto, Transformer
@@ -30,6 +33,7 @@ if TYPE_CHECKING:
     from .files.levies import levies_from_dict, load_levies
     from .files.points import event_from_dict, load_point, point_from_dict, point_to_dict
     from .files.rulebooks import Rulebooks
+    from .reports.html.pages import bill_page, settle_page, traction_page
     from .reports.results import result_from_dict, result_to_dict
     from .reports.trace import explain
 
@@ -38,10 +42,12 @@ _HOMES = (
     *("domain.errors", "domain.zmluva", "domain.odberne_miesto", "domain.billing", "domain.trakcna_skupina"),
     *("domain.odvody", "files.points", "files.levies", "audit.record", "audit.replay"),
     *("reports.results", "reports.trace"),
+    *("audit.reconcile", "audit.billed_tables", "reports.html.pages"),
 )
 
 __all__ = [
     "AgreedPrices",
+    "BilledLine",
     "Faktura",
     "InputError",
     "Istic",
@@ -55,6 +61,7 @@ __all__ = [
     "Odvody",
     "Period",
     "Quantity",
+    "Reconciliation",
     "Refusal",
     "Replay",
     "RezervovanaKapacita",
@@ -68,18 +75,23 @@ __all__ = [
     "Vyklad",
     "Zmluva",
     "__version__",
+    "bill_page",
     "bill_record",
     "event_from_dict",
     "explain",
     "levies_from_dict",
+    "load_billed",
     "load_levies",
     "load_point",
     "point_from_dict",
     "point_to_dict",
+    "reconcile",
     "replay",
     "result_from_dict",
     "result_to_dict",
+    "settle_page",
     "settle_record",
+    "traction_page",
     "traction_record",
 ]
 

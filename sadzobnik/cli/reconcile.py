@@ -1,0 +1,54 @@
+"""`sadzobnik reconcile`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from sadzobnik.domain.period import Period
+from sadzobnik.files.levies import load_levies
+from sadzobnik.meters.options import MeterOptions
+
+from . import options
+from .meter_options import with_meter_options
+
+Billed = Annotated[Path, typer.Argument(metavar="BILLED", help="The operator's lines, in CSV or Excel.")]
+
+
+@with_meter_options
+def command(
+    path: options.PointFile,
+    billed: Billed,
+    *,
+    period: options.WholePeriod = None,
+    from_: options.From = None,
+    to: options.To = None,
+    meter: options.Meters = None,
+    levies: options.Levies = None,
+    vyklad: options.Vyklady = None,
+    rules: options.Rules = None,
+    format: options.Format = "text",
+    lang: options.Lang = "en",
+    out: options.Out = None,
+    meter_options: MeterOptions,
+) -> None:
+    """Check an operator's invoice against the computed one. Exit 1 on a difference."""
+    from sadzobnik.audit.billed_tables import load_billed
+    from sadzobnik.audit.reconcile import reconcile
+    from sadzobnik.audit.reconcile_report import reconciliation_json, reconciliation_text
+
+    days = options.period_of(period, from_, to)
+    odvody = load_levies(levies) if levies else None
+    point = options.point_of(path, options.rulebooks_of(rules), vyklad)
+    lines = load_billed(billed)
+    named = [line.period for line in lines if line.period]
+    span = Period(min(each.from_ for each in named), max(each.to for each in named)) if named else None
+    with options.about(path):
+        point = options.with_meters(point, meter, meter_options, days or span, lang)
+        found = reconcile(point, lines, days, odvody=odvody)
+    if format == "json":
+        options.emit_json(reconciliation_json(found), out)
+    else:
+        options.emit(reconciliation_text(found, lang), out)
+    if not found.ok:
+        raise typer.Exit(options.REFUSED)
