@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from .audit.reconcile import Reconciliation, reconcile
     from .audit.record import bill_record, settle_record, traction_record
     from .audit.replay import Replay, replay
+    from .batch.run import bill_batch
+    from .batch.summary import BatchSummary
     from .domain.equipment import AgreedPrices, OdovzdavacieMiesto, Transformer
     from .domain.errors import InputError, MissingDataError, NoDecisionError, RulebookError, SadzobnikError
     from .domain.faktura import Faktura, Line
@@ -41,13 +43,14 @@ if TYPE_CHECKING:
 _HOMES = (
     *("domain.errors", "domain.zmluva", "domain.odberne_miesto", "domain.billing", "domain.trakcna_skupina"),
     *("domain.odvody", "files.points", "files.levies", "audit.record", "audit.replay"),
-    *("reports.results", "reports.trace"),
+    *("reports.results", "reports.trace", "batch.run"),
     *("audit.reconcile", "audit.billed_tables", "reports.html.pages"),
 )
 
 __all__ = [
     "AgreedPrices",
     "BilledLine",
+    "BatchSummary",
     "Faktura",
     "InputError",
     "Istic",
@@ -76,6 +79,7 @@ __all__ = [
     "Zmluva",
     "__version__",
     "bill_page",
+    "bill_batch",
     "bill_record",
     "event_from_dict",
     "explain",

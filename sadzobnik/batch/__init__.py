@@ -1,0 +1,1 @@
+"""Bills a list of points of any length into one file of audit records."""

@@ -38,7 +38,7 @@ def read_bytes(path: Path, megabytes: int) -> bytes:
 
 def decode(data: bytes) -> str:
     """Text in whichever encoding Windows or Excel saved it, with plain line ends."""
-    for encoding in _encodings(data):
+    for encoding in encodings(data):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
@@ -49,7 +49,8 @@ def decode(data: bytes) -> str:
     raise InputError(Say.not_text())
 
 
-def _encodings(data: bytes) -> list[str]:
+def encodings(data: bytes) -> list[str]:
+    """What a text that begins so may be written in, the likeliest first."""
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
             return [encoding]

@@ -1,0 +1,130 @@
+"""What a batch came to: counts, totals by rate and charge, and what went wrong."""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from functools import reduce
+from itertools import groupby
+
+from moneyed import EUR, Money
+from msgspec import Struct, field
+
+from sadzobnik.domain.exact import EXACT
+from sadzobnik.domain.faktura import NOTHING
+from sadzobnik.domain.labels import Code
+from sadzobnik.domain.messages import Language, show
+from sadzobnik.reports.layout import euros, printable, table
+from sadzobnik.reports.shapes import Text
+
+from .phrases import Word
+
+# Of the failures and of the warnings, so many are kept, and so many shown in text.
+KEPT, SHOWN = 1000, 10
+_ORDER = list(Code.__members__)
+
+
+class Total(Struct, frozen=True):
+    """The invoice lines of one charge on one rate of one network, in euros."""
+
+    sustava: str
+    sadzba: str
+    code: str
+    lines: int
+    amount: Decimal
+
+
+class Notice(Struct, frozen=True):
+    """A failure or a warning, with its line in the list of points if it is about one."""
+
+    line: int | None
+    id: str | None
+    text: Text
+
+
+class BatchSummary(Struct, kw_only=True):
+    billed: int = 0
+    failed: int = 0
+    invoices: int = 0
+    # How many of the points an interrupted run had already done.
+    resumed: int = 0
+    warned: int = 0
+    totals: list[Total] = field(default_factory=list)
+    failures: list[Notice] = field(default_factory=list)
+    warnings: list[Notice] = field(default_factory=list)
+
+    @property
+    def net(self) -> Money:
+        return Money(_net(self.totals), EUR)
+
+    @property
+    def gross(self) -> Money | None:
+        """The total with VAT, or `None` where no VAT rate was supplied."""
+        taxed = any(total.code == Code.dph.name for total in self.totals)
+        return Money(_sum(self.totals), EUR) if taxed else None
+
+    def fail(self, notice: Notice) -> None:
+        self.failed += 1
+        self.failures += [notice][: KEPT - len(self.failures)]
+
+    def warn(self, notice: Notice) -> None:
+        self.warned += 1
+        self.warnings += [notice][: KEPT - len(self.warnings)]
+
+    def add(self, later: "BatchSummary") -> None:
+        self.billed += later.billed
+        self.failed += later.failed
+        self.invoices += later.invoices
+        self.warned += later.warned
+        self.failures += later.failures[: KEPT - len(self.failures)]
+        self.warnings += later.warnings[: KEPT - len(self.warnings)]
+        alike = (list(group) for _, group in groupby(sorted(self.totals + later.totals, key=_place), _place))
+        self.totals = [
+            Total(same[0].sustava, same[0].sadzba, same[0].code, sum(t.lines for t in same), _sum(same))
+            for same in alike
+        ]
+
+    def text(self, lang: Language = "en") -> str:
+        counts = {name: Decimal(getattr(self, name)) for name in ("billed", "failed", "invoices")}
+        lines = [*table(list(self._rows(lang)), right=(3, 4)), ""] if self.totals else []
+        lines.append(Word.counts(**counts).text(lang))
+        if self.resumed:
+            lines.append(Word.resumed(count=Decimal(self.resumed)).text(lang))
+        lines += _listed(Word.failures, self.failures, self.failed, lang)
+        lines += _listed(Word.warnings, self.warnings, self.warned, lang)
+        return "\n".join(lines)
+
+    def _rows(self, lang: Language) -> Iterator[list[str]]:
+        yield [word.text(lang) for word in (Word.sustava, Word.sadzba, Word.charge, Word.lines, Word.amount)]
+        for rate, group in groupby(self.totals, lambda total: (total.sustava, total.sadzba)):
+            totals = list(group)
+            for total in totals:
+                names = rate if total is totals[0] else ("", "")
+                count = show(Decimal(total.lines), lang)
+                yield [*names, Code[total.code].text(lang), count, euros(total.amount, lang)]
+            yield ["", "", Word.subtotal.text(lang), "", euros(_net(totals), lang)]
+            yield [""] * 5
+        for word, amount in ((Word.net, self.net), (Word.gross, self.gross)):
+            if amount is not None:
+                yield ["", "", word.text(lang), "", euros(amount.amount, lang)]
+
+
+def _place(total: Total) -> tuple[str, str, int]:
+    return total.sustava, total.sadzba, _ORDER.index(total.code)
+
+
+def _sum(totals: Iterable[Total]) -> Decimal:
+    return reduce(EXACT.add, (total.amount for total in totals), NOTHING)
+
+
+def _net(totals: Iterable[Total]) -> Decimal:
+    return _sum(total for total in totals if total.code != Code.dph.name)
+
+
+def _listed(heading: Word, notices: list[Notice], count: int, lang: Language) -> Iterator[str]:
+    if notices:
+        yield from ("", heading.text(lang))
+    for notice in notices[:SHOWN]:
+        line = notice.line and Word.line(number=notice.line).text(lang)
+        where = ", ".join(part for part in (line, notice.id) if part)
+        yield "  " + printable(": ".join(filter(None, (where, getattr(notice.text, lang)))))
+    if count > SHOWN:
+        yield "  " + Word.more(count=Decimal(count - SHOWN)).text(lang)
