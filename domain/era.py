@@ -5,6 +5,7 @@ from typing import Self
 
 from attrs import evolve, frozen
 
+from .period import months_between
 from .quantity import Quantity
 from .rezervovana_kapacita import YEARLY, RezervovanaKapacita
 from .skusobna_prevadzka import SkusobnaPrevadzka
@@ -55,6 +56,19 @@ class Era:
         yearly_since = self.since if to_yearly else self.yearly_since
         dated = evolve(self, capacity_since=self.since, yearly_since=yearly_since)
         return dated.amended(rk=asked.agreed(self.since, source, after=held))
+
+    def rk_clocks(self, day: date) -> tuple[object, ...]:
+        """Eras that differ only in past changes of the RK, and agree on this, allow the same next."""
+        rk = self.zmluva.rk
+        assert rk is not None
+        from_first = self.zmluva.vyklad.lehota_rk == "first_term"
+        return (
+            rk.months,
+            rk.months_served(day),
+            from_first and min(months_between(rk.type_since, day), YEARLY),
+            rk.months is None and self.capacity_since,
+            self.yearly_since is not None and self.yearly_since.year == day.year,
+        )
 
     def trial_on(self, day: date) -> SkusobnaPrevadzka | None:
         return self.trial if self.trial and day in self.trial.period else None

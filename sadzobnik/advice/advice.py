@@ -1,0 +1,105 @@
+"""The advice for one point."""
+
+from datetime import date
+from decimal import Decimal
+
+from attrs import frozen
+from moneyed import EUR, Money
+
+from sadzobnik.domain.errors import InputError, located
+from sadzobnik.domain.exact import EXACT, exactly
+from sadzobnik.domain.odberne_miesto import Day, OdberneMiesto, Span
+from sadzobnik.domain.period import Period
+from sadzobnik.domain.problems import Problem
+from sadzobnik.domain.values import instance_of, to_day, to_number, to_period
+
+from .breaker import Breaker, smaller_breaker
+from .ground import Ground, reread, with_margin
+from .plan import Plan
+from .rates import BreakEven, Closed, Offer, break_evens, offer, other_rates
+from .search import Search
+
+LARGEST_MARGIN = 100
+
+
+@frozen(kw_only=True)
+class Advice:
+    period: Period
+    # The first day that was planned, or `None` where the opening terms were free too.
+    planned_from: date | None
+    margin: Decimal
+    current: Plan
+    best: Plan
+    # On the present rate with one RK of twelve months. `None` where there is no RK to choose.
+    single: Plan | None
+    # The cheapest first.
+    offers: tuple[Offer, ...]
+    closed: tuple[Closed, ...]
+    break_evens: tuple[BreakEven, ...]
+    breaker: Breaker | None
+
+    @property
+    def saving(self) -> Money:
+        return Money(EXACT.subtract(self.current.cost(), self.best.cost()), EUR)
+
+
+def advise(
+    point: OdberneMiesto,
+    *,
+    period: Span | None = None,
+    from_: Day | None = None,
+    margin: Decimal | int | str = 0,
+) -> Advice:
+    """The cheapest terms for the point's readings, with hindsight.
+
+    `period` picks the readings. `from_` keeps the history before that day. `margin` plans for peaks that
+    many percent higher; the costs reported are still those of the real readings.
+    """
+    point = instance_of(OdberneMiesto)(point)
+    with located("margin"):
+        if (percent := to_number(margin)) > LARGEST_MARGIN:
+            raise InputError(Problem.above(value=percent, most=LARGEST_MARGIN))
+    with located("from"):
+        first = None if from_ is None else to_day(from_)
+    if period is not None:
+        days = to_period(period)
+        point.bill(days)  # Raises for a day that was not read.
+        point = reread(point, [each for each in point.readings if each.period & days])
+    with exactly():
+        return _advise(point, first, percent)
+
+
+def _advise(point: OdberneMiesto, from_: date | None, margin: Decimal) -> Advice:
+    current, feared = Plan.billed(point), with_margin(point, margin)
+    ground = Ground.of(feared, from_)
+    if from_ is not None and from_ > ground.period.to:
+        raise InputError(Problem.no_reading(period=from_), "from")
+
+    def real(planned: OdberneMiesto) -> Plan:
+        return Plan.billed(reread(planned, point.readings))
+
+    search = Search(ground)
+    # The point's own requests may use values that the search does not, such as parts of a kW.
+    own = offer(real(min(feared, search.cheapest(), key=lambda each: Plan.billed(each).cost())))
+    others = list(other_rates(ground, lambda moved: real(Search(moved).cheapest())))
+    offers = sorted([own, *(each for each in others if isinstance(each, Offer))], key=lambda each: each.total)
+    # Above NN another rate stands or falls with a year-end test, so it is offered and not recommended.
+    sound = (
+        each for each in offers if each is own or (ground.terms.on_nn and each.passed and not each.untested)
+    )
+    best = next(sound)
+    single = search.cheapest_single()
+    peak = max((each.max_kw or Decimal(0) for each in feared.readings), default=Decimal(0))
+    measured = all(each.max_kw is not None for each in feared.readings)
+    return Advice(
+        period=ground.period,
+        planned_from=None if ground.free_opening else ground.first,
+        margin=margin,
+        current=current,
+        best=best.plan,
+        single=real(single) if single else None,
+        offers=tuple(offers),
+        closed=tuple(each for each in others if isinstance(each, Closed)),
+        break_evens=tuple(break_evens(offers)),
+        breaker=smaller_breaker(current, peak) if measured else None,
+    )

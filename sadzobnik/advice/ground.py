@@ -1,0 +1,83 @@
+"""What the advice takes as given, and from when there is a choice."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Self
+
+from attrs import evolve, frozen
+
+from sadzobnik.domain import readings
+from sadzobnik.domain.events import Change, ChangeRk, Event, ExtendTrial, Request
+from sadzobnik.domain.exact import exactly
+from sadzobnik.domain.odberne_miesto import OdberneMiesto
+from sadzobnik.domain.odpocet import Odpocet
+from sadzobnik.domain.period import DAY, Period
+from sadzobnik.domain.terms import Terms
+from sadzobnik.domain.verdict import would_pass
+
+# No deadline lies further from the day that it is for.
+_REACH = 62
+
+
+@frozen
+class Ground:
+    # The point with the history that is kept.
+    point: OdberneMiesto
+    period: Period
+    # The first day on which a new request may take effect.
+    first: date
+    free_opening: bool
+
+    @classmethod
+    def of(cls, point: OdberneMiesto, from_: date | None) -> Self:
+        """The history stays up to `from_`, and up to its last change of anything but the RK."""
+
+        def is_kept(event: Event) -> bool:
+            if isinstance(event, ChangeRk):
+                return from_ is not None and event.effective < from_
+            return isinstance(event, Change | ExtendTrial)
+
+        last = max((place for place, event in enumerate(point.events) if is_kept(event)), default=-1)
+        events = [e for place, e in enumerate(point.events) if place <= last or not isinstance(e, ChangeRk)]
+        kept = OdberneMiesto(point.zmluva, point.sustava, events=events, readings=point.readings)
+        period = point.zmluva.cut_to_contract(readings.span(point.readings), "readings")
+        era = kept.latest_era
+        first = max(
+            period.from_, from_ or date.min, era.since, era.trial.day_after if era.trial else date.min
+        )
+        return cls(kept, period, first, free_opening=from_ is None and last < 0)
+
+    @property
+    def terms(self) -> Terms:
+        """The terms that the advice starts from."""
+        return self.point.terms_on(min(self.first, self.period.to))
+
+    def opened_with(self, **changes: object) -> OdberneMiesto:
+        point = self.point
+        zmluva = evolve(point.zmluva, **changes)  # type: ignore[arg-type]
+        return OdberneMiesto(zmluva, point.sustava, events=point.events, readings=point.readings)
+
+
+def reread(point: OdberneMiesto, read: list[Odpocet] | tuple[Odpocet, ...]) -> OdberneMiesto:
+    return OdberneMiesto(point.zmluva, point.sustava, events=point.events, readings=read)
+
+
+def with_margin(point: OdberneMiesto, percent: Decimal) -> OdberneMiesto:
+    """The point as if every peak had been higher by so many percent."""
+    if not percent:
+        return point
+    with exactly():
+        peaks = [each.max_kw and round(each.max_kw * (100 + percent) / 100, 6) for each in point.readings]
+    return reread(
+        point, [evolve(each, max_kw=peak) for each, peak in zip(point.readings, peaks, strict=True)]
+    )
+
+
+def filed_last(request: Request, point: OdberneMiesto) -> Request:
+    """A request that passes, as made on the last day on which it still does."""
+    for _ in range(_REACH):
+        later = evolve(request, requested=request.requested + DAY)
+        if not would_pass(later, point.latest_era, point.sustava):
+            break
+        request = later
+    return request

@@ -1,0 +1,76 @@
+"""The words of the advice."""
+
+from sadzobnik.domain.messages import Catalogue
+
+
+class Tip(Catalogue):
+    title = "Advice for {id}", "Odporúčanie pre {id}"
+    saving = "Saving: {saving} ({share} %)", "Úspora: {saving} ({share} %)"
+    no_saving = (
+        "No saving: the present terms are the cheapest.",
+        "Bez úspory: súčasné podmienky sú najlacnejšie.",
+    )
+    margin_costs = "The safety margin costs {cost} more.", "Rezerva stojí o {cost} viac."
+    terms = "Terms", "Podmienky"
+    cost = "Cost", "Náklady"
+    saved = "Saving", "Úspora"
+    current = "As it is, {sadzba}", "Súčasný stav, {sadzba}"
+    best = "Cheapest legal plan, {sadzba}", "Najlacnejší dovolený plán, {sadzba}"
+    single = "Best single 12-month RK, {rk} kW", "Najlepšia jediná 12-mesačná RK, {rk} kW"
+    breaker = "Breaker {istic} A ({kw} kW; peak {peak} kW)", "Istič {istic} A ({kw} kW; špička {peak} kW)"
+
+    plan = "The plan", "Plán"
+    month = "From", "Od"
+    peak = "Peak kW", "Výkon kW"
+    rk = "RK kW", "RK kW"
+    type = "Type", "Typ"
+    months = "{months}-month", "{months}-mesačná"
+    file_by = "File by", "Požiadať do"
+
+    rates = "Rates, each under its own best plan", "Sadzby, každá so svojím najlepším plánom"
+    sadzba = "Rate", "Sadzba"
+    billed = "Billed", "Fakturované"
+    settled = "At year end", "Doplatok"
+    total = "Total", "Spolu"
+    test = "Year-end test", "Ročné vyhodnotenie"
+    passed = "passed", "splnené"
+    failed = "failed", "nesplnené"
+    untested = "not made: {cause}", "nevykonané: {cause}"
+    cheaper_rate = (
+        "Rate {sadzba} would pass its year-end test and save {saving} more.",
+        "Sadzba {sadzba} by ročné vyhodnotenie splnila a ušetrila by ďalších {saving}.",
+    )
+    closed = "Not open to this point", "Pre toto miesto nedostupné"
+    only_if = (
+        "It is considered only if the contract states {key} = true.",
+        "Posudzuje sa, len ak zmluva uvádza {key} = true.",
+    )
+    cannot_price = "It cannot be priced: {place}: {cause}.", "Nedá sa oceniť: {place}: {cause}."
+    break_even = (
+        "{below} is cheaper than {above} below {kwh} a year.",
+        "{below} je lacnejšia ako {above} pri ročnej spotrebe do {kwh}.",
+    )
+
+    compensation = "What compensation could save", "Čo by mohla ušetriť kompenzácia"
+    as_it_is = "As it is", "Súčasný stav"
+    under_plan = "Under the plan", "Podľa plánu"
+
+    notes = "Notes", "Poznámky"
+    hindsight = (
+        "The optimum has hindsight: it knows every peak and every kWh in advance. Next year will differ.",
+        "Optimum je určené spätne: vopred pozná každý výkon aj každú kWh. Budúci rok bude iný.",
+    )
+    margin = (
+        "The plans allow for peaks {margin} % higher. Their costs are for the peaks as measured.",
+        "Plány počítajú s výkonom vyšším o {margin} %. Ich náklady platia pre nameraný výkon.",
+    )
+    free_opening = (
+        "The opening terms are taken as free to choose. A running contract is planned from a given day.",
+        "Počiatočné podmienky sa považujú za voliteľné. Bežiaca zmluva sa plánuje od zadaného dňa.",
+    )
+    kept = "The contract is kept as it is before {day}.", "Zmluva zostáva do {day} bez zmeny."
+    breaker_caveat = (
+        "A breaker trips on moments and single phases, which quarter-hour means hide. Ask an electrician.",
+        "Istič vypína podľa okamžitého prúdu vo fáze, ktorý priemer neukáže. Poraďte sa s elektrikárom.",
+    )
+    without_levies = "Amounts are without levies and VAT.", "Sumy sú bez odvodov a DPH."

@@ -1,0 +1,165 @@
+"""The other rates that a point could have, and how they compare."""
+
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+from itertools import combinations
+
+from attrs import evolve, frozen
+
+from sadzobnik.domain import readings
+from sadzobnik.domain.case import Findings
+from sadzobnik.domain.errors import InputError, MissingDataError
+from sadzobnik.domain.events import ChangeSadzba
+from sadzobnik.domain.labels import Code, Label
+from sadzobnik.domain.messages import Message
+from sadzobnik.domain.note import Breach, Note
+from sadzobnik.domain.odberne_miesto import OdberneMiesto
+from sadzobnik.domain.period import DAY
+from sadzobnik.domain.quantity import Quantity, constant, total
+from sadzobnik.domain.rezervovana_kapacita import YEARLY, RezervovanaKapacita
+from sadzobnik.domain.sadzba import Sadzba
+from sadzobnik.domain.settlement import Settlement
+from sadzobnik.domain.terms import Terms
+from sadzobnik.domain.verdict import Refusal
+from sadzobnik.domain.zmluva import FACTS
+from sadzobnik.rules.charges.energy import Losses
+
+from .ground import Ground, filed_last
+from .phrases import Tip
+from .plan import Plan
+
+_YEAR = constant(12, "month", Label.months_of_year)
+
+
+@frozen
+class Offer:
+    """A rate under its own cheapest plan, and after its year-end tests."""
+
+    sadzba: str
+    plan: Plan
+    settlements: tuple[Settlement, ...]
+    # Why a year-end test could not be made.
+    untested: Message | None = None
+
+    @property
+    def passed(self) -> bool:
+        return all(settlement.passed for settlement in self.settlements)
+
+    @property
+    def total(self) -> Decimal:
+        return sum((settlement.trace.value for settlement in self.settlements), self.plan.cost())
+
+
+@frozen
+class Closed:
+    """A rate that the point cannot have, or that cannot be priced from what is known."""
+
+    sadzba: str
+    reasons: tuple[Note, ...]
+
+
+@frozen
+class BreakEven:
+    """Below this yearly consumption one rate is the cheaper, and above it the other."""
+
+    below: str
+    above: str
+    kwh: Quantity
+
+
+def offer(plan: Plan) -> Offer:
+    point, name = plan.point, plan.last_stretch.terms.sadzba.name
+    years = sorted({faktura.period.from_.year for faktura in plan.invoices})
+    try:
+        return Offer(name, plan, tuple(point.settle(year) for year in years))
+    except MissingDataError as error:
+        return Offer(name, plan, (), error.message)
+
+
+def other_rates(ground: Ground, planned: Callable[[Ground], Plan]) -> Iterator[Offer | Closed]:
+    terms = ground.terms
+    held = terms.sadzba
+    for rate in terms.rozhodnutie.sadzby.values():
+        if rate is held or (rate.level, rate.household) != (held.level, held.household):
+            continue
+        try:
+            moved = _unmet_facts(terms, rate, ground.point) or _moved(ground, rate)
+            yield moved if isinstance(moved, Closed) else offer(planned(moved))
+        except Refusal as refusal:
+            yield Closed(rate.name, refusal.verdict.reasons)
+        except InputError as error:
+            yield Closed(rate.name, (Note(Tip.cannot_price(place=error.place, cause=error.message)),))
+
+
+def _on(terms: Terms, rate: Sadzba) -> Terms:
+    """With an RK that any rate allows, to stand until the plan replaces it."""
+    if not rate.has_rk or terms.on_nn or not terms.zmluva.has_mrk or terms.zmluva.traction:
+        return terms.amended(sadzba=rate.name, rk=terms.zmluva.rk if rate.has_rk else None)
+    return terms.amended(sadzba=rate.name, rk=RezervovanaKapacita(kw=terms.mrk().value, months=YEARLY))
+
+
+def _breaches(terms: Terms) -> list[Note]:
+    findings = Findings()
+    findings.check_contract(terms)
+    return [note for note in findings.notes if isinstance(note, Breach)]
+
+
+def _unmet_facts(terms: Terms, rate: Sadzba, point: OdberneMiesto) -> Closed | None:
+    """An unstated fact counts only if the present rate or the readings show that it holds."""
+    moved = _on(terms, rate)
+    if refused := _breaches(moved):
+        return Closed(rate.name, tuple(refused))
+    shown = {"two_band_meter"} if all(each.kwh_vt is not None for each in point.readings) else set()
+    reasons = [
+        Note(Tip.only_if(key=fact), needed[0].clauses)
+        for fact in FACTS
+        if getattr(terms.zmluva, fact) is None and fact not in shown
+        if (needed := _breaches(moved.amended(**{fact: False})))
+        and not _breaches(terms.amended(**{fact: False}))
+    ]
+    return Closed(rate.name, tuple(reasons)) if reasons else None
+
+
+def _moved(ground: Ground, rate: Sadzba) -> Ground | Closed:
+    point, rk = ground.point, _on(ground.terms, rate).zmluva.rk
+    if ground.free_opening:
+        return evolve(ground, point=ground.opened_with(sadzba=rate.name, rk=rk))
+    # Asked early enough for any notice, or else on the day, for a wait that counts to the request.
+    day, verdicts = min(ground.first, ground.period.to), []
+    for requested in (day - 62 * DAY, day):
+        request = ChangeSadzba(requested=requested, effective=day, sadzba=rate.name)
+        for asked in (request, evolve(request, rk=rk)) if rk != ground.terms.zmluva.rk else (request,):
+            verdicts.append(verdict := point.judge(asked))
+            if (effective := day if verdict.accepted else verdict.earliest) and effective in ground.period:
+                changed = point.apply(filed_last(evolve(asked, effective=effective), point))
+                return evolve(ground, point=changed, first=effective + DAY)
+    return Closed(rate.name, min((verdict.reasons for verdict in verdicts), key=len))
+
+
+def break_evens(offers: list[Offer]) -> Iterator[BreakEven]:
+    """From the prices alone: twelve monthly fees against the price of a kWh."""
+    priced = [(each.sadzba, *prices) for each in offers if (prices := _prices(each.plan))]
+    priced.sort(key=lambda entry: entry[1].value)
+    for (low, low_fee, dear), (high, high_fee, cheap) in combinations(priced, 2):
+        if low_fee < high_fee and cheap < dear:
+            kwh = (high_fee - low_fee) * _YEAR / (dear - cheap)
+            yield BreakEven(low, high, kwh.rounded(0).named(Label.yearly_energy))
+
+
+def _prices(plan: Plan) -> tuple[Quantity, Quantity] | None:
+    stretch = plan.last_stretch
+    rate, read = stretch.prices, plan.point.readings
+    if (
+        (price := rate.distribucia) is None
+        or Code.pristup in stretch.exemptions
+        or stretch.terms.only_feeds_in
+    ):
+        return None
+    if rate.distribucia_nt is not None:
+        span = readings.span(read)
+        low, whole = (readings.energy(read, what, span) for what in (Label.kwh_nt, Label.kwh))
+        if low and whole and whole.value:
+            price -= (price - rate.distribucia_nt) * low / whole
+    losses = [rule.price for rule in rate.all(Losses)]
+    fee = rate.agreed_fee(stretch.terms) or constant(0, "EUR/month")
+    return fee.named(Label.fee), total([price, *losses]).named(Label.price)

@@ -1,0 +1,148 @@
+"""The advice as headings, sentences and tables, for the terminal and the page alike."""
+
+from decimal import Decimal
+
+from attrs import frozen
+
+from sadzobnik.domain.exact import exactly
+from sadzobnik.domain.labels import Code
+from sadzobnik.domain.messages import Language, Message, show
+from sadzobnik.domain.questions import YearEndTest
+from sadzobnik.reports.layout import RULE, cited, euros, row, table
+
+from .advice import Advice
+from .phrases import Tip
+from .plan import Plan
+from .rates import Offer
+
+REACTIVE = (Code.ucinnik, Code.jalova_dodavka)
+
+
+@frozen
+class Section:
+    heading: str
+    # A header and its rows, with the places of the columns of numbers.
+    rows: list[list[str]]
+    numbers: tuple[int, ...]
+    # Each with its clauses.
+    sentences: list[tuple[str, str]]
+
+
+def sections(advice: Advice, lang: Language) -> list[Section]:
+    """The saving first."""
+
+    def section(
+        heading: object, rows: list[list[object]], numbers: tuple[int, ...], *said: object
+    ) -> Section:
+        cells = [["" if cell is None else show(cell, lang) for cell in each] for each in rows]
+        pairs = [each if isinstance(each, tuple) else (each, "") for each in said]
+        return Section(show(heading, lang), cells, numbers, [(show(text, lang), by) for text, by in pairs])
+
+    with exactly():
+        closed = [(f"{c.sadzba}: {r.text(lang)}", cited(r.clauses)) for c in advice.closed for r in c.reasons]
+        crossings = [Tip.break_even(below=b.below, above=b.above, kwh=b.kwh) for b in advice.break_evens]
+        found = [
+            section(_headline(advice, lang), _options(advice, lang), (1, 2), *_cheaper_rate(advice, lang)),
+            section(Tip.plan, _months(advice, lang), (1, 2, 4)),
+            section(Tip.rates, _offers(advice, lang), (1, 2, 3), *crossings),
+            section(Tip.closed, [], (), *closed),
+            section(Tip.compensation, _compensation(advice, lang), (1, 2)),
+            section(Tip.notes, [], (), *notes(advice)),
+        ]
+    return [each for each in found if each.rows or each.sentences]
+
+
+def advice_text(advice: Advice, lang: Language = "en") -> str:
+    lines = [*row(Tip.title(id=advice.current.point.id).text(lang), advice.period.text(lang)), RULE]
+    for section in sections(advice, lang):
+        lines += [*row(section.heading), *table(section.rows, section.numbers, depth=1)]
+        lines += [line for text, clauses in section.sentences for line in row(text, clauses, depth=1)]
+        lines.append("")
+    return "\n".join(lines)
+
+
+def notes(advice: Advice) -> list[Message]:
+    start = Tip.free_opening() if advice.planned_from is None else Tip.kept(day=advice.planned_from)
+    margin = [Tip.margin(margin=advice.margin)] if advice.margin else []
+    return [
+        Tip.hindsight(),
+        start,
+        *margin,
+        *[Tip.breaker_caveat()] * bool(advice.breaker),
+        Tip.without_levies(),
+    ]
+
+
+def _headline(advice: Advice, lang: Language) -> Message:
+    saving = advice.saving.amount
+    if saving > 0:
+        return Tip.saving(saving=euros(saving, lang), share=round(100 * saving / advice.current.cost(), 1))
+    return Tip.margin_costs(cost=euros(-saving, lang)) if saving else Tip.no_saving()
+
+
+def _rate(plan: Plan) -> str:
+    return plan.invoices[-1].sadzby[-1]
+
+
+def _kw(value: Decimal | None) -> Decimal | None:
+    return value and (round(value) if value == int(value) else round(value, 2)) + Decimal(0)
+
+
+def _options(advice: Advice, lang: Language) -> list[list[object]]:
+    plans = [(Tip.best(sadzba=_rate(advice.best)), advice.best)]
+    if advice.single:
+        plans.append((Tip.single(rk=_kw(advice.single.months()[-1].rk)), advice.single))
+    if breaker := advice.breaker:
+        plans.append((Tip.breaker(istic=breaker.istic, kw=breaker.kw, peak=_kw(breaker.peak)), breaker.plan))
+    now = advice.current.cost()
+    return [
+        [Tip.terms, Tip.cost, Tip.saved],
+        [Tip.current(sadzba=_rate(advice.current)), euros(now, lang), None],
+        *([what, euros(plan.cost(), lang), euros(now - plan.cost(), lang)] for what, plan in plans),
+    ]
+
+
+def _cheaper_rate(advice: Advice, lang: Language) -> list[Message]:
+    best = next(each for each in advice.offers if each.plan is advice.best)
+    cheaper = [
+        each for each in advice.offers if each.passed and not each.untested and each.total < best.total
+    ]
+    return [Tip.cheaper_rate(sadzba=c.sadzba, saving=euros(best.total - c.total, lang)) for c in cheaper[:1]]
+
+
+def _months(advice: Advice, lang: Language) -> list[list[object]]:
+    months = advice.best.months()
+    if not (advice.single or any(month.file_by for month in months)):
+        return []
+    rows: list[list[object]] = [[Tip.month, Tip.peak, Tip.rk, Tip.type, Tip.cost, Tip.file_by]]
+    for month in months:
+        kind = Tip.months(months=month.months) if month.months else None
+        peak = month.peak and round(month.peak, 2)
+        rows.append([month.period.from_, peak, _kw(month.rk), kind, euros(month.net, lang), month.file_by])
+    return rows
+
+
+def _offers(advice: Advice, lang: Language) -> list[list[object]]:
+    rows: list[list[object]] = [[Tip.sadzba, Tip.billed, Tip.settled, Tip.total, Tip.test]]
+    for each in advice.offers:
+        amounts = (each.plan.cost(), each.total - each.plan.cost(), each.total)
+        rows.append([each.sadzba, *(euros(amount, lang) for amount in amounts), _outcome(each)])
+    return rows
+
+
+def _outcome(offer: Offer) -> Message | None:
+    if offer.untested:
+        return Tip.untested(cause=offer.untested)
+    if not offer.passed:
+        return Tip.failed()
+    return Tip.passed() if offer.plan.last_stretch.terms.sadzba.all(YearEndTest) else None
+
+
+def _compensation(advice: Advice, lang: Language) -> list[list[object]]:
+    plans = (advice.current, advice.best)
+    rows: list[list[object]] = [
+        [code, *(euros(plan.cost(code), lang) for plan in plans)]
+        for code in REACTIVE
+        if advice.current.cost(code)
+    ]
+    return [[None, Tip.as_it_is, Tip.under_plan], *rows] if rows else []

@@ -1,0 +1,50 @@
+"""`sadzobnik advise`."""
+
+from typing import Annotated
+
+import typer
+
+from sadzobnik.domain.errors import located
+from sadzobnik.domain.values import to_day, to_number
+from sadzobnik.meters.options import MeterOptions
+
+from . import options
+from .meter_options import with_meter_options
+
+_FROM = typer.Option("--from", metavar="DAY", help="Keep the history before this day.", show_default=False)
+_MARGIN = typer.Option("--margin", metavar="PERCENT", help="Plan for peaks this much higher.")
+
+
+@with_meter_options
+def command(
+    path: options.PointFile,
+    *,
+    period: options.WholePeriod = None,
+    from_: Annotated[str | None, _FROM] = None,
+    margin: Annotated[str, _MARGIN] = "0",
+    meter: options.Meters = None,
+    vyklad: options.Vyklady = None,
+    rules: options.Rules = None,
+    format: options.Format = "text",
+    lang: options.Lang = "en",
+    out: options.Out = None,
+    meter_options: MeterOptions,
+) -> None:
+    """Find the cheapest terms that the rules allow for what was read."""
+    from sadzobnik.advice import advise
+    from sadzobnik.advice.data import advice_json
+    from sadzobnik.advice.summary import advice_text
+
+    days = options.period_of(period, None, None)
+    with located("--from"):
+        first = None if from_ is None else to_day(from_)
+    with located("--margin"):
+        percent = to_number(margin.strip().removesuffix("%"))
+    point = options.point_of(path, options.rulebooks_of(rules), vyklad)
+    with options.about(path):
+        point = options.with_meters(point, meter, meter_options, days, lang)
+        advice = advise(point, period=days, from_=first, margin=percent)
+    if format == "json":
+        options.emit_json(advice_json(advice), out)
+    else:
+        options.emit(advice_text(advice, lang), out)
