@@ -38,10 +38,14 @@ class OdovzdavacieMiesto:
     source: str = checked(one_of(SOURCES), "other")
     # The producer draws only what its own generation needs.
     own_use: bool = field(default=False, converter=to_flag)
+    # The plant stands in a further local network, which is connected at this point.
+    nested: bool = field(default=False, converter=to_flag)
 
     def __attrs_post_init__(self) -> None:
         if self.mrk_kw is None and self.installed_kw is None:
             raise InputError(Problem.at_least_one(keys=["mrk_kw", "installed_kw"]))
+        if self.nested and self.installed_kw is None:
+            raise InputError(Problem.missing(), "installed_kw")
 
 
 @frozen(kw_only=True, field_transformer=naming)

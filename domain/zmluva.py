@@ -112,7 +112,8 @@ class Zmluva:
 
     def circumstances(self) -> list[str]:
         """The facts in this contract that matter only where a decision gives them an effect."""
-        return [key for key in ("vulnerable", "transformer", "unsealed_istic") if getattr(self, key)]
+        found = [key for key in ("vulnerable", "transformer", "unsealed_istic") if getattr(self, key)]
+        return [*found, "nested"] if self.odovzdavacie_miesto and self.odovzdavacie_miesto.nested else found
 
     def require_within(self, day: date, place: str) -> None:
         if day not in self.period:

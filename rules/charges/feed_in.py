@@ -26,12 +26,14 @@ from .phrases import Why
 class FeedInCapacity(Adjustment):
     """The feed-in RK is a `share` of its MRK or installed power, and is billed if above the draw's RK."""
 
+    PROVIDES = "nested"
     NEEDS_RK = True
     STAGE = Stage.FEED_IN
     share: Quantity = figure("%", Label.share)
     prices: Mapping[str, Quantity] = by_name(figure_in(PER_KW, Label.price), lambda _: LEVELS)
     contract_clause: tuple[str, ...] = clause()
     no_contract_clause: tuple[str, ...] = clause()
+    nested_clause: tuple[str, ...] = clause()
     alone_clause: tuple[str, ...] = clause()
     draw_higher_clause: tuple[str, ...] = clause()
     feed_in_higher_clause: tuple[str, ...] = clause()
@@ -57,11 +59,16 @@ class FeedInCapacity(Adjustment):
         stretch.capacity = Capacity(billed, YEARLY, price)
 
     def _rk(self, terms: Terms) -> Quantity | None:
-        if mrk := terms.feed_mrk():
-            return (mrk * self.share).named(Label.feed_rk, self.clauses + self.contract_clause)
-        if installed := terms.installed():
-            return (installed * self.share).named(Label.feed_rk, self.clauses + self.no_contract_clause)
-        return None
+        if (feed := terms.zmluva.odovzdavacie_miesto) is None:
+            return None
+        if feed.nested:
+            base, under = terms.installed(), self.nested_clause
+        elif feed.mrk_kw is None:
+            base, under = terms.installed(), self.no_contract_clause
+        else:
+            base, under = terms.feed_mrk(), self.contract_clause
+        assert base is not None
+        return (base * self.share).named(Label.feed_rk, self.clauses + under)
 
 
 @keyed
