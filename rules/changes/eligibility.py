@@ -87,6 +87,10 @@ class RateForEquipment(Condition, Effect):
             and case.after.sadzba.name != self.sadzba
         ):
             case.amend(evolve(case.after.era, sadzba_since=case.day).amended(sadzba=self.sadzba))
+            # The move is automatic, so what the point lacked for the new rate cannot hold it back.
+            needed = [fact for rule in case.after.sadzba.all(FactsRequired) for fact in rule.facts]
+            lacked = [fact for fact in needed if getattr(case.after.zmluva, fact) is False]
+            case.amend(case.after.era.amended(**dict.fromkeys(lacked)))
             moved = Answer.reassigned(thing=Thing[self.equipment], sadzba=self.sadzba, day=case.day)
             case.record(self, [Note(moved, self.install_clause or self.clauses)])
 
