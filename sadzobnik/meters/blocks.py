@@ -12,34 +12,48 @@ _ISO = [f"%Y-%m-%d{joint}%H:%M{seconds}%#z" for seconds in (":%S", ":%S%.f", "")
 _FIRST_SLOT, _LAST_SLOT = -2_454_000, 8_064_000
 # Rows in the order of time are gathered up to this many, or each point would get a shred of each block.
 _GATHERED = 3_000_000
+_LONG_RUN = 2000
 _PER_SECOND = {"ms": 10**3, "us": 10**6, "ns": 10**9}
 
 
 class Stamps:
-    """Points share their times, so each distinct text is parsed once."""
+    """Points share their times, so a text is parsed far less often than it is met."""
 
     def __init__(self) -> None:
-        self._texts = pl.Categories.random()
-        self.kind = pl.Categorical(self._texts)
-        # polars forgets the categories once no series uses them.
-        self._alive = pl.Series(["1970-01-01T00:00:00Z"], dtype=self.kind)
-        self._slots = pl.Series(dtype=pl.Int32)
+        # The longest run of times met, and its slots.
+        self._model = pl.Series(dtype=pl.String), pl.Series(dtype=pl.Int32)
 
-    def slots(self, column: pl.Series) -> pl.Series:
-        """Null where a time is missing, unreadable or off the quarter-hour."""
+    def slots(self, column: pl.Series, lengths: pl.Series) -> pl.Series:
+        """Null where a time is missing, unreadable or off the quarter-hour. `lengths` part the points."""
         if isinstance(column.dtype, pl.Datetime):
             return _slots(column)
-        if column.dtype != self.kind:
-            column = column.cast(pl.String).cast(self.kind)
-        codes = column.to_physical()
-        if cast(int, codes.max() or 0) >= len(self._slots):
-            texts = self._texts.to_series().slice(len(self._slots))
-            parsed = pl.repeat(None, len(texts), dtype=pl.Datetime("us", "UTC"), eager=True)
-            for shape in _ISO:
-                if parsed.has_nulls():
-                    parsed = parsed.fill_null(texts.str.to_datetime(shape, time_unit="us", strict=False))
-            self._slots = pl.concat([self._slots, _slots(parsed)], rechunk=True)
-        return self._slots.gather(codes)
+        column = column.cast(pl.String)
+        if len(column) < _LONG_RUN * len(lengths):
+            distinct = column.unique()
+            return column.replace_strict(distinct, _parsed(distinct), return_dtype=pl.Int32)
+        ends = lengths.cum_sum()
+        return pl.concat(
+            [self._compared(column.slice(end - n, n)) for n, end in zip(lengths, ends, strict=True)]
+        )
+
+    def _compared(self, texts: pl.Series) -> pl.Series:
+        """Most points have the very times of the point before, and comparing is quicker than hashing."""
+        model, slots = self._model
+        at = 0 if len(texts) == len(model) else model.index_of(texts[0])
+        if at is not None and texts.equals(model.slice(at, len(texts))):
+            return slots.slice(at, len(texts))
+        slots = _parsed(texts)
+        if len(texts) >= len(model):
+            self._model = texts, slots
+        return slots
+
+
+def _parsed(texts: pl.Series) -> pl.Series:
+    times = pl.repeat(None, len(texts), dtype=pl.Datetime("us", "UTC"), eager=True)
+    for shape in _ISO:
+        if times.has_nulls():
+            times = times.fill_null(texts.str.to_datetime(shape, time_unit="us", strict=False, cache=False))
+    return _slots(times)
 
 
 def _slots(times: pl.Series) -> pl.Series:
@@ -89,7 +103,9 @@ class Blocks:
             frame = frame.filter(pl.any_horizontal(pl.all().is_not_null()))
         if frame.is_empty():
             return True
-        ids, slots = frame["id"].cast(pl.String), self.stamps.slots(frame["start"])
+        ids = frame["id"].cast(pl.String)
+        spans = ids.rle()
+        slots = self.stamps.slots(frame["start"], spans.struct["len"])
         if ids.has_nulls() or slots.has_nulls():
             return False
         if not _FIRST_SLOT < cast(int, slots.min()) <= cast(int, slots.max()) < _LAST_SLOT:
@@ -99,7 +115,6 @@ class Blocks:
             if (found := scaled(frame[channel])) is None:
                 return False
             columns[channel], places[channel] = found
-        spans = ids.rle()
         if (spans.struct["value"].str.strip_chars() == "").any():
             return False
         if places != self._places or sum(map(len, self._gathered)) > _GATHERED:

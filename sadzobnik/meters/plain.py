@@ -7,6 +7,7 @@ gives it the same meaning or names the row at fault.
 from collections.abc import Iterator
 from functools import partial
 from itertools import chain
+from typing import IO
 
 import polars as pl
 from attrs import evolve
@@ -70,19 +71,17 @@ def read_plain_csv(source: Source, options: MeterOptions) -> list[Holding] | Non
         return None
     options = evolve(options, decimal="comma" if mark == "," else "point")
     blocks = Blocks(_origin(source, names))
-    kinds = {"start": blocks.stamps.kind} | dict.fromkeys(CHANNELS, pl.Decimal(38, PLACES))
     parse = partial(
         pl.read_csv,
         has_header=False,
         separator=table.separator,
         decimal_comma=mark == ",",
-        schema={name: kinds.get(name, pl.String()) for name in names},
+        schema={name: pl.Decimal(38, PLACES) if name in CHANNELS else pl.String() for name in names},
     )
     line = 1
     with source.open() as stream:
         stream.readline()
-        while block := stream.read(BLOCK_BYTES):
-            block += stream.readline(MEGABYTE)
+        while block := _next_block(stream, seek=not source.steps):
             try:
                 if blocks.add(frame := parse(block)):
                     line += len(frame)
@@ -93,6 +92,17 @@ def read_plain_csv(source: Source, options: MeterOptions) -> list[Holding] | Non
             blocks.holdings += _general(evolve(table, rows=rows), blocks.origin, options, header)
             line += block.count(b"\n")
     return blocks.finish()
+
+
+def _next_block(stream: IO[bytes], seek: bool) -> bytes:
+    """Whole lines. Where seeking is cheap the end is found first, which saves copying the block."""
+    if not seek:
+        return stream.read(BLOCK_BYTES) + stream.readline(MEGABYTE)
+    start = stream.tell()
+    stream.seek(start + BLOCK_BYTES)
+    rest = len(stream.readline(MEGABYTE))
+    stream.seek(start)
+    return stream.read(BLOCK_BYTES + rest)
 
 
 def read_parquet(source: Source, options: MeterOptions) -> list[Holding] | None:

@@ -1,3 +1,4 @@
+import gzip
 import pickle
 from datetime import date
 from decimal import Decimal, localcontext
@@ -7,7 +8,7 @@ import pytest
 from meter_files import AUTUMN, assert_holds, energy, quarters, read, refusal, save
 
 from sadzobnik.domain.errors import InputError
-from sadzobnik.meters import coincident_peaks, plain, read_meters
+from sadzobnik.meters import blocks, coincident_peaks, plain, read_meters
 
 LOAD = quarters(AUTUMN)
 
@@ -45,6 +46,17 @@ def test_rows_in_any_order(tmp_path, order, no_general_reader):
     for id in data.ids:
         assert_holds(found := data.readings(id), LOAD)
         assert (found.readings[0].kvarh_ind, found.readings[0].feed_max_kw) == (146, None)
+
+
+def test_points_that_share_only_some_of_their_times(tmp_path, monkeypatch, no_general_reader):
+    monkeypatch.setattr(plain, "BLOCK_BYTES", 30_000)
+    monkeypatch.setattr(blocks, "_LONG_RUN", 1)
+    loads = {"a": LOAD, "b": LOAD[96:], "c": LOAD[:1] + LOAD[:0:-1], "d": quarters(), "e": LOAD}
+    path = csv(tmp_path, [f"{id},{q.start.isoformat()},{q.kw},," for id, own in loads.items() for q in own])
+    (packed := tmp_path / "m.gz").write_bytes(gzip.compress(path.read_bytes()))
+    for data in map(read_meters, (path, packed)):
+        for id, own in loads.items():
+            assert_holds(data.readings(id), sorted(own, key=lambda q: q.utc))
 
 
 def test_semicolons_commas_and_utc(tmp_path, no_general_reader):
