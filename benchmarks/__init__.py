@@ -1,0 +1,1 @@
+"""Sadzobník beside its peers. `python -m benchmarks --help` lists the rows."""

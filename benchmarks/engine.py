@@ -1,0 +1,57 @@
+"""What the engine costs a host before any invoice: importing it, and judging a history."""
+
+import resource
+from collections.abc import Iterator
+from datetime import date, timedelta
+from typing import Any
+
+import sadzobnik as sz
+from sadzobnik.domain.period import add_months
+
+from . import x2
+from .measure import Bench, Probe, Result, duration, each, in_turns, slower
+
+
+def start(bench: Bench) -> Iterator[Result]:
+    """Importing the package beside its three required libraries, and a whole `bill` command."""
+
+    def importing(statement: str) -> Probe:
+        code = f"from time import process_time as t; a = t(); {statement}; print(t() - a)"
+        return lambda: float(bench.python("-c", code))
+
+    def bill() -> float:
+        before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+        bench.python("-m", "sadzobnik", "bill", "examples/hala.toml")
+        return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+
+    statements = ("import sadzobnik", "from sadzobnik import OdberneMiesto")
+    probes = {each: importing(each) for each in (*statements, "import attrs, pendulum, moneyed")}
+    in_turns(probes | {"bill": bill}, 1)  # Fills the cache of bytecode.
+    *ours, libraries, command = in_turns(probes | {"bill": bill}, bench.sized(9, 3)).values()
+    for statement, took in zip(statements, ours, strict=True):
+        yield slower(f"Time of `{statement}`", took, "attrs, pendulum and moneyed", libraries, 3)
+    yield Result("`sadzobnik bill` of a year, start to exit", duration(command), "", command * 1000, " ms")
+
+
+def _history(count: int) -> dict[str, Any]:
+    """A point that asks for a new RK for one month after another, and now and then for a new MRK."""
+    events: list[dict[str, Any]] = []
+    for number in range(count):
+        day = add_months(date(2026, 2, 1), number)
+        mrk = {"type": "change_mrk", "mrk_kw": 600 - number % 8 * 10}
+        rk = {"type": "change_rk", "rk": {"kw": 350 + number % 100, "months": 1}}
+        events.append({"requested": day - timedelta(20), "effective": day} | (rk if number % 4 else mrk))
+    return x2.contract("hala", 400, 500) | {"rk": {"kw": 400, "months": 1}, "events": events}
+
+
+def history(bench: Bench) -> Iterator[Result]:
+    """Judging a history, and one ten times as long."""
+    lasting = {"number": "9001/2028/E", "extends": "0162/2026/E", "from": "2028-01-01", "to": "2099-12-31"}
+    rulebooks = sz.Rulebooks.load().adding([("lasting", lasting)])
+    points = {count: sz.point_from_dict(_history(count), rulebooks) for count in (80, 800)}
+
+    def judge(point: sz.OdberneMiesto) -> object:
+        return sz.OdberneMiesto(point.zmluva, point.sustava, events=point.events)
+
+    took = in_turns({str(n): each(judge, [point] * (2400 // n)) for n, point in points.items()}, 5)
+    yield slower("Time to judge a history of 800 events", took["800"], "80 events", took["80"], 12)

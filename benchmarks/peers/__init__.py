@@ -1,0 +1,1 @@
+"""The same X2 charges, modelled in other engines."""
