@@ -1,0 +1,58 @@
+Feature: The consumption threshold and wrongly assigned rates in 2020
+  The decision leaves out exactly 1,344 kWh a year. It counts as D2.
+
+  Scenario Outline: A year of <energy> on <rate> is <result>, and the test itself charges nothing
+    Given a supply point in network energy-one on rate <rate> since 2020-01-01
+    And a reading of <energy> for 2020
+    When the year 2020 is settled
+    Then the year-end test is <result> under <clause>
+    And the settlement comes to 0 €
+
+    @0257/2020/E:B.II.a
+    Examples: D1
+      | rate | energy    | result | clause |
+      | D1   | 1,343 kWh | passed | B.II.a |
+      | D1   | 1,344 kWh | failed | B.II.a |
+
+    @0257/2020/E:B.II.b
+    Examples: D2
+      | rate | energy    | result | clause |
+      | D2   | 1,343 kWh | failed | B.II.b |
+      | D2   | 1,344 kWh | passed | B.II.b |
+
+  @0257/2020/E:B.II.a
+  Scenario: D1 can fail before the year is over
+    Given a supply point in network energy-one on rate D1 since 2020-01-01
+    And a reading of 1,400 kWh for January 2020 to August 2020
+    When the year 2020 is settled
+    Then the year-end test is failed under B.II.a
+    But the settlement is provisional
+
+  @0257/2020/E:B.I.m
+  Scenario: A household on a wrong rate is billed again in the right one
+    Given a supply point in network energy-one on rate D4 since 2020-01-01
+    And a 1x25 A breaker
+    And a reading of 5,419 kWh for 2020
+    When the year 2020 is settled at rate D3
+    # 12 × 25 × 0.15 against 12 × 7.2187; 5,419 × 0.002832 against × 0.011569
+    Then the recalculation includes:
+      | charge       | billed  | recalculated |
+      | capacity     | 45.00 € | 86.62 €      |
+      | distribution | 15.35 € | 62.69 €      |
+    And the settlement comes to 88.96 €
+    And the result cites B.I.m
+
+  @0257/2020/E:B.I.m
+  Scenario Outline: A right rate that comes out cheaper, read as <reading>
+    Given a supply point in network energy-one on rate D1 since 2020-01-01
+    And the interpretation doplatok is <reading>
+    And a reading of 3,871 kWh for 2020
+    When the year 2020 is settled at rate D2
+    Then the settlement comes to <amount>
+    And the result relies on the interpretation doplatok
+
+    # (50.96 + 44.78) − (15.76 + 146.14)
+    Examples:
+      | reading   | amount   |
+      | no_refund | 0 €      |
+      | refund    | -66.16 € |
