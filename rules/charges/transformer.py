@@ -194,7 +194,7 @@ class CapacitorReport(CompensationTest, Restriction):
         for report in stretch.point.events_of(events.CapacitorReport):
             if (first := next_month(report.requested)) <= day < add_months(first, self.months):
                 return self.note(Why.report_valid(day=report.requested))
-        return self.breach(Why.no_report(months=self.months))
+        return self.breach(Why.no_report(months=self.months), under=self.clauses)
 
 
 def _rating(transformer: Transformer, rule: Rule) -> Quantity:
