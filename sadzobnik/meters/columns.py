@@ -63,13 +63,13 @@ _ROLES = _words(
         Role.value: r"stav|state|register",
         Role.stamp: r"od do|from to",
         Role.start: r"od|zaciat\w+|zacat\w+|start\w*|from|begin\w*",
-        Role.end: r"do|koniec|konec|konca|end|ending|to|until",
-        Role.period: r"period[ay]?|stvrthodin\w+|ctvrthodin\w+|quarter",
+        Role.end: r"do|koniec|konec|konca|ukoncen\w+|end|ending|to|until",
+        Role.period: r"period[ay]?|stvrthodin\w+|ctvrthodin\w+|quarter|^interval$",
         Role.month: r"mesiac|mesic|month|obdobie|obdobi",
         Role.year: r"^(?:rok|year)$",
     }
 )
-_STAMP = _words({True: r"datum\w*|date\w*|cas|casova|time\w*|den|day|interval|utc"})
+_STAMP = _words({True: r"datum\w*|date\w*|cas|casova|hodina|time\w*|den|day|interval|utc"})
 _VALUE = _words({True: r"hodnot[ay]|mnozstv[oi]|value|quantity|vykon|power|energi[ae]|energy|profil"})
 
 _UNITS = {
@@ -106,8 +106,9 @@ _UNPRICED = _words({True: r"\+rc|rc\+|-ri|ri-|(?:[679]|\d\d)\.[4-8]\.\d"})
 _BANDS = _words({"vt": r"vt|t1|vysok\w+|high|1\.8\.1", "nt": r"nt|t2|nizk\w+|low|1\.8\.2"})
 _STATES = _words(
     {
-        "opening": r"(?:pociatoc|pocatec|predch|star|open|prev)\w* (?:stav|state)|stav (?:od|na zac\w+)",
-        "closing": r"(?:konec|konc|nov|clos|end)\w* (?:stav|state)|stav (?:do|na konci)",
+        "opening": r"(?:pociatoc|pocatec|predch|star|open|prev)\w* (?:stav|state)"
+        r"|stav( [vn]t)? (?:od|na z\w+)",
+        "closing": r"(?:konec|konc|nov|clos|end)\w* (?:stav|state)|stav( [vn]t)? (?:do|na konci)",
         "state": r"stav|state|register|ciselnik\w*|counter|index",
     }
 )
@@ -191,8 +192,8 @@ class Quality(Enum):
 
 _QUALITIES = _words(
     {
-        Quality.invalid: r"ne(?:plat|znam|namer|mer|dostup|defin|over)\w+|chyb\w+|invalid|missing|unknown"
-        r"|error|bad|not|no",
+        Quality.invalid: r"ne(?:plat|znam|namer|mer|dostup|defin|over|valid)\w+|chyb\w+|invalid|missing"
+        r"|unknown|error|bad|not|no",
         Quality.substituted: r"nahrad\w+|oprav\w+|odhad\w*|dopocit\w+|vypocit\w+|doplnen\w+|interpol\w+"
         r"|substit\w+|estimat\w+|correct\w+|calculated",
         Quality.measured: r"namer\w+|meran\w+|platn\w+|skutocn\w+|ok|valid|measured|good|actual",

@@ -25,9 +25,10 @@ _HEADER = ["EIC", "start", "end", "direction", "unit", "value", "status"]
 
 def mscons_table(source: Source) -> Table | None:
     """`None` for XML of some other kind."""
-    root = _parse(source)
-    if next(root.iter("MSCONS"), None) is None:
+    head = source.head().replace(b"\0", b"").upper()
+    if b"MSCONS" not in head and b"<!ENTITY" not in head:
         return None
+    root = _parse(source)
     rows = [Row(number, cells) for number, cells in enumerate([_HEADER, *_quantities(root)])]
     return Table(str(source), rows.__iter__)
 

@@ -52,6 +52,8 @@ def read_meters(paths: PathLike | Iterable[PathLike], options: MeterOptions | No
 
 def _read(source: Source, kind: Kind, options: MeterOptions) -> list[Holding] | None:
     """`None` if the file is not meter data at all."""
+    if kind is Kind.document:
+        return None
     if kind is Kind.parquet:
         return read_parquet(source, options)
     if kind is Kind.xml:

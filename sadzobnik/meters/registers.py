@@ -79,7 +79,7 @@ def _entries(reader: Reader, rows: list[Row], own: list[Measure]) -> Iterator[En
     if _are_states(reader, measure):
         edges = [_edge(reader, day) for day in days]
         return _between_states(reader, rows, edges, measure)
-    if len(days) > 1 and any(later - earlier == DAY for earlier, later in pairwise(sorted(days))):
+    if _are_daily(days, reader.values(rows, measure)):
         return _between_days(reader, rows, [Period(day, day) for day in days], by_state)
     raise reader.error(reader.sheet.header, measure.column, InputError(Say.which_period()))
 
@@ -88,6 +88,14 @@ def _are_states(reader: Reader, measure: Measure) -> bool:
     """A peak goes with the energy beside it."""
     beside = [] if measure.meaning.is_energy else map(Meaning.of, reader.sheet.header.cells)
     return any(m.state or m.register for m in (measure.meaning, *beside)) or "1.6." in measure.header
+
+
+def _are_daily(days: list[date], values: list[Decimal | None]) -> bool:
+    """A row for nearly every day, with values that do not just keep rising as states would."""
+    steps = list(pairwise(sorted(zip(days, (value or 0 for value in values), strict=True))))
+    daily = sum(later - earlier == DAY for (earlier, _), (later, _) in steps)
+    rising = len(steps) > 5 and all(before < after for (_, before), (_, after) in steps)
+    return 2 * daily > len(steps) and not rising
 
 
 def _period(reader: Reader, row: Row) -> Period | None:

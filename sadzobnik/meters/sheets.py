@@ -36,6 +36,7 @@ def read_sheet(sheet: Sheet, origin: Origin, options: MeterOptions) -> Iterator[
                 holding.runs += [run for run in read_profile(reader, rows) if run.extent()]
             else:
                 holding.readings += [(origin, reading) for reading in read_readings(reader, rows)]
+                origin.draw_assumed = False  # As in a point file, a reading's bare kWh is draw.
         except InputError as error:
             if not id:
                 raise

@@ -36,9 +36,16 @@ class Kind(Enum):
     parquet = auto()
     zip = auto()
     gzip = auto()
+    document = auto()
 
 
-_MAGIC = {b"PK": Kind.zip, b"\x1f\x8b": Kind.gzip, b"\xd0\xcf\x11\xe0": Kind.workbook, b"PAR1": Kind.parquet}
+_MAGIC = {
+    b"PK": Kind.zip,
+    b"\x1f\x8b": Kind.gzip,
+    b"\xd0\xcf\x11\xe0": Kind.workbook,
+    b"PAR1": Kind.parquet,
+    b"%PDF": Kind.document,
+}
 
 
 @frozen
@@ -98,7 +105,9 @@ class Source:
             if head[2:4] not in (b"\3\4", b"\5\6"):
                 return Kind.text
             names = {member.filename for member in self.members()}
-            return Kind.workbook if names & {"xl/workbook.xml", "xl/workbook.bin", "content.xml"} else kind
+            if names & {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}:
+                return Kind.workbook
+            return Kind.document if "[Content_Types].xml" in names else kind
         return kind or (Kind.xml if head.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")[:1] == b"<" else Kind.text)
 
 

@@ -6,7 +6,7 @@ import re
 import zipfile
 from collections import Counter
 from collections.abc import Callable, Iterator
-from datetime import datetime, time, timedelta
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from functools import partial
 from io import BytesIO
@@ -173,6 +173,11 @@ def cell_text(value: object) -> str:
             return str(value).lower()
         case float() | int() | Decimal():
             return Stored(f"{Decimal(str(value)):f}".removesuffix(".0"))
+        case date() if value.isoformat()[:19] in (
+            "1900-01-01",
+            "1900-01-01T00:00:00",
+        ):  # What becomes of 24:00.
+            return "24:00:00"
         case datetime():
             # A workbook keeps a time as a fraction of a day, a little off the second.
             return (value + timedelta(milliseconds=500)).isoformat(" ", "seconds")

@@ -1,6 +1,6 @@
 import gzip
 import zipfile
-from datetime import date, timedelta
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from itertools import accumulate, groupby
 
@@ -68,6 +68,8 @@ TABLES = {
     "numbered rows": ("ID;Od;Odber kW", lambda q: f"{q.utc.timestamp():.0f};{q.start:%d.%m.%Y %H:%M};{q.sk}"),
     "weekday first": ("Deň;Dátum;Perióda;Odber kW", lambda q: f"{q.start:%a;%d.%m.%Y};{q.period},0;{q.sk}"),
     "from the grid": ("Od;Dodávka zo siete (kW)", lambda q: f"{q.start:%d.%m.%Y %H:%M};{q.sk}"),
+    "humps": ("StartTime,ActiveImportKW", lambda q: f"{q.start:%Y-%m-%d %H:%M},{q.kw}"),
+    "numbered intervals": ("Dátum;Interval;Odber kW", lambda q: f"{q.start:%d.%m.%Y};{q.period};{q.sk}"),
     "plain": ("id,start,kw", lambda q: f"a,{q.start.isoformat()},{q.kw}"),
     "plain, local": ("id,start,kw", lambda q: f"a,{q.start:%Y-%m-%d %H:%M},{q.kw}"),
 }
@@ -230,6 +232,13 @@ def test_content_decides_and_not_the_name(tmp_path):
     assert_holds(read(simple(tmp_path / "text.xlsx", load)), load)
 
 
+@pytest.mark.parametrize("midnight", [time(0), timedelta(1), datetime(1900, 1, 1)], ids=str)
+def test_the_end_of_a_day_in_a_workbook(tmp_path, midnight):
+    load = quarters()
+    rows = [[q.start.date(), midnight if q.period == 96 else q.end.time(), q.kw] for q in load]
+    assert_holds(read(workbook(tmp_path / "m.xlsx", A=[["Dátum", "Čas do", "Odber kW"], *rows])), load)
+
+
 def test_a_workbook_with_a_sheet_for_each_day_and_sums_beside_them(tmp_path):
     load = quarters()
 
@@ -251,6 +260,8 @@ def test_folders_and_zips_of_several_points(tmp_path):
         archive.write(simple(tmp_path / "a", load[90:], title=[f"EIC: {EIC}"]), "x/a.csv")
         archive.write(simple(tmp_path / "b", load[:96], title=[f"EIC: {OTHER_EIC}"]), "b.csv")
         archive.writestr("readme.txt", "Dobrý deň")
+        archive.writestr("page.html", "<html><br></html>")
+        archive.writestr("invoice.pdf", b'%PDF-1.7 "' + b"x" * 200_000)
         archive.writestr("logo.png", b"\x89PNG\0\0\0\x81")
     found = read(folder.parent, EIC.lower())
     assert_holds(found, load)

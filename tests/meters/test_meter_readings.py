@@ -78,6 +78,11 @@ def test_faults_in_readings(path, table, says):
     assert says in refusal(save(path, *table.split("|")))
 
 
+def test_a_row_a_day_is_consumption_unless_it_only_rises(path):
+    assert len(read(save(path, "Dátum;kWh", *(f"{n}.1.2026;{n % 3}" for n in range(1, 9)))).readings) == 8
+    assert "cannot be told" in refusal(save(path, "Dátum;kWh", *(f"{n}.1.2026;{n}" for n in range(1, 9))))
+
+
 def test_points_read_at_different_hours_are_no_profile(path):
     rows = [
         f"m{n};{day} 08:1{n};{state}"
