@@ -81,6 +81,7 @@ SUMMARIES = {
     "rate_terms": (
         "Sadzba platí na obdobia, ktoré sa obnovujú. Pri `circumstances_by` ich skráti zmena podmienok."
     ),
+    "rate_reassignment": "Nesprávnu sadzbu zmení prevádzkovateľ od mesiaca po uplynutí `days` dní od výzvy.",
     "rate_wait": (
         "Sadzbu možno zmeniť, keď ku dňu účinnosti alebo ku dňu žiadosti uplynulo `months` mesiacov."
     ),
