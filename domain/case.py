@@ -6,7 +6,7 @@ from datetime import date
 from attrs import define, field
 
 from .era import Era
-from .events import ChangeMrk, ChangeRk, Event, ExtendTrial
+from .events import ChangeMrk, ChangeRk, ChangeSadzba, Event, ExtendTrial
 from .istic import UNKNOWN
 from .note import Breach, Note
 from .questions import Condition, Effect, Restriction, Rule
@@ -70,6 +70,8 @@ class Case(Findings):
         decision = sustava.on(day)
         before = Terms.of(era.on(day), decision)
         case = cls(event, day, before, Terms.of(event.applied(before.era, source), decision))
+        if isinstance(event, ChangeSadzba) and event.rk is None and not case.after.sadzba.has_rk:
+            case.amend(case.after.era.amended(rk=None))
         case.asks_for_rk = isinstance(event, ChangeRk) or (case.moves_rk and case.keeps_connection)
         case._judge()
         return case
@@ -81,7 +83,8 @@ class Case(Findings):
 
     @property
     def moves_rk(self) -> bool:
-        return self.after.zmluva.rk is not self.before.zmluva.rk
+        """An RK that ends with the rate that had it is not moved."""
+        return self.after.zmluva.rk is not None and self.after.zmluva.rk is not self.before.zmluva.rk
 
     @property
     def changes_mrk(self) -> bool:

@@ -14,6 +14,16 @@ Feature: Who may have which rate in 2026
     When on 2026-10-05 the customer asks for rate C2-X3 from 2027-01-01
     Then the request is refused only under A.I.a
 
+  @0162/2026/E:A.III.2
+  Scenario: An agreed RK ends with a move to a rate that has none
+    Given a supply point in network hydro-gen on rate C2-X3 since 2026-01-01
+    And a 3x25 A breaker
+    And metering of type A
+    And an RK of 16 A
+    When on 2026-10-05 the customer asks for rate C9 from 2027-01-01
+    And January 2027 is billed
+    Then the net total is 1.33 €
+
   @0162/2026/E:A.I.k.1
   Scenario Outline: X2-S with metering of type <metering> is <answer>
     Given a supply point in network hydro-gen on rate X2-S since 2026-01-01

@@ -53,6 +53,15 @@ Feature: Electric traction in 2026
     When on 2026-04-14 the customer asks for a twelve-month RK of 700 kW from 2026-05-01
     Then the request is refused under A.I.n.2
 
+  @0162/2026/E:A.I.n.2
+  Scenario: A trial for the RK leaves a member without one
+    Given on 2026-04-14 the customer asks for trial operation from 2026-05-01 until 2026-05-31 to set the RK
+    And a reading of 214,000 kWh with a peak of 870 kW for July 2026
+    When on 2026-06-15 the customer asks for an MRK of 1,000 kW from 2026-07-01
+    And July 2026 is billed
+    Then there is no capacity line
+    And the result does not cite A.I.m.6
+
   @0162/2026/E:A.I.n.1
   Scenario Outline: A member with metering of type <metering> is <answer>
     Given metering of type <metering>

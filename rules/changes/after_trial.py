@@ -64,7 +64,9 @@ class RkOrderedAfterTrial(Effect, Adjustment):
 
     def affect(self, case: Case) -> None:
         event, held, trial = case.event, case.before.zmluva.rk, case.after.era.trial
-        if isinstance(event, StartTrial) and trial is not None and trial.serves(self.purposes):
+        # A traction point that had no RK of its own has none to order afterwards.
+        orders = held is not None or case.before.on_nn
+        if isinstance(event, StartTrial) and orders and trial is not None and trial.serves(self.purposes):
             _settle_afterwards(case, "awaits_order")
             case.record(self, [self.note(Answer.order_rk_by(day=self._deadline(trial.day_after)))])
         elif isinstance(event, ChangeRk) and held and held.awaits_order and case.day == held.since:
