@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING
 from .version import VERSION as __version__
 
 if TYPE_CHECKING:
+    from .advice import Advice, advise
+    from .advice.page import advice_page
     from .audit.billed import BilledLine
     from .audit.billed_tables import load_billed
     from .audit.reconcile import Reconciliation, reconcile
@@ -44,13 +46,14 @@ _HOMES = (
     *("domain.errors", "domain.zmluva", "domain.odberne_miesto", "domain.billing", "domain.trakcna_skupina"),
     *("domain.odvody", "files.points", "files.levies", "audit.record", "audit.replay"),
     *("reports.results", "reports.trace", "batch.run"),
-    *("audit.reconcile", "audit.billed_tables", "reports.html.pages"),
+    *("audit.reconcile", "audit.billed_tables", "reports.html.pages", "advice", "advice.page"),
 )
 
 __all__ = [
+    "Advice",
     "AgreedPrices",
-    "BilledLine",
     "BatchSummary",
+    "BilledLine",
     "Faktura",
     "InputError",
     "Istic",
@@ -78,8 +81,10 @@ __all__ = [
     "Vyklad",
     "Zmluva",
     "__version__",
-    "bill_page",
+    "advice_page",
+    "advise",
     "bill_batch",
+    "bill_page",
     "bill_record",
     "event_from_dict",
     "explain",

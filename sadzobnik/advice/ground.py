@@ -16,7 +16,7 @@ from sadzobnik.domain.terms import Terms
 from sadzobnik.domain.verdict import would_pass
 
 # No deadline lies further from the day that it is for.
-_REACH = 62
+REACH = 62 * DAY
 
 
 @frozen
@@ -75,7 +75,7 @@ def with_margin(point: OdberneMiesto, percent: Decimal) -> OdberneMiesto:
 
 def filed_last(request: Request, point: OdberneMiesto) -> Request:
     """A request that passes, as made on the last day on which it still does."""
-    for _ in range(_REACH):
+    while request.requested < request.effective + REACH:
         later = evolve(request, requested=request.requested + DAY)
         if not would_pass(later, point.latest_era, point.sustava):
             break

@@ -5,6 +5,7 @@ from sadzobnik.domain.messages import Catalogue
 
 class Tip(Catalogue):
     title = "Advice for {id}", "Odporúčanie pre {id}"
+    page = "Advice on the contract", "Odporúčanie k zmluve"
     saving = "Saving: {saving} ({share} %)", "Úspora: {saving} ({share} %)"
     no_saving = (
         "No saving: the present terms are the cheapest.",
@@ -47,8 +48,8 @@ class Tip(Catalogue):
     )
     cannot_price = "It cannot be priced: {place}: {cause}.", "Nedá sa oceniť: {place}: {cause}."
     break_even = (
-        "{below} is cheaper than {above} below {kwh} a year.",
-        "{below} je lacnejšia ako {above} pri ročnej spotrebe do {kwh}.",
+        "By its prices, {below} is cheaper than {above} below {kwh} a year.",
+        "Podľa cien je {below} lacnejšia ako {above} pri ročnej spotrebe do {kwh}.",
     )
 
     compensation = "What compensation could save", "Čo by mohla ušetriť kompenzácia"

@@ -16,6 +16,7 @@ from sadzobnik.domain.note import Breach, Note
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.period import DAY
 from sadzobnik.domain.quantity import Quantity, constant, total
+from sadzobnik.domain.questions import YearEndTest
 from sadzobnik.domain.rezervovana_kapacita import YEARLY, RezervovanaKapacita
 from sadzobnik.domain.sadzba import Sadzba
 from sadzobnik.domain.settlement import Settlement
@@ -24,7 +25,7 @@ from sadzobnik.domain.verdict import Refusal
 from sadzobnik.domain.zmluva import FACTS
 from sadzobnik.rules.charges.energy import Losses
 
-from .ground import Ground, filed_last
+from .ground import REACH, Ground, filed_last
 from .phrases import Tip
 from .plan import Plan
 
@@ -43,7 +44,11 @@ class Offer:
 
     @property
     def passed(self) -> bool:
-        return all(settlement.passed for settlement in self.settlements)
+        """Whether this rate passes. One held earlier in the year has tests of its own."""
+        tests = self.plan.last_stretch.terms.sadzba.all(YearEndTest)
+        own = {clause for test in tests for clause in test.clauses}
+        notes = (note for settlement in self.settlements for note in settlement.notes)
+        return not any(isinstance(note, Breach) and own.intersection(note.clauses) for note in notes)
 
     @property
     def total(self) -> Decimal:
@@ -126,7 +131,7 @@ def _moved(ground: Ground, rate: Sadzba) -> Ground | Closed:
         return evolve(ground, point=ground.opened_with(sadzba=rate.name, rk=rk))
     # Asked early enough for any notice, or else on the day, for a wait that counts to the request.
     day, verdicts = min(ground.first, ground.period.to), []
-    for requested in (day - 62 * DAY, day):
+    for requested in (day - REACH, day):
         request = ChangeSadzba(requested=requested, effective=day, sadzba=rate.name)
         for asked in (request, evolve(request, rk=rk)) if rk != ground.terms.zmluva.rk else (request,):
             verdicts.append(verdict := point.judge(asked))

@@ -16,9 +16,8 @@ from sadzobnik.domain.terms import Terms
 from sadzobnik.domain.verdict import would_pass
 
 from .costs import Term
-from .ground import Ground
+from .ground import REACH, Ground
 
-_LONGEST_NOTICE = 62
 _LONG_AGO = -120
 
 
@@ -68,7 +67,7 @@ class Windows:
         request = ChangeRk(
             requested=day, effective=day, rk=RezervovanaKapacita(kw=allowed[-1], months=months)
         )
-        days = (day - back * DAY for back in range(_LONGEST_NOTICE))
+        days = (day - back * DAY for back in range(REACH.days))
         return next((d for d in days if would_pass(evolve(request, requested=d), era, self._sustava)), None)
 
 

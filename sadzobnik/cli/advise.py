@@ -25,7 +25,7 @@ def command(
     meter: options.Meters = None,
     vyklad: options.Vyklady = None,
     rules: options.Rules = None,
-    format: options.Format = "text",
+    format: options.FormatOrPage = "text",
     lang: options.Lang = "en",
     out: options.Out = None,
     meter_options: MeterOptions,
@@ -46,5 +46,9 @@ def command(
         advice = advise(point, period=days, from_=first, margin=percent)
     if format == "json":
         options.emit_json(advice_json(advice), out)
+    elif format == "html":
+        from sadzobnik.advice.page import advice_page
+
+        options.emit(advice_page(advice, lang), out)
     else:
         options.emit(advice_text(advice, lang), out)
