@@ -1,0 +1,54 @@
+import tomllib
+from importlib import import_module
+from pathlib import Path
+from string import Formatter
+
+import pytest
+
+from sadzobnik import Rulebooks
+from sadzobnik.domain.messages import Catalogue
+from sadzobnik.domain.vyklad import CHOICES
+
+ROOT = Path(__file__).parents[1]
+FOLDERS = {"sadzobnik": "sadzobnik", "domain": "sadzobnik.domain", "rules": "sadzobnik.rules"}
+
+
+def modules():
+    for folder, package in FOLDERS.items():
+        for path in (ROOT / folder).rglob("*.py"):
+            yield ".".join([package, *path.relative_to(ROOT / folder).with_suffix("").parts])
+
+
+def test_every_package_is_listed_for_the_wheel():
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
+    assert {module.rpartition(".")[0] for module in modules()} == set(listed)
+
+
+def test_both_languages_of_every_phrase_take_the_same_values():
+    for module in modules():
+        if "phrases" in module or ".domain." in module:
+            import_module(module.removesuffix(".__init__"))
+    phrases = [phrase for catalogue in Catalogue.__subclasses__() for phrase in catalogue]
+    assert len(phrases) > 300
+    for phrase in phrases:
+        english, slovak = (
+            {name for _, name, _, _ in Formatter().parse(text) if name} for text in (phrase.en, phrase.sk)
+        )
+        assert english == slovak, phrase
+
+
+@pytest.fixture(scope="module")
+def interpretations():
+    return (ROOT / "docs" / "interpretations.md").read_text(encoding="utf-8")
+
+
+def test_the_docs_list_every_interpretation(interpretations):
+    words = [word for name, choices in CHOICES.items() for word in (name, *choices)]
+    assert [word for word in words if f"`{word}`" not in interpretations] == []
+
+
+def test_the_docs_list_every_correction(interpretations):
+    books = Rulebooks.load().books.values()
+    corrected = {".".join(f.key.split(".")[:2]) for book in books for f in book.figures if f.evidence}
+    assert corrected
+    assert [key for key in corrected if key not in interpretations] == []
