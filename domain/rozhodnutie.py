@@ -67,11 +67,15 @@ class Sustava:
 
     @reigns.default
     def _reigns(self) -> tuple[tuple[Period, Rozhodnutie], ...]:
-        for one, other in combinations(self.rozhodnutia, 2):
-            day = one.validity.from_
-            if day == other.validity.from_ and (one.cancels == other.number) == (other.cancels == one.number):
-                raise RulebookError(Problem.same_first_day(first=one.number, second=other.number, day=day))
         reigns = [(_reign(decision, self.rozhodnutia), decision) for decision in self.rozhodnutia]
+        for (days, one), (other_days, other) in combinations(reigns, 2):
+            day = one.validity.from_
+            # A decision that is cancelled from its first day is no rival, whichever one cancels it.
+            rivals = days.days > 0 and other_days.days > 0
+            if day == other.validity.from_ and (
+                rivals or (one.cancels, other.cancels) == (other.number, one.number)
+            ):
+                raise RulebookError(Problem.same_first_day(first=one.number, second=other.number, day=day))
         return tuple(
             sorted(((days, d) for days, d in reigns if days.days > 0), key=lambda reign: reign[0].from_)
         )
