@@ -72,6 +72,18 @@ class Fault(Catalogue):
         "give all of pristup_12, pristup_3 and pristup_1 in place of pristup, or none of them",
         "zadajte všetky z pristup_12, pristup_3 a pristup_1 namiesto pristup, alebo žiadne z nich",
     )
+    beside_amps = (
+        "goes only beside a pristup per amp, in a rate that is not for households",
+        "patrí len k cene pristup za ampér v sadzbe, ktorá nie je pre domácnosti",
+    )
+    household_rk = (
+        "a household has no RK, so its fee is per month or per amp",
+        "domácnosť nemá RK, preto platí za mesiac alebo za ampér",
+    )
+    not_metered = (
+        "has no distribucia, so it is not metered and the rule {rule} cannot test it",
+        "nemá cenu distribucia, preto sa nemeria a pravidlo {rule} ju nemôže vyhodnotiť",
+    )
     no_rule = "no rule of kind {kinds} applies to it", "nevzťahuje sa na ňu žiadne pravidlo druhu {kinds}"
     rival_rules = (
         "the rules {first} and {second} both apply to it; narrow one with applies_to or except",

@@ -10,7 +10,7 @@ from sadzobnik.domain.labels import Code, Label
 from sadzobnik.domain.messages import Message
 from sadzobnik.domain.problems import Problem
 from sadzobnik.domain.quantity import Quantity
-from sadzobnik.domain.questions import BillingCycle, PhaseRule, PowerConversion, Proration, Rule
+from sadzobnik.domain.questions import BillingCycle, PhaseRule, PowerConversion, Proration, Rule, YearEndTest
 from sadzobnik.domain.sadzba import LEVELS, PER_AMP, PER_KW, PER_POINT, Sadzba
 from sadzobnik.domain.values import to_day
 
@@ -43,6 +43,14 @@ class Rate:
             raise InputError(Problem.missing(), "distribucia")
         if self.pristup is not None and self.pristup.unit == PER_AMP and self.level != "NN":
             raise InputError(Fault.wrong_unit(unit=PER_AMP, units=[PER_KW, PER_POINT]), "pristup")
+        unit = self.pristup.unit if self.pristup else PER_KW if any(typed) else None
+        # The rest would be prices that no invoice ever shows.
+        if self.pristup_kw and (self.household or unit != PER_AMP):
+            raise InputError(Fault.beside_amps(), "pristup_kw")
+        if self.household and unit not in (None, PER_POINT, PER_AMP):
+            raise InputError(Fault.household_rk())
+        if self.distribucia is None and unit != PER_POINT and not self.household:
+            raise InputError(Problem.missing(), "distribucia")
 
     def sadzba(self, name: str, decision: str) -> Sadzba:
         return Sadzba(name=name, decision=decision, **attrs.asdict(self, recurse=False))  # type: ignore[arg-type]
@@ -67,6 +75,8 @@ def gaps(sadzba: Sadzba) -> Iterator[Message]:
     for question, is_needed in needed.items():
         if is_needed and not sadzba.all(question):
             yield Fault.no_rule(kinds=[name for name, kind in KINDS.items() if issubclass(kind, question)])
+    if sadzba.distribucia is None:
+        yield from (Fault.not_metered(rule=rule.name) for rule in sadzba.all(YearEndTest))
     answers = [sadzba.all(question) for question in needed if question is not Losses]
     charges = [tuple(rule for rule in sadzba.rules if getattr(rule, "CODE", None) is code) for code in Code]
     for rivals in answers + charges:

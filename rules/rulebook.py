@@ -106,6 +106,9 @@ def read_rulebook(own: Mapping[str, Any], file: str, parent: Rulebook | None = N
         return {entry: item for entry, item in found.items() if item is not NOTHING}
 
     rates = section("sadzby", lambda value, at: structure(Rate, value, at))
+    for name in rates:
+        if name.lower() in _GROUPS or name.upper() in LEVELS:
+            top.at("sadzby").at(name).report(Fault.reserved_name())
     if data.get("sadzby", {}) == {}:
         top.at("sadzby").report(Problem.missing())
     if not data.get("sadzby") or not isinstance(data["sadzby"], Mapping):
@@ -187,8 +190,6 @@ def _check_whole(sadzby: Mapping[str, Sadzba], abolished: Mapping[str, Abolished
     for name, sadzba in sadzby.items():
         for gap in gaps(sadzba):
             top.at("sadzby").at(name).report(gap)
-        if name.lower() in _GROUPS or name.upper() in LEVELS:
-            top.at("sadzby").at(name).report(Fault.reserved_name())
     for name in abolished.keys() & sadzby.keys():
         top.at("abolished").at(name).report(Fault.still_priced())
     # Only a scope may name a rate that was removed; a rate that points are moved to must exist.

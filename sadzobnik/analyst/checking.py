@@ -169,7 +169,7 @@ def _overlaps(book: Rulebook, rulebooks: Rulebooks) -> Iterator[_Said]:
             left = Period(own.validity.to + DAY, other.validity.to)
             if left.days > 0 and network.find(left.from_) is None:
                 yield "to", Found.never_returns(other=other.number, day=left.from_)
-        elif other.validity.from_ > own.validity.from_ and is_shipped(other):
+        elif other.validity.from_ > own.validity.from_ and is_shipped(rulebooks.book(other.number)):
             yield "to", Found.taken_over(other=other.number, days=days)
     ends = [days.to for days, _ in network.reigns if days.to < own.validity.from_]
     if (

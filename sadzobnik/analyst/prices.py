@@ -134,7 +134,9 @@ def _rate_lines(rate: ListedRate, lang: Language) -> Iterator[str]:
     for key, price in rate.prices.items():
         label = Word.in_vt if key == "distribucia" and "distribucia_nt" in rate.prices else Price[key]
         number, _, unit = price.text(lang).rpartition("\u00a0")
-        yield from row(f"{label.text(lang):<46}{number:>12} {unit}", _cited(price.clauses), depth=1)
+        # With the key under which a later rulebook changes the price.
+        columns = f"{label.text(lang):<26}{number:>10} {unit:<12}{price.source}"
+        yield from row(columns, _cited(price.clauses), depth=1)
     yield ""
 
 

@@ -43,7 +43,7 @@ def ids(citations: tuple[str, ...]) -> tuple[str, ...]:
 
 def settings(entry: object) -> dict[str, Any]:
     """The keys of a rate, a rule or a row that hold something, defaults included."""
-    found = {}
+    found: dict[str, Any] = {}
     for name, field in keys_of(Rate if isinstance(entry, Sadzba) else type(entry)).items():
         value, shape = getattr(entry, field.name), shape_of(field.metadata["read"])
         if value is None or value is False or (isinstance(value, tuple) and not value):
@@ -87,7 +87,8 @@ def to_json(value: object) -> Any:
     """A result as dicts, lists and strings: decimals and days as text, sentences in both languages."""
     match value:
         case Quantity():
-            return {"value": f"{value.value:f}", "unit": value.unit, "clauses": list(value.clauses)}
+            number, clauses = f"{value.value:f}", list(value.clauses)
+            return {"value": number, "unit": value.unit, "key": value.source, "clauses": clauses}
         case Message():
             return {"code": value.code, "en": value.text("en"), "sk": value.text("sk")}
         case Catalogue() | Wording():

@@ -122,7 +122,8 @@ def _named(words: Sequence[str], rules: Sequence[Path] | None) -> tuple[Rulebook
     from sadzobnik.files.rulebooks import is_path, path_of, rulebook_files
 
     files = {}
-    for word in filter(is_path, words):
+    # A bare word that names no file is answered with the list of known numbers.
+    for word in (w for w in words if is_path(w) and (Path(w).suffix or Path(w).exists())):
         if len(found := rulebook_files(Path(word))) > 1:
             raise InputError(Word.one_rulebook(count=len(found)), file=word)
         files[word] = found[0]
