@@ -69,7 +69,8 @@ Feature: Changing the rate in 2021 and 2022
       extends = "0154/2021/E"
       from = 2023-01-01
       to = 2023-12-31
-      sadzby.X2 = { clause = "2.2", level = "VN", pristup = "5.5 EUR/kW/month" }
+      sadzby.X2 = { clause = "2.2", level = "VN", distribucia = "11 EUR/MWh" }
+      rules.losses_vn = { kind = "losses", clause = "2.2", applies_to = ["VN"], price = "3 EUR/MWh" }
       """
     When on 2023-01-09 the customer asks for rate X2 from 2023-03-01
     Then the request is refused only under 1.3.1
