@@ -47,7 +47,7 @@ _MEASURE = re.compile(r"\b([km]wh?|[km]varh)$")
 
 
 def load_billed(path: str | PathLike[str]) -> list[BilledLine]:
-    """Every row under the headings, of every sheet. A sheet that has none stands as a line with no amount."""
+    """Every row under the headings. A sheet that has none stands as a line with no amount."""
     lines: list[BilledLine] = []
     for table in read_tables(path):
         rows = list(islice(table.rows(), MOST_ROWS + 1))
@@ -57,7 +57,7 @@ def load_billed(path: str | PathLike[str]) -> list[BilledLine]:
             lines += sheet.lines()
         elif rows:
             lines.append(BilledLine(table.sheet or table.file, place=Said.not_read()))
-    if all(line.amount is None for line in lines):
+    if not any(line.name and line.amount is not None for line in lines):
         raise InputError(Said.no_lines(), file=str(path))
     return lines
 

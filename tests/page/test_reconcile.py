@@ -206,6 +206,7 @@ def test_other_points_and_periods_are_counted_and_left_out(hala, billed):
     ("text", "cause"),
     [
         ("", "has no invoice lines"),
+        ("Položka;Suma\n;1", "has no invoice lines"),
         ("a;b;c\n1;2;3", "has no invoice lines"),
         ("Položka;Suma\nStraty;veľa", "row 2, column Suma"),
         ("Položka;Suma\nStraty;1e99", "row 2, column Suma"),
