@@ -25,6 +25,7 @@ COMMANDS = [
     "replay",
     "batch",
     "reconcile",
+    "serve",
 ]
 
 

@@ -1,0 +1,1 @@
+"""The HTTP service of the extra `server`. Only `app` needs FastAPI."""

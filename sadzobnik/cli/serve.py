@@ -1,0 +1,58 @@
+"""`sadzobnik serve`."""
+
+import socket
+import sys
+from contextlib import suppress
+from importlib.util import find_spec
+from ipaddress import ip_address
+from typing import Annotated
+
+import typer
+
+from sadzobnik.domain.errors import InputError, quoted
+from sadzobnik.server.limits import Limits
+from sadzobnik.server.words import Told
+
+from . import options
+
+Host = Annotated[str, typer.Option("--host", metavar="ADDRESS", help="The address to listen on.")]
+Port = Annotated[int, typer.Option("--port", metavar="PORT", min=0, max=65535, help="0 takes any free port.")]
+Body = Annotated[int, typer.Option("--max-body", metavar="MB", min=1, help="The largest request.")]
+Months = Annotated[int, typer.Option("--max-months", metavar="MONTHS", min=12, help="The longest period.")]
+_USUAL = Limits()
+
+
+def command(
+    host: Host = "127.0.0.1",
+    port: Port = 8000,
+    rules: options.Rules = None,
+    megabytes: Body = _USUAL.megabytes,
+    months: Months = _USUAL.months,
+    lang: options.Lang = "en",
+) -> None:
+    """Answer bill, check, settle, advise and replay over HTTP."""
+    if not all(map(find_spec, ("fastapi", "uvicorn"))):
+        raise InputError(Told.needs_extra())
+    import uvicorn
+
+    from sadzobnik.server.app import create_app
+
+    app = create_app(options.rulebooks_of(rules), Limits(megabytes=megabytes, months=months))
+    with _listening(host, port) as listener, suppress(KeyboardInterrupt):
+        address, port = listener.getsockname()[:2]
+        if not ip_address(address).is_loopback:
+            options.warn([Told.exposed()], lang)
+        url = f"http://[{address}]:{port}" if ":" in address else f"http://{address}:{port}"
+        print(Told.listening(url=url).text(lang), file=sys.stderr, flush=True)
+        uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])
+
+
+def _listening(host: str, port: int) -> socket.socket:
+    """Bound here and not by uvicorn, so that a taken port is an error like any other."""
+    try:
+        # Unlike `bind`, this does not take an empty host for every address.
+        family, _, _, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
+        return socket.create_server(address, family=family)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or str(error)
+        raise InputError(Told.cannot_listen(address=quoted(f"{host}:{port}"), cause=cause)) from None

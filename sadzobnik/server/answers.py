@@ -1,0 +1,120 @@
+"""JSON Schemas of the answers that are not audit records. A later release may add keys to them."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+Schema = dict[str, Any]
+
+
+def ref(name: str) -> Schema:
+    return {"$ref": f"#/components/schemas/{name}"}
+
+
+def table(properties: Mapping[str, Schema], optional: Collection[str] = ()) -> Schema:
+    required = [key for key in properties if key not in optional]
+    return {"type": "object", "properties": dict(properties), "required": required}
+
+
+def _list(items: Schema) -> Schema:
+    return {"type": "array", "items": items}
+
+
+def _map(values: Schema) -> Schema:
+    return {"type": "object", "additionalProperties": values}
+
+
+def _or_null(schema: Schema) -> Schema:
+    return {"anyOf": [schema, {"type": "null"}]}
+
+
+TEXT: Schema = {"type": "string"}
+DAY: Schema = {"type": "string", "format": "date"}
+_FLAG, _COUNT = {"type": "boolean"}, {"type": "integer"}
+_DECIMAL = {"type": "string", "pattern": r"^-?\d+(\.\d+)?(E[+-]\d+)?$"}
+_TEXTS, _WORDS, _DAYS = _list(TEXT), ref("Text"), {"from": DAY, "to": DAY}
+_FIGURE = table({"value": _DECIMAL, "unit": TEXT, "clauses": _TEXTS})
+_PRICED = {"net": _DECIMAL, "point": ref("Point")}
+
+_VERDICT = {
+    "event": {"type": "object", "description": "Absent from the verdict on the opening contract."},
+    "accepted": _FLAG,
+    "clauses": _TEXTS,
+    "earliest": DAY,
+    "text": _WORDS,
+    "reasons": _list(ref("Note")),
+    "notes": _list(ref("Note")),
+    "connection_fee_waived": _FLAG,
+    "vyklad": _map(TEXT),
+}
+_REPLAY = {
+    "line": {"type": "null"},
+    "id": TEXT,
+    "ok": _FLAG,
+    "changed": _list({"enum": ["record", "rulebook", "engine"]}),
+    "remarks": _list(table({"code": TEXT, "text": _WORDS})),
+    "findings": _list(table({"check": TEXT, "place": TEXT, "about": TEXT, "code": TEXT, "text": _WORDS})),
+}
+_DECISION = {
+    **dict.fromkeys(("number", "sustava", "operator"), TEXT),
+    "validity": table(_DAYS),
+    "in_force": _or_null(table(_DAYS)),
+    **dict.fromkeys(("extends", "cancels", "file"), _or_null(TEXT)),
+    "sadzby": _TEXTS,
+}
+_RATE = {"name": TEXT, "level": TEXT, "household": _FLAG, "clauses": _TEXTS, "prices": _map(_FIGURE)}
+_RULE = {"name": TEXT, "kind": TEXT, "summary": _WORDS, "clauses": _TEXTS, "sadzby": _TEXTS, "keys": _map({})}
+_RULEBOOK = {
+    "decision": ref("Decision"),
+    "sadzby": _list(table(_RATE)),
+    "abolished": _list(table({"name": TEXT, "becomes": TEXT, "since": DAY, "clauses": _TEXTS})),
+    "corrections": _list({"type": "object", "description": "A figure that differs from the printed one."}),
+    "rules": _list(table(_RULE)),
+}
+_MONTH = {
+    **_DAYS,
+    **dict.fromkeys(("peak_kw", "rk_kw"), _or_null(_DECIMAL)),
+    "rk_months": _or_null(_COUNT),
+    "net": _DECIMAL,
+    "file_by": _or_null(DAY),
+}
+_ADVICE = {
+    "id": TEXT,
+    **_DAYS,
+    "planned_from": _or_null(DAY),
+    **dict.fromkeys(("margin", "current", "best", "saving"), _DECIMAL),
+    "months": _list(table(_MONTH)),
+    "single": _or_null(table({"rk_kw": _or_null(_DECIMAL), **_PRICED})),
+    "rates": _list(table({"sadzba": TEXT, "billed": _DECIMAL, "total": _DECIMAL, "passed": _or_null(_FLAG)})),
+    "closed": _list(table({"sadzba": TEXT, "reasons": _list(table({"text": _WORDS, "clauses": _TEXTS}))})),
+    "break_even": _list(table({"below": TEXT, "above": TEXT, "kwh": _DECIMAL, "trace": ref("Node")})),
+    "breaker": _or_null(table({"istic": TEXT, "kw": _DECIMAL, **_PRICED})),
+    "compensation": _map(_DECIMAL),
+    "notes": _list(_WORDS),
+    "point": ref("Point"),
+}
+_PROBLEM = {
+    **dict.fromkeys(("type", "title", "detail"), TEXT),
+    "status": _COUNT,
+    "code": TEXT | {"description": "The stable code of the error, such as invalid_input or refused."},
+    "text": _WORDS,
+    "place": TEXT,
+    **dict.fromkeys(("cause", "file"), TEXT),
+    "verdict": ref("Verdict"),
+}
+
+ANSWERS = {
+    "Verdict": table(_VERDICT, optional=("event", "earliest", "connection_fee_waived")),
+    "Verdicts": table({"id": TEXT, "verdicts": _list(ref("Verdict"))}),
+    "Replayed": table(
+        {
+            "ok": _FLAG,
+            **dict.fromkeys(("replayed", "different", "skipped"), _COUNT),
+            "records": _list(table(_REPLAY)),
+        }
+    ),
+    "Decision": table(_DECISION),
+    "Rulebooks": table({"decisions": _list(ref("Decision"))}),
+    "Rulebook": table(_RULEBOOK),
+    "Advice": table(_ADVICE),
+    "Problem": table(_PROBLEM, optional=("cause", "file", "verdict")),
+}

@@ -1,0 +1,123 @@
+"""The routes. Bodies are parsed by our own reader, so that no number passes through a float."""
+
+import asyncio
+from collections.abc import Callable, Mapping
+from functools import cache
+from http import HTTPStatus
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+
+from sadzobnik import analyst
+from sadzobnik.audit.replay import DEEPEST
+from sadzobnik.domain.errors import InputError, SadzobnikError
+from sadzobnik.files.documents import parse_json
+from sadzobnik.files.phrases import Say
+from sadzobnik.files.rulebooks import Rulebooks
+from sadzobnik.files.tables import Table
+from sadzobnik.files.text import MEGABYTE, decode
+from sadzobnik.reports.data import encode, error_json
+from sadzobnik.version import VERSION
+
+from . import openapi
+from .limits import SECONDS_FOR_BODY, Limits
+from .service import Service
+from .words import Told
+
+
+class _Rejected(Exception):
+    """An error with a status other than 422."""
+
+    def __init__(self, status: int, error: SadzobnikError) -> None:
+        self.status, self.error = status, error
+
+
+def create_app(rulebooks: Rulebooks | None = None, limits: Limits | None = None) -> FastAPI:
+    service = Service(rulebooks or Rulebooks.load(), limits or Limits())
+    # FastAPI's own pages of documentation load their scripts from the internet.
+    app = FastAPI(title="Sadzobník", version=VERSION, docs_url=None, redoc_url=None, redirect_slashes=False)
+    app.description = openapi.description(service.limits)
+    for compute in (service.bill, service.check, service.settle, service.advise, service.replay):
+        _add_post(app, compute, service.limits)
+
+    @app.get("/v1/rulebooks", **openapi.operation("rulebooks"))
+    def rulebooks_known() -> Response:
+        """List the known decisions, and when each is in force."""
+        return _json(encode(analyst.to_json(analyst.overview(service.rulebooks))))
+
+    @app.get("/v1/rulebooks/{number:path}", **openapi.operation("rulebook"))
+    def rulebook(number: openapi.Number, sadzba: openapi.Rate = None) -> Response:
+        """Show a decision's prices, corrections and rules, with their clauses."""
+        try:
+            return _json(
+                encode(analyst.to_json(analyst.price_list(number, service.rulebooks, sadzba=sadzba)))
+            )
+        except InputError as error:
+            raise _Rejected(404, error) from None
+
+    for kind in (SadzobnikError, _Rejected, HTTPException):
+        app.add_exception_handler(kind, _answer_to)
+    described = app.openapi
+    app.openapi = cache(lambda: described() | {"components": {"schemas": openapi.schemas()}})  # type: ignore[method-assign]
+    return app
+
+
+def _add_post(app: FastAPI, compute: Callable[[Table], bytes], limits: Limits) -> None:
+    async def endpoint(request: Request) -> Response:
+        body = await _body(request, limits)
+        return _json(await run_in_threadpool(lambda: compute(_parsed(body))))
+
+    name = compute.__name__
+    app.post(f"/v1/{name}", description=compute.__doc__, **openapi.operation(name))(endpoint)
+
+
+async def _body(request: Request, limits: Limits) -> bytes:
+    most, body = limits.megabytes * MEGABYTE, bytearray()
+    too_large = _Rejected(413, InputError(Say.too_large(megabytes=limits.megabytes), "body"))
+    declared = request.headers.get("content-length", "")
+    if declared.isdecimal() and int(declared) > most:
+        raise too_large
+    try:
+        async with asyncio.timeout(SECONDS_FOR_BODY):
+            # A chunked body declares no length, so it is counted as it comes.
+            async for chunk in request.stream():
+                body += chunk
+                if len(body) > most:
+                    raise too_large
+    except TimeoutError:
+        raise _Rejected(408, InputError(Told.too_slow(seconds=SECONDS_FOR_BODY))) from None
+    except ClientDisconnect:
+        raise _Rejected(400, InputError(Told.cut_short())) from None
+    return bytes(body)
+
+
+def _parsed(body: bytes) -> Table:
+    try:
+        return parse_json(decode(body), DEEPEST)
+    except InputError as error:
+        raise _Rejected(400, error.within("body")) from None
+
+
+def _json(content: bytes) -> Response:
+    return Response(content, media_type="application/json")
+
+
+def _answer_to(_: Request, error: Any) -> Response:
+    if isinstance(error, HTTPException):
+        said = Told.wrong_method if error.status_code == 405 else Told.no_such_route
+        return _problem(error.status_code, InputError(said()), error.headers)
+    return _problem(error.status, error.error) if isinstance(error, _Rejected) else _problem(422, error)
+
+
+def _problem(status: int, error: SadzobnikError, headers: Mapping[str, str] | None = None) -> Response:
+    """RFC 9457, with the members that the commands give an error."""
+    head = {
+        "type": "about:blank",
+        "title": HTTPStatus(status).phrase,
+        "status": status,
+        "detail": error.text(),
+    }
+    return Response(encode(head | error_json(error)), status, headers, openapi.PROBLEM)

@@ -1,0 +1,117 @@
+"""The service described. Points and records take their shapes from the published record schema."""
+
+import json
+from collections.abc import Mapping
+from importlib.resources import files
+from typing import Annotated, Any
+
+from fastapi import Path, Query
+
+from .answers import ANSWERS, DAY, TEXT, Schema, ref, table
+from .limits import MOST_OTHERS, MOST_READINGS, Limits
+from .service import KEYS
+
+PROBLEM = "application/problem+json"
+Number = Annotated[str, Path(description="The decision, with dashes or slashes.", examples=["0162-2026-E"])]
+Rate = Annotated[str | None, Query(description="Only this rate and its rules.", examples=["X2"])]
+
+_RESULTS = {
+    "bill": "BillRecord",
+    "check": "Verdicts",
+    "settle": "SettleRecord",
+    "advise": "Advice",
+    "replay": "Replayed",
+    "rulebooks": "Rulebooks",
+    "rulebook": "Rulebook",
+}
+_OF_A_BODY = {
+    400: "The body is not a JSON object.",
+    408: "The body came too slowly.",
+    413: "The body is too large.",
+    422: "The input is unusable or over a limit, or a rule refuses the contract or one of its events.",
+}
+_ERRORS = {"rulebooks": {}, "rulebook": {404: "No such decision or rate.", "4XX": "Any other bad request."}}
+
+_NUMBER: Schema = {"type": ["number", "string"], "minimum": 0, "description": "Read exactly, in either form."}
+_PERIOD: Schema = {
+    "description": "A year, a month or two days, both included. By default, all that was read.",
+    "anyOf": [
+        {"type": "integer"},
+        {"type": "string", "pattern": r"^[0-9]{4}(-[0-9]{2})?$"},
+        table({"from": DAY, "to": DAY}) | {"additionalProperties": False},
+    ],
+}
+_KEYS: dict[str, Schema] = {
+    "point": ref("PointInput"),
+    "period": _PERIOD,
+    "levies": ref("OdvodyInput"),
+    "year": {"type": "integer"},
+    "as_sadzba": TEXT | {"description": "Bill the year again in this rate."},
+    "from": DAY | {"description": "Keep the history before this day."},
+    "margin": _NUMBER | {"description": "Plan for peaks this many percent higher."},
+}
+_POINT = {
+    "id": "hala-3",
+    "sustava": "hydro-gen",
+    "since": "2026-01-01",
+    "sadzba": "X2",
+    "mrk_kw": 500,
+    "rk": {"kw": 400, "months": 12},
+    "readings": [{"from": "2026-01-01", "to": "2026-01-31", "kwh": 120000, "max_kw": "430.5"}],
+}
+_EXAMPLE = {"point": _POINT, "period": "2026-01", "year": 2026}
+
+
+def description(limits: Limits) -> str:
+    return (
+        "Slovak electricity distribution tariffs. Each route answers with the JSON of its command, and "
+        f"keeps nothing. A body may have {limits.megabytes} MB, a period {limits.months} calendar months, "
+        f"a list of readings {MOST_READINGS} entries and any other list of inputs {MOST_OTHERS}. "
+        "The schemas give the usual spelling of inputs; whatever a point file accepts is read too."
+    )
+
+
+def operation(name: str) -> dict[str, Any]:
+    """The arguments that describe a route to FastAPI."""
+    errors: Mapping[Any, str] = _ERRORS.get(name, _OF_A_BODY)
+    responses = {200: _content("application/json", _RESULTS[name]) | {"description": "The result."}}
+    responses |= {code: _content(PROBLEM, "Problem") | {"description": why} for code, why in errors.items()}
+    body = {"required": True, **_content("application/json", f"{name.title()}Request")}
+    extra = None if name in _ERRORS else {"requestBody": body}
+    return {"operation_id": name, "summary": name, "responses": responses, "openapi_extra": extra}
+
+
+def schemas() -> dict[str, Schema]:
+    published = files("sadzobnik.audit").joinpath("record.schema.json").read_text("utf-8")
+    record = json.loads(published.replace("#/$defs/", "#/components/schemas/"))
+    found: dict[str, Schema] = record["$defs"] | ANSWERS | {"ReplayRequest": {"oneOf": record["oneOf"]}}
+    for route, (required, optional) in KEYS.items():
+        keys = {key: _KEYS[key] for key in required + optional}
+        example = {key: value for key, value in _EXAMPLE.items() if key in keys}
+        closed = {"additionalProperties": False, "examples": [example]}
+        found[f"{route.title()}Request"] = table(keys, optional) | closed
+    for name in ("Point", "Odvody"):
+        _as_input(ref(name), found)
+    return found
+
+
+def _as_input(schema: Any, found: dict[str, Schema]) -> Any:
+    """A record holds every decimal as text and always has a `format`; a request need not."""
+    if isinstance(schema, list):
+        return [_as_input(each, found) for each in schema]
+    if not isinstance(schema, dict):
+        return schema
+    if "$ref" in schema:
+        name = schema["$ref"].rpartition("/")[2]
+        found[f"{name}Input"] = _as_input(found[name], found)
+        return ref(f"{name}Input")
+    if str(schema.get("pattern")).startswith("^-?"):
+        return _NUMBER
+    loose = {key: _as_input(value, found) for key, value in schema.items()}
+    return loose | (
+        {"required": [key for key in loose["required"] if key != "format"]} if "required" in loose else {}
+    )
+
+
+def _content(media_type: str, name: str) -> dict[str, Any]:
+    return {"content": {media_type: {"schema": ref(name)}}}

@@ -1,0 +1,120 @@
+"""What each route does: from a parsed body to the JSON that the command of the same name prints."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from attrs import frozen
+
+from sadzobnik.advice import advise
+from sadzobnik.advice.data import advice_json
+from sadzobnik.audit.recomputation import INPUTS
+from sadzobnik.audit.record import bill_record, settle_record
+from sadzobnik.audit.replay import replay, replay_json
+from sadzobnik.domain import readings
+from sadzobnik.domain.errors import InputError, located
+from sadzobnik.domain.odberne_miesto import OdberneMiesto
+from sadzobnik.domain.odpocet import Odpocet
+from sadzobnik.domain.period import Period
+from sadzobnik.domain.values import to_count, to_day, to_number, to_period, to_text
+from sadzobnik.files.levies import levies_from_dict
+from sadzobnik.files.points import Unjudged, unjudged_from_dict
+from sadzobnik.files.rulebooks import Rulebooks
+from sadzobnik.files.tables import Table, read_list, reader, with_keys
+from sadzobnik.reports.data import encode, verdicts_json
+
+from .limits import Limits, require_few
+
+T = TypeVar("T")
+# By route: the keys that a body must have, and those that it may. A record's `inputs` are such a body.
+KEYS = {
+    "bill": INPUTS["bill"],
+    "settle": INPUTS["settle"],
+    "check": (("point",), ()),
+    "advise": (("point",), ("period", "from", "margin")),
+}
+
+
+@frozen
+class Service:
+    rulebooks: Rulebooks
+    limits: Limits
+
+    def bill(self, body: Table) -> bytes:
+        """Bill a point for a period, or for all that was read."""
+        inputs = _inputs(body, "bill")
+        point, period = self._point(inputs), _optional(inputs, "period", _period)
+        self.limits.require_short(period or readings.span(point.readings), "period")
+        return bill_record(point, period, odvody=_optional(inputs, "levies", levies_from_dict))
+
+    def check(self, body: Table) -> bytes:
+        """Judge the opening contract and every event. A refusal is an answer, with status 200."""
+        unjudged = self._unjudged(_inputs(body, "check"))
+        with located("point"):
+            return encode(verdicts_json(unjudged.zmluva.id, unjudged.verdicts()))
+
+    def settle(self, body: Table) -> bytes:
+        """Run the year-end test of the point's rate, and price its outcome."""
+        inputs = _inputs(body, "settle")
+        with located("year"):
+            year = to_period(to_count(inputs["year"])).from_.year
+        return settle_record(self._point(inputs), year, as_sadzba=_optional(inputs, "as_sadzba", to_text))
+
+    def advise(self, body: Table) -> bytes:
+        """Find the cheapest terms that the rules allow for what was read."""
+        inputs = _inputs(body, "advise")
+        point, period = self._point(inputs), _optional(inputs, "period", _period)
+        # The advice takes whole every reading that the period touches.
+        used = [each for each in point.readings if period is None or each.period & period]
+        for days in filter(None, (period, readings.span(used))):
+            self.limits.require_short(days, "period")
+        first, margin = _optional(inputs, "from", to_day), _optional(inputs, "margin", to_number)
+        return encode(advice_json(advise(point, period=period, from_=first, margin=margin or 0)))
+
+    def replay(self, body: Table) -> bytes:
+        """Check one record's seal and arithmetic, and compute it again. A difference has status 200."""
+        require_few(body.get("inputs"))
+        for days in self._recorded_spans(body.get("inputs")):
+            self.limits.require_short(days, "inputs")
+        replayed = replay(body, self.rulebooks)
+        counts = {"replayed": 1, "different": int(not replayed.ok), "skipped": 0}
+        return encode({"ok": replayed.ok, **counts, "records": [{"line": None, **replay_json(replayed)}]})
+
+    def _unjudged(self, inputs: Table) -> Unjudged:
+        with located("point"):
+            return unjudged_from_dict(inputs["point"], self.rulebooks)
+
+    def _point(self, inputs: Table) -> OdberneMiesto:
+        unjudged = self._unjudged(inputs)
+        with located("point"):
+            return unjudged.point()
+
+    def _recorded_spans(self, recorded: object) -> Iterator[Period]:
+        """The days that a replay would bill. Inputs that cannot be read are replay's to report."""
+        with suppress(InputError):
+            inputs = with_keys(recorded, [key for keys in INPUTS.values() for some in keys for key in some])
+            if "period" in inputs:
+                yield _period(inputs["period"])
+            elif "peaks" in inputs:
+                yield readings.span(readings.to_readings(read_list(reader(Odpocet), inputs["peaks"], "")))
+            elif "point" in inputs and "year" not in inputs:
+                yield readings.span(readings.to_readings(self._unjudged(inputs).readings))
+
+
+def _inputs(body: Table, route: str) -> Table:
+    required, optional = KEYS[route]
+    inputs = with_keys(body, required + optional, required)
+    require_few(inputs)
+    return inputs
+
+
+def _optional(inputs: Table, key: str, read: Callable[[Any], T]) -> T | None:
+    with located(key):
+        return None if inputs.get(key) is None else read(inputs[key])
+
+
+def _period(value: object) -> Period:
+    if isinstance(value, dict):
+        days = with_keys(value, ("from", "to"), ("from", "to"))
+        value = days["from"], days["to"]
+    return to_period(value)
