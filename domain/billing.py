@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from .odberne_miesto import OdberneMiesto
     from .odvody import Odvody
 
-_ORDER = {code.name: place for place, code in enumerate(Code)}
+_ORDER = {code: place for place, code in enumerate(Code)}
 _NO_LEVIES = Note(Remark.no_levies())
 
 
@@ -44,16 +44,19 @@ def billing_periods(
         terms = terms_on(day)
         monthly = terms.sadzba.one(BillingCycle).is_monthly(terms)
         last = min(month_of(day).to if monthly else date(day.year, 12, 31), period.to)
-        first, *later = Period(day, last).cut(turns)
-        yield [Stretch.of(point, first, terms), *[Stretch.of(point, p, terms_on(p.from_)) for p in later]]
+        parts = Period(day, last).cut(turns)
+        yield [Stretch.of(point, p, terms if p.from_ == day else terms_on(p.from_)) for p in parts]
         day = last + DAY
 
 
 def turning_days(point: OdberneMiesto) -> list[date]:
     """The days on which a new stretch begins."""
-    months = [event.month for event in point.events_of(MonthEvent)]
-    days = [era.since for era in point.eras] + point.sustava.turns()
-    return days + [day for month in months for day in (month.from_, month.to + DAY)]
+    days = [era.since for era in point.eras]
+    days += point.sustava.turns()
+    for event in point.events:
+        if isinstance(event, MonthEvent):
+            days += event.month.from_, event.month.to + DAY
+    return days
 
 
 def invoice(stretches: Sequence[Stretch], odvody: Odvody | None = None) -> Faktura:
@@ -68,8 +71,12 @@ def invoice(stretches: Sequence[Stretch], odvody: Odvody | None = None) -> Faktu
         draft.notes.append(_NO_LEVIES)
     else:
         odvody.add_to(draft, stretches)
-    period = Period(stretches[0].period.from_, stretches[-1].period.to)
-    return draft.issue(stretches[0].point.id, period, [stretch.terms for stretch in stretches])
+    return draft.issue(stretches[0].point.id, _span(stretches), [stretch.terms for stretch in stretches])
+
+
+def _span(stretches: Sequence[Stretch]) -> Period:
+    first, last = stretches[0].period, stretches[-1].period
+    return first if first is last else Period(first.from_, last.to)
 
 
 def _months(stretches: Sequence[Stretch]) -> list[Sequence[Stretch]]:
@@ -108,24 +115,29 @@ class Draft:
         period, exemptions = stretch.period, stretch.exemptions
         capacity = stretch.pristup() or exemptions.get(Code.pristup)
         self.add(Code.pristup, period, stretch.cited(Code.pristup, capacity))
-        self.add(Code.distribucia, period, exemptions.get(Code.distribucia))
+        if exemptions:
+            self.add(Code.distribucia, period, exemptions.get(Code.distribucia))
         for band, amount in stretch.distribucia():
             self.add(Code.distribucia, period, stretch.cited(Code.distribucia, amount), band)
         for charge in stretch.terms.sadzba.all(Charge):
-            found = exemptions.get(charge.CODE) or charge.charge(stretch)
-            self.add(charge.CODE, period, stretch.cited(charge.CODE, found))
+            code = charge.CODE
+            self.add(code, period, stretch.cited(code, exemptions.get(code) or charge.charge(stretch)))
 
     def add_month(self, month: Sequence[Stretch]) -> None:
-        last = month[-1]
-        period = last.period if len(month) == 1 else Period(month[0].period.from_, last.period.to)
-        for charge in last.terms.sadzba.all(MonthlyCharge):
-            if arising := [stretch for stretch in month if charge.arises(stretch)]:
-                due = [stretch for stretch in arising if charge.CODE not in stretch.exemptions]
-                found = charge.charge_month(due) if due else arising[0].exemptions[charge.CODE]
-                self.add(charge.CODE, period, arising[-1].cited(charge.CODE, found))
+        period = _span(month)
+        for charge in month[-1].terms.sadzba.all(MonthlyCharge):
+            code, arising, due = charge.CODE, [], []
+            for stretch in month:
+                if charge.arises(stretch):
+                    arising.append(stretch)
+                    if code not in stretch.exemptions:
+                        due.append(stretch)
+            if arising:
+                found = charge.charge_month(due) if due else arising[0].exemptions[code]
+                self.add(code, period, arising[-1].cited(code, found))
 
     def issue(self, id: str, period: Period, terms: Sequence[Terms]) -> Faktura:
-        self.lines.sort(key=lambda line: _ORDER[line.code._name_])
+        self.lines.sort(key=lambda line: _ORDER[line.code])
         notes = self.notes if len(terms) == 1 and period.days <= 31 else _distinct(self.notes)
         return Faktura(
             id,
@@ -141,8 +153,16 @@ class Draft:
 
 
 def relied_on(vyklad: Vyklad, lines: Sequence[Line], notes: Sequence[Note]) -> dict[str, str]:
-    names = [name for line in lines for name in line.vyklad] + [note.vyklad for note in notes if note.vyklad]
-    return vyklad.chosen([*names, *grounds(*[trace for note in notes for trace in note.trace])[1]])
+    names: list[str] = []
+    figures: list[Quantity] = []
+    for line in lines:
+        names += line.vyklad
+    for note in notes:
+        figures += note.trace
+        if note.vyklad:
+            names.append(note.vyklad)
+    names += grounds(*figures)[1]
+    return vyklad.chosen(names) if names else {}
 
 
 def _distinct(notes: list[Note]) -> list[Note]:

@@ -6,6 +6,7 @@ from typing import Self
 
 from attrs import field, frozen
 from moneyed import EUR, Money
+from msgspec import Struct
 
 from .exact import EXACT
 from .labels import Code
@@ -19,8 +20,7 @@ CENTS = 2
 NOTHING = Decimal("0.00")
 
 
-@frozen
-class Line:
+class Line(Struct, frozen=True, gc=False):
     """One charge over a stretch of unchanged terms. The amount is the top of its trace."""
 
     code: Code
@@ -35,7 +35,8 @@ class Line:
     @classmethod
     def of(cls, code: Code, period: Period, unrounded: Quantity, variant: str | None = None) -> Self:
         trace = unrounded.rounded(CENTS)
-        return cls(code, period, trace, *grounds(trace), variant)
+        clauses, vyklad = grounds(trace)
+        return cls(code, period, trace, clauses, vyklad, variant)
 
     @property
     def amount(self) -> Money:

@@ -22,6 +22,9 @@ class Catalogue(Enum):
         self._value_ = self._name_
         self.en, self.sk = en, sk
 
+    # Enum's own hash runs in Python, and charges are looked up by their codes all the time.
+    __hash__ = object.__hash__
+
     def __call__(self, **values: object) -> "Message":
         return Message(self, values)
 

@@ -1,14 +1,16 @@
 """What a rule has to say besides an amount."""
 
-from attrs import frozen
+from functools import lru_cache
+
+from msgspec import Struct
 
 from .labels import Code
 from .messages import Language, Message
 from .quantity import Quantity
 
 
-@frozen
-class Note:
+# A Struct, like the quantities in it: every invoice makes several.
+class Note(Struct, frozen=True, gc=False):
     """A remark under its clauses. With a `charge`, it says why that charge is not due."""
 
     message: Message
@@ -26,14 +28,12 @@ class Note:
         return unique(self.clauses + clauses), (self.vyklad, *vyklad) if self.vyklad else vyklad
 
 
-class Breach(Note):
+class Breach(Note, frozen=True):
     """A note that a clause forbids what was asked."""
-
-    __slots__ = ()
 
 
 def unique(words: tuple[str, ...] | list[str]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(words))
+    return tuple(dict.fromkeys(words) if len(words) > 1 else words)
 
 
 def grounds(*roots: Quantity) -> tuple[tuple[str, ...], tuple[str, ...]]:
@@ -42,8 +42,14 @@ def grounds(*roots: Quantity) -> tuple[tuple[str, ...], tuple[str, ...]]:
     vyklad: tuple[str, ...] = ()
     nodes = list(roots)
     for node in nodes:
-        nodes += node.args
-        clauses += node.clauses
+        if node.args:
+            nodes += node.args
+        if node.clauses:
+            clauses += node.clauses
         if node.vyklad:
             vyklad += (node.vyklad,)
-    return unique(clauses), vyklad
+    return _once_each(clauses), vyklad
+
+
+# The lines of one charge cite the same few clauses over and over.
+_once_each = lru_cache(maxsize=1024)(unique)

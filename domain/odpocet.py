@@ -2,6 +2,7 @@
 
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 
 from attrs import field, frozen
 
@@ -23,6 +24,12 @@ _UNITS = {
     Label.kvarh_cap: "kVArh",
     Label.kvarh_offset: "kVArh",
 }
+_MOMENTS = {Label.max_kw: "max_at", Label.feed_max_kw: "feed_max_at"}
+
+
+@lru_cache(maxsize=4096)
+def _source(first_day: date, what: Label) -> str:
+    return f"readings[{first_day}].{what.name}"
 
 
 @frozen(field_transformer=naming)
@@ -65,13 +72,12 @@ class Odpocet:
         """One of the values, as a leaf of a trace."""
         value = getattr(self, what._name_)
         if value is None:
-            two_bands = what is Label.kwh and self.kwh_vt is not None
+            two_bands = self.kwh_vt is not None and what is Label.kwh
             return self._both_bands() if two_bands else None
         detail = self.file
-        if what is Label.max_kw or what is Label.feed_max_kw:
-            moment = self.max_at if what is Label.max_kw else self.feed_max_at
-            detail = f"{detail}, {moment}" if detail and moment else detail or moment
-        return given(value, _UNITS[what], what, f"readings[{self.from_}].{what._name_}", detail)
+        if what in _MOMENTS and (moment := getattr(self, _MOMENTS[what])):
+            detail = f"{detail}, {moment}" if detail else moment
+        return given(value, _UNITS[what], what, _source(self.from_, what), detail)
 
     def share(self, what: Label, period: Period) -> Quantity | None:
         """The energy that falls in a period, split by days if the reading reaches outside it."""

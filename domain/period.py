@@ -39,9 +39,9 @@ class Period:
 
     def cut(self, starts: Iterable[date]) -> list["Period"]:
         """The parts of this span, with a new one beginning on each of the given days inside it."""
-        inside = sorted({day for day in starts if self.from_ < day <= self.to})
-        if not inside:
+        if not (inside := [day for day in starts if self.from_ < day <= self.to]):
             return [self]
+        inside = sorted(set(inside))
         ends = [*(day - DAY for day in inside), self.to]
         return [Period(first, last) for first, last in zip([self.from_, *inside], ends, strict=True)]
 

@@ -120,16 +120,20 @@ def constant(value: int, unit: str = "", name: Catalogue | None = None) -> Quant
 
 
 def total(parts: list[Quantity]) -> Quantity:
+    if len(parts) == 1:
+        return parts[0]
     first, *others = parts
     value = first.value
     for part in others:
         value = EXACT.add(value, part.to(first.unit))
-    return Quantity("+", value, first.unit, tuple(parts)) if others else first
+    return Quantity("+", value, first.unit, tuple(parts))
 
 
 def greatest(*parts: Quantity) -> Quantity:
+    if len(parts) == 1:
+        return parts[0]
     found = max(parts)
-    return Quantity("max", found.value, found.unit, parts) if len(parts) > 1 else found
+    return Quantity("max", found.value, found.unit, parts)
 
 
 def least(*parts: Quantity) -> Quantity:

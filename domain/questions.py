@@ -131,6 +131,8 @@ class Adjustment(Rule):
     """Changes what a stretch is billed on, or exempts it from a charge."""
 
     STAGE: ClassVar[Stage] = Stage.EXEMPTIONS
+    # Whether it acts only on a request, and so need not be asked about a point that has made none.
+    NEEDS_EVENT: ClassVar[bool] = False
 
     def adjust(self, stretch: Stretch) -> None:
         raise NotImplementedError

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import pairwise
+from operator import attrgetter
 
 from .errors import InputError, MissingDataError
 from .labels import Label
@@ -12,9 +13,11 @@ from .problems import Problem
 from .quantity import Quantity, greatest, total
 from .values import each, instance_of
 
+_FIRST_DAY = attrgetter("from_")
+
 
 def to_readings(value: object) -> tuple[Odpocet, ...]:
-    readings = sorted(each(instance_of(Odpocet))(value), key=lambda reading: reading.from_)
+    readings = sorted(each(instance_of(Odpocet))(value), key=_FIRST_DAY)
     for first, second in pairwise(readings):
         if second.from_ <= first.to:
             overlap = Problem.readings_overlap(first=first.period, second=second.period, day=second.from_)
@@ -31,7 +34,7 @@ def span(readings: Sequence[Odpocet]) -> Period:
 def covering(readings: Sequence[Odpocet], period: Period) -> list[Odpocet]:
     """The readings that reach into a period. Raises if a day of it has none."""
     found, day = [], period.from_
-    first = max(bisect_right(readings, day, key=lambda reading: reading.from_) - 1, 0)
+    first = bisect_right(readings, day, 1, key=_FIRST_DAY) - 1
     for index in range(first, len(readings)):
         reading = readings[index]
         if reading.to < day:
@@ -56,6 +59,8 @@ def energy(readings: Sequence[Odpocet], what: Label, period: Period) -> Quantity
 
 
 def peak(readings: Sequence[Odpocet], what: Label) -> Quantity:
+    if len(readings) == 1 and (only := readings[0].measured(what)):
+        return only
     peaks = [found for reading in readings if (found := reading.measured(what))]
     if len(peaks) < len(readings):
         raise not_read(readings, what)

@@ -52,8 +52,9 @@ class Stretch:
     # Clauses that confirm a charge in this situation, which its line cites.
     citations: dict[Code, tuple[str, ...]] = field(factory=dict)
     notes: list[Note] = field(factory=list)
-    _energy: dict[str, Quantity] = field(factory=dict)
+    _energy: dict[Label, Quantity] = field(factory=dict)
     _pristup: Quantity | None = None
+    _peak: Quantity | None = None
 
     @classmethod
     def of(cls, point: OdberneMiesto, period: Period, terms: Terms) -> Stretch:
@@ -64,7 +65,8 @@ class Stretch:
         if terms.only_feeds_in:
             stretch._require_no_draw()
         for adjustment in terms.sadzba.all(Adjustment):
-            adjustment.adjust(stretch)
+            if point.events or not adjustment.NEEDS_EVENT:
+                adjustment.adjust(stretch)
         return stretch
 
     @property
@@ -84,7 +86,7 @@ class Stretch:
         if period == self.period:
             return self
         found = readings.covering(self.readings, period) if self.readings else []
-        return evolve(self, period=period, readings=found, energy={}, pristup=None)
+        return evolve(self, period=period, readings=found, energy={}, pristup=None, peak=None)
 
     def exempt(self, codes: Iterable[Code], note: Note) -> None:
         for code in codes:
@@ -95,25 +97,28 @@ class Stretch:
             self.citations[code] = self.citations.get(code, ()) + clauses
 
     def cited(self, code: Code, found: Quantity | Note | None) -> Quantity | Note | None:
-        clauses = self.citations.get(code) if self.citations else None
-        return found.citing(clauses) if clauses and isinstance(found, Quantity) else found
+        if self.citations and isinstance(found, Quantity) and (clauses := self.citations.get(code)):
+            return found.citing(clauses)
+        return found
 
     def measured(self, what: Label) -> Quantity | None:
         return readings.energy(self.readings, what, self.period)
 
     def energy(self, what: Label = Label.kwh) -> Quantity:
         """Active energy as it is billed, with any transformer losses."""
-        if (found := self._energy.get(what._name_)) is None:
+        if (found := self._energy.get(what)) is None:
             if (found := self.measured(what)) is None:
                 raise readings.not_read(self.readings, what)
             if self.energy_losses:
                 found = (found + found * self.energy_losses).named(Label.with_losses)
-            self._energy[what._name_] = found
+            self._energy[what] = found
         return found
 
     def peak(self) -> Quantity:
-        readings.require_monthly(self.readings, Label.max_kw)
-        return readings.peak(self.readings, Label.max_kw)
+        if self._peak is None:
+            readings.require_monthly(self.readings, Label.max_kw)
+            self._peak = readings.peak(self.readings, Label.max_kw)
+        return self._peak
 
     def billed_kw(self) -> Quantity:
         return self.capacity.kw if self.capacity else self.terms.rk()
@@ -169,4 +174,4 @@ class Stretch:
                 raise InputError(Problem.draw_without_mrk(period=reading.period), "readings")
         drawn = (Code.distribucia, Code.straty, Code.prekrocenie_rk, Code.prekrocenie_mrk, Code.ucinnik)
         self.exempt(drawn, Note(Remark.only_feeds_in()))
-        self._energy[Label.kwh._name_] = constant(0, "kWh", Label.kwh)
+        self._energy[Label.kwh] = constant(0, "kWh", Label.kwh)

@@ -19,6 +19,7 @@ MOST_PLACES = 20
 YEARS = range(1900, 2200)
 LONGEST_TEXT = 500
 
+_USUAL_NUMBER = re.compile(r"\d{1,12}(\.\d{1,20})?", re.ASCII)
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)\s(?=\d{3}(?!\d))")
 _PLAIN_NUMBER = re.compile(r"[+-]?\d+(\.\d+)?([eE][+-]?\d{1,3})?", re.ASCII)
 _COMMA_OR_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
@@ -29,6 +30,11 @@ _MONTH = re.compile(r"(?P<y>\d{4})-(?P<m>\d\d?)|(?P<sk_m>\d\d?)[./]\s*(?P<sk_y>\
 
 def to_number(value: object) -> Decimal:
     """A number that is not negative. Text may use a decimal comma and spaces between thousands."""
+    # First the usual numbers, which pass every check below.
+    if type(value) is int and 0 <= value < 10**12:
+        return Decimal(value)
+    if (type(value) is Decimal or type(value) is str) and _USUAL_NUMBER.fullmatch(str(value)):
+        return Decimal(value)
     if isinstance(value, float):
         raise InputError(Problem.float_given(value=quoted(value)))
     if isinstance(value, str):

@@ -120,6 +120,8 @@ class Zmluva:
             raise InputError(self._outside(day), place)
 
     def cut_to_contract(self, period: Period, place: str = "") -> Period:
+        if self.until is None and self.since <= period.from_:
+            return period
         if (inside := period & self.period) is None:
             raise InputError(self._outside(period), place)
         return inside

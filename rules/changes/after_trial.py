@@ -56,7 +56,7 @@ class RkRestartsAfterTrial(Effect):
 class RkOrderedAfterTrial(Effect, Adjustment):
     """After a trial an RK is ordered by `order_by`. Until one is, the last peak is a monthly RK."""
 
-    NEEDS_RK = True
+    NEEDS_RK = NEEDS_EVENT = True
     STAGE = Stage.AGREED
     purposes: tuple[str, ...] = words(PURPOSES, ())
     order_by: int = day_of_month()

@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from decimal import Decimal
 from itertools import pairwise
+from operator import attrgetter
 
 from sadzobnik.domain.errors import InputError
 from sadzobnik.domain.exact import EXACT
@@ -16,6 +17,8 @@ from ..phrases import Fault
 
 PLACES = 3
 _STEP = Decimal((0, (1,), -PLACES))
+# Of any band but the last.
+_UPPER_END = attrgetter("to.value")
 
 
 @keyed
@@ -55,6 +58,4 @@ def check_bands(bands: Sequence[Band]) -> None:
 
 def band_of(tg_phi: Decimal, bands: Sequence[Band]) -> Band:
     """Anything below the table is as good as its first row."""
-    return bands[
-        bisect_left(bands, tg_phi, hi=len(bands) - 1, key=lambda band: band.to.value if band.to else tg_phi)
-    ]
+    return bands[bisect_left(bands, tg_phi, 0, len(bands) - 1, key=_UPPER_END)]

@@ -26,17 +26,20 @@ class Excess(MonthlyCharge):
     places: int | None = count(None, most=12)
 
     def charge_month(self, month: Sequence[Stretch]) -> Quantity | Note:
-        found = [self._over(stretch) for stretch in month]
-        over = [each for each in found if isinstance(each, Quantity)]
-        if not over:
-            return found[0]
-        excess = greatest(*over)
+        excess = self._over(month[0]) if len(month) == 1 else self._most_over(month)
+        if isinstance(excess, Note):
+            return excess
         if excess.value <= 0:
             return self.note(_WITHIN, excess)
         excess = (excess if self.places is None else excess.rounded(self.places)).named(
             Label.excess, self.clauses
         )
         return excess * (self.price * self.times if self.times else self.price)
+
+    def _most_over(self, month: Sequence[Stretch]) -> Quantity | Note:
+        found = [self._over(stretch) for stretch in month]
+        over = [each for each in found if isinstance(each, Quantity)]
+        return greatest(*over) if over else found[0]
 
     def _over(self, stretch: Stretch) -> Quantity | Note:
         """The peak less its limit, or why they are not compared."""

@@ -42,7 +42,7 @@ class OnRate(Situation):
 class InTrial(Situation):
     """Charges that are spared, or still due, in a trial with one of the `purposes`."""
 
-    NEEDS_RK = True
+    NEEDS_RK = NEEDS_EVENT = True
     purposes: tuple[str, ...] = words(PURPOSES, ())
 
     def _reason(self, stretch: Stretch) -> Message | None:

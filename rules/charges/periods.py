@@ -31,6 +31,8 @@ class BillingPeriod(BillingCycle):
 
 class _ByMonths(Proration):
     def prorate(self, fee: Quantity, stretch: Stretch) -> Quantity:
+        if stretch.period.is_whole_month():
+            return fee * _ONE_MONTH
         months = stretch.period.months()
         started = [month for month in months if not month.is_whole_month()]
         whole = len(months) - len(started)

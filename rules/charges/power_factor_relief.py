@@ -67,8 +67,11 @@ class CompensationOutage(ReactiveCorrection, Restriction):
             offset
             for stretch in month
             for reading in stretch.readings
-            if (offset := reading.share(Label.kvarh_offset, stretch.period))
+            if reading.kvarh_offset is not None
+            and (offset := reading.share(Label.kvarh_offset, stretch.period))
         ]
+        if not offsets and not month[0].point.events:
+            return reactive
         calendar = month[0].month
         if not any(
             outage.period & calendar for outage in month[0].point.events_of(events.CompensationOutage)

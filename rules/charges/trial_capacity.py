@@ -20,7 +20,7 @@ from ..keys import figure, flag, keyed, words
 class TrialCapacity(Adjustment):
     """A trial month bills its peak, at least a `floor` of the MRK, as a monthly RK `times` a factor."""
 
-    NEEDS_RK = True
+    NEEDS_RK = NEEDS_EVENT = True
     STAGE = Stage.TRIAL
     purposes: tuple[str, ...] = words(PURPOSES, ())
     floor: Quantity = figure("%", Label.share)

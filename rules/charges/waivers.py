@@ -15,6 +15,7 @@ from .phrases import Why
 
 @keyed
 class OnRequest(Adjustment, Restriction):
+    NEEDS_EVENT = True
     # The word by which a `waive` event asks for it.
     what: str = word(WAIVERS)
 

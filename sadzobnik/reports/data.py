@@ -1,6 +1,7 @@
 """Results as JSON. Traces are not copied: msgspec writes them straight from their quantities."""
 
 from collections.abc import Mapping, Sequence
+from decimal import getcontext
 from functools import cache
 from typing import Any
 
@@ -21,6 +22,8 @@ from . import shapes
 def encode(value: object) -> bytes:
     """Compact JSON of anything that this module returns, or of plain data that holds some."""
     # Even the text of a Decimal depends on the context: 1E-7 or 1e-7.
+    if getcontext().capitals:
+        return msgspec.json.encode(value)
     with exactly():
         return msgspec.json.encode(value)
 
