@@ -49,6 +49,10 @@ LAYOUTS = (
 )
 
 
+def is_total(label: str) -> bool:
+    return bool(_TOTAL.match(fold(label)))
+
+
 def eic_in(text: str) -> str | None:
     return found[0] if (found := _EIC.search(text.upper())) else None
 
@@ -114,7 +118,7 @@ class Sheet:
             dated = any(row.cell(column)[:1].isdigit() for column in times)
             if not dated or not row.cells[0][:1].isdigit():
                 label = next(filter(None, row.cells))
-                if _TOTAL.match(fold(label)) and not (dated and label == row.cell(self.column(Role.id))):
+                if is_total(label) and not (dated and label == row.cell(self.column(Role.id))):
                     continue
             if dated or any(is_moment(self.when(row, column)) for column in times):
                 if stray:

@@ -16,7 +16,7 @@ from sadzobnik.domain.vyklad import Vyklad
 from sadzobnik.domain.zmluva import Zmluva
 
 from .cells import Numbers
-from .layouts import LONGEST_PREAMBLE
+from .layouts import LONGEST_PREAMBLE, is_total
 from .moments import Moments
 from .options import MeterOptions
 from .phrases import Say
@@ -58,7 +58,7 @@ _ALIASES = {
     "readings.kwh_vt": "vt kwh|spotreba vt kwh",
     "readings.kwh_nt": "nt kwh|spotreba nt kwh",
     # Columns for people, which no rule reads.
-    "": "|nazov|meno|name|adresa|address|odberatel|zakaznik|customer|poznamka|note|notes|ico|obec|ulica",
+    "": "|nazov|meno|name|adresa|address|odberatel|zakaznik|customer|poznamka|note|notes|remarks|ico|obec|ulica",
 }
 _KEYS = {
     **{fold(key.removeprefix("readings.")): key for key in _TYPES},
@@ -131,7 +131,7 @@ def _points(
             return table.error(row.number, Say.extra_cells())
         point: dict[str, Any] = {}
         for key, kind, cell in zip(keys, kinds, row.cells, strict=False):
-            if key and cell:
+            if key and cell not in ("", "-", "–"):
                 outer, _, inner = key.rpartition(".")
                 try:
                     value = parsers.get(kind, str)(cell)
@@ -140,6 +140,8 @@ def _points(
                         return table.error(row.number, error.message, key)
                     value = str(cell)
                 (point.setdefault(outer, {}) if outer else point)[inner] = value
+        if "sadzba" not in point and is_total(next(filter(None, row.cells))):
+            return {}
         return point | {"readings": [point["readings"]]} if "readings" in point else point
 
     return ((row.number, point) for row in body() if (point := point_in(row)))

@@ -104,8 +104,9 @@ def test_registers_give_a_profile_its_bands(tmp_path, path):
 def test_a_list_of_points_as_slovak_excel_saves_it(path):
     header = "EIC;Názov;Sústava;Od;Sadzba;MRK (kW);RK (kW);Typ RK;Istič;Zraniteľný;transformer.kva"
     rows = [
-        f"{EIC};Hala;hydro-gen;1.1.2026;X2;1 200,5;800;12;;;630",
+        f"{EIC};Hala;hydro-gen;1.1.2026;X2;1 200,5;800;12;-;;630",
         "007;;hydro-gen;1. 2. 2026;C2;;;;3x25;ÁNO;",
+        "Spolu;;;;;1 200,5;800",
     ]
     assert list(read_point_list(save(path, "Zoznam miest", "", header, *rows, encoding="cp1250"))) == [
         {
