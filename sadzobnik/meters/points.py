@@ -58,7 +58,8 @@ _ALIASES = {
     "readings.kwh_vt": "vt kwh|spotreba vt kwh",
     "readings.kwh_nt": "nt kwh|spotreba nt kwh",
     # Columns for people, which no rule reads.
-    "": "|nazov|meno|name|adresa|address|odberatel|zakaznik|customer|poznamka|note|notes|remarks|ico|obec|ulica",
+    "": "|nazov|meno|name|adresa|address|odberatel|zakaznik|customer|poznamka|note|notes|remarks"
+    "|ico|obec|ulica",
 }
 _KEYS = {
     **{fold(key.removeprefix("readings.")): key for key in _TYPES},
