@@ -105,6 +105,11 @@ class Calculations(Catalogue):
     bill_readings = "the readings are billed", "sa vyfakturujú odpočty"
     bill_group = "the traction group is billed", "sa vyfakturuje trakčná skupina"
     settle = "(the year |){year} is settled[ at rate {sadzba}]", "sa vyúčtuje rok {year}[ v sadzbe {sadzba}]"
+    advise = (
+        "the cheapest terms are sought[ from {effective}][ with a margin of {percent:10 %}]",
+        "sa hľadajú najlacnejšie podmienky[ od {effective}][ s rezervou {percent:10 %}]",
+    )
+    follow_advice = "the customer follows the advice", "(odberateľ|zákazník) prijme odporúčanie"
 
 
 class Verdicts(Catalogue):
@@ -151,6 +156,9 @@ class Invoices(Catalogue):
     gross = "the total with VAT" + _FOR + " is {amount}", "suma s DPH" + _ZA + " je {amount}"
     invoice_count = "there (are|is) {count} (invoices|invoice)", "počet faktúr je {count}"
     invoices = "the invoices are:", "faktúry sú:"
+    best_cost = "the cheapest terms cost {amount}", "najlacnejšie podmienky stoja {amount}"
+    single_cost = "the best single RK would cost {amount}", "s najlepšou nemennou RK by sa platilo {amount}"
+    saving = "the advice saves {amount}", "odporúčanie ušetrí {amount}"
 
 
 class Settlements(Catalogue):

@@ -127,6 +127,10 @@ class Say(Catalogue):
         "{period} je len časť obdobia {whole}, ktoré sa fakturovalo vcelku.",
     )
     row_checks_nothing = "A row of the table checks nothing.", "Riadok tabuľky nič neoveruje."
+    costs = (
+        "The present terms cost {current}, and the cheapest {best}.",
+        "Súčasné podmienky stoja {current} a najlacnejšie {best}.",
+    )
     cut_short = (
         "… (more lines: {count}; --verbose shows them)",
         "… (ďalšie riadky: {count}; ukáže ich --verbose)",

@@ -6,6 +6,7 @@ from typing import Any
 
 from attrs import define, field
 
+from sadzobnik.advice import Advice
 from sadzobnik.domain.errors import InputError
 from sadzobnik.domain.faktura import Faktura
 from sadzobnik.domain.messages import Catalogue, Language
@@ -47,6 +48,7 @@ class World:
     verdict: Verdict | None = None
     invoices: list[Faktura] | None = None
     settlement: Settlement | None = None
+    advice: Advice | None = None
     result: Result | None = None
     # What the meter files left open.
     warnings: tuple[Note, ...] = ()

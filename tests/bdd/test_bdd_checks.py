@@ -7,6 +7,7 @@ import pytest
 from sadzobnik.bdd.grammar import forms, recognise
 
 BILL = "When March 2026 is billed\n"
+ADVISE = "When the cheapest terms are sought\n"
 SETTLE = "When the year 2026 is settled\n"
 EARLY = "When on 2026-02-10 the customer asks for a monthly RK of 300 kW from 2026-03-01\n"
 IN_TIME = "When on 2026-03-20 the customer asks for a monthly RK of 300 kW from 2026-04-01\n"
@@ -81,6 +82,9 @@ WRONG = [
     (SO_FAR, "the settlement is final", "actual:   provisional"),
     (SEASONAL + SETTLE, "the settlement is provisional", "actual:   final"),
     (SEASONAL + SETTLE, "the recalculation includes:\n|period|charge|billed|\n|2026-05|capacity|1|", "77.04"),
+    (ADVISE, "the cheapest terms cost 1 €", "Distribution"),
+    (ADVISE, "the best single RK would cost 1 €", "Distribution"),
+    (ADVISE, "the advice saves 1 €", "present terms cost 4,782.37 €"),
     (BILL, "the result cites A.V.d", "expected: A.V.d"),
     (BILL, "the result does not cite A.IV", "expected: not A.IV"),
     (BILL, "the result does not cite A.I.h.2.3.z", "is not in the register"),

@@ -1,8 +1,12 @@
-"""When: billing and settling."""
+"""When: billing, settling and advising."""
 
+from datetime import date
+from decimal import Decimal
 from typing import TYPE_CHECKING
 
+from sadzobnik import advice
 from sadzobnik.bdd.result import Result
+from sadzobnik.bdd.vocabulary import Calculations
 from sadzobnik.bdd.world import World
 from sadzobnik.domain.faktura import Faktura
 from sadzobnik.domain.note import Note
@@ -12,6 +16,7 @@ from sadzobnik.domain.period import Period
 from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
 from sadzobnik.domain.values import to_period
 from sadzobnik.files.levies import levies_from_dict
+from sadzobnik.files.points import point_to_dict
 from sadzobnik.files.tables import read_list, reader
 
 if TYPE_CHECKING:
@@ -45,6 +50,25 @@ def _issued(world: World, invoices: list[Faktura]) -> None:
 def settle(world: World, year: int, sadzba: str | None = None) -> None:
     world.settlement = measured_point(world, to_period(year)).settle(year, as_sadzba=sadzba)
     world.conclude(Result.of_settlement(world.settlement))
+
+
+def advise(world: World, effective: date | None = None, percent: Decimal = Decimal(0)) -> None:
+    world.advice = advice.advise(measured_point(world, None), from_=effective, margin=percent)
+    world.conclude(Result.of_invoices(world.advice.best.invoices))
+
+
+def last_advice(world: World) -> advice.Advice:
+    if world.advice is None:
+        raise world.missing(Calculations.advise)
+    return world.advice
+
+
+def follow_advice(world: World) -> None:
+    """The recommended point takes the place of the scenario's, with what was metered as its readings."""
+    recommended = last_advice(world).best.point
+    world.points[-1] = point_to_dict(recommended)
+    world.meter_files.clear()
+    world.facts_changed()
 
 
 def measured_point(world: World, within: Period | None) -> OdberneMiesto:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import TypeVar
 
+from sadzobnik.advice.plan import Plan
 from sadzobnik.bdd import slots, typed
 from sadzobnik.bdd.failure import Failure
 from sadzobnik.bdd.names import Charge, Column, Days
@@ -17,6 +18,7 @@ from sadzobnik.domain.labels import Code
 from sadzobnik.domain.note import Note, unique
 from sadzobnik.domain.period import Period
 
+from .calculations import last_advice
 from .comparing import euros, expect
 
 T = TypeVar("T", Faktura, Line)
@@ -129,3 +131,22 @@ def invoices(world: World, table: Table) -> None:
                 line(world, ChargeName(Code[column.name]), amount_in(cell, world), required_days(row))
             elif cell and isinstance(column, Column):
                 (net if column is Column.net else gross)(world, amount_in(cell, world), required_days(row))
+
+
+def saving(world: World, amount: Decimal) -> None:
+    advice = last_advice(world)
+    costs = Say.costs(current=euros(advice.current.cost()), best=euros(advice.best.cost()))
+    expect(euros(amount), euros(advice.saving.amount), [costs])
+
+
+def best_cost(world: World, amount: Decimal) -> None:
+    _expect_cost(amount, last_advice(world).best)
+
+
+def single_cost(world: World, amount: Decimal) -> None:
+    _expect_cost(amount, last_advice(world).single)
+
+
+def _expect_cost(amount: Decimal, plan: Plan | None) -> None:
+    found = [each for invoice in plan.invoices for each in invoice.lines] if plan else []
+    expect(euros(amount), euros(plan.cost() if plan else None), _listed(found))
