@@ -54,5 +54,7 @@ def named(name: str) -> Named:
     rest = _TOTAL.sub("", words)
     code = next((code for code, *marks in _CHARGES if all(re.search(rf"\b({m})", rest) for m in marks)), None)
     bands = [band for band, pattern in _BANDS.items() if code is Code.distribucia and pattern.search(rest)]
-    is_total = rest != words or rest.strip() in ("", "suma", "cena")
+    # Letters of another alphabet fold to nothing, and yet they name something.
+    unnamed = rest.strip() in ("", "suma", "cena") and (bool(folded) or not any(map(str.isalpha, name)))
+    is_total = rest != words or unnamed
     return Named(code, bands[0] if len(bands) == 1 else None, is_total, bool(_WITH_VAT.search(folded)))

@@ -32,7 +32,7 @@ DAY: Schema = {"type": "string", "format": "date"}
 _FLAG, _COUNT = {"type": "boolean"}, {"type": "integer"}
 _DECIMAL = {"type": "string", "pattern": r"^-?\d+(\.\d+)?(E[+-]\d+)?$"}
 _TEXTS, _WORDS, _DAYS = _list(TEXT), ref("Text"), {"from": DAY, "to": DAY}
-_FIGURE = table({"value": _DECIMAL, "unit": TEXT, "clauses": _TEXTS})
+_FIGURE = table({"value": _DECIMAL, "unit": TEXT, "key": _or_null(TEXT), "clauses": _TEXTS})
 _PRICED = {"net": _DECIMAL, "point": ref("Point")}
 
 _VERDICT = {

@@ -155,6 +155,7 @@ def test_a_charge_that_was_not_billed_is_a_difference(hala):
     ("more", "status", "ok"),
     [
         ("Káva;2,50", "unknown", False),
+        ("Пеня;686,02", "unknown", False),
         ("Káva;0", "unknown", True),
         ("Spolu;4191,39", "wrong_total", False),
         (";17,00", "wrong_total", False),
