@@ -163,7 +163,8 @@ def _overlaps(book: Rulebook, rulebooks: Rulebooks) -> Iterator[_Said]:
         days = own.validity & other.validity
         if days is None or other is own or other.cancels == own.number:
             continue
-        if own.cancels == other.number or other.validity.from_ < own.validity.from_:
+        # One that a third decision had already ended is not this rulebook's concern.
+        if own.cancels == other.number or network.find(own.validity.from_ - DAY) is other:
             if own.cancels != other.number:
                 yield "from", Found.takes_over(other=other.number, days=days)
             left = Period(own.validity.to + DAY, other.validity.to)

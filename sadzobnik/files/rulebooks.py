@@ -32,6 +32,11 @@ LONGEST_LINEAGE = 50
 _ENDINGS = (".toml", ".toml.txt")
 _NUMBER = re.compile(r"(\d{1,9})[/-](\d{4})[/-]([A-Z][A-Z0-9-]{0,20})", re.IGNORECASE)
 _AT_LINE = re.compile(r"(.*) \(at line (\d+), column \d+\)")
+# By the first words of the parser's complaint.
+_ADVICE = {
+    ("Cannot", "Duplicate"): Fault.repeated_line,
+    ("Expected '='", "Expected ']", "Invalid statement", "Invalid initial"): Fault.bad_key,
+}
 
 _Document = tuple[str, Mapping[str, Any]]
 
@@ -165,9 +170,7 @@ def _document(path: Path) -> dict[str, Any]:
             at := _AT_LINE.fullmatch(str(error.message.values["cause"]))
         ):
             line = read_text(path, MEGABYTES).split("\n")[int(at[2]) - 1].strip()
-            # These are the parser's words for a key or a table that is repeated.
-            repeated = at[1].startswith(("Cannot", "Duplicate"))
-            say = Fault.repeated_line if repeated else Fault.bad_line
+            say = next((say for start, say in _ADVICE.items() if at[1].startswith(start)), Fault.bad_line)
             raise InputError(say(line=quoted(line), cause=at[1]), file=f"{path}:{at[2]}") from None
         raise
 

@@ -163,6 +163,8 @@ def test_a_fault_of_the_heading(write, heading, place, said):
     [
         ("sadzby.X2.distribucia = 0,01 €/kWh", "straight quotes"),
         ("sadzby.X2.distribucia = „0,01 €/kWh“", "straight quotes"),
+        ('sadzby.X2.distribúcia = "1 €/kWh"', "no diacritics"),
+        ("[sadzby.D3 Aktiv]", '[sadzby."D3 Aktiv"]'),
         ("from = 2027-02-01", "repeats a key"),
     ],
 )

@@ -160,6 +160,22 @@ def test_what_deserves_a_second_look_is_a_warning(write, body, heading, warnings
     assert report.text("sk") != report.text("en")
 
 
+def test_a_decision_that_had_already_ended_is_not_overlapped(write, tmp_path):
+    write(cancels=f'"{OLD}"')
+    write(name="next.toml", number='"9002/2027/E"', cancels=f'"{NEW}"', from_="2027-07-01")
+    assert analyst.check(tmp_path).warnings == ()
+
+
+def test_the_smallest_rulebook_stands_alone_and_lacks_only_a_register(write):
+    body = """
+        sadzby.P = { clause = "1", level = "NN", pristup = "2 EUR/month" }
+        rules.billing = { kind = "billing_period", clause = "2" }
+        rules.proration = { kind = "days_of_month", clause = "3" }
+    """
+    report = analyst.check(write(body, extends=None, sustava='"mala"', operator='"Malá"'))
+    assert report.ok and said(report.warnings) == [("register", "no_register")]
+
+
 @pytest.mark.parametrize("number", SHIPPED)
 def test_a_decision_s_text_lacks_only_what_is_recorded(shared, number):
     report = analyst.check(number, text=shared / "decisions" / f"{number.replace('/', '-')}.txt")
