@@ -128,4 +128,6 @@ class SurchargeOnPeakAndEnergy(Surcharge):
 
 
 def _distribution(month: Sequence[Stretch]) -> Quantity:
-    return total([amount for stretch in month for _, amount in stretch.distribucia()]).named(Code.distribucia)
+    # There is none where a rule exempts the point from distribution.
+    amounts = [amount for stretch in month for _, amount in stretch.distribucia()]
+    return total(amounts or [constant(0, "EUR")]).named(Code.distribucia)

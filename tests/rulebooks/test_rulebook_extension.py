@@ -115,6 +115,12 @@ def test_a_table_is_replaced_whole(write):
     assert amounts(point(path, JANUARY | {"kvarh_ind": 501}, **HALL), "ucinnik") == ["197.67"]
 
 
+def test_a_rate_exempt_from_distribution_pays_the_surcharge_on_its_capacity(write):
+    path = write('rules.free = { kind = "on_rate", clause = "A.II.a", exempt = ["distribucia"] }')
+    # 19.15 % of 400 kW at 4.9417.
+    assert amounts(point(path, JANUARY | {"kvarh_ind": 500}, **HALL), "ucinnik") == ["378.53"]
+
+
 @pytest.mark.parametrize("quote", ['"', ""])
 def test_renumbered_clauses_move_with_all_under_them(write, quote):
     moves = {"B.II.a": "B.II.b", "B.II.b": "B.II.a", "A.I.h": "A.I.z"}

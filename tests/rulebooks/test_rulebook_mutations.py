@@ -15,6 +15,7 @@ from decimal import Decimal
 import pytest
 
 from sadzobnik import Rulebooks, SadzobnikError, analyst, point_from_dict
+from sadzobnik.domain.labels import Code
 from sadzobnik.domain.period import Period
 from sadzobnik.reports.invoice import invoices_text
 
@@ -41,6 +42,8 @@ def plausible(path, value, data):
     if isinstance(value, str) and (figure := re.fullmatch(r"[\d.]+ (.+)", value)):
         yield from (f"{number} {figure[1]}" for number in ("0", "999999999999", f"0.{1:020}"))
         yield from (f"1 {unit}" for unit in UNITS)
+    if path[-1] in ("exempt", "charges"):
+        yield from ([code] for code in Code.__members__)
     if path[-1] == "level":
         yield from ("VVN", "VN", "NN")
     if path[-1] in ("sadzba", "becomes"):
