@@ -107,7 +107,7 @@ class Draft:
             if line.trace.value:
                 self.lines.append(line)
             else:
-                self.notes.append(Note(Remark.comes_to_zero(), (), (line.trace,), code))
+                self.notes.append(Note(Remark.comes_to_zero(), line.clauses, (line.trace,), code))
         elif found is not None:
             self.notes.append(Note(found.message, found.clauses, found.trace, code, found.vyklad))
 

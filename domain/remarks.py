@@ -19,7 +19,7 @@ class Remark(Catalogue):
         "Sadzba {old} je od {day} zrušená; miesta, ktoré ju mali, sú v sadzbe {new}.",
     )
 
-    comes_to_zero = "It comes to less than half a cent.", "Suma je menšia ako pol centa."
+    comes_to_zero = "It comes to 0.00 €.", "Suma vychádza na 0,00 €."
     no_levies = (
         "Levies (NJF, TSS, TPS) and VAT were not supplied and are not included.",
         "Odvody (NJF, TSS, TPS) a DPH neboli zadané a nie sú zahrnuté.",

@@ -4,6 +4,8 @@ from types import SimpleNamespace
 import pytest
 from hypothesis import settings
 
+import sadzobnik as sz
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -15,6 +17,21 @@ def shared():
     if not (folder / "decisions").is_dir():
         pytest.skip("the outside material is not beside the checkout")
     return folder
+
+
+@pytest.fixture(scope="session")
+def examples():
+    return Path(__file__).resolve().parents[1] / "examples"
+
+
+@pytest.fixture(scope="session")
+def hala(examples):
+    return sz.load_point(examples / "hala.toml")
+
+
+@pytest.fixture(scope="session")
+def odvody(examples):
+    return sz.load_levies(examples / "odvody-priklad.toml")
 
 
 @pytest.fixture

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from sadzobnik.domain.events import Event, Request
-from sadzobnik.domain.messages import Language, show
+from sadzobnik.domain.messages import Language
 from sadzobnik.domain.remarks import Remark
 from sadzobnik.domain.verdict import Verdict
 from sadzobnik.domain.zmluva import Zmluva
@@ -12,7 +12,7 @@ from sadzobnik.files.points import event_to_dict
 from .invoice import note_rows, vyklad_rows
 from .layout import RULE, cited, row
 from .timeline import rk_text
-from .words import EventName, Word
+from .words import Detail, EventName, Word
 
 _DAYS = ("effective", "until", "requested")
 
@@ -34,10 +34,6 @@ def verdicts_text(zmluva: Zmluva, verdicts: Sequence[Verdict], lang: Language = 
 
 def _grounds(verdict: Verdict, lang: Language) -> Iterator[str]:
     yield from note_rows(verdict.reasons + verdict.notes, lang, explain=False)
-    if verdict.connection_fee_waived is not None:
-        yield from row(
-            (Word.fee_waived if verdict.connection_fee_waived else Word.fee_due).text(lang), depth=1
-        )
     if verdict.accepted:
         checked = Word.checked(clauses=cited(verdict.clauses)).text(lang)
         yield from row(checked, depth=1) if verdict.clauses else ()
@@ -54,10 +50,11 @@ def _event(event: Event, lang: Language) -> str:
         value = getattr(event, key, None)
         if key == "rk":
             details.append(f"RK {rk_text(value, lang)}")
-        elif key in ("sadzba", "istic", "month", "what"):
+        elif key in ("sadzba", "istic", "month"):
             details.append(written)
+        elif key in ("reason", "purpose", "what"):
+            details.append(Detail[f"{key}_{value}"].text(lang))
         elif key not in ("type", *_DAYS):
-            details.append(
-                key if value is True or isinstance(written, dict) else f"{key} {show(value, lang)}"
-            )
+            said = Detail[key](value=value)
+            details.append((Detail.without(what=said) if value is False else said).text(lang))
     return f"{EventName[event.TYPE].text(lang)}: {'; '.join(details + days)}"

@@ -138,8 +138,8 @@ def test_bad_arguments_are_refused():
         advise(point, period=2027)
 
 
-def test_the_command_gives_a_point_that_bills_the_best(cli, tmp_path):
-    answer = json.loads(cli("advise", "examples/hala.toml", "--format", "json").out)
+def test_the_command_gives_a_point_that_bills_the_best(cli, examples, tmp_path):
+    answer = json.loads(cli("advise", examples / "hala.toml", "--format", "json").out)
     (tmp_path / "best.json").write_text(json.dumps(answer["point"]))
     invoices = json.loads(cli("bill", tmp_path / "best.json", "--format", "json").out)["invoices"]
     assert (
@@ -151,8 +151,8 @@ def test_the_command_gives_a_point_that_bills_the_best(cli, tmp_path):
 @pytest.mark.parametrize(
     ("lang", "saving", "hindsight"), [("en", "Saving:", "hindsight"), ("sk", "Úspora:", "spätne")]
 )
-def test_the_saving_comes_first_and_the_hindsight_is_said(cli, lang, saving, hindsight):
-    out = cli("advise", "examples/hala.toml", "--lang", lang, "--margin", "2 %").out
+def test_the_saving_comes_first_and_the_hindsight_is_said(cli, examples, lang, saving, hindsight):
+    out = cli("advise", examples / "hala.toml", "--lang", lang, "--margin", "2 %").out
     assert out.splitlines()[2].startswith(saving)
     assert hindsight in out
 

@@ -11,6 +11,7 @@ from decimal import Decimal
 from pathlib import Path
 
 import pendulum
+import attrs
 import pytest
 
 import sadzobnik as sz
@@ -30,7 +31,10 @@ def python(code, **options):
 
 
 def called(name, function):
-    bare = [each.replace(annotation=each.empty) for each in inspect.signature(function).parameters.values()]
+    fields = attrs.fields(function) if attrs.has(function) else ()
+    derived = {field.alias for field in fields if field.metadata.get("derived")}
+    given = [each for each in inspect.signature(function).parameters.values() if each.name not in derived]
+    bare = [each.replace(annotation=each.empty) for each in given]
     shown = (each if each.default is each.empty else each.replace(default=...) for each in bare)
     return name + str(inspect.Signature(list(shown))).replace("=Ellipsis", "=...")
 
