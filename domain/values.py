@@ -23,6 +23,7 @@ _USUAL_NUMBER = re.compile(r"\d{1,12}(\.\d{1,20})?", re.ASCII)
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)\s(?=\d{3}(?!\d))")
 _PLAIN_NUMBER = re.compile(r"[+-]?\d+(\.\d+)?([eE][+-]?\d{1,3})?", re.ASCII)
 _COMMA_OR_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_SURROGATE = re.compile("[\ud800-\udfff]")
 _ISO_DAY = re.compile(r"(?P<y>\d{4})[-/](?P<m>\d\d?)[-/](?P<d>\d\d?)([T ]00:00(:00)?)?")
 _SLOVAK_DAY = re.compile(r"(?P<d>\d\d?)\.\s*(?P<m>\d\d?)\.\s*(?P<y>\d{4})")
 _MONTH = re.compile(r"(?P<y>\d{4})-(?P<m>\d\d?)|(?P<sk_m>\d\d?)[./]\s*(?P<sk_y>\d{4})")
@@ -138,7 +139,7 @@ def to_flag(value: object) -> bool:
 def to_text(value: object) -> str:
     if not isinstance(value, str) or not value.strip() or len(value) > LONGEST_TEXT:
         raise InputError(Problem.not_text(value=quoted(value), longest=LONGEST_TEXT))
-    if not value.isascii() and any("\ud800" <= letter <= "\udfff" for letter in value):
+    if not value.isascii() and _SURROGATE.search(value):
         raise InputError(Problem.not_text(value=quoted(value), longest=LONGEST_TEXT))
     return value
 

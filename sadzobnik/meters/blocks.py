@@ -61,7 +61,8 @@ def _slots(times: pl.Series) -> pl.Series:
     slots = ticks // step
     if not (fits := slots * step == ticks).all():
         slots = slots.set(~fits.fill_null(False), None)
-    return slots.cast(pl.Int32, strict=False)
+    in_range = _FIRST_SLOT < cast(int, slots.min() or 0) <= cast(int, slots.max() or 0) < _LAST_SLOT
+    return slots.cast(pl.Int32, strict=False, wrap_numerical=in_range)
 
 
 def scaled(column: pl.Series) -> tuple[pl.Series, int] | None:
@@ -70,15 +71,18 @@ def scaled(column: pl.Series) -> tuple[pl.Series, int] | None:
         return column.cast(pl.Int32), 0
     if not column.dtype.is_numeric() or (column.dtype.is_float() and column.is_nan().any()):
         return None
-    if not 0 <= cast(int, column.min()) <= cast(int, column.max()) < LARGEST_KW:
+    most = cast(int, column.max())
+    if not 0 <= cast(int, column.min()) <= most < LARGEST_KW:
         return None
     if column.dtype == pl.Float64:
         # A float stands for its shortest decimal. Up to 15 digits, only one decimal gives it back.
         for places in (3, 6):
-            whole = (column * 10**places).round()
+            kind = pl.Int32 if most * 10**places < 2**31 - 1 else pl.Int64
+            whole = (column * 10**places + 0.5).cast(kind, wrap_numerical=True)
             # A series, since polars divides by a lone number through its inexact reciprocal.
-            if (whole / pl.repeat(10**places, len(column), dtype=pl.Float64, eager=True) == column).all():
-                return narrow(whole.cast(pl.Int64)), places
+            unit = pl.repeat(10**places, len(column), dtype=pl.Float64, eager=True)
+            if (whole.cast(pl.Float64, wrap_numerical=True) / unit == column).all():
+                return whole, places
     if column.dtype.is_float():
         column = column.cast(pl.String)
     exact = column.cast(pl.Decimal(38, PLACES)).to_physical()

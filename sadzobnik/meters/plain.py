@@ -28,7 +28,7 @@ from .sheets import origin_of, read_sheet
 from .sources import Source
 from .tables import MOST_CELLS, Row, Table, cell_text, text_rows, text_table
 
-BLOCK_BYTES, BLOCK_ROWS = 8 * MEGABYTE, 250_000
+BLOCK_BYTES, BLOCK_ROWS = 16 * MEGABYTE, 250_000
 MOST_ROWS = 500_000_000
 _HEAD = 16_384
 _OWN = ("id", "start", *CHANNELS)

@@ -105,9 +105,9 @@ def compact(slots: pl.Series) -> range | pl.Series:
 
 def narrow(values: pl.Series) -> pl.Series:
     """In the smallest type that holds the values."""
-    most = values.max()
-    bits = most.bit_length() if isinstance(most, int) else 0
-    return values.cast(pl.Int32 if bits < 32 else pl.Int64 if bits < 64 else pl.Int128)
+    bits = max((end.bit_length() for end in (values.min(), values.max()) if isinstance(end, int)), default=0)
+    # They fit, and a cast that checks each value takes ten times as long.
+    return values.cast(pl.Int32 if bits < 32 else pl.Int64 if bits < 64 else pl.Int128, wrap_numerical=True)
 
 
 @define
