@@ -98,3 +98,10 @@ Feature: Exceeding the RK and the MRK on VVN and VN in 2026
     When the operator waives the excess for May 2026
     And May 2026 is billed
     Then the capacity line is 3,113.27 €
+
+  @0162/2026/E:A.I.j.9
+  Scenario: An excess that rounds to nothing leaves nothing to waive
+    Given a reading of 187,340 kWh with a peak of 630.00004 kW for May 2026
+    When the operator waives the excess for May 2026
+    And May 2026 is billed
+    Then the capacity line is 3,113.27 €

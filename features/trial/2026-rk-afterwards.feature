@@ -70,3 +70,21 @@ Feature: The RK after trial operation in 2026
     When on 2026-06-22 the customer asks for a twelve-month RK of 480 kW from 2026-07-01
     Then the request is refused only under A.I.h.2.1
     And on 2026-07-01 the twelve-month RK is 630 kW
+
+  @0162/2026/E:A.I.m.6
+  Scenario Outline: An MRK of <MRK> moves the RK set by a peak of <peak> only as far as its bounds need
+    Given the readings:
+      | period      | energy      | peak   |
+      | June 2026   | 110,000 kWh | <peak> |
+      | August 2026 | 110,000 kWh | 440 kW |
+    When on 2026-04-14 the customer asks for trial operation from 2026-05-01 until 2026-06-30 to set the RK
+    And on 2026-07-10 the customer asks for an MRK of <MRK> from 2026-08-01
+    And August 2026 is billed
+    Then the capacity line is <capacity> under A.I.m.6
+
+    # 450, 600 and 900 kW at 6.6859 €
+    Examples:
+      | peak   | MRK      | capacity   |
+      | 100 kW | 600 kW   | 3,008.66 € |
+      | 100 kW | 1,200 kW | 4,011.54 € |
+      | 950 kW | 1,200 kW | 6,017.31 € |

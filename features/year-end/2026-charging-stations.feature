@@ -67,3 +67,34 @@ Feature: The utilisation test of X2-N in 2026
       | at first   | result | amount     |
       | 23,401 kWh | passed | 0 €        |
       | 23,400 kWh | failed | 5,232.60 € |
+
+  @0162/2026/E:A.I.l.4
+  Scenario: A year that ends early is tested over its own days
+    Given the contract has last day = 2026-11-30
+    And the readings for each month:
+      | period                        | energy     | peak   |
+      | January 2026 to November 2026 | 54,654 kWh | 240 kW |
+    When the year 2026 is settled
+    # 0.3 × 250 × 334 × 24 = 601,200 kWh, or 54,654.5 a month; 11 × (1,671.48 − 1,235.43)
+    Then the year-end test is failed
+    And the settlement comes to 4,796.55 €
+
+  Scenario: A year that ends early can pass
+    Given the contract has last day = 2026-11-30
+    And the readings for each month:
+      | period                        | energy     | peak   |
+      | January 2026 to November 2026 | 54,655 kWh | 240 kW |
+    When the year 2026 is settled
+    Then the year-end test is passed under A.I.l.2
+
+  @0162/2026/E:A.I.l.4
+  Scenario: A trial month is priced again on the agreed RK, like any other
+    Given the readings for each month:
+      | period | energy     | peak   |
+      | 2026   | 54,750 kWh | 240 kW |
+    When on 2026-11-10 the customer asks for trial operation from 2026-12-01 until 2026-12-31 to set the RK
+    And the year 2026 is settled
+    # 240 × 4.9417 × 1.25 against 250 × 6.6859
+    Then the recalculation includes:
+      | period        | charge   | billed     | recalculated |
+      | December 2026 | capacity | 1,482.51 € | 1,671.48 €   |

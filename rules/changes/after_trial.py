@@ -9,10 +9,12 @@ from sadzobnik.domain.case import Case
 from sadzobnik.domain.events import ChangeRk, StartTrial
 from sadzobnik.domain.labels import Label
 from sadzobnik.domain.note import Note
+from sadzobnik.domain.period import Period
 from sadzobnik.domain.quantity import Quantity, greatest, least
 from sadzobnik.domain.questions import Adjustment, Effect, Restriction, Stage
 from sadzobnik.domain.skusobna_prevadzka import PURPOSES, Afterwards
 from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.terms import Terms
 
 from .. import working_days
 from ..keys import day_of_month, figure, keyed, words
@@ -77,10 +79,16 @@ class RkOrderedAfterTrial(Effect, Adjustment):
 
     def adjust(self, stretch: Stretch) -> None:
         terms = stretch.terms
-        if (rk := terms.zmluva.rk) is not None and rk.awaits_order is not None:
-            mrk, peak = terms.mrk(), stretch.point.peak_of_month(rk.awaits_order.to)
-            within = least(greatest(peak, (mrk * self.floor).named(Label.minimum_rk)), mrk)
-            stretch.terms = terms.with_rk_of(within.named(Label.rk, self.clauses))
+        if (rk := terms.zmluva.rk) is None or rk.awaits_order is None:
+            return
+        point, since_trial = stretch.point, Period(rk.since, stretch.period.to)
+        value = point.peak_of_month(rk.awaits_order.to)
+        # Set once, the RK moves only as far as a later MRK's bounds push it.
+        eras = [point.era_on(days.from_) for days in since_trial.cut(era.since for era in point.eras)]
+        for mrk in dict.fromkeys(Terms.of(era, terms.rozhodnutie).mrk() for era in eras):
+            within = least(greatest(value, (mrk * self.floor).named(Label.minimum_rk)), mrk)
+            value = within.named(Label.rk, self.clauses)
+        stretch.terms = terms.with_rk_of(value)
 
     def _deadline(self, first_day_after: date) -> date:
         return working_days.on_or_after(first_day_after.replace(day=self.order_by))

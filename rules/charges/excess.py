@@ -29,11 +29,11 @@ class Excess(MonthlyCharge):
         excess = self._over(month[0]) if len(month) == 1 else self._most_over(month)
         if isinstance(excess, Note):
             return excess
+        if excess.value > 0 and self.places is not None:
+            excess = excess.rounded(self.places)
         if excess.value <= 0:
             return self.note(_WITHIN, excess)
-        excess = (excess if self.places is None else excess.rounded(self.places)).named(
-            Label.excess, self.clauses
-        )
+        excess = excess.named(Label.excess, self.clauses)
         return excess * (self.price * self.times if self.times else self.price)
 
     def _most_over(self, month: Sequence[Stretch]) -> Quantity | Note:

@@ -95,6 +95,12 @@ class SurchargeOnShare(Surcharge):
         figure_in("%", Label.energy_share), lambda at: at.gathered.sadzby
     )
 
+    def charge_month(self, month: Sequence[Stretch]) -> Quantity | Note:
+        sadzba = month[-1].terms.sadzba
+        if sadzba.name not in self.shares and not sadzba.has_rk:
+            return self.note(Why.no_share(sadzba=sadzba.name))
+        return super().charge_month(month)
+
     def _base(self, month: Sequence[Stretch], energy: Quantity) -> Quantity | Note:
         terms = month[-1].terms
         capacity = [found.named(Code.pristup) for stretch in month if (found := stretch.pristup())]
@@ -102,8 +108,7 @@ class SurchargeOnShare(Surcharge):
             return total([*capacity, _distribution(month) * share])
         if capacity and terms.zmluva.vyklad.ucinnik_bez_podielu == "rk_only":
             return total(capacity).citing((), "ucinnik_bez_podielu")
-        vyklad = "ucinnik_bez_podielu" if capacity else None
-        return self.note(Why.no_share(sadzba=terms.sadzba.name), vyklad=vyklad)
+        return self.note(Why.no_share(sadzba=terms.sadzba.name), vyklad="ucinnik_bez_podielu")
 
 
 @keyed

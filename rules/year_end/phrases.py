@@ -17,8 +17,8 @@ class Finding(Catalogue):
         "Na {months} najsilnejších mesiacov pripadá {top} z {whole}, teda {share}, čo je menej ako {least}.",
     )
     incomplete_year = (
-        "The rate was held only in {period}, and an incomplete year is not tested.",
-        "Sadzba platila len v období {period} a neucelený rok sa nevyhodnocuje.",
+        "The rate was held only in {period}, and the first test comes after a whole year.",
+        "Sadzba platila len v období {period} a prvýkrát sa vyhodnocuje až po ucelenom roku.",
     )
     utilised = (
         "The RK utilisation of {rate} is above {limit}.",

@@ -2,6 +2,8 @@
 
 from decimal import ROUND_DOWN, Decimal
 
+from attrs import evolve
+
 from sadzobnik.domain.exact import EXACT
 from sadzobnik.domain.labels import Label
 from sadzobnik.domain.quantity import Quantity
@@ -24,7 +26,9 @@ class Recalculated(YearEndTest):
         if stretch.terms.only_feeds_in:
             return None
         rk = self._rk(stretch).named(Label.billed_rk, self.recalculation_clauses())
-        return stretch.terms.amended(sadzba=self.sadzba).with_rk_of(rk, MONTHLY)
+        # The clause names the RK and its price, so a trial has no say in them.
+        terms = Terms.of(evolve(stretch.terms.era, trial=None), stretch.terms.rozhodnutie)
+        return terms.amended(sadzba=self.sadzba).with_rk_of(rk, MONTHLY)
 
     def recalculation_clauses(self) -> tuple[str, ...]:
         return self.recalculation_clause or self.clauses

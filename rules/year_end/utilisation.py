@@ -27,11 +27,12 @@ class RkUtilisation(Recalculated):
     def test(self, year: Year) -> Iterator[Note]:
         held, calendar = year.days_on_rate, year.calendar
         ended_early = held.to < calendar.to and (year.final or held.to < year.read.to)
-        if held.from_ > calendar.from_ or ended_early or year.terms.only_feeds_in:
+        earlier = self._first_days(year)
+        if held.from_ > calendar.from_ or (earlier and ended_early) or year.terms.only_feeds_in:
             yield Note(Finding.incomplete_year(period=held), self.first_year_clause or self.clauses)
             return
-        tested, days = held, self.days if year.final else constant(held.days, "day", Label.days)
-        if earlier := self._first_days(year):
+        tested, days = held, self.days if held == calendar else constant(held.days, "day", Label.days)
+        if earlier:
             tested = Period(earlier.from_, held.to)
             days = (constant(earlier.days, "day", Label.first_days) + days).citing(self.first_year_clause)
         rks = list({stretch.month: stretch.terms.rk() for stretch in year.on_rate}.values())
