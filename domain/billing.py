@@ -43,10 +43,11 @@ def billing_periods(
     while day <= period.to:
         terms = terms_on(day)
         monthly = terms.sadzba.one(BillingCycle).is_monthly(terms)
-        last = min(month_of(day).to if monthly else date(day.year, 12, 31), period.to)
-        parts = Period(day, last).cut(turns)
-        yield [Stretch.of(point, p, terms if p.from_ == day else terms_on(p.from_)) for p in parts]
-        day = last + DAY
+        days = month_of(day) if monthly else Period.year(day.year)
+        if days.from_ < day or days.to > period.to:
+            days = Period(day, min(days.to, period.to))
+        yield [Stretch.of(point, p, terms if p.from_ == day else terms_on(p.from_)) for p in days.cut(turns)]
+        day = days.to + DAY
 
 
 def turning_days(point: OdberneMiesto) -> list[date]:

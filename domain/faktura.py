@@ -48,9 +48,9 @@ class Line(Struct, frozen=True, gc=False):
 
 
 def sum_of(lines: Iterable[Line]) -> Decimal:
-    amount = NOTHING
+    amount, add = NOTHING, EXACT.add
     for line in lines:
-        amount = EXACT.add(amount, line.trace.value)
+        amount = add(amount, line.trace.value)
     return amount
 
 

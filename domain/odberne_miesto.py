@@ -72,7 +72,7 @@ class OdberneMiesto:
         return self._opened[-1]
 
     def era_on(self, day: date) -> Era:
-        return self.eras[max(bisect_right(self.eras, day, key=lambda era: era.since) - 1, 0)]
+        return self.eras[bisect_right(self.eras, day, 1, key=lambda era: era.since) - 1]
 
     def terms_on(self, day: Day) -> Terms:
         day = to_day(day)

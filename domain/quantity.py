@@ -13,7 +13,10 @@ ZERO = Decimal(0)
 _STEPS = [Decimal((0, (1,), -places)) for places in range(13)]
 # A half cent reached through a recurring fraction is a hair off in its last digits. Dropping them
 # before rounding makes the tie a tie again.
-_GUARDED = context(EXACT.prec - 6)
+_guarded = context(EXACT.prec - 6).plus
+# Looking one of these up takes as long as the operation itself.
+_add, _subtract, _multiply, _divide = EXACT.add, EXACT.subtract, EXACT.multiply, EXACT.divide
+_quantize = EXACT.quantize
 
 
 class Quantity(msgspec.Struct, frozen=True, gc=False, omit_defaults=True):
@@ -34,19 +37,19 @@ class Quantity(msgspec.Struct, frozen=True, gc=False, omit_defaults=True):
     vyklad: str | None = None
 
     def __add__(self, other: "Quantity") -> "Quantity":
-        return Quantity("+", EXACT.add(self.value, other.to(self.unit)), self.unit, (self, other))
+        return Quantity("+", _add(self.value, other.to(self.unit)), self.unit, (self, other))
 
     def __sub__(self, other: "Quantity") -> "Quantity":
-        return Quantity("-", EXACT.subtract(self.value, other.to(self.unit)), self.unit, (self, other))
+        return Quantity("-", _subtract(self.value, other.to(self.unit)), self.unit, (self, other))
 
     def __mul__(self, other: "Quantity") -> "Quantity":
         unit, shift = units.combine(self.unit, other.unit, 1)
-        value = EXACT.multiply(self.value, other.value)
+        value = _multiply(self.value, other.value)
         return Quantity("*", _shifted(value, shift) if shift else value or ZERO, unit, (self, other))
 
     def __truediv__(self, other: "Quantity") -> "Quantity":
         unit, shift = units.combine(self.unit, other.unit, -1)
-        return Quantity("/", _shifted(EXACT.divide(self.value, other.value), shift), unit, (self, other))
+        return Quantity("/", _shifted(_divide(self.value, other.value), shift), unit, (self, other))
 
     def __lt__(self, other: "Quantity") -> bool:
         return self.value < other.to(self.unit)
@@ -66,7 +69,7 @@ class Quantity(msgspec.Struct, frozen=True, gc=False, omit_defaults=True):
 
     def rounded(self, places: int) -> "Quantity":
         """Half-up, as the decisions' "mathematical" rounding is."""
-        value = EXACT.quantize(_GUARDED.plus(self.value), _STEPS[places])
+        value = _quantize(_guarded(self.value), _STEPS[places])
         return Quantity("round", value or value.copy_abs(), self.unit, (self,))
 
     def rounded_up(self) -> "Quantity":
@@ -106,7 +109,7 @@ class Quantity(msgspec.Struct, frozen=True, gc=False, omit_defaults=True):
 
 def _shifted(value: Decimal, shift: int) -> Decimal:
     # Adding zero turns 2E+2 into 200, which is how a reader of the JSON expects it.
-    return EXACT.add(value.scaleb(shift, EXACT), ZERO) or ZERO
+    return _add(value.scaleb(shift, EXACT), ZERO) or ZERO
 
 
 def given(value: Decimal, unit: str, name: Catalogue, source: str, detail: str | None = None) -> Quantity:
@@ -125,7 +128,7 @@ def total(parts: list[Quantity]) -> Quantity:
     first, *others = parts
     value = first.value
     for part in others:
-        value = EXACT.add(value, part.to(first.unit))
+        value = _add(value, part.to(first.unit))
     return Quantity("+", value, first.unit, tuple(parts))
 
 

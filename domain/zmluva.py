@@ -6,7 +6,6 @@ from decimal import Decimal
 from typing import Literal
 
 from attrs import field, frozen
-from stdnum.eu import eic
 
 from .equipment import AgreedPrices, OdovzdavacieMiesto, Transformer
 from .errors import InputError, quoted
@@ -42,8 +41,11 @@ def is_eic(text: str) -> bool:
 
 def _to_id(value: object) -> str:
     text = to_text(value)
-    if is_eic(text) and not eic.is_valid(text.upper()):
-        raise InputError(Problem.bad_eic(value=quoted(text)))
+    if is_eic(text):
+        from stdnum.eu import eic  # Only now, because it imports ssl.
+
+        if not eic.is_valid(text.upper()):
+            raise InputError(Problem.bad_eic(value=quoted(text)))
     return text
 
 

@@ -1,5 +1,7 @@
 """The command line. Each command is a module whose `command` is a function, or a Typer of several."""
 
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -31,6 +33,10 @@ COMMANDS = [
 
 def main(args: Sequence[str] | None = None) -> int:
     """Runs a command and returns its exit status."""
+    if args is None:
+        # The process is ours, and searching freshly imported modules for cycles is a fifth of a `bill`.
+        gc.set_threshold(50_000)
+        atexit.register(gc.freeze)
     words = sys.argv[1:] if args is None else list(args)
     # Only the command that was asked for is imported, which keeps start-up quick.
     asked = (
