@@ -19,12 +19,13 @@ from .measure import Bench, Disagreement, Result
 # Each row, and the gigabytes of files that it needs at full scale.
 ROWS: dict[Callable[[Bench], Iterator[Result]], float] = {
     invoices.invoice: 0,
-    invoices.batch: 1,
+    invoices.batch: 2,
     curves.curves: 2,
     invoices.million: 4,
     curves.memory: 3,
     engine.start: 0,
     engine.history: 0,
+    engine.advice: 0,
 }
 _HEADINGS = ["Work", "Sadzobník", "Beside", "Measured", "Target", "Verdict"]
 _PACKAGES = ("sadzobnik", "zen-engine", "openfisca-core", "NREL-PySAM", "polars")

@@ -3,7 +3,7 @@
 import json
 import re
 import sys
-from contextlib import redirect_stdout
+from contextlib import redirect_stderr, redirect_stdout
 from importlib import import_module
 from io import StringIO
 from pathlib import Path
@@ -26,7 +26,7 @@ def main(args: list[str]) -> int:
         import_module(module)
     Rulebooks.load()
     status, wall, cpu = 0, perf_counter(), process_time()
-    with redirect_stdout(StringIO()) as printed:
+    with redirect_stdout(StringIO()) as printed, redirect_stderr(StringIO()) as complaints:
         if args[0] == "polars":
             _sum_with_polars(args[1])
         else:
@@ -36,6 +36,8 @@ def main(args: list[str]) -> int:
     [kilobytes] = re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())
     result = json.loads(printed.getvalue() or "null")
     print(json.dumps(usage | {"megabytes": int(kilobytes) * 1024 / 1e6, "printed": result}))
+    if status:
+        print(complaints.getvalue(), printed.getvalue(), file=sys.stderr)
     return status
 
 

@@ -62,7 +62,7 @@ def curves(bench: Bench) -> Iterator[Result]:
     points, parquet, csv = _files(bench, count, reactive=False)
     loads = [_without_summer_time(kw.to_list()) for kw in _loads(min(count, 100))]
     net = Decimal(bench.batch(points, "--meter", parquet, keep=True).printed["net"])
-    with (bench.folder / "invoices.jsonl").open() as records:
+    with bench.out.open() as records:
         for load, record in zip(loads, map(json.loads, islice(records, len(loads))), strict=True):
             for invoice, theirs in zip(record["invoices"], pysam.months(load), strict=True):
                 # It rounds none of the four lines.

@@ -1,12 +1,13 @@
-"""What the engine costs a host before any invoice: importing it, and judging a history."""
+"""What the engine costs a host besides invoices: importing it, judging a history, and advice."""
 
 import resource
 from collections.abc import Iterator
 from datetime import date, timedelta
+from random import Random
 from typing import Any
 
 import sadzobnik as sz
-from sadzobnik.domain.period import add_months
+from sadzobnik.domain.period import Period, add_months
 
 from . import x2
 from .measure import Bench, Probe, Result, duration, each, in_turns, slower
@@ -55,3 +56,22 @@ def history(bench: Bench) -> Iterator[Result]:
 
     took = in_turns({str(n): each(judge, [point] * (2400 // n)) for n, point in points.items()}, 5)
     yield slower("Time to judge a history of 800 events", took["800"], "80 events", took["80"], 12)
+
+
+def advice(bench: Bench) -> Iterator[Result]:
+    """A year's advice, for a small and a very large MRK."""
+    for mrk in (620, 50_000):
+        draw = Random(mrk)
+        readings = [
+            {
+                "from": month.from_,
+                "to": month.to,
+                "kwh": (kwh := mrk * draw.randint(100, 220)),
+                "max_kw": f"{mrk * draw.randint(760, 1020) // 1000}.{draw.randint(10, 99)}",
+                "kvarh_ind": kwh * draw.randint(30, 60) // 100,
+            }
+            for month in Period.year(2026).months()
+        ]
+        point = sz.point_from_dict(x2.contract("hala", mrk * 9 // 10, mrk) | {"readings": readings})
+        [took] = in_turns({"advice": each(sz.advise, [point])}, bench.sized(3)).values()
+        yield Result(f"A year's advice, MRK {mrk:,} kW", duration(took), "", took * 1000, " ms", most=1000)

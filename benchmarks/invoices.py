@@ -2,10 +2,14 @@
 
 import json
 from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from hashlib import file_digest
 from pathlib import Path
+from statistics import mean
 from typing import Any
+
+from attrs import evolve
 
 import sadzobnik as sz
 from sadzobnik.reports.data import encode, invoice_json
@@ -39,7 +43,7 @@ def invoice(bench: Bench) -> Iterator[Result]:
     from .peers.zen_graph import Zen
 
     zen, openfisca = Zen(), OpenFisca()
-    months = [year[0] for year in x2.years(bench.sized(2000, 200))]
+    months = [year[0] for year in x2.years(300)]
     tables = [x2.point("hala", [month]) for month in months]
     points = list(map(sz.point_from_dict, tables))
     for month, point in zip(months, points, strict=True):
@@ -56,7 +60,7 @@ def invoice(bench: Bench) -> Iterator[Result]:
         "zen, no JSON": each(zen.traced, contexts),
         "openfisca": each(openfisca.traced_json, list(map(openfisca.arrays, months))),
     }
-    took = in_turns(probes, 5)
+    took = in_turns(probes, bench.sized(41, 5))
     work = "X2 invoice with its trace, to JSON"
     yield faster(work, took["ours"], "ZEN", took["zen"], 2)
     yield faster(work, took["ours"], "OpenFisca", took["openfisca"], 8)
@@ -72,17 +76,23 @@ def batch(bench: Bench) -> Iterator[Result]:
     months = [month for year in years for month in year]
     net = sum(zen.amounts(month)["net"] for month in months) * repeats
     points = _listed(bench, (x2.point(f"om-{n}", year) for n, year in enumerate(years * repeats)))
-    digests = set()
+    invoices, digests = len(months) * repeats, set()
 
     def run(workers: int) -> float:
         usage = bench.batch(points, workers=workers, keep=True)
         agree("ZEN, the total of the batch", Decimal(usage.printed["net"]), net)
-        with (bench.folder / "invoices.jsonl").open("rb") as file:
+        with bench.out.open("rb") as file:
             digests.add(file_digest(file, "sha256").digest())
-        return usage.wall / (len(months) * repeats)
+        return usage.wall / invoices
 
-    probes = {"zen": each(zen.traced_json, [month._asdict() for month in months]), "one": lambda: run(1)}
-    took = in_turns(probes | ({"two": lambda: run(2)} if len(bench.cores) > 1 else {}), 3)
+    def apart() -> float:
+        """Two unrelated batches at once: the most that this machine's two cores can give."""
+        halves = [evolve(bench, cores=[core], name=f"core-{core}") for core in bench.cores[:2]]
+        with ThreadPoolExecutor() as threads:
+            return mean(threads.map(lambda half: half.batch(points).wall, halves)) / (2 * invoices)
+
+    probes = {"zen": each(zen.traced_json, [month._asdict() for month in months] * 3), "one": lambda: run(1)}
+    took = in_turns(probes | ({"two": lambda: run(2), "apart": apart} if len(bench.cores) > 1 else {}), 3)
     if len(digests) > 1:
         raise Disagreement("two runs of one batch wrote different bytes")
     work = f"`batch` of {_DISTINCT * repeats:,} points × 12 invoices, per invoice"
@@ -90,6 +100,7 @@ def batch(bench: Bench) -> Iterator[Result]:
     if "two" in took:
         yield faster(f"{work}, two workers", took["two"], "one worker", took["one"], 1.7)
         yield faster(f"{work}, two workers", took["two"], "ZEN", took["zen"], 1.7)
+        yield faster("Two unrelated batches at once, per invoice", took["apart"], "one worker", took["one"])
 
 
 def _household(number: int) -> dict[str, Any]:

@@ -54,6 +54,11 @@ class Bench:
     folder: Path
     scale: float
     cores: Sequence[int]
+    name: str = "invoices"
+
+    @property
+    def out(self) -> Path:
+        return self.folder / f"{self.name}.jsonl"
 
     def sized(self, full: int, least: int = 1) -> int:
         return max(round(full * self.scale), least)
@@ -62,10 +67,9 @@ class Bench:
         """Runs a fresh interpreter on so many cores, with bytecode cached as after an install."""
         settings = {"PYTHONPYCACHEPREFIX": str(self.folder / "bytecode"), "PYTHONDONTWRITEBYTECODE": ""}
         return subprocess.run(
-            [sys.executable, *map(str, args)],
+            ["taskset", "-c", ",".join(map(str, self.cores[:cores])), sys.executable, *map(str, args)],
             cwd=Path(__file__).parents[1],
             env=os.environ | settings,
-            preexec_fn=lambda: os.sched_setaffinity(0, self.cores[:cores]),
             stdout=subprocess.PIPE,
             text=True,
             check=True,
@@ -75,12 +79,11 @@ class Bench:
         return Usage(**json.loads(self.python("-m", "benchmarks.child", *args, cores=cores)))
 
     def batch(self, points: Path, *args: object, workers: int = 1, keep: bool = False) -> Usage:
-        out = self.folder / "invoices.jsonl"
-        out.unlink(missing_ok=True)
-        words = ("batch", points, "--out", out, "--workers", workers, "--format", "json", *args)
+        self.out.unlink(missing_ok=True)
+        words = ("batch", points, "--out", self.out, "--workers", workers, "--format", "json", *args)
         usage = self.child(*words, cores=workers)
         if not keep:
-            out.unlink()
+            self.out.unlink()
         return usage
 
 
