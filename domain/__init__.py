@@ -1,1 +1,1 @@
-"""What things are: entities, value objects, and the questions they put to a decision."""
+"""The model of points, contracts and invoices, and what it needs a decision to answer."""

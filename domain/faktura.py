@@ -21,7 +21,7 @@ NOTHING = Decimal("0.00")
 
 
 class Line(Struct, frozen=True, gc=False):
-    """One charge over a stretch of unchanged terms. The amount is the top of its trace."""
+    """One charge for days on which the terms stay the same. The amount is the top of its trace."""
 
     code: Code
     period: Period

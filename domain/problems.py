@@ -27,8 +27,14 @@ class Problem(Catalogue):
     )
     above = "{value} is above {most}", "{value} je viac ako {most}"
     not_whole = "{value} is not a whole number", "{value} nie je celé číslo"
-    not_a_day = "{value} is not a day; write it like 2026-03-01", "{value} nie je deň; píšte 2026-03-01"
-    not_a_month = "{value} is not a month; write it like 2026-03", "{value} nie je mesiac; píšte 2026-03"
+    not_a_day = (
+        "{value} is not a day; write it like 2026-03-01",
+        "{value} nie je dátum; píšte napríklad 2026-03-01",
+    )
+    not_a_month = (
+        "{value} is not a month; write it like 2026-03",
+        "{value} nie je mesiac; píšte napríklad 2026-03",
+    )
     not_a_period = (
         "{value} is not a period; write a year (2026) or a month (2026-03)",
         "{value} nie je obdobie; napíšte rok (2026) alebo mesiac (2026-03)",
@@ -54,10 +60,10 @@ class Problem(Catalogue):
         "{kwh} nie je súčtom kwh_vt a kwh_nt, ktorý je {both}",
     )
     one_band_only = "is missing; kwh_vt and kwh_nt go together", "chýba; kwh_vt a kwh_nt sa zadávajú spolu"
-    readings_overlap = "{first} and {second} both cover {day}", "{first} aj {second} obsahujú {day}"
+    readings_overlap = "{first} and {second} both cover {day}", "{first} aj {second} zahŕňajú deň {day}"
     no_readings = (
         "there are none, so there is nothing to bill; add readings or a meter file",
-        "nie sú zadané, takže niet čo fakturovať; pridajte odpočty alebo súbor z merania",
+        "nie sú zadané, takže niet čo fakturovať; pridajte odpočty alebo súbor z elektromera",
     )
     no_reading = "no reading covers {period}", "žiadny odpočet nepokrýva {period}"
     value_not_read = "the reading {period} has no {key}", "v odpočte {period} chýba {key}"
@@ -76,15 +82,15 @@ class Problem(Catalogue):
     )
     not_a_breaker = (
         '{value} is not a breaker; write it like "3x25" or "1x32"',
-        '{value} nie je istič; píšte "3x25" alebo "1x32"',
+        '{value} nie je istič; píšte napríklad "3x25" alebo "1x32"',
     )
     fallback_unused = 'goes only with istic = "unknown"', 'patrí len k istic = "unknown"'
-    needed_by_rate = "is missing, and rate {sadzba} needs it", "chýba a sadzba {sadzba} ho potrebuje"
+    needed_by_rate = "is missing, and rate {sadzba} needs it", "chýba, no sadzba {sadzba} tento údaj vyžaduje"
     not_on_level = (
         "does not belong to a point on {level}; use {other}",
         "nepatrí k miestu na {level}; použite {other}",
     )
-    needed_by_clause = "is missing, and {clause} needs it", "chýba a {clause} ho potrebuje"
+    needed_by_clause = "is missing, and {clause} needs it", "chýba, no {clause} tento údaj vyžaduje"
     no_feed_in = "the point has no odovzdavacie_miesto", "miesto nemá odovzdavacie_miesto"
     draw_without_mrk = (
         "the point only feeds in, yet draws in {period}; give its mrk_kw or istic",
@@ -97,11 +103,11 @@ class Problem(Catalogue):
     )
     no_decision = (
         "no known decision of {sustava} covers {day}; known are: {known}",
-        "žiadne známe rozhodnutie sústavy {sustava} neplatí {day}; známe sú: {known}",
+        "žiadne známe rozhodnutie sústavy {sustava} neplatí dňa {day}; známe sú: {known}",
     )
     same_first_day = (
         "{first} and {second} both begin on {day}; say in the later one which it `cancels`",
-        "{first} aj {second} začínajú {day}; v neskoršom uveďte, ktoré ruší (`cancels`)",
+        "{first} aj {second} platia od {day}; v neskoršom uveďte, ktoré ruší (`cancels`)",
     )
     outside_contract = (
         "{what} is outside the contract, {contract}",
@@ -109,7 +115,7 @@ class Problem(Catalogue):
     )
     out_of_order = (
         "{day} is before {latest}, when an earlier event takes effect; write events in order",
-        "{day} je pred {latest}, keď nadobúda účinnosť skoršia udalosť; píšte udalosti po poradí",
+        "{day} je pred {latest}, keď nadobúda účinnosť skoršia udalosť; píšte udalosti chronologicky",
     )
     no_levy = "gives no {what} for {period}", "neuvádza {what} pre {period}"
     levies_overlap = "gives {what} twice for {day}", "uvádza {what} pre {day} dvakrát"

@@ -30,7 +30,7 @@ class Verdict:
     clauses: tuple[str, ...]
     reasons: tuple[Note, ...] = ()
     notes: tuple[Note, ...] = ()
-    # The first later day on which the same request, made on the same day, would take effect.
+    # The soonest effective day that would pass, with the rest of the request unchanged.
     earliest: date | None = None
     # For a higher MRK under a decision that gives a former one back: whether it is free.
     connection_fee_waived: bool | None = None

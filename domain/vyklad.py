@@ -54,18 +54,18 @@ def meaning(name: str, choice: str) -> "Meaning":
 class Meaning(Catalogue):
     prekrocenie_1 = (
         "A peak above the MRK pays the RK tariff on all of it above the RK, and the MRK tariff as well.",
-        "Výkon nad MRK platí tarifu za prekročenie RK z celého rozdielu nad RK aj tarifu za prekročenie MRK.",
+        "Pri výkone nad MRK sa platí prekročenie RK z celého rozdielu nad RK a k tomu prekročenie MRK.",
     )
     prekrocenie_2 = (
         "The RK tariff stops at the MRK; above it only the MRK tariff is paid.",
-        "Tarifa za prekročenie RK sa končí na MRK; nad ňou sa platí len tarifa za prekročenie MRK.",
+        "Prekročenie RK sa počíta len po MRK; nad ňou sa platí iba tarifa za prekročenie MRK.",
     )
     pomerna_cast_1 = (
         "Part of a month pays its days divided by the days of that month.",
-        "Časť mesiaca sa platí v pomere jej dní k počtu dní toho mesiaca.",
+        "Za časť mesiaca sa platí v pomere jej dní k počtu dní toho mesiaca.",
     )
     pomerna_cast_2 = (
-        "Part of a month pays 1/365 of twelve monthly fees a day.",
+        "Each day in part of a month costs the fees of a whole year divided by 365.",
         "Za každý deň neúplného mesiaca sa platí 1/365 dvanástich mesačných platieb.",
     )
     alikvotne_1 = (
@@ -73,7 +73,7 @@ class Meaning(Catalogue):
         "Za celé mesiace sa platí mesačná platba, denný podiel len za dni neúplných mesiacov.",
     )
     alikvotne_2 = (
-        "Every day of an incomplete billing period pays the daily share.",
+        "If the billing period is not whole, all its days are priced at the daily share.",
         "Denný podiel sa platí za každý deň neúplného fakturačného obdobia.",
     )
     cos_phi_1 = (
@@ -82,15 +82,15 @@ class Meaning(Catalogue):
     )
     cos_phi_2 = "Amps become kW at a power factor of 1.", "Ampéry sa na kW prepočítavajú pri účinníku 1."
     lehota_rk_1 = (
-        "The wait before a change of RK type counts from the start of the current term.",
+        "The wait before a change of RK type begins anew with each term.",
         "Lehota pred zmenou typu RK plynie od začiatku prebiehajúceho obdobia.",
     )
     lehota_rk_2 = (
-        "The wait before a change of RK type counts from the day the type was first applied.",
+        "The wait before a change of RK type begins once, when the point takes that type.",
         "Lehota pred zmenou typu RK plynie odo dňa, keď sa typ prvýkrát uplatnil.",
     )
     skusobna_minimum_1 = (
-        "The first trial month bills at least the RK agreed for the month before.",
+        "The RK that held just before a trial is a floor for its first month.",
         "V prvom mesiaci skúšobnej prevádzky sa fakturuje aspoň RK dohodnutá na predchádzajúci mesiac.",
     )
     skusobna_minimum_2 = (
@@ -107,11 +107,11 @@ class Meaning(Catalogue):
     )
     ucinnik_bez_podielu_1 = (
         "A rate with no listed share of distribution pays no power-factor surcharge.",
-        "Sadzba bez určeného podielu distribúcie neplatí prirážku za účinník.",
+        "V sadzbe bez určeného podielu distribúcie sa prirážka za účinník neplatí.",
     )
     ucinnik_bez_podielu_2 = (
         "A rate with no listed share of distribution pays the surcharge on its capacity charge alone.",
-        "Sadzba bez určeného podielu distribúcie platí prirážku len z platby za prístup.",
+        "V sadzbe bez určeného podielu distribúcie sa prirážka počíta len z platby za prístup.",
     )
     vodna_1 = (
         "A small hydro plant pays no capacity charge, with or without a confirmation.",
@@ -119,5 +119,5 @@ class Meaning(Catalogue):
     )
     vodna_2 = (
         "A small hydro plant is exempt only in months that the transmission operator confirms.",
-        "Malá vodná elektráreň neplatí za prístup len v mesiacoch, ktoré potvrdí prenosová sústava.",
+        "Malá vodná elektráreň je oslobodená len za mesiace potvrdené prevádzkovateľom prenosovej sústavy.",
     )

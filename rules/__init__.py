@@ -1,1 +1,1 @@
-"""What the decisions say: one small class per kind of clause, and the rulebooks that pick them."""
+"""The kinds of rule that decisions are made of, and the rulebooks that give them their figures."""

@@ -12,15 +12,15 @@ class Fault(Catalogue):
     no_unit_wanted = "is in {unit}, but must be a bare number", "je v jednotke {unit}, no má to byť len číslo"
     no_clause = (
         "has no clause; say where the decision states it",
-        "nemá ustanovenie; uveďte, kde ho rozhodnutie určuje",
+        "nemá ustanovenie; uveďte, kde to rozhodnutie určuje",
     )
     not_a_clause = (
         '{value} is not a clause; write it like "A.I.h.2" or "2.1.9"',
-        '{value} nie je ustanovenie; píšte "A.I.h.2" alebo "2.1.9"',
+        '{value} nie je ustanovenie; píšte napríklad "A.I.h.2" alebo "2.1.9"',
     )
     not_a_number_of_decision = (
         '{value} is not the number of a decision; write it like "0162/2026/E"',
-        '{value} nie je číslo rozhodnutia; píšte "0162/2026/E"',
+        '{value} nie je číslo rozhodnutia; píšte napríklad "0162/2026/E"',
     )
     twice = "is given twice", "je zadané dvakrát"
     stray = (
@@ -73,10 +73,13 @@ class Fault(Catalogue):
         "the last row, and only the last, must have no upper end",
         "posledný riadok, a iba ten, musí byť bez hornej hranice",
     )
-    row_length = "has {found} cells for {columns} columns", "má {found} buniek na {columns} stĺpcov"
+    row_length = (
+        "has {found} cells for {columns} columns",
+        "má iný počet buniek ({found}) ako stĺpcov ({columns})",
+    )
     typed_prices = (
         "give all of pristup_12, pristup_3 and pristup_1 in place of pristup, or none of them",
-        "zadajte všetky z pristup_12, pristup_3 a pristup_1 namiesto pristup, alebo žiadne z nich",
+        "ceny pristup_12, pristup_3 a pristup_1 zadajte buď všetky (namiesto pristup), alebo žiadnu",
     )
     beside_amps = (
         "goes only beside a pristup per amp, in a rate that is not for households",
@@ -84,7 +87,7 @@ class Fault(Catalogue):
     )
     household_rk = (
         "a household has no RK, so its fee is per month or per amp",
-        "domácnosť nemá RK, preto platí za mesiac alebo za ampér",
+        "domácnosť nemá RK, preto má pevnú platbu za mesiac alebo za ampér",
     )
     not_metered = (
         "has no distribucia, so it is not metered and the rule {rule} cannot test it",

@@ -43,7 +43,7 @@ Feature: Excess on VN in 2012
     Then the RK excess line is 497.91 €
 
   @0139/2012/E:A.IV
-  Scenario: After an emergency the whole peak pays the monthly RK price in place of the excess
+  Scenario: After an emergency no excess is due and the whole peak is priced as a monthly RK
     Given the readings for each month:
       | period                | energy      | peak     |
       | May 2012 to June 2012 | 187,300 kWh | 931.4 kW |

@@ -44,7 +44,7 @@ Feature: Excess on VN in 2015 and 2016
     And the MRK excess line is 1,812.39 €
 
   @0144/2015/E:I.j.7
-  Scenario: After an emergency the whole peak pays the monthly RK price in place of the excess
+  Scenario: After an emergency no excess is due and the whole peak is priced as a monthly RK
     Given the readings for each month:
       | period                | energy      | peak     |
       | May 2015 to June 2015 | 163,900 kWh | 768.2 kW |

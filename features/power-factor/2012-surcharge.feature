@@ -25,7 +25,7 @@ Feature: Power factor and reactive supply on X2 in 2012
       | 351,200 kVArh | 1.756 | 269.74 %   | 12,085.26 € |
 
   @0139/2012/E:A.VI.3
-  Scenario: Reactive draw with no active energy takes the top band
+  Scenario: kVArh beside zero kWh pay the highest surcharge
     Given the readings:
       | period     | energy | peak | reactive draw |
       | April 2012 | 0 kWh  | 0 kW | 700 kVArh     |
@@ -34,7 +34,7 @@ Feature: Power factor and reactive supply on X2 in 2012
     Then the power-factor line is 9,222.26 €
     And the result notes "no active energy"
 
-  Scenario: A month with no reactive values is billed without them, and says so
+  Scenario: Unread reactive energy is left off the invoice, with a note
     Given a reading of 200,000 kWh with a peak of 611 kW for April 2012
     When April 2012 is billed
     Then there is no power-factor line

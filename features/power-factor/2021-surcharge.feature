@@ -37,7 +37,7 @@ Feature: Power factor and reactive supply in 2021 and 2022
     Then the power-factor line is 195.50 € under 3.2.9
 
   @0154/2021/E:3.2.10 @0154/2021/E:3.1.2
-  Scenario Outline: Reactive supply is billed wherever it is read, the surcharge only monthly: <metering>
+  Scenario Outline: Any meter's reactive supply is billed, the surcharge only monthly: <metering>
     Given metering of type <metering>
     And the readings:
       | period     | energy     | peak  | reactive draw | reactive supply |

@@ -115,7 +115,7 @@ Feature: The power-factor surcharge in 2026
       | rk_only | 990.02 € |
 
   @0162/2026/E:A.V.j
-  Scenario: Reactive draw with no active energy takes the top band
+  Scenario: kVArh beside zero kWh pay the highest surcharge
     Given the readings:
       | period   | energy | peak | reactive draw |
       | May 2026 | 0 kWh  | 0 kW | 340 kVArh     |
@@ -133,7 +133,7 @@ Feature: The power-factor surcharge in 2026
     Then the reactive supply line is 45.40 € under A.I.q
     And there is no power-factor line
 
-  Scenario: A month with no reactive values is billed without both charges, and says so
+  Scenario: Unread reactive energy leaves both charges off the invoice, with a note
     Given a reading of 100,000 kWh with a peak of 570 kW for May 2026
     When May 2026 is billed
     Then there is no power-factor line

@@ -1,5 +1,5 @@
 Feature: Changing a household rate in 2020
-  A rate runs in self-renewing terms of twelve calendar months, here from April to March.
+  A rate holds for twelve calendar months at a time and then renews, here from April to March.
 
   Background:
     Given a supply point in network energy-one on rate D2 since 2019-04-01

@@ -1,5 +1,5 @@
 Feature: Changing a business rate in 2026
-  A rate runs in self-renewing terms of twelve calendar months.
+  A rate holds for twelve calendar months at a time and then renews.
 
   Background:
     Given a supply point in network hydro-gen on rate X2 since 2025-07-01

@@ -44,7 +44,7 @@ Feature: Changing the value of an RK on VVN and VN in 2026
       | three-month  | 2026-05-01 | 2026-07-01 |
 
   @0162/2026/E:A.I.h.2.1
-  Scenario: An RK that starts in mid-month counts that month as its first
+  Scenario: The part month in which an RK begins is the first of its term
     Given the contract has first day = 2026-02-19
     And a three-month RK of 630 kW
     When on 2026-03-09 the customer asks for a three-month RK of 540 kW from 2026-04-01

@@ -9,7 +9,7 @@ class Thing(Catalogue):
     two_band_meter = "a two-band meter", "dvojtarifné meranie"
     electric_heating = (
         "electric heating or a charger that can be blocked",
-        "blokovateľné vykurovanie alebo nabíjanie",
+        "blokovateľné elektrické vykurovanie alebo nabíjanie",
     )
     charging_only = "nothing connected but a charging station", "pripojenie výlučne nabíjacej stanice"
     unmetered = "a draw that cannot be metered", "odber, ktorý nemožno merať"
@@ -65,7 +65,7 @@ class Answer(Catalogue):
     )
     load_too_high = (
         "The installed load of {load} is above the {limit} that rate {sadzba} allows.",
-        "Inštalovaný príkon {load} je vyšší ako {limit}, ktoré pripúšťa sadzba {sadzba}.",
+        "Inštalovaný príkon {load} presahuje hranicu sadzby {sadzba} ({limit}).",
     )
     not_metered = "Energy is not billed on this rate.", "Odobratá elektrina sa v tejto sadzbe nefakturuje."
     temporary_without_end = (
@@ -83,7 +83,7 @@ class Answer(Catalogue):
 
     rate_term_runs = (
         "The rate runs in terms of {months} months, this one until {last}, so it cannot change on {day}.",
-        "Sadzba platí vždy {months} mesiacov, teraz do {last}, preto ju nemožno zmeniť od {day}.",
+        "Sadzba má {months}-mesačné obdobia a terajšie trvá do {last}, preto ju nemožno zmeniť od {day}.",
     )
     rate_too_young = (
         "The rate holds for {months} months from {since}, so it can change from {free}, not from {day}.",
@@ -130,7 +130,7 @@ class Answer(Catalogue):
     rk_term_ends = "The {months}-month term ends on {day}.", "{months}-mesačné obdobie sa končí {day}."
     rk_may_rise = (
         "An RK may rise inside its term. A new term starts on {day}.",
-        "RK možno zvýšiť aj počas jej obdobia. Od {day} plynie nové.",
+        "RK možno zvýšiť aj počas dohodnutého obdobia. Od {day} plynie nové obdobie.",
     )
     rk_term_runs = (
         "The {months}-month RK of {rk} runs until {last}, and cannot become {asked} before then.",
@@ -138,7 +138,7 @@ class Answer(Catalogue):
     )
     rk_type_too_young = (
         "The {months}-month RK has run since {since}, so its type can change from {free}, not from {day}.",
-        "{months}-mesačná RK plynie od {since}, preto jej typ možno zmeniť až od {free}, nie od {day}.",
+        "{months}-mesačná RK platí od {since}, preto jej typ možno zmeniť až od {free}, nie od {day}.",
     )
     rk_type_served = (
         "The {months}-month type has applied since {since}.",
@@ -197,7 +197,7 @@ class Answer(Catalogue):
     trial_running = "A trial is already running until {last}.", "Skúšobná prevádzka už trvá do {last}."
     trial_not_months = (
         "A trial runs in calendar months, which {period} does not.",
-        "Skúšobná prevádzka trvá celé kalendárne mesiace, čo obdobie {period} nespĺňa.",
+        "Skúšobná prevádzka sa povoľuje na kalendárne mesiace, čo obdobie {period} nespĺňa.",
     )
     trial_too_long = (
         "A trial lasts at most {most} calendar months, and {period} reaches into {months}.",

@@ -40,7 +40,7 @@ class Why(Catalogue):
     )
     offset_without_outage = (
         "kvarh_offset is given for {period}, but no compensation_outage event falls in it",
-        "pre {period} je zadaný kvarh_offset, no nie je v ňom žiadna udalosť compensation_outage",
+        "pre {period} je zadaný kvarh_offset, no v tomto období nie je žiadna udalosť compensation_outage",
     )
 
     on_this_rate = "It is not billed on this rate.", "V tejto sadzbe sa nefakturuje."
@@ -84,7 +84,7 @@ class Why(Catalogue):
     )
     losses_capped = (
         "Transformer losses of {agreed} are above the cap of {share}.",
-        "Transformačné straty {agreed} sú vyššie ako prípustných {share}.",
+        "Transformačné straty {agreed} presahujú hornú hranicu {share}.",
     )
     no_table_losses = (
         "The table adds no no-load losses for this transformer of {kva}.",
@@ -100,7 +100,7 @@ class Why(Catalogue):
     )
     current_met = (
         "The capacitor's lowest phase current, {current}, reaches the required {limit}.",
-        "Najnižší fázový prúd kondenzátora {current} dosahuje predpísaných {limit}.",
+        "Najnižší fázový prúd kondenzátora {current} dosahuje predpísanú hodnotu {limit}.",
     )
     current_low = (
         "The capacitor's lowest phase current, {current}, is below {limit}: it does not compensate.",
@@ -116,7 +116,7 @@ class Why(Catalogue):
     )
     no_report = (
         "No capacitor report of the last {months} months is valid: the transformer is uncompensated.",
-        "Za posledných {months} mesiacov chýba hlásenie o kondenzátore: transformátor je nevykompenzovaný.",
+        "Chýba platné hlásenie o kondenzátore za posledných {months} mesiacov: kompenzácia sa neuznáva.",
     )
 
     no_agreed_price = (
@@ -158,5 +158,5 @@ class Why(Catalogue):
     )
     obstacle_late = (
         "The obstacle was shown on {day}, after the deadline of {deadline}.",
-        "Prekážka bola preukázaná {day}, teda po lehote {deadline}.",
+        "Prekážka bola preukázaná {day}, teda po lehote, ktorá uplynula {deadline}.",
     )

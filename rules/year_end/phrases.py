@@ -34,7 +34,7 @@ class Finding(Catalogue):
     )
     below = (
         "The point drew {energy}, less than the {limit} of rate {sadzba}.",
-        "Miesto odobralo {energy}, menej ako hranica sadzby {sadzba} ({limit}).",
+        "Miesto odobralo {energy}, čím nedosiahlo hranicu sadzby {sadzba} ({limit}).",
     )
     too_much = (
         "The point drew {energy}, and rate {sadzba} is for less than {limit} a year.",
@@ -50,7 +50,7 @@ class Finding(Catalogue):
     )
     vt_kept = (
         "Months of {season} with at most {share} in VT: {met}, and {least} are enough.",
-        "Počet mesiacov obdobia {season} s podielom VT najviac {share}: {met}; stačia {least}.",
+        "Počet mesiacov obdobia {season} s podielom VT najviac {share}: {met}; treba aspoň {least}.",
     )
     vt_missed = (
         "Months of {season} with at most {share} in VT: only {met}, and {least} are needed.",
@@ -58,5 +58,5 @@ class Finding(Catalogue):
     )
     vt_open = (
         "Months of {season} read: {known}; with at most {share} in VT: {met}. That settles nothing yet.",
-        "Odčítané mesiace obdobia {season}: {known}; s VT najviac {share}: {met}. To ešte nerozhoduje.",
+        "Odčítané mesiace obdobia {season}: {known}; s VT najviac {share}: {met}. Zatiaľ nerozhodnuté.",
     )

@@ -11,14 +11,14 @@ class Tip(Catalogue):
         "No saving: the present terms are the cheapest.",
         "Bez úspory: súčasné podmienky sú najlacnejšie.",
     )
-    margin_costs = "The safety margin costs {cost} more.", "Rezerva stojí o {cost} viac."
+    margin_costs = "The safety margin costs {cost} more.", "Bezpečnostná rezerva zvyšuje náklady o {cost}."
     terms = "Terms", "Podmienky"
     cost = "Cost", "Náklady"
     saved = "Saving", "Úspora"
     current = "As it is, {sadzba}", "Súčasný stav, {sadzba}"
-    best = "Cheapest legal plan, {sadzba}", "Najlacnejší dovolený plán, {sadzba}"
-    single = "Best single 12-month RK, {rk} kW", "Najlepšia jediná 12-mesačná RK, {rk} kW"
-    breaker = "Breaker {istic} A ({kw} kW; peak {peak} kW)", "Istič {istic} A ({kw} kW; špička {peak} kW)"
+    best = "Cheapest legal plan, {sadzba}", "Najlacnejší prípustný plán, {sadzba}"
+    single = "Best single 12-month RK, {rk} kW", "Najlepšia nemenná 12-mesačná RK, {rk} kW"
+    breaker = "Breaker {istic} A ({kw} kW; peak {peak} kW)", "Istič {istic} A ({kw} kW; maximum {peak} kW)"
 
     plan = "The plan", "Plán"
     month = "From", "Od"
@@ -39,7 +39,7 @@ class Tip(Catalogue):
     untested = "not made: {cause}", "nevykonané: {cause}"
     cheaper_rate = (
         "Rate {sadzba} would pass its year-end test and save {saving} more.",
-        "Sadzba {sadzba} by ročné vyhodnotenie splnila a ušetrila by ďalších {saving}.",
+        "Sadzba {sadzba} by v ročnom vyhodnotení vyhovela a ušetrila by ešte {saving}.",
     )
     closed = "Not open to this point", "Pre toto miesto nedostupné"
     only_if = (
@@ -49,7 +49,7 @@ class Tip(Catalogue):
     cannot_price = "It cannot be priced: {place}: {cause}.", "Nedá sa oceniť: {place}: {cause}."
     break_even = (
         "By its prices, {below} is cheaper than {above} below {kwh} a year.",
-        "Podľa cien je {below} lacnejšia ako {above} pri ročnej spotrebe do {kwh}.",
+        "Podľa cien je {below} lacnejšia ako {above} pri ročnej spotrebe pod {kwh}.",
     )
 
     compensation = "What compensation could save", "Čo by mohla ušetriť kompenzácia"
@@ -59,7 +59,7 @@ class Tip(Catalogue):
     notes = "Notes", "Poznámky"
     hindsight = (
         "The optimum has hindsight: it knows every peak and every kWh in advance. Next year will differ.",
-        "Optimum je určené spätne: vopred pozná každý výkon aj každú kWh. Budúci rok bude iný.",
+        "Optimum je určené spätne, so znalosťou všetkých výkonov aj spotreby. Budúci rok bude iný.",
     )
     margin = (
         "The plans allow for peaks {margin} % higher. Their costs are for the peaks as measured.",
@@ -67,9 +67,9 @@ class Tip(Catalogue):
     )
     free_opening = (
         "The opening terms are taken as free to choose. A running contract is planned from a given day.",
-        "Počiatočné podmienky sa považujú za voliteľné. Bežiaca zmluva sa plánuje od zadaného dňa.",
+        "Počiatočné podmienky sa volia voľne. Pri existujúcej zmluve sa plánuje od zadaného dňa.",
     )
-    kept = "The contract is kept as it is before {day}.", "Zmluva zostáva do {day} bez zmeny."
+    kept = "The contract is kept as it is before {day}.", "Pred {day} zostáva zmluva bez zmeny."
     breaker_caveat = (
         "A breaker trips on moments and single phases, which quarter-hour means hide. Ask an electrician.",
         "Istič vypína podľa okamžitého prúdu vo fáze, ktorý priemer neukáže. Poraďte sa s elektrikárom.",

@@ -2,17 +2,17 @@
 
 SUMMARIES = {
     "billing_period": "Nad NN a pri uvedených typoch merania sa fakturuje mesačne, inak ročne.",
-    "days_of_month": "Neúplný mesiac sa platí v pomere jeho dní k počtu dní toho mesiaca.",
+    "days_of_month": "Za neúplný mesiac sa platí v pomere jeho dní k počtu dní toho mesiaca.",
     "days_of_year": "Za každý deň neúplného mesiaca sa platí dvanásť mesačných platieb delených `days`.",
-    "phases": "Cena za ampér je za jednu fázu, preto ju trojfázový istič platí trikrát.",
+    "phases": "Cena za ampér je za jednu fázu, preto sa pri trojfázovom ističi platí trikrát.",
     "unknown_breaker": (
         "Neznámy istič sa fakturuje podľa náhradnej hodnoty v zmluve, najmenej ako `at_least`."
     ),
     "unsealed_breaker": (
-        "Nezaplombovateľný nastaviteľný istič sa berie pri najvyššom nastavení, najviac do MRK."
+        "Pri nezaplombovanom nastaviteľnom ističi platí najvyššie nastavenie; nesmie presiahnuť MRK."
     ),
     "mrk_in_kw": "MRK dohodnutá na NN v kW sa fakturuje po prepočte na ampéry.",
-    "amps_to_kw": "Ampéry sa prepočítajú na kW napätím a účinníkom. Pri `assumed` ich rozhodnutie neuvádza.",
+    "amps_to_kw": "Ampéry sa prepočítajú na kW z napätia a účinníka. Pri `assumed` ich rozhodnutie neuvádza.",
     "losses": "Tarifa za straty z každej distribuovanej kWh.",
     "reactive_supply": "Tarifa za každú kVArh dodanú do sústavy, ak sa meria.",
     "levies": "Rozhodnutie ukladá fakturovať tieto odvody; ich ceny sa určujú inde.",
@@ -30,7 +30,7 @@ SUMMARIES = {
         "Prirážku neplatí výrobca, ktorý odoberie menej než `share` svojej RK za `hours`."
     ),
     "compensation_outage": "Počas odstávky kompenzácie sa od jalového odberu odpočíta, čo by bola pokryla.",
-    "on_rate": "Položky, ktoré dané sadzby nikdy neplatia alebo platia vždy.",
+    "on_rate": "Položky, ktoré sa v daných sadzbách neplatia nikdy alebo sa platia vždy.",
     "in_trial": (
         "Položky, ktoré sa v skúšobnej prevádzke s účelom z `purposes` neplatia alebo platia naďalej."
     ),
@@ -38,7 +38,7 @@ SUMMARIES = {
     "own_use": "Položky, ktoré neplatí výrobca, ak odoberá len pre vlastnú spotrebu pri výrobe.",
     "only_with_metering": "Položky vyhodnocované len pri niektorých typoch merania a od MRK `from_mrk`.",
     "waiver": "Položky v `exempt` sa nefakturujú za mesiac, za ktorý ich prevádzkovateľ odpustí.",
-    "emergency_waiver": "Po havárii sa prekročenie nefakturuje a celý výkon sa platí cenou mesačnej RK.",
+    "emergency_waiver": "Po mimoriadnej udalosti sa namiesto prekročenia celý výkon ocení cenou mesačnej RK.",
     "transformer_losses": (
         "K nameranej elektrine sa pripočíta `share`: pri `fixed` presne, inak najviac toľko."
     ),
@@ -48,11 +48,11 @@ SUMMARIES = {
     "capacitor_current": (
         "Transformátor je nevykompenzovaný, ak je kapacitný prúd v niektorej fáze pod hranicou."
     ),
-    "capacitor_report": "Kompenzácia sa uzná len na `months` mesiacov od mesiaca po správe o kontrole.",
-    "feeder_prices": "Ďalšie napájacie vedenie platí ceny prvého pásma, do ktorého sa zmestí celá jeho RK.",
-    "feeder_by_agreement": "Ďalšie napájacie vedenie platí ceny zo svojej zmluvy.",
+    "capacitor_report": "Kompenzácia sa uzná len na `months` mesiacov od mesiaca po hlásení o kontrole.",
+    "feeder_prices": "Pre ďalšie napájacie vedenie platia ceny prvého pásma, ktoré pokryje celú jeho RK.",
+    "feeder_by_agreement": "Pre ďalšie napájacie vedenie platia ceny dohodnuté v zmluve.",
     "feed_in_capacity": (
-        "RK dodávky je `share` z jej MRK alebo inštalovaného výkonu; platí sa, ak prevýši RK odberu."
+        "RK pre dodávku je `share` z jej MRK alebo inštalovaného výkonu; platí sa, ak prevýši RK odberu."
     ),
     "feed_in_exemption": (
         "Za prístup neplatia malé vodné elektrárne ani `sources` potvrdené do dňa `confirm_by`."
@@ -69,17 +69,17 @@ SUMMARIES = {
     "same_connection": "Zmenou sadzby sa nemení napäťová úroveň a domácnosť ostáva domácnosťou.",
     "metering_required": "Sadzba je len pre tieto typy merania.",
     "facts_required": (
-        "Sadzba je len pre miesta, ktoré spĺňajú tieto podmienky. Neuvedená sa berie ako splnená."
+        "Sadzba je len pre miesta, ktoré spĺňajú tieto podmienky. Neuvedená sa považuje za splnenú."
     ),
     "rate_for_equipment": (
         "Miesto so zariadením `equipment` musí mať sadzbu `sadzba` a po inštalácii sa do nej preradí."
     ),
     "unmetered": "Sadzba, v ktorej sa elektrina nefakturuje, pre stály príkon najviac `up_to`.",
     "temporary_connection": (
-        "Pripojenie najviac na `days` dní, na jednom mieste najviac `per_year` ráz za rok."
+        "Pripojenie najviac na `days` dní, na jednom mieste najviac `per_year`-krát za rok."
     ),
     "rate_terms": (
-        "Sadzba platí na obdobia, ktoré sa obnovujú. Pri `circumstances_by` ich skráti zmena podmienok."
+        "Sadzba platí na obdobia, ktoré sa obnovujú. Pri `circumstances_by` ich skráti zmena pomerov."
     ),
     "rate_reassignment": "Nesprávnu sadzbu zmení prevádzkovateľ od mesiaca po uplynutí `days` dní od výzvy.",
     "rate_wait": (
@@ -88,13 +88,13 @@ SUMMARIES = {
     "rk_bounds": "RK je medzi podielom `minimum` z MRK a MRK.",
     "rk_types": "RK sa dohodne na jeden, tri alebo dvanásť mesiacov.",
     "rk_below_breaker": "Na NN je RK daná ističom. Nižšia vyžaduje meranie `metering`, prípadne celé kW.",
-    "fixed_rk": "RK sa nedohaduje, je podielom `share` z MRK.",
+    "fixed_rk": "RK sa nedojednáva, je podielom `share` z MRK.",
     "rk_rises_with_mrk": "Vyššia MRK zvýši RK na nové minimum, na žiadosť aj viac. Obdobie RK plynie ďalej.",
     "first_of_month": "Zmena RK, ktorou je aj menší istič, alebo zmena MRK platí od prvého dňa mesiaca.",
     "rk_deadline": "O RK sa žiada do posledného (pracovného) dňa predošlého mesiaca alebo do jej prvého dňa.",
     "rk_value_term": "V jednom type sa hodnota mení až na konci obdobia, ak `rise_clause` nedovolí zvýšenie.",
     "rk_type_switch": (
-        "Typ `from_months` možno opustiť po `after_months`; pri `once_a_year` na ročný raz za rok."
+        "Typ `from_months` možno opustiť po `after_months`; pri `once_a_year` na 12-mesačný raz za rok."
     ),
     "rk_wait": "O nižšiu RK či istič, prípadne o každú inú RK, sa žiada najskôr `months` mesiacov po zmene.",
     "revision_report": "Pri meraní `metering` treba k menšiemu ističu revíznu správu o jeho výmene.",
@@ -108,10 +108,10 @@ SUMMARIES = {
         "Žiada sa do dňa `day` alebo do konca predošlého mesiaca; nové miesto do `new_point_days` dní."
     ),
     "trial_length": (
-        "Skúšobná prevádzka trvá najviac `months` kalendárnych mesiacov, najviac `per_year` ráz za rok."
+        "Skúšobná prevádzka trvá najviac `months` kalendárnych mesiacov, najviac `per_year`-krát za rok."
     ),
     "trial_extension": (
-        "Skúšobnú prevádzku možno pred koncom predĺžiť o `months` mesiacov, najviac `times` ráz."
+        "Skúšobnú prevádzku možno pred koncom predĺžiť o `months` mesiacov, najviac `times`-krát."
     ),
     "rk_frozen_in_trial": "Počas skúšobnej prevádzky s účelom z `purposes` nemožno meniť RK.",
     "rk_restarts_after_trial": (

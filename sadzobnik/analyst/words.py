@@ -82,7 +82,7 @@ class Takes(Catalogue):
     breaker = 'a breaker, such as "3x63"', 'istič, napríklad "3x63"'
     row = "a row with these keys", "riadok s týmito kľúčmi"
     list_of = "a list, each {each}", "zoznam, každá položka je {each}"
-    table_of = "for each rate or level by name, {each}", "pre každú menovanú sadzbu alebo úroveň {each}"
+    table_of = "for each rate or level by name, {each}", "pre každú uvedenú sadzbu alebo úroveň {each}"
 
 
 class Found(Catalogue):
@@ -125,7 +125,7 @@ class Found(Catalogue):
     )
     never_returns = (
         "ends before {other} would have; that one does not return, so no decision covers {day}",
-        "končí sa skôr než {other}; to sa už neobnoví, takže {day} neplatí žiadne rozhodnutie",
+        "končí sa skôr než {other}; to sa už neobnoví, takže dňa {day} neplatí žiadne rozhodnutie",
     )
     uncovered = (
         "no decision of {sustava} covers {days}",
@@ -137,7 +137,7 @@ class Found(Catalogue):
     )
     left_behind = (
         "stays at {value}, but {twin} had the same price and is now {new}",
-        "ostáva {value}, no {twin} malo rovnakú cenu a teraz je {new}",
+        "ostáva {value}, no v {twin} bola rovnaká cena a teraz je {new}",
     )
     not_in_text = (
         "{value} does not occur in the text; correct it, or record why with `printed` and `evidence`",

@@ -20,7 +20,7 @@ class Found(Catalogue):
     wrong_step = "is {found}, but its operands give {due}", "je {found}, no z operandov vychádza {due}"
     wrong_unit = "is in a unit that its operands do not give", "má jednotku, ktorá z operandov nevychádza"
     impossible = "is not a step that can be computed", "nie je krok, ktorý sa dá vypočítať"
-    not_its_trace = "is {found}, but its trace ends in {due}", "je {found}, no jeho výpočet končí na {due}"
+    not_its_trace = "is {found}, but its trace ends in {due}", "je {found}, no výsledok výpočtu je {due}"
     not_cents = "is not rounded to euro cents", "nie je zaokrúhlené na centy"
     not_the_sum = "is {found}, but the lines add up to {due}", "je {found}, no súčet riadkov je {due}"
     differs = "is {found}, but recomputes to {due}", "je {found}, no po prepočte vychádza {due}"
@@ -56,7 +56,7 @@ class Found(Catalogue):
 
     not_a_record = (
         "is not a record; records are what bill, settle, traction and batch write as JSON",
-        "nie je záznam; záznamy píšu príkazy bill, settle, traction a batch vo formáte JSON",
+        "nie je záznam; záznamy vytvárajú príkazy bill, settle, traction a batch vo formáte JSON",
     )
     no_records = "holds no record", "neobsahuje žiadny záznam"
     line = "line {number}", "riadok {number}"

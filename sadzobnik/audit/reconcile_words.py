@@ -15,7 +15,7 @@ class Said(Catalogue):
     too_many_rows = "has more than {most} rows", "má viac ako {most} riadkov"
     not_a_period = (
         "{value} is not a month, a year or two days, such as 3/2026 or 1. 3. 2026 – 31. 3. 2026",
-        "{value} nie je mesiac, rok ani dva dni, napríklad 3/2026 alebo 1. 3. 2026 – 31. 3. 2026",
+        "{value} nie je mesiac, rok ani dva dátumy, napríklad 3/2026 alebo 1. 3. 2026 – 31. 3. 2026",
     )
     which_period = (
         "the billed lines name no period, and the point has {count} invoices; give the period",
@@ -34,10 +34,10 @@ class Said(Catalogue):
     other_periods = "Lines of other periods, left out: {count}.", "Vynechané riadky iných období: {count}."
     totals = "Totals that match their lines: {lines}.", "Súčty, ktoré zodpovedajú svojim riadkom: {lines}."
     no_amount = "{line} has no amount.", "{line} nemá sumu."
-    not_read = "a table with no known headings", "tabuľka bez známych záhlaví"
+    not_read = "a table with no known headings", "tabuľka bez známej hlavičky"
     total_unchecked = (
         "{line} includes VAT that no line shows, and was not checked.",
-        "{line} zahŕňa DPH, ktorá nemá vlastný riadok, a neoverilo sa.",
+        "{line} zahŕňa DPH, ktorá nemá vlastný riadok, preto sa suma neoverila.",
     )
     line = "“{name}”", "„{name}“"
     line_at = "“{name}” ({place})", "„{name}“ ({place})"
@@ -53,7 +53,7 @@ class Said(Catalogue):
     )
     unchecked = (
         "Not checked: no rate was supplied for it in a levy file.",
-        "Neoverené: jej sadzba nebola zadaná v súbore odvodov.",
+        "Neoverené: sadzba položky nebola zadaná v súbore odvodov.",
     )
     wrong_total = (
         "{lines} is not the sum of the lines beside it.",
@@ -61,7 +61,7 @@ class Said(Catalogue):
     )
     explained = (
         "Exactly the billed amount under the interpretation {name} = {choice}: {meaning}",
-        "Presne fakturovaná suma pri výklade {name} = {choice}: {meaning}",
+        "Fakturovaná suma vychádza presne pri výklade {name} = {choice}: {meaning}",
     )
     agrees = "Every line agrees.", "Všetky riadky súhlasia."
     agrees_so_far = (

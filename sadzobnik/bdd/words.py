@@ -114,7 +114,7 @@ class Say(Catalogue):
     )
     tag_not_cited = (
         "The scenario is tagged with a clause that running it did not cite.",
-        "Scenár je označený ustanovením, ktoré sa pri jeho behu necitovalo.",
+        "Scenár je označený ustanovením, ktoré sa pri jeho vykonaní necitovalo.",
     )
 
     # Checks
@@ -186,7 +186,7 @@ class Tell(Catalogue):
 
     covered = (
         "{decision}: {covered} of {enforced} enforced clauses have a scenario",
-        "{decision}: scenár má {covered} z {enforced} uplatňovaných ustanovení",
+        "{decision}: uplatňované ustanovenia so scenárom: {covered} z {enforced}",
     )
     rules = "rules", "pravidlá"
     and_more = "and {count} more", "a ďalšie: {count}"

@@ -66,5 +66,5 @@ def _sadzobnik(
 ) -> None:
     """Slovak electricity distribution tariffs, with every amount traced to its clause.
 
-    Exit status: 0 done, 1 a rule said no, 2 the input is unusable.
+    Exits with 0 on success, 1 on a refusal by a rule and 2 on bad input.
     """

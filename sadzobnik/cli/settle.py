@@ -32,7 +32,7 @@ def command(
     out: options.Out = None,
     meter_options: MeterOptions,
 ) -> None:
-    """Run the year-end test of the point's rate, and price its outcome."""
+    """Test whether the point earned its rate that year, and price the outcome."""
     with located("--year"):
         to_period(year)
     rulebooks = options.rulebooks_of(rules)

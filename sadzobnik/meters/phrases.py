@@ -75,16 +75,16 @@ class Say(Catalogue):
     which_stamps = (
         "does not say whether a time is the start or the end of its quarter-hour; "
         "give --stamps start or --stamps end",
-        "neuvádza, či je čas začiatkom alebo koncom štvrťhodiny; zadajte --stamps start alebo --stamps end",
+        "neuvádza, či je čas začiatkom, alebo koncom štvrťhodiny; zadajte --stamps start alebo --stamps end",
     )
     which_unit = (
         "nothing says whether the values are kW or kWh; give --unit kW or --unit kWh",
-        "nie je uvedené, či sú hodnoty v kW alebo v kWh; zadajte --unit kW alebo --unit kWh",
+        "nie je uvedené, či sú hodnoty v kW, alebo v kWh; zadajte --unit kW alebo --unit kWh",
     )
     which_direction = (
         "nothing says whether the values are draw or feed-in; give --direction draw or --direction feed-in, "
         "or name the feed-in files with --feed-in-file",
-        "nie je uvedené, či ide o odber alebo dodávku; zadajte --direction draw alebo --direction feed-in, "
+        "nie je uvedené, či ide o odber, alebo dodávku; zadajte --direction draw alebo --direction feed-in, "
         "prípadne označte súbory s dodávkou cez --feed-in-file",
     )
     which_decimal = (
@@ -95,7 +95,7 @@ class Say(Catalogue):
     )
     which_date_order = (
         "{value} may have the day or the month first; give --date-order dmy or --date-order mdy",
-        "v {value} môže byť prvý deň aj mesiac; zadajte --date-order dmy alebo --date-order mdy",
+        "v {value} môže byť na prvom mieste deň aj mesiac; zadajte --date-order dmy alebo --date-order mdy",
     )
     which_clock = (
         "the column start has no time zone; write it with one, or give --clock utc or --clock winter",
@@ -109,7 +109,7 @@ class Say(Catalogue):
     )
     draw_assumed = (
         "does not say whether it is draw or feed-in, and was read as draw; --direction settles it",
-        "neuvádza, či ide o odber alebo dodávku, a načítal sa ako odber; smer určí --direction",
+        "neuvádza, či ide o odber, alebo dodávku, a načítal sa ako odber; smer určí --direction",
     )
     starts_inferred = (
         "runs from 00:00 to 23:45, so its times were read as starts of quarter-hours; --stamps settles it",
@@ -164,16 +164,16 @@ class Say(Catalogue):
     )
     read_twice = (
         "{period} is given twice, with different values",
-        "{period} je uvedené dvakrát s rôznymi hodnotami",
+        "obdobie {period} je uvedené dvakrát s rôznymi hodnotami",
     )
     estimated = "the reading is an estimate or a substitute", "odpočet je odhadnutý alebo náhradný"
     invalid_status = (
         "the status {status} marks the value as unusable",
-        "status {status} značí neplatnú hodnotu",
+        "status {status} označuje neplatnú hodnotu",
     )
     unknown_status = (
         "the status {status} is unknown; if it marks a good value, give --valid-status {status}",
-        "status {status} je neznámy; ak značí platnú hodnotu, zadajte --valid-status {status}",
+        "status {status} je neznámy; ak označuje platnú hodnotu, zadajte --valid-status {status}",
     )
 
     # A point's data
@@ -197,7 +197,10 @@ class Say(Catalogue):
     )
     refused = "{what} for {times}: {cause}", "{what} za {times}: {cause}"
     no_whole_day = "covers no whole day, only {times}", "nepokrýva ani jeden celý deň, len {times}"
-    part_day = "{times} is only part of a day and was left out", "{times} je len časť dňa, preto sa vynechala"
+    part_day = (
+        "{times} is only part of a day and was left out",
+        "úsek {times} je len časť dňa, preto sa vynechal",
+    )
     part_month = "the month {month} is incomplete: only {days}", "mesiac {month} je neúplný: len {days}"
     substituted = (
         "the operator substituted the values for {times} (quarter-hours: {count})",
@@ -206,11 +209,11 @@ class Say(Catalogue):
     other_point = "holds the data of {found}, not of {id}", "obsahuje údaje miesta {found}, nie miesta {id}"
     not_held = (
         "no meter file names the point {id}",
-        "žiadny súbor s meraním neuvádza odberné miesto {id}",
+        "žiadny súbor z elektromera neuvádza odberné miesto {id}",
     )
     no_quarter_hours = (
         "the meter files have no quarter-hours of draw for {id}",
-        "súbory s meraním nemajú štvrťhodinový odber miesta {id}",
+        "súbory z elektromera nemajú štvrťhodinový odber miesta {id}",
     )
     taken_for = (
         "the data of {eic} was used for the point {id}",
@@ -228,7 +231,7 @@ class Say(Catalogue):
     losses_twice = (
         "the meter file says that it includes losses, and the point's transformer adds them again; "
         "check that they are not billed twice",
-        "súbor s meraním už obsahuje straty a transformátor odberného miesta ich pripočíta znova; "
+        "súbor z elektromera už obsahuje straty a transformátor odberného miesta ich pripočíta znova; "
         "overte, či sa neúčtujú dvakrát",
     )
 
@@ -240,7 +243,7 @@ class Say(Catalogue):
     needs_schedule = (
         "the rate {sadzba} prices VT and NT apart; give the hours of NT, as in --nt 22:00-06:00, "
         "or a table of the two registers",
-        "sadzba {sadzba} má rôzne ceny pre VT a NT; zadajte hodiny NT, napríklad --nt 22:00-06:00, "
+        "sadzba {sadzba} oceňuje VT a NT osobitne; zadajte hodiny NT, napríklad --nt 22:00-06:00, "
         "alebo tabuľku s oboma registrami",
     )
     too_little_nt = (

@@ -26,7 +26,7 @@ class Word(Catalogue):
     ceil = "round up", "zaokrúhli nahor"
     lookup = "{cell}, from the table for {keys}", "{cell}, z tabuľky pre {keys}"
 
-    opening = "Opening contract", "Úvodná zmluva"
+    opening = "Opening contract", "Počiatočná zmluva"
     accepted = "accepted", "prijaté"
     checked = "Checked: {clauses}", "Posúdené podľa: {clauses}"
     refused = "REFUSED", "ZAMIETNUTÉ"
@@ -63,8 +63,8 @@ class Word(Catalogue):
     next = "What can next be changed, as of {day}", "Čo možno najbližšie zmeniť, stav k {day}"
     change = "Change", "Zmena"
     takes_effect = "Takes effect", "Účinnosť"
-    ask_from = "Ask from", "Žiadať od"
-    ask_by = "Ask by", "Žiadať do"
+    ask_from = "Ask from", "Požiadať od"
+    ask_by = "Ask by", "Požiadať do"
     clauses = "Clauses", "Ustanovenia"
     not_open = (
         "No possible day under these terms and the known decisions: {changes}",
@@ -79,9 +79,9 @@ class EventName(Catalogue):
     skusobna_prevadzka = "Trial operation", "Skúšobná prevádzka"
     extend_skusobna_prevadzka = "Extension of the trial", "Predĺženie skúšobnej prevádzky"
     install = "New equipment", "Nové zariadenie"
-    waive = "Waiver", "Upustenie od platby"
+    waive = "Waiver", "Odpustenie platby"
     confirm_ancillary = "Confirmation of ancillary services", "Potvrdenie o podporných službách"
-    capacitor_report = "Capacitor report", "Správa o kondenzátore"
+    capacitor_report = "Capacitor report", "Hlásenie o kondenzátore"
     compensation_outage = "Compensation out of service", "Odstávka kompenzácie"
 
 
@@ -92,13 +92,13 @@ class Detail(Catalogue):
     reason_seasonal_appliances = "seasonal appliances", "sezónne spotrebiče"
     reason_agreement = "by agreement", "po dohode"
     reason_wrong_rate = "on the operator's notice", "na výzvu prevádzkovateľa"
-    purpose_rk = "to set the RK", "na spresnenie RK"
+    purpose_rk = "to set the RK", "na určenie RK"
     purpose_ucinnik = "to set the power factor", "na nastavenie účinníka"
-    purpose_both = "to set the RK and the power factor", "na spresnenie RK a nastavenie účinníka"
+    purpose_both = "to set the RK and the power factor", "na určenie RK a nastavenie účinníka"
     what_prekrocenie = "excess", "prekročenie"
     what_ucinnik = "power factor", "účinník"
     what_jalova_dodavka = "reactive supply", "jalová dodávka"
-    what_prekazka = "excess through an obstacle", "prekročenie pre prekážku"
+    what_prekazka = "excess through an obstacle", "prekročenie z dôvodu prekážky"
     mrk_kw = "MRK {value} kW", "MRK {value} kW"
     feed_mrk_kw = "feed-in MRK {value} kW", "MRK odovzdávacieho miesta {value} kW"
     kvar = "{value} kVAr", "{value} kVAr"

@@ -54,7 +54,7 @@ class Service:
             return encode(verdicts_json(unjudged.zmluva.id, unjudged.verdicts()))
 
     def settle(self, body: Table) -> bytes:
-        """Run the year-end test of the point's rate, and price its outcome."""
+        """Test whether the point earned its rate that year, and price the outcome."""
         inputs = _inputs(body, "settle")
         with located("year"):
             year = to_period(to_count(inputs["year"])).from_.year

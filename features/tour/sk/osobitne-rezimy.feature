@@ -13,7 +13,7 @@ Funkcia: Transformátory, dodávka do sústavy a trakcia
     # 124 800 × 0,010315
     Tak položka distribúcia je 1 287,31 €
 
-  Scenár: Rozhodnutie z roku 2026 správu o kondenzátore nepozná
+  Scenár: Rozhodnutie z roku 2026 hlásenie o kondenzátore nepozná
     Pokiaľ odberné miesto v sústave hydro-gen má sadzbu X2 od 1. 1. 2026
     A MRK je 500 kW a dvanásťmesačná RK je 400 kW
     A v zmluve je výkon transformátora = 630 kVA

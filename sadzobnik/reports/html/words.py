@@ -51,7 +51,7 @@ class Page(Catalogue):
     )
     no_vyklad = (
         "No amount here depends on any of the interpretations that can be switched.",
-        "Žiadna suma tu nezávisí od niektorého z voliteľných výkladov.",
+        "Žiadna z týchto súm nezávisí od voľby výkladu.",
     )
     applied = "Applied", "Použitý výklad"
     alternative = "Alternative", "Iný výklad"
