@@ -10,8 +10,8 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-import pendulum
 import attrs
+import pendulum
 import pytest
 
 import sadzobnik as sz
