@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from hashlib import file_digest
 from pathlib import Path
-from statistics import mean
+from statistics import fmean
 from typing import Any
 
 from attrs import evolve
@@ -89,10 +89,11 @@ def batch(bench: Bench) -> Iterator[Result]:
         """Two unrelated batches at once: the most that this machine's two cores can give."""
         halves = [evolve(bench, cores=[core], name=f"core-{core}") for core in bench.cores[:2]]
         with ThreadPoolExecutor() as threads:
-            return mean(threads.map(lambda half: half.batch(points).wall, halves)) / (2 * invoices)
+            usages = list(threads.map(lambda half: half.batch(points), halves))
+        return fmean(usage.wall for usage in usages) / (2 * invoices)
 
     probes = {"zen": each(zen.traced_json, [month._asdict() for month in months] * 3), "one": lambda: run(1)}
-    took = in_turns(probes | ({"two": lambda: run(2), "apart": apart} if len(bench.cores) > 1 else {}), 3)
+    took = in_turns(probes | ({"two": lambda: run(2)} if len(bench.cores) > 1 else {}), 3)
     if len(digests) > 1:
         raise Disagreement("two runs of one batch wrote different bytes")
     work = f"`batch` of {_DISTINCT * repeats:,} points × 12 invoices, per invoice"
@@ -100,7 +101,7 @@ def batch(bench: Bench) -> Iterator[Result]:
     if "two" in took:
         yield faster(f"{work}, two workers", took["two"], "one worker", took["one"], 1.7)
         yield faster(f"{work}, two workers", took["two"], "ZEN", took["zen"], 1.7)
-        yield faster("Two unrelated batches at once, per invoice", took["apart"], "one worker", took["one"])
+        yield faster("Two unrelated batches at once, per invoice", apart(), "one worker", took["one"])
 
 
 def _household(number: int) -> dict[str, Any]:

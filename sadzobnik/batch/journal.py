@@ -5,6 +5,7 @@ each receipt and cuts off what follows the last good one, so nothing needs to re
 """
 
 import os
+import shutil
 import sys
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
@@ -23,6 +24,7 @@ from .phrases import Input, Say
 from .work import Billed, Receipt
 
 _JOURNAL, _RECORDS, _ROWS = _NAMES = "journal", "records", "rows"
+_SCRATCH = "chunks"
 
 
 @define
@@ -36,6 +38,12 @@ class Journal:
     @property
     def rows(self) -> Path:
         return self.folder / _ROWS
+
+    def scratch(self) -> Path:
+        """An empty folder, without what a killed run left in it."""
+        shutil.rmtree(folder := self.folder / _SCRATCH, ignore_errors=True)
+        folder.mkdir(exist_ok=True)
+        return folder
 
     def resume(self, inputs: Mapping[Input, str], restart: bool) -> Iterator[Receipt]:
         """The receipts of the chunks that are done. Must be read to its end before `append`."""
@@ -136,6 +144,7 @@ def _locked(file: BinaryIO) -> bool:
 
 
 def _remove(folder: Path) -> None:
+    shutil.rmtree(folder / _SCRATCH, ignore_errors=True)
     with suppress(OSError):
         for name in _NAMES:
             (folder / name).unlink(missing_ok=True)

@@ -1,5 +1,6 @@
 """Invoice lines as a table. They are gathered as JSON lines, and polars turns those into the file."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 import msgspec
@@ -8,6 +9,7 @@ from sadzobnik.domain.errors import InputError
 from sadzobnik.domain.faktura import CENTS, Faktura, Line
 from sadzobnik.domain.messages import Language
 from sadzobnik.files.phrases import Say as FileSay
+from sadzobnik.files.text import MEGABYTE
 
 SUFFIXES = (".csv", ".parquet")
 _DAYS = ("invoice_from", "invoice_to", "from", "to")
@@ -26,12 +28,19 @@ def row_of(faktura: Faktura, sustava: str, sadzba: str, line: Line) -> bytes:
 
 def write_lines(rows: Path, target: Path, suffix: str, lang: Language) -> None:
     import polars as pl
+    from polars.io.plugins import register_io_source
 
-    schema = dict.fromkeys(COLUMNS, pl.String)
+    schema = pl.Schema(dict.fromkeys(COLUMNS, pl.String))
+
+    def blocks(*_: object) -> Iterator[pl.DataFrame]:
+        # polars' own scan would map the whole file into memory.
+        with rows.open("rb") as source:
+            while block := source.read(8 * MEGABYTE) + source.readline():
+                yield pl.read_ndjson(block, schema=schema)
+
     try:
-        with rows.open("rb") as source, target.open("wb") as file:
-            frame = pl.scan_ndjson(source, schema=schema) if source.peek() else pl.LazyFrame(schema=schema)
-            frame = frame.with_columns(
+        with target.open("wb") as file:
+            frame = register_io_source(blocks, schema=schema).with_columns(
                 pl.col(_DAYS).str.to_date("%Y-%m-%d"), pl.col("amount").cast(pl.Decimal(38, CENTS))
             )
             if suffix == ".parquet":

@@ -1,5 +1,6 @@
 """Where chunks are billed: here, in local processes, or on a dask cluster. Results come in order."""
 
+import gc
 import multiprocessing
 import os
 import pickle
@@ -9,6 +10,8 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from functools import lru_cache, partial
 from itertools import chain, islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from threading import Thread
 from typing import Any, TypeVar
 
@@ -30,23 +33,30 @@ _AHEAD = 3
 CONNECT_SECONDS, IDLE_SECONDS = 10, 60
 
 
-def locally(job: Job, chunks: Chunks, workers: int) -> Results:
+def locally(job: Job, chunks: Chunks, workers: int, scratch: Path) -> Results:
+    """Results come back through files in `scratch`, which costs a fraction of what a pipe does."""
     chunks = iter(chunks)
     first = list(islice(chunks, workers))
     if len(first) <= 1:
         yield from (bill_chunk(job, chunk) for chunk in chain(first, chunks))
         return
-    # Spawned, since polars does not survive a fork.
-    pool = ProcessPoolExecutor(len(first), multiprocessing.get_context("spawn"), _follow_parent)
-    bill = partial(_bill_packed, version.VERSION, pickle.dumps(job))
-    futures = (pool.submit(bill, chunk) for chunk in chain(first, chunks))
-    try:
-        for future in _ahead(futures, lambda: _AHEAD * workers):
-            yield future.result()
-    except BrokenExecutor:
-        raise InputError(Say.worker_died()) from None
-    finally:
-        pool.shutdown(cancel_futures=True)
+    with TemporaryDirectory(dir=scratch) as name:
+        folder = Path(name).resolve()
+        (folder / "job").write_bytes(pickle.dumps(job))
+        # Spawned, since polars does not survive a fork.
+        pool = ProcessPoolExecutor(len(first), multiprocessing.get_context("spawn"), _start_worker)
+        numbered = enumerate(chain(first, chunks))
+        futures = (pool.submit(_bill_to_file, chunk, folder / str(number)) for number, chunk in numbered)
+        try:
+            for future in _ahead(futures, lambda: _AHEAD * workers):
+                with (path := future.result()).open("rb") as file:
+                    billed = pickle.load(file)
+                path.unlink()
+                yield billed
+        except BrokenExecutor:
+            raise InputError(Say.worker_died()) from None
+        finally:
+            pool.shutdown(cancel_futures=True)
 
 
 def on_cluster(job: Job, chunks: Chunks, address: str) -> Results:
@@ -105,21 +115,28 @@ def _ahead(futures: Iterable[F], most: Callable[[], int]) -> Iterator[F]:
         yield waiting.popleft()
 
 
-def _bill_packed(release: str, job: bytes, tasks: list[Task] | bytes) -> Billed:
+def _bill_to_file(tasks: list[Task], path: Path) -> Path:
+    with path.open("wb") as file:
+        pickle.dump(bill_chunk(_job_from(path.with_name("job")), tasks), file)
+    return path
+
+
+def _bill_packed(release: str, job: bytes, tasks: bytes) -> Billed:
     if release != version.VERSION:
         raise InputError(Say.other_version(theirs=version.VERSION, ours=release), "scheduler")
-    return bill_chunk(_unpacked(job), pickle.loads(tasks) if isinstance(tasks, bytes) else tasks)
+    return bill_chunk(_job_from(job), pickle.loads(tasks))
 
 
 @lru_cache(maxsize=2)
-def _unpacked(job: bytes) -> Job:
-    found: Job = pickle.loads(job)
-    return found
+def _job_from(packed: bytes | Path) -> Job:
+    job: Job = pickle.loads(packed if isinstance(packed, bytes) else packed.read_bytes())
+    return job
 
 
-def _follow_parent() -> None:
+def _start_worker() -> None:
     """Ctrl+C is the parent's to handle, and a worker must not outlive a parent that is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.freeze()  # Or the exit, which the parent waits for, would walk all the imported modules.
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():

@@ -91,7 +91,10 @@ def bill_batch(
         report(tally.done, total)
         feed = _Feed.of(meter_paths, source.options)
         chunks = feed.chunks(source, tally.done)
-        run = pools.on_cluster(job, chunks, scheduler) if scheduler else pools.locally(job, chunks, workers)
+        if scheduler:
+            run = pools.on_cluster(job, chunks, scheduler)
+        else:
+            run = pools.locally(job, chunks, workers, journal.scratch())
         with closing(run):
             for billed in run:
                 journal.append(billed)

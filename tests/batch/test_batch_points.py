@@ -2,6 +2,8 @@
 
 import decimal
 import json
+import re
+import shutil
 import sys
 from collections import Counter
 from datetime import UTC, datetime
@@ -219,3 +221,15 @@ def test_an_unusable_batch_writes_nothing(cli, tmp_path, monkeypatch, content, w
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == (
         {"points.jsonl": content} if content else {}
     )
+
+
+def test_the_manual_shows_what_is_printed(cli, capsys, tmp_path, monkeypatch):
+    root = Path(__file__).resolve().parents[2]
+    manual = (root / "docs" / "batch.md").read_text("utf-8")
+    shutil.copytree(root / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    command, printed = re.search(r"\$ sadzobnik (.*?)\n(.*?)```", manual, re.DOTALL).groups()
+    assert cli(*command.split()).out.replace("\u00a0", " ") == printed
+    code = re.search(r"```python\n(.*?)```", manual, re.DOTALL)[1]
+    exec(code, {})
+    assert capsys.readouterr().out.splitlines() == re.findall(r"  # (.*)", code)

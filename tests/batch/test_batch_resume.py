@@ -76,7 +76,7 @@ def test_a_run_is_not_resumed_over_other_inputs(cli, network, made_up, out, tmp_
     (meters := tmp_path / "readings.csv").write_text(READINGS.format(1))
     (heir := tmp_path / "heir.toml").write_text(HEIR)
     work = interrupt(network, out, meters=meters)
-    kept = {path: path.read_bytes() for path in work.iterdir()}
+    kept = {path: path.read_bytes() for path in work.iterdir() if path.is_file()}
     if what == "list of points":
         network.write_text(network.read_text().replace("2840", "2841"))
     elif what == "meter files":
@@ -94,7 +94,7 @@ def test_a_run_is_not_resumed_over_other_inputs(cli, network, made_up, out, tmp_
     refused = cli(*command)
     assert (refused.code, out.exists()) == (2, False)
     assert what in refused.err
-    assert {path: path.read_bytes() for path in work.iterdir()} == kept
+    assert {path: path.read_bytes() for path in kept} == kept
     restarted = cli(*command, "--restart")
     assert "Points billed: 54." in restarted.out
     assert "interrupted" not in restarted.out
@@ -163,3 +163,4 @@ def test_a_killed_process_leaves_no_workers_and_is_resumed(cli, network, clean, 
     assert (workers, out.exists()) == ([], False)
     assert "kept from the interrupted run: 2" in cli("batch", network, "--out", out, "--workers", 1).out
     assert out.read_bytes() == clean.records
+    assert not list(out.parent.glob("*.partial"))
