@@ -44,7 +44,7 @@ def years(count: int) -> list[list[Month]]:
     dice = random.Random(2026)
 
     def month(rk: int) -> Month:
-        kwh = rk * dice.randint(250, 550)
+        kwh = rk * dice.randint(250, 450)
         reactive = kwh * dice.randint(200, 495) // 1000, kwh * dice.randint(0, 200) // 10_000
         return Month(kwh, rk * dice.randint(70, 130) // 100, *reactive, rk, rk * 6 // 5)
 
