@@ -68,6 +68,13 @@ class Odpocet:
     def period(self) -> Period:
         return Period(self.from_, self.to)
 
+    def exceeds_its_peak(self) -> bool:
+        """Whether the energy is more than the peak could deliver, as when Wh are typed for kWh."""
+        if self.kwh is None or self.max_kw is None:
+            return False
+        # One hour more, for the day on which summer time ends.
+        return self.kwh > EXACT.multiply(self.max_kw, ((self.to - self.from_).days + 1) * 24 + 1)
+
     def measured(self, what: Label) -> Quantity | None:
         """One of the values, as a leaf of a trace."""
         value = getattr(self, what._name_)

@@ -73,6 +73,8 @@ class Dph(_Dated):
         super().__attrs_post_init__()
         if self.percent > 100:
             raise InputError(Problem.above(value=self.percent, most=100), "percent")
+        if 0 < self.percent < 1:
+            raise InputError(Problem.fraction_for_percent(value=self.percent), "percent")
 
     def narrowness(self) -> int:
         return bool(self.codes)

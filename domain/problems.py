@@ -26,6 +26,10 @@ class Problem(Catalogue):
         "{value} je mimo rozsahu: najviac 12 číslic a {places} desatinných miest",
     )
     above = "{value} is above {most}", "{value} je viac ako {most}"
+    fraction_for_percent = (
+        "{value} looks like a fraction; write a percentage, such as 20",
+        "{value} vyzerá ako podiel; zadajte percentá, napríklad 20",
+    )
     not_whole = "{value} is not a whole number", "{value} nie je celé číslo"
     not_a_day = (
         "{value} is not a day; write it like 2026-03-01",
@@ -108,6 +112,10 @@ class Problem(Catalogue):
     same_first_day = (
         "{first} and {second} both begin on {day}; say in the later one which it `cancels`",
         "{first} aj {second} platia od {day}; v neskoršom uveďte, ktoré ruší (`cancels`)",
+    )
+    before_contract = (
+        "{what} is outside the contract, which begins on {since}",
+        "{what} je mimo trvania zmluvy, ktorá sa začína {since}",
     )
     outside_contract = (
         "{what} is outside the contract, {contract}",

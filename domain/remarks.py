@@ -38,6 +38,10 @@ class Remark(Catalogue):
         "The reading {period} is split by days; a peak in it counts whole.",
         "Odpočet {period} je rozdelený podľa dní; nameraný výkon platí celý.",
     )
+    exceeds_its_peak = (
+        "The reading {period} has more energy than its peak could deliver. Check its values and units.",
+        "Odpočet {period} má viac elektriny, než umožňuje nameraný výkon. Skontrolujte hodnoty a jednotky.",
+    )
     substituted = (
         "Quarter-hours of {period} with a substituted value: {count}.",
         "Počet štvrťhodín s náhradnou hodnotou v období {period}: {count}.",

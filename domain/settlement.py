@@ -159,7 +159,10 @@ def _tested(year: Year) -> Iterator[_Outcome]:
 
 def _rebilled(year: Year, name: str) -> Iterator[_Outcome]:
     held, decision = year.terms.sadzba, year.terms.rozhodnutie
-    right = decision.sadzba(name)
+    try:
+        right = decision.sadzba(name)
+    except InputError as error:
+        raise InputError(error.message, "as_sadzba") from None
     if right is held:
         yield [Note(Remark.already_on(sadzba=held.name, period=year.days_on_rate))], (), lambda _: None
         return

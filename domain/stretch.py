@@ -157,6 +157,8 @@ class Stretch:
                 yield Note(
                     Remark.reading_split(period=reading.period), sadzba.one(BillingCycle).split_clauses()
                 )
+            if reading.exceeds_its_peak():
+                yield Note(Remark.exceeds_its_peak(period=reading.period))
             if reading.substituted:
                 yield Note(Remark.substituted(count=reading.substituted, period=reading.period))
 

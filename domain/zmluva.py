@@ -129,4 +129,6 @@ class Zmluva:
         return inside
 
     def _outside(self, what: date | Period) -> Message:
-        return Problem.outside_contract(what=what, contract=f"{self.since}..{self.until or ''}")
+        if self.until is None:
+            return Problem.before_contract(what=what, since=self.since)
+        return Problem.outside_contract(what=what, contract=self.period)

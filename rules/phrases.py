@@ -41,22 +41,6 @@ class Fault(Catalogue):
         "{other} je rozhodnutie sústavy {theirs}, nie sústavy {ours}",
     )
     parent_faulty = "{other} has faults of its own", "{other} má vlastné chyby"
-    bad_line = (
-        "cannot read {line} ({cause}). Put text, figures with units, decimal commas and Slovak dates "
-        'in straight quotes: "0,01 €/kWh"',
-        "nedá sa prečítať {line} ({cause}). Text, údaje s jednotkou, desatinné čiarky a slovenské dátumy "
-        'píšte do rovných úvodzoviek: "0,01 €/kWh"',
-    )
-    bad_key = (
-        "cannot read {line}. A line is a [heading] or key = value. Keys have no diacritics, and a name "
-        'with a space stands in quotes: [sadzby."D3 Aktiv"]',
-        "nedá sa prečítať {line}. Riadok je [hlavička] alebo kľúč = hodnota. Kľúče sa píšu bez diakritiky "
-        'a názov s medzerou patrí do úvodzoviek: [sadzby."D3 Aktiv"]',
-    )
-    repeated_line = (
-        "{line} repeats a key or a table; write all the keys of one table together, each once",
-        "{line} opakuje kľúč alebo tabuľku; kľúče jednej tabuľky píšte spolu a každý len raz",
-    )
     more = (
         "More faults: {count}. `sadzobnik rules check` lists them all.",
         "Ďalšie chyby: {count}. Všetky vypíše `sadzobnik rules check`.",

@@ -37,6 +37,7 @@ class Tip(Catalogue):
     passed = "passed", "splnené"
     failed = "failed", "nesplnené"
     untested = "not made: {cause}", "nevykonané: {cause}"
+    part_of_year = "the period leaves out earlier months", "obdobie nezahŕňa skoršie mesiace"
     cheaper_rate = (
         "Rate {sadzba} would pass its year-end test and save {saving} more.",
         "Sadzba {sadzba} by v ročnom vyhodnotení vyhovela a ušetrila by ešte {saving}.",
@@ -48,8 +49,8 @@ class Tip(Catalogue):
     )
     cannot_price = "It cannot be priced: {place}: {cause}.", "Nedá sa oceniť: {place}: {cause}."
     break_even = (
-        "By its prices, {below} is cheaper than {above} below {kwh} a year.",
-        "Podľa cien je {below} lacnejšia ako {above} pri ročnej spotrebe pod {kwh}.",
+        "For a point that meets the conditions of both, {below} is cheaper than {above} below {kwh} a year.",
+        "Ak miesto spĺňa podmienky oboch sadzieb, {below} je lacnejšia ako {above} do {kwh} ročne.",
     )
 
     compensation = "What compensation could save", "Čo by mohla ušetriť kompenzácia"

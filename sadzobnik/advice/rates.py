@@ -15,6 +15,7 @@ from sadzobnik.domain.messages import Message
 from sadzobnik.domain.note import Breach, Note
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.period import DAY
+from sadzobnik.domain.problems import Problem
 from sadzobnik.domain.quantity import Quantity, constant, total
 from sadzobnik.domain.questions import YearEndTest
 from sadzobnik.domain.rezervovana_kapacita import YEARLY, RezervovanaKapacita
@@ -73,12 +74,13 @@ class BreakEven:
 
 
 def offer(plan: Plan) -> Offer:
-    point, name = plan.point, plan.last_stretch.terms.sadzba.name
+    point, rate = plan.point, plan.last_stretch.terms.sadzba
     years = sorted({faktura.period.from_.year for faktura in plan.invoices})
     try:
-        return Offer(name, plan, tuple(point.settle(year) for year in years))
+        return Offer(rate.name, plan, tuple(point.settle(year) for year in years))
     except MissingDataError as error:
-        return Offer(name, plan, (), error.message)
+        cause = Tip.part_of_year() if error.message.phrase is Problem.no_reading else error.message
+        return Offer(rate.name, plan, (), cause if rate.all(YearEndTest) else None)
 
 
 def other_rates(ground: Ground, planned: Callable[[Ground], Plan]) -> Iterator[Offer | Closed]:

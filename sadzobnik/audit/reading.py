@@ -8,7 +8,7 @@ from typing import BinaryIO
 
 from sadzobnik.domain.errors import InputError, located
 from sadzobnik.files.phrases import Say
-from sadzobnik.files.text import MEGABYTE, decode
+from sadzobnik.files.text import MEGABYTE, cause_of, decode
 
 # Of one record. A batch in UTF-8 is read line by line, and may be of any size.
 MEGABYTES = 128
@@ -22,7 +22,7 @@ def read_records(path: Path) -> Iterator[tuple[int | None, str]]:
             with path.open("rb") as file:
                 yield from _records(file)
         except OSError as error:
-            raise InputError(Say.unreadable(cause=error.strerror or str(error))) from None
+            raise InputError(Say.unreadable(cause=cause_of(error))) from None
 
 
 def _records(file: BinaryIO) -> Iterator[tuple[int | None, str]]:

@@ -18,6 +18,7 @@ from attrs import define
 
 from sadzobnik.domain.errors import InputError
 from sadzobnik.files.phrases import Say as FileSay
+from sadzobnik.files.text import cause_of
 from sadzobnik.reports.data import encode
 
 from .phrases import Input, Say
@@ -119,7 +120,7 @@ def journal_of(out: Path) -> Iterator[Journal]:
                     stack.close()
                     _remove(folder)
     except OSError as error:
-        raise InputError(FileSay.unwritable(cause=error.strerror or str(error)), file=str(out)) from None
+        raise InputError(FileSay.unwritable(cause=cause_of(error)), file=str(out)) from None
 
 
 def _open(path: Path) -> BinaryIO:

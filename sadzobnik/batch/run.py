@@ -23,7 +23,7 @@ from sadzobnik.files.levies import levies_to_dict
 from sadzobnik.files.phrases import Say as FileSay
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.files.tables import reader
-from sadzobnik.files.text import replacing
+from sadzobnik.files.text import cause_of, replacing
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.data import encode, text_json
 
@@ -104,7 +104,7 @@ def bill_batch(
             journal.abandon()
             raise InputError(Say.changed_meanwhile(), file=str(source.path))
         for table in tables:
-            with located(file=str(table)), replacing(_followed(table)) as scratch:
+            with located(file=str(table)), replacing(table) as scratch:
                 write_lines(journal.rows, scratch, table.suffix.lower(), lang)
         journal.publish()
     general = [Notice(None, None, text_json(warning)) for warning in feed.warnings()]
@@ -204,7 +204,7 @@ def _check_outputs(out: Path, tables: Sequence[Path], inputs: Sequence[Path]) ->
                     raise InputError(Say.not_a_file())
                 path.parent.stat()
             except OSError as error:
-                raise InputError(FileSay.unwritable(cause=error.strerror)) from None
+                raise InputError(FileSay.unwritable(cause=cause_of(error))) from None
             if path.resolve() in taken:
                 raise InputError(Say.same_file())
             if path is not out and path.suffix.lower() not in SUFFIXES:

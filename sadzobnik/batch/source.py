@@ -13,7 +13,7 @@ from attrs import frozen
 from sadzobnik.domain.errors import InputError
 from sadzobnik.files.documents import MEGABYTES, parse_json
 from sadzobnik.files.phrases import Say as FileSay
-from sadzobnik.files.text import MEGABYTE, decode, encodings
+from sadzobnik.files.text import MEGABYTE, cause_of, decode, encodings
 from sadzobnik.meters.options import MeterOptions
 
 from .phrases import Say
@@ -102,5 +102,4 @@ def _reading(path: Path) -> Iterator[None]:
     except UnicodeError:
         raise InputError(FileSay.not_text(), file=str(path)) from None
     except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or str(error)
-        raise InputError(FileSay.unreadable(cause=cause), file=str(path)) from None
+        raise InputError(FileSay.unreadable(cause=cause_of(error)), file=str(path)) from None

@@ -63,9 +63,9 @@ def command(
     """Bill a list of points. An interrupted run is resumed. Exit 1 if any point failed."""
     from sadzobnik.batch.pools import MOST_WORKERS
     from sadzobnik.batch.run import bill_batch
-    from sadzobnik.files.levies import load_levies
     from sadzobnik.reports.data import plain
 
+    rulebooks = options.rulebooks_of(rules)
     if workers is None:
         workers = 1 if scheduler else min(_cores(), MOST_WORKERS)
     try:
@@ -76,8 +76,8 @@ def command(
                 period=options.period_of(period, from_, to),
                 meters=meter or (),
                 meter_options=meter_options,
-                rulebooks=options.rulebooks_of(rules),
-                odvody=load_levies(levies) if levies else None,
+                rulebooks=rulebooks,
+                odvody=options.levies_of(levies, rulebooks),
                 vyklad=options.choices_of(vyklad),
                 lines=lines or (),
                 lang=lang,

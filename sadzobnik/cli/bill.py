@@ -1,7 +1,6 @@
 """`sadzobnik bill`."""
 
 from sadzobnik.audit.record import record_of
-from sadzobnik.files.levies import load_levies
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.invoice import invoices_text
 
@@ -28,8 +27,8 @@ def command(
 ) -> None:
     """Bill a point for a period, or for all that was read."""
     days = options.period_of(period, from_, to)
-    odvody = load_levies(levies) if levies else None
     rulebooks = options.rulebooks_of(rules)
+    odvody = options.levies_of(levies, rulebooks)
     point = options.point_of(path, rulebooks, vyklad)
     with options.about(path):
         point = options.with_meters(point, meter, meter_options, days, lang)

@@ -23,11 +23,12 @@ from sadzobnik.domain.values import one_of, ordered, to_day, to_period
 from sadzobnik.domain.verdict import Refusal
 from sadzobnik.domain.vyklad import CHOICES
 from sadzobnik.files.phrases import Say
-from sadzobnik.files.text import replacing
+from sadzobnik.files.text import cause_of, replacing
 from sadzobnik.reports.layout import printable
 
 if TYPE_CHECKING:
     from sadzobnik.domain.odberne_miesto import OdberneMiesto
+    from sadzobnik.domain.odvody import Odvody
     from sadzobnik.files.points import Unjudged
     from sadzobnik.files.rulebooks import Rulebooks
     from sadzobnik.meters import MeterOptions
@@ -41,6 +42,10 @@ class Usage(Catalogue):
     not_a_choice = (
         "{value} is not name=choice, such as prekrocenie=banded",
         "{value} nemá tvar názov=voľba, napríklad prekrocenie=banded",
+    )
+    overwrites_input = (
+        "would overwrite an input file; name another",
+        "by prepísal vstupný súbor; zadajte iný názov",
     )
     warning = "Warning: {text}", "Upozornenie: {text}"
 
@@ -79,7 +84,18 @@ class Commands(TyperGroup):
             # A point file after the meter files is the command's own argument.
             is_meter = not word.startswith("-") and not word.lower().endswith((".toml", ".json", ".jsonl"))
             spread += ["--meter", word] if follows_a_meter and is_meter else [word]
+        _spare_inputs(spread)
         return super().parse_args(ctx, spread)
+
+
+def _spare_inputs(args: Sequence[str]) -> None:
+    """No command may write over a file that it reads, or over a kind of file that people write."""
+    words = [part for word in args for part in (word.split("=", 1) if word.startswith("--") else [word])]
+    for place, (flag, name) in enumerate(pairwise(words), start=1):
+        if flag in ("--out", "--html", "--junit") and os.path.isfile(name):  # noqa: PTH113 - never raises
+            others = [word for word in words[:place] + words[place + 1 :] if os.path.isfile(word)]  # noqa: PTH113
+            if name.lower().endswith((".feature", ".toml")) or any(map(Path(name).samefile, others)):
+                raise InputError(Usage.overwrites_input(), flag, name)
 
 
 # --- In
@@ -89,6 +105,12 @@ def rulebooks_of(rules: Sequence[Path] | None) -> Rulebooks:
     from sadzobnik.files.rulebooks import Rulebooks
 
     return Rulebooks.load(*rules or ())
+
+
+def levies_of(path: Path | None, rulebooks: Rulebooks) -> Odvody | None:
+    from sadzobnik.files.levies import load_levies
+
+    return load_levies(path, rulebooks) if path else None
 
 
 def period_of(period: str | None, from_: str | None, to: str | None) -> Period | None:
@@ -177,7 +199,7 @@ def emit(output: str | bytes, out: Path | None = None) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if error.errno in (errno.EPIPE, errno.EINVAL):  # Windows says the latter
             raise typer.Exit(PIPE_CLOSED) from None
-        raise InputError(Say.unwritable(cause=error.strerror), file="stdout") from None
+        raise InputError(Say.unwritable(cause=cause_of(error)), file="stdout") from None
 
 
 def emit_json(value: object, out: Path | None = None) -> None:

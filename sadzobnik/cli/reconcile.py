@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
+from sadzobnik.domain.errors import InputError
 from sadzobnik.domain.period import Period
-from sadzobnik.files.levies import load_levies
 from sadzobnik.meters.options import MeterOptions
 
 from . import options
@@ -36,16 +36,21 @@ def command(
     from sadzobnik.audit.billed_tables import load_billed
     from sadzobnik.audit.reconcile import reconcile
     from sadzobnik.audit.reconcile_report import reconciliation_json, reconciliation_text
+    from sadzobnik.audit.reconcile_words import Said
 
     days = options.period_of(period, from_, to)
-    odvody = load_levies(levies) if levies else None
-    point = options.point_of(path, options.rulebooks_of(rules), vyklad)
+    rulebooks = options.rulebooks_of(rules)
+    odvody = options.levies_of(levies, rulebooks)
+    point = options.point_of(path, rulebooks, vyklad)
     lines = load_billed(billed)
     named = [line.period for line in lines if line.period]
     span = Period(min(each.from_ for each in named), max(each.to for each in named)) if named else None
     with options.about(path):
         point = options.with_meters(point, meter, meter_options, days or span, lang)
-        found = reconcile(point, lines, days, odvody=odvody)
+        try:
+            found = reconcile(point, lines, days, odvody=odvody)
+        except InputError as error:
+            raise error.within(file=str(billed) if isinstance(error.message.phrase, Said) else "") from None
     if format == "json":
         options.emit_json(reconciliation_json(found), out)
     else:

@@ -10,6 +10,7 @@ from typing import Annotated
 import typer
 
 from sadzobnik.domain.errors import InputError, quoted
+from sadzobnik.files.text import cause_of
 from sadzobnik.server.limits import Limits
 from sadzobnik.server.words import Told
 
@@ -54,5 +55,6 @@ def _listening(host: str, port: int) -> socket.socket:
         family, _, _, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
         return socket.create_server(address, family=family)
     except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or str(error)
-        raise InputError(Told.cannot_listen(address=quoted(f"{host}:{port}"), cause=cause)) from None
+        raise InputError(
+            Told.cannot_listen(address=quoted(f"{host}:{port}"), cause=cause_of(error))
+        ) from None

@@ -5,8 +5,9 @@ from typing import Annotated
 import typer
 
 from sadzobnik.audit.record import settle_record
-from sadzobnik.domain.errors import located
-from sadzobnik.domain.values import to_period
+from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.problems import Problem
+from sadzobnik.domain.values import YEARS
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.settlement import settlement_text
 
@@ -33,8 +34,8 @@ def command(
     meter_options: MeterOptions,
 ) -> None:
     """Test whether the point earned its rate that year, and price the outcome."""
-    with located("--year"):
-        to_period(year)
+    if year not in YEARS:
+        raise InputError(Problem.year_out_of_range(value=str(year), first=YEARS[0], last=YEARS[-1]), "--year")
     rulebooks = options.rulebooks_of(rules)
     point = options.point_of(path, rulebooks, vyklad)
     with options.about(path):

@@ -18,6 +18,12 @@ MEGABYTES = 16
 DEEPEST = 16
 # A hard space, or a quoted text in which it is meant.
 _HARD_SPACES = re.compile(r"""("[^"\n]*"|'[^'\n]*')|\u00a0""")
+_AT_LINE = re.compile(r"(.*) \(at line (\d+), column \d+\)")
+# By the first words of the parser's complaint.
+_ADVICE = {
+    ("Cannot", "Duplicate"): Say.repeated_line,
+    ("Expected '='", "Expected ']", "Invalid statement", "Invalid initial"): Say.bad_key,
+}
 
 
 def read_document(path: Path) -> dict[str, Any]:
@@ -27,7 +33,7 @@ def read_document(path: Path) -> dict[str, Any]:
         if not text.strip():
             raise InputError(Say.empty())
         is_json = text.lstrip().startswith("{") or path.suffix.lower() == ".json"
-        return parse_json(text) if is_json else parse_toml(text)
+        return parse_json(text) if is_json else parse_toml(text, str(path))
 
 
 def parse_json(text: str, deepest: int = DEEPEST) -> dict[str, Any]:
@@ -40,7 +46,7 @@ def parse_json(text: str, deepest: int = DEEPEST) -> dict[str, Any]:
     return shallow(data, deepest)
 
 
-def parse_toml(text: str) -> dict[str, Any]:
+def parse_toml(text: str, file: str = "") -> dict[str, Any]:
     # tomllib takes quadratic time over a dotted key, so a long one is refused before parsing.
     keys = (line.partition("=")[0] for line in text.split("\n") if line.count(".") > 1000)
     if any(key.count(".") > 1000 for key in keys):
@@ -50,11 +56,19 @@ def parse_toml(text: str) -> dict[str, Any]:
     except (ValueError, InvalidOperation) as error:
         # Text pasted from a page or a letter brings hard spaces, which look like any other.
         if (respaced := _HARD_SPACES.sub(lambda found: found[1] or " ", text)) != text:
-            return parse_toml(respaced)
-        raise InputError(Say.bad_syntax(syntax="TOML", cause=str(error))) from None
+            return parse_toml(respaced, file)
+        raise _toml_fault(str(error), text, file) from None
     except RecursionError:
         raise InputError(Say.too_deep(depth=DEEPEST)) from None
     return shallow(data, DEEPEST)
+
+
+def _toml_fault(cause: str, text: str, file: str) -> InputError:
+    if not (file and (at := _AT_LINE.fullmatch(cause))):
+        return InputError(Say.bad_syntax(syntax="TOML", cause=cause))
+    line = text.split("\n")[int(at[2]) - 1].strip()
+    say = next((say for start, say in _ADVICE.items() if at[1].startswith(start)), Say.bad_line)
+    return InputError(say(line=quoted(line), cause=at[1]), file=f"{file}:{at[2]}")
 
 
 def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

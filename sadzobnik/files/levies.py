@@ -8,9 +8,11 @@ from typing import Any
 from attrs import evolve
 
 from sadzobnik.domain.errors import located
-from sadzobnik.domain.odvody import Odvody
+from sadzobnik.domain.odvody import Odvod, Odvody
+from sadzobnik.domain.values import one_of
 
 from .documents import read_document
+from .rulebooks import Rulebooks
 from .tables import file_table, keys_of, reader, writer
 
 FORMAT = 1
@@ -25,7 +27,23 @@ def levies_to_dict(odvody: Odvody) -> dict[str, Any]:
     return {"format": FORMAT, **writer(Odvody)(odvody)}
 
 
-def load_levies(path: str | PathLike[str]) -> Odvody:
-    """Levies and VAT from a TOML or JSON file."""
+def load_levies(path: str | PathLike[str], rulebooks: Rulebooks | None = None) -> Odvody:
+    """Levies and VAT from a TOML or JSON file. The networks and rates that it names must be known."""
     with located(file=str(path)):
-        return evolve(levies_from_dict(read_document(Path(path))), file=str(path))
+        odvody = levies_from_dict(read_document(Path(path)))
+        levies = []
+        for place, levy in enumerate(odvody.levies):
+            with located(f"levies[{place}]"):
+                levies.append(_recognised(levy, rulebooks or Rulebooks.load()))
+        return evolve(odvody, levies=tuple(levies), file=str(path))
+
+
+def _recognised(levy: Odvod, rulebooks: Rulebooks) -> Odvod:
+    """A misspelt name would match no point, and a general price would be billed unnoticed."""
+    sustava = rulebooks.sustava(levy.sustava) if levy.sustava else None
+    decisions = sustava.rozhodnutia if sustava else rulebooks.decisions
+    to_rate = one_of(dict.fromkeys(name for decision in decisions for name in decision.sadzby))
+    with located("sadzby"):
+        return evolve(
+            levy, sustava=sustava.name if sustava else None, sadzby=tuple(map(to_rate, levy.sadzby))
+        )

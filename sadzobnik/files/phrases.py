@@ -3,6 +3,15 @@
 from sadzobnik.domain.messages import Catalogue
 
 
+class Cause(Catalogue):
+    """Each is named as its errno."""
+
+    ENOENT = "No such file or directory", "taký súbor ani priečinok neexistuje"
+    EACCES = "Permission denied", "prístup je odopretý"
+    EISDIR = "Is a directory", "je to priečinok"
+    ENOSPC = "No space left on device", "na disku nie je miesto"
+
+
 class Say(Catalogue):
     unreadable = "cannot be read: {cause}", "nedá sa prečítať: {cause}"
     unwritable = "cannot be written: {cause}", "nedá sa zapísať: {cause}"
@@ -11,6 +20,22 @@ class Say(Catalogue):
     not_text = "is not text in UTF-8, UTF-16 or Windows-1250", "nie je text v UTF-8, UTF-16 ani Windows-1250"
     empty = "is empty", "je prázdny"
     bad_syntax = "is not valid {syntax}: {cause}", "nie je platný {syntax}: {cause}"
+    bad_line = (
+        "cannot read {line} ({cause}). Put text, figures with units, decimal commas and Slovak dates "
+        'in straight quotes: "0,01 €/kWh"',
+        "nedá sa prečítať {line} ({cause}). Text, údaje s jednotkou, desatinné čiarky a slovenské dátumy "
+        'píšte do rovných úvodzoviek: "0,01 €/kWh"',
+    )
+    bad_key = (
+        "cannot read {line}. A line is a [heading] or key = value. Keys have no diacritics, and a name "
+        'with a space stands in quotes: [sadzby."D3 Aktiv"]',
+        "nedá sa prečítať {line}. Riadok je [hlavička] alebo kľúč = hodnota. Kľúče sa píšu bez diakritiky "
+        'a názov s medzerou patrí do úvodzoviek: [sadzby."D3 Aktiv"]',
+    )
+    repeated_line = (
+        "{line} repeats a key or a table; write all the keys of one table together, each once",
+        "{line} opakuje kľúč alebo tabuľku; kľúče jednej tabuľky píšte spolu a každý len raz",
+    )
     repeated_key = "has the key {key} twice", "obsahuje kľúč {key} dvakrát"
     newer_format = (
         "is in format {found}, and this release reads format {known}",

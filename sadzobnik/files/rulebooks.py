@@ -11,7 +11,7 @@ from typing import Any
 from attrs import define, evolve, field, frozen
 
 import sadzobnik.rules
-from sadzobnik.domain.errors import InputError, RulebookError, located, quoted, unknown
+from sadzobnik.domain.errors import InputError, RulebookError, located, unknown
 from sadzobnik.domain.problems import Problem
 from sadzobnik.domain.rozhodnutie import Rozhodnutie, Sustava
 from sadzobnik.domain.values import one_of
@@ -21,9 +21,8 @@ from sadzobnik.rules.phrases import Fault
 from sadzobnik.rules.register import Clause, read_register
 from sadzobnik.rules.rulebook import FORMAT, Faults, Rulebook, read_rulebook, to_decision_number
 
-from .documents import MEGABYTES, check_format, read_document
+from .documents import check_format, read_document
 from .phrases import Say
-from .text import read_text
 
 _SHIPPED = Path(sadzobnik.rules.__file__).resolve().parent
 # Half a century of yearly decisions, each extending the last.
@@ -31,12 +30,6 @@ LONGEST_LINEAGE = 50
 # Notepad adds the second ending, and Explorer hides it.
 _ENDINGS = (".toml", ".toml.txt")
 _NUMBER = re.compile(r"(\d{1,9})[/-](\d{4})[/-]([A-Z][A-Z0-9-]{0,20})", re.IGNORECASE)
-_AT_LINE = re.compile(r"(.*) \(at line (\d+), column \d+\)")
-# By the first words of the parser's complaint.
-_ADVICE = {
-    ("Cannot", "Duplicate"): Fault.repeated_line,
-    ("Expected '='", "Expected ']", "Invalid statement", "Invalid initial"): Fault.bad_key,
-}
 
 _Document = tuple[str, Mapping[str, Any]]
 
@@ -96,7 +89,7 @@ def survey(*folders: str | PathLike[str]) -> tuple[Rulebooks, list[RulebookError
     for real, path in paths.items():
         if real.parent != _SHIPPED / "decisions":
             with reading.gathering(str(path)):
-                reading.add(str(path), _document(path))
+                reading.add(str(path), read_document(path))
     return reading.finish()
 
 
@@ -160,19 +153,6 @@ def _register(book: Rulebook) -> Mapping[str, Clause]:
     inherited.sort(key=lambda clause: renumber(clause.id, moves) != clause.id)
     moved = {renumber(c.id, moves): evolve(c, id=renumber(c.id, moves)) for c in inherited}
     return moved | read_register(book.data.get("register", {}))
-
-
-def _document(path: Path) -> dict[str, Any]:
-    try:
-        return read_document(path)
-    except InputError as error:
-        if error.message.phrase is Say.bad_syntax and (
-            at := _AT_LINE.fullmatch(str(error.message.values["cause"]))
-        ):
-            line = read_text(path, MEGABYTES).split("\n")[int(at[2]) - 1].strip()
-            say = next((say for start, say in _ADVICE.items() if at[1].startswith(start)), Fault.bad_line)
-            raise InputError(say(line=quoted(line), cause=at[1]), file=f"{path}:{at[2]}") from None
-        raise
 
 
 def _network(name: str, books: Iterable[Rulebook]) -> Sustava:

@@ -1,15 +1,18 @@
 """Bytes in and out: every reader decodes here, and every writer appears whole or not at all."""
 
 import codecs
+import errno
 import os
 import secrets
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from sadzobnik.domain.errors import InputError, located
+from sadzobnik.domain.messages import Message
 
-from .phrases import Say
+from .phrases import Cause, Say
 
 MEGABYTE = 2**20
 _MARKS = {
@@ -29,8 +32,7 @@ def read_bytes(path: Path, megabytes: int) -> bytes:
             size = os.fstat(file.fileno()).st_size
             data = file.read((size or limit) + 1) if size <= limit else None
     except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or str(error)
-        raise InputError(Say.unreadable(cause=cause), file=str(path)) from None
+        raise InputError(Say.unreadable(cause=cause_of(error)), file=str(path)) from None
     if data is None or len(data) > limit:
         raise InputError(Say.too_large(megabytes=megabytes), file=str(path))
     return data
@@ -67,13 +69,28 @@ def read_text(path: Path, megabytes: int) -> str:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """A scratch path beside `path`, which takes its place only if the block succeeds."""
-    scratch = path.parent / f".{path.name}.{secrets.token_hex(4)}.tmp"
+    """A scratch path that takes the place of `path` only if the block succeeds."""
     try:
+        if path.exists() and not path.is_file():
+            # A pipe or a device is written to, and never replaced.
+            yield path
+            return
+        target = Path(os.path.realpath(path))
+        if target.exists() and not os.access(target, os.W_OK):
+            raise PermissionError(errno.EACCES, None)
+        scratch = target.parent / f".{target.name}.{secrets.token_hex(4)}.tmp"
         try:
             yield scratch
-            scratch.replace(path)
+            if target.exists():
+                shutil.copymode(target, scratch)
+            scratch.replace(target)
         finally:
             scratch.unlink(missing_ok=True)
     except OSError as error:
-        raise InputError(Say.unwritable(cause=error.strerror or str(error)), file=str(path)) from None
+        raise InputError(Say.unwritable(cause=cause_of(error)), file=str(path)) from None
+
+
+def cause_of(error: Exception) -> Message | str:
+    """The usual causes in the reader's language, and any other as the system words it."""
+    name = errno.errorcode.get(getattr(error, "errno", None) or 0, "")
+    return Cause[name]() if name in Cause.__members__ else getattr(error, "strerror", None) or str(error)

@@ -15,7 +15,7 @@ from attrs import define, frozen
 
 from sadzobnik.domain.errors import InputError
 from sadzobnik.files.phrases import Say as FileSay
-from sadzobnik.files.text import MEGABYTE
+from sadzobnik.files.text import MEGABYTE, cause_of
 
 from .phrases import Say
 
@@ -78,8 +78,7 @@ class Source:
                         stream = stack.enter_context(stack.enter_context(zipfile.ZipFile(stream)).open(step))
                 yield stream
         except _BROKEN as error:
-            cause = getattr(error, "strerror", None) or str(error)
-            raise InputError(FileSay.unreadable(cause=cause), file=str(self)) from None
+            raise InputError(FileSay.unreadable(cause=cause_of(error)), file=str(self)) from None
 
     def head(self, size: int = 4096) -> bytes:
         with self.open() as stream:
@@ -121,8 +120,7 @@ class _Search:
             inside = sorted(path.iterdir()) if path.is_dir() else None
             size = path.stat().st_size
         except (OSError, ValueError) as error:
-            cause = getattr(error, "strerror", None) or str(error)
-            raise InputError(FileSay.unreadable(cause=cause), file=str(path)) from None
+            raise InputError(FileSay.unreadable(cause=cause_of(error)), file=str(path)) from None
         if inside is None:
             if not path.is_file():
                 raise InputError(Say.not_a_file(), file=str(path))

@@ -171,3 +171,11 @@ def test_the_page_draws_the_plan_and_keeps_text_as_text():
     assert 'class="level plan"' in page
     assert "<script>" not in page
     assert "&lt;script&gt;" in page
+
+
+def test_a_period_that_starts_late_leaves_only_tested_rates_untested():
+    offers = advise(plant(year_of([400] * 12)), period="2026-03").offers
+    assert {each.sadzba: each.untested and each.untested.code for each in offers} == {
+        "X2": None,
+        "X2-S": "part_of_year",
+    }

@@ -111,7 +111,7 @@ def vat(world: World, percent: Decimal, period: Period = _ALWAYS, charges: list[
 
 
 def levies_file(world: World, path: str) -> None:
-    found = levies_to_dict(load_levies(world.path(path)))
+    found = levies_to_dict(load_levies(world.path(path), world.rulebooks))
     for key in ("levies", "vat"):
         world.odvody.setdefault(key, []).extend(found.get(key, ()))
 
