@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import date
+from itertools import islice
 from typing import ClassVar, Self
 
 from .messages import Language, Message, nearest
@@ -76,6 +77,12 @@ def quoted(value: object) -> str:
         return "…"
     text = repr(value) if isinstance(value, str) else "{…}" if isinstance(value, dict | list) else str(value)
     return text if len(text) <= 60 else text[:57] + "…"
+
+
+def abridged(items: Iterable[str], most: int) -> list[str]:
+    """The first few for a message, and an ellipsis if there are more."""
+    shown = list(islice(items, most + 1))
+    return shown if len(shown) <= most else [*shown[:most], "…"]
 
 
 def unknown(word: object, known: Iterable[str]) -> Message:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
+from functools import reduce
 from typing import Self
 
 from attrs import field, frozen
@@ -45,6 +46,10 @@ class Line(Struct, frozen=True, gc=False):
 
     def label(self, lang: Language = "en") -> str:
         return f"{self.code.text(lang)} {self.variant}" if self.variant else self.code.text(lang)
+
+
+def added(amounts: Iterable[Decimal]) -> Decimal:
+    return reduce(EXACT.add, amounts, NOTHING)
 
 
 def sum_of(lines: Iterable[Line]) -> Decimal:

@@ -54,10 +54,10 @@ def _remade(kind: str, inputs: Table, rulebooks: Rulebooks) -> bytes:
     point = read("point", read_point)
     if kind == "settle":
         return settle_record(point, read("year", to_count), as_sadzba=read("as_sadzba", to_text))
-    return bill_record(point, read("period", _period), odvody=read("levies", levies_from_dict))
+    return bill_record(point, read("period", period_from_dict), odvody=read("levies", levies_from_dict))
 
 
-def _period(data: object) -> Period:
+def period_from_dict(data: object) -> Period:
     days = with_keys(data, ("from", "to"), ("from", "to"))
     return to_period((days["from"], days["to"]))
 

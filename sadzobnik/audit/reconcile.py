@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import timedelta
 from decimal import Decimal
-from functools import reduce
 from typing import Literal
 
 from attrs import evolve, field, frozen
@@ -12,7 +11,7 @@ from attrs import evolve, field, frozen
 from sadzobnik.domain import readings
 from sadzobnik.domain.errors import InputError, SadzobnikError, located, quoted
 from sadzobnik.domain.exact import EXACT
-from sadzobnik.domain.faktura import NOTHING, Faktura, Line, sum_of
+from sadzobnik.domain.faktura import NOTHING, Faktura, Line, added, sum_of
 from sadzobnik.domain.labels import Code
 from sadzobnik.domain.messages import Language, Message
 from sadzobnik.domain.note import Note, unique
@@ -82,10 +81,6 @@ class Reconciliation:
     @property
     def ok(self) -> bool:
         return all(row.ok for row in self.rows)
-
-
-def added(amounts: Iterable[Decimal]) -> Decimal:
-    return reduce(EXACT.add, amounts, NOTHING)
 
 
 def reconcile(

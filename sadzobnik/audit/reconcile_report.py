@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from itertools import groupby
 
+from sadzobnik.domain.faktura import added
 from sadzobnik.domain.messages import Language, Message
 from sadzobnik.domain.vyklad import meaning
 from sadzobnik.reports.data import text_json
@@ -11,7 +12,7 @@ from sadzobnik.reports.invoice import section, vyklad_rows
 from sadzobnik.reports.layout import RULE, WIDTH, cited, euros, row
 from sadzobnik.reports.words import Word
 
-from .reconcile import Choice, Comparison, Reconciliation, added
+from .reconcile import Choice, Comparison, Reconciliation
 from .reconcile_words import Said
 
 _COLUMN = 17

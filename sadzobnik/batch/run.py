@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from attrs import asdict, define, field
 
 from sadzobnik import version
-from sadzobnik.domain.errors import InputError, located, quoted
+from sadzobnik.domain.errors import InputError, abridged, located, quoted
 from sadzobnik.domain.messages import Language, Message
 from sadzobnik.domain.odberne_miesto import Span
 from sadzobnik.domain.odvody import Odvody
@@ -165,7 +165,7 @@ class _Feed:
         if unnamed := self.meters.holdings.get(""):
             yield Say.meters_unnamed(files=list(dict.fromkeys(each.path for each in unnamed.origins()))[:5])
         if self._unused:
-            ids = [*map(quoted, islice(self._unused, 5)), *["…"] * (len(self._unused) > 5)]
+            ids = abridged(map(quoted, self._unused), 5)
             yield Say.meters_unused(count=len(self._unused), ids=ids)
 
     def _task(self, entry: Entry) -> Task:

@@ -2,14 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
-from functools import reduce
 from itertools import groupby
 
 from moneyed import EUR, Money
 from msgspec import Struct, field
 
-from sadzobnik.domain.exact import EXACT
-from sadzobnik.domain.faktura import NOTHING
+from sadzobnik.domain.faktura import added
 from sadzobnik.domain.labels import Code
 from sadzobnik.domain.messages import Language, show
 from sadzobnik.reports.layout import euros, printable, table
@@ -112,7 +110,7 @@ def _place(total: Total) -> tuple[str, str, int]:
 
 
 def _sum(totals: Iterable[Total]) -> Decimal:
-    return reduce(EXACT.add, (total.amount for total in totals), NOTHING)
+    return added(total.amount for total in totals)
 
 
 def _net(totals: Iterable[Total]) -> Decimal:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
-from functools import reduce
 from typing import TYPE_CHECKING, Any, NamedTuple
 from zlib import crc32
 
@@ -13,8 +12,7 @@ from attrs import define, field, frozen
 
 from sadzobnik.audit.record import record_of
 from sadzobnik.domain.errors import SadzobnikError
-from sadzobnik.domain.exact import EXACT
-from sadzobnik.domain.faktura import Faktura, Line
+from sadzobnik.domain.faktura import Faktura, Line, added
 from sadzobnik.domain.messages import Language, Message
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odvody import Odvody
@@ -111,7 +109,7 @@ class _Chunk:
 
     def close(self) -> Billed:
         self.summary.totals = [
-            Total(*key, len(amounts), reduce(EXACT.add, amounts)) for key, amounts in self.amounts.items()
+            Total(*key, len(amounts), added(amounts)) for key, amounts in self.amounts.items()
         ]
         parts = b"\n".join([*self.records, b""]), b"\n".join([*self.rows, b""])
         return Billed(Receipt(self.points, self.summary, [(len(part), crc32(part)) for part in parts]), parts)

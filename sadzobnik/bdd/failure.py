@@ -8,7 +8,7 @@ from sadzobnik.domain.messages import Language, Message, show
 from sadzobnik.domain.note import Note
 from sadzobnik.domain.quantity import Quantity
 from sadzobnik.reports.invoice import note_rows
-from sadzobnik.reports.layout import euros, printable, row
+from sadzobnik.reports.layout import euros, printable_lines, row
 from sadzobnik.reports.trace import step_rows, unfold, unfold_amount
 
 from .words import Say
@@ -47,14 +47,10 @@ class Failure(AssertionError):
             if not whole and len(rows) > _MOST_ROWS:
                 rows[_MOST_ROWS - 1 :] = [Say.cut_short(count=len(rows) - _MOST_ROWS + 1).text(lang)]
             details += [indent(text, "  ") for text in rows]
-        return harmless("\n".join([*lines, *[""] * bool(details and labels), *details]))
+        return printable_lines("\n".join([*lines, *[""] * bool(details and labels), *details]))
 
     def __str__(self) -> str:
         return self.text()
-
-
-def harmless(text: str) -> str:
-    return "\n".join(map(printable, text.split("\n")))
 
 
 def _side(value: object, lang: Language) -> str:

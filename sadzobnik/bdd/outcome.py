@@ -7,8 +7,9 @@ from textwrap import indent
 from attrs import frozen
 
 from sadzobnik.domain.messages import Language
+from sadzobnik.reports.layout import printable_lines
 
-from .failure import Failure, harmless
+from .failure import Failure
 from .grammar import LONGEST_STEP
 
 
@@ -42,7 +43,7 @@ class Outcome:
 
     @property
     def place(self) -> str:
-        return harmless(f"{self.path}:{self.line}" if self.line else str(self.path))
+        return printable_lines(f"{self.path}:{self.line}" if self.line else str(self.path))
 
     def explanation(self, lang: Language, *, whole: bool = True) -> str:
         """The file and line of the failure, and what it was."""
@@ -54,4 +55,6 @@ class Outcome:
         quotes += self.source[line - 1 : line] if line else []
         heading = ": ".join(filter(None, [f"{self.path}:{line}" if line else str(self.path), self.name]))
         quoted = [f"  > {text.strip()[:LONGEST_STEP]}" for text in quotes[:1] if text.strip()]
-        return harmless("\n".join([heading, *quoted, indent(self.failure.text(lang, whole=whole), "  ")]))
+        return printable_lines(
+            "\n".join([heading, *quoted, indent(self.failure.text(lang, whole=whole), "  ")])
+        )

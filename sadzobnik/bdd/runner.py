@@ -62,7 +62,6 @@ class _Session:
     files: list[FeatureFile]
     shelf: Shelf
     outcomes: list[Outcome] = field(factory=list)
-    _line: int = 0
     _trouble: str = ""
 
     def run(self) -> None:

@@ -1,6 +1,6 @@
 """`sadzobnik bill`."""
 
-from sadzobnik.audit.record import record_of
+from sadzobnik.audit.record import bill_record
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.invoice import invoices_text
 
@@ -32,14 +32,12 @@ def command(
     point = options.point_of(path, rulebooks, vyklad)
     with options.about(path):
         point = options.with_meters(point, meter, meter_options, days, lang)
-        invoices = point.bill(days, odvody=odvody)
-    if format == "json":
-        options.emit_json(record_of(point, days, odvody, invoices), out)
-    elif format == "html":
-        from sadzobnik.reports.html.pages import bill_page
+        if format == "json":
+            options.emit_json(bill_record(point, days, odvody=odvody), out)
+        elif format == "html":
+            from sadzobnik.reports.html.pages import bill_page
 
-        options.emit(
-            bill_page(point, days, odvody=odvody, lang=lang, explain=explain, rulebooks=rulebooks), out
-        )
-    else:
-        options.emit(invoices_text(invoices, lang, explain), out)
+            page = bill_page(point, days, odvody=odvody, lang=lang, explain=explain, rulebooks=rulebooks)
+            options.emit(page, out)
+        else:
+            options.emit(invoices_text(point.bill(days, odvody=odvody), lang, explain), out)

@@ -24,7 +24,7 @@ from sadzobnik.domain.verdict import Refusal
 from sadzobnik.domain.vyklad import CHOICES
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.text import cause_of, replacing
-from sadzobnik.reports.layout import printable
+from sadzobnik.reports.layout import printable, printable_lines
 
 if TYPE_CHECKING:
     from sadzobnik.domain.odberne_miesto import OdberneMiesto
@@ -224,7 +224,7 @@ def run(command: Callable[[], object], words: Sequence[str]) -> int:
     except SadzobnikError as error:
         flags = {*words, *map("=".join, pairwise(words))}
         lang: Language = "sk" if "--lang=sk" in map(str.lower, flags) else "en"
-        print("\n".join(map(printable, error.text(lang).split("\n"))), file=sys.stderr)
+        print(printable_lines(error.text(lang)), file=sys.stderr)
         return REFUSED if isinstance(error, Refusal) else UNUSABLE
     except SystemExit as stop:
         return stop.code if isinstance(stop.code, int) else int(stop.code is not None)

@@ -9,7 +9,7 @@ from typing import Self, cast
 import polars as pl
 from attrs import frozen
 
-from sadzobnik.domain.errors import InputError, MissingDataError
+from sadzobnik.domain.errors import InputError, MissingDataError, abridged
 from sadzobnik.domain.exact import EXACT
 
 from . import clock
@@ -120,13 +120,11 @@ def ranges_of(slots: Sequence[int]) -> list[range]:
 
 
 def times(ranges: Sequence[range]) -> str:
-    shown = [clock.span(each.start, each.stop) for each in ranges[:_SHOWN]]
-    return ", ".join(shown + ["…"] * (len(ranges) > _SHOWN))
+    return ", ".join(abridged((clock.span(each.start, each.stop) for each in ranges), _SHOWN))
 
 
 def paths(runs: Sequence[Run]) -> str:
-    found = list(dict.fromkeys(run.origin.path for run in runs))
-    return ", ".join(found[:_SHOWN] + ["…"] * (len(found) > _SHOWN))
+    return ", ".join(abridged(dict.fromkeys(run.origin.path for run in runs), _SHOWN))
 
 
 def _clash(runs: Sequence[Run], clashes: pl.DataFrame, places: int) -> InputError:

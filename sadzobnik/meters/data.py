@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from attrs import evolve, field, frozen
 
-from sadzobnik.domain.errors import InputError, MissingDataError, quoted
+from sadzobnik.domain.errors import InputError, MissingDataError, abridged, quoted
 from sadzobnik.domain.exact import EXACT
 from sadzobnik.domain.messages import Message
 from sadzobnik.domain.odpocet import Odpocet
@@ -124,7 +124,7 @@ class MeterData:
             return MissingDataError(Say.not_held(id=quoted(id)))
         first = self.holdings[others[0]]
         file = first.faults[0].file if first.faults else first.origins()[0].path
-        found = [*map(quoted, others[:3]), *["…"] * (len(others) > 3)]
+        found = abridged(map(quoted, others), 3)
         return InputError(Say.other_point(found=found, id=quoted(id)), file=file)
 
 

@@ -18,7 +18,7 @@ from .moments import Moment, Moments, halves, is_moment
 from .phrases import Say
 from .runs import LOW_BAND, Run
 from .tables import Row
-from .timeline import Mark, marks_of, require_quarters, side_of, slots_of
+from .timeline import OFFSETS, Mark, marks_of, require_quarters, side_of, slots_of
 
 Values = list[Decimal | None]
 _ZERO = Decimal(0)
@@ -198,7 +198,7 @@ def _read_wide(reader: Reader, rows: list[Row], kind: str) -> Iterator[Run]:
     timed = all(map(is_moment, titles))
     times = [reader.moments.read((halves(t) or [t])[0]).seconds or 0 for t in titles] if timed else []
     side = "end" if timed and times[0] else "start"
-    offset = {"winter": 3600, "utc": 0}.get(reader.options.clock or "")
+    offset = OFFSETS.get(reader.options.clock or "")
     marks: list[Mark] = []
     values: Values = []
     for row in rows:

@@ -19,7 +19,7 @@ from .phrases import Say
 from .tables import Row
 from .words import fold
 
-_OFFSETS = {"winter": 3600, "utc": 0}
+OFFSETS = {"winter": 3600, "utc": 0}
 _LONGEST_DAY = 100
 _COUNT = re.compile(r"\d{1,3}([.,]0*)?|\d([.,]\d\d?)?[eE]\+?0?[0-2]", re.ASCII)
 
@@ -116,7 +116,7 @@ def _mark(
     if timed and timed.offset is not None:
         offset = timed.offset
     elif offset is None:
-        offset = _OFFSETS.get(reader.options.clock or "")
+        offset = OFFSETS.get(reader.options.clock or "")
     return Mark(row, day, quarter, period, offset, late == 61)
 
 

@@ -21,6 +21,10 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 
+def printable_lines(text: str) -> str:
+    return "\n".join(map(printable, text.split("\n")))
+
+
 def euros(amount: Decimal, lang: Language) -> str:
     return f"{show(amount, lang)}\u00a0€"
 

@@ -56,8 +56,12 @@ def _recalculations(settlement: Settlement, lang: Language) -> Iterator[list[str
     yield [Word.total.text(lang), "", *(euros(amount, lang) for amount in sums)]
 
 
-def _grounds(settlement: Settlement) -> str:
+def recalculation_clauses(settlement: Settlement) -> list[str]:
     """The clauses that call for the recalculation."""
     differences = (node for node in settlement.trace.nodes() if node.name is Label.difference)
-    clauses = [clause for node in differences for clause in node.clauses]
+    return [clause for node in differences for clause in node.clauses]
+
+
+def _grounds(settlement: Settlement) -> str:
+    clauses = recalculation_clauses(settlement)
     return f"({cited(clauses, settlement.decisions)})" if clauses else ""

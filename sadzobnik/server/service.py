@@ -8,7 +8,7 @@ from attrs import frozen
 
 from sadzobnik.advice import advise
 from sadzobnik.advice.data import advice_json
-from sadzobnik.audit.recomputation import INPUTS
+from sadzobnik.audit.recomputation import INPUTS, period_from_dict
 from sadzobnik.audit.record import bill_record, settle_record
 from sadzobnik.audit.replay import replay, replay_json
 from sadzobnik.domain import readings
@@ -114,7 +114,4 @@ def _optional(inputs: Table, key: str, read: Callable[[Any], T]) -> T | None:
 
 
 def _period(value: object) -> Period:
-    if isinstance(value, dict):
-        days = with_keys(value, ("from", "to"), ("from", "to"))
-        value = days["from"], days["to"]
-    return to_period(value)
+    return period_from_dict(value) if isinstance(value, dict) else to_period(value)

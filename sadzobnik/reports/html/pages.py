@@ -21,6 +21,7 @@ from sadzobnik.domain.rozhodnutie import Rozhodnutie
 from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
 from sadzobnik.files.rulebooks import Rulebooks
 
+from ..settlement import recalculation_clauses
 from ..words import Word
 from .peaks import MonthPeak, month_peaks, peaks_chart
 from .rendering import render
@@ -43,7 +44,7 @@ def bill_page(
         return interpreted(point, choices).bill(period, odvody=odvody)
 
     _require_known(lang)
-    invoices = billed({})
+    invoices = point.bill(period, odvody=odvody)
     days = _span(invoices)
     # A short bill is drawn among the months that lead up to it.
     year = Period(min(days.from_, add_months(days.to.replace(day=1), -11)), days.to)
@@ -85,7 +86,7 @@ def traction_page(
         return MonthPeak(days.from_.replace(day=1), found.value)
 
     _require_known(lang)
-    invoices = billed({})
+    invoices = group.bill(peaks)
     return _invoices_page(
         group.points[0],
         invoices,
@@ -134,9 +135,7 @@ def settle_page(
         facts=facts | contract_facts(point, days, lang) | {Page.energy: energy(point, days)},
         settlement=settlement,
         sides={Word.billed: by_charge(billed), Word.recalculated: by_charge(redone)},
-        grounds=[
-            c for node in settlement.trace.nodes() if node.name is Label.difference for c in node.clauses
-        ],
+        grounds=recalculation_clauses(settlement),
         sums=(sum_of(billed), sum_of(redone)),
         peaks=peaks_chart(month_peaks(point, days), lang),
         readings=list(interpretations(point.zmluva.vyklad, settlement.vyklad, net, net_under)),
