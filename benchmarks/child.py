@@ -21,7 +21,7 @@ def main(args: list[str]) -> int:
 
     modules = ["sadzobnik.cli.batch", "sadzobnik.batch.run", "pydantic.main"]
     if args[0] == "polars" or "--meter" in args:
-        modules += ["sadzobnik.meters.reader", "sadzobnik.meters.link"]
+        modules += ["sadzobnik.meters.reader", "sadzobnik.meters.point_readings"]
     for module in modules:
         import_module(module)
     Rulebooks.load()

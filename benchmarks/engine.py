@@ -7,7 +7,7 @@ from random import Random
 from typing import Any
 
 import sadzobnik as sz
-from sadzobnik.domain.period import Period, add_months
+from sadzobnik.domain.basics.period import Period, add_months
 
 from . import x2
 from .measure import Bench, Probe, Result, duration, each, in_turns, slower

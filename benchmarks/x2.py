@@ -4,7 +4,7 @@ import random
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from sadzobnik.domain.period import Period
+from sadzobnik.domain.basics.period import Period
 
 # Written out here, so that the peers check the rulebook's figures too. Euros per kWh, kW or kVArh.
 PRICES = {

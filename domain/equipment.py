@@ -4,9 +4,9 @@ from decimal import Decimal
 
 from attrs import field, frozen
 
-from .errors import InputError
-from .problems import Problem
-from .values import checked, each, naming, one_of, to_flag, to_number, to_positive
+from .basics.errors import InputError
+from .basics.phrases import Problem
+from .basics.values import checked, each, naming, one_of, to_flag, to_number, to_positive
 
 PLECHY = ("stare", "nove")
 SOURCES = (

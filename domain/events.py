@@ -6,15 +6,10 @@ from typing import ClassVar
 
 from attrs import evolve, field, frozen
 
-from .equipment import OdovzdavacieMiesto
-from .era import Era
-from .errors import InputError
-from .istic import Istic, to_istic
-from .period import Period, next_month
-from .problems import Problem
-from .rezervovana_kapacita import RezervovanaKapacita
-from .skusobna_prevadzka import PURPOSES, SkusobnaPrevadzka
-from .values import (
+from .basics.errors import InputError
+from .basics.period import Period, next_month
+from .basics.phrases import Problem
+from .basics.values import (
     checked,
     each,
     instance_of,
@@ -28,6 +23,11 @@ from .values import (
     to_positive,
     to_text,
 )
+from .contract.era import Era
+from .equipment import OdovzdavacieMiesto
+from .istic import Istic, to_istic
+from .rezervovana_kapacita import RezervovanaKapacita
+from .skusobna_prevadzka import PURPOSES, SkusobnaPrevadzka
 
 REASONS = ("circumstances", "seasonal_appliances", "agreement", "wrong_rate")
 WAIVERS = ("prekrocenie", "ucinnik", "jalova_dodavka", "prekazka")

@@ -9,13 +9,13 @@ from attrs import field, frozen
 from moneyed import EUR, Money
 from msgspec import Struct
 
-from .exact import EXACT
-from .labels import Code
-from .messages import Language
-from .note import Note, grounds, unique
-from .period import Period
-from .quantity import Quantity
-from .values import one_of
+from .basics.exact import EXACT
+from .basics.messages import Language
+from .basics.period import Period
+from .basics.values import one_of
+from .trace.note import Note, grounds, unique
+from .trace.phrases import Code
+from .trace.quantity import Quantity
 
 CENTS = 2
 NOTHING = Decimal("0.00")

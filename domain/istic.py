@@ -6,11 +6,11 @@ from typing import Final, Literal
 
 from attrs import field, frozen
 
-from .errors import InputError, quoted
-from .labels import Label
-from .problems import Problem
-from .quantity import Quantity, constant, given
-from .values import naming, to_count, to_positive
+from .basics.errors import InputError, quoted
+from .basics.phrases import Problem
+from .basics.values import naming, to_count, to_positive
+from .trace.phrases import Label
+from .trace.quantity import Quantity, constant, given
 
 UNKNOWN: Final = "unknown"
 _WRITTEN = re.compile(r"\s*([13])\s*[x×*]\s*(\d{1,5}(?:[.,]\d)?)\s*a?\s*", re.IGNORECASE)

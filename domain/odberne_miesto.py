@@ -1,36 +1,34 @@
 """The supply point: the root through which everything is asked and billed."""
 
-from bisect import bisect_right
 from collections.abc import Sequence
 from copy import copy
 from datetime import date
 from decimal import Decimal
-from typing import Self, TypeVar
+from typing import Self
 
 from attrs import field, frozen
 
-from . import billing, readings, settlement, timeline
-from .era import Era
-from .errors import located
+from .basics.errors import located
+from .basics.period import Period
+from .basics.values import checked, instance_of, naming, to_day, to_period
+from .billing import invoices, readings, settlement
+from .billing.account import Account
+from .billing.readings import to_readings
+from .billing.settlement import Settlement
+from .contract.era import Era
+from .contract.history import History
+from .contract.opportunities import Opportunity, opportunities
+from .contract.terms import Terms
+from .contract.verdict import Refusal, Verdict, judge, judge_history
 from .events import ChangeMrk, ChangeRk, ChangeSadzba, Event, ExtendTrial, StartTrial, Waive, to_events
 from .faktura import Faktura
 from .istic import Istic
-from .labels import Label
 from .odpocet import Odpocet
 from .odvody import Odvody
-from .period import Period, month_of
-from .quantity import Quantity
-from .readings import to_readings
 from .rezervovana_kapacita import RezervovanaKapacita
 from .rozhodnutie import Sustava
-from .settlement import Settlement
-from .terms import Terms
-from .timeline import Opportunity
-from .values import checked, instance_of, naming, to_day, to_period
-from .verdict import Refusal, Verdict, judge, judge_history
 from .zmluva import Zmluva
 
-E = TypeVar("E", bound=Event)
 Day = date | str
 Span = Period | tuple[Day, Day] | int | str
 
@@ -47,8 +45,7 @@ class OdberneMiesto:
     # On the opening contract, then on each event.
     verdicts: tuple[Verdict, ...] = field(init=False, eq=False, repr=False)
     _opened: tuple[Era, ...] = field(init=False, eq=False, repr=False)
-    # The contract through time, with the era that follows a last trial by itself.
-    eras: tuple[Era, ...] = field(init=False, eq=False, repr=False)
+    history: History = field(init=False, eq=False, repr=False)
 
     def __attrs_post_init__(self) -> None:
         verdicts: list[Verdict] = []
@@ -71,16 +68,17 @@ class OdberneMiesto:
         """The era against which the next event is judged."""
         return self._opened[-1]
 
+    @property
+    def eras(self) -> tuple[Era, ...]:
+        return self.history.eras
+
     def era_on(self, day: date) -> Era:
-        return self.eras[bisect_right(self.eras, day, 1, key=lambda era: era.since) - 1]
+        return self.history.era_on(day)
 
     def terms_on(self, day: Day) -> Terms:
         day = to_day(day)
         self.zmluva.require_within(day, "")
         return Terms.of(self.era_on(day), self.sustava.on(day))
-
-    def events_of(self, kind: type[E]) -> list[E]:
-        return [event for event in self.events if isinstance(event, kind)]
 
     def opportunities(self, on: Day) -> list[Opportunity]:
         """What can next be changed by someone who asks on that day or later."""
@@ -90,7 +88,7 @@ class OdberneMiesto:
         )
         known = next((place for place, when in enumerate(filed) if when > day), len(self.events))
         then = OdberneMiesto(self.zmluva, self.sustava, events=self.events[:known])
-        return timeline.opportunities(then.latest_era, self.sustava, day)
+        return opportunities(then.latest_era, self.sustava, day)
 
     # --- Requests: each returns the changed point, or raises Refusal
 
@@ -155,26 +153,25 @@ class OdberneMiesto:
 
     # --- Money
 
+    @property
+    def account(self) -> Account:
+        return Account(self.history, self.readings)
+
     def with_readings(self, more: Sequence[Odpocet]) -> Self:
         with located("readings"):
             return self._but(readings=to_readings((*self.readings, *more)))
-
-    def peak_of_month(self, day: date) -> Quantity:
-        """The highest peak read in the calendar month of a day."""
-        month = self.zmluva.cut_to_contract(month_of(day))
-        read = [each for each in self.readings if each.period & month] or readings.covering((), month)
-        readings.require_monthly(read, Label.max_kw)
-        return readings.peak(read, Label.max_kw)
 
     def bill(self, period: Span | None = None, *, odvody: Odvody | None = None) -> list[Faktura]:
         """The invoices for a year, a month or a pair of days; by default, for all that was read."""
         asked = readings.span(self.readings) if period is None else to_period(period)
         days = self.zmluva.cut_to_contract(asked, "readings" if period is None else "")
-        return [billing.invoice(stretches, odvody) for stretches in billing.billing_periods(self, days)]
+        return [
+            invoices.invoice(stretches, odvody) for stretches in invoices.billing_periods(self.account, days)
+        ]
 
     def settle(self, year: int, *, as_sadzba: str | None = None) -> Settlement:
         """The year-end test of the rate; or, with `as_sadzba`, the year billed again in that rate."""
-        return settlement.settle(self, Period.year(to_period(year).from_.year), as_sadzba)
+        return settlement.settle(self.account, Period.year(to_period(year).from_.year), as_sadzba)
 
     def _but(self, **changes: object) -> Self:
         # A copy, not `evolve`, so that the history is not judged all over again.
@@ -187,4 +184,5 @@ class OdberneMiesto:
         sequel = opened[-1].sequel()
         object.__setattr__(self, "verdicts", verdicts)
         object.__setattr__(self, "_opened", opened)
-        object.__setattr__(self, "eras", (*opened, sequel) if sequel else opened)
+        eras = (*opened, sequel) if sequel else opened
+        object.__setattr__(self, "history", History(self.zmluva, self.sustava, self.events, eras))

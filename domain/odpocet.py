@@ -6,13 +6,13 @@ from functools import lru_cache
 
 from attrs import field, frozen
 
-from .errors import InputError
-from .exact import EXACT
-from .labels import Label
-from .period import Period
-from .problems import Problem
-from .quantity import Quantity, constant, given
-from .values import naming, ordered, to_count, to_day, to_number, to_text
+from .basics.errors import InputError
+from .basics.exact import EXACT
+from .basics.period import Period
+from .basics.phrases import Problem
+from .basics.values import naming, ordered, to_count, to_day, to_number, to_text
+from .trace.phrases import Label
+from .trace.quantity import Quantity, constant, given
 
 _UNITS = {
     Label.kwh: "kWh",

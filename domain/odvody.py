@@ -9,20 +9,31 @@ from typing import TYPE_CHECKING, TypeVar
 
 from attrs import field, frozen
 
-from .errors import InputError, MissingDataError
+from .basics.errors import InputError, MissingDataError
+from .basics.period import DAY, Period
+from .basics.phrases import Problem
+from .basics.values import (
+    DERIVED,
+    checked,
+    each,
+    instance_of,
+    naming,
+    one_of,
+    ordered,
+    to_day,
+    to_number,
+    to_text,
+)
+from .billing.phrases import Remark
+from .billing.questions import LevyClause
 from .faktura import Line, to_code
-from .labels import Code, Label
-from .note import Note
-from .period import DAY, Period
-from .problems import Problem
-from .quantity import given, total
-from .questions import LevyClause
-from .remarks import Remark
-from .values import DERIVED, checked, each, instance_of, naming, one_of, ordered, to_day, to_number, to_text
+from .trace.note import Note
+from .trace.phrases import Code, Label
+from .trace.quantity import given, total
 
 if TYPE_CHECKING:
-    from .billing import Draft
-    from .stretch import Stretch
+    from .billing.invoices import Draft
+    from .billing.stretch import Stretch
 
 LEVIES = (Code.njf, Code.tss, Code.tps)
 
@@ -53,9 +64,9 @@ class Odvod(_Dated):
 
     def serves(self, stretch: Stretch) -> bool:
         return (
-            self.sustava in (None, stretch.point.sustava.name)
+            self.sustava in (None, stretch.account.history.sustava.name)
             and (not self.sadzby or stretch.terms.sadzba.name in self.sadzby)
-            and (not self.ids or stretch.point.id in self.ids)
+            and (not self.ids or stretch.account.history.zmluva.id in self.ids)
         )
 
     def narrowness(self) -> int:

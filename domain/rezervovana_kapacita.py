@@ -6,12 +6,12 @@ from typing import Self
 
 from attrs import evolve, field, frozen
 
-from .errors import InputError, unknown
-from .labels import Label
-from .period import Period, add_months, months_between
-from .problems import Problem
-from .quantity import Quantity, given
-from .values import DERIVED, naming, to_count, to_number
+from .basics.errors import InputError, unknown
+from .basics.period import Period, add_months, months_between
+from .basics.phrases import Problem
+from .basics.values import DERIVED, naming, to_count, to_number
+from .trace.phrases import Label
+from .trace.quantity import Quantity, given
 
 MONTHLY, QUARTERLY, YEARLY = TYPES = (1, 3, 12)
 

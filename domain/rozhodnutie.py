@@ -7,9 +7,9 @@ from itertools import combinations
 
 from attrs import field, frozen
 
-from .errors import InputError, NoDecisionError, RulebookError, unknown
-from .period import DAY, Period
-from .problems import Problem
+from .basics.errors import InputError, NoDecisionError, RulebookError, unknown
+from .basics.period import DAY, Period
+from .basics.phrases import Problem
 from .sadzba import Sadzba
 
 

@@ -6,15 +6,16 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from attrs import field, frozen
 
-from .errors import RulebookError
-from .labels import Label
-from .problems import Problem
-from .quantity import Quantity
-from .questions import Adjustment, PhaseRule, Rule
+from .basics.errors import RulebookError
+from .basics.phrases import Problem
+from .billing.questions import Adjustment
+from .contract.questions import PhaseRule, Rule
 from .rezervovana_kapacita import MONTHLY, QUARTERLY
+from .trace.phrases import Label
+from .trace.quantity import Quantity
 
 if TYPE_CHECKING:
-    from .terms import Terms
+    from .contract.terms import Terms
 
 R = TypeVar("R", bound=Rule)
 LEVELS = ("VVN", "VN", "NN")

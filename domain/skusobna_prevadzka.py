@@ -5,7 +5,7 @@ from typing import Literal, Self
 
 from attrs import evolve, frozen
 
-from .period import DAY, Period, month_of, months_between
+from .basics.period import DAY, Period, month_of, months_between
 from .rezervovana_kapacita import MONTHLY, RezervovanaKapacita
 
 PURPOSES = ("rk", "ucinnik", "both")

@@ -4,20 +4,20 @@ from collections.abc import Sequence
 
 from attrs import frozen
 
-from . import readings
-from .billing import Draft
-from .errors import InputError
+from .basics.errors import InputError
+from .basics.period import Period
+from .basics.phrases import Problem
+from .basics.values import checked, each, instance_of, naming
+from .billing import readings
+from .billing.invoices import Draft
+from .billing.phrases import Remark
+from .billing.questions import GroupCapacity, Proration
+from .billing.stretch import Stretch
 from .faktura import Faktura
-from .labels import Code, Label
-from .note import Note
 from .odberne_miesto import OdberneMiesto
 from .odpocet import Odpocet
-from .period import Period
-from .problems import Problem
-from .questions import GroupCapacity, Proration
-from .remarks import Remark
-from .stretch import Stretch
-from .values import checked, each, instance_of, naming
+from .trace.note import Note
+from .trace.phrases import Code, Label
 
 
 @frozen(field_transformer=naming)
@@ -47,7 +47,9 @@ class TrakcnaSkupina:
         )
         terms = [point.terms_on(days.to) for point, days in members.items()]
         sadzba = terms[0].sadzba
-        stretch = Stretch(next(iter(members)), period, terms[0], sadzba, readings.covering(peaks, period))
+        stretch = Stretch(
+            next(iter(members)).account, period, terms[0], sadzba, readings.covering(peaks, period)
+        )
         fee = sadzba.one(GroupCapacity).group_fee(stretch.peak().named(Label.coincident_peak), terms)
         draft = Draft(notes=[Note(Remark.no_levies())])
         draft.add(Code.pristup, period, sadzba.one(Proration).prorate(fee.named(Label.fee), stretch))

@@ -6,8 +6,8 @@ from typing import Any
 
 from attrs import frozen
 
-from .messages import Catalogue
-from .values import checked, naming, one_of
+from .basics.messages import Catalogue
+from .basics.values import checked, naming, one_of
 
 # The first choice is the default.
 CHOICES = {

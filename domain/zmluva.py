@@ -7,14 +7,11 @@ from typing import Literal
 
 from attrs import field, frozen
 
-from .equipment import AgreedPrices, OdovzdavacieMiesto, Transformer
-from .errors import InputError, quoted
-from .istic import UNKNOWN, Istic, to_istic, to_istic_or_unknown
-from .messages import Message
-from .period import Period
-from .problems import Problem
-from .rezervovana_kapacita import RezervovanaKapacita
-from .values import (
+from .basics.errors import InputError, quoted
+from .basics.messages import Message
+from .basics.period import Period
+from .basics.phrases import Problem
+from .basics.values import (
     checked,
     each,
     instance_of,
@@ -27,6 +24,9 @@ from .values import (
     to_positive,
     to_text,
 )
+from .equipment import AgreedPrices, OdovzdavacieMiesto, Transformer
+from .istic import UNKNOWN, Istic, to_istic, to_istic_or_unknown
+from .rezervovana_kapacita import RezervovanaKapacita
 from .vyklad import Vyklad
 
 METERING = ("A", "B", "C")

@@ -1,9 +1,8 @@
 """Every kind of rule, under the name by which a rulebook picks it."""
 
-import re
 from types import MappingProxyType
 
-from sadzobnik.domain.questions import Rule
+from sadzobnik.domain.contract.questions import Rule
 
 from .changes import after_trial, eligibility, mrk, rk_bounds, rk_on_nn, rk_windows, sadzba_lock, trial
 from .charges import (
@@ -23,30 +22,80 @@ from .charges import (
 )
 from .year_end import consumption, seasonal, utilisation
 
-_MODULES = (
-    *(periods, breaker, energy, excess, power_factor, power_factor_relief, exemptions, waivers),
-    *(transformer, feeder, feed_in, traction, trial_capacity),
-    *(eligibility, sadzba_lock, rk_bounds, rk_windows, rk_on_nn, mrk, trial, after_trial),
-    *(seasonal, utilisation, consumption),
-)
-
-
-def _is_kind(cls: object, module: str) -> bool:
-    """A class that other kinds build on is not a kind itself."""
-    return (
-        isinstance(cls, type)
-        and issubclass(cls, Rule)
-        and cls.__module__ == module
-        and not cls.__subclasses__()
-    )
-
-
-# `RkExcess` is `rk_excess`. Stored rulebooks hold these names, so a test pins them.
+# Stored rulebooks hold these names, so a test pins them.
 KINDS: MappingProxyType[str, type[Rule]] = MappingProxyType(
     {
-        re.sub(r"(?<!^)(?=[A-Z])", "_", name).lower(): cls
-        for module in _MODULES
-        for name, cls in vars(module).items()
-        if _is_kind(cls, module.__name__)
+        "billing_period": periods.BillingPeriod,
+        "days_of_month": periods.DaysOfMonth,
+        "days_of_year": periods.DaysOfYear,
+        "phases": breaker.Phases,
+        "unknown_breaker": breaker.UnknownBreaker,
+        "unsealed_breaker": breaker.UnsealedBreaker,
+        "mrk_in_kw": breaker.MrkInKw,
+        "amps_to_kw": breaker.AmpsToKw,
+        "losses": energy.Losses,
+        "reactive_supply": energy.ReactiveSupply,
+        "levies": energy.Levies,
+        "rk_excess": excess.RkExcess,
+        "mrk_excess": excess.MrkExcess,
+        "feed_in_excess": excess.FeedInExcess,
+        "surcharge_on_share": power_factor.SurchargeOnShare,
+        "surcharge_on_peak_and_energy": power_factor.SurchargeOnPeakAndEnergy,
+        "agreed_power_factor": power_factor_relief.AgreedPowerFactor,
+        "small_draw_of_producer": power_factor_relief.SmallDrawOfProducer,
+        "compensation_outage": power_factor_relief.CompensationOutage,
+        "on_rate": exemptions.OnRate,
+        "in_trial": exemptions.InTrial,
+        "vulnerable": exemptions.Vulnerable,
+        "own_use": exemptions.OwnUse,
+        "only_with_metering": exemptions.OnlyWithMetering,
+        "waiver": waivers.Waiver,
+        "emergency_waiver": waivers.EmergencyWaiver,
+        "transformer_losses": transformer.TransformerLosses,
+        "no_load_losses": transformer.NoLoadLosses,
+        "capacitor_current": transformer.CapacitorCurrent,
+        "capacitor_report": transformer.CapacitorReport,
+        "feeder_prices": feeder.FeederPrices,
+        "feeder_by_agreement": feeder.FeederByAgreement,
+        "feed_in_capacity": feed_in.FeedInCapacity,
+        "feed_in_exemption": feed_in.FeedInExemption,
+        "traction_group": traction.TractionGroup,
+        "traction_obstacle": traction.TractionObstacle,
+        "trial_capacity": trial_capacity.TrialCapacity,
+        "same_connection": eligibility.SameConnection,
+        "metering_required": eligibility.MeteringRequired,
+        "facts_required": eligibility.FactsRequired,
+        "rate_for_equipment": eligibility.RateForEquipment,
+        "unmetered": eligibility.Unmetered,
+        "temporary_connection": eligibility.TemporaryConnection,
+        "rate_terms": sadzba_lock.RateTerms,
+        "rate_wait": sadzba_lock.RateWait,
+        "rate_reassignment": sadzba_lock.RateReassignment,
+        "rk_bounds": rk_bounds.RkBounds,
+        "rk_types": rk_bounds.RkTypes,
+        "rk_below_breaker": rk_bounds.RkBelowBreaker,
+        "fixed_rk": rk_bounds.FixedRk,
+        "rk_rises_with_mrk": rk_bounds.RkRisesWithMrk,
+        "first_of_month": rk_windows.FirstOfMonth,
+        "rk_deadline": rk_windows.RkDeadline,
+        "rk_value_term": rk_windows.RkValueTerm,
+        "rk_type_switch": rk_windows.RkTypeSwitch,
+        "rk_wait": rk_on_nn.RkWait,
+        "revision_report": rk_on_nn.RevisionReport,
+        "breaker_after_unknown": rk_on_nn.BreakerAfterUnknown,
+        "former_mrk": mrk.FormerMrk,
+        "trial_eligibility": trial.TrialEligibility,
+        "trial_purpose": trial.TrialPurpose,
+        "trial_deadline": trial.TrialDeadline,
+        "trial_length": trial.TrialLength,
+        "trial_extension": trial.TrialExtension,
+        "rk_frozen_in_trial": after_trial.RkFrozenInTrial,
+        "rk_restarts_after_trial": after_trial.RkRestartsAfterTrial,
+        "rk_ordered_after_trial": after_trial.RkOrderedAfterTrial,
+        "top_months_share": seasonal.TopMonthsShare,
+        "rk_utilisation": utilisation.RkUtilisation,
+        "yearly_consumption": consumption.YearlyConsumption,
+        "vt_share": consumption.VtShare,
+        "rebilling": consumption.Rebilling,
     }
 )

@@ -1,85 +1,134 @@
-"""What can be wrong with a rulebook, in words."""
+"""Each kind of rule in Slovak. The English is the docstring of its class."""
 
-from sadzobnik.domain.messages import Catalogue
-
-
-class Fault(Catalogue):
-    not_a_figure = (
-        '{value} is not a figure; write a number and its unit in quotes, like "{example}"',
-        '{value} nie je údaj; napíšte číslo a jednotku v úvodzovkách, napríklad "{example}"',
-    )
-    wrong_unit = "is in {unit}, but must be in {units}", "je v jednotke {unit}, no má byť v {units}"
-    no_unit_wanted = "is in {unit}, but must be a bare number", "je v jednotke {unit}, no má to byť len číslo"
-    no_clause = (
-        "has no clause; say where the decision states it",
-        "nemá ustanovenie; uveďte, kde to rozhodnutie určuje",
-    )
-    not_a_clause = (
-        '{value} is not a clause; write it like "A.I.h.2" or "2.1.9"',
-        '{value} nie je ustanovenie; píšte napríklad "A.I.h.2" alebo "2.1.9"',
-    )
-    not_a_number_of_decision = (
-        '{value} is not the number of a decision; write it like "0162/2026/E"',
-        '{value} nie je číslo rozhodnutia; píšte napríklad "0162/2026/E"',
-    )
-    twice = "is given twice", "je zadané dvakrát"
-    stray = (
-        "is not in the rulebook that this one extends. Did you mean {meant}? If it is new, give its {key}",
-        "v rozširovaných pravidlách nie je. Mysleli ste {meant}? Ak ide o novú položku, uveďte kľúč {key}",
-    )
-    no_parts = (
-        "{key} is one value or one list, so it is removed or replaced whole",
-        "{key} je jedna hodnota alebo jeden zoznam, preto sa odstraňuje alebo nahrádza vcelku",
-    )
-    needs_extends = "goes only with `extends`", "patrí len ku kľúču `extends`"
-    reserved_name = "names a group of rates, not one rate", "je názov skupiny sadzieb, nie jednej sadzby"
-    still_priced = "is abolished, yet priced under `sadzby`", "je zrušená, no má ceny v časti `sadzby`"
-    cancels_itself = "a decision cannot cancel itself", "rozhodnutie nemôže zrušiť samo seba"
-    cancels_back = "{other} cancels this decision in turn", "{other} zároveň ruší toto rozhodnutie"
-    cancels_elsewhere = (
-        "{other} is a decision of {theirs}, not of {ours}",
-        "{other} je rozhodnutie sústavy {theirs}, nie sústavy {ours}",
-    )
-    parent_faulty = "{other} has faults of its own", "{other} má vlastné chyby"
-    more = (
-        "More faults: {count}. `sadzobnik rules check` lists them all.",
-        "Ďalšie chyby: {count}. Všetky vypíše `sadzobnik rules check`.",
-    )
-    gap = (
-        "begins at {begins}, but the row before ends at {ends}; rows must follow with no gap or overlap",
-        "začína na {begins}, no predošlý riadok končí na {ends}; riadky musia na seba presne nadväzovať",
-    )
-    not_ascending = (
-        "must be above the row before, {before}",
-        "musí byť viac ako v predošlom riadku ({before})",
-    )
-    open_end = (
-        "the last row, and only the last, must have no upper end",
-        "posledný riadok, a iba ten, musí byť bez hornej hranice",
-    )
-    row_length = (
-        "has {found} cells for {columns} columns",
-        "má iný počet buniek ({found}) ako stĺpcov ({columns})",
-    )
-    typed_prices = (
-        "give all of pristup_12, pristup_3 and pristup_1 in place of pristup, or none of them",
-        "ceny pristup_12, pristup_3 a pristup_1 zadajte buď všetky (namiesto pristup), alebo žiadnu",
-    )
-    beside_amps = (
-        "goes only beside a pristup per amp, in a rate that is not for households",
-        "patrí len k cene pristup za ampér v sadzbe, ktorá nie je pre domácnosti",
-    )
-    household_rk = (
-        "a household has no RK, so its fee is per month or per amp",
-        "domácnosť nemá RK, preto má pevnú platbu za mesiac alebo za ampér",
-    )
-    not_metered = (
-        "has no distribucia, so it is not metered and the rule {rule} cannot test it",
-        "nemá cenu distribucia, preto sa nemeria a pravidlo {rule} ju nemôže vyhodnotiť",
-    )
-    no_rule = "no rule of kind {kinds} applies to it", "nevzťahuje sa na ňu žiadne pravidlo druhu {kinds}"
-    rival_rules = (
-        "the rules {first} and {second} both apply to it; narrow one with applies_to or except",
-        "vzťahujú sa na ňu pravidlá {first} aj {second}; jedno zúžte kľúčom applies_to alebo except",
-    )
-    no_rk = "rate {sadzba} has no RK to price", "sadzba {sadzba} nemá RK, ktorú by bolo možné oceniť"
+SUMMARIES = {
+    "billing_period": "Nad NN a pri uvedených typoch merania sa fakturuje mesačne, inak ročne.",
+    "days_of_month": "Za neúplný mesiac sa platí v pomere jeho dní k počtu dní toho mesiaca.",
+    "days_of_year": "Za každý deň neúplného mesiaca sa platí dvanásť mesačných platieb delených `days`.",
+    "phases": "Cena za ampér je za jednu fázu, preto sa pri trojfázovom ističi platí trikrát.",
+    "unknown_breaker": (
+        "Neznámy istič sa fakturuje podľa náhradnej hodnoty v zmluve, najmenej ako `at_least`."
+    ),
+    "unsealed_breaker": (
+        "Pri nezaplombovanom nastaviteľnom ističi platí najvyššie nastavenie; nesmie presiahnuť MRK."
+    ),
+    "mrk_in_kw": "MRK dohodnutá na NN v kW sa fakturuje po prepočte na ampéry.",
+    "amps_to_kw": "Ampéry sa prepočítajú na kW z napätia a účinníka. Pri `assumed` ich rozhodnutie neuvádza.",
+    "losses": "Tarifa za straty z každej distribuovanej kWh.",
+    "reactive_supply": "Tarifa za každú kVArh dodanú do sústavy, ak sa meria.",
+    "levies": "Rozhodnutie ukladá fakturovať tieto odvody; ich ceny sa určujú inde.",
+    "rk_excess": "Tarifa za každý kW výkonu nad RK. Na NN sa neplatí, ak sa RK rovná MRK.",
+    "mrk_excess": "Tarifa za každý kW výkonu nad MRK. V sadzbe bez RK sa výkon nemusí merať.",
+    "feed_in_excess": "Tarifa za každý kW dodaný nad MRK odovzdávacieho miesta.",
+    "surcharge_on_share": (
+        "Percento z mesačnej platby za prístup a z podielu platby za distribúciu podľa sadzby."
+    ),
+    "surcharge_on_peak_and_energy": (
+        "Percento z ceny výkonu, z distribúcie a z hodnoty elektriny bez prenosu."
+    ),
+    "agreed_power_factor": "Prirážka sa neplatí, kým účinník nie je horší než dohodnutý s prevádzkovateľom.",
+    "small_draw_of_producer": (
+        "Prirážku neplatí výrobca, ktorý odoberie menej než `share` svojej RK za `hours`."
+    ),
+    "compensation_outage": "Počas odstávky kompenzácie sa od jalového odberu odpočíta, čo by bola pokryla.",
+    "on_rate": "Položky, ktoré sa v daných sadzbách neplatia nikdy alebo sa platia vždy.",
+    "in_trial": (
+        "Položky, ktoré sa v skúšobnej prevádzke s účelom z `purposes` neplatia alebo platia naďalej."
+    ),
+    "vulnerable": "Položky, ktoré zraniteľný odberateľ neplatí.",
+    "own_use": "Položky, ktoré neplatí výrobca, ak odoberá len pre vlastnú spotrebu pri výrobe.",
+    "only_with_metering": "Položky vyhodnocované len pri niektorých typoch merania a od MRK `from_mrk`.",
+    "waiver": "Položky v `exempt` sa nefakturujú za mesiac, za ktorý ich prevádzkovateľ odpustí.",
+    "emergency_waiver": "Po mimoriadnej udalosti sa namiesto prekročenia celý výkon ocení cenou mesačnej RK.",
+    "transformer_losses": (
+        "K nameranej elektrine sa pripočíta `share`: pri `fixed` presne, inak najviac toľko."
+    ),
+    "no_load_losses": (
+        "Nevykompenzovaný transformátor pridá každý mesiac jalové straty z tabuľky krát `times`."
+    ),
+    "capacitor_current": (
+        "Transformátor je nevykompenzovaný, ak je kapacitný prúd v niektorej fáze pod hranicou."
+    ),
+    "capacitor_report": "Kompenzácia sa uzná len na `months` mesiacov od mesiaca po hlásení o kontrole.",
+    "feeder_prices": "Pre ďalšie napájacie vedenie platia ceny prvého pásma, ktoré pokryje celú jeho RK.",
+    "feeder_by_agreement": "Pre ďalšie napájacie vedenie platia ceny dohodnuté v zmluve.",
+    "feed_in_capacity": (
+        "RK pre dodávku je `share` z jej MRK alebo inštalovaného výkonu; platí sa, ak prevýši RK odberu."
+    ),
+    "feed_in_exemption": (
+        "Za prístup neplatia malé vodné elektrárne ani `sources` potvrdené do dňa `confirm_by`."
+    ),
+    "traction_group": (
+        "Členovia RK neobjednávajú. Skupina platí za súčasný výkon, najmenej `floor` zo súčtu MRK."
+    ),
+    "traction_obstacle": (
+        "Prekročenie MRK o viac než `above` sa odpustí, ak člen preukáže prekážku do `working_days`."
+    ),
+    "trial_capacity": (
+        "V skúšobnej prevádzke je mesačnou RK nameraný výkon, najmenej `floor` z MRK; cena krát `times`."
+    ),
+    "same_connection": "Zmenou sadzby sa nemení napäťová úroveň a domácnosť ostáva domácnosťou.",
+    "metering_required": "Sadzba je len pre tieto typy merania.",
+    "facts_required": (
+        "Sadzba je len pre miesta, ktoré spĺňajú tieto podmienky. Neuvedená sa považuje za splnenú."
+    ),
+    "rate_for_equipment": (
+        "Miesto so zariadením `equipment` musí mať sadzbu `sadzba` a po inštalácii sa do nej preradí."
+    ),
+    "unmetered": "Sadzba, v ktorej sa elektrina nefakturuje, pre stály príkon najviac `up_to`.",
+    "temporary_connection": (
+        "Pripojenie najviac na `days` dní, na jednom mieste najviac `per_year`-krát za rok."
+    ),
+    "rate_terms": (
+        "Sadzba platí na obdobia, ktoré sa obnovujú. Pri `circumstances_by` ich skráti zmena pomerov."
+    ),
+    "rate_reassignment": "Nesprávnu sadzbu zmení prevádzkovateľ od mesiaca po uplynutí `days` dní od výzvy.",
+    "rate_wait": (
+        "Sadzbu možno zmeniť, keď ku dňu účinnosti alebo ku dňu žiadosti uplynulo `months` mesiacov."
+    ),
+    "rk_bounds": "RK je medzi podielom `minimum` z MRK a MRK.",
+    "rk_types": "RK sa dohodne na jeden, tri alebo dvanásť mesiacov.",
+    "rk_below_breaker": "Na NN je RK daná ističom. Nižšia vyžaduje meranie `metering`, prípadne celé kW.",
+    "fixed_rk": "RK sa nedojednáva, je podielom `share` z MRK.",
+    "rk_rises_with_mrk": "Vyššia MRK zvýši RK na nové minimum, na žiadosť aj viac. Obdobie RK plynie ďalej.",
+    "first_of_month": "Zmena RK, ktorou je aj menší istič, alebo zmena MRK platí od prvého dňa mesiaca.",
+    "rk_deadline": "O RK sa žiada do posledného (pracovného) dňa predošlého mesiaca alebo do jej prvého dňa.",
+    "rk_value_term": "V jednom type sa hodnota mení až na konci obdobia, ak `rise_clause` nedovolí zvýšenie.",
+    "rk_type_switch": (
+        "Typ `from_months` možno opustiť po `after_months`; pri `once_a_year` na 12-mesačný raz za rok."
+    ),
+    "rk_wait": "O nižšiu RK či istič, prípadne o každú inú RK, sa žiada najskôr `months` mesiacov po zmene.",
+    "revision_report": "Pri meraní `metering` treba k menšiemu ističu revíznu správu o jeho výmene.",
+    "breaker_after_unknown": "Istič osadený namiesto neznámeho sa fakturuje od mesiaca po jeho dohodnutí.",
+    "former_mrk": "Za návrat k pôvodnej MRK do `months` mesiacov od zníženia sa cena za pripojenie neplatí.",
+    "trial_eligibility": (
+        "Skúšobná prevádzka je pre úrovne `levels`, na NN s daným meraním, nie pre miesta s `not_with`."
+    ),
+    "trial_purpose": "Skúšobná prevádzka má jeden z účelov `purposes`.",
+    "trial_deadline": (
+        "Žiada sa do dňa `day` alebo do konca predošlého mesiaca; nové miesto do `new_point_days` dní."
+    ),
+    "trial_length": (
+        "Skúšobná prevádzka trvá najviac `months` kalendárnych mesiacov, najviac `per_year`-krát za rok."
+    ),
+    "trial_extension": (
+        "Skúšobnú prevádzku možno pred koncom predĺžiť o `months` mesiacov, najviac `times`-krát."
+    ),
+    "rk_frozen_in_trial": "Počas skúšobnej prevádzky s účelom z `purposes` nemožno meniť RK.",
+    "rk_restarts_after_trial": (
+        "Po skúšobnej prevádzke sa začína nové obdobie dohodnutej RK a možno ju zmeniť."
+    ),
+    "rk_ordered_after_trial": (
+        "Po skúšobnej prevádzke sa RK objedná do dňa `order_by`. Dovtedy je ňou posledný výkon."
+    ),
+    "top_months_share": (
+        "Na `months` najsilnejších mesiacov pripadá `share` ročného odberu; inak je RK výkon mesiaca."
+    ),
+    "rk_utilisation": (
+        "Ročný odber delený priemernou RK a hodinami roka je nad `above`; inak sa RK ocení znova."
+    ),
+    "yearly_consumption": (
+        "Ročná spotreba je pod `below` alebo aspoň `at_least`. Časť roka nevyhovie, len ak je to isté."
+    ),
+    "vt_share": "V `months` mesiacoch sezóny, ktorá sa končí v danom roku, je podiel VT najviac `at_most`.",
+    "rebilling": "Nesprávne pridelenú sadzbu môže prevádzkovateľ prefakturovať v správnej.",
+}

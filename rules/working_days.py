@@ -3,7 +3,7 @@
 from datetime import date
 from functools import cache
 
-from sadzobnik.domain.period import DAY
+from sadzobnik.domain.basics.period import DAY
 
 
 @cache

@@ -11,44 +11,97 @@ from .version import VERSION as __version__
 if TYPE_CHECKING:
     from .advice import Advice, advise
     from .advice.page import advice_page
-    from .audit.billed import BilledLine
-    from .audit.billed_tables import load_billed
-    from .audit.reconcile import Reconciliation, reconcile
     from .audit.record import bill_record, settle_record, traction_record
     from .audit.replay import Replay, replay
     from .batch.run import bill_batch
     from .batch.summary import BatchSummary
+    from .domain.basics.errors import (
+        InputError,
+        MissingDataError,
+        NoDecisionError,
+        RulebookError,
+        SadzobnikError,
+    )
+    from .domain.basics.period import Period
+    from .domain.billing.settlement import Settlement
+    from .domain.contract.verdict import Refusal, Verdict
     from .domain.equipment import AgreedPrices, OdovzdavacieMiesto, Transformer
-    from .domain.errors import InputError, MissingDataError, NoDecisionError, RulebookError, SadzobnikError
     from .domain.faktura import Faktura, Line
     from .domain.istic import Istic
-    from .domain.note import Note
     from .domain.odberne_miesto import OdberneMiesto
     from .domain.odpocet import Odpocet
     from .domain.odvody import Odvody
-    from .domain.period import Period
-    from .domain.quantity import Quantity
     from .domain.rezervovana_kapacita import RezervovanaKapacita
-    from .domain.settlement import Settlement
+    from .domain.trace.note import Note
+    from .domain.trace.quantity import Quantity
     from .domain.trakcna_skupina import TrakcnaSkupina
-    from .domain.verdict import Refusal, Verdict
     from .domain.vyklad import Vyklad
     from .domain.zmluva import Zmluva
     from .files.levies import levies_from_dict, load_levies
     from .files.points import event_from_dict, load_point, point_from_dict, point_to_dict
     from .files.rulebooks import Rulebooks
+    from .reconciling.billed import BilledLine
+    from .reconciling.comparison import Reconciliation, reconcile
+    from .reconciling.invoice_files import load_billed
     from .reports.html.pages import bill_page, settle_page, traction_page
     from .reports.results import result_from_dict, result_to_dict
     from .reports.trace import explain
 
-# Where the names are looked for, the lightest modules first.
-_HOMES = (
-    *("domain.errors", "domain.zmluva", "domain.odberne_miesto", "domain.billing", "domain.trakcna_skupina"),
-    *("domain.odvody", "files.points", "files.levies", "audit.record", "audit.replay"),
-    *("reports.results", "reports.trace", "batch.run"),
-    *("audit.reconcile", "audit.billed_tables", "reports.html.pages", "advice", "advice.page"),
-)
 
+# The module of each public name.
+_MODULES = {
+    "Advice": ".advice",
+    "AgreedPrices": ".domain.equipment",
+    "BatchSummary": ".batch.summary",
+    "BilledLine": ".reconciling.billed",
+    "Faktura": ".domain.faktura",
+    "InputError": ".domain.basics.errors",
+    "Istic": ".domain.istic",
+    "Line": ".domain.faktura",
+    "MissingDataError": ".domain.basics.errors",
+    "NoDecisionError": ".domain.basics.errors",
+    "Note": ".domain.trace.note",
+    "OdberneMiesto": ".domain.odberne_miesto",
+    "OdovzdavacieMiesto": ".domain.equipment",
+    "Odpocet": ".domain.odpocet",
+    "Odvody": ".domain.odvody",
+    "Period": ".domain.basics.period",
+    "Quantity": ".domain.trace.quantity",
+    "Reconciliation": ".reconciling.comparison",
+    "Refusal": ".domain.contract.verdict",
+    "Replay": ".audit.replay",
+    "RezervovanaKapacita": ".domain.rezervovana_kapacita",
+    "RulebookError": ".domain.basics.errors",
+    "Rulebooks": ".files.rulebooks",
+    "SadzobnikError": ".domain.basics.errors",
+    "Settlement": ".domain.billing.settlement",
+    "TrakcnaSkupina": ".domain.trakcna_skupina",
+    "Transformer": ".domain.equipment",
+    "Verdict": ".domain.contract.verdict",
+    "Vyklad": ".domain.vyklad",
+    "Zmluva": ".domain.zmluva",
+    "advice_page": ".advice.page",
+    "advise": ".advice",
+    "bill_batch": ".batch.run",
+    "bill_page": ".reports.html.pages",
+    "bill_record": ".audit.record",
+    "event_from_dict": ".files.points",
+    "explain": ".reports.trace",
+    "levies_from_dict": ".files.levies",
+    "load_billed": ".reconciling.invoice_files",
+    "load_levies": ".files.levies",
+    "load_point": ".files.points",
+    "point_from_dict": ".files.points",
+    "point_to_dict": ".files.points",
+    "reconcile": ".reconciling.comparison",
+    "replay": ".audit.replay",
+    "result_from_dict": ".reports.results",
+    "result_to_dict": ".reports.results",
+    "settle_page": ".reports.html.pages",
+    "settle_record": ".audit.record",
+    "traction_page": ".reports.html.pages",
+    "traction_record": ".audit.record",
+}
 __all__ = [
     "Advice",
     "AgreedPrices",
@@ -108,10 +161,9 @@ __all__ = [
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
-        for home in _HOMES if name in __all__ else ():
-            if found := getattr(import_module(f"{__name__}.{home}"), name, None):
-                return globals().setdefault(name, found)
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        if name not in _MODULES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return globals().setdefault(name, getattr(import_module(_MODULES[name], __name__), name))
 
     def __dir__() -> list[str]:
         return __all__

@@ -1,3 +1,4 @@
+import textwrap
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -46,3 +47,53 @@ def cli(capsys):
         return SimpleNamespace(code=code, out=out, err=err)
 
     return run
+
+
+@pytest.fixture(scope="session")
+def seasonal(hala):
+    """The hall on X2-S, though it draws all year round."""
+    return sz.point_from_dict(sz.point_to_dict(hala) | {"sadzba": "X2-S"})
+
+
+@pytest.fixture(scope="session")
+def tram():
+    contract = {"sustava": "hydro-gen", "since": "2026-01-01", "sadzba": "X2", "traction": "member"}
+    return sz.TrakcnaSkupina([sz.point_from_dict(contract | {"id": id, "mrk_kw": 500}) for id in "ab"])
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write(name, content):
+        path = tmp_path / name
+        path.parent.mkdir(exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
+
+    return write
+
+
+@pytest.fixture(scope="session")
+def lisovna(examples):
+    return sz.load_point(examples / "lisovna.toml")
+
+
+@pytest.fixture(scope="session")
+def amended():
+    """A point with some keys of its file replaced."""
+    return lambda point, **keys: sz.point_from_dict(sz.point_to_dict(point) | keys)
+
+
+HEADING = {"number": '"9001/2027/E"', "extends": '"0162/2026/E"', "from": "2027-01-01", "to": "2027-12-31"}
+
+
+@pytest.fixture
+def rulebook(tmp_path):
+    """Writes a rulebook that extends 0162/2026/E. A heading key is TOML text, or None to leave it out."""
+
+    def rulebook(body="", name="new.toml", **heading):
+        keys = HEADING | {key.rstrip("_"): value for key, value in heading.items()}
+        head = "".join(f"{key} = {value}\n" for key, value in keys.items() if value is not None)
+        (tmp_path / name).write_text(head + textwrap.dedent(body), "utf-8")
+        return tmp_path / name
+
+    return rulebook

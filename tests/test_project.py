@@ -6,7 +6,7 @@ from string import Formatter
 import pytest
 
 from sadzobnik import Rulebooks
-from sadzobnik.domain.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue
 from sadzobnik.domain.vyklad import CHOICES
 
 ROOT = Path(__file__).parents[1]

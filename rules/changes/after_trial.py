@@ -5,19 +5,20 @@ from datetime import date
 
 from attrs import evolve
 
-from sadzobnik.domain.case import Case
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.billing.questions import Adjustment, Stage
+from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.contract.case import Case
+from sadzobnik.domain.contract.questions import Effect, Restriction
+from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.events import ChangeRk, StartTrial
-from sadzobnik.domain.labels import Label
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.period import Period
-from sadzobnik.domain.quantity import Quantity, greatest, least
-from sadzobnik.domain.questions import Adjustment, Effect, Restriction, Stage
 from sadzobnik.domain.skusobna_prevadzka import PURPOSES, Afterwards
-from sadzobnik.domain.stretch import Stretch
-from sadzobnik.domain.terms import Terms
+from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.phrases import Label
+from sadzobnik.domain.trace.quantity import Quantity, greatest, least
 
 from .. import working_days
-from ..keys import day_of_month, figure, keyed, words
+from ..reading.keys import day_of_month, figure, keyed, words
 from .deadlines import late
 from .phrases import Answer
 
@@ -81,10 +82,13 @@ class RkOrderedAfterTrial(Effect, Adjustment):
         terms = stretch.terms
         if (rk := terms.zmluva.rk) is None or rk.awaits_order is None:
             return
-        point, since_trial = stretch.point, Period(rk.since, stretch.period.to)
-        value = point.peak_of_month(rk.awaits_order.to)
+        account, since_trial = stretch.account, Period(rk.since, stretch.period.to)
+        value = account.peak_of_month(rk.awaits_order.to)
         # Set once, the RK moves only as far as a later MRK's bounds push it.
-        eras = [point.era_on(days.from_) for days in since_trial.cut(era.since for era in point.eras)]
+        eras = [
+            account.history.era_on(days.from_)
+            for days in since_trial.cut(era.since for era in account.history.eras)
+        ]
         for mrk in dict.fromkeys(Terms.of(era, terms.rozhodnutie).mrk() for era in eras):
             within = least(greatest(value, (mrk * self.floor).named(Label.minimum_rk)), mrk)
             value = within.named(Label.rk, self.clauses)

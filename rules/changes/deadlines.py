@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from datetime import date
 
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.questions import Rule
+from sadzobnik.domain.contract.questions import Rule
+from sadzobnik.domain.trace.note import Note
 
 from .phrases import Answer
 

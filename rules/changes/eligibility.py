@@ -4,17 +4,18 @@ from collections.abc import Iterator
 
 from attrs import evolve
 
-from sadzobnik.domain.case import Case
+from sadzobnik.domain.billing.questions import Adjustment
+from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.contract.case import Case
+from sadzobnik.domain.contract.questions import Condition, Effect, Restriction
+from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.events import ChangeSadzba, Install
-from sadzobnik.domain.labels import Code, Label
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.quantity import Quantity, given
-from sadzobnik.domain.questions import Adjustment, Condition, Effect, Restriction
-from sadzobnik.domain.stretch import Stretch
-from sadzobnik.domain.terms import Terms
+from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.trace.quantity import Quantity, given
 from sadzobnik.domain.zmluva import FACTS, METERING
 
-from ..keys import clause, count, figure, keyed, sadzba_name, word, words
+from ..reading.keys import clause, count, figure, keyed, sadzba_name, word, words
 from .phrases import Answer, Thing
 
 

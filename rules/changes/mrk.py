@@ -4,15 +4,15 @@ from datetime import date
 
 from attrs import evolve
 
-from sadzobnik.domain.case import Case
-from sadzobnik.domain.era import Reduction
+from sadzobnik.domain.basics.period import add_months
+from sadzobnik.domain.basics.values import to_day
+from sadzobnik.domain.contract.case import Case
+from sadzobnik.domain.contract.era import Reduction
+from sadzobnik.domain.contract.questions import Effect
 from sadzobnik.domain.events import ChangeMrk
-from sadzobnik.domain.period import add_months
-from sadzobnik.domain.quantity import Quantity
-from sadzobnik.domain.questions import Effect
-from sadzobnik.domain.values import to_day
+from sadzobnik.domain.trace.quantity import Quantity
 
-from ..keys import count, flag, keyed, plain
+from ..reading.keys import count, flag, keyed, plain
 from .phrases import Answer
 
 

@@ -1,6 +1,6 @@
 """What a customer is told about a request."""
 
-from sadzobnik.domain.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue
 
 
 class Thing(Catalogue):

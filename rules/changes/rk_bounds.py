@@ -4,18 +4,19 @@ from collections.abc import Iterator
 
 from attrs import evolve
 
-from sadzobnik.domain.case import Case
+from sadzobnik.domain.billing.questions import Adjustment, Stage
+from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.contract.case import Case
+from sadzobnik.domain.contract.questions import Condition, Effect, Restriction
+from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.events import ChangeMrk, ChangeRk, ChangeSadzba
-from sadzobnik.domain.labels import Label
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.quantity import Quantity
-from sadzobnik.domain.questions import Adjustment, Condition, Effect, Restriction, Stage
 from sadzobnik.domain.rezervovana_kapacita import MONTHLY, QUARTERLY, YEARLY
-from sadzobnik.domain.stretch import Stretch
-from sadzobnik.domain.terms import Terms
+from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.phrases import Label
+from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.domain.zmluva import METERING
 
-from ..keys import clause, count, figure, flag, keyed, words
+from ..reading.keys import clause, count, figure, flag, keyed, words
 from .phrases import Answer
 
 

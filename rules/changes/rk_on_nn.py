@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from sadzobnik.domain.case import Case
+from sadzobnik.domain.basics.period import add_months, next_month
+from sadzobnik.domain.contract.case import Case
+from sadzobnik.domain.contract.questions import Restriction
 from sadzobnik.domain.events import ChangeMrk, Request
 from sadzobnik.domain.istic import UNKNOWN
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.period import add_months, next_month
-from sadzobnik.domain.questions import Restriction
+from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.zmluva import METERING
 
-from ..keys import clause, count, keyed, word, words
+from ..reading.keys import clause, count, keyed, word, words
 from .phrases import Answer
 
 

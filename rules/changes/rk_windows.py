@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from sadzobnik.domain.case import Case
+from sadzobnik.domain.basics.period import DAY, add_months, months_between
+from sadzobnik.domain.contract.case import Case
+from sadzobnik.domain.contract.questions import Restriction
 from sadzobnik.domain.events import ChangeMrk, Request
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.period import DAY, add_months, months_between
-from sadzobnik.domain.questions import Restriction
 from sadzobnik.domain.rezervovana_kapacita import YEARLY, RezervovanaKapacita
+from sadzobnik.domain.trace.note import Note
 
 from .. import working_days
-from ..keys import clause, count, flag, keyed, word, words
+from ..reading.keys import clause, count, flag, keyed, word, words
 from .deadlines import late, not_first
 from .phrases import Answer
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from datetime import date
 
-from sadzobnik.domain.case import Case
+from sadzobnik.domain.basics.period import DAY, add_months, months_between, next_month
+from sadzobnik.domain.contract.case import Case
+from sadzobnik.domain.contract.questions import Restriction
 from sadzobnik.domain.events import REASONS, ChangeSadzba
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.period import DAY, add_months, months_between, next_month
-from sadzobnik.domain.questions import Restriction
+from sadzobnik.domain.trace.note import Note
 
-from ..keys import count, day_of_month, flag, keyed, word, words
+from ..reading.keys import count, day_of_month, flag, keyed, word, words
 from .deadlines import late, not_first
 from .phrases import Answer, Thing
 

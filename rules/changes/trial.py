@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator
 
-from sadzobnik.domain.case import Case
-from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.period import DAY, month_of, months_between
+from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.contract.case import Case
+from sadzobnik.domain.contract.questions import Restriction
 from sadzobnik.domain.events import ExtendTrial, StartTrial
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.period import DAY, month_of, months_between
-from sadzobnik.domain.problems import Problem
-from sadzobnik.domain.questions import Restriction
 from sadzobnik.domain.sadzba import LEVELS
 from sadzobnik.domain.skusobna_prevadzka import PURPOSES, SkusobnaPrevadzka
+from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.zmluva import METERING
 
 from .. import working_days
-from ..keys import clause, count, day_of_month, keyed, words
+from ..reading.keys import clause, count, day_of_month, keyed, words
 from .deadlines import late
 from .phrases import Answer, Thing
 

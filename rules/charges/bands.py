@@ -6,14 +6,14 @@ from decimal import Decimal
 from itertools import pairwise
 from operator import attrgetter
 
-from sadzobnik.domain.errors import InputError
-from sadzobnik.domain.exact import EXACT
-from sadzobnik.domain.labels import Label
-from sadzobnik.domain.problems import Problem
-from sadzobnik.domain.quantity import Quantity
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.exact import EXACT
+from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.trace.phrases import Label
+from sadzobnik.domain.trace.quantity import Quantity
 
-from ..keys import figure, keyed
-from ..phrases import Fault
+from ..reading.keys import figure, keyed
+from ..reading.phrases import Fault
 
 PLACES = 3
 _STEP = Decimal((0, (1,), -PLACES))

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
+from sadzobnik.domain.contract.questions import BreakerRule, Condition, PhaseRule, PowerConversion
+from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.istic import UNKNOWN, Istic, Rating, to_istic
-from sadzobnik.domain.labels import Label
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.quantity import Quantity, constant, greatest
-from sadzobnik.domain.questions import BreakerRule, Condition, PhaseRule, PowerConversion
-from sadzobnik.domain.terms import Terms
+from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.phrases import Label
+from sadzobnik.domain.trace.quantity import Quantity, constant, greatest
 
-from ..keys import clause, figure, flag, keyed, plain
+from ..reading.keys import clause, figure, flag, keyed, plain
 from .phrases import Why
 
 _THREE = constant(3, "", Label.phases)

@@ -1,12 +1,12 @@
 """Charges on the energy that flows, besides distribution itself."""
 
-from sadzobnik.domain.labels import Code, Label
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.quantity import Quantity, total
-from sadzobnik.domain.questions import Charge, LevyClause
-from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.billing.questions import Charge, LevyClause
+from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.trace.quantity import Quantity, total
 
-from ..keys import charges, figure, keyed
+from ..reading.keys import charges, figure, keyed
 from .phrases import Why
 
 _NOT_MEASURED = Why.no_reactive()

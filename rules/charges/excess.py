@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from sadzobnik.domain import readings
-from sadzobnik.domain.errors import InputError
-from sadzobnik.domain.labels import Code, Label
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.problems import Problem
-from sadzobnik.domain.quantity import Quantity, constant, greatest, least
-from sadzobnik.domain.questions import MonthlyCharge
-from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.billing import readings
+from sadzobnik.domain.billing.questions import MonthlyCharge
+from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.trace.quantity import Quantity, constant, greatest, least
 
-from ..keys import clause, count, figure, keyed, word
+from ..reading.keys import clause, count, figure, keyed, word
 from .phrases import Why
 
 _WITHIN, _ONLY_MRK = Why.within_limit(), Why.only_mrk_excess()

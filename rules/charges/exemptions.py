@@ -1,14 +1,14 @@
 """Situations in which some charges are not due, or expressly still are."""
 
-from sadzobnik.domain.labels import Code, Label
-from sadzobnik.domain.messages import Message
-from sadzobnik.domain.quantity import Quantity
-from sadzobnik.domain.questions import Adjustment
+from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.billing.questions import Adjustment
+from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.skusobna_prevadzka import PURPOSES
-from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.domain.zmluva import METERING
 
-from ..keys import charges, figure, keyed, words
+from ..reading.keys import charges, figure, keyed, words
 from .phrases import Why
 
 _ON_THIS_RATE, _IN_TRIAL, _NO_PEAKS = Why.on_this_rate(), Why.in_trial(), Why.no_quarter_hours()

@@ -3,22 +3,23 @@
 from collections.abc import Iterator, Mapping
 from datetime import date
 
-from sadzobnik.domain.case import Case
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.period import next_month
+from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.billing.questions import Adjustment, Stage
+from sadzobnik.domain.billing.stretch import Capacity, Stretch
+from sadzobnik.domain.contract.case import Case
+from sadzobnik.domain.contract.questions import Restriction
+from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.equipment import SOURCES
-from sadzobnik.domain.errors import InputError
 from sadzobnik.domain.events import ConfirmAncillary
-from sadzobnik.domain.labels import Code, Label
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.period import next_month
-from sadzobnik.domain.problems import Problem
-from sadzobnik.domain.quantity import Quantity, greatest
-from sadzobnik.domain.questions import Adjustment, Restriction, Stage
 from sadzobnik.domain.rezervovana_kapacita import YEARLY
 from sadzobnik.domain.sadzba import LEVELS, PER_KW
-from sadzobnik.domain.stretch import Capacity, Stretch
-from sadzobnik.domain.terms import Terms
+from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.trace.quantity import Quantity, greatest
 
-from ..keys import by_name, clause, day_of_month, figure, figure_in, keyed, words
+from ..reading.keys import by_name, clause, day_of_month, figure, figure_in, keyed, words
 from .phrases import Why
 
 
@@ -94,7 +95,7 @@ class FeedInExemption(Adjustment, Restriction):
         if small is None and feed.source not in self.sources:
             return
         deadline = self._deadline(stretch.period.to)
-        confirmations = stretch.point.events_of(ConfirmAncillary)
+        confirmations = stretch.account.history.events_of(ConfirmAncillary)
         if any(stretch.period.from_ in each.month and each.requested <= deadline for each in confirmations):
             stretch.exempt([Code.pristup], self.note(Why.confirmed()))
         elif small and stretch.terms.zmluva.vyklad.vodna == "exempt":

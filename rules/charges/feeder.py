@@ -4,15 +4,15 @@ from itertools import pairwise
 
 from attrs import evolve
 
-from sadzobnik.domain.errors import InputError
-from sadzobnik.domain.labels import Code, Label
-from sadzobnik.domain.quantity import Quantity, given
-from sadzobnik.domain.questions import Adjustment, Stage
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.billing.questions import Adjustment, Stage
+from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.sadzba import PER_KW
-from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.trace.quantity import Quantity, given
 
-from ..keys import clause, figure, keyed, rows
-from ..phrases import Fault
+from ..reading.keys import clause, figure, keyed, rows
+from ..reading.phrases import Fault
 from .phrases import Why
 
 

@@ -1,14 +1,14 @@
 """How often a point is billed, and what part of a month pays."""
 
-from sadzobnik.domain.labels import Label
-from sadzobnik.domain.period import Period, month_of
-from sadzobnik.domain.quantity import Quantity, constant, total
-from sadzobnik.domain.questions import BillingCycle, Proration
-from sadzobnik.domain.stretch import Stretch
-from sadzobnik.domain.terms import Terms
+from sadzobnik.domain.basics.period import Period, month_of
+from sadzobnik.domain.billing.questions import BillingCycle, Proration
+from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.contract.terms import Terms
+from sadzobnik.domain.trace.phrases import Label
+from sadzobnik.domain.trace.quantity import Quantity, constant, total
 from sadzobnik.domain.zmluva import METERING
 
-from ..keys import clause, figure, keyed, words
+from ..reading.keys import clause, figure, keyed, words
 
 _ONE_MONTH = constant(1, "month", Label.months)
 _MONTHS_OF_YEAR = constant(12, "month/year", Label.months_of_year)

@@ -1,6 +1,6 @@
 """Why a charge is, or is not, due."""
 
-from sadzobnik.domain.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue
 
 
 class Why(Catalogue):

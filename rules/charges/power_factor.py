@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 
-from sadzobnik.domain import readings
-from sadzobnik.domain.labels import Code, Label
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.quantity import Quantity, constant, greatest, total
-from sadzobnik.domain.questions import MonthlyCharge, Rule
-from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.billing import readings
+from sadzobnik.domain.billing.questions import MonthlyCharge
+from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.contract.questions import Rule
+from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.trace.quantity import Quantity, constant, greatest, total
 
-from ..keys import by_name, clause, figure, figure_in, keyed, rows
+from ..reading.keys import by_name, clause, figure, figure_in, keyed, rows
 from .bands import PLACES, Band, band_of, check_bands
 from .phrases import Why
 

@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 
 from sadzobnik.domain import events
-from sadzobnik.domain.case import Case
-from sadzobnik.domain.errors import InputError, MissingDataError
-from sadzobnik.domain.labels import Label
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.problems import Problem
-from sadzobnik.domain.quantity import Quantity, constant, given, greatest, total
-from sadzobnik.domain.questions import Restriction
-from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.basics.errors import InputError, MissingDataError
+from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.contract.case import Case
+from sadzobnik.domain.contract.questions import Restriction
+from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.phrases import Label
+from sadzobnik.domain.trace.quantity import Quantity, constant, given, greatest, total
 
-from ..keys import figure, keyed
+from ..reading.keys import figure, keyed
 from .bands import Band
 from .phrases import Why
 from .power_factor import ReactiveCorrection, SurchargeRelief
@@ -70,11 +70,12 @@ class CompensationOutage(ReactiveCorrection, Restriction):
             if reading.kvarh_offset is not None
             and (offset := reading.share(Label.kvarh_offset, stretch.period))
         ]
-        if not offsets and not month[0].point.events:
+        if not offsets and not month[0].account.history.events:
             return reactive
         calendar = month[0].month
         if not any(
-            outage.period & calendar for outage in month[0].point.events_of(events.CompensationOutage)
+            outage.period & calendar
+            for outage in month[0].account.history.events_of(events.CompensationOutage)
         ):
             if any(offset.value for offset in offsets):
                 raise InputError(Why.offset_without_outage(period=calendar), "readings")

@@ -2,21 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 
-from sadzobnik.domain.case import Case
-from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.billing.questions import Adjustment, GroupCapacity, Stage
+from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.contract.case import Case
+from sadzobnik.domain.contract.questions import Condition
+from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.events import Waive
-from sadzobnik.domain.labels import Code, Label
-from sadzobnik.domain.note import Breach, Note
-from sadzobnik.domain.problems import Problem
-from sadzobnik.domain.quantity import Quantity, greatest, total
-from sadzobnik.domain.questions import Adjustment, Condition, GroupCapacity, Stage
 from sadzobnik.domain.rezervovana_kapacita import YEARLY
-from sadzobnik.domain.stretch import Stretch
-from sadzobnik.domain.terms import Terms
+from sadzobnik.domain.trace.note import Breach, Note
+from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.trace.quantity import Quantity, greatest, total
 from sadzobnik.domain.zmluva import METERING
 
 from .. import working_days
-from ..keys import clause, count, figure, keyed, words
+from ..reading.keys import clause, count, figure, keyed, words
 from .phrases import Why
 from .waivers import OnRequest
 

@@ -6,21 +6,22 @@ from itertools import pairwise
 from typing import TypeVar
 
 from sadzobnik.domain import events
-from sadzobnik.domain.case import Case
+from sadzobnik.domain.basics.errors import InputError, unknown
+from sadzobnik.domain.basics.period import add_months, next_month
+from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.basics.values import to_number
+from sadzobnik.domain.billing.questions import Adjustment, Stage
+from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.contract.case import Case
+from sadzobnik.domain.contract.questions import Condition, Restriction, Rule
+from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.equipment import PLECHY, Transformer
-from sadzobnik.domain.errors import InputError, unknown
-from sadzobnik.domain.labels import Label
-from sadzobnik.domain.note import Breach, Note
-from sadzobnik.domain.period import add_months, next_month
-from sadzobnik.domain.problems import Problem
-from sadzobnik.domain.quantity import Quantity, given, least
-from sadzobnik.domain.questions import Adjustment, Condition, Restriction, Rule, Stage
-from sadzobnik.domain.stretch import Stretch
-from sadzobnik.domain.terms import Terms
-from sadzobnik.domain.values import to_number
+from sadzobnik.domain.trace.note import Breach, Note
+from sadzobnik.domain.trace.phrases import Label
+from sadzobnik.domain.trace.quantity import Quantity, given, least
 
-from ..keys import clause, count, figure, figure_in, flag, key, keyed, listed, rows, word
-from ..phrases import Fault
+from ..reading.keys import clause, count, figure, figure_in, flag, key, keyed, listed, rows, word
+from ..reading.phrases import Fault
 from .phrases import Why
 from .power_factor import ReactiveCorrection
 
@@ -191,7 +192,7 @@ class CapacitorReport(CompensationTest, Restriction):
 
     def test(self, transformer: Transformer, stretch: Stretch) -> Note:
         day = stretch.period.from_
-        for report in stretch.point.events_of(events.CapacitorReport):
+        for report in stretch.account.history.events_of(events.CapacitorReport):
             if (first := next_month(report.requested)) <= day < add_months(first, self.months):
                 return self.note(Why.report_valid(day=report.requested))
         return self.breach(Why.no_report(months=self.months), under=self.clauses)

@@ -2,18 +2,18 @@
 
 from datetime import date
 
-from sadzobnik.domain.labels import Label
-from sadzobnik.domain.odberne_miesto import OdberneMiesto
-from sadzobnik.domain.period import DAY, month_of
-from sadzobnik.domain.quantity import Quantity, greatest
-from sadzobnik.domain.questions import Adjustment, Stage
+from sadzobnik.domain.basics.period import DAY, month_of
+from sadzobnik.domain.billing.account import Account
+from sadzobnik.domain.billing.questions import Adjustment, Stage
+from sadzobnik.domain.billing.stretch import Capacity, Stretch
+from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.rezervovana_kapacita import MONTHLY
 from sadzobnik.domain.skusobna_prevadzka import PURPOSES, SkusobnaPrevadzka
-from sadzobnik.domain.stretch import Capacity, Stretch
-from sadzobnik.domain.terms import Terms
+from sadzobnik.domain.trace.phrases import Label
+from sadzobnik.domain.trace.quantity import Quantity, greatest
 
 from ..changes.rk_bounds import FixedRk
-from ..keys import figure, flag, keyed, words
+from ..reading.keys import figure, flag, keyed, words
 
 
 @keyed
@@ -31,21 +31,21 @@ class TrialCapacity(Adjustment):
 
     def adjust(self, stretch: Stretch) -> None:
         if (trial := stretch.trial) and trial.serves(self.purposes) and not stretch.terms.only_feeds_in:
-            billed = self._billed(stretch.point, stretch.terms, trial, stretch.period.to)
+            billed = self._billed(stretch.account, stretch.terms, trial, stretch.period.to)
             stretch.capacity = Capacity(billed, MONTHLY, factor=self.times)
 
-    def _billed(self, point: OdberneMiesto, terms: Terms, trial: SkusobnaPrevadzka, day: date) -> Quantity:
+    def _billed(self, account: Account, terms: Terms, trial: SkusobnaPrevadzka, day: date) -> Quantity:
         share = self.new_point_floor if trial.of_new_point and self.new_point_floor else self.floor
-        candidates = [point.peak_of_month(day), (terms.mrk() * share).named(Label.minimum_rk)]
+        candidates = [account.peak_of_month(day), (terms.mrk() * share).named(Label.minimum_rk)]
         last_day_before = month_of(day).from_ - DAY
-        if not self.never_falls or last_day_before < point.zmluva.since:
+        if not self.never_falls or last_day_before < account.history.zmluva.since:
             return greatest(*candidates).named(Label.billed_rk, self.clauses)
-        before = Terms.of(point.era_on(last_day_before), terms.rozhodnutie)
+        before = Terms.of(account.history.era_on(last_day_before), terms.rozhodnutie)
         is_first = last_day_before not in trial.period
         if not is_first or terms.zmluva.vyklad.skusobna_minimum == "from_agreed":
             if earlier := before.era.trial_on(last_day_before):
                 candidates.append(
-                    self._billed(point, before, earlier, last_day_before).named(Label.previous_rk)
+                    self._billed(account, before, earlier, last_day_before).named(Label.previous_rk)
                 )
             elif before.on_nn or (before.zmluva.rk and not before.sadzba.all(FixedRk)):
                 candidates.append(before.rk().named(Label.previous_rk))

@@ -1,14 +1,15 @@
 """Charges that the operator lets go for a month, at the customer's request."""
 
-from sadzobnik.domain.case import Case
+from sadzobnik.domain.billing.questions import Adjustment, Stage
+from sadzobnik.domain.billing.stretch import Capacity, Stretch
+from sadzobnik.domain.contract.case import Case
+from sadzobnik.domain.contract.questions import Restriction
 from sadzobnik.domain.events import WAIVERS, Waive
-from sadzobnik.domain.labels import Code, Label
-from sadzobnik.domain.quantity import Quantity
-from sadzobnik.domain.questions import Adjustment, Restriction, Stage
 from sadzobnik.domain.rezervovana_kapacita import MONTHLY
-from sadzobnik.domain.stretch import Capacity, Stretch
+from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.trace.quantity import Quantity
 
-from ..keys import charges, keyed, word
+from ..reading.keys import charges, keyed, word
 from .excess import DrawExcess
 from .phrases import Why
 
@@ -23,7 +24,7 @@ class OnRequest(Adjustment, Restriction):
         return isinstance(case.event, Waive) and case.event.what == self.what
 
     def adjust(self, stretch: Stretch) -> None:
-        for event in stretch.point.events:
+        for event in stretch.account.history.events:
             if isinstance(event, Waive) and event.what == self.what and stretch.period.from_ in event.month:
                 return self._waive(stretch)
         return None

@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from datetime import date
 
-from sadzobnik.domain import questions, readings
-from sadzobnik.domain.errors import InputError
-from sadzobnik.domain.labels import Label
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.period import Period, month_of
-from sadzobnik.domain.problems import Problem
-from sadzobnik.domain.quantity import Quantity
-from sadzobnik.domain.questions import YearEndTest
-from sadzobnik.domain.settlement import Year
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.period import Period, month_of
+from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.billing import questions, readings
+from sadzobnik.domain.billing.questions import YearEndTest
+from sadzobnik.domain.billing.settlement import Year
+from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.phrases import Label
+from sadzobnik.domain.trace.quantity import Quantity
 
-from ..keys import count, figure, keyed
+from ..reading.keys import count, figure, keyed
 from .phrases import Finding
 
 
@@ -59,7 +59,7 @@ class VtShare(YearEndTest):
         first = date(number - (self.first_month > self.last_month), self.first_month, 1)
         season = Period(first, month_of(date(number, self.last_month, 1)).to)
         on_rate = Period(
-            max(year.terms.era.sadzba_since, readings.span(year.point.readings).from_), year.days_on_rate.to
+            max(year.terms.era.sadzba_since, readings.span(year.account.readings).from_), year.days_on_rate.to
         )
         known = [month for month in season.months() if month & on_rate == month]
         drawn = [(year.monthly_energy(month, Label.kwh_vt), year.monthly_energy(month)) for month in known]

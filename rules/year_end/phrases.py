@@ -1,6 +1,6 @@
 """What a year-end test finds."""
 
-from sadzobnik.domain.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue
 
 
 class Finding(Catalogue):

@@ -4,15 +4,15 @@ from decimal import ROUND_DOWN, Decimal
 
 from attrs import evolve
 
-from sadzobnik.domain.exact import EXACT
-from sadzobnik.domain.labels import Label
-from sadzobnik.domain.quantity import Quantity
-from sadzobnik.domain.questions import YearEndTest
+from sadzobnik.domain.basics.exact import EXACT
+from sadzobnik.domain.billing.questions import YearEndTest
+from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.rezervovana_kapacita import MONTHLY
-from sadzobnik.domain.stretch import Stretch
-from sadzobnik.domain.terms import Terms
+from sadzobnik.domain.trace.phrases import Label
+from sadzobnik.domain.trace.quantity import Quantity
 
-from ..keys import clause, keyed, sadzba_name
+from ..reading.keys import clause, keyed, sadzba_name
 
 
 @keyed

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from sadzobnik.domain.labels import Label
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.quantity import Quantity, greatest, total
-from sadzobnik.domain.settlement import Year
-from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.billing.settlement import Year
+from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.phrases import Label
+from sadzobnik.domain.trace.quantity import Quantity, greatest, total
 
-from ..keys import count, figure, keyed
+from ..reading.keys import count, figure, keyed
 from .phrases import Finding
 from .recalculated import Recalculated, percent
 
@@ -46,7 +46,7 @@ class TopMonthsShare(Recalculated):
             )
 
     def _rk(self, stretch: Stretch) -> Quantity:
-        peak = stretch.point.peak_of_month(stretch.period.to)
+        peak = stretch.account.peak_of_month(stretch.period.to)
         return (
             greatest(peak, (stretch.terms.mrk() * self.floor).named(Label.minimum_rk)) if self.floor else peak
         )

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from sadzobnik.domain.labels import Label
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.period import DAY, Period
-from sadzobnik.domain.quantity import Quantity, constant, total
-from sadzobnik.domain.settlement import Year
-from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.basics.period import DAY, Period
+from sadzobnik.domain.billing.settlement import Year
+from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.phrases import Label
+from sadzobnik.domain.trace.quantity import Quantity, constant, total
 
-from ..keys import clause, figure, keyed
+from ..reading.keys import clause, figure, keyed
 from .phrases import Finding
 from .recalculated import Recalculated
 

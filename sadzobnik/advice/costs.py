@@ -5,13 +5,13 @@ from decimal import Decimal
 from itertools import combinations
 from typing import NamedTuple
 
-from sadzobnik.domain.billing import invoice, turning_days
-from sadzobnik.domain.era import Era
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.billing.invoices import invoice, turning_days
+from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.contract.era import Era
+from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.faktura import sum_of
-from sadzobnik.domain.period import Period
 from sadzobnik.domain.rezervovana_kapacita import RezervovanaKapacita
-from sadzobnik.domain.stretch import Stretch
-from sadzobnik.domain.terms import Terms
 
 from .ground import Ground
 
@@ -32,7 +32,7 @@ class Costs:
 
     def __init__(self, ground: Ground) -> None:
         self._point, self._era = ground.point, ground.point.latest_era.on(ground.first)
-        self._turns = turning_days(ground.point)
+        self._turns = turning_days(ground.point.history)
         self._eras: dict[tuple[Term, int], Era] = {}
         self._known: dict[tuple[Period, Term, int], Cost] = {}
 
@@ -42,7 +42,7 @@ class Costs:
                 era = self._eras[term, kw] = self._era.amended(rk=RezervovanaKapacita(kw=kw, months=term))
             point = self._point
             parts = [(days, Terms.of(era, point.sustava.on(days.from_))) for days in month.cut(self._turns)]
-            lines = invoice([Stretch.of(point, days, terms) for days, terms in parts]).lines
+            lines = invoice([Stretch.of(point.account, days, terms) for days, terms in parts]).lines
             unrounded = sum((line.trace.args[0].value for line in lines), Decimal(0))
             cost = self._known[month, term, kw] = Cost(int(sum_of(lines) / _CENT), unrounded, len(lines))
         return cost

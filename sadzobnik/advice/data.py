@@ -1,7 +1,7 @@
 """The advice as JSON."""
 
-from sadzobnik.domain.exact import exactly
-from sadzobnik.domain.note import Note
+from sadzobnik.domain.basics.exact import exactly
+from sadzobnik.domain.trace.note import Note
 from sadzobnik.files.points import point_to_dict
 from sadzobnik.reports.data import text_json
 

@@ -6,14 +6,14 @@ from typing import Self
 
 from attrs import evolve, frozen
 
-from sadzobnik.domain import readings
+from sadzobnik.domain.basics.exact import exactly
+from sadzobnik.domain.basics.period import DAY, Period
+from sadzobnik.domain.billing import readings
+from sadzobnik.domain.contract.terms import Terms
+from sadzobnik.domain.contract.verdict import would_pass
 from sadzobnik.domain.events import Change, ChangeRk, Event, ExtendTrial, Request
-from sadzobnik.domain.exact import exactly
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odpocet import Odpocet
-from sadzobnik.domain.period import DAY, Period
-from sadzobnik.domain.terms import Terms
-from sadzobnik.domain.verdict import would_pass
 
 # No deadline lies further from the day that it is for.
 REACH = 62 * DAY

@@ -1,13 +1,13 @@
 """The advice as a page, with the plan drawn over the peaks."""
 
-from sadzobnik.domain.messages import Language
-from sadzobnik.domain.note import unique
+from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.trace.note import unique
 from sadzobnik.reports.html.pages import decisions_of
 from sadzobnik.reports.html.peaks import month_peaks, peaks_chart
+from sadzobnik.reports.html.phrases import Page
 from sadzobnik.reports.html.rendering import render
 from sadzobnik.reports.html.sections import contract_facts
-from sadzobnik.reports.html.words import Page
-from sadzobnik.reports.words import Word
+from sadzobnik.reports.phrases import Word
 
 from .advice import Advice
 from .phrases import Tip

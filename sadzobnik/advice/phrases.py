@@ -1,6 +1,6 @@
 """The words of the advice."""
 
-from sadzobnik.domain.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue
 
 
 class Tip(Catalogue):

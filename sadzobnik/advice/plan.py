@@ -7,13 +7,13 @@ from typing import Self
 from attrs import frozen
 from moneyed import EUR, Money
 
-from sadzobnik.domain.billing import billing_periods
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.billing.invoices import billing_periods
+from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.events import Request
 from sadzobnik.domain.faktura import Faktura, sum_of
-from sadzobnik.domain.labels import Code, Label
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
-from sadzobnik.domain.period import Period
-from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.trace.phrases import Code, Label
 
 
 @frozen
@@ -63,7 +63,9 @@ class Plan:
             if (peak := each.measured(Label.max_kw))
         ]
         filed = [
-            request.requested for request in self.point.events_of(Request) if request.effective in period
+            request.requested
+            for request in self.point.history.events_of(Request)
+            if request.effective in period
         ]
         months = terms.zmluva.rk.months if terms.zmluva.rk else None
         return Month(
@@ -76,4 +78,8 @@ class Plan:
         )
 
     def _stretches(self, faktura: Faktura) -> list[Stretch]:
-        return [stretch for stretches in billing_periods(self.point, faktura.period) for stretch in stretches]
+        return [
+            stretch
+            for stretches in billing_periods(self.point.account, faktura.period)
+            for stretch in stretches
+        ]

@@ -6,23 +6,23 @@ from itertools import combinations
 
 from attrs import evolve, frozen
 
-from sadzobnik.domain import readings
-from sadzobnik.domain.case import Findings
-from sadzobnik.domain.errors import InputError, MissingDataError
+from sadzobnik.domain.basics.errors import InputError, MissingDataError
+from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.basics.period import DAY
+from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.billing import readings
+from sadzobnik.domain.billing.questions import YearEndTest
+from sadzobnik.domain.billing.settlement import Settlement
+from sadzobnik.domain.contract.case import Findings
+from sadzobnik.domain.contract.terms import Terms
+from sadzobnik.domain.contract.verdict import Refusal
 from sadzobnik.domain.events import ChangeSadzba
-from sadzobnik.domain.labels import Code, Label
-from sadzobnik.domain.messages import Message
-from sadzobnik.domain.note import Breach, Note
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
-from sadzobnik.domain.period import DAY
-from sadzobnik.domain.problems import Problem
-from sadzobnik.domain.quantity import Quantity, constant, total
-from sadzobnik.domain.questions import YearEndTest
 from sadzobnik.domain.rezervovana_kapacita import YEARLY, RezervovanaKapacita
 from sadzobnik.domain.sadzba import Sadzba
-from sadzobnik.domain.settlement import Settlement
-from sadzobnik.domain.terms import Terms
-from sadzobnik.domain.verdict import Refusal
+from sadzobnik.domain.trace.note import Breach, Note
+from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.trace.quantity import Quantity, constant, total
 from sadzobnik.domain.zmluva import FACTS
 from sadzobnik.rules.charges.energy import Losses
 

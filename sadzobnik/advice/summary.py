@@ -4,10 +4,10 @@ from decimal import Decimal
 
 from attrs import frozen
 
-from sadzobnik.domain.exact import exactly
-from sadzobnik.domain.labels import Code
-from sadzobnik.domain.messages import Language, Message, show
-from sadzobnik.domain.questions import YearEndTest
+from sadzobnik.domain.basics.exact import exactly
+from sadzobnik.domain.basics.messages import Language, Message, show
+from sadzobnik.domain.billing.questions import YearEndTest
+from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.reports.layout import RULE, cited, euros, row, table
 
 from .advice import Advice

@@ -6,14 +6,14 @@ from functools import cache
 
 from attrs import evolve
 
-from sadzobnik.domain.case import Case, Findings
-from sadzobnik.domain.era import Era
+from sadzobnik.domain.basics.period import DAY, add_months
+from sadzobnik.domain.contract.case import Case, Findings
+from sadzobnik.domain.contract.era import Era
+from sadzobnik.domain.contract.terms import Terms
+from sadzobnik.domain.contract.verdict import would_pass
 from sadzobnik.domain.events import ChangeRk
-from sadzobnik.domain.period import DAY, add_months
 from sadzobnik.domain.rezervovana_kapacita import MONTHLY, TYPES, RezervovanaKapacita
 from sadzobnik.domain.rozhodnutie import Rozhodnutie
-from sadzobnik.domain.terms import Terms
-from sadzobnik.domain.verdict import would_pass
 
 from .costs import Term
 from .ground import REACH, Ground

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from attrs import frozen
 
-from sadzobnik.domain.errors import InputError, quoted
-from sadzobnik.domain.messages import Language, Message, nearest
-from sadzobnik.domain.period import DAY, Period
+from sadzobnik.domain.basics.errors import InputError, quoted
+from sadzobnik.domain.basics.messages import Language, Message, nearest
+from sadzobnik.domain.basics.period import DAY, Period
 from sadzobnik.files.rulebooks import (
     Rulebooks,
     as_number,
@@ -20,15 +20,15 @@ from sadzobnik.files.rulebooks import (
     survey,
 )
 from sadzobnik.reports.layout import printable
-from sadzobnik.rules.extension import renumber, renumbering
-from sadzobnik.rules.place import Figure
-from sadzobnik.rules.rulebook import Rulebook
+from sadzobnik.rules.reading.extension import renumber, renumbering
+from sadzobnik.rules.reading.place import Figure
+from sadzobnik.rules.reading.rulebook import Rulebook
 
 from .comparing import comparable
+from .phrases import Found, Word
 from .prices import correction_lines, headed
 from .printed import converted, numbers_in
 from .values import is_price
-from .words import Found, Word
 
 # A price that moves this many times over is more likely in the wrong unit.
 _SUSPECT_FACTOR = 10

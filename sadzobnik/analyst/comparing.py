@@ -6,16 +6,16 @@ from typing import Any
 
 from attrs import frozen
 
-from sadzobnik.domain import units
-from sadzobnik.domain.messages import Language, show
-from sadzobnik.domain.quantity import Quantity, constant
+from sadzobnik.domain.basics.messages import Language, show
+from sadzobnik.domain.trace import units
+from sadzobnik.domain.trace.quantity import Quantity, constant
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reports.layout import row, table
-from sadzobnik.rules.rulebook import Rulebook
+from sadzobnik.rules.reading.rulebook import Rulebook
 
+from .phrases import Word
 from .prices import headed
 from .values import flattened, ids, is_price, kind_of, rates_under, settings, shown
-from .words import Word
 
 _HUNDRED = constant(100)
 

@@ -4,16 +4,16 @@ from typing import Any
 
 from attrs import NOTHING, frozen
 
-from sadzobnik.domain.messages import Language
-from sadzobnik.domain.values import one_of
+from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.basics.values import one_of
 from sadzobnik.reports.layout import row
 from sadzobnik.rules.kinds import KINDS
-from sadzobnik.rules.place import Wording
-from sadzobnik.rules.shapes import keys_of, shape_of
+from sadzobnik.rules.phrases import SUMMARIES
+from sadzobnik.rules.reading.place import Wording
+from sadzobnik.rules.reading.shapes import keys_of, shape_of
 
-from .slovak import SUMMARIES
+from .phrases import Takes, Word
 from .values import shown
-from .words import Takes, Word
 
 
 @frozen(kw_only=True)

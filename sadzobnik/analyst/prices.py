@@ -7,20 +7,20 @@ from typing import Any
 
 from attrs import frozen
 
-from sadzobnik.domain.messages import Language, show
-from sadzobnik.domain.quantity import Quantity
-from sadzobnik.domain.questions import Rule
+from sadzobnik.domain.basics.messages import Language, show
+from sadzobnik.domain.contract.questions import Rule
 from sadzobnik.domain.sadzba import Sadzba
+from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reports.layout import RULE, row, table
 from sadzobnik.rules.charges.energy import Losses
-from sadzobnik.rules.place import Figure, Wording
-from sadzobnik.rules.rulebook import Rulebook
+from sadzobnik.rules.reading.place import Figure, Wording
+from sadzobnik.rules.reading.rulebook import Rulebook
 
 from .describing import summary_of_kind
+from .phrases import Price, Word
 from .shelf import Summary, summary_of
 from .values import flattened, ids, kind_of, rates_under, settings, shown
-from .words import Price, Word
 
 
 @frozen

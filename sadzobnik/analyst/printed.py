@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
 
-from sadzobnik.domain.errors import InputError, located
-from sadzobnik.domain.quantity import Quantity
+from sadzobnik.domain.basics.errors import InputError, located
+from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.files.text import decode, read_bytes
 
-from .words import Found
+from .phrases import Found
 
 MEGABYTES = 16
 # PDF, and Word's three formats.

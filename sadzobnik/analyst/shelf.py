@@ -2,13 +2,13 @@
 
 from attrs import frozen
 
-from sadzobnik.domain.messages import Language
-from sadzobnik.domain.period import Period
+from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.basics.period import Period
 from sadzobnik.files.rulebooks import Rulebooks, is_shipped
 from sadzobnik.reports.layout import row
-from sadzobnik.rules.rulebook import Rulebook
+from sadzobnik.rules.reading.rulebook import Rulebook
 
-from .words import Word
+from .phrases import Word
 
 
 @frozen(kw_only=True)

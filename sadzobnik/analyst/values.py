@@ -7,19 +7,19 @@ from typing import Any
 
 import attrs
 
+from sadzobnik.domain.basics.messages import Catalogue, Language, Message, show
+from sadzobnik.domain.contract.questions import Rule
 from sadzobnik.domain.istic import Istic
-from sadzobnik.domain.labels import Code
-from sadzobnik.domain.messages import Catalogue, Language, Message, show
-from sadzobnik.domain.quantity import Quantity
-from sadzobnik.domain.questions import Rule
 from sadzobnik.domain.sadzba import Sadzba
+from sadzobnik.domain.trace.phrases import Code
+from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.rules.kinds import KINDS
-from sadzobnik.rules.place import Wording
-from sadzobnik.rules.rates import Rate
-from sadzobnik.rules.rulebook import Rulebook
-from sadzobnik.rules.shapes import keys_of, shape_of
+from sadzobnik.rules.reading.place import Wording
+from sadzobnik.rules.reading.rates import Rate
+from sadzobnik.rules.reading.rulebook import Rulebook
+from sadzobnik.rules.reading.shapes import keys_of, shape_of
 
-from .words import Word
+from .phrases import Word
 
 _KIND_NAMES = {cls: name for name, cls in KINDS.items()}
 

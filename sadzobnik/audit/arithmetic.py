@@ -8,10 +8,11 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from sadzobnik.domain.messages import Message
+from sadzobnik.domain.basics.messages import Message
 from sadzobnik.reports.shapes import Invoice, Invoices, Line, Node, Settlement
 
-from .findings import Found, Place
+from .findings import Place
+from .phrases import Found
 
 Faults = Iterator[tuple[Place, Message]]
 # A trace keeps 40 digits, and takes the first 34 to decide a tie when it rounds.

@@ -6,7 +6,7 @@ from itertools import chain
 from pathlib import Path
 from typing import BinaryIO
 
-from sadzobnik.domain.errors import InputError, located
+from sadzobnik.domain.basics.errors import InputError, located
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.text import MEGABYTE, cause_of, decode
 

@@ -5,20 +5,21 @@ from typing import Any
 
 import msgspec
 
-from sadzobnik.domain.errors import located
+from sadzobnik.domain.basics.errors import located
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.values import one_of, to_count, to_period, to_text
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odpocet import Odpocet
-from sadzobnik.domain.period import Period
 from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
-from sadzobnik.domain.values import one_of, to_count, to_period, to_text
 from sadzobnik.files.levies import levies_from_dict
+from sadzobnik.files.objects import Table, read_list, reader, with_keys
 from sadzobnik.files.points import point_from_dict
 from sadzobnik.files.rulebooks import Rulebooks
-from sadzobnik.files.tables import Table, read_list, reader, with_keys
 from sadzobnik.reports.shapes import Invoices, Line, Node, Settlement
 
 from .arithmetic import Faults
-from .findings import ABSENT, Found, Place, difference, shown
+from .findings import ABSENT, Place, difference, shown
+from .phrases import Found
 from .record import bill_record, settle_record, traction_record
 
 Result = Invoices | Settlement

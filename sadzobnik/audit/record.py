@@ -5,16 +5,16 @@ from collections.abc import Iterable, Sequence
 from hashlib import sha256
 
 from sadzobnik import version
+from sadzobnik.domain.basics.values import to_period
 from sadzobnik.domain.faktura import Faktura
 from sadzobnik.domain.odberne_miesto import OdberneMiesto, Span
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.odvody import Odvody
 from sadzobnik.domain.rozhodnutie import Sustava
 from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
-from sadzobnik.domain.values import to_period
 from sadzobnik.files.levies import levies_to_dict
+from sadzobnik.files.objects import Table, writer
 from sadzobnik.files.points import point_to_dict
-from sadzobnik.files.tables import Table, writer
 from sadzobnik.reports.data import encode, invoice_json, settlement_json
 
 FORMAT = 1

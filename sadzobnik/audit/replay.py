@@ -9,18 +9,19 @@ import msgspec
 from attrs import frozen
 
 from sadzobnik import version
-from sadzobnik.domain.errors import InputError, SadzobnikError
-from sadzobnik.domain.messages import Language, Message
+from sadzobnik.domain.basics.errors import InputError, SadzobnikError
+from sadzobnik.domain.basics.messages import Language, Message
 from sadzobnik.files.documents import check_format, parse_json, shallow
+from sadzobnik.files.objects import Table
 from sadzobnik.files.rulebooks import Rulebooks
-from sadzobnik.files.tables import Table
 from sadzobnik.files.text import decode
 from sadzobnik.reports.data import encode, text_json
 from sadzobnik.reports.shapes import Invoices, Settlement
 
 from . import arithmetic
 from .arithmetic import Faults
-from .findings import Check, Finding, Found, Place, difference, differences, finding, shown
+from .findings import Check, Finding, Place, difference, differences, finding, shown
+from .phrases import Found
 from .recomputation import Result, outcomes_compared, recompute
 from .record import FORMAT, HEAD, checksum
 

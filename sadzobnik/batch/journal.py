@@ -16,7 +16,7 @@ from zlib import crc32
 import msgspec
 from attrs import define
 
-from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.files.phrases import Say as FileSay
 from sadzobnik.files.text import cause_of
 from sadzobnik.reports.data import encode

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import msgspec
 
-from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.faktura import CENTS, Faktura, Line
-from sadzobnik.domain.messages import Language
 from sadzobnik.files.phrases import Say as FileSay
 from sadzobnik.files.text import MEGABYTE
 

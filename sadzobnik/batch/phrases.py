@@ -1,6 +1,6 @@
 """What a batch has to say, in words."""
 
-from sadzobnik.domain.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue
 
 
 class Say(Catalogue):

@@ -16,7 +16,7 @@ from threading import Thread
 from typing import Any, TypeVar
 
 from sadzobnik import version
-from sadzobnik.domain.errors import InputError, SadzobnikError
+from sadzobnik.domain.basics.errors import InputError, SadzobnikError
 
 from .phrases import Say
 from .work import Billed, Job, Task, bill_chunk

@@ -13,16 +13,16 @@ from typing import TYPE_CHECKING
 from attrs import asdict, define, field
 
 from sadzobnik import version
-from sadzobnik.domain.errors import InputError, abridged, located, quoted
-from sadzobnik.domain.messages import Language, Message
+from sadzobnik.domain.basics.errors import InputError, abridged, located, quoted
+from sadzobnik.domain.basics.messages import Language, Message
+from sadzobnik.domain.basics.values import to_period
 from sadzobnik.domain.odberne_miesto import Span
 from sadzobnik.domain.odvody import Odvody
-from sadzobnik.domain.values import to_period
 from sadzobnik.domain.vyklad import Vyklad
 from sadzobnik.files.levies import levies_to_dict
+from sadzobnik.files.objects import reader
 from sadzobnik.files.phrases import Say as FileSay
 from sadzobnik.files.rulebooks import Rulebooks
-from sadzobnik.files.tables import reader
 from sadzobnik.files.text import cause_of, replacing
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.data import encode, text_json
@@ -230,7 +230,7 @@ def _inputs(job: Job, source: PointList, meters: Sequence[Path]) -> dict[Input, 
 def _stamps(meters: Sequence[Path]) -> Iterator[tuple[str, int, int]]:
     """Meter files run to gigabytes, so they are known by name, size and time of change."""
     if meters:
-        from sadzobnik.meters.sources import find
+        from sadzobnik.files.tables.archives import find
 
         for path in dict.fromkeys(source.path for source, _ in find(meters)):
             yield ascii(path.name), path.stat().st_size, path.stat().st_mtime_ns

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, Self
 
 from attrs import frozen
 
-from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.files.documents import MEGABYTES, parse_json
 from sadzobnik.files.phrases import Say as FileSay
 from sadzobnik.files.text import MEGABYTE, cause_of, decode, encodings
@@ -74,7 +74,7 @@ class PointList:
 
     def __iter__(self) -> Iterator[Entry]:
         if self.encoding is None:
-            from sadzobnik.meters.points import point_rows
+            from sadzobnik.files.point_lists import point_rows
 
             return (Entry(*row) for row in point_rows(self.path, self.options))
         return self._lines(self.encoding)

@@ -7,9 +7,9 @@ from itertools import groupby
 from moneyed import EUR, Money
 from msgspec import Struct, field
 
+from sadzobnik.domain.basics.messages import Language, show
 from sadzobnik.domain.faktura import added
-from sadzobnik.domain.labels import Code
-from sadzobnik.domain.messages import Language, show
+from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.reports.layout import euros, printable, table
 from sadzobnik.reports.shapes import Text
 

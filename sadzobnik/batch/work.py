@@ -11,12 +11,12 @@ from zlib import crc32
 from attrs import define, field, frozen
 
 from sadzobnik.audit.record import record_of
-from sadzobnik.domain.errors import SadzobnikError
+from sadzobnik.domain.basics.errors import SadzobnikError
+from sadzobnik.domain.basics.messages import Language, Message
+from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.faktura import Faktura, Line, added
-from sadzobnik.domain.messages import Language, Message
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odvody import Odvody
-from sadzobnik.domain.period import Period
 from sadzobnik.files.points import unjudged_from_dict
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reports.data import encode, error_json, text_json

@@ -19,15 +19,15 @@ from pytest_bdd.utils import CONFIG_STACK
 
 from sadzobnik.domain.faktura import Faktura
 
-from . import citations, performing
-from .failure import Failure
-from .features import Case, FeatureFile, find_features, read_feature
-from .grammar import recognise
-from .notation import fold
-from .outcome import Outcome
-from .shelf import Shelf
-from .words import Say
-from .world import World
+from .language.grammar import recognise
+from .language.notation import fold
+from .phrases import Say
+from .running import citations, performing
+from .running.failure import Failure
+from .running.features import Case, FeatureFile, find_features, read_feature
+from .running.outcome import Outcome
+from .running.shelf import Shelf
+from .running.world import World
 
 __all__ = ["scenarios"]
 

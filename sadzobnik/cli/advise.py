@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
-from sadzobnik.domain.errors import located
-from sadzobnik.domain.values import to_day, to_number
+from sadzobnik.domain.basics.errors import located
+from sadzobnik.domain.basics.values import to_day, to_number
 from sadzobnik.meters.options import MeterOptions
 
 from . import options

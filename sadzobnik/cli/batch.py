@@ -12,8 +12,8 @@ from typing import Annotated
 import typer
 
 from sadzobnik.batch.phrases import Say, Word
-from sadzobnik.domain.errors import InputError
-from sadzobnik.domain.messages import Language
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.messages import Language
 from sadzobnik.meters.options import MeterOptions
 
 from . import options

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from sadzobnik.domain.errors import located
+from sadzobnik.domain.basics.errors import located
 
 from . import options
 from .scenarios import Features, shelf_of
@@ -30,7 +30,8 @@ def command(
     Exit 1 if a clause has no such scenario, or a citation or tag is not in the register.
     """
     shelf = shelf_of(rules)
-    from sadzobnik.bdd import coverage, runner
+    from sadzobnik.bdd.reports import coverage
+    from sadzobnik.bdd.running import runner
 
     rulebooks = shelf.rulebooks()
     with located("--decision"):

@@ -24,7 +24,7 @@ def command(
 ) -> None:
     """Show what meter files hold: layout, span, monthly energy and peaks, and any problems."""
     from sadzobnik.meters import read_meters
-    from sadzobnik.meters.summary import summarise, summary_json, summary_text
+    from sadzobnik.reports.meters import summarise, summary_json, summary_text
 
     data = read_meters(paths, meter_options)
     summaries = summarise(data)

@@ -7,7 +7,7 @@ from typing import Annotated, Any, TypeVar
 
 import typer
 
-from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.meters import MeterOptions
 
 T = TypeVar("T")

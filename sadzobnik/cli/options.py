@@ -16,15 +16,17 @@ import msgspec
 import typer
 from typer.core import TyperGroup
 
-from sadzobnik.domain.errors import InputError, SadzobnikError, located, quoted
-from sadzobnik.domain.messages import Catalogue, Language, Message
-from sadzobnik.domain.period import Period
-from sadzobnik.domain.values import one_of, ordered, to_day, to_period
-from sadzobnik.domain.verdict import Refusal
+from sadzobnik.domain.basics.errors import InputError, SadzobnikError, located, quoted
+from sadzobnik.domain.basics.messages import Language, Message
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.values import one_of, ordered, to_day, to_period
+from sadzobnik.domain.contract.verdict import Refusal
 from sadzobnik.domain.vyklad import CHOICES
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.text import cause_of, replacing
 from sadzobnik.reports.layout import printable, printable_lines
+
+from .phrases import Usage
 
 if TYPE_CHECKING:
     from sadzobnik.domain.odberne_miesto import OdberneMiesto
@@ -34,20 +36,6 @@ if TYPE_CHECKING:
     from sadzobnik.meters import MeterOptions
 
 REFUSED, UNUSABLE, PIPE_CLOSED = 1, 2, 141
-
-
-class Usage(Catalogue):
-    period_twice = "give either --period, or --from and --to", "zadajte buď --period, alebo --from a --to"
-    half_a_period = "is missing; --from and --to go together", "chýba; --from a --to sa zadávajú spolu"
-    not_a_choice = (
-        "{value} is not name=choice, such as prekrocenie=banded",
-        "{value} nemá tvar názov=voľba, napríklad prekrocenie=banded",
-    )
-    overwrites_input = (
-        "would overwrite an input file; name another",
-        "by prepísal vstupný súbor; zadajte iný názov",
-    )
-    warning = "Warning: {text}", "Upozornenie: {text}"
 
 
 def _option(flag: str, takes: str, text: str) -> Any:

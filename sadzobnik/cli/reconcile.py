@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from sadzobnik.domain.errors import InputError
-from sadzobnik.domain.period import Period
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.period import Period
 from sadzobnik.meters.options import MeterOptions
 
 from . import options
@@ -33,10 +33,10 @@ def command(
     meter_options: MeterOptions,
 ) -> None:
     """Check an operator's invoice against the computed one. Exit 1 on a difference."""
-    from sadzobnik.audit.billed_tables import load_billed
-    from sadzobnik.audit.reconcile import reconcile
-    from sadzobnik.audit.reconcile_report import reconciliation_json, reconciliation_text
-    from sadzobnik.audit.reconcile_words import Said
+    from sadzobnik.reconciling.comparison import reconcile
+    from sadzobnik.reconciling.invoice_files import load_billed
+    from sadzobnik.reconciling.phrases import Said
+    from sadzobnik.reconciling.report import reconciliation_json, reconciliation_text
 
     days = options.period_of(period, from_, to)
     rulebooks = options.rulebooks_of(rules)

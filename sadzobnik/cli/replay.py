@@ -7,11 +7,11 @@ from typing import Annotated
 import typer
 from attrs import define, field
 
-from sadzobnik.audit.findings import Found
+from sadzobnik.audit.phrases import Found
 from sadzobnik.audit.reading import read_records
 from sadzobnik.audit.replay import DEEPEST, Replay, replay, replay_json
-from sadzobnik.domain.errors import InputError, located
-from sadzobnik.domain.messages import Language
+from sadzobnik.domain.basics.errors import InputError, located
+from sadzobnik.domain.basics.messages import Language
 from sadzobnik.files.documents import parse_json
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reports.layout import printable

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Annotated, Protocol
 
 import typer
 
-from sadzobnik.domain.errors import InputError
-from sadzobnik.domain.messages import Language
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.messages import Language
 
 from . import coverage, options
 
@@ -118,7 +118,7 @@ command.command("coverage")(coverage.command)
 
 def _named(words: Sequence[str], rules: Sequence[Path] | None) -> tuple[Rulebooks, list[str]]:
     """The rulebooks with any files among the words, and the number that each word stands for."""
-    from sadzobnik.analyst.words import Word
+    from sadzobnik.analyst.phrases import Word
     from sadzobnik.files.rulebooks import is_path, path_of, rulebook_files
 
     files = {}

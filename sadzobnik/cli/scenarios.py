@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from sadzobnik.domain.errors import InputError
-from sadzobnik.domain.messages import Language
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.messages import Language
 
 from . import options
 
 if TYPE_CHECKING:
-    from sadzobnik.bdd.shelf import Shelf
+    from sadzobnik.bdd.running.shelf import Shelf
 
 Features = Annotated[
     list[Path] | None,
@@ -27,8 +27,8 @@ def _file(flag: str, text: str) -> object:
 
 def shelf_of(rules: Sequence[Path] | None) -> "Shelf":
     """The rulebooks for a run of scenarios. Says so if the extra that runs them is missing."""
-    from sadzobnik.bdd.shelf import Shelf
-    from sadzobnik.bdd.words import Tell
+    from sadzobnik.bdd.phrases import Tell
+    from sadzobnik.bdd.running.shelf import Shelf
 
     if not all(map(find_spec, ("pytest", "pytest_bdd"))):
         raise InputError(Tell.needs_extra())
@@ -54,7 +54,8 @@ def command(
 ) -> None:
     """Run Gherkin scenarios. Exit 1 if any fails, 2 if a file cannot be run."""
     shelf = shelf_of(rules)
-    from sadzobnik.bdd import reporting, runner
+    from sadzobnik.bdd.reports import outcomes as reporting
+    from sadzobnik.bdd.running import runner
 
     outcomes = runner.run(paths or [Path("features")], shelf, name=name, tags=tags or ())
     lang = lang or reporting.language_of(outcomes)

@@ -9,10 +9,10 @@ from typing import Annotated
 
 import typer
 
-from sadzobnik.domain.errors import InputError, quoted
+from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.files.text import cause_of
 from sadzobnik.server.limits import Limits
-from sadzobnik.server.words import Told
+from sadzobnik.server.phrases import Told
 
 from . import options
 

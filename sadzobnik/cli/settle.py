@@ -5,9 +5,9 @@ from typing import Annotated
 import typer
 
 from sadzobnik.audit.record import settle_record
-from sadzobnik.domain.errors import InputError
-from sadzobnik.domain.problems import Problem
-from sadzobnik.domain.values import YEARS
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.basics.values import YEARS
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.settlement import settlement_text
 

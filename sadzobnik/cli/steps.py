@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from sadzobnik.domain.errors import InputError, quoted
+from sadzobnik.domain.basics.errors import InputError, quoted
 
 from . import options
 
@@ -17,12 +17,12 @@ def command(
     out: options.Out = None,
 ) -> None:
     """List the steps that scenarios are written in, with examples."""
-    from sadzobnik.bdd import listing
-    from sadzobnik.bdd.words import Tell
+    from sadzobnik.bdd.phrases import Tell
+    from sadzobnik.bdd.reports import step_list
 
     wanted = " ".join(words or ())
-    if not (found := listing.steps_with(wanted, lang)):
+    if not (found := step_list.steps_with(wanted, lang)):
         raise InputError(Tell.no_such_step(words=quoted(wanted)))
     options.emit(
-        "\n".join([*listing.steps_text(found, lang), *(() if words else listing.words_text(lang))]), out
+        "\n".join([*step_list.steps_text(found, lang), *(() if words else step_list.words_text(lang))]), out
     )

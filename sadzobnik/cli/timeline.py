@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from sadzobnik.domain.errors import located
+from sadzobnik.domain.basics.errors import located
+from sadzobnik.domain.basics.values import to_day
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
-from sadzobnik.domain.values import to_day
 from sadzobnik.reports.timeline import timeline_json, timeline_text
 
 from . import options

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from sadzobnik.audit.record import traction_record
-from sadzobnik.domain.readings import covering
+from sadzobnik.domain.billing.readings import covering
 from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.invoice import invoices_text

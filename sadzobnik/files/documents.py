@@ -8,8 +8,8 @@ from decimal import Decimal, InvalidOperation
 from pathlib import Path
 from typing import Any
 
-from sadzobnik.domain.errors import InputError, located, quoted
-from sadzobnik.domain.problems import Problem
+from sadzobnik.domain.basics.errors import InputError, located, quoted
+from sadzobnik.domain.basics.phrases import Problem
 
 from .phrases import Say
 from .text import read_text

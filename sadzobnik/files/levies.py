@@ -7,13 +7,13 @@ from typing import Any
 
 from attrs import evolve
 
-from sadzobnik.domain.errors import located
+from sadzobnik.domain.basics.errors import located
+from sadzobnik.domain.basics.values import one_of
 from sadzobnik.domain.odvody import Odvod, Odvody
-from sadzobnik.domain.values import one_of
 
 from .documents import read_document
+from .objects import file_table, keys_of, reader, writer
 from .rulebooks import Rulebooks
-from .tables import file_table, keys_of, reader, writer
 
 FORMAT = 1
 

@@ -1,6 +1,6 @@
 """What can be wrong with a file, in words."""
 
-from sadzobnik.domain.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue
 
 
 class Cause(Catalogue):

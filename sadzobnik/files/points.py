@@ -7,19 +7,19 @@ from typing import Any, Self
 
 from attrs import evolve, frozen
 
-from sadzobnik.domain.errors import InputError, located, quoted
+from sadzobnik.domain.basics.errors import InputError, located, quoted
+from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.basics.values import one_of, to_text
+from sadzobnik.domain.contract.verdict import Verdict, judge_history
 from sadzobnik.domain.events import EVENTS, Event
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odpocet import Odpocet
-from sadzobnik.domain.problems import Problem
 from sadzobnik.domain.rozhodnutie import Sustava
-from sadzobnik.domain.values import one_of, to_text
-from sadzobnik.domain.verdict import Verdict, judge_history
 from sadzobnik.domain.zmluva import Zmluva
 
 from .documents import read_document
+from .objects import Table, file_table, keys_of, read_list, reader, writer
 from .rulebooks import Rulebooks
-from .tables import Table, file_table, keys_of, read_list, reader, writer
 
 FORMAT = 1
 _KEYS = dict.fromkeys([*keys_of(Zmluva), "sustava", "events", "readings", "format"])

@@ -11,15 +11,15 @@ from typing import Any
 from attrs import define, evolve, field, frozen
 
 import sadzobnik.rules
-from sadzobnik.domain.errors import InputError, RulebookError, located, unknown
-from sadzobnik.domain.problems import Problem
+from sadzobnik.domain.basics.errors import InputError, RulebookError, located, unknown
+from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.basics.values import one_of
 from sadzobnik.domain.rozhodnutie import Rozhodnutie, Sustava
-from sadzobnik.domain.values import one_of
-from sadzobnik.rules.extension import renumber, renumbering
-from sadzobnik.rules.keys import table
-from sadzobnik.rules.phrases import Fault
-from sadzobnik.rules.register import Clause, read_register
-from sadzobnik.rules.rulebook import FORMAT, Faults, Rulebook, read_rulebook, to_decision_number
+from sadzobnik.rules.reading.extension import renumber, renumbering
+from sadzobnik.rules.reading.keys import table
+from sadzobnik.rules.reading.phrases import Fault
+from sadzobnik.rules.reading.register import Clause, read_register
+from sadzobnik.rules.reading.rulebook import FORMAT, Faults, Rulebook, read_rulebook, to_decision_number
 
 from .documents import check_format, read_document
 from .phrases import Say

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from sadzobnik.domain.errors import InputError, located
-from sadzobnik.domain.messages import Message
+from sadzobnik.domain.basics.errors import InputError, located
+from sadzobnik.domain.basics.messages import Message
 
 from .phrases import Cause, Say
 

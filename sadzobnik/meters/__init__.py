@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING
 from .options import MeterOptions
 
 if TYPE_CHECKING:
+    from sadzobnik.files.point_lists import read_point_list
+
     from .data import MeterData, Metered, coincident_peaks
-    from .link import metered
-    from .points import read_point_list
+    from .point_readings import metered
     from .reader import read_meters
 
 __all__ = [
@@ -22,11 +23,18 @@ __all__ = [
 ]
 
 # Loaded on first use: polars takes longer to import than a bill takes to make.
-_HOMES = {"metered": "link", "read_point_list": "points", "read_meters": "reader"}
+_MODULES = {
+    "MeterData": ".data",
+    "Metered": ".data",
+    "coincident_peaks": ".data",
+    "metered": ".point_readings",
+    "read_meters": ".reader",
+    "read_point_list": "sadzobnik.files.point_lists",
+}
 
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
-        if name not in __all__:
+        if name not in _MODULES:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(import_module(f".{_HOMES.get(name, 'data')}", __name__), name)
+        return getattr(import_module(_MODULES[name], __name__), name)

@@ -8,18 +8,19 @@ from itertools import pairwise
 
 from attrs import evolve, field, frozen
 
-from sadzobnik.domain.errors import InputError, MissingDataError, abridged, quoted
-from sadzobnik.domain.exact import EXACT
-from sadzobnik.domain.messages import Message
+from sadzobnik.domain.basics.errors import InputError, MissingDataError, abridged, quoted
+from sadzobnik.domain.basics.exact import EXACT
+from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.odpocet import Odpocet
-from sadzobnik.domain.period import Period
 from sadzobnik.domain.zmluva import is_eic
+from sadzobnik.files.tables.phrases import Flaw
 
-from .bands import Schedule
-from .monthly import Outage, Profile, summed_peaks
 from .options import MeterOptions
 from .phrases import Say
-from .runs import Holding, overlap
+from .series.monthly import Outage, Profile, summed_peaks
+from .series.nt_schedule import Schedule
+from .series.runs import Holding, overlap
 
 _VALUES = ("kwh", "kwh_vt", "kwh_nt", "max_kw", "feed_max_kw", "kvarh_ind", "kvarh_cap", "kvarh_offset")
 # Registers show whole units, so two of them can be this far from the quarter-hours' sum.
@@ -86,7 +87,7 @@ class MeterData:
             warnings += profile.warnings
         listed = [reading for _, reading in holding.readings if within is None or reading.period & within]
         origins = holding.origins()
-        notes = [Say.at(place=origin.name, cause=note) for origin in origins for note in origin.notes]
+        notes = [Flaw.at(place=origin.name, cause=note) for origin in origins for note in origin.notes]
         return Metered(
             combined(listed, readings) if listed else tuple(readings),
             (*self.warnings, *notes, *warnings),

@@ -5,13 +5,12 @@ from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.files.phrases import Say as FileSay
+from sadzobnik.files.tables.archives import Source
+from sadzobnik.files.tables.phrases import Flaw
+from sadzobnik.files.tables.sheets import Row, Stored, Table
 from sadzobnik.files.text import decode
-
-from .phrases import Say
-from .sources import Source
-from .tables import Row, Stored, Table
 
 LARGEST_XML, DEEPEST_XML = 64, 32
 # CPS15 and SHA15 are parts of PS15, and so are not read.
@@ -37,7 +36,7 @@ def _parse(source: Source) -> Element:
     try:
         root: Element = ElementTree.fromstring(decode(source.read(LARGEST_XML)).lstrip())
     except DefusedXmlException:
-        raise InputError(Say.entities()) from None
+        raise InputError(Flaw.entities()) from None
     except ParseError as error:
         raise InputError(FileSay.bad_syntax(syntax="XML", cause=str(error))) from None
     level = [root]

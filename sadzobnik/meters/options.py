@@ -2,9 +2,9 @@
 
 from attrs import field, frozen
 
-from sadzobnik.domain.values import checked, each, naming, one_of, to_text
+from sadzobnik.domain.basics.values import checked, each, naming, one_of, to_text
 
-from .bands import Schedule
+from .series.nt_schedule import Schedule
 
 
 def _schedule(value: object) -> str:

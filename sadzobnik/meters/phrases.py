@@ -1,6 +1,6 @@
 """What there is to say about meter files."""
 
-from sadzobnik.domain.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue
 
 
 class Name(Catalogue):
@@ -32,27 +32,8 @@ class Weekday(Catalogue):
 
 
 class Say(Catalogue):
-    at = "{place}: {cause}", "{place}: {cause}"
     hinted = "{cause}; {hint}", "{cause}; {hint}"
-    row = "row {row}", "riadok {row}"
-    sheet_row = "sheet {sheet}, row {row}", "hárok {sheet}, riadok {row}"
-    column = "{place}, column {column}", "{place}, stĺpec {column}"
-
-    # Files
-    not_a_file = "is neither a file nor a folder", "nie je súbor ani priečinok"
-    too_many_files = "holds more than the limit of {most} files", "obsahuje viac súborov ako limit {most}"
-    unpacks_too_large = (
-        "unpacks to more than the limit of {megabytes} MB",
-        "po rozbalení presahuje limit {megabytes} MB",
-    )
-    too_many_cells = (
-        "has a sheet larger than the limit of {most} cells",
-        "má hárok väčší ako limit {most} buniek",
-    )
     too_many_rows = "has more rows than the limit of {most}", "má viac riadkov ako limit {most}"
-    repeated_member = "holds two files of the same name", "obsahuje dva súbory s rovnakým názvom"
-    entities = "declares XML entities, which are refused", "deklaruje entity XML, ktoré nie sú povolené"
-    not_a_table = "is neither CSV nor a workbook", "nie je CSV ani zošit"
     not_meter_data = (
         "is not meter data: no header names a date or time and a quantity, with rows under it, "
         "as in 'Start;Draw (kW)'",
@@ -65,10 +46,6 @@ class Say(Catalogue):
     )
     skipped = "holds no meter data and was passed over", "neobsahuje namerané údaje, preto sa vynechal"
     nothing_found = "holds no meter data", "neobsahuje žiadne namerané údaje"
-    not_a_point_list = (
-        "is not a list of points: no header has the columns id and sadzba",
-        "nie je zoznam odberných miest: chýba hlavička so stĺpcami id a sadzba",
-    )
     corrects = "corrects {other}", "opravuje {other}"
 
     # What a file leaves open
@@ -86,16 +63,6 @@ class Say(Catalogue):
         "or name the feed-in files with --feed-in-file",
         "nie je uvedené, či ide o odber, alebo dodávku; zadajte --direction draw alebo --direction feed-in, "
         "prípadne označte súbory s dodávkou cez --feed-in-file",
-    )
-    which_decimal = (
-        "the mark in {value} may be decimal or may separate thousands; "
-        "give --decimal comma or --decimal point",
-        "znak v {value} môže byť desatinný alebo oddeľovať tisíce; "
-        "zadajte --decimal comma alebo --decimal point",
-    )
-    which_date_order = (
-        "{value} may have the day or the month first; give --date-order dmy or --date-order mdy",
-        "v {value} môže byť na prvom mieste deň aj mesiac; zadajte --date-order dmy alebo --date-order mdy",
     )
     which_clock = (
         "the column start has no time zone; write it with one, or give --clock utc or --clock winter",
@@ -129,17 +96,8 @@ class Say(Catalogue):
     )
 
     # Rows and cells
-    not_a_time = "{value} is not a date or a time", "{value} nie je dátum ani čas"
     no_time = "has no date or time", "nemá dátum ani čas"
-    extra_cells = (
-        "has more cells than the header; is the decimal mark also the separator?",
-        "má viac buniek ako hlavička; nie je desatinný znak zároveň oddeľovačom?",
-    )
     implausible = "{value} is beyond what a meter measures", "{value} je mimo rozsahu elektromera"
-    same_quantity = (
-        "the columns {first} and {second} seem to hold the same thing; remove or rename one",
-        "stĺpce {first} a {second} zrejme obsahujú to isté; jeden odstráňte alebo premenujte",
-    )
     one_band = "has only one of the bands VT and NT", "obsahuje len jedno z pásiem VT a NT"
     not_quarters = (
         "has a value for every {minutes} minutes, and billing needs quarter-hours",
@@ -254,3 +212,25 @@ class Say(Catalogue):
         "the longest run of NT on {day} is {found} h, and the rate guarantees at least {least} h unbroken",
         "najdlhší súvislý úsek NT ({day}) má {found} h, no sadzba zaručuje najmenej {least} h",
     )
+
+
+class Word(Catalogue):
+    point = "Point {id}", "Odberné miesto {id}"
+    unnamed = "A point that the files do not name", "Odberné miesto, ktoré súbory neuvádzajú"
+    start = "times are starts of quarter-hours", "časy sú začiatky štvrťhodín"
+    end = "times are ends of quarter-hours", "časy sú konce štvrťhodín"
+    losses = "losses are included", "hodnoty sú vrátane strát"
+    more_files = "and more files like it: {count}", "a ďalšie rovnaké súbory: {count}"
+    total = "All", "Spolu"
+    warning = "Warning: {text}", "Upozornenie: {text}"
+    problem = "Problem: {text}", "Chyba: {text}"
+
+    days = "Days", "Obdobie"
+    kwh = "kWh", "kWh"
+    kwh_vt = "VT kWh", "VT kWh"
+    kwh_nt = "NT kWh", "NT kWh"
+    max_kw = "Peak kW", "Max. kW"
+    max_at = "Peak at", "Čas maxima"
+    kvarh_ind = "Ind. kVArh", "Ind. kVArh"
+    kvarh_cap = "Cap. kVArh", "Kap. kVArh"
+    feed_max_kw = "Feed-in kW", "Dodávka kW"

@@ -8,20 +8,21 @@ from collections.abc import Iterable
 import polars as pl
 from attrs import evolve
 
-from sadzobnik.domain.errors import InputError, located
-from sadzobnik.domain.messages import Message
+from sadzobnik.domain.basics.errors import InputError, located
+from sadzobnik.domain.basics.messages import Message
+from sadzobnik.files.tables.archives import Kind, Source, find
+from sadzobnik.files.tables.phrases import Flaw
+from sadzobnik.files.tables.sheets import tables_of
 
+from .any_table import origin_of, read_sheet
+from .bulk.plain import read_parquet, read_plain_csv
 from .data import MeterData, key_of
-from .layouts import find_header
+from .header.layouts import find_header
+from .header.stamps import CoarseError
 from .mscons import mscons_table
 from .options import MeterOptions
 from .phrases import Name, Say
-from .plain import read_parquet, read_plain_csv
-from .runs import Holding, Origin, Run
-from .sheets import origin_of, read_sheet
-from .sources import Kind, Source, find
-from .tables import tables_of
-from .timeline import CoarseError
+from .series.runs import Holding, Origin, Run
 
 PathLike = str | os.PathLike[str]
 _VERSION = re.compile(r"(?:.*/)?(.*)_V(\d{1,4})(?![0-9a-z])[^/]*", re.IGNORECASE)
@@ -39,7 +40,7 @@ def read_meters(paths: PathLike | Iterable[PathLike], options: MeterOptions | No
         if not found and not source.found:
             raise InputError(Say.not_meter_data() if found is None else Say.no_values(), file=str(source))
         if not found:
-            skipped.append(Say.at(place=str(source), cause=Say.skipped()))
+            skipped.append(Flaw.at(place=str(source), cause=Say.skipped()))
         for holding in found or ():
             if (first := holdings.setdefault(key_of(holding.id), holding)) is not holding:
                 first += holding

@@ -7,13 +7,13 @@ from typing import Any
 
 import msgspec
 
-from sadzobnik.domain.errors import InputError, SadzobnikError
-from sadzobnik.domain.exact import EXACT, exactly
+from sadzobnik.domain.basics.errors import InputError, SadzobnikError
+from sadzobnik.domain.basics.exact import EXACT, exactly
+from sadzobnik.domain.basics.messages import Catalogue, Message
+from sadzobnik.domain.billing.settlement import Settlement
+from sadzobnik.domain.contract.verdict import Refusal, Verdict
 from sadzobnik.domain.faktura import Faktura, Line, sum_of
-from sadzobnik.domain.messages import Catalogue, Message
-from sadzobnik.domain.note import Breach, Note
-from sadzobnik.domain.settlement import Settlement
-from sadzobnik.domain.verdict import Refusal, Verdict
+from sadzobnik.domain.trace.note import Breach, Note
 from sadzobnik.files.points import event_to_dict
 
 from . import shapes

@@ -2,14 +2,14 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
+from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.faktura import Faktura, Line, sum_of
-from sadzobnik.domain.messages import Language
-from sadzobnik.domain.note import Note
+from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.vyklad import meaning
 
 from .layout import RULE, cited, euros, row
+from .phrases import Word
 from .trace import formula, step_rows, unfold, unfold_amount
-from .words import Word
 
 
 def invoices_text(invoices: Sequence[Faktura], lang: Language = "en", explain: bool = False) -> str:

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Collection, Sequence
 from decimal import Decimal
 
-from sadzobnik.domain.messages import Language, show
+from sadzobnik.domain.basics.messages import Language, show
 
 WIDTH = 100
 RULE = "─" * WIDTH

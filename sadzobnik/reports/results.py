@@ -6,16 +6,16 @@ from typing import Any, TypeVar
 
 import msgspec
 
-from sadzobnik.domain.errors import InputError, quoted, unknown
+from sadzobnik.domain.basics.errors import InputError, quoted, unknown
+from sadzobnik.domain.basics.messages import Catalogue, Language, Message
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.billing.settlement import Recalculation, Settlement
+from sadzobnik.domain.contract.verdict import Verdict
 from sadzobnik.domain.faktura import Faktura, Line, to_code
-from sadzobnik.domain.labels import Code, Label
-from sadzobnik.domain.messages import Catalogue, Language, Message
-from sadzobnik.domain.note import Breach, Note
-from sadzobnik.domain.period import Period
-from sadzobnik.domain.problems import Problem
-from sadzobnik.domain.quantity import Quantity
-from sadzobnik.domain.settlement import Recalculation, Settlement
-from sadzobnik.domain.verdict import Verdict
+from sadzobnik.domain.trace.note import Breach, Note
+from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.points import event_from_dict
 

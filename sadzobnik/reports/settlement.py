@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from sadzobnik.domain.exact import EXACT
+from sadzobnik.domain.basics.exact import EXACT
+from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.billing.settlement import Settlement
 from sadzobnik.domain.faktura import sum_of
-from sadzobnik.domain.labels import Label
-from sadzobnik.domain.messages import Language
-from sadzobnik.domain.settlement import Settlement
+from sadzobnik.domain.trace.phrases import Label
 
 from .invoice import note_rows, vyklad_rows
 from .layout import RULE, cited, euros, row, table
+from .phrases import Word
 from .trace import step_rows, unfold_amount
-from .words import Word
 
 # By whether the year is over, and whether the test is passed.
 _OUTCOMES = {

@@ -3,19 +3,19 @@
 from collections.abc import Iterator
 from datetime import date
 
-from sadzobnik.domain.era import Era
+from sadzobnik.domain.basics.messages import Language, show
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.contract.era import Era
+from sadzobnik.domain.contract.opportunities import Opportunity
 from sadzobnik.domain.istic import UNKNOWN
-from sadzobnik.domain.messages import Language, show
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
-from sadzobnik.domain.period import Period
 from sadzobnik.domain.rezervovana_kapacita import RezervovanaKapacita
 from sadzobnik.domain.rozhodnutie import Rozhodnutie
-from sadzobnik.domain.timeline import Opportunity
 from sadzobnik.domain.zmluva import Zmluva
 
 from .data import text_json
 from .layout import RULE, cited, row, table
-from .words import Word
+from .phrases import Word
 
 _NONE = "–"
 

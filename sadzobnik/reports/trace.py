@@ -5,13 +5,13 @@ from decimal import Decimal
 
 from attrs import define, field, frozen
 
+from sadzobnik.domain.basics.messages import Language, show
 from sadzobnik.domain.faktura import CENTS
-from sadzobnik.domain.labels import Label, unit_text
-from sadzobnik.domain.messages import Language, show
-from sadzobnik.domain.quantity import Quantity
+from sadzobnik.domain.trace.phrases import Label, unit_text
+from sadzobnik.domain.trace.quantity import Quantity
 
 from .layout import cited, row
-from .words import Word
+from .phrases import Word
 
 _SIGNS = {"+": " + ", "-": " − ", "*": " × ", "/": " ÷ "}
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2}

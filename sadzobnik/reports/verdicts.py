@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 
+from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.contract.phrases import Ruling
+from sadzobnik.domain.contract.verdict import Verdict
 from sadzobnik.domain.events import Event, Request
-from sadzobnik.domain.messages import Language
-from sadzobnik.domain.remarks import Remark
-from sadzobnik.domain.verdict import Verdict
 from sadzobnik.domain.zmluva import Zmluva
 from sadzobnik.files.points import event_to_dict
 
 from .invoice import note_rows, vyklad_rows
 from .layout import RULE, cited, row
+from .phrases import Detail, EventName, Word
 from .timeline import rk_text
-from .words import Detail, EventName, Word
 
 _DAYS = ("effective", "until", "requested")
 
@@ -38,7 +38,7 @@ def _grounds(verdict: Verdict, lang: Language) -> Iterator[str]:
         checked = Word.checked(clauses=cited(verdict.clauses)).text(lang)
         yield from row(checked, depth=1) if verdict.clauses else ()
     elif verdict.earliest:
-        yield from row(Remark.earliest(day=verdict.earliest).text(lang), depth=1)
+        yield from row(Ruling.earliest(day=verdict.earliest).text(lang), depth=1)
     elif isinstance(verdict.event, Request):
         yield from row(Word.no_earliest.text(lang), depth=1)
 

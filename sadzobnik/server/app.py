@@ -13,19 +13,19 @@ from starlette.requests import ClientDisconnect
 
 from sadzobnik import analyst
 from sadzobnik.audit.replay import DEEPEST
-from sadzobnik.domain.errors import InputError, SadzobnikError
+from sadzobnik.domain.basics.errors import InputError, SadzobnikError
 from sadzobnik.files.documents import parse_json
+from sadzobnik.files.objects import Table
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.rulebooks import Rulebooks
-from sadzobnik.files.tables import Table
 from sadzobnik.files.text import MEGABYTE, decode
 from sadzobnik.reports.data import encode, error_json
 from sadzobnik.version import VERSION
 
 from . import openapi
 from .limits import SECONDS_FOR_BODY, Limits
+from .phrases import Told
 from .service import Service
-from .words import Told
 
 
 class _Rejected(Exception):

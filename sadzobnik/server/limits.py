@@ -5,10 +5,10 @@ from typing import Any
 
 from attrs import frozen
 
-from sadzobnik.domain.errors import InputError, quoted
-from sadzobnik.domain.period import Period, months_between
+from sadzobnik.domain.basics.errors import InputError, quoted
+from sadzobnik.domain.basics.period import Period, months_between
 
-from .words import Told
+from .phrases import Told
 
 # Five years of daily readings, or of monthly requests.
 MOST_READINGS, MOST_OTHERS = 2000, 100

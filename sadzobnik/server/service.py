@@ -11,16 +11,16 @@ from sadzobnik.advice.data import advice_json
 from sadzobnik.audit.recomputation import INPUTS, period_from_dict
 from sadzobnik.audit.record import bill_record, settle_record
 from sadzobnik.audit.replay import replay, replay_json
-from sadzobnik.domain import readings
-from sadzobnik.domain.errors import InputError, located
+from sadzobnik.domain.basics.errors import InputError, located
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.values import to_count, to_day, to_number, to_period, to_text
+from sadzobnik.domain.billing import readings
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odpocet import Odpocet
-from sadzobnik.domain.period import Period
-from sadzobnik.domain.values import to_count, to_day, to_number, to_period, to_text
 from sadzobnik.files.levies import levies_from_dict
+from sadzobnik.files.objects import Table, read_list, reader, with_keys
 from sadzobnik.files.points import Unjudged, unjudged_from_dict
 from sadzobnik.files.rulebooks import Rulebooks
-from sadzobnik.files.tables import Table, read_list, reader, with_keys
 from sadzobnik.reports.data import encode, verdicts_json
 
 from .limits import Limits, require_few

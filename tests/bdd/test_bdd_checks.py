@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from sadzobnik.bdd.grammar import forms, recognise
+from sadzobnik.bdd.language.grammar import forms, recognise
 
 BILL = "When March 2026 is billed\n"
 ADVISE = "When the cheapest terms are sought\n"
@@ -163,7 +163,7 @@ def test_no_tag_skips_a_scenario(x2):
 
 
 def test_a_crash_is_a_failure_without_a_traceback(x2, monkeypatch):
-    monkeypatch.setattr("sadzobnik.domain.billing.invoice", lambda *_: 1 / 0)
+    monkeypatch.setattr("sadzobnik.domain.billing.invoices.invoice", lambda *_: 1 / 0)
     result = x2(BILL + "Then there is 1 invoice")
     assert result.code == 1
     assert "a.feature:8" in result.out

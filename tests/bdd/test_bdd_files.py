@@ -4,7 +4,7 @@ import unicodedata
 
 import pytest
 
-from sadzobnik.bdd.notation import fold
+from sadzobnik.bdd.language.notation import fold
 
 SLOVAK = """\
 # language: sk

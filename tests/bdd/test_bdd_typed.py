@@ -3,8 +3,8 @@ from decimal import Decimal, localcontext
 
 import pytest
 
-from sadzobnik.bdd import typed
-from sadzobnik.domain.errors import InputError
+from sadzobnik.bdd.language import typed
+from sadzobnik.domain.basics.errors import InputError
 
 
 @pytest.mark.parametrize(

@@ -5,19 +5,19 @@ from pathlib import Path
 import attrs
 import pytest
 
-from sadzobnik.bdd import names
-from sadzobnik.bdd.features import read_feature
-from sadzobnik.bdd.grammar import forms, nearest_form, recognise
-from sadzobnik.bdd.notation import LANGUAGES, find, fold, key_of, wording
-from sadzobnik.bdd.runner import run
-from sadzobnik.bdd.shelf import Shelf
+from sadzobnik.bdd.language import names
+from sadzobnik.bdd.language.grammar import forms, nearest_form, recognise
+from sadzobnik.bdd.language.notation import LANGUAGES, find, fold, key_of, wording
+from sadzobnik.bdd.language.vocabulary import Requests
+from sadzobnik.bdd.running.features import read_feature
+from sadzobnik.bdd.running.runner import run
+from sadzobnik.bdd.running.shelf import Shelf
 from sadzobnik.bdd.steps import requests
-from sadzobnik.bdd.vocabulary import Requests
 from sadzobnik.domain import equipment, events
-from sadzobnik.domain.labels import Code
 from sadzobnik.domain.rezervovana_kapacita import RezervovanaKapacita
+from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.domain.zmluva import Zmluva
-from sadzobnik.files.tables import keys_of
+from sadzobnik.files.objects import keys_of
 from sadzobnik.meters import MeterOptions
 
 TOUR = Path(__file__).parents[2] / "features" / "tour"

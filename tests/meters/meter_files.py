@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 import openpyxl
 import pytest
 
-from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.meters import MeterOptions, read_meters
 
 ZONE = ZoneInfo("Europe/Bratislava")

@@ -5,11 +5,11 @@ from decimal import Decimal
 import pytest
 from meter_files import EIC, energy, quarters, save, simple
 
-from sadzobnik.domain.errors import InputError
-from sadzobnik.domain.period import Period
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.period import Period
 from sadzobnik.files.points import point_from_dict
 from sadzobnik.meters import MeterOptions, metered, read_meters, read_point_list
-from sadzobnik.meters.bands import Schedule
+from sadzobnik.meters.series.nt_schedule import Schedule
 
 FEBRUARY = quarters(date(2026, 2, 1), 28)
 X2 = {

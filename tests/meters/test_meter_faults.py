@@ -22,11 +22,11 @@ from meter_files import (
     warnings_of,
 )
 
-from sadzobnik.domain.errors import InputError
-from sadzobnik.domain.period import Period
-from sadzobnik.meters import sources
-from sadzobnik.meters.cells import Numbers
-from sadzobnik.meters.moments import Moments
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.files.tables import archives
+from sadzobnik.files.tables.dates import Moments
+from sadzobnik.files.tables.numbers import Numbers
 
 LOAD = quarters()
 
@@ -246,7 +246,7 @@ def test_broken_files(path, content, says):
 
 
 def test_the_limit_on_unpacked_size(path, monkeypatch):
-    monkeypatch.setattr(sources, "UNPACKED", 1)
+    monkeypatch.setattr(archives, "UNPACKED", 1)
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("a.csv", "0" * 2**21)
     assert "unpacks to more than the limit of 1 MB" in refusal(path)

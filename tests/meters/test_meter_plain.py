@@ -7,8 +7,9 @@ import polars as pl
 import pytest
 from meter_files import AUTUMN, assert_holds, energy, quarters, read, refusal, save
 
-from sadzobnik.domain.errors import InputError
-from sadzobnik.meters import blocks, coincident_peaks, plain, read_meters
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.meters import coincident_peaks, read_meters
+from sadzobnik.meters.bulk import blocks, plain
 
 LOAD = quarters(AUTUMN)
 

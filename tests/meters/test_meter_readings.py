@@ -4,9 +4,9 @@ from decimal import Decimal
 import pytest
 from meter_files import EIC, energy, quarters, read, refusal, save, simple, workbook
 
-from sadzobnik.domain.errors import InputError
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.files.point_lists import point_rows
 from sadzobnik.meters import read_point_list
-from sadzobnik.meters.points import point_rows
 
 JANUARY, FEBRUARY = (date(2026, 1, 1), date(2026, 1, 31)), (date(2026, 2, 1), date(2026, 2, 28))
 

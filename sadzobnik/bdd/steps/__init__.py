@@ -6,9 +6,9 @@ A `table` or `text` parameter takes what stands under the step, and is optional 
 from collections.abc import Callable
 from inspect import Parameter, signature
 
-from sadzobnik.bdd import vocabulary
-from sadzobnik.domain.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue
 
+from ..language import vocabulary
 from . import calculations, facts, grounds, invoices, requests, settlements, terms, verdicts
 
 _MODULES = {

@@ -5,19 +5,20 @@ from decimal import Decimal
 from typing import TYPE_CHECKING
 
 from sadzobnik import advice
-from sadzobnik.bdd.result import Result
-from sadzobnik.bdd.vocabulary import Calculations
-from sadzobnik.bdd.world import World
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.values import to_period
 from sadzobnik.domain.faktura import Faktura
-from sadzobnik.domain.note import Note
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odpocet import Odpocet
-from sadzobnik.domain.period import Period
+from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
-from sadzobnik.domain.values import to_period
 from sadzobnik.files.levies import levies_from_dict
+from sadzobnik.files.objects import read_list, reader
 from sadzobnik.files.points import point_to_dict
-from sadzobnik.files.tables import read_list, reader
+
+from ..language.vocabulary import Calculations
+from ..running.result import Result
+from ..running.world import World
 
 if TYPE_CHECKING:
     from sadzobnik.meters import MeterData

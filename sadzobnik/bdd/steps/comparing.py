@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from sadzobnik.bdd.failure import Failure
-from sadzobnik.bdd.words import Say
-from sadzobnik.domain.quantity import Quantity
+from sadzobnik.domain.trace.quantity import Quantity
+
+from ..phrases import Say
+from ..running.failure import Failure
 
 
 def expect(expected: object, actual: object, details: Sequence[object] = (), what: object = None) -> None:

@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 
-from sadzobnik.bdd.names import Days, Key, LevyKey, Measured, MeterKey
-from sadzobnik.bdd.tables import NOTHING, Table, put, required_days, setting, value_of
-from sadzobnik.bdd.world import Data, World
-from sadzobnik.domain.errors import located
-from sadzobnik.domain.period import Period
-from sadzobnik.domain.values import YEARS
+from sadzobnik.domain.basics.errors import located
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.values import YEARS
 from sadzobnik.files.documents import read_document
 from sadzobnik.files.levies import levies_to_dict, load_levies
+
+from ..language.names import Days, Key, LevyKey, Measured, MeterKey
+from ..running.tables import NOTHING, Table, put, required_days, setting, value_of
+from ..running.world import Data, World
 
 _ALWAYS = Period(date(YEARS[0], 1, 1), date(YEARS[-1], 12, 31))
 

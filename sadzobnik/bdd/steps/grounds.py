@@ -4,17 +4,17 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 
-from sadzobnik.bdd.failure import Failure
-from sadzobnik.bdd.notation import LANGUAGES, fold, tidy
-from sadzobnik.bdd.result import Result
-from sadzobnik.bdd.vocabulary import Calculations
-from sadzobnik.bdd.words import Say
-from sadzobnik.bdd.world import World
-from sadzobnik.domain.errors import InputError
-from sadzobnik.domain.labels import Label
-from sadzobnik.domain.note import Note
-from sadzobnik.domain.quantity import Quantity
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.phrases import Label
+from sadzobnik.domain.trace.quantity import Quantity
 
+from ..language.notation import LANGUAGES, fold, tidy
+from ..language.vocabulary import Calculations
+from ..phrases import Say
+from ..running.failure import Failure
+from ..running.result import Result
+from ..running.world import World
 from .comparing import stated
 
 _MOST_PLACES = 12

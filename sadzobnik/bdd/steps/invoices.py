@@ -5,19 +5,19 @@ from decimal import Decimal
 from typing import TypeVar
 
 from sadzobnik.advice.plan import Plan
-from sadzobnik.bdd import slots, typed
-from sadzobnik.bdd.failure import Failure
-from sadzobnik.bdd.names import Charge, Column, Days
-from sadzobnik.bdd.slots import ChargeName
-from sadzobnik.bdd.tables import NOTHING, Table, days_of, required_days
-from sadzobnik.bdd.vocabulary import Calculations
-from sadzobnik.bdd.words import Say
-from sadzobnik.bdd.world import World
+from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.faktura import Faktura, Line, sum_of
-from sadzobnik.domain.labels import Code
-from sadzobnik.domain.note import Note, unique
-from sadzobnik.domain.period import Period
+from sadzobnik.domain.trace.note import Note, unique
+from sadzobnik.domain.trace.phrases import Code
 
+from ..language import slots, typed
+from ..language.names import Charge, Column, Days
+from ..language.slots import ChargeName
+from ..language.vocabulary import Calculations
+from ..phrases import Say
+from ..running.failure import Failure
+from ..running.tables import NOTHING, Table, days_of, required_days
+from ..running.world import World
 from .calculations import last_advice
 from .comparing import euros, expect
 

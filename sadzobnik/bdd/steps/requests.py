@@ -4,14 +4,14 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from sadzobnik.bdd.names import Key
-from sadzobnik.bdd.tables import Table, put
-from sadzobnik.bdd.world import Data, World
 from sadzobnik.domain import events
-from sadzobnik.domain.errors import InputError
-from sadzobnik.domain.period import Period
-from sadzobnik.domain.problems import Problem
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.phrases import Problem
 
+from ..language.names import Key
+from ..running.tables import Table, put
+from ..running.world import Data, World
 from .facts import capacity
 
 

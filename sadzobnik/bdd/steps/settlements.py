@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from sadzobnik.bdd import slots
-from sadzobnik.bdd.failure import Failure
-from sadzobnik.bdd.names import Column, Days
-from sadzobnik.bdd.notation import wording
-from sadzobnik.bdd.tables import Table, days_of
-from sadzobnik.bdd.vocabulary import Calculations
-from sadzobnik.bdd.words import Say
-from sadzobnik.bdd.world import World
+from sadzobnik.domain.billing.settlement import Settlement
 from sadzobnik.domain.faktura import Line, sum_of
-from sadzobnik.domain.settlement import Settlement
 
+from ..language import slots
+from ..language.names import Column, Days
+from ..language.notation import wording
+from ..language.vocabulary import Calculations
+from ..phrases import Say
+from ..running.failure import Failure
+from ..running.tables import Table, days_of
+from ..running.world import World
 from .comparing import euros, expect
 from .invoices import amount_in, within
 

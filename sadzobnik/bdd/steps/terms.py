@@ -3,20 +3,20 @@
 from datetime import date
 from decimal import Decimal
 
-from sadzobnik.bdd import typed
-from sadzobnik.bdd.failure import Failure
-from sadzobnik.bdd.names import Column, Key
-from sadzobnik.bdd.notation import LANGUAGES, fold, wording
-from sadzobnik.bdd.result import Result
-from sadzobnik.bdd.tables import NOTHING, Table
-from sadzobnik.bdd.words import Say
-from sadzobnik.bdd.world import Data, World
-from sadzobnik.domain.errors import InputError, unknown
-from sadzobnik.domain.note import grounds, unique
-from sadzobnik.domain.period import Period
-from sadzobnik.domain.quantity import Quantity
-from sadzobnik.domain.stretch import Stretch
+from sadzobnik.domain.basics.errors import InputError, unknown
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.trace.note import grounds, unique
+from sadzobnik.domain.trace.quantity import Quantity
 
+from ..language import typed
+from ..language.names import Column, Key
+from ..language.notation import LANGUAGES, fold, wording
+from ..phrases import Say
+from ..running.failure import Failure
+from ..running.result import Result
+from ..running.tables import NOTHING, Table
+from ..running.world import Data, World
 from .calculations import measured_point
 from .comparing import expect, stated
 
@@ -32,7 +32,7 @@ def rk_on(world: World, day: date, rk: Data, months: int | None = None) -> None:
     terms = world.point().terms_on(day)
     if terms.zmluva.rk and terms.zmluva.rk.awaits_order:
         # Only billing knows the peak that such an RK is made from.
-        terms = Stretch.of(measured_point(world, None), Period(day, day), terms).terms
+        terms = Stretch.of(measured_point(world, None).account, Period(day, day), terms).terms
     held = terms.zmluva.rk
     if "a" in rk:
         _expect_quantity(world, stated(rk["a"], "A"), held.quantity() if held else terms.breaker().amps)

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from datetime import date
 
-from sadzobnik.bdd.failure import Failure
-from sadzobnik.bdd.result import Result
-from sadzobnik.bdd.words import Say
-from sadzobnik.bdd.world import World
-from sadzobnik.domain.remarks import Remark
-from sadzobnik.domain.verdict import Refusal, Verdict
+from sadzobnik.domain.contract.phrases import Ruling
+from sadzobnik.domain.contract.verdict import Refusal, Verdict
 
+from ..phrases import Say
+from ..running.failure import Failure
+from ..running.result import Result
+from ..running.world import World
 from .comparing import expect
 
 
@@ -48,7 +48,7 @@ def refused_only(world: World, subject: str, clauses: Sequence[str]) -> None:
 
 def not_provided(world: World, subject: str) -> None:
     verdict = _verdict(world, subject, accepted=False)
-    if all(reason.message.phrase is not Remark.not_provided for reason in verdict.reasons):
+    if all(reason.message.phrase is not Ruling.not_provided for reason in verdict.reasons):
         raise Failure(Say.differs(), Say.not_provided, verdict.clauses, verdict.reasons)
 
 

@@ -6,27 +6,27 @@ from typing import get_args
 
 from attrs import evolve
 
-from sadzobnik.audit.alternatives import interpreted
-from sadzobnik.domain import readings
-from sadzobnik.domain.errors import InputError, unknown
+from sadzobnik.domain.basics.errors import InputError, unknown
+from sadzobnik.domain.basics.messages import Catalogue, Language
+from sadzobnik.domain.basics.period import Period, add_months
+from sadzobnik.domain.billing import readings
 from sadzobnik.domain.faktura import Faktura, Line, sum_of
-from sadzobnik.domain.labels import Label
-from sadzobnik.domain.messages import Catalogue, Language
-from sadzobnik.domain.note import unique
 from sadzobnik.domain.odberne_miesto import OdberneMiesto, Span
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.odvody import Odvody
-from sadzobnik.domain.period import Period, add_months
 from sadzobnik.domain.rozhodnutie import Rozhodnutie
+from sadzobnik.domain.trace.note import unique
+from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
 from sadzobnik.files.rulebooks import Rulebooks
 
+from ..alternatives import interpreted
+from ..phrases import Word
 from ..settlement import recalculation_clauses
-from ..words import Word
 from .peaks import MonthPeak, month_peaks, peaks_chart
+from .phrases import Page
 from .rendering import render
 from .sections import by_charge, contract_facts, energy, interpretations, summaries
-from .words import Page
 
 
 def bill_page(

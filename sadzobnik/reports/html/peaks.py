@@ -9,14 +9,14 @@ from itertools import count
 from attrs import frozen
 from markupsafe import Markup
 
-from sadzobnik.domain.billing import billing_periods
-from sadzobnik.domain.errors import InputError
-from sadzobnik.domain.exact import exactly
-from sadzobnik.domain.messages import Language
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.exact import exactly
+from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.billing.invoices import billing_periods
+from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
-from sadzobnik.domain.period import Period
-from sadzobnik.domain.quantity import Quantity
-from sadzobnik.domain.terms import Terms
+from sadzobnik.domain.trace.quantity import Quantity
 
 from .rendering import render
 
@@ -45,11 +45,13 @@ def month_peaks(point: OdberneMiesto, period: Period) -> list[MonthPeak]:
         peak, terms = None, []
         # A month that was not read, or that no decision covers, is a gap in the chart.
         with suppress(InputError):
-            peak = point.peak_of_month(month.from_).value
+            peak = point.account.peak_of_month(month.from_).value
         with suppress(InputError):
             terms = [point.terms_on(month.to)]
             # Better, where the month was read: the terms as the rules adjust them for billing.
-            terms = [stretch.terms for invoice in billing_periods(point, month) for stretch in invoice]
+            terms = [
+                stretch.terms for invoice in billing_periods(point.account, month) for stretch in invoice
+            ]
         if found or peak is not None:
             limits = _lowest(Terms.rk, list(filter(_has_rk, terms))), _lowest(Terms.mrk, terms)
             found.append(MonthPeak(month.from_.replace(day=1), peak, *limits))

@@ -8,15 +8,15 @@ from babel.dates import format_date
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from sadzobnik.domain.exact import exactly
-from sadzobnik.domain.messages import Language, show
-from sadzobnik.domain.period import Period
+from sadzobnik.domain.basics.exact import exactly
+from sadzobnik.domain.basics.messages import Language, show
+from sadzobnik.domain.basics.period import Period
 from sadzobnik.version import VERSION
 
 from ..layout import cited, euros, printable
+from ..phrases import Word
 from ..trace import formula, unfold, unfold_amount
-from ..words import Word
-from .words import Page
+from .phrases import Page
 
 
 def render(template: str, lang: Language, **values: object) -> str:

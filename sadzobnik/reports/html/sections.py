@@ -5,24 +5,24 @@ from decimal import Decimal
 
 from attrs import frozen
 
-from sadzobnik.audit.alternatives import alternatives
-from sadzobnik.domain import readings
-from sadzobnik.domain.errors import InputError, SadzobnikError
-from sadzobnik.domain.exact import EXACT
+from sadzobnik.domain.basics.errors import InputError, SadzobnikError
+from sadzobnik.domain.basics.exact import EXACT
+from sadzobnik.domain.basics.messages import Catalogue, Language
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.billing import readings
 from sadzobnik.domain.faktura import Line, sum_of
 from sadzobnik.domain.istic import Istic
-from sadzobnik.domain.labels import Code, Label
-from sadzobnik.domain.messages import Catalogue, Language
-from sadzobnik.domain.note import unique
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
-from sadzobnik.domain.period import Period
-from sadzobnik.domain.quantity import Quantity
+from sadzobnik.domain.trace.note import unique
+from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.domain.vyklad import Meaning, Vyklad, meaning
 from sadzobnik.files.rulebooks import Rulebooks
-from sadzobnik.rules.register import Clause
+from sadzobnik.rules.reading.register import Clause
 
+from ..alternatives import alternatives
 from ..timeline import rk_text
-from .words import Page
+from .phrases import Page
 
 
 @frozen

@@ -1,0 +1,1 @@
+"""Days, checked values, errors and messages."""

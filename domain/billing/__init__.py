@@ -1,0 +1,1 @@
+"""From a history and its readings to invoices and settlements."""

@@ -1,0 +1,85 @@
+"""A point's readings in order, and what they say of a period."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from itertools import pairwise
+from operator import attrgetter
+
+from ..basics.errors import InputError, MissingDataError
+from ..basics.period import DAY, Period, months_between
+from ..basics.phrases import Problem
+from ..basics.values import each, instance_of
+from ..odpocet import Odpocet
+from ..trace.phrases import Label
+from ..trace.quantity import Quantity, greatest, total
+
+_FIRST_DAY = attrgetter("from_")
+
+
+def to_readings(value: object) -> tuple[Odpocet, ...]:
+    readings = sorted(each(instance_of(Odpocet))(value), key=_FIRST_DAY)
+    for first, second in pairwise(readings):
+        if second.from_ <= first.to:
+            overlap = Problem.readings_overlap(first=first.period, second=second.period, day=second.from_)
+            raise InputError(overlap)
+    return tuple(readings)
+
+
+def span(readings: Sequence[Odpocet]) -> Period:
+    if not readings:
+        raise MissingDataError(Problem.no_readings(), "readings")
+    return Period(readings[0].from_, readings[-1].to)
+
+
+def covering(readings: Sequence[Odpocet], period: Period) -> list[Odpocet]:
+    """The readings that reach into a period. Raises if a day of it has none."""
+    found, day = [], period.from_
+    first = bisect_right(readings, day, 1, key=_FIRST_DAY) - 1
+    for index in range(first, len(readings)):
+        reading = readings[index]
+        if reading.to < day:
+            continue
+        if reading.from_ > day:
+            raise _gap(Period(day, min(reading.from_ - DAY, period.to)))
+        found.append(reading)
+        if reading.to >= period.to:
+            return found
+        day = reading.to + DAY
+    raise _gap(Period(day, period.to))
+
+
+def energy(readings: Sequence[Odpocet], what: Label, period: Period) -> Quantity | None:
+    """The sum over a period; `None` if no reading has that value, an error if only some have."""
+    if len(readings) == 1:
+        return readings[0].share(what, period)
+    parts = [part for reading in readings if (part := reading.share(what, period))]
+    if parts and len(parts) < len(readings):
+        raise not_read(readings, what)
+    return total(parts).named(what) if parts else None
+
+
+def peak(readings: Sequence[Odpocet], what: Label) -> Quantity:
+    if len(readings) == 1 and (only := readings[0].measured(what)):
+        return only
+    peaks = [found for reading in readings if (found := reading.measured(what))]
+    if len(peaks) < len(readings):
+        raise not_read(readings, what)
+    return greatest(*peaks).named(what) if len(peaks) > 1 else peaks[0]
+
+
+def require_monthly(readings: Sequence[Odpocet], what: Label) -> None:
+    for reading in readings:
+        if months_between(reading.from_, reading.to):
+            raise MissingDataError(Problem.not_monthly(key=what.name, period=reading.period), "readings")
+
+
+def not_read(readings: Sequence[Odpocet], what: Label) -> MissingDataError:
+    lacking = next(reading for reading in readings if reading.measured(what) is None)
+    source = f"readings ({lacking.file})" if lacking.file else "readings"
+    if what is Label.kwh_vt and lacking.kwh is not None:
+        return MissingDataError(Problem.bands_not_read(period=lacking.period), source)
+    return MissingDataError(Problem.value_not_read(period=lacking.period, key=what.name), source)
+
+
+def _gap(days: Period) -> MissingDataError:
+    return MissingDataError(Problem.no_reading(period=days), "readings")

@@ -1,0 +1,116 @@
+"""An era of the contract, read under one decision."""
+
+from typing import Self
+
+from attrs import define
+
+from ..basics.errors import InputError
+from ..basics.phrases import Problem
+from ..istic import Istic, Rating
+from ..rezervovana_kapacita import RezervovanaKapacita
+from ..rozhodnutie import Rozhodnutie
+from ..sadzba import Sadzba
+from ..trace.phrases import Label
+from ..trace.quantity import Quantity, given
+from ..zmluva import Zmluva
+from .era import Era
+from .questions import BreakerRule, PowerConversion
+
+
+@define
+class Terms:
+    era: Era
+    zmluva: Zmluva
+    rozhodnutie: Rozhodnutie
+    sadzba: Sadzba
+
+    @classmethod
+    def of(cls, era: Era, rozhodnutie: Rozhodnutie) -> Self:
+        return cls(era, era.zmluva, rozhodnutie, rozhodnutie.sadzba(era.zmluva.sadzba))
+
+    def amended(self, **changes: object) -> Self:
+        return self.of(self.era.amended(**changes), self.rozhodnutie)
+
+    def with_rk_of(self, value: Quantity, months: int | None = None) -> Self:
+        """With an RK that a clause imposes, of the agreed type unless another is given."""
+        held = self.zmluva.rk
+        return self.amended(
+            rk=RezervovanaKapacita(imposed=value, months=months or (held and held.months) or None)
+        )
+
+    @property
+    def on_nn(self) -> bool:
+        return self.sadzba.level == "NN"
+
+    @property
+    def metering(self) -> str:
+        return self.zmluva.metering or ("C" if self.on_nn else "A")
+
+    @property
+    def only_feeds_in(self) -> bool:
+        zmluva = self.zmluva
+        return (
+            zmluva.odovzdavacie_miesto is not None
+            and not (zmluva.has_mrk or zmluva.rk)
+            and self.sadzba.has_rk
+        )
+
+    def require_complete(self) -> None:
+        """Raises unless the contract gives what its rate is billed on."""
+        zmluva, sadzba = self.zmluva, self.sadzba
+        if not self.on_nn and zmluva.istic is not None:
+            raise InputError(Problem.not_on_level(level=sadzba.level, other="mrk_kw"), "istic")
+        if not self.on_nn and zmluva.rk and zmluva.rk.a is not None:
+            raise InputError(Problem.not_on_level(level=sadzba.level, other="rk.kw"), "rk.a")
+        if zmluva.rk and zmluva.rk.months is None and sadzba.pristup_12:
+            raise InputError(Problem.needed_by_rate(sadzba=sadzba.name), "rk.months")
+        if (sadzba.needs_breaker or sadzba.has_rk) and not self.only_feeds_in:
+            self.size()
+
+    def breaker(self) -> Rating:
+        for rule in self.sadzba.all(BreakerRule):
+            if rating := rule.rating(self):
+                return rating
+        if isinstance(self.zmluva.istic, Istic):
+            return self.zmluva.istic.rating(f"{self.era.mrk_source}istic")
+        raise InputError(Problem.needed_by_rate(sadzba=self.sadzba.name), "istic")
+
+    def size(self) -> Quantity:
+        """The MRK in a form that needs no conversion: amps of all phases on NN, else kW."""
+        return self.breaker().total() if self.on_nn else self.mrk()
+
+    def kw_per_amp(self) -> Quantity:
+        return self.sadzba.one(PowerConversion).kw_per_amp(self.breaker().phases, self)
+
+    def exact_mrk(self) -> Quantity:
+        """The MRK in kW before any clause rounds it."""
+        if self.zmluva.mrk_kw is not None:
+            return given(self.zmluva.mrk_kw, "kW", Label.mrk, f"{self.era.mrk_source}mrk_kw")
+        if not self.on_nn:
+            raise InputError(Problem.needed_by_rate(sadzba=self.sadzba.name), "mrk_kw")
+        return (self.breaker().amps * self.kw_per_amp()).named(Label.mrk)
+
+    def mrk(self) -> Quantity:
+        exact = self.exact_mrk()
+        return exact if self.zmluva.mrk_kw is not None else self.sadzba.one(PowerConversion).mrk_of(exact)
+
+    def rk(self) -> Quantity:
+        """The RK in kW. On NN it is the MRK unless a lower one is agreed."""
+        if self.zmluva.rk is None:
+            if not self.on_nn:
+                raise InputError(Problem.needed_by_rate(sadzba=self.sadzba.name), "rk")
+            return self.mrk().named(Label.rk)
+        agreed = self.zmluva.rk.quantity()
+        return (agreed * self.kw_per_amp()).named(Label.rk) if agreed.unit == "A" else agreed
+
+    def feed_mrk(self) -> Quantity | None:
+        feed = self.zmluva.odovzdavacie_miesto
+        if feed is None or feed.mrk_kw is None:
+            return None
+        return given(feed.mrk_kw, "kW", Label.feed_mrk, self.era.feed_mrk_source)
+
+    def installed(self) -> Quantity | None:
+        feed = self.zmluva.odovzdavacie_miesto
+        if feed is None or feed.installed_kw is None:
+            return None
+        return given(feed.installed_kw, "kW", Label.installed, f"{self.era.feed_source}installed_kw")

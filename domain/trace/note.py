@@ -1,0 +1,55 @@
+"""What a rule has to say besides an amount."""
+
+from functools import lru_cache
+
+from msgspec import Struct
+
+from ..basics.messages import Language, Message
+from .phrases import Code
+from .quantity import Quantity
+
+
+# A Struct, like the quantities in it: every invoice makes several.
+class Note(Struct, frozen=True, gc=False):
+    """A remark under its clauses. With a `charge`, it says why that charge is not due."""
+
+    message: Message
+    clauses: tuple[str, ...] = ()
+    trace: tuple[Quantity, ...] = ()
+    charge: Code | None = None
+    vyklad: str | None = None
+
+    def text(self, lang: Language = "en") -> str:
+        return self.message.text(lang)
+
+    def grounds(self) -> tuple[tuple[str, ...], tuple[str, ...]]:
+        """Every clause and interpretation that the note and its figures rest on."""
+        clauses, vyklad = grounds(*self.trace)
+        return unique(self.clauses + clauses), (self.vyklad, *vyklad) if self.vyklad else vyklad
+
+
+class Breach(Note, frozen=True):
+    """A note that a clause forbids what was asked."""
+
+
+def unique(words: tuple[str, ...] | list[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(words) if len(words) > 1 else words)
+
+
+def grounds(*roots: Quantity) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """The clauses and the interpretations in some traces, nearest to the result first."""
+    clauses: tuple[str, ...] = ()
+    vyklad: tuple[str, ...] = ()
+    nodes = list(roots)
+    for node in nodes:
+        if node.args:
+            nodes += node.args
+        if node.clauses:
+            clauses += node.clauses
+        if node.vyklad:
+            vyklad += (node.vyklad,)
+    return _once_each(clauses), vyklad
+
+
+# The lines of one charge cite the same few clauses over and over.
+_once_each = lru_cache(maxsize=1024)(unique)

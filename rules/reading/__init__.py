@@ -1,0 +1,1 @@
+"""From the data of a rulebook to a decision and its rules."""

@@ -1,0 +1,85 @@
+"""What can be wrong with a rulebook, in words."""
+
+from sadzobnik.domain.basics.messages import Catalogue
+
+
+class Fault(Catalogue):
+    not_a_figure = (
+        '{value} is not a figure; write a number and its unit in quotes, like "{example}"',
+        '{value} nie je údaj; napíšte číslo a jednotku v úvodzovkách, napríklad "{example}"',
+    )
+    wrong_unit = "is in {unit}, but must be in {units}", "je v jednotke {unit}, no má byť v {units}"
+    no_unit_wanted = "is in {unit}, but must be a bare number", "je v jednotke {unit}, no má to byť len číslo"
+    no_clause = (
+        "has no clause; say where the decision states it",
+        "nemá ustanovenie; uveďte, kde to rozhodnutie určuje",
+    )
+    not_a_clause = (
+        '{value} is not a clause; write it like "A.I.h.2" or "2.1.9"',
+        '{value} nie je ustanovenie; píšte napríklad "A.I.h.2" alebo "2.1.9"',
+    )
+    not_a_number_of_decision = (
+        '{value} is not the number of a decision; write it like "0162/2026/E"',
+        '{value} nie je číslo rozhodnutia; píšte napríklad "0162/2026/E"',
+    )
+    twice = "is given twice", "je zadané dvakrát"
+    stray = (
+        "is not in the rulebook that this one extends. Did you mean {meant}? If it is new, give its {key}",
+        "v rozširovaných pravidlách nie je. Mysleli ste {meant}? Ak ide o novú položku, uveďte kľúč {key}",
+    )
+    no_parts = (
+        "{key} is one value or one list, so it is removed or replaced whole",
+        "{key} je jedna hodnota alebo jeden zoznam, preto sa odstraňuje alebo nahrádza vcelku",
+    )
+    needs_extends = "goes only with `extends`", "patrí len ku kľúču `extends`"
+    reserved_name = "names a group of rates, not one rate", "je názov skupiny sadzieb, nie jednej sadzby"
+    still_priced = "is abolished, yet priced under `sadzby`", "je zrušená, no má ceny v časti `sadzby`"
+    cancels_itself = "a decision cannot cancel itself", "rozhodnutie nemôže zrušiť samo seba"
+    cancels_back = "{other} cancels this decision in turn", "{other} zároveň ruší toto rozhodnutie"
+    cancels_elsewhere = (
+        "{other} is a decision of {theirs}, not of {ours}",
+        "{other} je rozhodnutie sústavy {theirs}, nie sústavy {ours}",
+    )
+    parent_faulty = "{other} has faults of its own", "{other} má vlastné chyby"
+    more = (
+        "More faults: {count}. `sadzobnik rules check` lists them all.",
+        "Ďalšie chyby: {count}. Všetky vypíše `sadzobnik rules check`.",
+    )
+    gap = (
+        "begins at {begins}, but the row before ends at {ends}; rows must follow with no gap or overlap",
+        "začína na {begins}, no predošlý riadok končí na {ends}; riadky musia na seba presne nadväzovať",
+    )
+    not_ascending = (
+        "must be above the row before, {before}",
+        "musí byť viac ako v predošlom riadku ({before})",
+    )
+    open_end = (
+        "the last row, and only the last, must have no upper end",
+        "posledný riadok, a iba ten, musí byť bez hornej hranice",
+    )
+    row_length = (
+        "has {found} cells for {columns} columns",
+        "má iný počet buniek ({found}) ako stĺpcov ({columns})",
+    )
+    typed_prices = (
+        "give all of pristup_12, pristup_3 and pristup_1 in place of pristup, or none of them",
+        "ceny pristup_12, pristup_3 a pristup_1 zadajte buď všetky (namiesto pristup), alebo žiadnu",
+    )
+    beside_amps = (
+        "goes only beside a pristup per amp, in a rate that is not for households",
+        "patrí len k cene pristup za ampér v sadzbe, ktorá nie je pre domácnosti",
+    )
+    household_rk = (
+        "a household has no RK, so its fee is per month or per amp",
+        "domácnosť nemá RK, preto má pevnú platbu za mesiac alebo za ampér",
+    )
+    not_metered = (
+        "has no distribucia, so it is not metered and the rule {rule} cannot test it",
+        "nemá cenu distribucia, preto sa nemeria a pravidlo {rule} ju nemôže vyhodnotiť",
+    )
+    no_rule = "no rule of kind {kinds} applies to it", "nevzťahuje sa na ňu žiadne pravidlo druhu {kinds}"
+    rival_rules = (
+        "the rules {first} and {second} both apply to it; narrow one with applies_to or except",
+        "vzťahujú sa na ňu pravidlá {first} aj {second}; jedno zúžte kľúčom applies_to alebo except",
+    )
+    no_rk = "rate {sadzba} has no RK to price", "sadzba {sadzba} nemá RK, ktorú by bolo možné oceniť"

@@ -1,0 +1,43 @@
+"""The register: every numbered clause of a decision, and what the engine does about it."""
+
+from attrs import frozen
+
+from sadzobnik.domain.basics.errors import InputError, located
+from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.basics.values import one_of
+
+from .keys import table
+from .place import Wording, to_clause
+
+STATUSES = ("enforced", "input", "no_effect", "heading")
+_KEYS = ("status", "en", "sk", "why")
+
+
+@frozen
+class Clause:
+    id: str
+    status: str
+    summary: Wording
+    # For an input, where it is supplied; for a clause without effect, why it has none.
+    why: Wording | None = None
+
+    def text(self, lang: Language = "en") -> str:
+        return self.summary.text(lang)
+
+
+def read_register(value: object) -> dict[str, Clause]:
+    with located("register"):
+        return {to_clause(id): _clause(id, entry) for id, entry in table(value).items()}
+
+
+def _clause(id: str, given: object) -> Clause:
+    with located(f'"{id}"'):
+        written = {"en": given} if isinstance(given, str) else table(given)
+        entry = {one_of(_KEYS)(name): item for name, item in written.items()}
+        with located("status"):
+            status = one_of(STATUSES)(entry.get("status", "enforced"))
+        if status == "no_effect" and "why" not in entry:
+            raise InputError(Problem.missing(), "why")
+        why = Wording.read(entry["why"]) if "why" in entry else None
+        return Clause(to_clause(id), status, Wording.read(entry), why)

@@ -1,0 +1,121 @@
+"""From a step's text to its phrase and values, and from a phrase to how it is shown."""
+
+import re
+from difflib import SequenceMatcher, get_close_matches
+from functools import cache, lru_cache
+
+from attrs import frozen
+
+from sadzobnik.domain.basics.messages import Catalogue, Language
+
+from .notation import LANGUAGES, Blank, fold, parse, pattern, shown, tidy
+from .slots import SLOTS
+from .vocabulary import TOPICS
+
+LONGEST_STEP = 400
+KEYWORDS: dict[Language, dict[str, str]] = {
+    "en": {"given": "Given", "when": "When", "then": "Then"},
+    "sk": {"given": "Pokiaľ", "when": "Keď", "then": "Tak"},
+}
+
+
+@frozen
+class Form:
+    """One phrase in one language."""
+
+    phrase: Catalogue
+    lang: Language
+    regex: re.Pattern[str]
+    slots: tuple[str, ...]
+
+    @property
+    def type(self) -> str:
+        return TOPICS[type(self.phrase)]
+
+    @property
+    def keyword(self) -> str:
+        return KEYWORDS[self.lang][self.type]
+
+    def outline(self) -> str:
+        """With each blank named, and what may be left out in brackets."""
+        parts = parse(self.phrase.text(self.lang))
+        text = shown(parts, lambda blank: f"<{SLOTS[blank.slot].kind.text(self.lang)}>", "[{}]".format)
+        return re.sub(r" \]", "] ", re.sub(r"\[ ", " [", text))
+
+    def example(self, *, whole: bool = True) -> str:
+        parts = parse(self.phrase.text(self.lang))
+        text = shown(parts, lambda b: b.sample or SLOTS[b.slot].sample(self.lang), lambda part: part * whole)
+        return text.replace("a RK", "an RK") if self.lang == "en" else text
+
+    def shown(self) -> list[str]:
+        """The outline and, unless that is the same, an example."""
+        return list(dict.fromkeys([self.outline(), self.example()]))
+
+
+@frozen
+class Sentence:
+    """A step that was recognised, with its blanks as they were typed."""
+
+    form: Form
+    blanks: tuple[tuple[str, str], ...]
+
+    def values(self) -> dict[str, object]:
+        return {slot: SLOTS[slot].read(text, self.form.lang) for slot, text in self.blanks}
+
+
+def _form(phrase: Catalogue, lang: Language) -> Form:
+    slots: list[str] = []
+
+    def blank(found: Blank) -> str:
+        slots.append(found.slot)
+        return f"({SLOTS[found.slot].pattern})"
+
+    regex = re.compile(pattern(parse(phrase.text(lang).removesuffix(":")), blank, lang))
+    return Form(phrase, lang, regex, tuple(slots))
+
+
+@cache
+def forms() -> tuple[Form, ...]:
+    return tuple(_form(phrase, lang) for lang in LANGUAGES for topic in TOPICS for phrase in topic)
+
+
+@lru_cache(maxsize=4096)
+def recognise(step: str) -> Sentence | None:
+    text = re.sub(r"^[žz]e ", "", tidy(step).replace("...", "…")).rstrip(".: ")
+    folded = fold(text)
+    for form in forms() if len(text) <= LONGEST_STEP else ():
+        if found := form.regex.fullmatch(folded):
+            spans = [(slot, found.span(place)) for place, slot in enumerate(form.slots, 1)]
+            return Sentence(
+                form, tuple((slot, text[start:end]) for slot, (start, end) in spans if start >= 0)
+            )
+    return None
+
+
+def nearest_form(step: str, type_: str) -> Form:
+    """The phrase that an unknown step most resembles, whatever its figures."""
+    typed = _skeleton(tidy(step)[:LONGEST_STEP])
+    matcher = SequenceMatcher(b=typed, autojunk=False)
+
+    def likeness(form: Form) -> float:
+        # An example's values may be far from the step's, so the phrase's own words count as well.
+        own = re.findall(
+            r"\w{2,}", fold(shown(parse(form.phrase.text(form.lang)), lambda _: "", lambda _: ""))
+        )
+        shared = sum(bool(get_close_matches(word, typed.split(), 1, 0.82)) for word in own)
+        ratios = []
+        for whole in (True, False):
+            matcher.set_seq1(_skeleton(form.example(whole=whole)))
+            ratios.append(matcher.ratio())
+        return max(ratios) + (shared / (len(own) + 1) + (form.type == type_) / 2) / 2
+
+    return max(forms(), key=likeness)
+
+
+def _skeleton(text: str) -> str:
+    return re.sub(r"\d[\d .,/-]*", "0 ", fold(text))
+
+
+def example_of(phrase: Catalogue, lang: Language) -> str:
+    form = next(form for form in forms() if (form.phrase, form.lang) == (phrase, lang))
+    return f"{form.keyword} {form.example(whole=False)}"

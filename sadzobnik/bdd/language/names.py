@@ -1,0 +1,174 @@
+"""The words that steps and tables use for keys, charges and choices. A file's own key works too."""
+
+from sadzobnik.domain.basics.messages import Catalogue
+
+
+class Key(Catalogue):
+    """Keys of a point file. Two underscores stand for the dot of a nested key."""
+
+    id = "id", "označenie"
+    since = "first day", "prvý deň"
+    until = "last day", "posledný deň"
+    sadzba = "rate", "sadzba"
+    metering = "metering", "meranie"
+    mrk_kw = "MRK", "MRK"
+    istic = "breaker", "istič"
+    fallback_istic = "fallback breaker", "náhradný istič"
+    unsealed_istic = "unsealed breaker", "nezaplombovaný istič"
+    single_phase = "single phase", "jednofázové pripojenie"
+    rk__kw = "RK", "RK"
+    rk__a = "RK in amps", "RK v ampéroch"
+    rk__months = "RK months", "počet mesiacov RK"
+    vulnerable = "vulnerable customer", "zraniteľný odberateľ"
+    nadstandard = "additional feeder", "nadštandardná distribúcia"
+    nadstandard_prices__pristup = "agreed capacity price", "dohodnutá cena za prístup"
+    nadstandard_prices__distribucia = "agreed distribution price", "dohodnutá cena za distribúciu"
+    traction = "traction", "trakcia"
+    agreed_cos_phi = "agreed power factor", "dohodnutý účinník"
+    transformer__losses_pct = "transformer losses", "straty transformátora"
+    transformer__kva = "transformer rating", "výkon transformátora"
+    transformer__kv = "transformer voltage", "napätie transformátora"
+    transformer__plechy = "transformer sheets", "plechy transformátora"
+    transformer__compensated = "transformer compensated", "kompenzovaný transformátor"
+    transformer__capacitor_a = "capacitor currents", "prúdy kondenzátora"
+    transformer__operator_owned = "operator's transformer", "transformátor prevádzkovateľa"
+    odovzdavacie_miesto__mrk_kw = "feed-in MRK", "MRK odovzdávacieho miesta"
+    odovzdavacie_miesto__installed_kw = "installed power", "inštalovaný výkon"
+    odovzdavacie_miesto__source = "feed-in source", "zdroj"
+    odovzdavacie_miesto__own_use = "own use", "vlastná spotreba"
+    odovzdavacie_miesto__nested = "nested network", "vnorená sústava"
+    storage = "storage", "úložisko"
+    charger = "charger", "nabíjacia stanica"
+    installed_w = "installed load", "inštalovaný príkon"
+    connected = "connected on", "deň pripojenia"
+    earlier_connections = "earlier connections", "skoršie pripojenia"
+    two_band_meter = "two-band meter", "dvojtarifný elektromer"
+    electric_heating = "electric heating", "elektrické vykurovanie"
+    charging_only = "charging only", "len nabíjanie"
+    unmetered = "unmetered", "nemeraný odber"
+
+
+class LevyKey(Catalogue):
+    sustava = "network", "sústava"
+    sadzby = "rates", "sadzby"
+    ids = "points", "odberné miesta"
+    reference = "reference", "prameň"
+
+
+class MeterKey(Catalogue):
+    stamps = "time stamps", "časové značky"
+    unit = "unit", "jednotka"
+    direction = "direction", "smer"
+    feed_in_files = "feed-in files", "súbory s dodávkou"
+    nt = "low band", "nízka tarifa"
+    decimal = "decimal mark", "desatinný znak"
+    date_order = "date order", "poradie v dátume"
+    clock = "clock", "čas"
+    valid_statuses = "valid statuses", "platné stavy"
+
+
+class Value(Catalogue):
+    """Words for a key's value. The name is what a point file says."""
+
+    true = "(yes|true)", "áno"
+    false = "(no|false)", "nie"
+    unknown = "unknown", "neznámy"
+    member = "member", "člen skupiny"
+    unqualified = "unqualified", "nespĺňa podmienky"
+    stare = "old", "staré"
+    nove = "new", "nové"
+    solar = "solar", "slnko"
+    wind = "wind", "vietor"
+    hydro = "hydro", "voda"
+    pumped_hydro = "pumped hydro", "prečerpávanie"
+    biomass = "biomass", "biomasa"
+    biogas = "biogas", "bioplyn"
+    gas = "gas", "plyn"
+    cogeneration = "cogeneration", "kogenerácia"
+    storage = "storage", "úložisko"
+    ancillary = "ancillary services", "podporné služby"
+    traction = "traction", "trakcia"
+    other = "other", "iný"
+
+
+class Days(Catalogue):
+    period = "(period|month)", "(obdobie|mesiac)"
+    from_ = "from", "od"
+    to = "to", "do"
+
+
+class Measured(Catalogue):
+    kwh = "energy", "(odber|spotreba)"
+    kwh_vt = "VT", "VT"
+    kwh_nt = "NT", "NT"
+    max_kw = "peak", "(nameraný |)výkon"
+    kvarh_ind = "reactive draw", "jalový odber"
+    kvarh_cap = "reactive supply", "jalová dodávka"
+    feed_max_kw = "feed-in peak", "výkon dodávky"
+    kvarh_offset = "reactive offset", "pokryté kompenzáciou"
+
+
+class Column(Catalogue):
+    charge = "(charge|line)", "položka"
+    amount = "amount", "suma"
+    clauses = "(clauses|clause)", "(ustanovenia|ustanovenie)"
+    net = "net( total|)", "(|suma )bez DPH"
+    gross = "(|total )with VAT", "(|suma )s DPH"
+    billed = "billed", "fakturované"
+    recalculated = "recalculated", "prepočítané"
+    change = "change", "zmena"
+    effective = "effective", "účinnosť"
+    ask_from = "ask from", "požiadať od"
+    ask_by = "ask by", "požiadať do"
+
+
+class Charge(Catalogue):
+    """Each is also known by its name on the invoice."""
+
+    pristup = "(capacity|fixed fee|Capacity and fixed fee)", "prístup(| do sústavy)"
+    distribucia = "distribution", "distribúcia(| elektriny)"
+    straty = "losses", "straty(| pri distribúcii)"
+    prekrocenie_rk = "RK excess", "prekročenie RK"
+    prekrocenie_mrk = "MRK excess", "prekročenie MRK"
+    prekrocenie_mrk_odm = "feed-in (|MRK )excess", "prekročenie MRK odovzdávacieho miesta"
+    ucinnik = "power(-| )factor(| surcharge)", "(účinník|prirážka za nedodržanie účinníka)"
+    jalova_dodavka = "reactive supply", "(jalová dodávka|dodávka jalovej elektriny)"
+    njf = "(NJF|nuclear fund levy)", "(NJF|odvod do Národného jadrového fondu)"
+    tss = "(TSS|system services)", "(TSS|tarifa za systémové služby)"
+    tps = "(TPS|system operation)", "(TPS|tarifa za prevádzkovanie systému)"
+    dph = "VAT", "DPH"
+
+
+class RkType(Catalogue):
+    months_1 = "(monthly|one-month|1-month)", "(|jedno|1-)mesačn(á|ú|ou)"
+    months_3 = "(three-month|3-month|quarterly)", "(troj|3-)mesačn(á|ú|ou)"
+    months_12 = "(twelve-month|12-month|yearly)", "(dvanásťmesačn|12-mesačn|ročn)(á|ú|ou)"
+
+
+class Reason(Catalogue):
+    circumstances = "because of changed circumstances", "pre zmenu odberových pomerov"
+    seasonal_appliances = "because of seasonal appliances", "pre sezónne spotrebiče"
+    agreement = "by agreement", "po dohode"
+    wrong_rate = "on the operator's notice", "na výzvu prevádzkovateľa"
+
+
+class Purpose(Catalogue):
+    rk = "to set the RK", "na nastavenie RK"
+    ucinnik = "to set the power factor", "na nastavenie účinníka"
+    both = "to set the RK and the power factor", "na nastavenie RK a účinníka"
+
+
+class Waiver(Catalogue):
+    prekrocenie = "the excess", "prekročenie"
+    ucinnik = "the power(-| )factor charges", "platby za účinník"
+    jalova_dodavka = "the reactive supply", "jalovú dodávku"
+    prekazka = "the excess caused by an obstacle", "prekročenie spôsobené prekážkou"
+
+
+class Report(Catalogue):
+    revizna_sprava = "with a revision report", "s revíznou správou"
+
+
+class Subject(Catalogue):
+    request = "(request|event)", "(žiadosť|udalosť)"
+    contract = "contract", "zmluva"

@@ -1,0 +1,177 @@
+"""The blanks in a phrase: what each looks like, how it is read, and an example."""
+
+import re
+from collections.abc import Callable
+from decimal import Decimal
+from functools import partial
+
+from attrs import frozen
+
+from sadzobnik.domain.basics.errors import InputError, quoted
+from sadzobnik.domain.basics.messages import Catalogue, Language
+from sadzobnik.domain.basics.values import one_of, to_count
+from sadzobnik.domain.istic import to_istic
+from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.vyklad import CHOICES
+
+from ..phrases import Say
+from . import names, typed
+from .notation import LANGUAGES, find, fold, parse, pattern, pick
+
+_WORD, _TEXT = r"\S+", r".+?"
+_QUOTES = "\"'„“”‚‘’"
+_CLAUSE = r"(?:\d{4}/\d{4}/[a-z]+[ :])?[a-z\d][\w.]*"
+_AND = r"(?:,? and |,? a |[,;] ?)"
+
+
+@frozen
+class ChargeName:
+    """A charge and, where its lines must be told apart, the band or the VAT rate."""
+
+    code: Code
+    variant: str | None = None
+
+    def text(self, lang: Language) -> str:
+        return f"{self.code.text(lang)} {self.variant or ''}".rstrip()
+
+
+class Kind(Catalogue):
+    """What a blank is called in the list of steps."""
+
+    name_ = "name", "názov"
+    network = "network", "sústava"
+    rate = "rate", "sadzba"
+    day = "day", "deň"
+    period = "period", "obdobie"
+    year = "year", "rok"
+    path = "path", "cesta"
+    power = "power", "výkon"
+    energy = "energy", "energia"
+    capacity = "kW or A", "kW alebo A"
+    type = "type", "typ"
+    breaker = "breaker", "istič"
+    metering = "A, B or C", "A, B alebo C"
+    key = "key", "údaj"
+    value_ = "value", "hodnota"
+    reason = "reason", "dôvod"
+    purpose = "purpose", "účel"
+    waiver = "what", "čo"
+    report = "with a revision report", "s revíznou správou"
+    subject = "request or contract", "žiadosť alebo zmluva"
+    clauses = "clauses", "ustanovenia"
+    charge = "charge", "položka"
+    amount = "amount", "suma"
+    number = "number", "číslo"
+    words = "words in quotes", "slová v úvodzovkách"
+
+
+@frozen
+class Slot:
+    kind: Kind
+    pattern: str
+    read: Callable[[str, Language], object]
+    en: str
+    sk: str = ""
+
+    def sample(self, lang: Language) -> str:
+        return self.sk or self.en if lang == "sk" else self.en
+
+
+def _plain(read: Callable[[str], object]) -> Callable[[str, Language], object]:
+    return lambda text, _: read(text)
+
+
+def _text(kind: Kind, en: str, sk: str = "", looks: str = _TEXT) -> Slot:
+    return Slot(kind, looks, lambda text, _: text.strip(_QUOTES), en, sk)
+
+
+def _day(en: str, sk: str) -> Slot:
+    return Slot(Kind.day, typed.DAY, _plain(typed.day), en, sk)
+
+
+def _measure(kind: Kind, unit: str, en: str, sk: str = "") -> Slot:
+    return Slot(kind, typed.MEASURE, partial(typed.measure, unit=unit), en, sk)
+
+
+def _choice(kind: Kind, words: type[Catalogue], en: str, sk: str) -> Slot:
+    forms = [pattern(parse(word.text(lang))) for word in words for lang in LANGUAGES]
+    return Slot(kind, "|".join(forms), lambda text, lang: pick(text, words, lang).name, en, sk)
+
+
+def _months(text: str, lang: Language) -> int:
+    return int(pick(text, names.RkType, lang).name.removeprefix("months_"))
+
+
+def _capacity(text: str, lang: Language) -> dict[str, Decimal]:
+    value, unit = typed.quantity(text, lang)
+    if unit is None:
+        raise InputError(Say.wrong_unit(value=quoted(text), unit="kW, A"))
+    return {"a": value} if unit == "A" else {"kw": typed.measure(text, lang, "kW")}
+
+
+def charge(text: str, lang: Language) -> ChargeName:
+    found = re.fullmatch(r"(.+?)(?: (VT|NT)| ([\d.,]+) ?%)?", text.strip(_QUOTES), re.IGNORECASE)
+    name, band, percent = found.groups() if found else (text, None, None)
+    variant = f"{typed.measure(percent, lang, '%')} %" if percent else band and band.upper()
+    return ChargeName(Code[pick(name, names.Charge, lang).name], variant)
+
+
+def _charges(text: str, lang: Language) -> list[str]:
+    return [pick(name, names.Charge, lang).name for name in re.split(_AND, text)]
+
+
+def clauses(text: str) -> list[str]:
+    return [clause.replace(":", " ") for clause in re.split(_AND, text)]
+
+
+def _label(text: str, lang: Language) -> Catalogue:
+    spelt = (label for label in Label if fold(text) in (fold(label.en), fold(label.sk)))
+    return next(spelt, None) or find(text, Label) or pick(text, Label, lang)
+
+
+def _rounded_quantity(text: str, lang: Language) -> tuple[Decimal, str | None, bool]:
+    return *typed.quantity(text.replace("…", ""), lang), "…" in text
+
+
+SLOTS: dict[str, Slot] = {
+    "id": _text(Kind.name_, "hala-3"),
+    "sustava": _text(Kind.network, "hydro-gen", looks=_WORD),
+    "sadzba": _text(Kind.rate, "X2", looks=r"\S+(?: \S+){0,2}?"),
+    "decision": _text(Kind.number, "0162/2026/E", looks=_WORD),
+    "path": _text(Kind.path, ""),
+    "since": _day("2026-01-01", "1. 1. 2026"),
+    "until": _day("2026-05-31", "31. 5. 2026"),
+    "requested": _day("2026-02-10", "10. 2. 2026"),
+    "effective": _day("2026-03-01", "1. 3. 2026"),
+    "day": _day("2026-04-01", "1. 4. 2026"),
+    "period": Slot(Kind.period, typed.PERIOD, _plain(typed.period), "March 2026", "marec 2026"),
+    "year": Slot(Kind.year, r"\d{4}", _plain(int), "2026"),
+    "count": Slot(Kind.number, r"\d+", _plain(to_count), "12"),
+    "kw": _measure(Kind.power, "kW", "500 kW"),
+    "kvar": _measure(Kind.power, "kVAr", "100 kVAr"),
+    "kwh": _measure(Kind.energy, "kWh", "120,000 kWh", "120 000 kWh"),
+    "price": _measure(Kind.amount, "EUR/MWh", "3.27 €/MWh", "3,27 €/MWh"),
+    "percent": _measure(Kind.number, "%", "19 %"),
+    "amount": _measure(Kind.amount, "EUR", "1,012.41 €", "1 012,41 €"),
+    "rk": Slot(Kind.capacity, typed.MEASURE, _capacity, "400 kW"),
+    "months": Slot(Kind.type, r"\S*(?:month|ly|cn)\S*", _months, "twelve-month", "dvanásťmesačná"),
+    "istic": Slot(Kind.breaker, r"\d ?[x×*] ?[\d.,]+(?: ?a)?", lambda text, _: str(to_istic(text)), "3x25 A"),
+    "metering": _text(Kind.metering, "A", looks=_WORD),
+    "key": _text(Kind.key, "vulnerable customer", "zraniteľný odberateľ"),
+    "value": _text(Kind.value_, "yes", "áno"),
+    "place": _text(Kind.key, "readings", looks=_WORD),
+    "vyklad": Slot(Kind.name_, _WORD, lambda text, _: one_of(CHOICES)(fold(text)), "prekrocenie"),
+    "choice": Slot(Kind.value_, _WORD, lambda text, _: text.strip(_QUOTES).replace(",", "."), "banded"),
+    "reason": _choice(Kind.reason, names.Reason, "by agreement", "po dohode"),
+    "purpose": _choice(Kind.purpose, names.Purpose, "to set the RK", "na nastavenie RK"),
+    "waiver": _choice(Kind.waiver, names.Waiver, "the excess", "prekročenie"),
+    "report": _choice(Kind.report, names.Report, "with a revision report", "s revíznou správou"),
+    "subject": _choice(Kind.subject, names.Subject, "request", "žiadosť"),
+    "levy": Slot(Kind.name_, _WORD, _plain(one_of(("njf", "tss", "tps"))), "NJF"),
+    "charge": Slot(Kind.charge, _TEXT, charge, "RK excess", "prekročenie RK"),
+    "charges": Slot(Kind.charge, _TEXT, _charges, "TSS and TPS", "TSS a TPS"),
+    "clauses": Slot(Kind.clauses, rf"{_CLAUSE}(?:{_AND}{_CLAUSE})*", _plain(clauses), "A.IV"),
+    "label": Slot(Kind.name_, _TEXT, _label, "excess", "prekročenie"),
+    "quantity": Slot(Kind.value_, r"[-−–+€\d].*", _rounded_quantity, "30.5 kW", "30,5 kW"),
+    "words": _text(Kind.words, '"no reading"', "„chýba odpočet“", f"[{_QUOTES}].*[^ {_QUOTES}].*[{_QUOTES}]"),
+}

@@ -1,0 +1,253 @@
+"""Every step, in English and Slovak. A phrase that has shipped is never changed or taken away.
+
+`{slot}` is a value (see slots.py) and `{slot:sample}` one with its own example, `[...]` may be left
+out, and of `(one|other)` the first is the form that is shown. What a step does is the function of
+the same name in steps/.
+"""
+
+from sadzobnik.domain.basics.messages import Catalogue
+
+_CUSTOMER = "on {requested} the customer "
+_ODBERATEL = "((odberateľ|zákazník) (dňa |){requested}|(dňa |){requested} (odberateľ|zákazník)) "
+_ASKS, _POZIADA = _CUSTOMER + "asks for ", _ODBERATEL + "požiada o "
+_WITH_RK, _S_RK = "[ with a [{months} ]RK of {rk}]", "[ (s|so) [{months:dvanásťmesačnou} ]RK {rk}]"
+_UNDER, _PODLA = "[ under {clauses}]", "[ podľa {clauses}]"
+_FOR, _ZA = "[ for {period}]", "[ za {period}]"
+
+
+class Contract(Catalogue):
+    point = (
+        "a supply point [{id} ]in network {sustava} on rate {sadzba} since {since}[ until {until}]",
+        "odberné miesto [{id} ]v sústave {sustava} má sadzbu {sadzba} od {since}[ do {until}]",
+    )
+    point_file = "the (supply |)point file {path:hala.toml}", "odberné miesto je v súbore {path:hala.toml}"
+    mrk = "an MRK of {kw}[ and a [{months} ]RK of {rk}]", "MRK je {kw}[ a [{months} ]RK (je |){rk}]"
+    rk = "a [{months} ]RK of {rk}", "[{months} ]RK je {rk}"
+    breaker = "a ({istic} breaker|breaker of {istic})", "(hlavný |)istič je {istic}"
+    metering = "metering of type {metering}", "meranie je typu {metering}"
+    fact = "the contract has {key} = {value}", "v zmluve je {key} = {value}"
+    facts = "the contract has:", "v zmluve je:"
+    interpretation = "the interpretation {vyklad} is {choice}", "výklad {vyklad} je {choice}"
+
+
+class Usage(Catalogue):
+    reading = (
+        "a reading of {kwh}[ with a peak of {kw:430.5 kW}] for {period}",
+        "odber za {period} je {kwh}[ a nameraný výkon (je |){kw:430,5 kW}]",
+    )
+    readings = "the readings:", "odpočty sú:"
+    monthly_readings = "the readings for each month:", "odpočty za každý mesiac sú:"
+    meter_file = "the meter file {path:march.csv}", "údaje z elektromera sú v súbore {path:marec.csv}"
+    group_peaks = "the coincident peaks:", "súčasné výkony skupiny sú:"
+
+
+class Prices(Catalogue):
+    levy = "the levy {levy} is {price}" + _FOR, "odvod {levy}" + _ZA + " je {price}"
+    vat = (
+        "VAT[ on {charges}] is {percent}" + _FOR,
+        "DPH[ z (položiek|položky) {charges}]" + _ZA + " je {percent}",
+    )
+    levies_file = "the levies file {path:levies.toml}", "odvody sú v súbore {path:odvody.toml}"
+    rulebooks = "the rulebooks in {path:rules}", "pravidlá sú v priečinku {path:pravidla}"
+    rulebook = "the rulebook:", "platia pravidlá:"
+
+
+class Requests(Catalogue):
+    change_rk = (
+        _ASKS + "a [{months:monthly} ]RK of {rk:300 kW} from {effective}",
+        _POZIADA + "[{months:mesačnú} ]RK {rk:300 kW} od {effective}",
+    )
+    change_sadzba = (
+        _ASKS + "rate {sadzba:X2-S}" + _WITH_RK + " from {effective}[ {reason}]",
+        _POZIADA + "sadzbu {sadzba:X2-S}" + _S_RK + " od {effective}[ {reason}]",
+    )
+    change_mrk = (
+        _ASKS + "an MRK of {kw}" + _WITH_RK + " from {effective}",
+        _POZIADA + "MRK {kw}" + _S_RK + " od {effective}",
+    )
+    change_breaker = (
+        _ASKS + "a ({istic} breaker|breaker of {istic})" + _WITH_RK + " from {effective}[ {report}]",
+        _POZIADA + "istič {istic}" + _S_RK + " od {effective}[ {report}]",
+    )
+    change_feed_mrk = (
+        _ASKS + "a feed-in MRK of {kw} from {effective}",
+        _POZIADA + "MRK odovzdávacieho miesta {kw} od {effective}",
+    )
+    start_trial = (
+        _ASKS + "trial operation from {effective} until {until}[ {purpose}]",
+        _POZIADA + "skúšobnú prevádzku od {effective} do {until}[ {purpose}]",
+    )
+    extend_trial = (
+        _CUSTOMER + "asks to extend (the |)trial operation until {until}",
+        _POZIADA + "predĺženie skúšobnej prevádzky do {until}",
+    )
+    waive = (
+        "the operator waives {waiver} for {period}[, as asked on {requested:2026-04-03}]",
+        "prevádzkovateľ odpustí {waiver} za {period}[ na žiadosť z {requested:3. 4. 2026}]",
+    )
+    install = "from {effective} the point has:", "od {effective} má odberné miesto:"
+    confirm_ancillary = (
+        _CUSTOMER + "hands in the confirmation of ancillary services for {period:January 2026}",
+        _ODBERATEL + "predloží potvrdenie o podporných službách za {period:január 2026}",
+    )
+    capacitor_report = (
+        _CUSTOMER + "hands in the capacitor report",
+        _ODBERATEL + "predloží správu o kontrole kondenzátora",
+    )
+    compensation_outage = (
+        "compensation of {kvar} is out of service from {effective} until {until}",
+        "kompenzácia {kvar} je mimo prevádzky od {effective} do {until}",
+    )
+
+
+class Calculations(Catalogue):
+    bill = "{period} is billed", "sa vyfakturuje {period}"
+    bill_readings = "the readings are billed", "sa vyfakturujú odpočty"
+    bill_group = "the traction group is billed", "sa vyfakturuje trakčná skupina"
+    settle = "(the year |){year} is settled[ at rate {sadzba}]", "sa vyúčtuje rok {year}[ v sadzbe {sadzba}]"
+    advise = (
+        "the cheapest terms are sought[ from {effective}][ with a margin of {percent:10 %}]",
+        "sa hľadajú najlacnejšie podmienky[ od {effective}][ s rezervou {percent:10 %}]",
+    )
+    follow_advice = "the customer follows the advice", "(odberateľ|zákazník) prijme odporúčanie"
+
+
+class Verdicts(Catalogue):
+    accepted = (
+        "the {subject} is accepted[ under {clauses:A.I.g.2}]",
+        "{subject} je prijatá[ podľa {clauses:A.I.g.2}]",
+    )
+    refused = (
+        "the {subject} is refused[ under {clauses:A.I.g.2}]",
+        "{subject} je zamietnutá[ podľa {clauses:A.I.g.2}]",
+    )
+    refused_only = (
+        "the {subject} is refused only under {clauses:A.I.g.2}",
+        "{subject} je zamietnutá len podľa {clauses:A.I.g.2}",
+    )
+    not_provided = (
+        "the {subject} is refused as not provided for",
+        "{subject} je zamietnutá, lebo ju rozhodnutie neupravuje",
+    )
+    earliest = "the earliest possible day is {day}", "najskorší možný deň je {day}"
+    no_earliest = "waiting does not help", "čakanie nepomôže"
+    fee_waived = "the connection fee is waived", "poplatok za pripojenie je odpustený"
+    fee_not_waived = "the connection fee is not waived", "poplatok za pripojenie nie je odpustený"
+
+
+class TermsOnADay(Catalogue):
+    rate_on = "on {day} the rate is {sadzba}", "(dňa |){day} platí sadzba {sadzba}"
+    rk_on = "on {day} the [{months} ]RK is {rk}", "(dňa |){day} platí [{months} ]RK {rk}"
+    mrk_on = "on {day} the MRK is {kw}", "(dňa |){day} platí MRK {kw}"
+    decision_on = "on {day} the decision is {decision}", "(dňa |){day} platí rozhodnutie {decision}"
+    trial_on = "on {day} the point is in trial operation", "(dňa |){day} prebieha skúšobná prevádzka"
+    no_trial_on = "on {day} the point is not in trial operation", "(dňa |){day} neprebieha skúšobná prevádzka"
+    next_changes = "on {day} the next possible changes include:", "(dňa |){day} sú možné aj tieto zmeny:"
+
+
+class Invoices(Catalogue):
+    line = (
+        "the {charge} line" + _FOR + " is {amount}" + _UNDER,
+        "položka {charge}" + _ZA + " je {amount}" + _PODLA,
+    )
+    no_line = "there is no {charge} line" + _FOR + _UNDER, "položka {charge}" + _ZA + " sa neúčtuje" + _PODLA
+    lines = "the invoice" + _FOR + " has the lines:", "faktúra" + _ZA + " má položky:"
+    net = "the net total" + _FOR + " is {amount}", "suma bez DPH" + _ZA + " je {amount}"
+    gross = "the total with VAT" + _FOR + " is {amount}", "suma s DPH" + _ZA + " je {amount}"
+    invoice_count = "there (are|is) {count} (invoices|invoice)", "počet faktúr je {count}"
+    invoices = "the invoices are:", "faktúry sú:"
+    best_cost = "the cheapest terms cost {amount}", "najlacnejšie podmienky stoja {amount}"
+    single_cost = "the best single RK would cost {amount}", "s najlepšou nemennou RK by sa platilo {amount}"
+    saving = "the advice saves {amount}", "odporúčanie ušetrí {amount}"
+
+
+class Settlements(Catalogue):
+    passed = (
+        "the year-end test is passed[ under {clauses:A.I.k.1}]",
+        "podmienky sadzby sú splnené[ podľa {clauses:A.I.k.1}]",
+    )
+    failed = (
+        "the year-end test is failed[ under {clauses:A.I.k.1}]",
+        "podmienky sadzby nie sú splnené[ podľa {clauses:A.I.k.1}]",
+    )
+    due = "the settlement comes to {amount}", "doplatok je {amount}"
+    final = "the settlement is final", "vyúčtovanie je konečné"
+    provisional = "the settlement is provisional", "vyúčtovanie je priebežné"
+    recalculation = "the recalculation includes:", "prepočet obsahuje:"
+
+
+class Grounds(Catalogue):
+    cites = "the result cites {clauses}", "výsledok cituje {clauses}"
+    does_not_cite = "the result does not cite {clauses}", "výsledok necituje {clauses}"
+    relies = "the result relies on the interpretation {vyklad}", "výsledok závisí od výkladu {vyklad}"
+    does_not_rely = (
+        "the result does not rely on the interpretation {vyklad}",
+        "výsledok nezávisí od výkladu {vyklad}",
+    )
+    figure = "the trace shows {label} = {quantity}", "vo výpočte je {label} = {quantity}"
+    notes = 'the result notes {words:"split by days"}', "výsledok uvádza {words:„rozdelený podľa dní“}"
+    rejected_at = "the input is rejected at {place}", "vstup je odmietnutý pre údaj {place}"
+    rejected_with = "the input is rejected with {words}", "vstup je odmietnutý s hlásením {words}"
+
+
+# The keyword that each topic is written under. Given and When may stand for each other.
+TOPICS: dict[type[Catalogue], str] = {
+    **dict.fromkeys((Contract, Usage, Prices), "given"),
+    **dict.fromkeys((Requests, Calculations), "when"),
+    **dict.fromkeys((Verdicts, TermsOnADay, Invoices, Settlements, Grounds), "then"),
+}
+
+
+class Topic(Catalogue):
+    Contract = "The contract", "Zmluva"
+    Usage = "What was measured", "Čo sa nameralo"
+    Prices = "Levies, VAT and rulebooks", "Odvody, DPH a pravidlá"
+    Requests = "Requests and events", "Žiadosti a udalosti"
+    Calculations = "Calculations", "Výpočty"
+    Verdicts = "The answer to a contract or request", "Odpoveď na zmluvu alebo žiadosť"
+    TermsOnADay = "The terms on a day", "Podmienky v určitý deň"
+    Invoices = "Invoices", "Faktúry"
+    Settlements = "The year's settlement", "Ročné vyúčtovanie"
+    Grounds = "Grounds of the last result, and bad input", "Dôvody posledného výsledku a chybný vstup"
+
+
+class Attached(Catalogue):
+    """An example of the table or text under a step."""
+
+    facts = (
+        "vulnerable customer | yes\ntransformer rating | 630 kVA",
+        "zraniteľný odberateľ | áno\nvýkon transformátora | 630 kVA",
+    )
+    readings = (
+        "period | energy | peak | reactive draw\nMarch 2026 | 120,000 kWh | 430.5 kW | 50,000 kVArh",
+        "obdobie | odber | nameraný výkon | jalový odber\nmarec 2026 | 120 000 kWh | 430,5 kW | 50 000 kVArh",
+    )
+    monthly_readings = (
+        "period | energy | peak\nJanuary 2026 to July 2026 | 90,000 kWh | 400 kW",
+        "obdobie | odber | nameraný výkon\njanuár 2026 až júl 2026 | 90 000 kWh | 400 kW",
+    )
+    group_peaks = "period | peak\nMarch 2026 | 1,500 kW", "obdobie | nameraný výkon\nmarec 2026 | 1 500 kW"
+    rulebook = (
+        'number = "9001/2027/E"\nextends = "0162/2026/E"\n…',
+        'number = "9001/2027/E"\nextends = "0162/2026/E"\n…',
+    )
+    install = (
+        "feed-in MRK | 10 kW\nfeed-in source | solar",
+        "MRK odovzdávacieho miesta | 10 kW\nzdroj | slnko",
+    )
+    next_changes = (
+        "change | effective | ask by\nA lower RK | 2027-01-01 | 2026-12-31",
+        "zmena | účinnosť | požiadať do\nNižšia RK | 1. 1. 2027 | 31. 12. 2026",
+    )
+    lines = (
+        "charge | amount\ncapacity | 1,976.68 €\ndistribution | 1,237.80 €\nlosses | 555.48 €",
+        "položka | suma\nprístup | 1 976,68 €\ndistribúcia | 1 237,80 €\nstraty | 555,48 €",
+    )
+    invoices = (
+        "period | net | RK excess\nMarch 2026 | 4,782.37 € | 1,012.41 €",
+        "obdobie | bez DPH | prekročenie RK\nmarec 2026 | 4 782,37 € | 1 012,41 €",
+    )
+    recalculation = (
+        "period | charge | billed | recalculated\nMarch 2026 | capacity | 77.04 € | 2,674.36 €",
+        "obdobie | položka | fakturované | prepočítané\nmarec 2026 | prístup | 77,04 € | 2 674,36 €",
+    )

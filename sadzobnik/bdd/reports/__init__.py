@@ -1,0 +1,1 @@
+"""Outcomes, coverage and the list of steps, for a reader."""

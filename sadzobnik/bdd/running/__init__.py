@@ -1,0 +1,1 @@
+"""Feature files read, and their scenarios run."""

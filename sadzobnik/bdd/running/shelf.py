@@ -1,0 +1,28 @@
+"""The rulebooks of a run, loaded once for all the scenarios that use the same ones."""
+
+from pathlib import Path
+from typing import Any
+
+from attrs import define, field
+
+from sadzobnik.domain.basics.errors import located
+from sadzobnik.files.documents import parse_toml
+from sadzobnik.files.rulebooks import Rulebooks
+
+
+@define
+class Shelf:
+    folders: tuple[Path, ...] = ()
+    _loaded: dict[tuple[tuple[Path, ...], tuple[str, ...]], Rulebooks] = field(factory=dict)
+
+    def rulebooks(self, folders: tuple[Path, ...] = (), texts: tuple[str, ...] = ()) -> Rulebooks:
+        """The shipped rulebooks and the run's, with a scenario's own folders and texts."""
+        if (folders, texts) not in self._loaded:
+            found = Rulebooks.load(*self.folders, *folders)
+            self._loaded[folders, texts] = found.adding(map(_document, texts)) if texts else found
+        return self._loaded[folders, texts]
+
+
+def _document(text: str) -> tuple[str, dict[str, Any]]:
+    with located(file="rulebook"):
+        return "rulebook", parse_toml(text)

@@ -1,0 +1,104 @@
+"""The two kinds of table under a step: rows under a header, and keys beside their values."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from attrs import frozen
+
+from sadzobnik.domain.basics.errors import InputError, located, quoted
+from sadzobnik.domain.basics.messages import Catalogue, Language
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.values import ordered
+
+from ..language import typed
+from ..language.names import Days, Value
+from ..language.notation import find, fold, key_of, pick, tidy, wording
+from ..phrases import Say
+from .failure import Failure
+
+NOTHING = ("", "-", "–", "—")
+_LISTS = ("earlier_connections", "capacitor_a", "sadzby", "ids", "feed_in_files", "valid_statuses")
+_TEXTS = ("id", "ids", "sadzba", "sadzby", "sustava", "reference", "nt", "feed_in_files", "valid_statuses")
+# The unit of a key, by a word in its name.
+_UNITS = {unit.lower(): unit for unit in ("kW", "kWh", "kVA", "kV", "kVArh", "W", "A")} | {"pct": "%"}
+_PRICES = {"pristup": "EUR/kW/month", "distribucia": "EUR/kWh"}
+
+Row = dict[Catalogue, str]
+
+
+@frozen
+class Table:
+    cells: Sequence[Sequence[str]]
+    lang: Language
+
+    def rows(self, columns: Iterable[Catalogue], needed: Iterable[Catalogue] = ()) -> list[Row]:
+        known = list(columns)
+        header = [pick(cell, known, self.lang) for cell in self.cells[0]]
+        _require_distinct(self.cells[0], header)
+        for column in needed:
+            if column not in header:
+                raise Failure(Say.column_missing(column=wording(column, self.lang)))
+        if len(self.cells) < 2:
+            raise Failure(Say.no_rows())
+        return [dict(zip(header, map(tidy, row), strict=True)) for row in self.cells[1:]]
+
+    def settings(self, keys: Iterable[Catalogue]) -> Iterator[tuple[str, object]]:
+        if len(self.cells[0]) != 2:
+            raise Failure(Say.two_columns())
+        known = list(keys)
+        found = [setting(key, value, known, self.lang) for key, value in self.cells]
+        _require_distinct([key for key, _ in self.cells], [key for key, _ in found])
+        yield from found
+
+
+def _require_distinct(written: Sequence[str], meant: Sequence[object]) -> None:
+    for place, each in enumerate(meant):
+        if each in meant[:place]:
+            raise Failure(Say.twice(word=quoted(written[place])))
+
+
+def days_of(row: Row) -> Period | None:
+    """The period of a row, from its one column or its two."""
+    if row.get(Days.period) and not (row.get(Days.from_) or row.get(Days.to)):
+        return typed.period(row[Days.period])
+    if row.get(Days.from_) and row.get(Days.to) and not row.get(Days.period):
+        return ordered(typed.period(row[Days.from_]).from_, typed.period(row[Days.to]).to)
+    if any(row.get(column) for column in Days):
+        raise Failure(Say.needs_period())
+    return None
+
+
+def required_days(row: Row) -> Period:
+    if days := days_of(row):
+        return days
+    raise Failure(Say.needs_period())
+
+
+def setting(name: str, text: str, keys: Iterable[Catalogue], lang: Language) -> tuple[str, object]:
+    """A file's key and its value, from the words for them."""
+    key = key_of(pick(name, keys, lang))
+    with located(key):
+        last = key.rpartition(".")[2]
+        if last in _LISTS:
+            return key, [value_of(last, item, lang) for item in re.split(r"; ?|, ", tidy(text))]
+        return key, value_of(last, tidy(text), lang)
+
+
+def value_of(key: str, text: str, lang: Language) -> object:
+    if not text:
+        raise InputError(Say.empty_value())
+    if key in _TEXTS:
+        return text
+    if word := find(text, Value):
+        return {Value.true: True, Value.false: False}.get(word, word.name)
+    if re.fullmatch(typed.MEASURE, fold(text)) and not re.fullmatch(r"\d+\. ?\d+\. ?\d{4}", text):
+        unit = next((_UNITS[part] for part in key.split("_") if part in _UNITS), _PRICES.get(key, ""))
+        return typed.measure(text, lang, unit)
+    return typed.day(text) if re.fullmatch(typed.DAY, fold(text)) else text
+
+
+def put(data: dict[str, Any], key: str, value: object) -> None:
+    """Sets a key that may be nested, as `transformer.kva` is."""
+    outer, _, inner = key.partition(".")
+    data[outer] = {**data.get(outer, {}), inner: value} if inner else value

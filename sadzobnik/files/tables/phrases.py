@@ -1,0 +1,46 @@
+"""What can be wrong with a table, or with the archive that it is in."""
+
+from sadzobnik.domain.basics.messages import Catalogue
+
+
+class Flaw(Catalogue):
+    at = "{place}: {cause}", "{place}: {cause}"
+    row = "row {row}", "riadok {row}"
+    sheet_row = "sheet {sheet}, row {row}", "hárok {sheet}, riadok {row}"
+    column = "{place}, column {column}", "{place}, stĺpec {column}"
+    not_a_file = "is neither a file nor a folder", "nie je súbor ani priečinok"
+    too_many_files = "holds more than the limit of {most} files", "obsahuje viac súborov ako limit {most}"
+    unpacks_too_large = (
+        "unpacks to more than the limit of {megabytes} MB",
+        "po rozbalení presahuje limit {megabytes} MB",
+    )
+    too_many_cells = (
+        "has a sheet larger than the limit of {most} cells",
+        "má hárok väčší ako limit {most} buniek",
+    )
+    repeated_member = "holds two files of the same name", "obsahuje dva súbory s rovnakým názvom"
+    entities = "declares XML entities, which are refused", "deklaruje entity XML, ktoré nie sú povolené"
+    not_a_table = "is neither CSV nor a workbook", "nie je CSV ani zošit"
+    not_a_point_list = (
+        "is not a list of points: no header has the columns id and sadzba",
+        "nie je zoznam odberných miest: chýba hlavička so stĺpcami id a sadzba",
+    )
+    which_decimal = (
+        "the mark in {value} may be decimal or may separate thousands; "
+        "give --decimal comma or --decimal point",
+        "znak v {value} môže byť desatinný alebo oddeľovať tisíce; "
+        "zadajte --decimal comma alebo --decimal point",
+    )
+    which_date_order = (
+        "{value} may have the day or the month first; give --date-order dmy or --date-order mdy",
+        "v {value} môže byť na prvom mieste deň aj mesiac; zadajte --date-order dmy alebo --date-order mdy",
+    )
+    not_a_time = "{value} is not a date or a time", "{value} nie je dátum ani čas"
+    extra_cells = (
+        "has more cells than the header; is the decimal mark also the separator?",
+        "má viac buniek ako hlavička; nie je desatinný znak zároveň oddeľovačom?",
+    )
+    same_quantity = (
+        "the columns {first} and {second} seem to hold the same thing; remove or rename one",
+        "stĺpce {first} a {second} zrejme obsahujú to isté; jeden odstráňte alebo premenujte",
+    )

@@ -1,0 +1,1 @@
+"""The plain layout, read in blocks for a whole network."""

@@ -1,0 +1,152 @@
+"""The plain layout for many points, read in blocks at the speed of polars.
+
+This is only a short cut. A block with anything irregular in it goes to the general reader, which
+gives it the same meaning or names the row at fault.
+"""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import chain
+from typing import IO
+
+import polars as pl
+from attrs import evolve
+
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.files.phrases import Say as FileSay
+from sadzobnik.files.tables.archives import Source
+from sadzobnik.files.tables.dates import Moments
+from sadzobnik.files.tables.numbers import Numbers
+from sadzobnik.files.tables.phrases import Flaw
+from sadzobnik.files.tables.sheets import MOST_CELLS, Row, Table, cell_text, text_rows, text_table
+from sadzobnik.files.text import MEGABYTE, decode
+
+from ..any_table import origin_of, read_sheet
+from ..header.layouts import Sheet, find_header
+from ..header.vocabulary import Role, role_of
+from ..options import MeterOptions
+from ..phrases import Name, Say
+from ..series.runs import CHANNELS, PLACES, Holding, Origin
+from .blocks import Blocks
+
+BLOCK_BYTES, BLOCK_ROWS = 16 * MEGABYTE, 250_000
+MOST_ROWS = 500_000_000
+_HEAD = 16_384
+_OWN = ("id", "start", *CHANNELS)
+_POLARS = (pl.exceptions.PolarsError, pl.exceptions.PanicException)
+
+
+def _is_plain(names: list[str]) -> bool:
+    unique = len(set(names)) == len(names)
+    return unique and {*_OWN[:3]} <= {*names} and all(n in _OWN or role_of(n) is Role.other for n in names)
+
+
+def _origin(source: Source, names: list[str]) -> Origin:
+    columns = {name: name for name in names if name in CHANNELS}
+    return Origin(str(source), source.name, Name.plain, source.found, "start", columns)
+
+
+def _general(table: Table, origin: Origin, options: MeterOptions, header: Row) -> Iterator[Holding]:
+    sheet = Sheet(table, (), header, tuple(map(role_of, header.cells)), ())
+    return read_sheet(sheet, origin, options)
+
+
+def read_plain_csv(source: Source, options: MeterOptions) -> list[Holding] | None:
+    """`None` if the file does not begin as the plain layout."""
+    head = source.head(_HEAD)
+    try:
+        table = text_table(head.decode("utf-8-sig", "replace").rpartition("\n")[0], str(source))
+        header, first, *others = table.rows()
+        names = [cell.lower() for cell in header.cells]
+        if header.number > 1 or not _is_plain(names):
+            return None
+        if Moments().read(first.cell(names.index("start"))).offset is None:
+            return None
+    except (InputError, ValueError):
+        return None
+    cells = (row.cell(at) for row in (first, *others) for at, name in enumerate(names) if name in CHANNELS)
+    mark = Numbers.of(cells, table.separator, options.decimal).mark or (
+        "." if table.separator == "," else None
+    )
+    if mark in (None, table.separator):
+        return None
+    options = evolve(options, decimal="comma" if mark == "," else "point")
+    blocks = Blocks(_origin(source, names))
+    parse = partial(
+        pl.read_csv,
+        has_header=False,
+        separator=table.separator,
+        decimal_comma=mark == ",",
+        schema={name: pl.Decimal(38, PLACES) if name in CHANNELS else pl.String() for name in names},
+    )
+    line = 1
+    with source.open() as stream:
+        stream.readline()
+        while block := _next_block(stream, seek=not source.steps):
+            try:
+                if blocks.add(frame := parse(block)):
+                    line += len(frame)
+                    continue
+            except _POLARS:
+                pass
+            rows = partial(text_rows, decode(block), table.separator, str(source), line)
+            blocks.holdings += _general(evolve(table, rows=rows), blocks.origin, options, header)
+            line += block.count(b"\n")
+    return blocks.finish()
+
+
+def _next_block(stream: IO[bytes], seek: bool) -> bytes:
+    """Whole lines. Where seeking is cheap the end is found first, which saves copying the block."""
+    if not seek:
+        return stream.read(BLOCK_BYTES) + stream.readline(MEGABYTE)
+    start = stream.tell()
+    stream.seek(start + BLOCK_BYTES)
+    rest = len(stream.readline(MEGABYTE))
+    stream.seek(start)
+    return stream.read(BLOCK_BYTES + rest)
+
+
+def read_parquet(source: Source, options: MeterOptions) -> list[Holding] | None:
+    try:
+        scan = pl.scan_parquet(
+            source.read() if source.steps else source.path, glob=False, hive_partitioning=False
+        )
+        schema, height = scan.collect_schema(), scan.select(pl.len()).collect().item()
+        names = [name.strip().lower() for name in schema]
+        if _is_plain(names):
+            if height > MOST_ROWS:
+                raise InputError(Say.too_many_rows(most=MOST_ROWS))
+            own = [pl.nth(at).alias(name) for at, name in enumerate(names) if name in _OWN]
+            return _plain_parquet(scan.select(own), source, options)
+        if height * len(names) > MOST_CELLS:
+            raise InputError(Flaw.too_many_cells(most=MOST_CELLS))
+        header = Row(0, list(schema))
+        rows = list(chain([header], _rows(scan.collect(), 0)))
+    except (*_POLARS, OSError) as error:
+        raise InputError(FileSay.unreadable(cause=str(error).partition("\n")[0])) from None
+    sheet = find_header(Table(str(source), rows.__iter__))
+    return list(read_sheet(sheet, origin_of(source, sheet), options)) if sheet else None
+
+
+def _plain_parquet(scan: pl.LazyFrame, source: Source, options: MeterOptions) -> list[Holding]:
+    schema = scan.collect_schema()
+    if isinstance(kind := schema["start"], pl.Datetime) and kind.time_zone is None:
+        if options.clock not in ("utc", "winter"):
+            raise InputError(Say.which_clock())
+        shift = pl.duration(hours=int(options.clock == "winter"))
+        scan = scan.with_columns((pl.col("start") - shift).dt.replace_time_zone("UTC"))
+    blocks, line = Blocks(_origin(source, list(schema))), 0
+    for frame in scan.collect_batches(chunk_size=BLOCK_ROWS):
+        if not blocks.add(frame):
+            table = Table(str(source), partial(_rows, frame, line))
+            blocks.holdings += _general(table, blocks.origin, options, Row(0, frame.columns))
+        line += len(frame)
+    return blocks.finish()
+
+
+def _rows(frame: pl.DataFrame, before: int) -> Iterator[Row]:
+    # Through text, a 32-bit float keeps the digits that it was written with.
+    frame = frame.with_columns(pl.col(pl.Float32).cast(pl.String).cast(pl.Float64))
+    for number, values in enumerate(frame.iter_rows(), before + 1):
+        if any(cells := [cell_text(value) for value in values]):
+            yield Row(number, cells)

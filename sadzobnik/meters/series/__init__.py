@@ -1,0 +1,1 @@
+"""From quarter-hours and register states to readings."""

@@ -1,0 +1,1 @@
+"""An operator's invoice, held against the one that the rules give."""
