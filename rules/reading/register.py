@@ -10,7 +10,8 @@ from sadzobnik.domain.basics.values import one_of
 from .keys import table
 from .place import Wording, to_clause
 
-STATUSES = ("enforced", "input", "no_effect", "heading")
+STATUSES = ("enforced", "in_part", "dormant", "input", "no_effect", "heading")
+_EXPLAINED = ("in_part", "dormant", "no_effect")
 _KEYS = ("status", "en", "sk", "why")
 
 
@@ -19,7 +20,7 @@ class Clause:
     id: str
     status: str
     summary: Wording
-    # For an input, where it is supplied; for a clause without effect, why it has none.
+    # For an input, where it is supplied; else what the engine leaves out, and why.
     why: Wording | None = None
 
     def text(self, lang: Language = "en") -> str:
@@ -37,7 +38,7 @@ def _clause(id: str, given: object) -> Clause:
         entry = {one_of(_KEYS)(name): item for name, item in written.items()}
         with located("status"):
             status = one_of(STATUSES)(entry.get("status", "enforced"))
-        if status == "no_effect" and "why" not in entry:
+        if status in _EXPLAINED and "why" not in entry:
             raise InputError(Problem.missing(), "why")
         why = Wording.read(entry["why"]) if "why" in entry else None
         return Clause(to_clause(id), status, Wording.read(entry), why)
