@@ -31,6 +31,8 @@ class Rozhodnutie:
     operator: str = field(eq=False)
     validity: Period = field(eq=False)
     cancels: str | None = field(default=None, eq=False)
+    # False for a user's rulebook, whatever it says.
+    shipped: bool = field(default=False, eq=False)
     sadzby: Mapping[str, Sadzba] = field(eq=False, repr=False)
     successors: Mapping[str, Successor] = field(factory=dict, eq=False, repr=False)
 

@@ -22,6 +22,15 @@ class Fault(Catalogue):
         '{value} is not the number of a decision; write it like "0162/2026/E"',
         '{value} nie je číslo rozhodnutia; píšte napríklad "0162/2026/E"',
     )
+    not_a_path = (
+        "{value} is not the path of a folder or file; give a text or a dict to Rulebooks.of",
+        "{value} nie je cesta k priečinku ani k súboru; text alebo dict načíta Rulebooks.of",
+    )
+    not_a_source = (
+        "{value} is neither a rulebook's text nor a dict; give a folder or file to Rulebooks.load",
+        "{value} nie je text pravidiel ani dict; priečinok alebo súbor načíta Rulebooks.load",
+    )
+    not_named = "{value} is not a pair of a name and a rulebook", "{value} nie je dvojica názvu a pravidiel"
     twice = "is given twice", "je zadané dvakrát"
     stray = (
         "is not in the rulebook that this one extends. Did you mean {meant}? If it is new, give its {key}",

@@ -76,6 +76,8 @@ class Rulebook:
     file: str
     rozhodnutie: Rozhodnutie
     parent: "Rulebook | None" = field(repr=False)
+    # What its own file says. With its ancestors, that gives the same digest again.
+    own: Mapping[str, Any] = field(repr=False)
     # All that the rulebook says, with what it inherits.
     data: Mapping[str, Any] = field(repr=False)
     rules: Mapping[str, Rule] = field(repr=False)
@@ -88,7 +90,7 @@ class Rulebook:
         return [*(self.parent.names_of_rates() if self.parent else ()), *self.rozhodnutie.sadzby]
 
 
-def read_rulebook(own: Mapping[str, Any], file: str, parent: Rulebook | None = None) -> Rulebook:
+def read_rulebook(own: Mapping[str, Any], file: str, parent: Rulebook | None, shipped: bool) -> Rulebook:
     """`own` is what the file says, with its outermost keys in lower case. Raises `Faults`."""
     gathered = Gathered(to_decision_number(own["number"]), file, ())
     top = Place(gathered)
@@ -131,6 +133,7 @@ def read_rulebook(own: Mapping[str, Any], file: str, parent: Rulebook | None = N
         operator=heading.operator,
         validity=Period(heading.from_, heading.to),
         cancels=heading.cancels,
+        shipped=shipped,
         sadzby=sadzby,
         successors={old: Successor(new.becomes, new.since, new.clauses) for old, new in abolished.items()},
     )
@@ -138,6 +141,7 @@ def read_rulebook(own: Mapping[str, Any], file: str, parent: Rulebook | None = N
         file=file,
         rozhodnutie=decision,
         parent=parent,
+        own=own,
         data=data,
         rules={name: entry.rule for name, entry in scoped.items()},
         figures=tuple(gathered.figures),

@@ -10,13 +10,12 @@ from attrs import frozen
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.messages import Language, Message, nearest
 from sadzobnik.domain.basics.period import DAY, Period
+from sadzobnik.files.rulebook_sources import rulebook_files
 from sadzobnik.files.rulebooks import (
     Rulebooks,
     as_number,
     is_path,
-    is_shipped,
     path_of,
-    rulebook_files,
     survey,
 )
 from sadzobnik.reports.layout import printable
@@ -170,7 +169,7 @@ def _overlaps(book: Rulebook, rulebooks: Rulebooks) -> Iterator[_Said]:
             left = Period(own.validity.to + DAY, other.validity.to)
             if left.days > 0 and network.find(left.from_) is None:
                 yield "to", Found.never_returns(other=other.number, day=left.from_)
-        elif other.validity.from_ > own.validity.from_ and is_shipped(rulebooks.book(other.number)):
+        elif other.validity.from_ > own.validity.from_ and other.shipped:
             yield "to", Found.taken_over(other=other.number, days=days)
     ends = [days.to for days, _ in network.reigns if days.to < own.validity.from_]
     if (

@@ -4,7 +4,7 @@ from attrs import frozen
 
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.basics.period import Period
-from sadzobnik.files.rulebooks import Rulebooks, is_shipped
+from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reports.layout import row
 from sadzobnik.rules.reading.rulebook import Rulebook
 
@@ -65,5 +65,5 @@ def summary_of(book: Rulebook, rulebooks: Rulebooks) -> Summary:
         extends=book.parent.rozhodnutie.number if book.parent else None,
         cancels=decision.cancels,
         sadzby=tuple(decision.sadzby),
-        file=None if is_shipped(book) else book.file,
+        file=None if decision.shipped else book.file,
     )

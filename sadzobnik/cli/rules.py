@@ -119,7 +119,8 @@ command.command("coverage")(coverage.command)
 def _named(words: Sequence[str], rules: Sequence[Path] | None) -> tuple[Rulebooks, list[str]]:
     """The rulebooks with any files among the words, and the number that each word stands for."""
     from sadzobnik.analyst.phrases import Word
-    from sadzobnik.files.rulebooks import is_path, path_of, rulebook_files
+    from sadzobnik.files.rulebook_sources import rulebook_files
+    from sadzobnik.files.rulebooks import is_path, path_of
 
     files = {}
     # A bare word that names no file is answered with the list of known numbers.

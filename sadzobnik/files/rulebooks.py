@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache
-from os import PathLike
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +12,7 @@ from attrs import define, evolve, field, frozen
 import sadzobnik.rules
 from sadzobnik.domain.basics.errors import InputError, RulebookError, located, unknown
 from sadzobnik.domain.basics.phrases import Problem
-from sadzobnik.domain.basics.values import one_of
+from sadzobnik.domain.basics.values import one_of, to_flag, to_text
 from sadzobnik.domain.rozhodnutie import Rozhodnutie, Sustava
 from sadzobnik.rules.reading.extension import renumber, renumbering
 from sadzobnik.rules.reading.keys import table
@@ -23,12 +22,11 @@ from sadzobnik.rules.reading.rulebook import FORMAT, Faults, Rulebook, read_rule
 
 from .documents import check_format, read_document
 from .phrases import Say
+from .rulebook_sources import Named, Source, Where, data_of, named, rulebook_files, to_path
 
 _SHIPPED = Path(sadzobnik.rules.__file__).resolve().parent
 # Half a century of yearly decisions, each extending the last.
 LONGEST_LINEAGE = 50
-# Notepad adds the second ending, and Explorer hides it.
-_ENDINGS = (".toml", ".toml.txt")
 _NUMBER = re.compile(r"(\d{1,9})[/-](\d{4})[/-]([A-Z][A-Z0-9-]{0,20})", re.IGNORECASE)
 
 _Document = tuple[str, Mapping[str, Any]]
@@ -47,16 +45,19 @@ class Rulebooks:
         return {name: _network(name, self.books.values()) for name in names}
 
     @classmethod
-    def load(cls, *folders: str | PathLike[str]) -> "Rulebooks":
-        """The shipped rulebooks, and every `.toml` file in the folders. A single file will do too."""
-        return _sound(*survey(*folders)) if folders else _shipped()
+    def load(cls, *folders: Where, shipped: bool = True) -> "Rulebooks":
+        """Every `.toml` file in the folders, beside the shipped rulebooks. A single file will do too."""
+        return _sound(*survey(*folders, shipped=shipped)) if folders else _base(shipped)
 
-    def adding(self, documents: Iterable[_Document]) -> "Rulebooks":
-        """With more rulebooks, each given as a name for error messages and its data."""
+    @classmethod
+    def of(cls, *sources: Source, shipped: bool = True) -> "Rulebooks":
+        """Rulebooks given as the text of their files or as dicts, beside the shipped ones."""
+        return _base(shipped).adding((f"rulebooks[{index}]", each) for index, each in enumerate(sources))
+
+    def adding(self, documents: Iterable[Named] | Mapping[str, Source]) -> "Rulebooks":
+        """With more rulebooks, each given as a name for error messages and its text or dict."""
         reading = _Reading(dict(self.books))
-        for file, data in documents:
-            with reading.gathering(file):
-                reading.add(file, data)
+        reading.add_all(named(documents))
         return _sound(*reading.finish())
 
     @property
@@ -72,7 +73,7 @@ class Rulebooks:
             return self._sustavy[one_of(self._sustavy)(name)]
 
     def book(self, number: str) -> Rulebook:
-        return self.books.get(number) or self.books[one_of(self.books)(as_number(number))]
+        return self.books.get(to_text(number)) or self.books[one_of(self.books)(as_number(number))]
 
     def decision(self, number: str) -> Rozhodnutie:
         return self.book(number).rozhodnutie
@@ -82,18 +83,25 @@ class Rulebooks:
         return _register(self.book(number))
 
 
-def survey(*folders: str | PathLike[str]) -> tuple[Rulebooks, list[RulebookError]]:
-    """The rulebooks that can be used, and every fault of those that cannot."""
-    reading = _Reading(dict(_shipped().books))
-    paths = {path.resolve(): path for folder in folders for path in rulebook_files(Path(folder))}
+def survey(
+    *folders: Where, documents: Iterable[Named] | Mapping[str, Source] = (), shipped: bool = True
+) -> tuple[Rulebooks, list[RulebookError]]:
+    """The rulebooks that can be used, and every fault of those that cannot.
+
+    A document that is named as a file in the folders stands in for it, as an editor's unsaved text does.
+    """
+    reading, given = _Reading(dict(_base(shipped).books)), named(documents)
+    paths = {path.resolve(): path for folder in folders for path in rulebook_files(to_path(folder))}
+    replaced = {Path(name).resolve() for name, _ in given}
     for real, path in paths.items():
-        if real.parent != _SHIPPED / "decisions":
+        if real not in replaced and not (shipped and real.parent == _SHIPPED / "decisions"):
             with reading.gathering(str(path)):
                 reading.add(str(path), read_document(path))
+    reading.add_all(given)
     return reading.finish()
 
 
-def is_path(word: str | PathLike[str]) -> bool:
+def is_path(word: Where) -> bool:
     """Whether an argument names a file or folder, and not a decision."""
     return not (isinstance(word, str) and _NUMBER.fullmatch(word.strip())) or Path(word).exists()
 
@@ -106,24 +114,7 @@ def as_number(word: str) -> str:
 
 def path_of(book: Rulebook) -> Path:
     """Where a rulebook was read from."""
-    return _SHIPPED / "decisions" / book.file if is_shipped(book) else Path(book.file).resolve()
-
-
-def is_shipped(book: Rulebook) -> bool:
-    return book.rozhodnutie.number in _shipped().books
-
-
-def rulebook_files(folder: Path) -> list[Path]:
-    try:
-        if folder.is_file():
-            return [folder]
-        inside = sorted(folder.iterdir())
-    except (OSError, ValueError):
-        raise RulebookError(Say.not_a_folder(), file=str(folder)) from None
-    found = [p for p in inside if p.name.lower().endswith(_ENDINGS) and not p.name.startswith((".", "~"))]
-    if not found:
-        raise RulebookError(Say.no_rulebooks(), file=str(folder))
-    return found
+    return _SHIPPED / "decisions" / book.file if book.rozhodnutie.shipped else Path(book.file).resolve()
 
 
 def _sound(rulebooks: Rulebooks, faults: list[RulebookError]) -> Rulebooks:
@@ -132,10 +123,17 @@ def _sound(rulebooks: Rulebooks, faults: list[RulebookError]) -> Rulebooks:
     return rulebooks
 
 
+def _base(shipped: bool) -> Rulebooks:
+    with located("shipped"):
+        return _shipped() if to_flag(shipped) else Rulebooks({})
+
+
 @cache
 def _shipped() -> Rulebooks:
-    paths = rulebook_files(_SHIPPED / "decisions")
-    return Rulebooks({}).adding((path.name, read_document(path)) for path in paths)
+    reading = _Reading({}, shipped=True)
+    for path in rulebook_files(_SHIPPED / "decisions"):
+        reading.add(path.name, read_document(path))
+    return _sound(*reading.finish())
 
 
 @cache
@@ -145,7 +143,7 @@ def _shipped_register(name: str) -> Mapping[str, Clause]:
 
 
 def _register(book: Rulebook) -> Mapping[str, Clause]:
-    if is_shipped(book):
+    if book.rozhodnutie.shipped:
         return _shipped_register(book.file)
     moves = renumbering(book.data)
     inherited = list(_register(book.parent).values()) if book.parent else []
@@ -171,6 +169,7 @@ class _Reading:
     """Reads rulebooks in any order, each after the one that it extends, and gathers their faults."""
 
     books: dict[str, Rulebook]
+    shipped: bool = False
     pending: dict[str, _Document] = field(factory=dict)
     failed: set[str] = field(factory=set)
     faults: list[RulebookError] = field(factory=list)
@@ -183,6 +182,11 @@ class _Reading:
             self.faults += found.faults
         except InputError as error:
             self.faults.append(RulebookError(error.message, error.place, error.file or file))
+
+    def add_all(self, documents: Iterable[Named]) -> None:
+        for name, source in documents:
+            with self.gathering(name):
+                self.add(name, data_of(source, name))
 
     def add(self, file: str, given: Mapping[str, Any]) -> None:
         data: dict[str, Any] = {}
@@ -216,7 +220,7 @@ class _Reading:
         file, data = self.pending[number]
         with self.gathering(file):
             parent = self._parent(_number(data, "extends"), (*heirs, number)) if "extends" in data else None
-            self.books[number] = read_rulebook(data, file, parent)
+            self.books[number] = read_rulebook(data, file, parent, self.shipped)
             return
         self.failed.add(number)
 

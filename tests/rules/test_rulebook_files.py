@@ -1,11 +1,13 @@
 """Rulebooks as people save and type them, and what is said when they cannot be read."""
 
+import json
 import pickle
+import tomllib
 from decimal import Decimal
 
 import pytest
 
-from sadzobnik import RulebookError, Rulebooks
+from sadzobnik import InputError, RulebookError, Rulebooks
 
 NEW = "9001/2027/E"
 TEXT = """# Vymyslené rozhodnutie
@@ -206,3 +208,50 @@ def test_a_long_list_of_faults_is_cut_and_survives_a_trip_to_a_worker(rulebook):
     error = refusal(rulebook("".join(f"key{n} = 1\n" for n in range(13))))
     assert str(error).splitlines()[10].startswith("More faults: 3.")
     assert str(pickle.loads(pickle.dumps(error))) == str(error)
+
+
+def test_a_text_or_a_dict_gives_what_the_file_gives(tmp_path):
+    (tmp_path / "a.toml").write_bytes(TEXT.encode())
+    data = tomllib.loads(TEXT)
+    sources = [TEXT, "\ufeff" + TEXT.replace("\n", "\r\n"), data, json.dumps(data, default=str)]
+    decisions = [Rulebooks.of(source).decision(NEW) for source in sources]
+    assert decisions == [Rulebooks.load(tmp_path).decision(NEW)] * 4
+
+
+def test_a_dict_is_copied():
+    data = tomllib.loads(TEXT)
+    book = Rulebooks.of(data).book(NEW)
+    data["sadzby"]["D2"]["pristup"] = "6 EUR/month"
+    assert book.own["sadzby"]["D2"]["pristup"] == "5 €/mesiac"
+
+
+def test_archived_rulebooks_load_without_the_shipped_ones_and_are_not_taken_for_them():
+    known = Rulebooks.of(TEXT)
+    archive = [json.dumps(book.own, default=str) for book in known.books.values()]
+    again = Rulebooks.of(*archive, shipped=False)
+    assert again.decisions == known.decisions
+    assert [decision.number for decision in known.decisions if not decision.shipped] == [NEW]
+    assert not any(decision.shipped for decision in again.decisions)
+    assert not Rulebooks.load(shipped=False).decisions
+
+
+@pytest.mark.parametrize(
+    ("call", "said"),
+    [
+        (lambda: Rulebooks.load(TEXT), "Rulebooks.of"),
+        (lambda: Rulebooks.load(None), "not the path"),
+        (lambda: Rulebooks.load(["mine"]), "not the path"),
+        (lambda: Rulebooks.load(shipped="no"), "shipped: 'no' is neither"),
+        (lambda: Rulebooks.of(5), "Rulebooks.load"),
+        (lambda: Rulebooks.of(TEXT, "a = "), r"rulebooks\[1\]"),
+        (lambda: Rulebooks.of(TEXT, shipped=False), "extends"),
+        (lambda: Rulebooks.of({"rules": {"a": [0.95]}}), r"rules.a\[0\]: 0.95 is a float"),
+        (lambda: Rulebooks.of({"rules": {1: 2}}), "not a table"),
+        (lambda: Rulebooks.load().adding(TEXT), "not a pair"),
+        (lambda: Rulebooks.load().adding(None), "not a pair"),
+        (lambda: Rulebooks.load().decision([]), "not a text"),
+    ],
+)
+def test_a_wrong_argument_raises_our_own_error(call, said):
+    with pytest.raises(InputError, match=said):
+        call()
