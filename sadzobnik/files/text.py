@@ -3,6 +3,7 @@
 import codecs
 import errno
 import os
+import re
 import secrets
 import shutil
 from collections.abc import Iterator
@@ -22,6 +23,9 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_STRAY = re.compile("[\udc80-\udcff]")
+# The byte order mark, or one of áéíóúýôä, which in Windows-1250 would begin with the Romanian Ă.
+_SURELY_UTF8 = re.compile(rb"\A\xef\xbb\xbf|\xc3[\xa1\xa4\xa9\xad\xb3\xb4\xba\xbd]")
 
 
 def read_bytes(path: Path, megabytes: int) -> bytes:
@@ -42,13 +46,23 @@ def decode(data: bytes) -> str:
     """Text in whichever encoding Windows or Excel saved it, with plain line ends."""
     for encoding in encodings(data):
         try:
-            text = data.decode(encoding)
+            text: str | None = data.decode(encoding)
         except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
+            text = _mended(data) if encoding.startswith("utf-8") else None
+        if text is not None and "\0" not in text:
             text = text.lstrip("\ufeff").removesuffix("\x1a")
             return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
     raise InputError(Say.not_text())
+
+
+def _mended(data: bytes) -> str | None:
+    """UTF-8 with some bytes of Windows-1250 in it, unless it is rather Windows-1250 throughout."""
+    text, strays = _STRAY.subn(
+        lambda found: bytes([ord(found[0]) - 0xDC00]).decode("cp1250", "replace"),
+        data.decode("utf-8", "surrogateescape"),
+    )
+    proper = len(text) - len(text.encode("ascii", "ignore")) - strays
+    return text if strays <= max(proper, 1) or _SURELY_UTF8.search(data) else None
 
 
 def encodings(data: bytes) -> list[str]:

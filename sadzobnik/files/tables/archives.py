@@ -2,14 +2,15 @@
 
 import gzip
 import os
+import unicodedata
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from enum import Enum, auto
 from io import BytesIO
 from pathlib import Path, PurePosixPath
-from typing import IO, cast
+from typing import IO, NamedTuple, cast
 
 from attrs import define, frozen
 
@@ -26,6 +27,7 @@ DEEPEST_ARCHIVE, DEEPEST_FOLDER = 3, 8
 MOST_FILES = 50_000
 
 _BROKEN = (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error)
+_UTF8_FLAG = 0x800
 _LITTER = ("thumbs.db", "desktop.ini", "__macosx")
 
 
@@ -48,23 +50,41 @@ _MAGIC = {
 }
 
 
+class Member(NamedTuple):
+    """A file in a zip, by its name as it was meant and as zipfile has it."""
+
+    name: str
+    key: str
+
+    @classmethod
+    def of(cls, info: zipfile.ZipInfo) -> "Member":
+        name = info.filename
+        # With no flag zipfile assumes cp437, where macOS writes UTF-8 and Slovak Windows cp852.
+        if not info.flag_bits & _UTF8_FLAG and name == info.orig_filename.replace(os.sep, "/"):
+            written = name.encode("cp437")
+            name = written.decode("cp852")
+            with suppress(UnicodeDecodeError):
+                name = written.decode()
+        return cls(_composed(name), info.filename)
+
+
 @frozen
 class Source:
     """A file that can be opened again and again, wherever it is packed."""
 
     path: Path
     # The way in: a member of a zip, or None for what a gzip holds.
-    steps: tuple[str | None, ...] = ()
+    steps: tuple[Member | None, ...] = ()
     # Found in a folder or a zip, where files of other sorts may lie too.
     found: bool = False
 
     @property
     def name(self) -> str:
         """The name that a trace gives."""
-        return "/".join([self.path.name, *(PurePosixPath(step).name for step in self.steps if step)])
+        return "/".join([_composed(self.path.name), *(PurePosixPath(s.name).name for s in self.steps if s)])
 
     def __str__(self) -> str:
-        return "/".join([str(self.path), *filter(None, self.steps)])
+        return "/".join([str(self.path), *(step.name for step in self.steps if step)])
 
     @contextmanager
     def open(self) -> Iterator[IO[bytes]]:
@@ -75,7 +95,9 @@ class Source:
                     if step is None:
                         stream = cast(IO[bytes], stack.enter_context(gzip.open(stream)))
                     else:
-                        stream = stack.enter_context(stack.enter_context(zipfile.ZipFile(stream)).open(step))
+                        stream = stack.enter_context(
+                            stack.enter_context(zipfile.ZipFile(stream)).open(step.key)
+                        )
                 yield stream
         except _BROKEN as error:
             raise InputError(Say.unreadable(cause=cause_of(error)), file=str(self)) from None
@@ -153,17 +175,22 @@ class _Search:
             return
         members = source.members()
         self.spend(sum(member.file_size for member in members), source)
-        names = sorted(member.filename for member in members if not member.is_dir())
-        if len(set(names)) < len(names):
+        files = sorted(Member.of(member) for member in members if not member.is_dir())
+        if len({file.key for file in files}) < len(files):
             raise InputError(Flaw.repeated_member(), file=str(source))
-        for name in names:
-            if not any(map(_is_litter, PurePosixPath(name).parts)):
-                yield from self.unpack(Source(source.path, (*source.steps, name), found=True))
+        for file in files:
+            if not any(map(_is_litter, PurePosixPath(file.name).parts)):
+                yield from self.unpack(Source(source.path, (*source.steps, file), found=True))
 
     def spend(self, size: int, source: Source) -> None:
         self.unpacked += size
         if self.unpacked > UNPACKED * MEGABYTE:
             raise InputError(Flaw.unpacks_too_large(megabytes=UNPACKED), file=str(source))
+
+
+def _composed(name: str) -> str:
+    """macOS writes a letter and its accent apart."""
+    return unicodedata.normalize("NFC", name)
 
 
 def _is_litter(name: str) -> bool:

@@ -13,6 +13,7 @@ from sadzobnik.domain.basics.exact import EXACT
 from sadzobnik.domain.basics.period import Period, month_of
 from sadzobnik.domain.basics.values import to_day
 
+from .cells import sound
 from .phrases import Flaw
 from .titles import fold
 
@@ -95,7 +96,7 @@ class Moments:
                     return Moment(self._days[found[0]], *(_time(rest) if rest else ()))
             return Moment(None, *_time(text))
         except (ValueError, KeyError):
-            raise InputError(Flaw.not_a_time(value=quoted(cell))) from None
+            raise InputError(Flaw.not_a_time(value=quoted(sound(cell)))) from None
 
     def day(self, cell: str) -> date:
         if (day := self.read(cell).day) is None:

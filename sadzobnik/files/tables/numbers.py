@@ -8,12 +8,13 @@ from typing import Self
 from attrs import frozen
 
 from sadzobnik.domain.basics.errors import InputError, quoted
+from sadzobnik.domain.basics.exact import EXACT
 from sadzobnik.domain.basics.phrases import Problem
 
+from .cells import Stored, sound
 from .phrases import Flaw
-from .sheets import Stored
 
-BLANKS = frozenset(["", "-", "--", "–", "—", "?", "n/a", "#n/a", "na", "nan", "null", "none"])
+BLANKS = frozenset(["", "-", "--", "–", "—", "?", "n/a", "na", "nan", "null", "none"])
 _MARKS = {"comma": ",", "point": "."}
 # A file separated by one of these nearly always has that decimal mark.
 _USUAL = {";": ",", ",": "."}
@@ -25,10 +26,51 @@ _SHAPES = {
     )
     for mark, other in (".,", ",.")
 }
+# What each unit measures, and its power of ten. Nobody here means a milliwatt.
+_UNITS = {
+    **{
+        prefix + base: (base, power)
+        for prefix, power in (("", 0), ("k", 3), ("m", 6), ("g", 9))
+        for base in ("w", "wh", "var", "varh", "va", "v")
+    },
+    **{
+        f"eur/{prefix}{base}": (f"eur/{base}", -power)
+        for prefix, power in (("k", 3), ("m", 6))
+        for base in ("w", "wh")
+    },
+    **{unit: (unit, 0) for unit in ("a", "%", "eur")},
+}
+_WITH_UNIT = re.compile(r"([^a-zA-Z]*\d)\s*([a-zA-Z%€][a-zA-Z€/ ]{0,9})")
 
 
 def is_blank(cell: str) -> bool:
     return cell.lower() in BLANKS
+
+
+def _unit(written: str) -> tuple[str, int] | None:
+    return _UNITS.get(written.lower().replace(" ", "").replace("€", "eur"))
+
+
+def is_unit(text: str) -> bool:
+    return _unit(text) is not None
+
+
+def split_unit(cell: str) -> tuple[str, str]:
+    """The number and the unit of `12,5 kWh`. A cell with no unit stays whole."""
+    if (
+        cell[-1:].isdigit()
+        or len(cell) > 80
+        or not (found := _WITH_UNIT.fullmatch(cell))
+        or not is_unit(found[2])
+    ):
+        return cell, ""
+    return Stored(found[1]) if isinstance(cell, Stored) else found[1], found[2]
+
+
+def shift(written: str, wanted: str) -> int | None:
+    """The power of ten from one unit to another, if they measure the same thing."""
+    one, other = _unit(written), _unit(wanted)
+    return one[1] - other[1] if one and other and one[0] == other[0] else None
 
 
 def _tidy(cell: str) -> str:
@@ -50,7 +92,7 @@ class Numbers:
         if decimal:
             return cls(_MARKS[decimal])
         proven, doubtful = set(), set()
-        for cell in {_tidy(cell) for cell in set(cells) if not isinstance(cell, Stored)}:
+        for cell in {_tidy(split_unit(cell)[0]) for cell in set(cells) if not isinstance(cell, Stored)}:
             fits = [mark for mark, shape in _SHAPES.items() if shape.fullmatch(cell)]
             if len(fits) == 1:
                 proven.add(fits[0])
@@ -60,7 +102,12 @@ class Numbers:
             proven = doubtful
         return cls(proven.pop() if len(proven) == 1 else None)
 
-    def read(self, cell: str) -> Decimal:
+    def read(self, cell: str, unit: str = "") -> Decimal:
+        """In that unit, if one is given; the cell may then name its own."""
+        if unit and (parts := split_unit(cell))[1]:
+            if (power := shift(parts[1], unit)) is None:
+                raise InputError(Flaw.other_unit(value=quoted(cell), unit=unit))
+            return scaled(self.read(parts[0]), power)
         if isinstance(cell, Stored) and _SHAPES["."].fullmatch(cell):
             return Decimal(cell)
         text = _tidy(cell)
@@ -69,4 +116,9 @@ class Numbers:
         for mark in self.mark or ".,":
             if len(text) <= 60 and _SHAPES[mark].fullmatch(text):
                 return Decimal(text.replace("," if mark == "." else ".", "").replace(",", "."))
-        raise InputError(Problem.not_a_number(value=quoted(cell)))
+        raise InputError(Problem.not_a_number(value=quoted(sound(cell))))
+
+
+def scaled(number: Decimal, power: int) -> Decimal:
+    """Times a power of ten, with no exponent for a trace to show."""
+    return Decimal(f"{EXACT.scaleb(number, power):f}") if power else number

@@ -6,7 +6,8 @@ from sadzobnik.domain.basics.messages import Catalogue
 class Flaw(Catalogue):
     at = "{place}: {cause}", "{place}: {cause}"
     row = "row {row}", "riadok {row}"
-    sheet_row = "sheet {sheet}, row {row}", "hárok {sheet}, riadok {row}"
+    cell = "cell {cell}", "bunka {cell}"
+    in_sheet = "sheet {sheet}, {place}", "hárok {sheet}, {place}"
     column = "{place}, column {column}", "{place}, stĺpec {column}"
     not_a_file = "is neither a file nor a folder", "nie je súbor ani priečinok"
     too_many_files = "holds more than the limit of {most} files", "obsahuje viac súborov ako limit {most}"
@@ -35,6 +36,23 @@ class Flaw(Catalogue):
         "{value} may have the day or the month first; give --date-order dmy or --date-order mdy",
         "v {value} môže byť na prvom mieste deň aj mesiac; zadajte --date-order dmy alebo --date-order mdy",
     )
+    error_cell = (
+        "holds the spreadsheet's error {value} in place of a value",
+        "namiesto hodnoty obsahuje chybu tabuľkového programu {value}",
+    )
+    no_result = (
+        "holds the formula {value} without its result; open the workbook, check the cell and save it",
+        "obsahuje vzorec {value} bez výsledku; otvorte zošit, skontrolujte bunku a uložte ho",
+    )
+    errors_unknown = (
+        "is written so that its error cells cannot be told from empty ones; open it and save it as .xlsx",
+        "je zapísaný tak, že sa chybové bunky nedajú odlíšiť od prázdnych; otvorte ho a uložte ako .xlsx",
+    )
+    merged_amount = (
+        "is merged with another cell, so it is not known how much belongs here; give each its own value",
+        "je zlúčená s inou bunkou, takže nie je jasné, koľko patrí sem; do každej zadajte vlastnú hodnotu",
+    )
+    other_unit = "{value} is not in {unit}", "{value} nie je v jednotke {unit}"
     not_a_time = "{value} is not a date or a time", "{value} nie je dátum ani čas"
     extra_cells = (
         "has more cells than the header; is the decimal mark also the separator?",

@@ -3,15 +3,11 @@
 import csv
 import os
 import re
-import zipfile
 from collections import Counter
 from collections.abc import Callable, Iterator
-from datetime import date, datetime, time, timedelta
-from decimal import Decimal
 from functools import partial
-from io import BytesIO
-from itertools import islice
-from typing import Any, NamedTuple
+from itertools import islice, starmap
+from typing import NamedTuple
 
 from attrs import frozen
 
@@ -19,21 +15,18 @@ from sadzobnik.domain.basics.errors import InputError, located
 from sadzobnik.domain.basics.messages import Message
 
 from ..phrases import Say
-from ..text import MEGABYTE, decode
-from .archives import HELD, Kind, Source, find
+from ..text import decode
+from .archives import Kind, Source, find
+from .cells import Stored as Stored
+from .cells import address
+from .cells import cell_text as cell_text
 from .phrases import Flaw
+from .workbooks import MOST_CELLS as MOST_CELLS
+from .workbooks import Worksheet, worksheets
 
-MOST_CELLS = 30_000_000
 _SEPARATORS = ";\t|,"
 _LINE = re.compile(r".*\n|.+")
 _DECLARED = re.compile(r'"?sep=(.)"?\n', re.IGNORECASE)
-_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]+)(\d+)"[^>]*(?<!/)>')
-
-
-class Stored(str):
-    """A number that a workbook held as a number, so its point is surely a decimal point."""
-
-    __slots__ = ()
 
 
 class Row(NamedTuple):
@@ -52,13 +45,20 @@ class Table:
     rows: Callable[[], Iterator[Row]]
     sheet: str = ""
     separator: str = ""
+    # In a workbook, the column in which the rows begin.
+    left: int | None = None
 
-    def place(self, row: int) -> Message:
-        return Flaw.sheet_row(sheet=self.sheet, row=row) if self.sheet else Flaw.row(row=row)
+    def place(self, row: int, column: str = "", index: int | None = None) -> Message:
+        """A row, or its cell under the title `column`. With its `index` a workbook's cell has its address."""
+        if self.left is None or index is None:
+            place = Flaw.column(place=Flaw.row(row=row), column=column) if column else Flaw.row(row=row)
+        else:
+            cell = address(row, self.left + index)
+            place = Flaw.cell(cell=f"{cell} ({column})" if column else cell)
+        return Flaw.in_sheet(sheet=self.sheet, place=place) if self.sheet else place
 
-    def error(self, row: int, cause: Message, column: str = "") -> InputError:
-        place = Flaw.column(place=self.place(row), column=column) if column else self.place(row)
-        return InputError(Flaw.at(place=place, cause=cause), file=self.file)
+    def error(self, row: int, cause: Message, column: str = "", index: int | None = None) -> InputError:
+        return InputError(Flaw.at(place=self.place(row, column, index), cause=cause), file=self.file)
 
 
 def read_tables(path: str | os.PathLike[str]) -> list[Table]:
@@ -115,75 +115,14 @@ def text_rows(text: str, separator: str, file: str, before: int) -> Iterator[Row
 
 
 def _sheets(source: Source) -> list[Table]:
-    import python_calamine as calamine
-
-    data = source.read()
-    try:
-        if data.startswith(b"PK"):
-            _check_size(data)
-        book = calamine.CalamineWorkbook.from_filelike(BytesIO(data))
-        shown = [s.name for s in book.sheets_metadata if s.visible == calamine.SheetVisibleEnum.Visible]
-        sheets = {name: book.get_sheet_by_name(name) for name in shown}
-    except (InputError, KeyboardInterrupt, SystemExit):
-        raise
-    except BaseException as error:  # A damaged workbook can make calamine panic, which is no Exception.
-        raise InputError(Say.unreadable(cause=str(error))) from None
+    sheets = worksheets(source.read())
     return [
-        Table(str(source), partial(_sheet_rows, sheet), name if len(sheets) > 1 else "")
-        for name, sheet in sheets.items()
+        Table(
+            str(source), partial(_sheet_rows, sheet), sheet.name if len(sheets) > 1 else "", left=sheet.left
+        )
+        for sheet in sheets
     ]
 
 
-def _check_size(data: bytes) -> None:
-    """calamine fills the rectangle round a sheet's cells, so one stray far cell would exhaust memory."""
-    with zipfile.ZipFile(BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > 4 * HELD * MEGABYTE:
-            raise InputError(Flaw.unpacks_too_large(megabytes=4 * HELD))
-        for name in archive.namelist():
-            width = height = 0
-            with archive.open(name) as part:
-                if b"<!ENTITY" in (block := part.read(MEGABYTE)):
-                    raise InputError(Flaw.entities())
-                while found := _CELL.findall(block):
-                    letters = max({column for column, _ in found}, key=lambda column: (len(column), column))
-                    width = max(width, sum((c - 64) * 26**at for at, c in enumerate(reversed(letters))))
-                    height = max(height, *(int(row) for _, row in found))
-                    block = block[-200:] + more if (more := part.read(MEGABYTE)) else b""
-            if width * height > MOST_CELLS:
-                raise InputError(Flaw.too_many_cells(most=MOST_CELLS))
-
-
-def _sheet_rows(sheet: Any) -> Iterator[Row]:
-    if sheet.start is None:
-        return
-    # iter_rows starts at the first row of the sheet, used or not.
-    for number, values in enumerate(sheet.iter_rows(), 1):
-        if any(cells := [cell_text(value) for value in values]):
-            yield Row(number, cells)
-
-
-def cell_text(value: object) -> str:
-    """A typed cell as text. A float becomes the shortest decimal that means it."""
-    match value:
-        case str():
-            return value.strip()
-        case None:
-            return ""
-        case bool():
-            return str(value).lower()
-        case float() | int() | Decimal():
-            return Stored(f"{Decimal(str(value)):f}".removesuffix(".0"))
-        case date() if value.isoformat()[:19] in (
-            "1900-01-01",
-            "1900-01-01T00:00:00",
-        ):  # What becomes of 24:00.
-            return "24:00:00"
-        case datetime():
-            # A workbook keeps a time as a fraction of a day, a little off the second.
-            return (value + timedelta(milliseconds=500)).isoformat(" ", "seconds")
-        case time():
-            return cell_text(timedelta(0, value.second, value.microsecond, 0, value.minute, value.hour))
-        case timedelta():
-            minutes, seconds = divmod(round(value.total_seconds()), 60)
-            return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
-    return str(value)
+def _sheet_rows(sheet: Worksheet) -> Iterator[Row]:
+    return starmap(Row, sheet.rows())
