@@ -59,10 +59,10 @@ class MeterData:
     def __bool__(self) -> bool:
         return bool(self.holdings)
 
-    def only(self, id: str) -> "MeterData":
-        """The data that names this point, if any: small enough to send to another process."""
-        key = key_of(id)
-        return MeterData({key: self.holdings[key]} if key in self.holdings else {}, self.options)
+    def only(self, id: str, plant: str | None = None) -> "MeterData":
+        """The data that names this point or its plant, if any: small enough to send to another process."""
+        keys = map(key_of, (id, plant) if plant else (id,))
+        return MeterData({key: self.holdings[key] for key in keys if key in self.holdings}, self.options)
 
     def readings(
         self,

@@ -46,6 +46,12 @@ class Say(Catalogue):
     )
     skipped = "holds no meter data and was passed over", "neobsahuje namerané údaje, preto sa vynechal"
     nothing_found = "holds no meter data", "neobsahuje žiadne namerané údaje"
+    old_processor = (
+        "this processor lacks AVX2, which the library polars needs; "
+        'install its build for older processors: pip install "polars[rtcompat]"',
+        "tento procesor nepodporuje AVX2, ktoré knižnica polars potrebuje; "
+        'nainštalujte jej verziu pre staršie procesory: pip install "polars[rtcompat]"',
+    )
     corrects = "corrects {other}", "opravuje {other}"
 
     # What a file leaves open

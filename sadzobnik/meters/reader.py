@@ -5,7 +5,6 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 
-import polars as pl
 from attrs import evolve
 
 from sadzobnik.domain.basics.errors import InputError, located
@@ -17,6 +16,7 @@ from sadzobnik.files.tables.sheets import tables_of
 from .any_table import origin_of, read_sheet
 from .bulk.plain import read_parquet, read_plain_csv
 from .data import MeterData, key_of
+from .frames import pl
 from .header.layouts import find_header
 from .header.stamps import CoarseError
 from .mscons import mscons_table

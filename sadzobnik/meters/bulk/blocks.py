@@ -2,8 +2,7 @@
 
 from typing import cast
 
-import polars as pl
-
+from ..frames import pl
 from ..series.clock import QUARTER
 from ..series.runs import CHANNELS, LARGEST_KW, PLACES, Holding, Origin, Run, compact, narrow
 

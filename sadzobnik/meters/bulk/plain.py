@@ -9,7 +9,6 @@ from functools import partial
 from itertools import chain
 from typing import IO
 
-import polars as pl
 from attrs import evolve
 
 from sadzobnik.domain.basics.errors import InputError
@@ -22,6 +21,7 @@ from sadzobnik.files.tables.sheets import MOST_CELLS, Row, Table, cell_text, tex
 from sadzobnik.files.text import MEGABYTE, decode
 
 from ..any_table import origin_of, read_sheet
+from ..frames import pl
 from ..header.layouts import Sheet, find_header
 from ..header.vocabulary import Role, role_of
 from ..options import MeterOptions

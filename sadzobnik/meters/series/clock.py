@@ -1,6 +1,6 @@
 """Quarter-hours, numbered from the Unix epoch, so that the two autumn 02:30s stay apart."""
 
-from datetime import date, datetime
+from datetime import UTC, date, datetime, timedelta
 from functools import lru_cache
 
 import pendulum
@@ -10,12 +10,12 @@ from sadzobnik.domain.basics.period import DAY, Period
 QUARTER = 900
 PER_DAY = 96
 _ZONE = pendulum.timezone("Europe/Bratislava")
-_EPOCH = date(1970, 1, 1).toordinal()
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 
 def at_offset(day: date, quarter: int, offset: int) -> int:
     """The quarter-hour of a day on a clock that is `offset` seconds ahead of UTC."""
-    return (day.toordinal() - _EPOCH) * PER_DAY + quarter - offset // QUARTER
+    return (day.toordinal() - _EPOCH.toordinal()) * PER_DAY + quarter - offset // QUARTER
 
 
 @lru_cache(maxsize=4096)
@@ -28,7 +28,8 @@ def slots_of(days: Period) -> range:
 
 
 def local(slot: int) -> datetime:
-    return datetime.fromtimestamp(slot * QUARTER, _ZONE)
+    # Not `fromtimestamp`, which on Windows fails before 1970.
+    return (_EPOCH + timedelta(seconds=slot * QUARTER)).astimezone(_ZONE)
 
 
 @lru_cache(maxsize=4096)

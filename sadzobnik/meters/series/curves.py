@@ -6,12 +6,12 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import Self, cast
 
-import polars as pl
 from attrs import frozen
 
 from sadzobnik.domain.basics.errors import InputError, MissingDataError, abridged
 from sadzobnik.domain.basics.exact import EXACT
 
+from ..frames import pl
 from ..phrases import Name, Say
 from . import clock
 from .runs import Run, compact, overlap

@@ -6,8 +6,6 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
-import polars as pl
-
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.exact import EXACT
 from sadzobnik.domain.basics.messages import Message
@@ -15,6 +13,7 @@ from sadzobnik.domain.basics.period import DAY, Period, month_of
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.files.tables.phrases import Flaw
 
+from ..frames import pl
 from ..phrases import Say
 from . import clock
 from .curves import Curve, paths, ranges_of, rescaled, times, unscaled

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import Self
 
-import polars as pl
 from attrs import define, evolve, field, frozen
 
 from sadzobnik.domain.basics.errors import InputError
@@ -12,6 +11,7 @@ from sadzobnik.domain.basics.exact import EXACT
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.odpocet import Odpocet
 
+from ..frames import pl
 from ..phrases import Name
 
 CHANNELS = ("kw", "feed_kw", "kvar_ind", "kvar_cap")
