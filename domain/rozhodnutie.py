@@ -1,7 +1,7 @@
 """A price decision, and the decisions of one network through time."""
 
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from itertools import combinations
 
@@ -35,6 +35,8 @@ class Rozhodnutie:
     shipped: bool = field(default=False, eq=False)
     sadzby: Mapping[str, Sadzba] = field(eq=False, repr=False)
     successors: Mapping[str, Successor] = field(factory=dict, eq=False, repr=False)
+    # The names under which a contract states the facts that this rulebook declares.
+    facts: tuple[str, ...] = field(default=(), eq=False, repr=False)
 
     def sadzba(self, name: str) -> Sadzba:
         """The rate of that name, or the one that replaced it."""
@@ -93,6 +95,13 @@ class Sustava:
             return decision
         known = [f"{decision.number} ({days})" for days, decision in self.reigns]
         raise NoDecisionError(Problem.no_decision(sustava=self.name, day=day, known=known))
+
+    def require_facts(self, stated: Iterable[str]) -> None:
+        """A misspelt fact would leave the one that was meant unstated, and so taken to hold."""
+        for name in stated:
+            known = sorted({fact for decision in self.rozhodnutia for fact in decision.facts})
+            if name not in known:
+                raise InputError(unknown(name, known or ["–"]), "facts")
 
     def first_day_from(self, day: date) -> date:
         """The first day, from that one on, that a known decision covers; that day itself if none does."""

@@ -21,7 +21,7 @@ from .shapes import Reader, Shape, Shaped, keys_of, shape_of
 
 T = TypeVar("T")
 
-_PLAIN: dict[object, str] = {to_day: "day", to_flag: "flag", to_istic: "breaker"}
+_PLAIN: dict[object, str] = {to_day: "day", to_flag: "flag", to_istic: "breaker", Wording.read: "wording"}
 # No clause counts further, and the calendar ends if one does.
 _LARGEST_COUNT = 1000
 

@@ -3,6 +3,16 @@
 from sadzobnik.domain.basics.messages import Catalogue
 
 
+class Weekday(Catalogue):
+    monday = "on Monday", "v pondelok"
+    tuesday = "on Tuesday", "v utorok"
+    wednesday = "on Wednesday", "v stredu"
+    thursday = "on Thursday", "vo štvrtok"
+    friday = "on Friday", "v piatok"
+    saturday = "on Saturday", "v sobotu"
+    sunday = "on Sunday", "v nedeľu"
+
+
 class Fault(Catalogue):
     not_a_figure = (
         '{value} is not a figure; write a number and its unit in quotes, like "{example}"',
@@ -92,3 +102,25 @@ class Fault(Catalogue):
         "vzťahujú sa na ňu pravidlá {first} aj {second}; jedno zúžte kľúčom applies_to alebo except",
     )
     no_rk = "rate {sadzba} has no RK to price", "sadzba {sadzba} nemá RK, ktorú by bolo možné oceniť"
+    built_in_fact = (
+        "{fact} is a key of every contract; require it with a rule of kind facts_required",
+        "{fact} je kľúč každej zmluvy; na jeho vyžadovanie slúži pravidlo druhu facts_required",
+    )
+    one_band = (
+        "has no distribucia_nt, yet the rule {rule} gives it hours of NT",
+        "nemá cenu distribucia_nt, hoci jej pravidlo {rule} určuje čas NT",
+    )
+    bad_schedule = (
+        "{value} is not part of a schedule such as 22:00-06:00, 'mon-fri 22:00-06:00; sat-sun 00:00-24:00' "
+        "or 'fri 15:00 - mon 06:00'",
+        "{value} nie je platný zápis času NT; píšte napríklad 22:00-06:00, "
+        "„po-pi 22:00-06:00; so-ne 00:00-24:00“ alebo „pi 15:00 - po 06:00“",
+    )
+    too_little_nt = (
+        "the schedule gives {found} h of NT {day}, and the rate guarantees at least {least} h",
+        "podľa rozvrhu trvá NT {day} {found} h, no sadzba zaručuje najmenej {least} h",
+    )
+    nt_too_broken = (
+        "the longest run of NT {day} is {found} h, and the rate guarantees at least {least} h unbroken",
+        "najdlhší súvislý úsek NT {day} trvá {found} h, no sadzba zaručuje najmenej {least} h",
+    )

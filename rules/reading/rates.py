@@ -15,6 +15,7 @@ from sadzobnik.domain.sadzba import LEVELS, PER_AMP, PER_KW, PER_POINT, Sadzba
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity
 
+from ..changes.special_rates import NtSchedule
 from ..charges.energy import Losses
 from ..kinds import KINDS
 from .keys import figure, flag, keyed, plain, sadzba_name, word
@@ -78,8 +79,22 @@ def gaps(sadzba: Sadzba) -> Iterator[Message]:
             yield Fault.no_rule(kinds=[name for name, kind in KINDS.items() if issubclass(kind, question)])
     if sadzba.distribucia is None:
         yield from (Fault.not_metered(rule=rule.name) for rule in sadzba.all(YearEndTest))
-    answers = [sadzba.all(question) for question in needed if question is not Losses]
+    yield from _nt_faults(sadzba)
+    answers = [sadzba.all(question) for question in needed if question is not Losses] + [
+        sadzba.all(NtSchedule)
+    ]
     charges = [tuple(rule for rule in sadzba.rules if getattr(rule, "CODE", None) is code) for code in Code]
     for rivals in answers + charges:
         if len(rivals) > 1:
             yield Fault.rival_rules(first=rivals[0].name, second=rivals[1].name)
+
+
+def _nt_faults(sadzba: Sadzba) -> Iterator[Message]:
+    hours, unbroken = (each.to("h") if each else None for each in (sadzba.nt_hours, sadzba.nt_unbroken_hours))
+    for rule in sadzba.all(NtSchedule):
+        if sadzba.distribucia_nt is None:
+            yield Fault.one_band(rule=rule.name)
+        try:
+            rule.schedule.check(hours, unbroken)
+        except InputError as error:
+            yield error.message

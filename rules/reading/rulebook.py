@@ -18,6 +18,7 @@ from sadzobnik.domain.contract.questions import Rule
 from sadzobnik.domain.rozhodnutie import Rozhodnutie, Successor
 from sadzobnik.domain.sadzba import LEVELS, Sadzba
 
+from ..changes.special_rates import DeclaredFact
 from ..kinds import KINDS
 from .extension import extended
 from .keys import attempt, keyed, known_keys, listed, plain, structure, table
@@ -90,7 +91,9 @@ class Rulebook:
         return [*(self.parent.names_of_rates() if self.parent else ()), *self.rozhodnutie.sadzby]
 
 
-def read_rulebook(own: Mapping[str, Any], file: str, parent: Rulebook | None, shipped: bool) -> Rulebook:
+def read_rulebook(
+    own: Mapping[str, Any], file: str, parent: Rulebook | None = None, shipped: bool = False
+) -> Rulebook:
     """`own` is what the file says, with its outermost keys in lower case. Raises `Faults`."""
     gathered = Gathered(to_decision_number(own["number"]), file, ())
     top = Place(gathered)
@@ -126,6 +129,7 @@ def read_rulebook(own: Mapping[str, Any], file: str, parent: Rulebook | None, sh
         _check_whole(sadzby, abolished, top)
     if gathered.faults:
         raise Faults(gathered.faults)
+    rules = {name: entry.rule for name, entry in scoped.items()}
     decision = Rozhodnutie(
         number=heading.number,
         digest=_digest(data),
@@ -135,6 +139,7 @@ def read_rulebook(own: Mapping[str, Any], file: str, parent: Rulebook | None, sh
         cancels=heading.cancels,
         shipped=shipped,
         sadzby=sadzby,
+        facts=tuple(sorted({rule.fact for rule in rules.values() if isinstance(rule, DeclaredFact)})),
         successors={old: Successor(new.becomes, new.since, new.clauses) for old, new in abolished.items()},
     )
     return Rulebook(
@@ -143,7 +148,7 @@ def read_rulebook(own: Mapping[str, Any], file: str, parent: Rulebook | None, sh
         parent=parent,
         own=own,
         data=data,
-        rules={name: entry.rule for name, entry in scoped.items()},
+        rules=rules,
         figures=tuple(gathered.figures),
         citations=gathered.citations,
     )

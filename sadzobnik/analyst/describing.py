@@ -30,7 +30,7 @@ class Key:
     keys: tuple["Key", ...]
 
     def lines(self, lang: Language, depth: int = 1) -> list[str]:
-        takes = "ratio" if self.allowed == ("",) else self.takes
+        takes = "ratio" if self.allowed == ("",) else "plain_text" if self.takes == "text" else self.takes
         said = Takes[takes](allowed=" – ".join(self.allowed) if takes == "count" else self.allowed)
         said = Takes[f"{self.many}_of"](each=said) if self.many else said
         need = Word.required() if self.required else Word.by_default(value=shown(self.default, lang))

@@ -78,6 +78,8 @@ class Takes(Catalogue):
     word = "one of {allowed}", "jedno z: {allowed}"
     clause = "a clause, or a list of them", "ustanovenie alebo ich zoznam"
     sadzba = "the name of a rate", "názov sadzby"
+    plain_text = "a text", "text"
+    wording = "a text, or a table with `en` and `sk`", "text alebo tabuľka s kľúčmi `en` a `sk`"
     day = "a day", "deň"
     breaker = 'a breaker, such as "3x63"', 'istič, napríklad "3x63"'
     row = "a row with these keys", "riadok s týmito kľúčmi"

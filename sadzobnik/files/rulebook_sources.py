@@ -48,7 +48,7 @@ def rulebook_files(folder: Path) -> list[Path]:
 def named(documents: object) -> list[Named]:
     """From pairs of a name and a source, or from a mapping of the one to the other."""
     pairs = documents.items() if isinstance(documents, Mapping) else documents
-    found = list(pairs) if isinstance(pairs, Iterable) and not isinstance(pairs, str) else [pairs]
+    found: list[Any] = list(pairs) if isinstance(pairs, Iterable) and not isinstance(pairs, str) else [pairs]
     for pair in found:
         if not (isinstance(pair, tuple | list) and len(pair) == 2 and isinstance(pair[0], str)):
             raise RulebookError(Fault.not_named(value=quoted(pair)))
