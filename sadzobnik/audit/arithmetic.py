@@ -8,13 +8,12 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from sadzobnik.domain.basics.messages import Message
-from sadzobnik.reports.shapes import Invoice, Invoices, Line, Node, Settlement
+from sadzobnik.reports.shapes import Correction, Invoice, Invoices, Line, Node, Note, Result, Settlement
 
-from .findings import Place
+from .findings import Fault, Place
 from .phrases import Found
 
-Faults = Iterator[tuple[Place, Message]]
+Faults = Iterator[Fault]
 # A trace keeps 40 digits, and takes the first 34 to decide a tie when it rounds.
 _KEPT, _TIE = Fraction(1, 10**37), Fraction(1, 10**33)
 _LONGEST = 200
@@ -34,32 +33,71 @@ class _Unit(NamedTuple):
     powers: Counter[str]
 
 
-def faults(result: Invoices | Settlement) -> Faults:
-    if isinstance(result, Invoices):
-        for n, invoice in enumerate(result.invoices):
-            yield from _invoice(invoice, ("invoices", n))
-        return
+def faults(result: Result | Invoice) -> Faults:
+    match result:
+        case Invoice():
+            return _invoice(result, ())
+        case Invoices():
+            return _invoices(result.invoices, "invoices")
+        case Correction():
+            return _correction(result)
+    return _settlement(result)
+
+
+def _settlement(result: Settlement) -> Faults:
     yield from _amount(result.net, result.trace, (), "net")
     for n, row in enumerate(result.recalculations):
         yield from _line(row.billed, ("recalculations", n, "billed"))
         yield from _line(row.recalculated, ("recalculations", n, "recalculated"))
-    yield from _notes(result, ())
+    yield from _notes(result.notes, ("notes",))
+
+
+def _correction(result: Correction) -> Faults:
+    yield from _invoices(result.billed, "billed")
+    yield from _invoices(result.due, "due")
+    yield from _lines_and_totals(result, ())
+    for key, rows in (("lines", result.lines), ("vat", result.vat)):
+        for n, row in enumerate(rows):
+            yield from _difference(row.amount, [row.due], [row.billed], (key, n, "amount"))
+            yield from _notes(row.causes, (key, n, "causes"))
+    due, billed = ([invoice.net for invoice in side] for side in (result.due, result.billed))
+    yield from _difference(result.net, due, billed, ("net",))
+    if result.gross is not None:
+        due, billed = ([each.gross or each.net for each in side] for side in (result.due, result.billed))
+        yield from _difference(result.gross, due, billed, ("gross",))
+
+
+def _difference(found: Decimal, due: Sequence[Decimal], billed: Sequence[Decimal], place: Place) -> Faults:
+    try:
+        if _exact(found) != (right := sum(map(_exact, due), Fraction()) - sum(map(_exact, billed))):
+            yield place, Found.not_the_difference(found=str(found), due=_written(right, least=2))
+    except ValueError:
+        yield place, Found.impossible()
+
+
+def _invoices(invoices: Sequence[Invoice], key: str) -> Faults:
+    for n, invoice in enumerate(invoices):
+        yield from _invoice(invoice, (key, n))
 
 
 def _invoice(invoice: Invoice, place: Place) -> Faults:
+    yield from _lines_and_totals(invoice, place)
+    yield from _notes(invoice.notes, (*place, "notes"))
+
+
+def _lines_and_totals(invoice: Invoice | Correction, place: Place) -> Faults:
     for key, lines in (("lines", invoice.lines), ("vat", invoice.vat)):
         for n, line in enumerate(lines):
             yield from _line(line, (*place, key, n))
     yield from _total(invoice.net, invoice.lines, (*place, "net"))
     if invoice.gross is not None:
-        yield from _total(invoice.gross, invoice.lines + invoice.vat, (*place, "gross"))
-    yield from _notes(invoice, place)
+        yield from _total(invoice.gross, (*invoice.lines, *invoice.vat), (*place, "gross"))
 
 
-def _notes(result: Invoice | Settlement, place: Place) -> Faults:
-    for n, note in enumerate(result.notes):
+def _notes(notes: Sequence[Note], place: Place) -> Faults:
+    for n, note in enumerate(notes):
         for m, trace in enumerate(note.trace):
-            yield from _steps(trace, (*place, "notes", n, "trace", m))
+            yield from _steps(trace, (*place, n, "trace", m))
 
 
 def _line(line: Line, place: Place) -> Faults:

@@ -11,6 +11,7 @@ from .phrases import Found
 
 Check = Literal["seal", "arithmetic", "recomputation"]
 Place = tuple[str | int, ...]
+Fault = tuple[Place, Message]
 ABSENT: Any = object()
 
 

@@ -14,6 +14,18 @@ class Found(Catalogue):
     not_its_trace = "is {found}, but its trace ends in {due}", "je {found}, no výsledok výpočtu je {due}"
     not_cents = "is not rounded to euro cents", "nie je zaokrúhlené na centy"
     not_the_sum = "is {found}, but the lines add up to {due}", "je {found}, no súčet riadkov je {due}"
+    not_the_difference = (
+        "is {found}, but what is due less what was billed is {due}",
+        "je {found}, no rozdiel správnej a fakturovanej sumy je {due}",
+    )
+    foreign_decision = (
+        "cites decision {number}, which the recomputation does not use",
+        "cituje rozhodnutie {number}, ktoré sa pri prepočte nepoužíva",
+    )
+    not_archived = (
+        "the version that the record was made with is not at hand; give it with --archive or --rules",
+        "chýba verzia pravidiel, s ktorou záznam vznikol; zadajte ju cez --archive alebo --rules",
+    )
     differs = "is {found}, but recomputes to {due}", "je {found}, no po prepočte vychádza {due}"
     surplus = "is {found}, but the recomputation has none", "je {found}, no v prepočte nie je"
     lacking = "lacks what the recomputation has: {due}", "chýba to, čo je v prepočte: {due}"
@@ -44,10 +56,54 @@ class Found(Catalogue):
         "Pečať, pravidlá aj verzia programu sedia, takže záznam bol buď zmenený a znovu zapečatený, "
         "alebo ide o iné zostavenie programu.",
     )
+    resealed = (
+        "No other engine or rulebook accounts for this: the record was probably changed and sealed again.",
+        "Iný program ani iné pravidlá to nevysvetľujú: záznam bol zrejme zmenený a znovu zapečatený.",
+    )
+    billed_differently = (
+        "The seal holds, but the same inputs are billed differently today: {now} € without VAT, "
+        "against {then} € in the record.",
+        "Pečať je neporušená, no z rovnakých vstupov dnes vychádza iná suma: {now} € bez DPH, "
+        "kým v zázname je {then} €.",
+    )
+    same_total = (
+        "The seal holds and the total without VAT is the same, but the result differs today.",
+        "Pečať je neporušená a suma bez DPH je rovnaká, no výsledok sa dnes líši.",
+    )
+    intact_but_not_recomputed = (
+        "The seal holds, but the result cannot be computed again.",
+        "Pečať je neporušená, no výsledok sa nedá prepočítať.",
+    )
+    other_differences = (
+        "These differ too, and change no amount, rate or decision:",
+        "Ďalšie rozdiely, ktoré nemenia sumu, sadzbu ani rozhodnutie:",
+    )
 
     not_a_record = (
-        "is not a record; records are what bill, settle, traction and batch write as JSON",
-        "nie je záznam; záznamy vytvárajú príkazy bill, settle, traction a batch vo formáte JSON",
+        "is not a record; records are what bill, settle, traction, correct and batch write as JSON",
+        "nie je záznam; záznamy vytvárajú príkazy bill, settle, traction, correct a batch vo formáte JSON",
+    )
+    edited = "was changed after it was made: {finding}", "obsah bol po vytvorení zmenený: {finding}"
+    not_an_archived_rulebook = (
+        "is not a rulebook that replay --export wrote",
+        "nie je súbor pravidiel, ktorý vytvoril príkaz replay --export",
+    )
+    bad_places = (
+        "must give each entry of the levies a place of its own",
+        "každá položka odvodov musí mať vlastné poradové číslo",
+    )
+    not_correctable = (
+        "is neither an invoice nor a correction; make it again instead",
+        "nie je faktúra ani oprava; namiesto opravy zopakujte výpočet",
+    )
+    none_of = "holds no invoice or correction of {id}", "neobsahuje faktúru ani opravu miesta {id}"
+    peaks_with_a_group = (
+        "a traction group is corrected with its peaks and no levies, and a point without peaks",
+        "trakčná skupina sa opravuje so súčasnými maximami a bez odvodov, odberné miesto bez maxím",
+    )
+    group_or_member = (
+        "a traction group's invoice is corrected for the group, and a member's for the member",
+        "faktúra trakčnej skupiny sa opravuje za skupinu a faktúra člena za člena",
     )
     no_records = "holds no record", "neobsahuje žiadny záznam"
     line = "line {number}", "riadok {number}"
@@ -57,6 +113,12 @@ class Found(Catalogue):
     summary = (
         "Records replayed: {count}; the same: {same}; different: {different}.",
         "Prepočítané záznamy: {count}; zhodné: {same}; odlišné: {different}.",
+    )
+    of_the_different = (
+        "Of the different: edited: {edited}; billed differently today: {billed_differently}; "
+        "not computed again: {not_recomputed}.",
+        "Z odlišných: zmenené: {edited}; dnes s iným výsledkom: {billed_differently}; "
+        "neprepočítané: {not_recomputed}.",
     )
     skipped = (
         "Points that were not billed, and so have no record: {count}.",

@@ -1,21 +1,85 @@
-"""The records in a file: one JSON document, or the lines of a batch."""
+"""Records and archived rulebooks on disk. A file holds one record, or the lines of a batch."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import chain
 from pathlib import Path
 from typing import BinaryIO
 
+from attrs import frozen
+
 from sadzobnik.domain.basics.errors import InputError, located
+from sadzobnik.domain.basics.messages import Language
+from sadzobnik.files import documents
+from sadzobnik.files.objects import Table
 from sadzobnik.files.phrases import Say
-from sadzobnik.files.text import MEGABYTE, cause_of, decode
+from sadzobnik.files.text import MEGABYTE, cause_of, decode, read_text, replacing
+
+from .archive import read_archived
+from .opening import parsed
+from .phrases import Found
 
 # Of one record. A batch in UTF-8 is read line by line, and may be of any size.
 MEGABYTES = 128
 _WHOLE_OBJECT = re.compile(r"\s*\{.*\}\s*")
 
 
-def read_records(path: Path) -> Iterator[tuple[int | None, str]]:
+@frozen
+class Entry:
+    """A record as it is stored, and where."""
+
+    data: Table
+    path: Path
+    line: int | None
+    where: str
+
+    @property
+    def failed(self) -> bool:
+        """Whether it is the line of a point that a batch could not bill."""
+        return "error" in self.data and not self.data.keys() & {"inputs", "seal", "invoices"}
+
+
+def stored_in(path: Path, lang: Language) -> Iterator[Entry]:
+    for line, text in _texts(path):
+        where = f"{path}, {Found.line(number=line).text(lang)}" if line else str(path)
+        with located(file=where):
+            data = parsed(text)
+        yield Entry(data, path, line, where)
+
+
+def json_files(path: Path) -> list[Path]:
+    """The file itself, or those in the folder."""
+    try:
+        if not path.is_dir():
+            return [path]
+        inside = sorted(path.iterdir())
+    except OSError as error:
+        raise InputError(Say.unreadable(cause=cause_of(error)), file=str(path)) from None
+    return [each for each in inside if each.suffix.lower() in (".json", ".jsonl") and each.name[0] != "."]
+
+
+def read_archive(folder: Path) -> dict[str, str]:
+    archive = {}
+    for path in json_files(folder):
+        with located(file=str(path)):
+            text = read_text(path, documents.MEGABYTES)
+            archive[read_archived(text).rozhodnutie.digest] = text
+    return archive
+
+
+def write_archive(folder: Path, archive: Mapping[str, str]) -> None:
+    """Each version of a rulebook has a name of its own, so an archive only ever grows."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(Say.unwritable(cause=cause_of(error)), file=str(folder)) from None
+    for digest, text in archive.items():
+        number = read_archived(text).rozhodnutie.number
+        with replacing(folder / f"{number.replace('/', '-')}.{digest[:16]}.json") as scratch:
+            scratch.write_bytes(f"{text}\n".encode())
+
+
+def _texts(path: Path) -> Iterator[tuple[int | None, str]]:
     """The JSON text of each record, with its line if the file has one record to a line."""
     with located(file=str(path)):
         try:

@@ -12,19 +12,22 @@ from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.odvody import Odvody
 from sadzobnik.domain.rozhodnutie import Sustava
 from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
-from sadzobnik.files.levies import levies_to_dict
-from sadzobnik.files.objects import Table, writer
+from sadzobnik.files.objects import Table
 from sadzobnik.files.points import point_to_dict
-from sadzobnik.reports.data import encode, invoice_json, settlement_json
+from sadzobnik.reports.arguments import require
+from sadzobnik.reports.data import encode, invoices_json, settlement_json
+
+from .inputs import bill_inputs, group_inputs
 
 FORMAT = 1
 # The keys that say where the result came from. The others, but for `seal`, are the result.
 HEAD = ("format", "kind", "engine", "rulebooks", "inputs")
-_OTHERS = "(other points)"
 
 
 def bill_record(point: OdberneMiesto, period: Span | None = None, *, odvody: Odvody | None = None) -> bytes:
     """Bills the point, and returns the record as one line of UTF-8 JSON."""
+    require("point", point, OdberneMiesto)
+    require("odvody", odvody, Odvody, optional=True)
     return record_of(point, period, odvody, point.bill(period, odvody=odvody))
 
 
@@ -32,33 +35,27 @@ def record_of(
     point: OdberneMiesto, period: Span | None, odvody: Odvody | None, invoices: Iterable[Faktura]
 ) -> bytes:
     """The same, for a caller that already holds `point.bill(period, odvody=odvody)`."""
-    inputs: Table = {"point": point_to_dict(point)}
-    if period is not None:
-        days = to_period(period)
-        inputs["period"] = {"from": days.from_, "to": days.to}
-    if odvody is not None:
-        inputs["levies"] = _levies_of(point.id, odvody)
-    return _sealed("bill", point.sustava, inputs, _invoices(point.id, invoices))
+    billed = list(invoices)
+    inputs = bill_inputs(point, None if period is None else to_period(period), odvody, billed)
+    return sealed("bill", point.sustava, inputs, invoices_json(point.id, billed))
 
 
 def settle_record(point: OdberneMiesto, year: int, *, as_sadzba: str | None = None) -> bytes:
     """Settles the year, and returns the record as one line of UTF-8 JSON."""
+    require("point", point, OdberneMiesto)
+    require("as_sadzba", as_sadzba, str, optional=True)
     settlement = point.settle(year, as_sadzba=as_sadzba)
     inputs: Table = {"point": point_to_dict(point), "year": settlement.year}
     if as_sadzba is not None:
         inputs["as_sadzba"] = as_sadzba
-    return _sealed("settle", point.sustava, inputs, settlement_json(settlement))
+    return sealed("settle", point.sustava, inputs, settlement_json(settlement))
 
 
 def traction_record(group: TrakcnaSkupina, peaks: Sequence[Odpocet]) -> bytes:
     """Bills a traction group on its coincident peaks, and returns the record as one line of UTF-8 JSON."""
-    result = _invoices(" + ".join(point.id for point in group.points), group.bill(peaks))
-    inputs = {"points": list(map(point_to_dict, group.points)), "peaks": list(map(writer(Odpocet), peaks))}
-    return _sealed("traction", group.points[0].sustava, inputs, result)
-
-
-def digests(sustava: Sustava) -> dict[str, str]:
-    return dict(sorted([(decision.number, decision.digest) for decision in sustava.rozhodnutia]))
+    require("group", group, TrakcnaSkupina)
+    result = invoices_json(" + ".join(point.id for point in group.points), group.bill(peaks))
+    return sealed("traction", group.points[0].sustava, group_inputs(group, peaks), result)
 
 
 def checksum(head: bytes, result: bytes) -> str:
@@ -67,22 +64,10 @@ def checksum(head: bytes, result: bytes) -> str:
     return digest.hexdigest()
 
 
-def _sealed(kind: str, sustava: Sustava, inputs: Table, result: object) -> bytes:
+def sealed(kind: str, sustava: Sustava, inputs: Table, result: object) -> bytes:
+    digests = dict(sorted([(decision.number, decision.digest) for decision in sustava.rozhodnutia]))
+    made = {"format": FORMAT, "kind": kind, "engine": version.VERSION, "rulebooks": digests, "inputs": inputs}
     # A checksum only says that something changed. The copy lets replay say which input, and from what.
-    values = (FORMAT, kind, version.VERSION, digests(sustava), inputs)
-    head, body = encode(dict(zip(HEAD, values, strict=True))), encode(result)
+    head, body = encode(made), encode(result)
     seal = b',"seal":{"copy":"%b","sha256":"%b"}}' % (b64encode(head), checksum(head, body).encode())
     return b"".join((head[:-1], b",", memoryview(body)[1:-1], seal))
-
-
-def _invoices(id: str, invoices: Iterable[Faktura]) -> object:
-    return {"id": id, "invoices": list(map(invoice_json, invoices))}
-
-
-def _levies_of(id: str, odvody: Odvody) -> Table:
-    """The levies without other customers' ids. Each entry keeps its place, which traces refer to."""
-    table = levies_to_dict(odvody)
-    for levy in table.get("levies", ()):
-        if "ids" in levy:
-            levy["ids"] = [id] if id in levy["ids"] else [_OTHERS if id != _OTHERS else "-"]
-    return table

@@ -1,32 +1,32 @@
 """Replaying a record: its seal, its own arithmetic, and its result computed again."""
 
-import re
-from base64 import b64decode, b64encode
 from collections.abc import Iterator, Mapping
-from typing import Any, Literal
+from decimal import Decimal
+from functools import lru_cache
+from typing import Literal
 
-import msgspec
 from attrs import frozen
 
 from sadzobnik import version
-from sadzobnik.domain.basics.errors import InputError, SadzobnikError
+from sadzobnik.domain.basics.errors import SadzobnikError
 from sadzobnik.domain.basics.messages import Language, Message
-from sadzobnik.files.documents import check_format, parse_json, shallow
+from sadzobnik.domain.faktura import added
 from sadzobnik.files.objects import Table
 from sadzobnik.files.rulebooks import Rulebooks
-from sadzobnik.files.text import decode
-from sadzobnik.reports.data import encode, text_json
-from sadzobnik.reports.shapes import Invoices, Settlement
+from sadzobnik.reports.arguments import require
+from sadzobnik.reports.data import plain, text_json
+from sadzobnik.rules.reading.rulebook import Rulebook
 
 from . import arithmetic
-from .arithmetic import Faults
-from .findings import Check, Finding, Place, difference, differences, finding, shown
+from .archive import Archive, as_recorded
+from .comparison import compared
+from .findings import Check, Fault, Finding, difference, differences, finding, shown
+from .opening import Opened, Stored, body
 from .phrases import Found
-from .recomputation import Result, outcomes_compared, recompute
-from .record import FORMAT, HEAD, checksum
+from .recomputation import recompute
 
-DEEPEST = 200
 Cause = Literal["record", "rulebook", "engine"]
+Outcome = Literal["same", "edited", "billed_differently", "not_recomputed"]
 
 
 @frozen
@@ -37,115 +37,157 @@ class Replay:
     # engine may have changed and still give the same result.
     changed: tuple[Cause, ...]
     remarks: tuple[Message, ...]
+    # What another engine or rulebook cites, notes or traces differently. These fail nothing.
+    differences: tuple[Finding, ...] = ()
+    outcome: Outcome = "same"
 
     @property
     def ok(self) -> bool:
         return not self.findings
 
+    @property
+    def edited(self) -> bool:
+        return self.outcome == "edited"
+
     def text(self, lang: Language = "en") -> str:
-        outcome = f"{self.id}: {(Found.same if self.ok else Found.not_same).text(lang)}"
-        said = [each.text(lang) for each in self.remarks] + [each.text(lang) for each in self.findings]
-        return "\n".join([outcome, *said])
+        return "\n".join(self.rows(lang))
+
+    def rows(self, lang: Language, most: int | None = None) -> list[str]:
+        """With at most so many findings, and so many other differences."""
+        said = [f"{self.id}: {(Found.same if self.ok else Found.not_same).text(lang)}"]
+        said += [each.text(lang) for each in self.remarks]
+        said += _abridged(self.findings, most, lang)
+        if self.ok and self.differences:
+            said += [Found.other_differences.text(lang), *_abridged(self.differences, most, lang)]
+        return said
 
 
-def replay(record: bytes | str | Mapping[str, Any], rulebooks: Rulebooks | None = None) -> Replay:
-    """Checks a record, given as JSON or parsed. Raises `InputError` only if it is not a record at all."""
-    data = _parsed(record)
-    rulebooks = rulebooks or Rulebooks.load()
-    head = {key: data[key] for key in HEAD if key in data}
-    result, malformed = _result(data)
-    sealed, broken = _seal(data.get("seal"), head, result)
-    faults: dict[Check, list[tuple[Place, Message]]] = {"seal": broken + malformed}
-    faults["arithmetic"] = list(arithmetic.faults(result)) if result else []
-    # Where the seal vouches for it, the copy is the better witness of what made the record.
-    witness = sealed or head
+def replay(
+    record: Stored,
+    rulebooks: Rulebooks | None = None,
+    *,
+    as_issued: bool = False,
+    archive: Archive | None = None,
+) -> Replay:
+    """Checks a record, given as JSON or parsed. Raises `InputError` only if it is not a record at all.
+
+    As issued, which an `archive` implies, only the rulebooks that the record was made with are used.
+    """
+    require("rulebooks", rulebooks, Rulebooks, optional=True)
+    require("as_issued", as_issued, bool)
+    require("archive", archive, Mapping, optional=True)
+    opened, rulebooks, missing = Opened.of(record), rulebooks or Rulebooks.load(), list[str]()
+    if as_issued or archive is not None:
+        books, missing = as_recorded(opened.digests, rulebooks, archive or {})
+        rulebooks = _together(*books)
     changes: dict[Cause, list[Message]] = {
-        "record": [Found.record_changed()] if faults["seal"] else [],
-        "rulebook": list(_rulebook_changes(witness, rulebooks)),
-        "engine": [] if witness.get("engine") == version.VERSION else [_engine_change(witness)],
+        "record": [Found.record_changed()] if opened.broken else [],
+        "rulebook": [] if missing else list(_rulebook_changes(opened.digests, rulebooks)),
+        "engine": list(_engine_changes(opened.witness)),
     }
-    # Another release or rulebook may word or trace the same result differently, and that is no fault.
-    in_full = sealed is None or not any(changes.values())
-    faults["recomputation"] = list(_recomputed(data, result, rulebooks, in_full))
-    findings = [finding(check, data, *fault) for check, found in faults.items() for fault in found]
+    changed = tuple(cause for cause, messages in changes.items() if messages)
+    fresh: Table | None = None
+    failing: list[Fault] = [(("rulebooks", number), Found.not_archived()) for number in missing]
+    listed: list[Fault] = []
+    try:
+        if not missing:
+            fresh = body(recompute(opened.data, rulebooks))
+            failing, listed = _compared(opened, fresh, in_full=opened.sealed is None or not changed)
+    except SadzobnikError as error:
+        failing = [(("inputs",), Found.not_recomputed(cause=error))]
+    faults: dict[Check, list[Fault]] = {
+        "seal": opened.broken,
+        "arithmetic": list(arithmetic.faults(opened.result)) if opened.result else [],
+        "recomputation": failing,
+    }
+    findings = [finding(check, opened.data, *fault) for check, found in faults.items() for fault in found]
+    outcome = _outcome(findings, explained=bool(changed or missing), recomputed=fresh is not None)
     remarks = [message for messages in changes.values() for message in messages]
     return Replay(
-        str(shown(data.get("id", ""))),
+        str(shown(opened.data.get("id", ""))),
         tuple(sorted(findings, key=lambda each: each.place == "seal.sha256")),
-        tuple(cause for cause, messages in changes.items() if messages),
-        tuple(remarks or ([Found.unexplained()] if findings else [])),
+        changed,
+        (*remarks, *_conclusion(outcome, changed, opened, fresh)),
+        tuple(finding("recomputation", opened.data, *fault) for fault in listed),
+        outcome,
     )
 
 
 def replay_json(replayed: Replay) -> dict[str, object]:
-    findings = [
-        {"check": each.check, "place": each.place, "about": each.about, "code": each.message.code}
-        | {"text": text_json(each.message)}
-        for each in replayed.findings
-    ]
-    remarks = [{"code": remark.code, "text": text_json(remark)} for remark in replayed.remarks]
-    outcome = {"id": replayed.id, "ok": replayed.ok, "changed": replayed.changed}
-    return {**outcome, "remarks": remarks, "findings": findings}
+    def described(findings: tuple[Finding, ...]) -> list[dict[str, object]]:
+        return [
+            {"check": each.check, "place": each.place, "about": each.about, "code": each.message.code}
+            | {"text": text_json(each.message)}
+            for each in findings
+        ]
+
+    return {
+        "id": replayed.id,
+        "ok": replayed.ok,
+        "outcome": replayed.outcome,
+        "changed": replayed.changed,
+        "remarks": [{"code": remark.code, "text": text_json(remark)} for remark in replayed.remarks],
+        "findings": described(replayed.findings),
+        "differences": described(replayed.differences),
+    }
 
 
-def _parsed(record: bytes | str | Mapping[str, Any]) -> Table:
-    if isinstance(record, bytes | str):
-        data = parse_json(decode(record) if isinstance(record, bytes) else record, DEEPEST)
-    else:
-        data = shallow(dict(record) if isinstance(record, Mapping) else record, DEEPEST)
-    if not data.keys() & {"inputs", "seal"}:
-        raise InputError(Found.not_a_record())
-    check_format(data, FORMAT)
-    try:
-        encode(data)
-    except (TypeError, ValueError):
-        raise InputError(Found.not_a_record()) from None
-    return data
+def _abridged(findings: tuple[Finding, ...], most: int | None, lang: Language) -> list[str]:
+    said = [each.text(lang) for each in findings[:most]]
+    more = len(findings) - len(said)
+    return [*said, Found.more(count=more).text(lang)] if more else said
 
 
-def _body(record: Table) -> Table:
-    return {key: value for key, value in record.items() if key not in HEAD and key != "seal"}
+@lru_cache(maxsize=64)
+def _together(*books: Rulebook) -> Rulebooks:
+    return Rulebooks({book.rozhodnutie.number: book for book in books})
 
 
-def _result(record: Table) -> tuple[Result | None, list[tuple[Place, Message]]]:
-    try:
-        return _shaped(record), []
-    except msgspec.ValidationError as error:
-        cause, _, path = str(error).partition(" - at `$")
-        place = [name or int(index) for name, index in re.findall(r"\.(\w+)|\[(\d+)\]", path)]
-        return None, [(tuple(place) or ("$",), Found.malformed(cause=shown(cause)))]
+def _compared(opened: Opened, fresh: Table, in_full: bool) -> tuple[list[Fault], list[Fault]]:
+    """In full, where no other release or rulebook can account for a difference, even in a word."""
+    recorded = plain(opened.result) if opened.result else {}
+    alike = bool(recorded) and all(
+        (key in recorded) == (key in fresh) for key in ("invoices", "due", "final")
+    )
+    failing, listed = compared(recorded, fresh) if alike and recorded != fresh else ([], [])
+    if alike and not in_full:
+        return failing, listed
+    named = {place for place, _ in failing}
+    others = differences(body(opened.data), fresh)
+    return [*failing, *((at, difference(found, due)) for at, found, due in others if at not in named)], []
 
 
-def _shaped(record: Table) -> Result:
-    body = _body(record)
-    return msgspec.convert(body, Invoices) if "invoices" in body else msgspec.convert(body, Settlement)
+def _outcome(findings: list[Finding], explained: bool, recomputed: bool) -> Outcome:
+    if not findings:
+        return "same"
+    # No release bills another point than the one in the inputs.
+    if not explained or any(each.check != "recomputation" or each.place.endswith("id") for each in findings):
+        return "edited"
+    return "billed_differently" if recomputed else "not_recomputed"
 
 
-def _seal(seal: Any, head: Table, result: Result | None) -> tuple[Table | None, list[tuple[Place, Message]]]:
-    """The head as it was sealed, if the checksum holds, and what the seal shows to be wrong."""
-    try:
-        copy = b64decode(seal["copy"])
-        if seal.keys() != {"copy", "sha256"} or b64encode(copy).decode() != seal["copy"]:
-            raise ValueError
-        sealed = shallow(msgspec.json.decode(copy), DEEPEST)
-    except (LookupError, TypeError, ValueError, RecursionError, msgspec.DecodeError, InputError):
-        return None, [(("seal",), Found.bad_seal())]
-    faults = [
-        (place, Found.unsealed(found=shown(found), sealed=shown(due)))
-        for place, found, due in differences(head, sealed)
-    ]
-    # Encoded afresh, so that spacing and the order of keys do not matter.
-    if result and checksum(copy, encode(result)) == seal["sha256"]:
-        return sealed, faults
-    return None, [*faults, (("seal", "sha256"), Found.bad_checksum())]
+def _conclusion(
+    outcome: Outcome, changed: tuple[Cause, ...], opened: Opened, fresh: Table | None
+) -> Iterator[Message]:
+    if outcome == "edited" and "record" not in changed:
+        yield Found.resealed() if changed else Found.unexplained()
+    elif outcome == "not_recomputed":
+        yield Found.intact_but_not_recomputed()
+    elif outcome == "billed_differently" and fresh is not None:
+        then, now = _net(plain(opened.result)), _net(fresh)
+        yield Found.billed_differently(then=then, now=now) if then != now else Found.same_total()
 
 
-def _engine_change(head: Table) -> Message:
-    return Found.engine_changed(then=shown(head.get("engine")), now=version.VERSION)
+def _net(result: Table) -> Decimal:
+    return added(Decimal(each["net"]) for each in result.get("invoices", [result]))
 
 
-def _rulebook_changes(head: Table, rulebooks: Rulebooks) -> Iterator[Message]:
-    then = head["rulebooks"] if isinstance(head.get("rulebooks"), dict) else {}
+def _engine_changes(head: Table) -> Iterator[Message]:
+    if head.get("engine") != version.VERSION:
+        yield Found.engine_changed(then=shown(head.get("engine")), now=version.VERSION)
+
+
+def _rulebook_changes(then: Mapping[str, str], rulebooks: Rulebooks) -> Iterator[Message]:
     loaded = {decision.number: decision for decision in rulebooks.decisions}
     for number, digest in then.items():
         if number not in loaded:
@@ -156,19 +198,3 @@ def _rulebook_changes(head: Table, rulebooks: Rulebooks) -> Iterator[Message]:
     for number, decision in loaded.items():
         if decision.sustava in networks and number not in then:
             yield Found.rulebook_added(number=number)
-
-
-def _recomputed(record: Table, result: Result | None, rulebooks: Rulebooks, in_full: bool) -> Faults:
-    try:
-        fresh = recompute(record, rulebooks)
-    except SadzobnikError as error:
-        yield ("inputs",), Found.not_recomputed(cause=error)
-        return
-    due = _shaped(fresh)
-    outcomes = list(outcomes_compared(result, due)) if result and type(result) is type(due) else []
-    yield from outcomes
-    if in_full or type(result) is not type(due):
-        named = {place for place, _ in outcomes}
-        for place, found, other in differences(_body(record), _body(fresh)):
-            if place not in named:
-                yield place, difference(found, other)

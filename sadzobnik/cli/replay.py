@@ -1,89 +1,123 @@
 """`sadzobnik replay`."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Annotated
 
 import typer
-from attrs import define, field
+from attrs import define, evolve, field
 
+from sadzobnik.audit.archive import export_rulebooks
 from sadzobnik.audit.phrases import Found
-from sadzobnik.audit.reading import read_records
-from sadzobnik.audit.replay import DEEPEST, Replay, replay, replay_json
+from sadzobnik.audit.reading import Entry, json_files, read_archive, stored_in, write_archive
+from sadzobnik.audit.replay import Outcome, Replay, replay, replay_json
 from sadzobnik.domain.basics.errors import InputError, located
 from sadzobnik.domain.basics.messages import Language
-from sadzobnik.files.documents import parse_json
-from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reports.layout import printable
 
 from . import options
 
-Records = Annotated[Path, typer.Argument(metavar="RECORD", help="A JSON record, or the output of batch.")]
-# Of a batch, so many records with something to say are listed; of each, so many findings in text.
+Records = Annotated[
+    list[Path],
+    typer.Argument(metavar="RECORD...", help="JSON records, outputs of batch, or folders of them."),
+]
+AsIssued = Annotated[
+    bool, typer.Option("--as-issued", help="Use only the rulebooks that each record was made with.")
+]
+Archive = Annotated[
+    Path | None,
+    typer.Option("--archive", metavar="DIR", help="Replay as issued, with rulebooks from --export."),
+]
+Export = Annotated[
+    Path | None, typer.Option("--export", metavar="DIR", help="Add the records' rulebooks to this archive.")
+]
+# So many records are listed in full, and later ones that fail with one finding. Of each, text shows so many.
 _LISTED, _SHOWN = 1000, 12
 
 
 @define
 class _Tally:
-    count: int = 0
-    different: int = 0
+    outcomes: Counter[Outcome] = field(factory=Counter)
     skipped: int = 0
-    listed: list[tuple[int | None, Replay]] = field(factory=list)
+    listed: list[tuple[Entry, Replay]] = field(factory=list)
+    _said: set[object] = field(factory=set)
+
+    @property
+    def different(self) -> int:
+        return self.outcomes.total() - self.outcomes["same"]
+
+    def add(self, entry: Entry, replayed: Replay) -> None:
+        self.outcomes[replayed.outcome] += 1
+        entry = evolve(entry, data={})
+        if len(self.listed) >= _LISTED:
+            if not replayed.ok:
+                self.listed.append((entry, evolve(replayed, findings=replayed.findings[:1], differences=())))
+            return
+        # A record that holds is listed only for what none before it had.
+        said = {each.text() for each in replayed.remarks} | {each.message for each in replayed.differences}
+        if not replayed.ok or not self.listed or not said <= self._said:
+            self.listed.append((entry, replayed))
+            self._said |= said
 
 
 def command(
-    path: Records,
+    paths: Records,
     rules: options.Rules = None,
+    as_issued: AsIssued = False,
+    archive: Archive = None,
+    export: Export = None,
     format: options.Format = "text",
     lang: options.Lang = "en",
     out: options.Out = None,
 ) -> None:
-    """Check a record's seal and arithmetic, and compute it again. Exit 1 if anything differs."""
-    tally = _replayed(path, options.rulebooks_of(rules), lang)
+    """Check records' seals and arithmetic, and compute them again. Exit 1 if any differs."""
+    rulebooks, archived = options.rulebooks_of(rules), read_archive(archive) if archive else None
+    files, tally = [file for path in paths for file in json_files(path)], _Tally()
+    exported: dict[str, dict[str, str]] = {}
+    for entry in (entry for file in files for entry in stored_in(file, lang)):
+        if entry.failed:
+            tally.skipped += 1
+            continue
+        with located(file=entry.where):
+            tally.add(entry, replay(entry.data, rulebooks, as_issued=as_issued, archive=archived))
+            if export and (digests := str(entry.data.get("rulebooks"))) not in exported:
+                exported[digests] = export_rulebooks(rulebooks, record=entry.data)
+    if not tally.outcomes:
+        raise InputError(Found.no_records(), file=", ".join(map(str, paths)))
+    if export:
+        write_archive(export, {digest: text for each in exported.values() for digest, text in each.items()})
     if format == "json":
-        records = [{"line": line, **replay_json(each)} for line, each in tally.listed]
-        counts = {"replayed": tally.count, "different": tally.different, "skipped": tally.skipped}
-        options.emit_json({"ok": not tally.different, **counts, "records": records}, out)
+        options.emit_json(_json(tally, files), out)
     else:
-        options.emit("\n".join(map(printable, _text(tally, lang))), out)
+        options.emit("\n".join(map(printable, _text(tally, files, lang))), out)
     if tally.different:
         raise typer.Exit(options.REFUSED)
 
 
-def _replayed(path: Path, rulebooks: Rulebooks, lang: Language) -> _Tally:
-    tally, said = _Tally(), set[str]()
-    for line, text in read_records(path):
-        with located(file=f"{path}, {Found.line(number=line).text(lang)}" if line else str(path)):
-            record = parse_json(text, DEEPEST)
-            if "error" in record and not record.keys() & {"inputs", "seal", "invoices"}:
-                tally.skipped += 1
-                continue
-            replayed = replay(record, rulebooks)
-        tally.count += 1
-        tally.different += not replayed.ok
-        # Records that hold are listed only for a remark that none before them had.
-        remarks = " ".join(remark.text() for remark in replayed.remarks)
-        if len(tally.listed) < _LISTED and (not replayed.ok or remarks not in said):
-            tally.listed.append((line, replayed))
-            said.add(remarks)
-    if not tally.count:
-        raise InputError(Found.no_records(), file=str(path))
-    return tally
+def _json(tally: _Tally, files: Sequence[Path]) -> dict[str, object]:
+    records = [
+        ({"file": str(entry.path)} if len(files) > 1 else {}) | {"line": entry.line, **replay_json(each)}
+        for entry, each in tally.listed
+    ]
+    counts = {"replayed": tally.outcomes.total(), "different": tally.different, "skipped": tally.skipped}
+    return {"ok": not tally.different, **counts, "records": records}
 
 
-def _text(tally: _Tally, lang: Language) -> Iterator[str]:
-    several = tally.count + tally.skipped > 1
-    for line, each in tally.listed:
+def _text(tally: _Tally, files: Sequence[Path], lang: Language) -> Iterator[str]:
+    count = tally.outcomes.total()
+    several = count + tally.skipped > 1
+    for entry, each in tally.listed:
         if several and each.ok and not each.remarks:
             continue
-        where = f"{Found.line(number=line).text(lang)}, " if several else ""
-        yield f"{where}{each.id}: {(Found.same if each.ok else Found.not_same).text(lang)}"
-        yield from (f"  {remark.text(lang)}" for remark in each.remarks)
-        yield from (f"  {finding.text(lang)}" for finding in each.findings[:_SHOWN])
-        if len(each.findings) > _SHOWN:
-            yield f"  {Found.more(count=len(each.findings) - _SHOWN).text(lang)}"
+        where = entry.where if len(files) > 1 else Found.line(number=entry.line).text(lang)
+        first, *others = each.rows(lang, _SHOWN)
+        yield f"{where}, {first}" if several else first
+        yield from (f"  {text}" for text in others)
     if several:
-        same = tally.count - tally.different
-        yield Found.summary(count=tally.count, same=same, different=tally.different).text(lang)
+        yield Found.summary(count=count, same=tally.outcomes["same"], different=tally.different).text(lang)
+    if several and tally.different:
+        counts = {name: tally.outcomes[name] for name in ("edited", "billed_differently", "not_recomputed")}
+        yield Found.of_the_different(**counts).text(lang)
     if tally.skipped:
         yield Found.skipped(count=tally.skipped).text(lang)

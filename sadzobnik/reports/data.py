@@ -1,6 +1,6 @@
 """Results as JSON. Traces are not copied: msgspec writes them straight from their quantities."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import getcontext
 from functools import cache
 from typing import Any
@@ -13,7 +13,9 @@ from sadzobnik.domain.basics.messages import Catalogue, Message
 from sadzobnik.domain.billing.settlement import Settlement
 from sadzobnik.domain.contract.verdict import Refusal, Verdict
 from sadzobnik.domain.faktura import Faktura, Line, sum_of
+from sadzobnik.domain.oprava import Difference, Oprava
 from sadzobnik.domain.trace.note import Breach, Note
+from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.files.points import event_to_dict
 
 from . import shapes
@@ -48,6 +50,25 @@ def invoice_json(faktura: Faktura) -> shapes.Invoice:
         vat=tuple(map(_line, vat)) if vat else (),
         notes=tuple(map(_note, faktura.notes)),
         vyklad=_choices(faktura.vyklad),
+    )
+
+
+def invoices_json(id: str, invoices: Iterable[Faktura]) -> shapes.Invoices:
+    return shapes.Invoices(id, tuple(map(invoice_json, invoices)))
+
+
+def correction_json(oprava: Oprava) -> shapes.Correction:
+    gross = oprava.gross
+    return shapes.Correction(
+        id=oprava.id,
+        from_=oprava.period.from_,
+        to=oprava.period.to,
+        net=oprava.net.amount,
+        gross=None if gross is None else gross.amount,
+        lines=tuple(_difference(row) for row in oprava.differences if row.line.code is not Code.dph),
+        vat=tuple(_difference(row) for row in oprava.differences if row.line.code is Code.dph),
+        billed=tuple(map(invoice_json, oprava.billed)),
+        due=tuple(map(invoice_json, oprava.due)),
     )
 
 
@@ -120,6 +141,15 @@ def _line(line: Line) -> shapes.Line:
         clauses=line.clauses,
         vyklad=line.vyklad,
         trace=trace,
+    )
+
+
+def _difference(row: Difference) -> shapes.Difference:
+    return shapes.Difference(
+        **msgspec.structs.asdict(_line(row.line)),
+        billed=sum_of(row.billed),
+        due=sum_of(row.due),
+        causes=tuple(map(_note, row.causes)),
     )
 
 

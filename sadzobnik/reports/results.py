@@ -1,18 +1,20 @@
-"""Invoices, settlements and verdicts to plain dicts and back."""
+"""Results to plain dicts and back."""
 
-from collections.abc import Mapping
-from functools import cache
+import re
+from collections.abc import Callable, Mapping
+from functools import cache, lru_cache
 from typing import Any, TypeVar
 
 import msgspec
 
-from sadzobnik.domain.basics.errors import InputError, quoted, unknown
+from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.messages import Catalogue, Language, Message
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.billing.settlement import Recalculation, Settlement
 from sadzobnik.domain.contract.verdict import Verdict
 from sadzobnik.domain.faktura import Faktura, Line, to_code
+from sadzobnik.domain.oprava import Difference, Oprava, lines_behind
 from sadzobnik.domain.trace.note import Breach, Note
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity
@@ -20,36 +22,42 @@ from sadzobnik.files.phrases import Say
 from sadzobnik.files.points import event_from_dict
 
 from . import shapes
-from .data import invoice_json, plain, settlement_json, verdict_json
+from .arguments import require
+from .data import correction_json, invoice_json, plain, settlement_json, verdict_json
 
-R = TypeVar("R", Faktura, Settlement, Verdict)
+R = TypeVar("R", Faktura, Settlement, Oprava, Verdict)
 S = TypeVar("S", bound=shapes.Shape)
 _ENGINE = ("sadzobnik.domain.", "sadzobnik.rules.")
+_CODE = re.compile(r"(?!mro$)[a-z][a-z0-9_]{0,80}")
 
 
-def result_to_dict(result: Faktura | Settlement | Verdict) -> dict[str, Any]:
+def result_to_dict(result: Faktura | Settlement | Oprava | Verdict) -> dict[str, Any]:
     """A result as JSON-safe data, in the shape that the commands print."""
-    match result:
-        case Faktura():
-            return dict(plain(invoice_json(result)))
-        case Settlement():
-            return dict(plain(settlement_json(result)))
-        case Verdict():
-            return dict(plain(verdict_json(result)))
-    raise InputError(Problem.wrong_type(value=quoted(result), expected="Faktura, Settlement, Verdict"))
+    require("result", result, *_KINDS)
+    write = next(write for kind, (_, write, _) in _KINDS.items() if isinstance(result, kind))
+    return dict(plain(write(result)))
 
 
 def result_from_dict(kind: type[R], data: Mapping[str, Any]) -> R:
     """The result that `result_to_dict` wrote. Nothing is computed again; `replay` does that."""
-    found: Any
-    if kind is Faktura:
-        found = _invoice(_shaped(data, shapes.Invoice))
-    elif kind is Settlement:
-        found = _settlement(_shaped(data, shapes.Settlement))
-    else:
-        found = _verdict(_shaped(data, shapes.Verdict))
-    result: R = found
+    if not isinstance(kind, type) or kind not in _KINDS:
+        expected = ", ".join(each.__name__ for each in _KINDS)
+        raise InputError(Problem.wrong_type(value=quoted(kind), expected=expected), "kind")
+    result: R = from_shape(shaped(data, _KINDS[kind][0]))
     return result
+
+
+def shaped(data: Mapping[str, Any], shape: type[S]) -> S:
+    try:
+        return msgspec.convert(data, shape)
+    except (msgspec.ValidationError, ValueError, RecursionError) as error:
+        raise InputError(Say.bad_syntax(syntax=shape.__name__, cause=str(error))) from None
+
+
+def from_shape(value: shapes.Shape) -> Any:
+    if isinstance(value, shapes.Invoices):
+        return tuple(map(_invoice, value.invoices))
+    return next(read(value) for shape, _, read in _KINDS.values() if isinstance(value, shape))
 
 
 class _Worded(Message):
@@ -73,13 +81,6 @@ def _said(message: Message) -> tuple[str, str, str]:
     return message.code, message.text("en"), message.text("sk")
 
 
-def _shaped(data: Mapping[str, Any], shape: type[S]) -> S:
-    try:
-        return msgspec.convert(data, shape)
-    except (msgspec.ValidationError, ValueError, RecursionError) as error:
-        raise InputError(Say.bad_syntax(syntax=shape.__name__, cause=str(error))) from None
-
-
 @cache
 def _phrases() -> dict[str, list[Catalogue]]:
     """The engine's phrases by their codes, the names of quantities first."""
@@ -94,9 +95,20 @@ def _phrases() -> dict[str, list[Catalogue]]:
 
 def _phrase(code: str, text: str = "") -> Catalogue:
     if code not in _phrases():
-        raise InputError(unknown(code, _phrases()))
+        return _retired(code)
     namesakes = _phrases()[code]
     return next((each for each in namesakes if text.startswith(each.en.partition("{")[0])), namesakes[0])
+
+
+@lru_cache(maxsize=256)
+def _retired(code: str) -> Catalogue:
+    """A code that only another release knows. A stored result opens all the same."""
+    if not _CODE.fullmatch(code):
+        raise InputError(Problem.wrong_type(value=quoted(code), expected="code"))
+    words = code.replace("_", " ")
+    catalogue: Any = Catalogue
+    phrase: Catalogue = catalogue("Retired", {code: (words, words)})[code]
+    return phrase
 
 
 def _quantity(node: shapes.Node) -> Quantity:
@@ -164,3 +176,26 @@ def _verdict(verdict: shapes.Verdict) -> Verdict:
         connection_fee_waived=verdict.connection_fee_waived,
         vyklad=verdict.vyklad,
     )
+
+
+def _correction(correction: shapes.Correction) -> Oprava:
+    billed, due = tuple(map(_invoice, correction.billed)), tuple(map(_invoice, correction.due))
+    rows = [(_line(row), _notes(row.causes)) for row in correction.lines + correction.vat]
+    return Oprava(
+        id=correction.id,
+        period=Period(correction.from_, correction.to),
+        billed=billed,
+        due=due,
+        differences=tuple(
+            Difference(line, lines_behind(line, billed), lines_behind(line, due), why) for line, why in rows
+        ),
+    )
+
+
+# For each kind of result: its shape, the way there and the way back.
+_KINDS: dict[type, tuple[type[shapes.Shape], Callable[[Any], object], Callable[[Any], object]]] = {
+    Faktura: (shapes.Invoice, invoice_json, _invoice),
+    Settlement: (shapes.Settlement, settlement_json, _settlement),
+    Oprava: (shapes.Correction, correction_json, _correction),
+    Verdict: (shapes.Verdict, verdict_json, _verdict),
+}

@@ -114,6 +114,32 @@ class Settlement(Shape, frozen=True, kw_only=True):
     vyklad: Choices
 
 
+class Difference(Line, frozen=True, kw_only=True):
+    """A line of a correction. Its amount is what is `due` less what was `billed`, so a refund is negative."""
+
+    billed: Decimal
+    due: Decimal
+    causes: tuple[Note, ...]
+
+
+class Correction(Shape, frozen=True, kw_only=True):
+    """The invoices `due` take the place of those `billed`. `lines` and `vat` hold only what changes."""
+
+    id: str
+    from_: date = field(name="from")
+    to: date
+    net: Decimal
+    gross: Decimal | None = None
+    lines: tuple[Difference, ...]
+    vat: tuple[Difference, ...] = ()
+    billed: tuple[Invoice, ...]
+    due: tuple[Invoice, ...]
+
+
+# What a record can hold.
+Result = Invoices | Settlement | Correction
+
+
 class Verdict(Shape, frozen=True, kw_only=True):
     """On an event, or without one on the opening contract."""
 

@@ -46,13 +46,16 @@ _VERDICT = {
     "connection_fee_waived": _FLAG,
     "vyklad": _map(TEXT),
 }
+_FINDINGS = _list(table({"check": TEXT, "place": TEXT, "about": TEXT, "code": TEXT, "text": _WORDS}))
 _REPLAY = {
     "line": {"type": "null"},
     "id": TEXT,
     "ok": _FLAG,
+    "outcome": {"enum": ["same", "edited", "billed_differently", "not_recomputed"]},
     "changed": _list({"enum": ["record", "rulebook", "engine"]}),
     "remarks": _list(table({"code": TEXT, "text": _WORDS})),
-    "findings": _list(table({"check": TEXT, "place": TEXT, "about": TEXT, "code": TEXT, "text": _WORDS})),
+    "findings": _FINDINGS,
+    "differences": _FINDINGS,
 }
 _DECISION = {
     **dict.fromkeys(("number", "sustava", "operator"), TEXT),

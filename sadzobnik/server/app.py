@@ -12,7 +12,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from sadzobnik import analyst
-from sadzobnik.audit.replay import DEEPEST
+from sadzobnik.audit.opening import DEEPEST
 from sadzobnik.domain.basics.errors import InputError, SadzobnikError
 from sadzobnik.files.documents import parse_json
 from sadzobnik.files.objects import Table

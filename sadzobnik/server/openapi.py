@@ -45,6 +45,7 @@ _KEYS: dict[str, Schema] = {
     "point": ref("PointInput"),
     "period": _PERIOD,
     "levies": ref("OdvodyInput"),
+    "levy_places": ref("LevyPlaces"),
     "year": {"type": "integer"},
     "as_sadzba": TEXT | {"description": "Bill the year again in this rate."},
     "from": DAY | {"description": "Keep the history before this day."},

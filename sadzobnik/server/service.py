@@ -8,7 +8,7 @@ from attrs import frozen
 
 from sadzobnik.advice import advise
 from sadzobnik.advice.data import advice_json
-from sadzobnik.audit.recomputation import INPUTS, period_from_dict
+from sadzobnik.audit.inputs import INPUTS, levies_of, period_from_dict
 from sadzobnik.audit.record import bill_record, settle_record
 from sadzobnik.audit.replay import replay, replay_json
 from sadzobnik.domain.basics.errors import InputError, located
@@ -17,7 +17,6 @@ from sadzobnik.domain.basics.values import to_count, to_day, to_number, to_perio
 from sadzobnik.domain.billing import readings
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odpocet import Odpocet
-from sadzobnik.files.levies import levies_from_dict
 from sadzobnik.files.objects import Table, read_list, reader, with_keys
 from sadzobnik.files.points import Unjudged, unjudged_from_dict
 from sadzobnik.files.rulebooks import Rulebooks
@@ -45,7 +44,7 @@ class Service:
         inputs = _inputs(body, "bill")
         point, period = self._point(inputs), _optional(inputs, "period", _period)
         self.limits.require_short(period or readings.span(point.readings), "period")
-        return bill_record(point, period, odvody=_optional(inputs, "levies", levies_from_dict))
+        return bill_record(point, period, odvody=levies_of(inputs))
 
     def check(self, body: Table) -> bytes:
         """Judge the opening contract and every event. A refusal is an answer, with status 200."""

@@ -10,7 +10,7 @@ import attrs
 import msgspec
 
 from sadzobnik.audit import record
-from sadzobnik.audit.recomputation import INPUTS
+from sadzobnik.audit.inputs import INPUTS
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.events import EVENTS
 from sadzobnik.domain.istic import Istic
@@ -74,8 +74,9 @@ def tightened(schema):
 
 
 def made():
-    defs = tightened(msgspec.json.schema_components([shapes.Invoices, shapes.Settlement])[1])
-    invoices, settlement = defs.pop("Invoices"), defs.pop("Settlement")
+    defs = tightened(msgspec.json.schema_components(get_args(shapes.Result))[1])
+    invoices = defs.pop("Invoices")
+    results = {"settle": defs.pop("Settlement"), "correction": defs.pop("Correction")}
     events = [defined(kind, defs, {"type": {"const": name}}) for name, kind in EVENTS.items()]
     readings = listed(defined(Odpocet, defs))
     history = {"events": listed({"oneOf": events}), "readings": readings}
@@ -84,16 +85,21 @@ def made():
         "point": point,
         "period": table({"from": DAY, "to": DAY}, ["from", "to"]),
         "levies": defined(Odvody, defs, {"format": ONE}),
+        "levy_places": ref("LevyPlaces"),
+        "corrects": listed(TEXT) | {"description": "The checksums of the records that are corrected."},
         "year": LEAVES[int],
         "as_sadzba": TEXT,
         "points": listed(point),
         "peaks": readings,
     }
+    defs["LevyPlaces"] = table(dict.fromkeys(("levies", "vat"), listed(LEAVES[int])), []) | {
+        "description": "Where the recorded entries stood in the levy file. Traces name them by these places."
+    }
     copy = TEXT | {"description": f"Base64 of the JSON object of {', '.join(record.HEAD)}."}
     checksum = {"type": "string", "pattern": "^[0-9a-f]{64}$"}
     defs["Seal"] = table({"copy": copy, "sha256": checksum}, ["copy", "sha256"])
     for kind, (required, optional) in INPUTS.items():
-        result = settlement if kind == "settle" else invoices
+        result = results.get(kind, invoices)
         head = {
             "format": ONE,
             "kind": {"const": kind},

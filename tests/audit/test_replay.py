@@ -208,6 +208,7 @@ def test_a_record_names_no_other_customer(hala):
     record = sz.bill_record(hala, "2026-01", odvody=odvody)
     assert b"rival" not in record
     assert b"levies[1].eur_per_mwh" in record
+    assert json.loads(record)["inputs"]["levy_places"] == {"levies": [1]}
     assert sz.replay(record).ok
 
 

@@ -1,12 +1,10 @@
-"""The pages of a bill, a settlement and a traction group."""
+"""The pages of a bill, a settlement, a correction and a traction group."""
 
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
-from typing import get_args
 
 from attrs import evolve
 
-from sadzobnik.domain.basics.errors import InputError, unknown
 from sadzobnik.domain.basics.messages import Catalogue, Language
 from sadzobnik.domain.basics.period import Period, add_months
 from sadzobnik.domain.billing import readings
@@ -14,6 +12,7 @@ from sadzobnik.domain.faktura import Faktura, Line, sum_of
 from sadzobnik.domain.odberne_miesto import OdberneMiesto, Span
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.odvody import Odvody
+from sadzobnik.domain.oprava import Oprava
 from sadzobnik.domain.rozhodnutie import Rozhodnutie
 from sadzobnik.domain.trace.note import unique
 from sadzobnik.domain.trace.phrases import Label
@@ -21,6 +20,9 @@ from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
 from sadzobnik.files.rulebooks import Rulebooks
 
 from ..alternatives import interpreted
+from ..arguments import require, require_language
+from ..correction import owed
+from ..correction_phrases import Corrected
 from ..phrases import Word
 from ..settlement import recalculation_clauses
 from .peaks import MonthPeak, month_peaks, peaks_chart
@@ -43,7 +45,8 @@ def bill_page(
     def billed(choices: Mapping[str, str]) -> list[Faktura]:
         return interpreted(point, choices).bill(period, odvody=odvody)
 
-    _require_known(lang)
+    _require_known(point, lang, rulebooks)
+    require("odvody", odvody, Odvody, optional=True)
     invoices = point.bill(period, odvody=odvody)
     days = _span(invoices)
     # A short bill is drawn among the months that lead up to it.
@@ -85,7 +88,8 @@ def traction_page(
         found = readings.peak(readings.covering(readings.to_readings(peaks), days), Label.max_kw)
         return MonthPeak(days.from_.replace(day=1), found.value)
 
-    _require_known(lang)
+    require("group", group, TrakcnaSkupina)
+    _require_known(group.points[0], lang, rulebooks)
     invoices = group.bill(peaks)
     return _invoices_page(
         group.points[0],
@@ -117,7 +121,8 @@ def settle_page(
     def net_under(choices: Mapping[str, str]) -> Decimal:
         return interpreted(point, choices).settle(year, as_sadzba=as_sadzba).trace.value
 
-    _require_known(lang)
+    _require_known(point, lang, rulebooks)
+    require("as_sadzba", as_sadzba, str, optional=True)
     settlement = point.settle(year, as_sadzba=as_sadzba)
     days, net = settlement.period, settlement.trace.value
     billed = [row.billed for row in settlement.recalculations]
@@ -139,6 +144,46 @@ def settle_page(
         sums=(sum_of(billed), sum_of(redone)),
         peaks=peaks_chart(month_peaks(point, days), lang),
         readings=list(interpretations(point.zmluva.vyklad, settlement.vyklad, net, net_under)),
+        clauses=summaries(cited, rulebooks or Rulebooks.load()),
+    )
+
+
+def oprava_page(
+    oprava: Oprava,
+    point: OdberneMiesto,
+    due_under: Callable[[Mapping[str, str]], list[Faktura]],
+    lang: Language,
+    explain: bool,
+    rulebooks: Rulebooks | None,
+) -> str:
+    """`due_under` bills the correction's days under other interpretations."""
+    _require_known(point, lang, rulebooks)
+    sums = [sum_of(_lines(side)) for side in (oprava.billed, oprava.due)]
+    relied_on = {name for faktura in oprava.due for name in faktura.vyklad}
+    readings = interpretations(
+        point.zmluva.vyklad, relied_on, sums[1], lambda other: sum_of(_lines(due_under(other)))
+    )
+    rates = unique([name for faktura in oprava.due for name in faktura.sadzby])
+    cited = [clause for row in oprava.differences for clause in row.line.clauses]
+    cited += [clause for cause in oprava.causes for clause in cause.grounds()[0]]
+    return render(
+        "correction.html",
+        lang,
+        explain=explain,
+        title=Corrected.heading,
+        subject=oprava.id,
+        decisions=[each for each in point.sustava.rozhodnutia if each.number in oprava.decisions],
+        facts={
+            Page.point: oprava.id,
+            Word.period: oprava.period,
+            Word.sadzba: rates,
+            Word.decision: oprava.decisions,
+        },
+        oprava=oprava,
+        owed=owed(oprava),
+        sums=sums,
+        Corrected=Corrected,
+        readings=list(readings),
         clauses=summaries(cited, rulebooks or Rulebooks.load()),
     )
 
@@ -185,9 +230,10 @@ def _invoices_page(
     )
 
 
-def _require_known(lang: object) -> None:
-    if lang not in get_args(Language):
-        raise InputError(unknown(lang, get_args(Language)), "lang")
+def _require_known(point: object, lang: object, rulebooks: object) -> None:
+    require("point", point, OdberneMiesto)
+    require_language(lang)
+    require("rulebooks", rulebooks, Rulebooks, optional=True)
 
 
 def _lines(invoices: Sequence[Faktura]) -> list[Line]:

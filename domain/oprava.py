@@ -1,0 +1,204 @@
+"""A correction: what was billed, what should have been, and the difference."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby, pairwise
+from typing import Self
+
+from attrs import frozen
+from moneyed import EUR, Money
+
+from .basics.errors import InputError, located
+from .basics.period import DAY, Period
+from .basics.values import instance_of
+from .billing.causes import causes, lines_of, span
+from .billing.correction_phrases import Unfit
+from .faktura import Faktura, Line, sum_of, to_code
+from .trace.note import Note, unique
+from .trace.phrases import Code, Label
+from .trace.quantity import Quantity, constant, total
+
+_ORDER = {code: place for place, code in enumerate(Code)}
+
+
+@frozen
+class Difference:
+    """One charge on some days. `line` holds what is due less what was billed, so a refund is negative."""
+
+    line: Line
+    billed: tuple[Line, ...]
+    due: tuple[Line, ...]
+    causes: tuple[Note, ...]
+
+    @property
+    def billed_amount(self) -> Money:
+        return Money(sum_of(self.billed), EUR)
+
+    @property
+    def due_amount(self) -> Money:
+        return Money(sum_of(self.due), EUR)
+
+
+@frozen(kw_only=True)
+class Oprava:
+    """For each charge, the original invoices and all their corrections add up to the last one's `due`."""
+
+    id: str
+    # The days that were billed again. `due` covers those of them on which the contract runs.
+    period: Period
+    # The invoices as earlier corrections left them, and those that take their place.
+    billed: tuple[Faktura, ...]
+    due: tuple[Faktura, ...]
+    differences: tuple[Difference, ...]
+
+    @classmethod
+    def between(
+        cls, billed: Iterable["Faktura | Oprava"], due: Iterable[Faktura], period: Period | None = None
+    ) -> Self:
+        """From the original invoices with every earlier correction, in any order, to the fresh ones."""
+        with located("billed"):
+            issued = _listed(billed)
+            before = standing(issued)
+        with located("due"):
+            after = _in_order(map(instance_of(Faktura), _listed(due)))
+        days = days_to_correct(
+            issued, period or (span(x.period for x in [*issued, *after]) if after else None)
+        )
+        for faktura in after:
+            _require_within(days, faktura.period)
+            require_same_point(issued, faktura.id)
+        rows = tuple(_differences(before, after))
+        return cls(id=(after or issued)[-1].id, period=days, billed=before, due=after, differences=rows)
+
+    @property
+    def changed(self) -> bool:
+        return bool(self.differences)
+
+    @property
+    def lines(self) -> tuple[Line, ...]:
+        return tuple(row.line for row in self.differences if row.line.code is not Code.dph)
+
+    @property
+    def vat(self) -> tuple[Line, ...]:
+        return tuple(row.line for row in self.differences if row.line.code is Code.dph)
+
+    @property
+    def net(self) -> Money:
+        return Money(sum_of(self.lines), EUR)
+
+    @property
+    def gross(self) -> Money | None:
+        """The difference with VAT, or `None` where neither side has any."""
+        taxed = any(faktura.vat for faktura in self.billed + self.due)
+        return Money(sum_of(self.lines + self.vat), EUR) if taxed else None
+
+    def amount(self, code: str | Code) -> Money:
+        """The difference in one charge, such as `"pristup"`."""
+        charge = to_code(code)
+        return Money(sum_of(line for line in self.lines + self.vat if line.code is charge), EUR)
+
+    @property
+    def causes(self) -> tuple[Note, ...]:
+        """Those of all lines, each once."""
+        return tuple({note.text(): note for row in self.differences for note in row.causes}.values())
+
+    @property
+    def decisions(self) -> tuple[str, ...]:
+        return unique([number for faktura in self.billed + self.due for number in faktura.decisions])
+
+
+def standing(issued: Sequence[Faktura | Oprava]) -> tuple[Faktura, ...]:
+    """The invoices that the customer has been charged, once each correction has replaced what it corrects."""
+    if not issued:
+        raise InputError(Unfit.nothing_billed())
+    corrections = [each for each in issued if isinstance(each, Oprava)]
+    added = [instance_of(Faktura)(each) for each in issued if not isinstance(each, Oprava)]
+    require_same_point(issued, issued[0].id)
+    added += [faktura for each in corrections for faktura in each.due]
+    count = Counter(map(_charged, added))
+    count.subtract(_charged(faktura) for each in corrections for faktura in each.billed)
+    if missing := [period for (period, _), times in count.items() if times < 0]:
+        raise InputError(Unfit.original_missing(period=missing[0]))
+    by_charges = {_charged(faktura): faktura for faktura in added}
+    return _in_order(by_charges[key] for key in count.elements())
+
+
+def days_to_correct(issued: Sequence[Faktura | Oprava], asked: Period | None) -> Period:
+    """All the days that were ever billed. Days between them are billed only if they are asked for."""
+    runs = [span(run) for run in _runs([each.period for each in issued])]
+    if asked is not None:
+        _require_within(asked, span(runs))
+        return asked
+    for first, second in pairwise(runs):
+        if first.to + DAY < second.from_:
+            raise InputError(Unfit.gap(period=Period(first.to + DAY, second.from_ - DAY)), "billed")
+    return span(runs)
+
+
+def require_same_point(issued: Sequence[Faktura | Oprava], id: str) -> None:
+    # A traction group's invoice names the members of its month.
+    members = set(id.split(" + "))
+    for each in issued:
+        if each.id != id and members.isdisjoint(each.id.split(" + ")):
+            raise InputError(Unfit.other_point(other=each.id, id=id))
+
+
+def lines_behind(row: Line, invoices: Iterable[Faktura]) -> tuple[Line, ...]:
+    """The lines of one side that a line of a correction stands for."""
+    return tuple(
+        line for line in lines_of(invoices) if _charge(line) == _charge(row) and line.period & row.period
+    )
+
+
+def _listed(items: Iterable[Faktura | Oprava]) -> list[Faktura | Oprava]:
+    listed = list(items) if isinstance(items, Iterable) else [items]
+    return [each if isinstance(each, Oprava) else instance_of(Faktura)(each) for each in listed]
+
+
+def _require_within(days: Period, billed: Period) -> None:
+    if billed & days != billed:
+        raise InputError(Unfit.beyond(period=days, billed=billed), "period")
+
+
+def _charged(faktura: Faktura) -> tuple[Period, tuple[object, ...]]:
+    return faktura.period, tuple((_charge(x), x.period, x.trace.value) for x in lines_of([faktura]))
+
+
+def _charge(line: Line) -> tuple[int, str]:
+    return _ORDER[line.code], line.variant or ""
+
+
+def _in_order(invoices: Iterable[Faktura]) -> tuple[Faktura, ...]:
+    ordered = sorted(invoices, key=lambda faktura: faktura.period.from_)
+    for first, second in pairwise(ordered):
+        if twice := first.period & second.period:
+            raise InputError(Unfit.billed_twice(period=twice))
+    return tuple(ordered)
+
+
+def _runs(periods: Iterable[Period]) -> list[list[Period]]:
+    """The periods in groups that overlap."""
+    runs: list[list[Period]] = []
+    for days in sorted(periods, key=lambda days: days.from_):
+        if runs and days & span(runs[-1]):
+            runs[-1].append(days)
+        else:
+            runs.append([days])
+    return runs
+
+
+def _differences(billed: Sequence[Faktura], due: Sequence[Faktura]) -> Iterator[Difference]:
+    """A charge's lines are compared over the days that they share, however the two bills cut them."""
+    for _, group in groupby(sorted(lines_of([*due, *billed]), key=_charge), _charge):
+        first, *_ = lines = list(group)
+        for days in map(span, _runs(line.period for line in lines)):
+            row = Line(first.code, days, first.trace, (), (), first.variant)
+            then, now = lines_behind(row, billed), lines_behind(row, due)
+            if sum_of(then) != sum_of(now):
+                change = (_sum(now, Label.recalculated) - _sum(then, Label.billed)).named(Label.difference)
+                row = Line.of(first.code, days, change, first.variant)
+                yield Difference(row, then, now, causes(row, billed, due))
+
+
+def _sum(lines: Sequence[Line], name: Label) -> Quantity:
+    return total([line.trace for line in lines]).named(name) if lines else constant(0, "EUR", name)

@@ -1,0 +1,211 @@
+"""Stored records and invoices, corrected by what is known today."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Self
+
+from attrs import frozen
+
+from sadzobnik.domain.basics.errors import InputError, located
+from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.values import to_period
+from sadzobnik.domain.billing.causes import lines_of
+from sadzobnik.domain.billing.correction_phrases import Unfit
+from sadzobnik.domain.billing.readings import covering, to_readings
+from sadzobnik.domain.faktura import Faktura
+from sadzobnik.domain.odberne_miesto import OdberneMiesto, Span
+from sadzobnik.domain.odpocet import Odpocet
+from sadzobnik.domain.odvody import LEVIES, Odvody
+from sadzobnik.domain.oprava import Oprava, days_to_correct, require_same_point, standing
+from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
+from sadzobnik.files.rulebooks import Rulebooks
+from sadzobnik.reports import shapes
+from sadzobnik.reports.alternatives import interpreted
+from sadzobnik.reports.arguments import require
+from sadzobnik.reports.data import correction_json
+from sadzobnik.reports.results import from_shape, shaped
+
+from .inputs import bill_inputs, group_inputs, period_to_dict
+from .opening import Stored, parsed, require_sound, result_of
+from .phrases import Found
+from .record import sealed
+
+# An invoice or a correction: the object, its dict or a record.
+Issued = Faktura | Oprava | Stored
+Subject = OdberneMiesto | TrakcnaSkupina
+
+
+def correct(
+    point: Subject,
+    billed: Iterable[Issued] | Issued,
+    *,
+    period: Span | None = None,
+    odvody: Odvody | None = None,
+    peaks: Sequence[Odpocet] | None = None,
+) -> Oprava:
+    """Bills again the days of the invoices in `billed`, which also holds every earlier correction of them."""
+    return Correcting.of(point, Billed.of(billed), period, odvody, peaks).oprava()
+
+
+def correction_record(
+    point: Subject,
+    billed: Iterable[Issued] | Issued,
+    *,
+    period: Span | None = None,
+    odvody: Odvody | None = None,
+    peaks: Sequence[Odpocet] | None = None,
+) -> bytes:
+    """Corrects, and returns the record as one line of UTF-8 JSON."""
+    return Correcting.of(point, Billed.of(billed), period, odvody, peaks).record()
+
+
+def correction_page(
+    point: Subject,
+    billed: Iterable[Issued] | Issued,
+    *,
+    period: Span | None = None,
+    odvody: Odvody | None = None,
+    peaks: Sequence[Odpocet] | None = None,
+    lang: Language = "en",
+    explain: bool = False,
+    rulebooks: Rulebooks | None = None,
+) -> str:
+    """Corrects, and returns the page."""
+    return Correcting.of(point, Billed.of(billed), period, odvody, peaks).page(lang, explain, rulebooks)
+
+
+@frozen
+class Billed:
+    """Invoices and their corrections, and the checksums of the records that they were read from."""
+
+    issued: tuple[Faktura | Oprava, ...] = ()
+    seals: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, items: Iterable[Issued] | Issued) -> "Billed":
+        single = isinstance(items, bytes | str | Mapping) or not isinstance(items, Iterable)
+        found = cls()
+        for n, item in enumerate([items] if single else items):  # type: ignore[arg-type]
+            with located("billed" if single else f"billed[{n}]"):
+                found += cls.read(item)  # type: ignore[arg-type]
+        return found
+
+    @classmethod
+    def read(cls, item: Issued) -> Self:
+        require("", item, Faktura, Oprava, bytes, str, Mapping)
+        if isinstance(item, Faktura | Oprava):
+            return cls((item,))
+        data = parsed(item)
+        if "lines" in data and not data.keys() & {"inputs", "seal"}:
+            shape = shaped(data, shapes.Correction) if "due" in data else shaped(data, shapes.Invoice)
+            require_sound(shape, data)
+            return cls((from_shape(shape),))
+        result = result_of(data)
+        if not isinstance(result, tuple | Oprava):
+            raise InputError(Found.not_correctable())
+        return cls(result if isinstance(result, tuple) else (result,), (data["seal"]["sha256"],))
+
+    def __add__(self, other: "Billed") -> "Billed":
+        return Billed(self.issued + other.issued, self.seals + other.seals)
+
+    def days(self, asked: Span | None = None) -> Period:
+        """Those to bill again. Raises unless the invoices and corrections fit together."""
+        with located("billed"):
+            standing(self.issued)
+        with located("period"):
+            period = None if asked is None else to_period(asked)
+        return days_to_correct(self.issued, period)
+
+
+@frozen
+class Correcting:
+    """All that a correction is computed from."""
+
+    subject: Subject
+    billed: Billed
+    days: Period
+    odvody: Odvody | None
+    peaks: tuple[Odpocet, ...]
+
+    @classmethod
+    def of(
+        cls,
+        subject: Subject,
+        billed: Billed,
+        period: Span | None = None,
+        odvody: Odvody | None = None,
+        peaks: Sequence[Odpocet] | None = None,
+    ) -> Self:
+        require("point", subject, OdberneMiesto, TrakcnaSkupina)
+        require("odvody", odvody, Odvody, optional=True)
+        grouped = isinstance(subject, TrakcnaSkupina)
+        if grouped == (peaks is None) or (grouped and odvody is not None):
+            raise InputError(Found.peaks_with_a_group(), "peaks")
+        with located("peaks"):
+            read = to_readings(peaks or ())
+        found = cls(subject, billed, billed.days(period), odvody, read)
+        with located("billed"):
+            require_same_point(billed.issued, " + ".join(point.id for point in found.points))
+            if any(_of_a_group(faktura) != grouped for faktura in standing(billed.issued)):
+                raise InputError(Found.group_or_member())
+        return found
+
+    @property
+    def points(self) -> tuple[OdberneMiesto, ...]:
+        return self.subject.points if isinstance(self.subject, TrakcnaSkupina) else (self.subject,)
+
+    def oprava(self) -> Oprava:
+        oprava = Oprava.between(self.billed.issued, self._due({}), self.days)
+        if oprava.due:
+            self._require_levies(oprava.billed)
+        return oprava
+
+    def record(self) -> bytes:
+        oprava = self.oprava()
+        if isinstance(self.subject, TrakcnaSkupina):
+            inputs = group_inputs(self.subject, self._peaks()) | {"period": period_to_dict(self.days)}
+        else:
+            inputs = bill_inputs(self.subject, self.days, self.odvody, oprava.due)
+        if self.billed.seals:
+            inputs["corrects"] = sorted(self.billed.seals)
+        return sealed("correction", self.points[0].sustava, inputs, correction_json(oprava))
+
+    def page(self, lang: Language, explain: bool, rulebooks: Rulebooks | None) -> str:
+        from sadzobnik.reports.html.pages import oprava_page
+
+        return oprava_page(self.oprava(), self.points[0], self._due, lang, explain, rulebooks)
+
+    def _due(self, choices: Mapping[str, str]) -> list[Faktura]:
+        points = [interpreted(point, choices) for point in self.points] if choices else self.points
+        if not any(_contract(point) & self.days for point in points):
+            return []
+        if isinstance(self.subject, OdberneMiesto):
+            return points[0].bill(self.days, odvody=self.odvody)
+        peaks = self._peaks()
+        with located("peaks"):
+            for point in points:
+                if days := _contract(point) & self.days:
+                    covering(peaks, days)
+        return TrakcnaSkupina(tuple(points)).bill(peaks)
+
+    def _peaks(self) -> list[Odpocet]:
+        running = [days for point in self.points if (days := _contract(point) & self.days)]
+        return [peak for peak in self.peaks if any(peak.period & days for days in running)]
+
+    def _require_levies(self, billed: Sequence[Faktura]) -> None:
+        """A forgotten levy file must not come out as a refund."""
+        odvody = self.odvody or Odvody()
+        given = {levy.code for levy in odvody.levies} | ({Code.dph.name} if odvody.vat else set())
+        for line in lines_of(billed):
+            if line.code in (*LEVIES, Code.dph) and line.code.name not in given:
+                raise InputError(Unfit.levies_needed(charge=line.code), "levies", odvody.file)
+
+
+def _of_a_group(faktura: Faktura) -> bool:
+    traces = [line.trace for line in faktura.lines] + [each for note in faktura.notes for each in note.trace]
+    return any(node.name is Label.coincident_peak for trace in traces for node in trace.nodes())
+
+
+def _contract(point: OdberneMiesto) -> Period:
+    return point.zmluva.period

@@ -1,0 +1,215 @@
+import json
+from datetime import date, timedelta
+from decimal import Decimal
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import sadzobnik as sz
+from sadzobnik.audit.corrections import correct, correction_page, correction_record
+from sadzobnik.audit.opening import result_of
+from sadzobnik.domain.oprava import Oprava
+from sadzobnik.domain.trace.phrases import Code
+from sadzobnik.files.levies import levies_to_dict
+
+MARCH = {"from": "2026-03-01", "to": "2026-03-31", "kwh": 151340, "max_kw": "430.5"}
+HOME = {"id": "dom", "sustava": "hydro-gen", "since": "2026-01-01", "sadzba": "D2", "istic": "3x25"}
+SHOP = HOME | {"sadzba": "C2-X3", "metering": "C"}
+
+
+@pytest.fixture(scope="module")
+def march(hala, amended):
+    return lambda reading=None, **keys: amended(hala, readings=[MARCH | (reading or {})], **keys)
+
+
+def amounts(oprava):
+    return {line.code.name: str(line.amount.amount) for line in oprava.lines + oprava.vat}
+
+
+def why(oprava):
+    return [cause.text().replace("\u00a0", " ") for cause in oprava.causes]
+
+
+def test_a_corrected_reading_gives_the_difference_by_line(march):
+    oprava = correct(march({"kwh": 150340, "max_kw": 400}), [sz.bill_record(march())])
+    # 1,000 kWh at 0.010315 and 0.004629 €, and 30.5 kW at 33.1939 €.
+    assert amounts(oprava) == {"distribucia": "-10.31", "straty": "-4.63", "prekrocenie_rk": "-1012.41"}
+    assert (oprava.net.amount, oprava.gross) == (Decimal("-1027.35"), None)
+    assert why(oprava) == [
+        "Reading from 2026-03-01, energy: 150,340 kWh, not 151,340 kWh.",
+        "Reading from 2026-03-01, peak: 400 kW, not 430.5 kW.",
+    ]
+    excess = oprava.differences[-1]
+    assert (excess.billed_amount.amount, excess.due, len(excess.causes)) == (Decimal("1012.41"), (), 1)
+    assert "0162/2026/E A.IV" in excess.line.clauses
+
+
+def test_nothing_changed_is_an_empty_correction(march):
+    oprava = correct(march(), march().bill())
+    assert (oprava.changed, oprava.lines, oprava.causes, oprava.net.amount) == (False, (), (), 0)
+
+
+def test_a_backdated_decision_is_named_with_its_figure(march):
+    late = {"number": "9001/2026/E", "extends": "0162/2026/E", "from": "2026-02-01", "to": "2026-12-31"}
+    rulebooks = sz.Rulebooks.of(late | {"sadzby": {"X2": {"distribucia": "0.02 EUR/kWh"}}})
+    point = sz.point_from_dict(sz.point_to_dict(march()), rulebooks)
+    record = correction_record(point, sz.bill_record(march()))
+    oprava = result_of(record)
+    assert amounts(oprava) == {"distribucia": "1465.73"}
+    assert why(oprava) == [
+        "Decision 9001/2026/E applies; the invoice was billed under 0162/2026/E.",
+        "Distribution, price: the decision sets 0.02 €/kWh, not 0.010315 €/kWh.",
+    ]
+    assert sz.replay(record, rulebooks).ok
+    assert not sz.replay(record).ok
+
+
+def test_changed_levies_and_vat(march, odvody):
+    table = levies_to_dict(odvody)
+    table["levies"][1]["eur_per_mwh"], table["vat"][0]["percent"] = 11, 23
+    dearer = sz.levies_from_dict(table)
+    [billed], [fresh] = march().bill(odvody=odvody), march().bill(odvody=dearer)
+    oprava = correct(march(), [billed], odvody=dearer)
+    assert oprava.net.amount == Decimal("151.34")
+    assert billed.gross + oprava.gross == fresh.gross
+    assert [line.variant for line in oprava.vat] == ["20 %", "23 %"]
+    assert why(oprava) == [
+        "System services (TSS), price: 11 €/MWh, not 10 €/MWh.",
+        "VAT, VAT rate: 23 %, not 20 %.",
+    ]
+
+
+def test_forgotten_levies_are_not_refunded(march, odvody):
+    billed = march().bill(odvody=odvody)
+    for lacking in (None, sz.levies_from_dict({"levies": levies_to_dict(odvody)["levies"]})):
+        with pytest.raises(sz.InputError, match="would be refunded"):
+            correct(march(), billed, odvody=lacking)
+
+
+def test_a_contract_that_ended_within_the_invoice_or_before_it(march):
+    billed = march().bill()
+    ended = march({"to": "2026-03-15", "kwh": 70000}, until="2026-03-15")
+    oprava = correct(ended, billed)
+    assert billed[0].net + oprava.net == ended.bill()[0].net
+    assert why(oprava)[0] == "The days to bill are 2026-03-01 – 2026-03-15, not 2026-03-01 – 2026-03-31."
+    record = correction_record(march(until="2026-02-28"), billed)
+    gone = result_of(record)
+    assert (gone.net, gone.due) == (-billed[0].net, ())
+    assert [cause.message.code for cause in gone.causes] == ["outside_contract"]
+    assert sz.replay(record).ok
+    # The days stay those of the original, so a termination that is withdrawn is billed again.
+    assert correct(march(), [*billed, gone]).net == billed[0].net
+
+
+def test_one_yearly_invoice_becomes_twelve():
+    months = sz.Period.year(2026).months()
+    readings = [{"from": each.from_, "to": each.to, "kwh": 333, "max_kw": 5} for each in months]
+    yearly, monthly = (sz.point_from_dict(SHOP | {"metering": m, "readings": readings}) for m in "CA")
+    oprava = correct(monthly, yearly.bill())
+    assert (len(oprava.billed), len(oprava.due)) == (1, 12)
+    assert oprava.net == sum(each.net for each in monthly.bill()) - yearly.bill()[0].net
+    assert "invoices before: 1, now: 12" in why(oprava)[0]
+
+
+def test_a_waiver_is_a_cause(march):
+    waived = march().waive("prekrocenie", month="2026-03", requested="2026-03-02")
+    oprava = correct(waived, march().bill())
+    assert amounts(oprava)["prekrocenie_rk"] == "-1012.41"
+    assert "now_relieved" in [cause.message.code for cause in oprava.causes]
+
+
+def test_what_does_not_fit_together_is_refused(march, hala, amended):
+    original = sz.bill_record(march())
+    first = correction_record(march({"kwh": 1}), [original])
+    second = correction_record(march({"kwh": 2}), [original, first])
+    assert json.loads(second)["inputs"]["corrects"] == sorted(
+        json.loads(each)["seal"]["sha256"] for each in (original, first)
+    )
+    invoice = json.loads(original)["invoices"][0]
+    for billed, says in [
+        ([], "holds no invoice"),
+        ([original, original], "billed twice"),
+        ([first], "is not given"),
+        ([original, first, first], "is not given"),
+        ([original, second], "is not given"),
+        (amended(hala, id="other").bill("2026-03"), "is of other, not of hala-3"),
+        (hala.bill("2026-01") + hala.bill("2026-03"), "no invoice covers 2026-02-01..2026-02-28"),
+        ([original.replace(b'"1012.41"', b'"1.00"')], r"billed\[0\]: was changed after it was made"),
+        ([invoice | {"net": "1.00"}], "the lines add up to"),
+        ([sz.settle_record(hala, 2026)], "neither an invoice nor a correction"),
+        ([7], r"billed\[0\]: .*Faktura, Oprava"),
+    ]:
+        with pytest.raises(sz.InputError, match=says):
+            correct(hala, billed)
+    with pytest.raises(sz.InputError, match="an invoice is corrected whole"):
+        correct(hala, [original], period=("2026-03-01", "2026-03-15"))
+    assert not correct(march(), invoice).changed
+
+
+def test_a_wider_period_bills_the_days_that_were_left_out(hala):
+    oprava = correct(hala, hala.bill("2026-01") + hala.bill("2026-03"), period=("2026-01-01", "2026-03-31"))
+    assert oprava.net == hala.bill("2026-02")[0].net
+    assert why(oprava) == ["2026-02-01 – 2026-02-28 had not been billed."]
+
+
+def test_a_traction_group(tram):
+    low, high = ([sz.Odpocet("2026-02-01", "2026-02-28", max_kw=kw)] for kw in (600, 700))
+    original = sz.traction_record(tram, low)
+    record = correction_record(tram, original, peaks=high)
+    assert result_of(record).net == tram.bill(high)[0].net - tram.bill(low)[0].net
+    assert sz.replay(record).ok
+    with pytest.raises(sz.InputError, match="corrected for the group"):
+        correct(tram.points[0], original)
+    with pytest.raises(sz.MissingDataError, match="peaks"):
+        correct(tram, original, peaks=[])
+
+
+def test_it_survives_the_round_trip_and_is_shown_as_text(march, odvody):
+    point = march({"kwh": 1000, "file": "<b>.csv"}, id="<b>")
+    billed = march(id="<b>").bill(odvody=odvody)
+    oprava = correct(point, billed, odvody=odvody)
+    assert sz.result_from_dict(Oprava, json.loads(json.dumps(sz.result_to_dict(oprava)))) == oprava
+    page = correction_page(point, billed, odvody=odvody, lang="sk")
+    assert "Preplatok s DPH" in page and "&lt;b&gt;" in page
+    assert "<b>.csv" not in page and "<dd><b>" not in page
+
+
+@st.composite
+def states(draw):
+    """What might be known of one point's first half-year, and the levies."""
+    until = draw(st.none() | st.dates(date(2026, 1, 1), date(2026, 6, 30)))
+    keys = draw(st.sampled_from([HOME, HOME | {"sadzba": "D1"}, SHOP, SHOP | {"metering": "A"}]))
+    readings = [
+        {"from": month.from_, "to": month.to, "kwh": draw(st.sampled_from([0, 77, 1234])), "max_kw": peak}
+        for month in sz.Period(date(2026, 1, 1), date(2026, 6, 30)).months()
+        for peak in [draw(st.sampled_from([5, 30]))]
+    ]
+    turn = draw(st.dates(date(2026, 1, 1), date(2026, 6, 30)))
+    levies = [
+        {"code": "tss", "from": "2025-01-01", "to": turn - timedelta(1), "eur_per_mwh": 9},
+        {"code": "tss", "from": turn, "to": "2026-12-31", "eur_per_mwh": draw(st.integers(9, 11))},
+    ]
+    vat = [{"from": "2026-01-01", "to": "2026-12-31", "percent": draw(st.sampled_from([19, 23]))}]
+    point = sz.point_from_dict(keys | {"until": until, "readings": readings})
+    return point, sz.levies_from_dict({"levies": levies, "vat": vat})
+
+
+@settings(max_examples=25)
+@given(st.lists(states(), min_size=2, max_size=4), st.randoms(use_true_random=False))
+def test_an_invoice_and_its_corrections_add_up_to_a_fresh_bill(known, random):
+    half = ("2026-01-01", "2026-06-30")
+    (point, odvody), *later = known
+    stored, documents = [sz.bill_record(point, half, odvody=odvody)], point.bill(half, odvody=odvody)
+    for point, odvody in later:
+        random.shuffle(stored)
+        record = correction_record(point, stored, period=half, odvody=odvody)
+        stored.append(record)
+        documents.append(oprava := result_of(record))
+        fresh = point.bill(half, odvody=odvody)
+        for code in Code:
+            assert sum(each.amount(code) for each in documents) == sum(each.amount(code) for each in fresh)
+        assert all(row.causes for row in oprava.differences)
+        assert "calculation_changed" not in [cause.message.code for cause in oprava.causes]
+    assert sz.replay(record).findings == ()
+    assert not correct(point, stored, odvody=odvody).changed
