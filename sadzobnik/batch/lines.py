@@ -27,8 +27,7 @@ def row_of(faktura: Faktura, sustava: str, sadzba: str, line: Line) -> bytes:
 
 
 def write_lines(rows: Path, target: Path, suffix: str, lang: Language) -> None:
-    import polars as pl
-    from polars.io.plugins import register_io_source
+    from sadzobnik.meters.frames import pl
 
     schema = pl.Schema(dict.fromkeys(COLUMNS, pl.String))
 
@@ -40,7 +39,7 @@ def write_lines(rows: Path, target: Path, suffix: str, lang: Language) -> None:
 
     try:
         with target.open("wb") as file:
-            frame = register_io_source(blocks, schema=schema).with_columns(
+            frame = pl.io.plugins.register_io_source(blocks, schema=schema).with_columns(
                 pl.col(_DAYS).str.to_date("%Y-%m-%d"), pl.col("amount").cast(pl.Decimal(38, CENTS))
             )
             if suffix == ".parquet":

@@ -67,8 +67,22 @@ class Say(Catalogue):
         "sa nedalo vyfakturovať pre chybu v programe Sadzobník: {cause}",
     )
     repeated_id = (
-        "this id is on an earlier line too, and each line is handled on its own",
-        "toto id je aj na skoršom riadku a každý riadok sa spracúva samostatne",
+        "this id is on an earlier line too, and each line is billed on its own, for other days",
+        "toto id je aj na skoršom riadku a každý riadok sa fakturuje samostatne, za iné dni",
+    )
+    copy = "repeats {other}, so it is not billed again", "opakuje {other}, preto sa nefakturuje znova"
+    billed_twice = (
+        "{other} bills {days} for this point too, so neither is billed. Keep one line, and record a change "
+        "of RK, MRK or rate as an event: a row of the sheet “Zmeny” or of an --events file (Číslo OM, Zmena "
+        "= “zmena RK”, Požiadané, Platí od, RK, Typ RK), or change_rk in a JSON line's events",
+        "obdobie {days} fakturuje tomuto miestu aj {other}, preto sa nefakturuje ani jeden. Ponechajte jeden "
+        "riadok a zmenu RK, MRK alebo sadzby zapíšte ako udalosť: do hárka „Zmeny“ alebo súboru --events "
+        "(Číslo OM, Zmena = „zmena RK“, Požiadané, Platí od, RK, Typ RK), v JSON ako change_rk v events",
+    )
+    skipped = "The contract has no day of the period.", "Zmluva netrvá ani jeden deň obdobia."
+    events_in_lines = (
+        "goes only with a table of points; a JSON line holds its own events",
+        "patrí len k tabuľke odberných miest; riadok JSON obsahuje svoje udalosti sám",
     )
     meters_unused = (
         "meter data of points that are not in the list was not used ({count}): {ids}",
@@ -106,6 +120,10 @@ class Word(Catalogue):
     counts = (
         "Points billed: {billed}. Failed: {failed}. Invoices: {invoices}.",
         "Vyfakturované odberné miesta: {billed}. Neúspešné: {failed}. Faktúry: {invoices}.",
+    )
+    skipped = (
+        "Points with no contract in the period: {count}.",
+        "Odberné miesta bez zmluvy v tomto období: {count}.",
     )
     resumed = (
         "Points kept from the interrupted run: {count}.",

@@ -1,21 +1,20 @@
 """A batch from its inputs to its files."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import closing, suppress
+from contextlib import closing
 from hashlib import sha256
+from importlib import import_module
 from itertools import islice
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import Any, cast, get_args
 
-from attrs import asdict, define, field
+from attrs import asdict
 
 from sadzobnik import version
-from sadzobnik.domain.basics.errors import InputError, abridged, located, quoted
-from sadzobnik.domain.basics.messages import Language, Message
-from sadzobnik.domain.basics.values import to_period
+from sadzobnik.domain.basics.errors import InputError, located
+from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.basics.values import instance_of, one_of, to_period
 from sadzobnik.domain.odberne_miesto import Span
 from sadzobnik.domain.odvody import Odvody
 from sadzobnik.domain.vyklad import Vyklad
@@ -23,27 +22,32 @@ from sadzobnik.files.levies import levies_to_dict
 from sadzobnik.files.objects import reader
 from sadzobnik.files.phrases import Say as FileSay
 from sadzobnik.files.rulebooks import Rulebooks
-from sadzobnik.files.text import cause_of, replacing
+from sadzobnik.files.text import cause_of, replacing, to_path
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.data import encode, text_json
 
 from . import pools
+from .feed import Feed, chunks_of
 from .journal import journal_of
 from .lines import SUFFIXES, write_lines
 from .phrases import Input, Say
-from .source import Entry, PointList, id_in
+from .repeats import remarks_on, survey
+from .source import PointList, digest_of
 from .summary import KEPT, BatchSummary, Notice
-from .work import Job, Receipt, Task
-
-if TYPE_CHECKING:
-    from sadzobnik.meters import MeterData
+from .work import Job
 
 File = str | PathLike[str]
 
 # A chunk holds about this many bytes of JSON lines, which is a tenth of a second of work.
 CHUNK = 65_536
-# What an entry counts for at the least, and with meter data, of which its length says nothing.
-_PLAIN, _METERED = 256, 4096
+_TYPES: dict[str, Any] = {
+    "meter_options": MeterOptions,
+    "rulebooks": Rulebooks,
+    "odvody": Odvody,
+    "scheduler": str,
+    "restart": bool,
+    "progress": Callable,
+}
 
 
 def bill_batch(
@@ -51,6 +55,7 @@ def bill_batch(
     out: File,
     *,
     period: Span | None = None,
+    events: File | Iterable[File] = (),
     meters: File | Iterable[File] = (),
     meter_options: MeterOptions | None = None,
     rulebooks: Rulebooks | None = None,
@@ -67,10 +72,23 @@ def bill_batch(
 
     A point that fails gets a line that says why. `InputError` is raised only for the batch as a whole.
     """
-    meter_paths, tables = _paths(meters), _paths(lines)
-    source = PointList.at(Path(points), meter_options or MeterOptions())
+    _check_types(
+        meter_options=meter_options,
+        rulebooks=rulebooks,
+        odvody=odvody,
+        scheduler=scheduler,
+        restart=restart,
+        progress=progress,
+    )
+    with located("lang"):
+        one_of(get_args(Language))(lang)
+    target, options = to_path(out, "out"), meter_options or MeterOptions()
+    meter_paths, tables = _paths(meters, "meters"), _paths(lines, "lines")
     _check_workers(workers, scheduler)
-    _check_outputs(Path(out), tables, [source.path, *meter_paths])
+    listed, further = to_path(points, "points"), _paths(events, "events")
+    _check_outputs(target, tables, [listed, *further, *meter_paths])
+    digest = digest_of([listed, *further])
+    source = PointList.at(listed, further, options)
     with located("vyklad"):
         reader(Vyklad)(vyklad or {})
     job = Job(
@@ -80,17 +98,18 @@ def bill_batch(
         vyklad={name.strip().lower(): choice for name, choice in (vyklad or {}).items()},
         with_lines=bool(tables),
     )
-    inputs, total = _inputs(job, source, meter_paths), sum(1 for _ in source)
+    inputs, (total, repeated) = {Input.points: digest} | _inputs(job, options, meter_paths), survey(source)
     if not total:
-        raise InputError(Say.no_points(), file=str(source.path))
-    tally, report = _Tally(), progress or (lambda done, total: None)
-    with journal_of(_followed(Path(out))) as journal:
+        raise InputError(Say.no_points(), file=str(listed))
+    tally, report = BatchSummary(), progress or (lambda done, total: None)
+    with journal_of(_followed(target)) as journal:
         for receipt in journal.resume(inputs, restart):
-            tally.add(receipt)
-        tally.summary.resumed = tally.done
-        report(tally.done, total)
-        feed = _Feed.of(meter_paths, source.options)
-        chunks = feed.chunks(source, tally.done)
+            tally.add(receipt.summary)
+        report(resumed := tally.done, total)
+        feed = Feed.of(meter_paths, options)
+        remarks = remarks_on(source, repeated, job, feed)
+        tasks = (feed.task(entry, remarks.get(position)) for position, entry in enumerate(source))
+        chunks = chunks_of(islice(tasks, resumed, None), CHUNK)
         if scheduler:
             run = pools.on_cluster(job, chunks, scheduler)
         else:
@@ -98,89 +117,31 @@ def bill_batch(
         with closing(run):
             for billed in run:
                 journal.append(billed)
-                tally.add(billed.receipt)
+                tally.add(billed.receipt.summary)
                 report(tally.done, total)
-        if source.digest() != inputs[Input.points]:
+        if digest_of([listed, *further]) != digest:
             journal.abandon()
-            raise InputError(Say.changed_meanwhile(), file=str(source.path))
+            raise InputError(Say.changed_meanwhile(), file=str(listed))
         for table in tables:
             with located(file=str(table)), replacing(table) as scratch:
                 write_lines(journal.rows, scratch, table.suffix.lower(), lang)
         journal.publish()
-    general = [Notice(None, None, text_json(warning)) for warning in feed.warnings()]
-    summary = BatchSummary(resumed=tally.summary.resumed, warned=len(general), warnings=general[:KEPT])
-    summary.add(tally.summary)
+    general = [Notice(None, None, text_json(warning)) for warning in (*source.warnings, *feed.warnings())]
+    summary = BatchSummary(resumed=resumed, warned=len(general), warnings=general[:KEPT])
+    summary.add(tally)
     return summary
 
 
-@define
-class _Tally:
-    summary: BatchSummary = field(factory=BatchSummary)
-    done: int = 0
-    # Hashes, which take half the memory of the ids.
-    _seen: set[int] = field(factory=set)
-
-    def add(self, receipt: Receipt) -> None:
-        self.summary.add(receipt.summary)
-        self.done += len(receipt.points)
-        for line, id in receipt.points:
-            if id is not None and hash(id) in self._seen:
-                self.summary.warn(Notice(line, id, text_json(Say.repeated_id())))
-            self._seen.add(hash(id))
+def _check_types(**given: object) -> None:
+    for name, value in given.items():
+        if value is not None:
+            with located(name):
+                instance_of(_TYPES[name])(value)
 
 
-@define
-class _Feed:
-    """Pairs entries with their meter data, and cuts them into chunks."""
-
-    meters: MeterData | None
-    _unused: dict[str, None] = field(factory=dict)
-
-    @classmethod
-    def of(cls, paths: Sequence[Path], options: MeterOptions) -> _Feed:
-        if not paths:
-            return cls(None)
-        from sadzobnik.meters import read_meters
-
-        meters = read_meters(paths, options)
-        return cls(meters, dict.fromkeys(meters.ids))
-
-    def chunks(self, entries: Iterable[Entry], done: int) -> Iterator[list[Task]]:
-        chunk: list[Task] = []
-        weight = 0
-        for task in islice(map(self._task, entries), done, None):
-            chunk.append(task)
-            length = len(task.entry.content) if isinstance(task.entry.content, bytes) else 0
-            weight += max(length, _METERED if task.meters else _PLAIN)
-            if weight >= CHUNK:
-                yield chunk
-                chunk, weight = [], 0
-        if chunk:
-            yield chunk
-
-    def warnings(self) -> Iterator[Message]:
-        if self.meters is None:
-            return
-        yield from self.meters.warnings
-        if unnamed := self.meters.holdings.get(""):
-            yield Say.meters_unnamed(files=list(dict.fromkeys(each.path for each in unnamed.origins()))[:5])
-        if self._unused:
-            ids = abridged(map(quoted, self._unused), 5)
-            yield Say.meters_unused(count=len(self._unused), ids=ids)
-
-    def _task(self, entry: Entry) -> Task:
-        if self.meters is None:
-            return Task(entry)
-        with suppress(InputError):  # The worker meets the same fault, and reports it.
-            own = self.meters.only(id_in(entry.table()) or "")
-            for id in own.ids:
-                self._unused.pop(id, None)
-            return Task(entry, own)
-        return Task(entry)
-
-
-def _paths(given: File | Iterable[File]) -> list[Path]:
-    return [Path(given)] if isinstance(given, str | PathLike) else list(map(Path, given))
+def _paths(given: object, argument: str) -> list[Path]:
+    several = isinstance(given, Iterable) and not isinstance(given, str | bytes | PathLike)
+    return [to_path(each, argument) for each in (cast(Iterable[object], given) if several else [given])]
 
 
 def _followed(path: Path) -> Path:
@@ -196,6 +157,8 @@ def _check_workers(workers: int, scheduler: str | None) -> None:
 
 def _check_outputs(out: Path, tables: Sequence[Path], inputs: Sequence[Path]) -> None:
     """Before the work, so that it is not done in vain."""
+    if tables:
+        import_module("sadzobnik.meters.frames")  # Refuses a processor that polars cannot run on.
     taken = [path.resolve() for path in inputs]
     for path in (out, *tables):
         with located(file=str(path)):
@@ -212,19 +175,19 @@ def _check_outputs(out: Path, tables: Sequence[Path], inputs: Sequence[Path]) ->
         taken.append(path.resolve())
 
 
-def _inputs(job: Job, source: PointList, meters: Sequence[Path]) -> dict[Input, str]:
+def _inputs(job: Job, options: MeterOptions, meters: Sequence[Path]) -> dict[Input, str]:
     """A digest of each thing that the output depends on."""
     values = {
         Input.period: str(job.period),
         Input.meters: list(_stamps(meters)),
-        Input.meter_options: asdict(source.options),
+        Input.meter_options: asdict(options),
         Input.rulebooks: [decision.digest for decision in job.rulebooks.decisions],
         Input.levies: job.odvody and levies_to_dict(job.odvody),
         Input.vyklad: sorted(job.vyklad.items()),
         Input.lines: job.with_lines,
         Input.engine: version.VERSION,
     }
-    return {Input.points: source.digest()} | {k: sha256(encode(v)).hexdigest() for k, v in values.items()}
+    return {k: sha256(encode(v)).hexdigest() for k, v in values.items()}
 
 
 def _stamps(meters: Sequence[Path]) -> Iterator[tuple[str, int, int]]:

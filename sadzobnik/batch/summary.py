@@ -48,6 +48,12 @@ class BatchSummary(Struct, kw_only=True):
     totals: list[Total] = field(default_factory=list)
     failures: list[Notice] = field(default_factory=list)
     warnings: list[Notice] = field(default_factory=list)
+    # The points whose contract has no day of the period.
+    skipped: int = 0
+
+    @property
+    def done(self) -> int:
+        return self.billed + self.failed + self.skipped
 
     @property
     def net(self) -> Money:
@@ -70,6 +76,7 @@ class BatchSummary(Struct, kw_only=True):
     def add(self, later: "BatchSummary") -> None:
         self.billed += later.billed
         self.failed += later.failed
+        self.skipped += later.skipped
         self.invoices += later.invoices
         self.warned += later.warned
         self.failures += later.failures[: KEPT - len(self.failures)]
@@ -84,6 +91,8 @@ class BatchSummary(Struct, kw_only=True):
         counts = {name: Decimal(getattr(self, name)) for name in ("billed", "failed", "invoices")}
         lines = [*table(list(self._rows(lang)), right=(3, 4)), ""] if self.totals else []
         lines.append(Word.counts(**counts).text(lang))
+        if self.skipped:
+            lines.append(Word.skipped(count=Decimal(self.skipped)).text(lang))
         if self.resumed:
             lines.append(Word.resumed(count=Decimal(self.resumed)).text(lang))
         lines += _listed(Word.failures, self.failures, self.failed, lang)

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 from zlib import crc32
 
 from attrs import define, field, frozen
 
 from sadzobnik.audit.record import record_of
-from sadzobnik.domain.basics.errors import SadzobnikError
+from sadzobnik.domain.basics.errors import InputError, MissingDataError, SadzobnikError
 from sadzobnik.domain.basics.messages import Language, Message
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.faktura import Faktura, Line, added
@@ -24,7 +25,7 @@ from sadzobnik.reports.shapes import Text
 
 from .lines import row_of
 from .phrases import Say
-from .source import Entry, id_in
+from .source import Entry
 from .summary import BatchSummary, Notice, Total
 
 if TYPE_CHECKING:
@@ -44,15 +45,15 @@ class Job:
 
 class Task(NamedTuple):
     entry: Entry
-    meters: MeterData | None = None
+    meters: MeterData | None
+    # Where its id is on other lines too: the warning, or why it must fail.
+    remark: Message | None
 
 
 @frozen
 class Receipt:
     """All that is to be known of a chunk once it is written."""
 
-    # The line and the id of each entry.
-    points: list[tuple[int, str | None]]
     summary: BatchSummary
     # The length and the CRC of each of the chunk's `parts`.
     checks: list[tuple[int, int]]
@@ -81,54 +82,74 @@ def bill_chunk(job: Job, tasks: Sequence[Task]) -> Billed:
     return chunk.close()
 
 
+def bill_task(job: Job, task: Task) -> tuple[OdberneMiesto, list[Faktura], Sequence[Message]]:
+    """The point, its invoices and its warnings. A contract with no day in the period has no invoices."""
+    unjudged = unjudged_from_dict(task.entry.table(), job.rulebooks)
+    point = (unjudged.interpreted(job.vyklad) if job.vyklad else unjudged).point()
+    if job.period and _is_idle(point, job.period):
+        return point, [], ()
+    warnings: Sequence[Message] = ()
+    if task.meters is not None:
+        from sadzobnik.meters import metered
+
+        if not task.meters:
+            with suppress(MissingDataError):  # An unmetered point needs none.
+                return point, point.bill(job.period, odvody=job.odvody), ()
+        point, warnings = metered(point, task.meters, job.period)
+    return point, point.bill(job.period, odvody=job.odvody), warnings
+
+
+def _is_idle(point: OdberneMiesto, period: Period) -> bool:
+    """A reading of those days with no contract is a fault, which billing reports."""
+    contract, read = point.zmluva.period, (reading.period for reading in point.readings)
+    return not period & contract and not any(days & period and not days & contract for days in read)
+
+
 @define
 class _Chunk:
     job: Job
     summary: BatchSummary = field(factory=BatchSummary)
-    points: list[tuple[int, str | None]] = field(factory=list)
     records: list[bytes] = field(factory=list)
     rows: list[bytes] = field(factory=list)
     amounts: dict[tuple[str, str, str], list[Decimal]] = field(factory=lambda: defaultdict(list))
 
     def take(self, task: Task) -> None:
-        table: dict[str, Any] = {}
         job, line = self.job, task.entry.line
         try:
-            table = task.entry.table()
-            point, warnings = self._point(table, task.meters)
-            invoices = point.bill(job.period, odvody=job.odvody)
+            if task.remark and task.remark.phrase is not Say.repeated_id:
+                raise InputError(task.remark)
+            point, invoices, warnings = bill_task(job, task)
+            if not invoices:
+                return self._skip(line, point.id)
             record = record_of(point, job.period, job.odvody, invoices)
         except Exception as error:
-            self._fail(line, id_in(table), error if isinstance(error, SadzobnikError) else Defect(error))
-            return
-        self.points.append((line, point.id))
+            return self._fail(task.entry, error if isinstance(error, SadzobnikError) else Defect(error))
         self.records.append(record)
         self._count(point, invoices)
-        for warning in warnings:
+        for warning in (task.remark, *warnings) if task.remark else warnings:
             self.summary.warn(Notice(line, point.id, text_json(warning)))
+        return None
 
     def close(self) -> Billed:
         self.summary.totals = [
             Total(*key, len(amounts), added(amounts)) for key, amounts in self.amounts.items()
         ]
         parts = b"\n".join([*self.records, b""]), b"\n".join([*self.rows, b""])
-        return Billed(Receipt(self.points, self.summary, [(len(part), crc32(part)) for part in parts]), parts)
+        return Billed(Receipt(self.summary, [(len(part), crc32(part)) for part in parts]), parts)
 
-    def _point(
-        self, table: dict[str, Any], meters: MeterData | None
-    ) -> tuple[OdberneMiesto, Sequence[Message]]:
-        unjudged = unjudged_from_dict(table, self.job.rulebooks)
-        point = (unjudged.interpreted(self.job.vyklad) if self.job.vyklad else unjudged).point()
-        if meters is None:
-            return point, ()
-        from sadzobnik.meters import metered
+    def _skip(self, line: int, id: str) -> None:
+        self.summary.skipped += 1
+        self.records.append(
+            encode({"id": id, "line": line, "skipped": text_json(Say.skipped()), "invoices": []})
+        )
 
-        return metered(point, meters, self.job.period)
-
-    def _fail(self, line: int, id: str | None, error: SadzobnikError) -> None:
-        self.points.append((line, id))
-        self.records.append(encode({"id": id, "line": line, "error": error_json(error)}))
-        self.summary.fail(Notice(line, id, Text(error.text("en"), error.text("sk"))))
+    def _fail(self, entry: Entry, error: SadzobnikError) -> None:
+        id, worded = entry.ids()[0], entry.worded(error)
+        text = Text(worded.text("en"), worded.text("sk"))
+        self.records.append(
+            encode({"id": id, "line": entry.line, "error": error_json(error) | {"text": text}})
+        )
+        self.summary.fail(Notice(entry.line, id, text))
 
     def _count(self, point: OdberneMiesto, invoices: Sequence[Faktura]) -> None:
         self.summary.billed += 1

@@ -21,6 +21,12 @@ from .meter_options import with_meter_options
 
 Points = Annotated[Path, typer.Argument(metavar="POINTS", help="A list of points: JSON lines, CSV or Excel.")]
 Records = Annotated[Path, typer.Option("--out", metavar="FILE", help="Gets a JSON line for each point.")]
+Events = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--events", metavar="FILE", help="A further table of the points' changes or readings; repeatable."
+    ),
+]
 Lines = Annotated[
     list[Path] | None,
     typer.Option(
@@ -48,6 +54,7 @@ def command(
     period: options.WholePeriod = None,
     from_: options.From = None,
     to: options.To = None,
+    events: Events = None,
     meter: options.Meters = None,
     levies: options.Levies = None,
     vyklad: options.Vyklady = None,
@@ -74,6 +81,7 @@ def command(
                 points,
                 out,
                 period=options.period_of(period, from_, to),
+                events=events or (),
                 meters=meter or (),
                 meter_options=meter_options,
                 rulebooks=rulebooks,

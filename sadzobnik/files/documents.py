@@ -9,10 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from sadzobnik.domain.basics.errors import InputError, located, quoted
+from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.phrases import Problem
 
 from .phrases import Say
-from .text import read_text
+from .text import ARCHIVES, decode, read_bytes
 
 MEGABYTES = 16
 DEEPEST = 16
@@ -29,11 +30,27 @@ _ADVICE = {
 def read_document(path: Path) -> dict[str, Any]:
     """A TOML or JSON file, told apart by its content."""
     with located(file=str(path)):
-        text = read_text(path, MEGABYTES)
+        if (data := read_bytes(path, MEGABYTES)).startswith(ARCHIVES):
+            raise InputError(Say.is_table())
+        text = decode(data)
         if not text.strip():
             raise InputError(Say.empty())
         is_json = text.lstrip().startswith("{") or path.suffix.lower() == ".json"
-        return parse_json(text) if is_json else parse_toml(text, str(path))
+        try:
+            return parse_json(text) if is_json else parse_toml(text, str(path))
+        except InputError:
+            if cause := _many_in_one(text.strip().split("\n", 20)[:20]):
+                raise InputError(cause) from None
+            raise
+
+
+def _many_in_one(lines: list[str]) -> Message | None:
+    """Whether what failed as one document is a table or JSON lines."""
+    if len(lines) > 1 and all(re.fullmatch(r"\s*(\{.*}\s*)?", line) for line in lines):
+        return Say.is_json_lines()
+    is_document = any(re.match(r"\s*([\[{]|[\w.]+ ?=(?<!^sep=))", line) for line in lines)
+    rows = [line for line in lines if re.search(r"[;,\t|]", line) and not line.startswith("#")]
+    return Say.is_table() if len(rows) > 1 and not is_document else None
 
 
 def parse_json(text: str, deepest: int = DEEPEST) -> dict[str, Any]:

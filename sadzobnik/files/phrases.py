@@ -19,6 +19,16 @@ class Say(Catalogue):
     too_deep = "is nested deeper than the limit of {depth}", "má viac úrovní vnorenia ako limit {depth}"
     not_text = "is not text in UTF-8, UTF-16 or Windows-1250", "nie je text v UTF-8, UTF-16 ani Windows-1250"
     empty = "is empty", "je prázdny"
+    is_table = (
+        "is a table, not a TOML or JSON file. A list of points is billed by `sadzobnik batch`, "
+        "and a meter file goes after --meter",
+        "je tabuľka, nie súbor TOML ani JSON. Zoznam odberných miest vyfakturuje `sadzobnik batch` "
+        "a súbor z elektromera patrí za --meter",
+    )
+    is_json_lines = (
+        "holds several JSON documents. A list of points is billed by `sadzobnik batch`",
+        "obsahuje viac dokumentov JSON. Zoznam odberných miest vyfakturuje `sadzobnik batch`",
+    )
     bad_syntax = "is not valid {syntax}: {cause}", "nie je platný {syntax}: {cause}"
     bad_line = (
         "cannot read {line} ({cause}). Put text, figures with units, decimal commas and Slovak dates "

@@ -10,12 +10,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from sadzobnik.domain.basics.errors import InputError, located
+from sadzobnik.domain.basics.errors import InputError, located, quoted
 from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.basics.phrases import Problem
 
 from .phrases import Cause, Say
 
 MEGABYTE = 2**20
+# How a zip begins, as most workbooks are, and an older workbook.
+ARCHIVES = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -26,6 +29,12 @@ _MARKS = {
 _STRAY = re.compile("[\udc80-\udcff]")
 # The byte order mark, or one of áéíóúýôä, which in Windows-1250 would begin with the Romanian Ă.
 _SURELY_UTF8 = re.compile(rb"\A\xef\xbb\xbf|\xc3[\xa1\xa4\xa9\xad\xb3\xb4\xba\xbd]")
+
+
+def to_path(value: object, argument: str) -> Path:
+    if not isinstance(value, str | os.PathLike):
+        raise InputError(Problem.wrong_type(value=quoted(value), expected="Path"), argument)
+    return Path(os.fsdecode(value))
 
 
 def read_bytes(path: Path, megabytes: int) -> bytes:

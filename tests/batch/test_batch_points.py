@@ -133,14 +133,9 @@ def test_an_invoice_on_two_rates_is_split_between_them(listed, made_up, out):
 def test_the_summary_is_bounded_and_harmless_in_a_terminal(listed, made_up, out, monkeypatch):
     monkeypatch.setattr(summary, "KEPT", 12)
     result = sz.bill_batch(listed(*[{"id": "\x1b[2J"}] * 15), out)
-    assert (result.failed, len(result.failures), result.warned) == (15, 12, 14)
+    assert (result.failed, len(result.failures), result.warned) == (15, 12, 0)
     assert "… a ďalšie (5)" in result.text("sk")
     assert "\x1b" not in result.text()
-
-
-def test_a_repeated_id_is_billed_and_pointed_out(listed, made_up, out):
-    result = sz.bill_batch(listed(made_up.home, made_up.hall, made_up.home), out)
-    assert (result.billed, [(w.line, w.id) for w in result.warnings]) == (3, [(3, made_up.home["id"])])
 
 
 def test_an_interpretation_holds_for_every_point(cli, listed, made_up, out):

@@ -136,7 +136,9 @@ def _xls(data: bytes, found: dict[str, Marks]) -> None:
         for row in range(sheet.nrows):
             for column, kind in enumerate(sheet.row_types(row)):
                 if kind == xlrd.XL_CELL_ERROR:
-                    found[sheet.name].errors[row, column] = _ERRORS.get(sheet.cell_value(row, column), "#N/A")
+                    found[sheet.name].errors[row, column] = _ERRORS.get(
+                        int(sheet.cell_value(row, column)), "#N/A"
+                    )
                 elif kind == xlrd.XL_CELL_NUMBER and (unit := units.get(sheet.cell_xf_index(row, column))):
                     found[sheet.name].units[row, column] = unit
 

@@ -7,6 +7,7 @@ class Flaw(Catalogue):
     at = "{place}: {cause}", "{place}: {cause}"
     row = "row {row}", "riadok {row}"
     cell = "cell {cell}", "bunka {cell}"
+    sheet = "{file}, sheet {sheet}", "{file}, hárok {sheet}"
     in_sheet = "sheet {sheet}, {place}", "hárok {sheet}, {place}"
     column = "{place}, column {column}", "{place}, stĺpec {column}"
     not_a_file = "is neither a file nor a folder", "nie je súbor ani priečinok"
@@ -22,10 +23,6 @@ class Flaw(Catalogue):
     repeated_member = "holds two files of the same name", "obsahuje dva súbory s rovnakým názvom"
     entities = "declares XML entities, which are refused", "deklaruje entity XML, ktoré nie sú povolené"
     not_a_table = "is neither CSV nor a workbook", "nie je CSV ani zošit"
-    not_a_point_list = (
-        "is not a list of points: no header has the columns id and sadzba",
-        "nie je zoznam odberných miest: chýba hlavička so stĺpcami id a sadzba",
-    )
     which_decimal = (
         "the mark in {value} may be decimal or may separate thousands; "
         "give --decimal comma or --decimal point",

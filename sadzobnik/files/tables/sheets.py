@@ -48,6 +48,9 @@ class Table:
     # In a workbook, the column in which the rows begin.
     left: int | None = None
 
+    def where(self) -> Message | str:
+        return Flaw.sheet(file=self.file, sheet=self.sheet) if self.sheet else self.file
+
     def place(self, row: int, column: str = "", index: int | None = None) -> Message:
         """A row, or its cell under the title `column`. With its `index` a workbook's cell has its address."""
         if self.left is None or index is None:

@@ -61,7 +61,7 @@ class Worksheet:
                 for columns, _, text in reaching:
                     _cover(cells, columns, text)
                 for columns, bottom in ranges.get(row, ()):
-                    if columns[0] < len(cells):
+                    if columns[0] < len(cells) and cells[columns[0]]:
                         reaching.append((columns, bottom, merged(cells[columns[0]])))
                         _cover(cells, columns, cells[columns[0]])
                 if all(is_merged(cell) or not cell for cell in cells):

@@ -1,0 +1,135 @@
+"""Which kind of table a sheet is, and which of its columns is which."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from attrs import evolve, frozen
+
+from sadzobnik.domain.basics.errors import InputError, quoted
+from sadzobnik.domain.basics.messages import Message
+
+from ..tables.cells import address, is_merged
+from ..tables.numbers import is_unit
+from ..tables.phrases import Flaw
+from ..tables.sheets import Row, Table
+from ..tables.titles import LONGEST_PREAMBLE, fold
+from .columns import Column, Form
+from .phrases import Say
+from .titles import FOR_PEOPLE, MULTIPLIER
+
+_WIDEST = 500
+
+
+@frozen
+class Found:
+    """A column where a table has it."""
+
+    column: Column
+    index: int
+    title: str
+    # The unit that its title gives.
+    unit: str
+
+
+@frozen(eq=False)
+class Header:
+    # Without its rows, so that it is cheap to send to another process.
+    table: Table
+    form: Form
+    row: Row
+    columns: dict[str, Found]
+
+    def error(self, row: int, cause: Message, key: str = "") -> InputError:
+        """At the cell of that key, or else at the row, with the title that the key's column would have."""
+        if found := self.columns.get(key):
+            return self.table.error(row, cause, found.title, found.index)
+        return self.table.error(row, cause, next((c.title for c in self.form.columns if c.key == key), ""))
+
+    def require(self, *keys: str) -> None:
+        if lacking := evolve(self.form, required=keys).lacking(self.columns):
+            raise self.table.error(self.row.number, Say.lacks(titles=[quoted(c.title) for c in lacking]))
+
+
+def header_of(table: Table, rows: Sequence[Row], forms: Sequence[Form]) -> Header | None:
+    """The first row that has a form's required columns; or one that nearly has, to be refused."""
+    named = [form for form in forms if fold(form.sheet) == fold(table.sheet)]
+    bare = evolve(table, rows=partial(iter, ()))
+    nearest = None
+    for row in _candidates(rows[:LONGEST_PREAMBLE]):
+        headers = [Header(bare, form, row, _known(form, row)) for form in forms]
+        headers.sort(key=lambda each: (each.form not in named, -len(each.columns)))
+        if fitting := next((each for each in headers if not each.form.lacking(each.columns)), None):
+            return fitting
+        nearest = nearest or next((each for each in headers if _nearly(each, each.form in named)), None)
+    return nearest
+
+
+def unused_columns(header: Header, rows: Sequence[Row]) -> Message | None:
+    """A warning of the filled columns that are nothing like ours. Any other fault of the header is raised."""
+    form, row, table = header.form, header.row, header.table
+    body = [each for each in rows if each.number > row.number]
+    unused = []
+    for index, title in enumerate(row.cells):
+        if match := form.match(title):
+            if (found := header.columns.get(match[0].key)) and found.index != index:
+                raise table.error(
+                    row.number, Flaw.same_quantity(first=quoted(found.title), second=quoted(title))
+                )
+        elif not re.fullmatch(FOR_PEOPLE, fold(title)) and any(each.cell(index) for each in body):
+            if cause := _near_miss(header, title):
+                raise table.error(row.number, cause)
+            unused.append(quoted(title) if title else address(row.number, index + (table.left or 0)))
+    header.require(*form.required)
+    _check_preamble(header, [each for each in rows if each.number < row.number])
+    return Flaw.at(place=table.where(), cause=Say.unused_columns(titles=unused)) if unused else None
+
+
+def _candidates(rows: Sequence[Row]) -> Iterator[Row]:
+    """Each row, joined with a row of units under it."""
+    for row, below in zip(rows, [*rows[1:], Row(0, [])], strict=False):
+        units = ["" if is_merged(cell) else cell.strip("()[]") for cell in below.cells]
+        if any(units) and all(map(is_unit, filter(None, units))):
+            titles = (f"{title} {Row(0, units).cell(at)}".strip() for at, title in enumerate(row.cells))
+            yield Row(below.number, list(titles))
+        else:
+            yield row
+
+
+def _known(form: Form, row: Row) -> dict[str, Found]:
+    found: dict[str, Found] = {}
+    for index, title in enumerate(row.cells[:_WIDEST]):
+        if match := form.match(title):
+            found.setdefault(match[0].key, Found(match[0], index, title, match[1]))
+    return found
+
+
+def _nearly(header: Header, is_named: bool) -> bool:
+    if len(header.columns) < 2:
+        return False
+    meant = (header.form.nearest(title) for title in header.row.cells[:_WIDEST] if title)
+    return is_named or not header.form.lacking(header.columns | {each.key: each for each in meant if each})
+
+
+def _near_miss(header: Header, title: str) -> Message | None:
+    form, words = header.form, fold(title)
+    if not re.search(form.telltale, words):
+        meant = form.nearest(title) if words else None
+        if meant is None or meant.key in header.columns:
+            return None
+    elif re.search(MULTIPLIER, words):
+        return Say.multiplier(title=quoted(title))
+    elif not (meant := form.nearest(title, cutoff=0.5)):
+        return Say.unknown_column(title=quoted(title))
+    return Say.misspelt_column(title=quoted(title), meant=quoted(meant.title))
+
+
+def _check_preamble(header: Header, rows: Sequence[Row]) -> None:
+    """What stands above the header must not change the meaning of the values."""
+    measured = [found for found in header.columns.values() if found.column.unit[:1] == "k"]
+    for row in rows if measured else ():
+        words = fold(text := " ".join(filter(None, row.cells)))
+        if re.search(MULTIPLIER, words):
+            raise header.table.error(row.number, Say.multiplier(title=quoted(text)))
+        if re.search(r"\b(m(w|var)h?|wh)\b", words) and not all(found.unit for found in measured):
+            raise header.table.error(row.number, Say.unit_above(text=quoted(text)))

@@ -1,0 +1,163 @@
+"""The rows under a header, as typed values that still know their cells."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any, Protocol
+
+from attrs import frozen
+
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.basics.period import Period, month_of
+from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.basics.values import to_count, to_day, to_month
+from sadzobnik.domain.istic import UNKNOWN
+
+from ..tables.cells import is_merged, sound
+from ..tables.dates import Moments, month_in
+from ..tables.numbers import Numbers, scaled, shift
+from ..tables.phrases import Flaw
+from ..tables.sheets import Row
+from ..tables.titles import fold
+from .columns import Column
+from .headers import Found, Header
+from .titles import FLAGS, UNKNOWN_ISTIC
+
+_BLANKS = ("", "-", "–")
+_FLAG = Column("", "", kind="word", words=FLAGS)
+_SUM = re.compile(
+    r"(spolu|celk\w+|(medzi)?sucet|soucet|suma?|(sub)?total|max(imum)?|min(imum)?|priemer|average)\b"
+)
+_BETWEEN_VALUES = re.compile(r"\s*(?:[;|]|, | / )\s*")
+
+
+class Notation(Protocol):
+    """What a user says of numbers and dates, where a table leaves them open."""
+
+    @property
+    def decimal(self) -> str | None: ...
+
+    @property
+    def date_order(self) -> str | None: ...
+
+
+@frozen
+class Unread:
+    """Why a cell has no value. With no key, the fault is the whole row's."""
+
+    key: str
+    cause: Message
+    text: str = ""
+
+
+@frozen(eq=False)
+class Item:
+    header: Header
+    row: int
+    values: dict[str, Any]
+    unread: tuple[Unread, ...]
+
+    @property
+    def fault(self) -> InputError | None:
+        """The first cell that cannot be read, or is required and blank."""
+        if self.unread:
+            return self.error(self.unread[0].cause, self.unread[0].key)
+        lacking = self.header.form.lacking(self.values)
+        return self.error(Problem.missing(), lacking[0].key) if lacking else None
+
+    def error(self, cause: Message, key: str = "") -> InputError:
+        return self.header.error(self.row, cause, key)
+
+    def key_at(self, place: str) -> str:
+        """The column that an error's place is about: for a nested table, its first filled one."""
+        known = (*self.values, *self.header.columns, *(column.key for column in self.header.form.columns))
+        return place if place in known else next((key for key in known if key.startswith(f"{place}.")), "")
+
+    @contextmanager
+    def located(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            raise error if error.file else self.error(error.message, self.key_at(error.place)) from None
+
+
+def items_of(header: Header, rows: Sequence[Row], notation: Notation | None) -> Iterator[Item]:
+    body = [row for row in rows if row.number > header.row.number and _is_data(header, row)]
+
+    def cells(*kinds: str) -> Iterator[str]:
+        columns = [found.index for found in header.columns.values() if found.column.kind in kinds]
+        return (row.cell(index) for index in columns for row in body)
+
+    reader = _Reader(
+        Numbers.of(cells("number"), header.table.separator, notation.decimal if notation else None),
+        Moments.of(cells("day", "month"), notation.date_order if notation else None),
+    )
+    return (reader.item(header, *pair) for pair in zip(body, [*body[1:], Row(0, [])], strict=False))
+
+
+def _is_data(header: Header, row: Row) -> bool:
+    """Not the header again, a heading across the columns or a total."""
+    filled = {key for key, found in header.columns.items() if row.cell(found.index) not in _BLANKS}
+    if row.cells == header.row.cells or not (filled or any(row.cells[len(header.row.cells) :])):
+        return False
+    if not header.form.lacking(dict.fromkeys(filled)):
+        return True
+    label, *others = filter(None, row.cells)
+    if not others and is_merged(row.cell(row.cells.index(label) + 1)):
+        return False
+    return not _SUM.match(fold(label)) or any(header.columns[key].column.kind == "day" for key in filled)
+
+
+@frozen
+class _Reader:
+    numbers: Numbers
+    moments: Moments
+
+    def item(self, header: Header, row: Row, below: Row) -> Item:
+        values: dict[str, Any] = {}
+        unread = [Unread("", Flaw.extra_cells())] if any(row.cells[len(header.row.cells) :]) else []
+        for key, found in header.columns.items():
+            cell, column = row.cell(found.index), found.column
+            shared = column.adds_up and (is_merged(cell) or is_merged(below.cell(found.index) or ""))
+            if (shared and cell not in _BLANKS) or (is_merged(cell) and not cell):
+                unread.append(Unread(key, Flaw.merged_amount(), cell))
+            elif cell not in _BLANKS:
+                try:
+                    read = [self._value(found, c) for c in (_split(cell) if column.many else [sound(cell)])]
+                    values[key] = read if column.many else read[0]
+                except InputError as error:
+                    unread.append(Unread(key, error.message, str(cell)))
+        return Item(header, row.number, values, tuple(unread))
+
+    def _value(self, found: Found, cell: str) -> object:
+        column = found.column
+        match column.kind:
+            case "number":
+                number = self.numbers.read(cell, found.unit or column.unit)
+                return scaled(number, shift(found.unit, column.unit) or 0)
+            case "count":
+                return to_count(cell)
+            case "day":
+                return self.moments.day(cell)
+            case "month":
+                return self._month(cell)
+            case "flag":
+                return _FLAG.word(cell)
+            case "word":
+                return column.word(cell)
+        return UNKNOWN if column.key == "istic" and fold(cell) in UNKNOWN_ISTIC else str(cell)
+
+    def _month(self, cell: str) -> Period:
+        if month := month_in(cell):
+            return month
+        # A spreadsheet turns 3/2026 into the first day of that month.
+        return (
+            month_of(to_day(cell))
+            if re.fullmatch(r"\d{4}-\d\d-01( 00:00:00)?|0?1\. ?\d\d?\. ?\d{4}", cell)
+            else to_month(cell)
+        )
+
+
+def _split(cell: str) -> list[str]:
+    return parts if len(parts := _BETWEEN_VALUES.split(cell)) > 1 else [cell]

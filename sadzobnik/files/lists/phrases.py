@@ -1,0 +1,57 @@
+"""What is said about a list of points."""
+
+from sadzobnik.domain.basics.messages import Catalogue
+
+_OR_NOTE = (
+    " If the column is only for people, begin its title with “Poznámka”.",
+    " Ak je stĺpec len na informáciu, začnite jeho názov slovom „Poznámka“.",
+)
+
+
+class Say(Catalogue):
+    no_points = (
+        "is not a list of points: no header has the columns id and sadzba (“Číslo OM” and “Sadzba”)",
+        "nie je zoznam odberných miest: chýba hlavička so stĺpcami „Číslo OM“ a „Sadzba“",
+    )
+    no_events = (
+        "has neither events (“Číslo OM”, “Zmena”) nor readings (“Číslo OM”, “Od”, “Do”, “Spotreba”)",
+        "neobsahuje zmeny („Číslo OM“, „Zmena“) ani odpočty („Číslo OM“, „Od“, „Do“, „Spotreba“)",
+    )
+    lacks = "the header lacks: {titles}", "v hlavičke chýba: {titles}"
+    misspelt_column = (
+        "the column {title} is not known. Did you mean {meant}?" + _OR_NOTE[0],
+        "stĺpec {title} nie je známy. Mysleli ste {meant}?" + _OR_NOTE[1],
+    )
+    unknown_column = (
+        "the column {title} is not known, and seems to bear on the invoice." + _OR_NOTE[0],
+        "stĺpec {title} nie je známy a zrejme má vplyv na faktúru." + _OR_NOTE[1],
+    )
+    multiplier = (
+        "{title} would scale the values, and a list takes them as they are; give the multiplied values "
+        "and remove it, or give the table as a meter file",
+        "{title} by menil hodnoty, no zoznam ich berie tak, ako sú; zadajte vynásobené hodnoty "
+        "a tento údaj odstráňte, alebo tabuľku zadajte ako súbor z elektromera",
+    )
+    unit_above = (
+        "{text} names a unit; put the unit in the title of each column instead",
+        "{text} uvádza jednotku; napíšte ju radšej do názvu každého stĺpca",
+    )
+    unused_columns = "columns that were not used: {titles}", "nepoužité stĺpce: {titles}"
+    unused_table = (
+        "not used, as its header is of no known table",
+        "nepoužité, lebo hlavička nepatrí k žiadnej známej tabuľke",
+    )
+    unlisted = "{id} is not in the list of points", "{id} nie je v zozname odberných miest"
+    outside_contracts = (
+        "no contract of {id} covers these days",
+        "tieto dni nepatria do žiadnej zmluvy miesta {id}",
+    )
+    not_for_event = "does not belong to this kind of change", "k tomuto druhu zmeny nepatrí"
+    other_month = "is not in this row's month, {month}", "nepatrí do mesiaca v tomto riadku ({month})"
+    refused = "refused: {verdict}", "zamietnuté: {verdict}"
+    two_contracts = (
+        "this point has another contract for the same days ({other}). Keep one row, and record a change "
+        "of RK, MRK or rate in the sheet “Zmeny”; for a new customer, end the earlier row with “Do”",
+        "toto miesto má na tie isté dni aj inú zmluvu ({other}). Ponechajte jeden riadok a zmenu RK, MRK "
+        "alebo sadzby zapíšte do hárka „Zmeny“; pri novom odberateľovi ukončite skorší riadok v stĺpci „Do“",
+    )
