@@ -1,5 +1,6 @@
 """What a customer can ask for or report. Each event knows what it would do to the contract."""
 
+from collections.abc import Iterable, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import ClassVar
@@ -7,7 +8,7 @@ from typing import ClassVar
 from attrs import evolve, field, frozen
 
 from .basics.errors import InputError
-from .basics.period import Period, next_month
+from .basics.period import DAY, Period, next_month
 from .basics.phrases import Problem
 from .basics.values import (
     checked,
@@ -25,6 +26,7 @@ from .basics.values import (
 )
 from .contract.era import Era
 from .equipment import OdovzdavacieMiesto
+from .facts import NO_FACTS, Facts, to_facts
 from .istic import Istic, to_istic
 from .rezervovana_kapacita import RezervovanaKapacita
 from .skusobna_prevadzka import PURPOSES, SkusobnaPrevadzka
@@ -33,14 +35,25 @@ REASONS = ("circumstances", "seasonal_appliances", "agreement", "wrong_rate")
 WAIVERS = ("prekrocenie", "ucinnik", "jalova_dodavka", "prekazka")
 
 
-@frozen(kw_only=True)
+@frozen(kw_only=True, field_transformer=naming)
 class Event:
     TYPE: ClassVar[str]
     # Most events are refused unless some clause provides for them.
     NEEDS_PROVISION: ClassVar[bool] = True
 
+    # The operator granted it although a clause is against it.
+    granted: bool = field(default=False, converter=to_flag)
+
+    def placed(self, among: Sequence["Event"]) -> date:
+        """The day that gives it its place in a history, whenever it was filed."""
+        raise NotImplementedError
+
     def day(self, era: Era) -> date:
-        """The day that picks the decision. Raises if it is outside the contract or out of order."""
+        """The day that picks the decision. Raises if it is outside the contract."""
+        raise NotImplementedError
+
+    def reach(self, later: Iterable["Event"]) -> Period:
+        """The days whose invoices it bears on."""
         raise NotImplementedError
 
     def applied(self, era: Era, source: str) -> Era:
@@ -49,16 +62,36 @@ class Event:
 
 
 @frozen(kw_only=True, field_transformer=naming)
-class Change(Event):
-    """An event that opens a new era on its effective day."""
-
+class Dated(Event):
     effective: date = field(converter=to_day)
+
+    def placed(self, among: Sequence[Event]) -> date:
+        return self.effective
 
     def day(self, era: Era) -> date:
         era.zmluva.require_within(self.effective, "effective")
-        if self.effective < era.since:
-            raise InputError(Problem.out_of_order(day=self.effective, latest=era.since), "effective")
         return self.effective
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class Terminate(Dated):
+    """The contract ends with the `effective` day. What was to take effect later lapses."""
+
+    TYPE = "terminate"
+
+    requested: date | None = field(default=None, converter=to_day)
+
+    def placed(self, among: Sequence[Event]) -> date:
+        return date.max
+
+
+@frozen(kw_only=True, field_transformer=naming)
+class Change(Dated):
+    """An event that opens a new era on its effective day."""
+
+    def reach(self, later: Iterable[Event]) -> Period:
+        ends = (each.effective - DAY for each in later if isinstance(each, type(self)))
+        return Period(self.effective, next(ends, date.max))
 
     def applied(self, era: Era, source: str) -> Era:
         return self._changed(evolve(era, since=self.effective), source)
@@ -112,7 +145,11 @@ class ChangeMrk(Request):
 
     def _changed(self, era: Era, source: str) -> Era:
         if self.feed_mrk_kw is None:
-            era = evolve(era, capacity_since=self.effective, mrk_source=source)
+            held = era.zmluva
+            # The breaker is the RK only where none is agreed apart from it.
+            is_rk = held.rk is None and (held.mrk_kw, held.istic) != (self.mrk_kw, self.istic)
+            since = self.effective if is_rk else era.capacity_since
+            era = evolve(era, capacity_since=since, mrk_source=source)
             era = era.amended(mrk_kw=self.mrk_kw, istic=self.istic, fallback_istic=None, unsealed_istic=None)
         elif feed := era.zmluva.odovzdavacie_miesto:
             era = evolve(era, feed_mrk_source=f"{source}feed_mrk_kw")
@@ -131,6 +168,9 @@ class StartTrial(Request):
 
     def __attrs_post_init__(self) -> None:
         ordered(self.effective, self.until, "until")
+
+    def reach(self, later: Iterable[Event]) -> Period:
+        return Period(self.effective, self.until)
 
     def _changed(self, era: Era, source: str) -> Era:
         earlier, zmluva = era.trial, era.zmluva
@@ -152,11 +192,18 @@ class ExtendTrial(Event):
     requested: date = field(converter=to_day)
     until: date = field(converter=to_day)
 
+    def placed(self, among: Sequence[Event]) -> date:
+        """Right after the trial that it extends."""
+        trials = [each for each in among if isinstance(each, StartTrial)]
+        ending_sooner = [trial.effective for trial in trials if trial.until < self.until]
+        return max(ending_sooner or [self.requested, *(trial.effective for trial in trials[:1])])
+
+    def reach(self, later: Iterable[Event]) -> Period:
+        return Period(min(self.requested, self.until), self.until)
+
     def day(self, era: Era) -> date:
         if era.trial is None:
             return max(self.requested, era.since)
-        if era.trial.period.to < era.since:
-            raise InputError(Problem.out_of_order(day=era.trial.period.to, latest=era.since))
         ordered(era.trial.day_after, self.until, "until")
         era.zmluva.require_within(era.trial.day_after, "until")
         return era.trial.period.to
@@ -177,12 +224,13 @@ class Install(Change):
     charger: bool | None = field(default=None, converter=to_flag)
     two_band_meter: bool | None = field(default=None, converter=to_flag)
     electric_heating: bool | None = field(default=None, converter=to_flag)
+    facts: Facts = field(default=NO_FACTS, converter=to_facts)
 
     _KEYS: ClassVar = ("odovzdavacie_miesto", "storage", "charger", "two_band_meter", "electric_heating")
 
     def __attrs_post_init__(self) -> None:
-        if not self._equipment():
-            raise InputError(Problem.at_least_one(keys=self._KEYS))
+        if not (self._equipment() or self.facts):
+            raise InputError(Problem.at_least_one(keys=[*self._KEYS, "facts"]))
 
     def _equipment(self) -> dict[str, object]:
         return {key: getattr(self, key) for key in self._KEYS if getattr(self, key) is not None}
@@ -191,14 +239,20 @@ class Install(Change):
         if self.odovzdavacie_miesto:
             place = f"{source}odovzdavacie_miesto."
             era = evolve(era, feed_source=place, feed_mrk_source=f"{place}mrk_kw")
-        return era.amended(**self._equipment())
+        return era.amended(**self._equipment(), facts={**era.zmluva.facts, **self.facts})
 
 
 @frozen(kw_only=True, field_transformer=naming)
 class MonthEvent(Event):
-    """An event about one month's invoice. It changes no terms, so it may come in any order."""
+    """An event about one month's invoice. It changes no terms."""
 
     month: Period = field(converter=to_month)
+
+    def placed(self, among: Sequence[Event]) -> date:
+        return self.month.to
+
+    def reach(self, later: Iterable[Event]) -> Period:
+        return self.month
 
     def day(self, era: Era) -> date:
         return era.zmluva.cut_to_contract(self.month, "month").to
@@ -229,6 +283,12 @@ class CapacitorReport(Event):
 
     requested: date = field(converter=to_day)
 
+    def placed(self, among: Sequence[Event]) -> date:
+        return next_month(self.requested)
+
+    def reach(self, later: Iterable[Event]) -> Period:
+        return Period(next_month(self.requested), date.max)
+
     def day(self, era: Era) -> date:
         day = max(next_month(self.requested), era.zmluva.since)
         era.zmluva.require_within(day, "requested")
@@ -236,12 +296,11 @@ class CapacitorReport(Event):
 
 
 @frozen(kw_only=True, field_transformer=naming)
-class CompensationOutage(Event):
+class CompensationOutage(Dated):
     """Compensation of `kvar` is out of service through an emergency or a reconstruction."""
 
     TYPE = "compensation_outage"
 
-    effective: date = field(converter=to_day)
     until: date = field(converter=to_day)
     kvar: Decimal = field(converter=to_positive)
 
@@ -252,9 +311,8 @@ class CompensationOutage(Event):
     def period(self) -> Period:
         return Period(self.effective, self.until)
 
-    def day(self, era: Era) -> date:
-        era.zmluva.require_within(self.effective, "effective")
-        return self.effective
+    def reach(self, later: Iterable[Event]) -> Period:
+        return self.period
 
 
 def to_events(value: object) -> tuple[Event, ...]:
@@ -264,7 +322,7 @@ def to_events(value: object) -> tuple[Event, ...]:
 EVENTS: dict[str, type[Event]] = {
     kind.TYPE: kind
     for kind in (
-        *(ChangeSadzba, ChangeRk, ChangeMrk, StartTrial, ExtendTrial, Install),
+        *(ChangeSadzba, ChangeRk, ChangeMrk, StartTrial, ExtendTrial, Install, Terminate),
         *(Waive, ConfirmAncillary, CapacitorReport, CompensationOutage),
     )
 }

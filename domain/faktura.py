@@ -6,14 +6,16 @@ from functools import reduce
 from typing import Self
 
 from attrs import field, frozen
-from moneyed import EUR, Money
+from moneyed import Money
 from msgspec import Struct
 
+from .basics.errors import located
 from .basics.exact import EXACT
 from .basics.messages import Language
+from .basics.money import money, to_amount
 from .basics.period import Period
-from .basics.values import one_of
-from .trace.note import Note, grounds, unique
+from .basics.values import each, one_of
+from .trace.note import Alert, Note, grounds, unique
 from .trace.phrases import Code
 from .trace.quantity import Quantity
 
@@ -41,8 +43,7 @@ class Line(Struct, frozen=True, gc=False):
 
     @property
     def amount(self) -> Money:
-        # A fresh Money each time, because Money is mutable.
-        return Money(self.trace.value, EUR)
+        return money(self.trace.value)
 
     def label(self, lang: Language = "en") -> str:
         return f"{self.code.text(lang)} {self.variant}" if self.variant else self.code.text(lang)
@@ -76,17 +77,28 @@ class Faktura:
 
     @property
     def net(self) -> Money:
-        return Money(sum_of(self.lines), EUR)
+        return money(sum_of(self.lines))
 
     @property
     def gross(self) -> Money | None:
         """The total with VAT, or `None` where no VAT rate was supplied."""
-        return Money(sum_of(self.lines + self.vat), EUR) if self.vat else None
+        return money(sum_of(self.lines + self.vat)) if self.vat else None
 
     def amount(self, code: str) -> Money:
         """The sum of the lines of one charge, such as `"pristup"`."""
         charge = to_code(code)
-        return Money(sum_of(line for line in self.lines + self.vat if line.code is charge), EUR)
+        return money(sum_of(line for line in self.lines + self.vat if line.code is charge))
+
+    def due(self, paid: Iterable[Money | Decimal | int | str]) -> Money:
+        """What is left to pay after these advances, with VAT where there is any. A refund is negative."""
+        with located("paid"):
+            advances = added(each(to_amount)(paid))
+        return money(EXACT.subtract(sum_of(self.lines + self.vat), advances))
+
+    @property
+    def alerts(self) -> tuple[Note, ...]:
+        """The notes that someone should read before the invoice is sent."""
+        return tuple(note for note in self.notes if isinstance(note, Alert))
 
     @property
     def clauses(self) -> tuple[str, ...]:

@@ -1,15 +1,15 @@
 """The supply point: the root through which everything is asked and billed."""
 
 from collections.abc import Sequence
-from copy import copy
 from datetime import date
 from decimal import Decimal
 from typing import Self
 
 from attrs import field, frozen
 
+from .basics.copies import replaced
 from .basics.errors import located
-from .basics.period import Period
+from .basics.period import DAY, Period
 from .basics.values import checked, instance_of, naming, to_day, to_period
 from .billing import invoices, readings, settlement
 from .billing.account import Account
@@ -19,8 +19,18 @@ from .contract.era import Era
 from .contract.history import History
 from .contract.opportunities import Opportunity, opportunities
 from .contract.terms import Terms
-from .contract.verdict import Refusal, Verdict, judge, judge_history
-from .events import ChangeMrk, ChangeRk, ChangeSadzba, Event, ExtendTrial, StartTrial, Waive, to_events
+from .contract.verdict import Refusal, Verdict
+from .events import (
+    ChangeMrk,
+    ChangeRk,
+    ChangeSadzba,
+    Event,
+    ExtendTrial,
+    StartTrial,
+    Terminate,
+    Waive,
+    to_events,
+)
 from .faktura import Faktura
 from .istic import Istic
 from .odpocet import Odpocet
@@ -42,20 +52,15 @@ class OdberneMiesto:
     events: tuple[Event, ...] = field(default=(), converter=to_events, kw_only=True)
     readings: tuple[Odpocet, ...] = field(default=(), converter=to_readings, kw_only=True)
 
-    # On the opening contract, then on each event.
-    verdicts: tuple[Verdict, ...] = field(init=False, eq=False, repr=False)
-    _opened: tuple[Era, ...] = field(init=False, eq=False, repr=False)
+    # The contract before any termination; `zmluva` has the last day that one gave it.
+    signed: Zmluva = field(init=False, eq=False, repr=False)
     history: History = field(init=False, eq=False, repr=False)
 
     def __attrs_post_init__(self) -> None:
-        verdicts: list[Verdict] = []
-        eras: list[Era] = []
-        for verdict, opened in judge_history(self.zmluva, self.sustava, self.events):
-            if not verdict.accepted:
-                raise Refusal(verdict, f"events[{len(verdicts) - 1}]" if verdicts else "")
-            verdicts.append(verdict)
-            eras += opened
-        self._keep(tuple(verdicts), tuple(eras))
+        history = History.of(self.zmluva, self.sustava, self.events)
+        object.__setattr__(self, "signed", self.zmluva)
+        object.__setattr__(self, "zmluva", history.zmluva)
+        object.__setattr__(self, "history", history)
 
     @property
     def id(self) -> str:
@@ -64,9 +69,18 @@ class OdberneMiesto:
     # --- The contract through time
 
     @property
+    def until(self) -> date | None:
+        return self.zmluva.until
+
+    @property
+    def verdicts(self) -> tuple[Verdict, ...]:
+        """On the opening contract, then on each event."""
+        return self.history.verdicts
+
+    @property
     def latest_era(self) -> Era:
-        """The era against which the next event is judged."""
-        return self._opened[-1]
+        """The era that the last event left."""
+        return self.history.hearings[-1].era
 
     @property
     def eras(self) -> tuple[Era, ...]:
@@ -94,15 +108,15 @@ class OdberneMiesto:
 
     def judge(self, event: Event) -> Verdict:
         """What the answer to an event would be."""
-        return judge(instance_of(Event)(event), len(self.events), self.latest_era, self.sustava)[0]
+        try:
+            return self.apply(event).verdicts[-1]
+        except Refusal as refusal:
+            return refusal.verdict
 
     def apply(self, event: Event) -> Self:
-        verdict, opened = judge(instance_of(Event)(event), len(self.events), self.latest_era, self.sustava)
-        if not verdict.accepted:
-            raise Refusal(verdict)
-        changed = self._but(events=(*self.events, event))
-        changed._keep((*self.verdicts, verdict), (*self._opened, *opened))
-        return changed
+        """Events come in the order in which they are filed. Those for later days are judged again."""
+        history = self.history.with_event(instance_of(Event)(event))
+        return replaced(self, zmluva=history.zmluva, events=history.events, history=history)
 
     def change_sadzba(
         self,
@@ -151,6 +165,21 @@ class OdberneMiesto:
     def waive(self, what: str, *, month: str, requested: Day | None = None) -> Self:
         return self.apply(Waive(what=what, month=month, requested=requested))
 
+    def terminate(self, last_day: Day) -> Self:
+        """Ends the contract. What was accepted for a later day lapses, and the verdict says so."""
+        return self.apply(Terminate(effective=last_day))
+
+    def hand_over(self, first_day: Day, **terms: object) -> tuple[Self, Self]:
+        """A change of customer: this contract ended, and a new one on the same terms but for `terms`."""
+        with located("first_day"):
+            day = to_day(first_day)
+        ended = self.terminate(day - DAY)
+        zmluva = ended.era_on(day - DAY).zmluva.handed_over(day, terms)
+        return (
+            replaced(ended, readings=tuple(each for each in self.readings if each.from_ < day)),
+            type(self)(zmluva, self.sustava, readings=[each for each in self.readings if each.to >= day]),
+        )
+
     # --- Money
 
     @property
@@ -159,7 +188,7 @@ class OdberneMiesto:
 
     def with_readings(self, more: Sequence[Odpocet]) -> Self:
         with located("readings"):
-            return self._but(readings=to_readings((*self.readings, *more)))
+            return replaced(self, readings=to_readings((*self.readings, *more)))
 
     def bill(self, period: Span | None = None, *, odvody: Odvody | None = None) -> list[Faktura]:
         """The invoices for a year, a month or a pair of days; by default, for all that was read."""
@@ -172,17 +201,3 @@ class OdberneMiesto:
     def settle(self, year: int, *, as_sadzba: str | None = None) -> Settlement:
         """The year-end test of the rate; or, with `as_sadzba`, the year billed again in that rate."""
         return settlement.settle(self.account, Period.year(to_period(year).from_.year), as_sadzba)
-
-    def _but(self, **changes: object) -> Self:
-        # A copy, not `evolve`, so that the history is not judged all over again.
-        changed = copy(self)
-        for name, value in changes.items():
-            object.__setattr__(changed, name, value)
-        return changed
-
-    def _keep(self, verdicts: tuple[Verdict, ...], opened: tuple[Era, ...]) -> None:
-        sequel = opened[-1].sequel()
-        object.__setattr__(self, "verdicts", verdicts)
-        object.__setattr__(self, "_opened", opened)
-        eras = (*opened, sequel) if sequel else opened
-        object.__setattr__(self, "history", History(self.zmluva, self.sustava, self.events, eras))

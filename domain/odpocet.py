@@ -10,7 +10,7 @@ from .basics.errors import InputError
 from .basics.exact import EXACT
 from .basics.period import Period
 from .basics.phrases import Problem
-from .basics.values import naming, ordered, to_count, to_day, to_number, to_text
+from .basics.values import naming, ordered, to_count, to_day, to_flag, to_number, to_text
 from .trace.phrases import Label
 from .trace.quantity import Quantity, constant, given
 
@@ -47,6 +47,7 @@ class Odpocet:
     feed_max_kw: Decimal | None = field(default=None, converter=to_number, kw_only=True)
     # The reactive draw that compensation out of service would have covered.
     kvarh_offset: Decimal | None = field(default=None, converter=to_number, kw_only=True)
+    estimated: bool = field(default=False, converter=to_flag, kw_only=True)
     # Where a meter file is the source: its name, the quarter-hours of the peaks, and how many
     # quarter-hours the operator filled in.
     file: str | None = field(default=None, converter=to_text, kw_only=True)

@@ -13,7 +13,6 @@ from .basics.errors import InputError, MissingDataError
 from .basics.period import DAY, Period
 from .basics.phrases import Problem
 from .basics.values import (
-    DERIVED,
     checked,
     each,
     instance_of,
@@ -98,7 +97,7 @@ D = TypeVar("D", bound=_Dated)
 class Odvody:
     levies: tuple[Odvod, ...] = checked(each(instance_of(Odvod)), ())
     vat: tuple[Dph, ...] = checked(each(instance_of(Dph)), ())
-    file: str = field(default="", metadata=DERIVED, eq=False)
+    file: str = field(default="", init=False, eq=False)
 
     def add_to(self, draft: Draft, stretches: Sequence[Stretch]) -> None:
         for code in LEVIES:

@@ -4,12 +4,13 @@ from datetime import date
 from decimal import Decimal
 from typing import Self
 
-from attrs import evolve, field, frozen
+from attrs import field, frozen
 
+from .basics.copies import replaced
 from .basics.errors import InputError, unknown
 from .basics.period import Period, add_months, months_between
 from .basics.phrases import Problem
-from .basics.values import DERIVED, naming, to_count, to_number
+from .basics.values import naming, to_count, to_number
 from .trace.phrases import Label
 from .trace.quantity import Quantity, given
 
@@ -24,21 +25,28 @@ class RezervovanaKapacita:
     a: Decimal | None = field(default=None, converter=to_number)
     months: int | None = field(default=None, converter=to_count)
 
-    since: date = field(default=date.min, metadata=DERIVED, eq=False, repr=False)
-    type_since: date = field(default=date.min, metadata=DERIVED, eq=False, repr=False)
-    source: str = field(default="rk", metadata=DERIVED, eq=False, repr=False)
+    since: date = field(default=date.min, init=False, eq=False, repr=False)
+    type_since: date = field(default=date.min, init=False, eq=False, repr=False)
+    source: str = field(default="rk", init=False, eq=False, repr=False)
     # Set where a clause, and not the customer, gave the value.
-    imposed: Quantity | None = field(default=None, metadata=DERIVED, repr=False)
+    imposed: Quantity | None = field(default=None, init=False, repr=False)
     # Set while the RK is the peak of this last trial month, until the customer orders one.
-    awaits_order: Period | None = field(default=None, metadata=DERIVED, repr=False)
+    awaits_order: Period | None = field(default=None, init=False, repr=False)
     # Set when the term began as if the one before had run its course.
-    renewed: bool = field(default=False, metadata=DERIVED, eq=False, repr=False)
+    renewed: bool = field(default=False, init=False, eq=False, repr=False)
 
     def __attrs_post_init__(self) -> None:
-        if self.imposed is None and self.awaits_order is None and (self.kw is None) == (self.a is None):
+        if (self.kw is None) == (self.a is None):
             raise InputError(Problem.exactly_one(keys=["kw", "a"]))
         if self.months is not None and self.months not in TYPES:
             raise InputError(unknown(self.months, map(str, TYPES)), "months")
+
+    @classmethod
+    def unagreed(
+        cls, months: int | None, imposed: Quantity | None = None, awaits_order: Period | None = None
+    ) -> "RezervovanaKapacita":
+        """An RK whose value comes from a clause."""
+        return replaced(_BLANK, kw=None, months=months, imposed=imposed, awaits_order=awaits_order)
 
     @property
     def term(self) -> int:
@@ -56,11 +64,19 @@ class RezervovanaKapacita:
     def agreed(self, day: date, source: str, after: "RezervovanaKapacita | None" = None) -> Self:
         """This RK, starting a new term on that day."""
         type_since = after.type_since if after and after.term == self.term else day
-        return evolve(self, since=day, type_since=type_since, source=source)
+        return replaced(self, since=day, type_since=type_since, source=source)
+
+    def as_agreed(self) -> "RezervovanaKapacita | None":
+        """Its value and type as a new contract would give them; `None` while it has no value."""
+        if self.awaits_order:
+            return None
+        held = self.quantity()
+        kw, amps = (None, held.value) if held.unit == "A" else (held.value, None)
+        return RezervovanaKapacita(kw=kw, a=amps, months=self.months)
 
     def set_to(self, value: Quantity) -> Self:
         """A value that a clause imposes. The type and the term run on."""
-        return evolve(self, imposed=value, awaits_order=None)
+        return replaced(self, imposed=value, awaits_order=None)
 
     def months_served(self, day: date) -> int:
         """The months of the running term that are over when a change takes effect on that day."""
@@ -68,6 +84,11 @@ class RezervovanaKapacita:
         if elapsed == 0 and not self.renewed:
             return 0
         return elapsed % self.term or (self.term if day.day == 1 else 0)
+
+    def wait_ends(self, months: int, day: date) -> date:
+        """When so many months of the running term are over. A wait runs from the day, unlike a term."""
+        by_months = add_months(self.term_start(day).replace(day=1), months)
+        return max(by_months, add_months(self.since, months))
 
     def renews_on(self, day: date) -> bool:
         return day.day == 1 and self.months_served(day) == self.term
@@ -78,3 +99,6 @@ class RezervovanaKapacita:
 
     def next_renewal(self, day: date) -> date:
         return add_months(self.term_start(day).replace(day=1), self.term)
+
+
+_BLANK = RezervovanaKapacita(kw=0)

@@ -80,6 +80,12 @@ class Sadzba:
         rk = terms.zmluva.rk
         if self.needs_breaker and (rk is None or rk.quantity().unit == "A"):
             return self._fee_for_amps(terms.breaker().amps if rk is None else rk.quantity(), terms)
+        if (
+            self.needs_breaker
+            and (clauses := self.one(PhaseRule).equal_rk_clauses())
+            and terms.rk().value == terms.mrk().value
+        ):
+            return self._fee_for_amps(terms.breaker().amps, terms).citing(clauses)
         return self.fee_for(terms.rk(), rk.term if rk else MONTHLY, terms) if self.has_rk else None
 
     def fee_for(self, kw: Quantity, months: int, terms: Terms) -> Quantity:

@@ -5,6 +5,7 @@ from typing import Literal, Self
 
 from attrs import evolve, frozen
 
+from .basics.copies import replaced
 from .basics.period import DAY, Period, month_of, months_between
 from .rezervovana_kapacita import MONTHLY, RezervovanaKapacita
 
@@ -50,8 +51,8 @@ class SkusobnaPrevadzka:
         day = self.day_after
         if self.afterwards == "awaits_order":
             months = None if rk is None or rk.months is None else MONTHLY
-            waiting = RezervovanaKapacita(months=months, awaits_order=self.last_month, renewed=True)
-            return waiting.agreed(day, "rk")
+            waiting = RezervovanaKapacita.unagreed(months, awaits_order=self.last_month)
+            return replaced(waiting.agreed(day, "rk"), renewed=True)
         if self.afterwards == "new_term" and rk is not None:
-            return evolve(rk, since=day, renewed=True)
+            return replaced(rk, since=day, renewed=True)
         return rk

@@ -1,14 +1,15 @@
 """The contract of a point: what was agreed, and the facts that the decisions ask about."""
 
-import re
+from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 from typing import Literal
 
-from attrs import field, frozen
+from attrs import evolve, field, fields_dict, frozen
 
-from .basics.errors import InputError, quoted
-from .basics.messages import Message
+from .basics.errors import InputError
+from .basics.ids import is_eic as is_eic
+from .basics.ids import to_id
 from .basics.period import Period
 from .basics.phrases import Problem
 from .basics.values import (
@@ -25,6 +26,7 @@ from .basics.values import (
     to_text,
 )
 from .equipment import AgreedPrices, OdovzdavacieMiesto, Transformer
+from .facts import NO_FACTS, Facts, to_facts
 from .istic import UNKNOWN, Istic, to_istic, to_istic_or_unknown
 from .rezervovana_kapacita import RezervovanaKapacita
 from .vyklad import Vyklad
@@ -32,26 +34,15 @@ from .vyklad import Vyklad
 METERING = ("A", "B", "C")
 # Facts that a rate may require. Left unstated they are taken to hold, and the verdict says so.
 FACTS = ("two_band_meter", "electric_heating", "charging_only", "unmetered")
-_EIC = re.compile(r"24Z[0-9A-Z-]{13}")
 
 
-def is_eic(text: str) -> bool:
-    return bool(_EIC.fullmatch(text.upper()))
-
-
-def _to_id(value: object) -> str:
-    text = to_text(value)
-    if is_eic(text):
-        from stdnum.eu import eic  # Only now, because it imports ssl.
-
-        if not eic.is_valid(text.upper()):
-            raise InputError(Problem.bad_eic(value=quoted(text)))
-    return text
+class AfterContractError(InputError):
+    """The day is after the contract's last."""
 
 
 @frozen(kw_only=True, field_transformer=naming)
 class Zmluva:
-    id: str = field(converter=_to_id)
+    id: str = field(converter=to_id)
     since: date = field(converter=to_day)
     until: date | None = field(default=None, converter=to_day)
     sadzba: str = field(converter=to_text)
@@ -81,7 +72,11 @@ class Zmluva:
     electric_heating: bool | None = field(default=None, converter=to_flag)
     charging_only: bool | None = field(default=None, converter=to_flag)
     unmetered: bool | None = field(default=None, converter=to_flag)
+    facts: Facts = field(default=NO_FACTS, converter=to_facts)
+    permanent_connection: bool | None = field(default=None, converter=to_flag)
 
+    # The operator concluded it although a clause is against it.
+    granted: bool = field(default=False, converter=to_flag)
     vyklad: Vyklad = checked(instance_of(Vyklad), Vyklad())
 
     def __attrs_post_init__(self) -> None:
@@ -117,18 +112,28 @@ class Zmluva:
         found = [key for key in ("vulnerable", "transformer", "unsealed_istic") if getattr(self, key)]
         return [*found, "nested"] if self.odovzdavacie_miesto and self.odovzdavacie_miesto.nested else found
 
+    def handed_over(self, since: date, terms: Mapping[str, object]) -> "Zmluva":
+        """The next customer's contract. The connection stays, and what was personal does not."""
+        for key in terms:
+            one_of([name for name in fields_dict(Zmluva) if name != "since"])(key)
+        kept = {"rk": self.rk and self.rk.as_agreed(), "connected": self.connected or self.since}
+        fresh = {"since": since, "until": None, "vulnerable": False, "granted": False}
+        return evolve(self, **{**kept, **fresh, **{key.lower(): value for key, value in terms.items()}})  # type: ignore[arg-type]
+
     def require_within(self, day: date, place: str) -> None:
         if day not in self.period:
-            raise InputError(self._outside(day), place)
+            raise self._outside(day, place)
 
     def cut_to_contract(self, period: Period, place: str = "") -> Period:
         if self.until is None and self.since <= period.from_:
             return period
         if (inside := period & self.period) is None:
-            raise InputError(self._outside(period), place)
+            raise self._outside(period, place)
         return inside
 
-    def _outside(self, what: date | Period) -> Message:
+    def _outside(self, what: date | Period, place: str) -> InputError:
         if self.until is None:
-            return Problem.before_contract(what=what, since=self.since)
-        return Problem.outside_contract(what=what, contract=self.period)
+            return InputError(Problem.before_contract(what=what, since=self.since), place)
+        late = (what if isinstance(what, date) else what.from_) > self.until
+        kind = AfterContractError if late else InputError
+        return kind(Problem.outside_contract(what=what, contract=self.period), place)

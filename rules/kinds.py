@@ -4,7 +4,17 @@ from types import MappingProxyType
 
 from sadzobnik.domain.contract.questions import Rule
 
-from .changes import after_trial, eligibility, mrk, rk_bounds, rk_on_nn, rk_windows, sadzba_lock, trial
+from .changes import (
+    after_trial,
+    eligibility,
+    mrk,
+    rk_bounds,
+    rk_on_nn,
+    rk_windows,
+    sadzba_lock,
+    special_rates,
+    trial,
+)
 from .charges import (
     breaker,
     energy,
@@ -65,12 +75,15 @@ KINDS: MappingProxyType[str, type[Rule]] = MappingProxyType(
         "same_connection": eligibility.SameConnection,
         "metering_required": eligibility.MeteringRequired,
         "facts_required": eligibility.FactsRequired,
+        "declared_fact": special_rates.DeclaredFact,
+        "nt_schedule": special_rates.NtSchedule,
         "rate_for_equipment": eligibility.RateForEquipment,
         "unmetered": eligibility.Unmetered,
         "temporary_connection": eligibility.TemporaryConnection,
         "rate_terms": sadzba_lock.RateTerms,
         "rate_wait": sadzba_lock.RateWait,
         "rate_reassignment": sadzba_lock.RateReassignment,
+        "operator_reassignment": sadzba_lock.OperatorReassignment,
         "rk_bounds": rk_bounds.RkBounds,
         "rk_types": rk_bounds.RkTypes,
         "rk_below_breaker": rk_bounds.RkBelowBreaker,

@@ -71,6 +71,10 @@ SUMMARIES = {
     "facts_required": (
         "Sadzba je len pre miesta, ktoré spĺňajú tieto podmienky. Neuvedená sa považuje za splnenú."
     ),
+    "declared_fact": (
+        "Sadzba má vlastnú podmienku `fact`, prípadne s výkonom `at_least`. Neuvedená sa považuje za splnenú."
+    ),
+    "nt_schedule": "Nízke pásmo platí na každom mieste v čase `hours`, napríklad „pi 15:00 - po 06:00“.",
     "rate_for_equipment": (
         "Miesto so zariadením `equipment` musí mať sadzbu `sadzba` a po inštalácii sa do nej preradí."
     ),
@@ -85,6 +89,7 @@ SUMMARIES = {
     "rate_wait": (
         "Sadzbu možno zmeniť, keď ku dňu účinnosti alebo ku dňu žiadosti uplynulo `months` mesiacov."
     ),
+    "operator_reassignment": "Nesprávnu sadzbu nahradí prevádzkovateľ od ktoréhokoľvek dňa, bez viazanosti.",
     "rk_bounds": "RK je medzi podielom `minimum` z MRK a MRK.",
     "rk_types": "RK sa dohodne na jeden, tri alebo dvanásť mesiacov.",
     "rk_below_breaker": "Na NN je RK daná ističom. Nižšia vyžaduje meranie `metering`, prípadne celé kW.",

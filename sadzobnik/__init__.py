@@ -24,15 +24,22 @@ if TYPE_CHECKING:
     )
     from .domain.basics.period import Period
     from .domain.billing.settlement import Settlement
+    from .domain.contract.opportunities import Opportunity
+    from .domain.contract.terms import Terms
     from .domain.contract.verdict import Refusal, Verdict
     from .domain.equipment import AgreedPrices, OdovzdavacieMiesto, Transformer
+    from .domain.events import Event
     from .domain.faktura import Faktura, Line
     from .domain.istic import Istic
     from .domain.odberne_miesto import OdberneMiesto
     from .domain.odpocet import Odpocet
     from .domain.odvody import Odvody
     from .domain.rezervovana_kapacita import RezervovanaKapacita
-    from .domain.trace.note import Note
+    from .domain.rozhodnutie import Rozhodnutie, Sustava
+    from .domain.sadzba import Sadzba
+    from .domain.skusobna_prevadzka import SkusobnaPrevadzka
+    from .domain.trace.note import Alert, Note
+    from .domain.trace.phrases import Code
     from .domain.trace.quantity import Quantity
     from .domain.trakcna_skupina import TrakcnaSkupina
     from .domain.vyklad import Vyklad
@@ -52,8 +59,11 @@ if TYPE_CHECKING:
 _MODULES = {
     "Advice": ".advice",
     "AgreedPrices": ".domain.equipment",
+    "Alert": ".domain.trace.note",
     "BatchSummary": ".batch.summary",
     "BilledLine": ".reconciling.billed",
+    "Code": ".domain.trace.phrases",
+    "Event": ".domain.events",
     "Faktura": ".domain.faktura",
     "InputError": ".domain.basics.errors",
     "Istic": ".domain.istic",
@@ -65,16 +75,22 @@ _MODULES = {
     "OdovzdavacieMiesto": ".domain.equipment",
     "Odpocet": ".domain.odpocet",
     "Odvody": ".domain.odvody",
+    "Opportunity": ".domain.contract.opportunities",
     "Period": ".domain.basics.period",
     "Quantity": ".domain.trace.quantity",
     "Reconciliation": ".reconciling.comparison",
     "Refusal": ".domain.contract.verdict",
     "Replay": ".audit.replay",
     "RezervovanaKapacita": ".domain.rezervovana_kapacita",
+    "Rozhodnutie": ".domain.rozhodnutie",
     "RulebookError": ".domain.basics.errors",
     "Rulebooks": ".files.rulebooks",
+    "Sadzba": ".domain.sadzba",
     "SadzobnikError": ".domain.basics.errors",
     "Settlement": ".domain.billing.settlement",
+    "SkusobnaPrevadzka": ".domain.skusobna_prevadzka",
+    "Sustava": ".domain.rozhodnutie",
+    "Terms": ".domain.contract.terms",
     "TrakcnaSkupina": ".domain.trakcna_skupina",
     "Transformer": ".domain.equipment",
     "Verdict": ".domain.contract.verdict",
@@ -105,8 +121,11 @@ _MODULES = {
 __all__ = [
     "Advice",
     "AgreedPrices",
+    "Alert",
     "BatchSummary",
     "BilledLine",
+    "Code",
+    "Event",
     "Faktura",
     "InputError",
     "Istic",
@@ -118,16 +137,22 @@ __all__ = [
     "OdovzdavacieMiesto",
     "Odpocet",
     "Odvody",
+    "Opportunity",
     "Period",
     "Quantity",
     "Reconciliation",
     "Refusal",
     "Replay",
     "RezervovanaKapacita",
+    "Rozhodnutie",
     "RulebookError",
     "Rulebooks",
+    "Sadzba",
     "SadzobnikError",
     "Settlement",
+    "SkusobnaPrevadzka",
+    "Sustava",
+    "Terms",
     "TrakcnaSkupina",
     "Transformer",
     "Verdict",

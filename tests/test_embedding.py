@@ -10,7 +10,6 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-import attrs
 import pendulum
 import pytest
 
@@ -31,9 +30,7 @@ def python(code, **options):
 
 
 def called(name, function):
-    fields = attrs.fields(function) if attrs.has(function) else ()
-    derived = {field.alias for field in fields if field.metadata.get("derived")}
-    given = [each for each in inspect.signature(function).parameters.values() if each.name not in derived]
+    given = inspect.signature(function).parameters.values()
     bare = [each.replace(annotation=each.empty) for each in given]
     shown = (each if each.default is each.empty else each.replace(default=...) for each in bare)
     return name + str(inspect.Signature(list(shown))).replace("=Ellipsis", "=...")

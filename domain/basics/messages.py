@@ -22,7 +22,7 @@ class Catalogue(Enum):
         self._value_ = self._name_
         self.en, self.sk = en, sk
 
-    # Enum's own hash runs in Python, and charges are looked up by their codes all the time.
+    # Enum's own hash runs in Python, and phrases are looked up all the time.
     __hash__ = object.__hash__
 
     def __call__(self, **values: object) -> "Message":
@@ -59,6 +59,8 @@ class _Worded(Protocol):
 def show(value: object, lang: Language) -> str:
     """Any value, as a reader of that language writes it."""
     match value:
+        case Catalogue():
+            return value.text(lang)
         case str():
             return value
         case Decimal():

@@ -30,6 +30,7 @@ class Problem(Catalogue):
         "{value} looks like a fraction; write a percentage, such as 20",
         "{value} vyzerá ako podiel; zadajte percentá, napríklad 20",
     )
+    not_euros = "{value} is not an amount in euros and whole cents", "{value} nie je suma v eurách a centoch"
     not_whole = "{value} is not a whole number", "{value} nie je celé číslo"
     not_a_day = (
         "{value} is not a day; write it like 2026-03-01",
@@ -88,6 +89,15 @@ class Problem(Catalogue):
         '{value} is not a breaker; write it like "3x25" or "1x32"',
         '{value} nie je istič; píšte napríklad "3x25" alebo "1x32"',
     )
+    not_a_fact = (
+        "{value} cannot name a fact; use letters without diacritics, digits and _, like heat_pump",
+        "{value} nemôže byť názvom podmienky; použite písmená bez diakritiky, číslice a _, napr. heat_pump",
+    )
+    stated_twice = "is stated twice", "údaj je uvedený dvakrát"
+    fact_in_kw = (
+        "give the power in kW; the rate needs at least {least}",
+        "zadajte výkon v kW; sadzba vyžaduje najmenej {least}",
+    )
     fallback_unused = 'goes only with istic = "unknown"', 'patrí len k istic = "unknown"'
     needed_by_rate = "is missing, and rate {sadzba} needs it", "chýba, no sadzba {sadzba} tento údaj vyžaduje"
     not_on_level = (
@@ -122,8 +132,8 @@ class Problem(Catalogue):
         "{what} je mimo trvania zmluvy {contract}",
     )
     out_of_order = (
-        "{day} is before {latest}, when an earlier event takes effect; write events in order",
-        "{day} je pred {latest}, keď nadobúda účinnosť skoršia udalosť; píšte udalosti chronologicky",
+        "comes before more than {most} events that were filed earlier; write them in the order of their days",
+        "predchádza viac ako {most} skôr podaným udalostiam; zapíšte ich v poradí podľa dní",
     )
     no_levy = "gives no {what} for {period}", "neuvádza {what} pre {period}"
     levies_overlap = "gives {what} twice for {day}", "uvádza {what} pre {day} dvakrát"

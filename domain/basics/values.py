@@ -1,7 +1,7 @@
 """Numbers, days and words as callers and files give them, checked on the way in."""
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
 from datetime import date, datetime, time
 from decimal import Decimal
 from typing import Any, TypeVar
@@ -167,7 +167,7 @@ def instance_of(kind: type[T]) -> Callable[[object], T]:
 
 def each(read: Callable[[object], T]) -> Callable[[object], tuple[T, ...]]:
     def read_all(values: object) -> tuple[T, ...]:
-        if not isinstance(values, list | tuple):
+        if not isinstance(values, list | tuple | Iterator):
             raise InputError(Problem.not_a_list(value=quoted(values)))
         return tuple(read(value) for value in values)
 
@@ -198,7 +198,3 @@ def naming(_: type, fields: list["attrs.Attribute[Any]"]) -> list["attrs.Attribu
 def checked(read: Callable[[object], object], default: object = attrs.NOTHING) -> Any:
     """A field whose converter is made by a call, which mypy cannot follow in `attrs.field`."""
     return attrs.field(default=default, converter=read)
-
-
-# Marks a field that the engine fills in, and that no file holds.
-DERIVED = {"derived": True}

@@ -6,9 +6,10 @@ from collections.abc import Callable, Iterator, Mapping
 from itertools import groupby
 
 from attrs import field, frozen
-from moneyed import EUR, Money
+from moneyed import Money
 
 from ..basics.errors import InputError
+from ..basics.money import money
 from ..basics.period import Period
 from ..basics.phrases import Problem
 from ..contract.terms import Terms
@@ -87,7 +88,7 @@ class Settlement:
 
     @property
     def net(self) -> Money:
-        return Money(self.trace.value, EUR)
+        return money(self.trace.value)
 
     @property
     def clauses(self) -> tuple[str, ...]:

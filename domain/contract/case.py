@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from datetime import date
 
-from attrs import define, field
+from attrs import define, evolve, field
 
 from ..events import ChangeMrk, ChangeRk, ChangeSadzba, Event, ExtendTrial
 from ..istic import UNKNOWN
 from ..rozhodnutie import Sustava
-from ..trace.note import Breach, Note
+from ..trace.note import Alert, Breach, Note
 from .era import Era
 from .phrases import Ruling
 from .questions import Condition, Effect, Restriction, Rule
@@ -24,8 +24,20 @@ class Findings:
     connection_fee_waived: bool | None = field(default=None, kw_only=True)
 
     @property
+    def breaches(self) -> list[Breach]:
+        return [note for note in self.notes if isinstance(note, Breach)]
+
+    @property
     def accepted(self) -> bool:
-        return not any(isinstance(note, Breach) for note in self.notes)
+        return not self.breaches
+
+    def grant(self, era: Era) -> Era:
+        """Turns the breaches into alerts, unless one is firm. Returns the era that lives with them."""
+        if not (breaches := self.breaches) or any(breach.firm for breach in breaches):
+            return era
+        self.notes = [note for note in self.notes if not isinstance(note, Breach)]
+        self.notes += [Alert(Ruling.granted(breach=each.message), each.clauses) for each in breaches]
+        return evolve(era, tolerated=(*era.tolerated, *(breach.message for breach in breaches)))
 
     def record(self, rule: Rule, notes: Iterable[Note] = ()) -> None:
         self.clauses += rule.clauses
@@ -45,13 +57,17 @@ class Findings:
             held_before = terms.era.sadzba_since < successor.since
             self.notes.append((Note if held_before else Breach)(abolished, successor.clauses))
         self.clauses += sadzba.clauses
+        tolerated = terms.era.tolerated
         for condition in sadzba.all(Condition):
             if condition.concerns_terms(terms):
-                self.record(condition, condition.check_terms(terms))
+                notes = condition.check_terms(terms)
+                self.record(
+                    condition, (n for n in notes if n.message not in tolerated) if tolerated else notes
+                )
 
     def not_provided(self, what: str, terms: Terms) -> None:
         decision, sadzba = terms.rozhodnutie.number, terms.sadzba.name
-        self.notes.append(Breach(Ruling.not_provided(decision=decision, what=what, sadzba=sadzba)))
+        self.notes.append(Breach(Ruling.not_provided(decision=decision, what=what, sadzba=sadzba), firm=True))
 
 
 @define
@@ -70,10 +86,15 @@ class Case(Findings):
         decision = sustava.on(day)
         before = Terms.of(era.on(day), decision)
         case = cls(event, day, before, Terms.of(event.applied(before.era, source), decision))
+        sustava.require_facts(case.after.zmluva.facts)
         if isinstance(event, ChangeSadzba) and event.rk is None and not case.after.sadzba.has_rk:
             case.amend(case.after.era.amended(rk=None))
         case.asks_for_rk = isinstance(event, ChangeRk) or (case.moves_rk and case.keeps_connection)
         case._judge()
+        if event.granted:
+            tolerant = case.grant(case.after.era)
+            if case.after.era is not case.before.era:
+                case.amend(tolerant)
         return case
 
     @property
@@ -94,14 +115,15 @@ class Case(Findings):
 
     @property
     def lowers_breaker(self) -> bool:
-        return self.changes_mrk and self.before.on_nn and self.after.size() < self.before.size()
+        """Whether a breaker that is the RK gets smaller."""
+        return self.changes_mrk and self.before.rk_is_breaker and self.after.size() < self.before.size()
 
     def amend(self, era: Era) -> None:
         self.after = Terms.of(era, self.after.rozhodnutie)
 
     def _judge(self) -> None:
         sadzba = self.before.sadzba
-        amends = self.after.zmluva is not self.before.zmluva and self.keeps_connection
+        amends = self.after.zmluva is not self.before.zmluva and (self.keeps_connection or self.event.granted)
         if amends and self.after.sadzba is sadzba and sadzba.has_rk:
             self.after.require_complete()
         for effect in sadzba.all(Effect):
@@ -112,6 +134,6 @@ class Case(Findings):
         if self.event.NEEDS_PROVISION and not self.clauses:
             self.not_provided(getattr(self.event, "what", self.event.TYPE), self.before)
         elif isinstance(self.event, ExtendTrial) and self.before.era.trial is None:
-            self.notes.append(Breach(Ruling.no_trial(), tuple(self.clauses[:1])))
+            self.notes.append(Breach(Ruling.no_trial(), tuple(self.clauses[:1]), firm=True))
         elif amends:
             self.check_contract(self.after)

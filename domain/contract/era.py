@@ -5,6 +5,8 @@ from typing import Self
 
 from attrs import evolve, frozen
 
+from ..basics.copies import replaced
+from ..basics.messages import Message
 from ..basics.period import months_between
 from ..rezervovana_kapacita import YEARLY, RezervovanaKapacita
 from ..skusobna_prevadzka import SkusobnaPrevadzka
@@ -35,6 +37,8 @@ class Era:
     # The latest trial, running or over.
     trial: SkusobnaPrevadzka | None = None
     reductions: tuple[Reduction, ...] = ()
+    # What the operator granted against a clause, and which therefore holds no later request back.
+    tolerated: tuple[Message, ...] = ()
     # Where the file gives the MRK and the feed-in: "" for the opening contract, or "events[2].".
     mrk_source: str = ""
     feed_source: str = "odovzdavacie_miesto."
@@ -43,7 +47,7 @@ class Era:
     @classmethod
     def opening(cls, zmluva: Zmluva) -> Self:
         day = zmluva.since
-        dated = evolve(zmluva, rk=zmluva.rk.agreed(day, "rk")) if zmluva.rk else zmluva
+        dated = replaced(zmluva, rk=zmluva.rk.agreed(day, "rk")) if zmluva.rk else zmluva
         return cls(since=day, zmluva=dated, sadzba_since=day, capacity_since=day)
 
     def amended(self, **changes: object) -> Self:
@@ -65,6 +69,7 @@ class Era:
         return (
             rk.months,
             rk.months_served(day),
+            rk.since.day > 1 and min(months_between(rk.since, day), YEARLY + 1),
             from_first and min(months_between(rk.type_since, day), YEARLY),
             rk.months is None and self.capacity_since,
             self.yearly_since is not None and self.yearly_since.year == day.year,

@@ -20,7 +20,7 @@ from .case import Case
 from .era import Era
 from .phrases import Ruling
 from .terms import Terms
-from .verdict import days_ahead, would_pass
+from .waiting import horizon, would_pass
 
 _Asking = Callable[..., Request]
 # A deadline falls at most this far before, or after, the first of the month that it is for.
@@ -111,7 +111,7 @@ def _next(what: Message, asking: _Asking, era: Era, sustava: Sustava, today: dat
         return would_pass(asking(requested=requested, effective=effective), era, sustava)
 
     # A new point's trial and an RK ordered after one may be asked for after they take effect.
-    for effective in days_ahead(max(today - _GRACE * DAY, era.since), era, sustava):
+    for effective in _days_ahead(max(today - _GRACE * DAY, era.since), era, sustava):
         back = range(_LAST_WEEK if effective.day == 1 else 0, -1, -1)
         tries = [today, *(day for n in back if (day := effective - n * DAY) > today)]
         first = next((day for day in tries if passes(day, effective)), None)
@@ -128,3 +128,8 @@ def _next(what: Message, asking: _Asking, era: Era, sustava: Sustava, today: dat
         ask_by = last if last < open_ended else None
         return Opportunity(what=what, effective=effective, ask_from=first, ask_by=ask_by, clauses=clauses)
     return Opportunity(what=what)
+
+
+def _days_ahead(first: date, era: Era, sustava: Sustava) -> Iterator[date]:
+    days = map(date.fromordinal, range(first.toordinal(), horizon(first, era).toordinal() + 1))
+    return (day for day in days if sustava.find(day))

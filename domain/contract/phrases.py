@@ -10,6 +10,22 @@ class Ruling(Catalogue):
         "Decision {decision} does not provide for “{what}” on rate {sadzba}.",
         "Rozhodnutie {decision} pri sadzbe {sadzba} neupravuje „{what}“.",
     )
+    granted = (
+        "The operator granted this although a clause is against it: {breach}",
+        "Prevádzkovateľ to povolil, hoci to odporuje rozhodnutiu: {breach}",
+    )
+    how_to_grant = (
+        "If the operator granted it all the same, record that with granted = true.",
+        "Ak to prevádzkovateľ napriek tomu povolil, zapíšte granted = true.",
+    )
+    would_undo = (
+        "With this, {event} ({type}, {day}), which was accepted before, would fail: {cause}",
+        "Potom by nevyhovela už prijatá udalosť {event} ({type}, {day}): {cause}",
+    )
+    lapses = (
+        "{event} ({type}) lapses, because the contract ends on {day}.",
+        "Udalosť {event} ({type}) zaniká, pretože zmluva sa končí {day}.",
+    )
     no_trial = (
         "There is no trial operation to extend.",
         "Nie je žiadna skúšobná prevádzka, ktorú by bolo možné predĺžiť.",

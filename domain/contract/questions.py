@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from datetime import date
 from typing import TYPE_CHECKING, ClassVar
 
 from attrs import frozen
@@ -32,9 +33,16 @@ class Rule:
         return Note(message, self.clauses, trace, None, vyklad)
 
     def breach(
-        self, message: Message, *trace: Quantity, under: tuple[str, ...] = (), vyklad: str | None = None
+        self,
+        message: Message,
+        *trace: Quantity,
+        under: tuple[str, ...] = (),
+        vyklad: str | None = None,
+        retry: date | None = None,
+        firm: bool = False,
     ) -> Breach:
-        return Breach(message, under or self.clauses[:1], trace, None, vyklad)
+        """A rule that a later effective day can satisfy must give `retry`: no sooner day is tried."""
+        return Breach(message, under or self.clauses[:1], trace, None, vyklad, retry, firm)
 
     def finding(
         self, met: bool, yes: Message, no: Message, *trace: Quantity, under: tuple[str, ...] = ()
@@ -83,6 +91,10 @@ class BreakerRule(Rule):
 
 class PhaseRule(Rule):
     def amps_billed(self, rating: Rating) -> Quantity:
+        raise NotImplementedError
+
+    def equal_rk_clauses(self) -> tuple[str, ...]:
+        """What makes an RK in kW that equals the MRK pay by the amp, if anything does."""
         raise NotImplementedError
 
 

@@ -10,6 +10,7 @@ from ..istic import Istic, Rating
 from ..rezervovana_kapacita import RezervovanaKapacita
 from ..rozhodnutie import Rozhodnutie
 from ..sadzba import Sadzba
+from ..skusobna_prevadzka import SkusobnaPrevadzka
 from ..trace.phrases import Label
 from ..trace.quantity import Quantity, given
 from ..zmluva import Zmluva
@@ -34,9 +35,11 @@ class Terms:
     def with_rk_of(self, value: Quantity, months: int | None = None) -> Self:
         """With an RK that a clause imposes, of the agreed type unless another is given."""
         held = self.zmluva.rk
-        return self.amended(
-            rk=RezervovanaKapacita(imposed=value, months=months or (held and held.months) or None)
-        )
+        return self.amended(rk=RezervovanaKapacita.unagreed(months or (held and held.months) or None, value))
+
+    @property
+    def trial(self) -> SkusobnaPrevadzka | None:
+        return self.era.trial_on(self.era.since)
 
     @property
     def on_nn(self) -> bool:
@@ -54,6 +57,12 @@ class Terms:
             and not (zmluva.has_mrk or zmluva.rk)
             and self.sadzba.has_rk
         )
+
+    @property
+    def rk_is_breaker(self) -> bool:
+        """Whether no RK is agreed apart from the breaker."""
+        rk = self.zmluva.rk
+        return self.on_nn and (rk is None or (rk.a is not None and rk.a == self.breaker().amps.value))
 
     def require_complete(self) -> None:
         """Raises unless the contract gives what its rate is billed on."""

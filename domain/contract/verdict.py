@@ -1,24 +1,18 @@
 """Yes or no, under which clause, and from when."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Mapping
 from datetime import date
+from typing import Self
 
-from attrs import evolve, field, frozen
+from attrs import field, frozen
 
-from ..basics.errors import SadzobnikError, located
+from ..basics.errors import SadzobnikError
 from ..basics.messages import Language
-from ..basics.period import DAY, add_months
-from ..events import Change, Event, Request, StartTrial
-from ..rozhodnutie import Sustava
-from ..trace.note import Breach, Note, unique
+from ..events import Event
+from ..trace.note import Note, grounds, unique
 from ..zmluva import Zmluva
-from .case import Case, Findings
-from .era import Era
+from .case import Findings
 from .phrases import Ruling
-from .terms import Terms
-
-# No clause makes anyone wait longer than a renewed twelve-month term and its notice.
-_HORIZON_MONTHS = 36
 
 
 @frozen(kw_only=True)
@@ -35,6 +29,26 @@ class Verdict:
     # For a higher MRK under a decision that gives a former one back: whether it is free.
     connection_fee_waived: bool | None = None
     vyklad: Mapping[str, str] = field(factory=dict, hash=False)
+    # The event, accepted before, that this one would make fail.
+    conflict: Event | None = field(default=None, eq=False)
+    # Whether `granted` on the event, or on the contract, would get it past the refusal.
+    grantable: bool = field(default=False, eq=False)
+
+    @classmethod
+    def of(cls, event: Event | None, findings: Findings, zmluva: Zmluva) -> Self:
+        breaches, notes = findings.breaches, findings.notes
+        cited = [clause for note in breaches or notes for clause in note.clauses]
+        traces = [quantity for note in notes for quantity in note.trace]
+        relied_on = [*(note.vyklad for note in notes if note.vyklad), *grounds(*traces)[1]]
+        return cls(
+            event=event,
+            clauses=unique(cited if breaches else findings.clauses + cited),
+            reasons=tuple([breach.bare() for breach in breaches]),
+            notes=() if breaches else tuple(notes),
+            connection_fee_waived=None if breaches else findings.connection_fee_waived,
+            vyklad=zmluva.vyklad.chosen(relied_on),
+            grantable=bool(breaches) and not any(breach.firm for breach in breaches),
+        )
 
     @property
     def accepted(self) -> bool:
@@ -65,78 +79,5 @@ class Refusal(SadzobnikError):
         return self.verdict.earliest
 
     def text(self, lang: Language = "en") -> str:
-        return ": ".join(part for part in (self.place, self.verdict.text(lang)) if part)
-
-
-def judge_opening(era: Era, sustava: Sustava) -> Verdict:
-    """A contract older than every known decision is judged under the first one."""
-    with located("since"):
-        decision = sustava.on(sustava.first_day_from(era.since))
-    findings = Findings()
-    findings.check_contract(Terms.of(era, decision))
-    return _verdict(None, findings, era.zmluva)
-
-
-def judge(event: Event, index: int, era: Era, sustava: Sustava) -> tuple[Verdict, list[Era]]:
-    """The verdict on the event at that place in a history, and the eras that it opens."""
-    with located(f"events[{index}]"):
-        case = Case.heard(event, era, sustava, f"events[{index}].")
-    verdict = _verdict(event, case, era.zmluva)
-    if not case.accepted:
-        return evolve(verdict, earliest=_earliest(event, era, sustava)), []
-    if case.after.era is case.before.era:
-        return verdict, []
-    return verdict, [opened for opened in (case.before.era, case.after.era) if opened is not era]
-
-
-def judge_history(
-    zmluva: Zmluva, sustava: Sustava, events: Iterable[Event]
-) -> Iterator[tuple[Verdict, list[Era]]]:
-    """The opening contract and then each event. A refused event changes nothing."""
-    era = Era.opening(zmluva)
-    opening = judge_opening(era, sustava)
-    yield opening, [era]
-    for index, event in enumerate(events if opening.accepted else ()):
-        verdict, opened = judge(event, index, era, sustava)
-        era = opened[-1] if opened else era
-        yield verdict, opened
-
-
-def days_ahead(first: date, era: Era, sustava: Sustava) -> Iterator[date]:
-    """The days from `first` on which a change could take effect, as far as waiting can matter."""
-    last = min(add_months(first, _HORIZON_MONTHS), era.zmluva.period.to)
-    days = map(date.fromordinal, range(first.toordinal(), last.toordinal() + 1))
-    return (day for day in days if sustava.find(day))
-
-
-def would_pass(event: Change, era: Era, sustava: Sustava) -> bool:
-    try:
-        return Case.heard(event, era, sustava).accepted
-    except SadzobnikError:
-        # A later decision may not know the rate at all.
-        return False
-
-
-def _earliest(event: Event, era: Era, sustava: Sustava) -> date | None:
-    if not isinstance(event, Request):
-        return None
-    for day in days_ahead(event.effective + DAY, era, sustava):
-        if isinstance(event, StartTrial) and day > event.until:
-            break
-        if would_pass(evolve(event, effective=day), era, sustava):
-            return day
-    return None
-
-
-def _verdict(event: Event | None, findings: Findings, zmluva: Zmluva) -> Verdict:
-    reasons = tuple(note for note in findings.notes if isinstance(note, Breach))
-    remarks = tuple(note for note in findings.notes if not isinstance(note, Breach))
-    cited = [clause for note in reasons or remarks for clause in note.clauses]
-    return Verdict(
-        event=event,
-        clauses=unique(cited if reasons else findings.clauses + cited),
-        reasons=reasons,
-        notes=() if reasons else remarks,
-        connection_fee_waived=None if reasons else findings.connection_fee_waived,
-        vyklad=zmluva.vyklad.chosen(name for note in findings.notes for name in note.grounds()[1]),
-    )
+        said = ": ".join(part for part in (self.place, self.verdict.text(lang)) if part)
+        return f"{said} {Ruling.how_to_grant.text(lang)}" if self.verdict.grantable else said

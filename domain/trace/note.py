@@ -1,5 +1,6 @@
 """What a rule has to say besides an amount."""
 
+from datetime import date
 from functools import lru_cache
 
 from msgspec import Struct
@@ -30,6 +31,19 @@ class Note(Struct, frozen=True, gc=False):
 
 class Breach(Note, frozen=True):
     """A note that a clause forbids what was asked."""
+
+    # No effective day before this one mends it. `None`: none does while the terms and the decision stay.
+    retry: date | None = None
+    # Whether it stands even if the operator grants the request, because there is no way to bill that.
+    firm: bool = False
+
+    def bare(self) -> "Breach":
+        """Without what only the judging needs."""
+        return Breach(self.message, self.clauses, self.trace, self.charge, self.vyklad)
+
+
+class Alert(Note, frozen=True):
+    """A note that the reader must not miss, because the amount may not be the one that is due."""
 
 
 def unique(words: tuple[str, ...] | list[str]) -> tuple[str, ...]:

@@ -1,23 +1,36 @@
 """The names of charges, quantities and units."""
 
+from typing import Self
+
 from ..basics.messages import Catalogue, Language
 
 
-class Code(Catalogue):
-    """What an invoice line charges."""
+class Code(str, Catalogue):
+    """What an invoice line charges. Each is equal to its name: `line.code == "pristup"`."""
 
-    pristup = "Capacity and fixed fee", "Prístup do sústavy"
-    distribucia = "Distribution", "Distribúcia elektriny"
-    straty = "Losses", "Straty pri distribúcii"
-    prekrocenie_rk = "RK excess", "Prekročenie RK"
-    prekrocenie_mrk = "MRK excess", "Prekročenie MRK"
-    prekrocenie_mrk_odm = "Feed-in MRK excess", "Prekročenie MRK odovzdávacieho miesta"
-    ucinnik = "Power-factor surcharge", "Prirážka za nedodržanie účinníka"
-    jalova_dodavka = "Reactive supply", "Dodávka jalovej elektriny"
-    njf = "Nuclear fund levy", "Odvod do Národného jadrového fondu"
-    tss = "System services (TSS)", "Tarifa za systémové služby"
-    tps = "System operation (TPS)", "Tarifa za prevádzkovanie systému"
-    dph = "VAT", "DPH"
+    def __new__(cls, name: str, *_: str) -> Self:
+        code = str.__new__(cls, name)
+        code._value_ = name
+        return code
+
+    def __init__(self, _: str, en: str, sk: str) -> None:
+        Catalogue.__init__(self, en, sk)
+
+    __hash__ = str.__hash__
+    __str__ = str.__str__
+
+    pristup = "pristup", "Capacity and fixed fee", "Prístup do sústavy"
+    distribucia = "distribucia", "Distribution", "Distribúcia elektriny"
+    straty = "straty", "Losses", "Straty pri distribúcii"
+    prekrocenie_rk = "prekrocenie_rk", "RK excess", "Prekročenie RK"
+    prekrocenie_mrk = "prekrocenie_mrk", "MRK excess", "Prekročenie MRK"
+    prekrocenie_mrk_odm = "prekrocenie_mrk_odm", "Feed-in MRK excess", "Prekročenie MRK odovzdávacieho miesta"
+    ucinnik = "ucinnik", "Power-factor surcharge", "Prirážka za nedodržanie účinníka"
+    jalova_dodavka = "jalova_dodavka", "Reactive supply", "Dodávka jalovej elektriny"
+    njf = "njf", "Nuclear fund levy", "Odvod do Národného jadrového fondu"
+    tss = "tss", "System services (TSS)", "Tarifa za systémové služby"
+    tps = "tps", "System operation (TPS)", "Tarifa za prevádzkovanie systému"
+    dph = "dph", "VAT", "DPH"
 
 
 class Label(Catalogue):

@@ -73,7 +73,7 @@ class RkOrderedAfterTrial(Effect, Adjustment):
             _settle_afterwards(case, "awaits_order")
             case.record(self, [self.note(Answer.order_rk_by(day=self._deadline(trial.day_after)))])
         elif isinstance(event, ChangeRk) and held and held.awaits_order and case.day == held.since:
-            case.record(self, late(self, event.requested, self._deadline(case.day)))
+            case.record(self, late(self, event.requested, self._deadline(case.day), case.day))
             # The order is not a switch: no window holds it, and it uses up none.
             case.asks_for_rk = False
             case.amend(evolve(case.after.era, yearly_since=case.before.era.yearly_since))

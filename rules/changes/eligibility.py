@@ -1,9 +1,11 @@
 """Which points a rate is for."""
 
 from collections.abc import Iterator
+from datetime import date
 
 from attrs import evolve
 
+from sadzobnik.domain.basics.period import DAY
 from sadzobnik.domain.billing.questions import Adjustment
 from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.case import Case
@@ -15,8 +17,9 @@ from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity, given
 from sadzobnik.domain.zmluva import FACTS, METERING
 
-from ..reading.keys import clause, count, figure, keyed, sadzba_name, word, words
+from ..reading.keys import clause, count, figure, flag, keyed, sadzba_name, word, words
 from .phrases import Answer, Thing
+from .special_rates import DeclaredFact
 
 
 @keyed
@@ -55,9 +58,13 @@ class FactsRequired(Condition):
     """The rate is only for points of which these facts hold. One that is not stated is taken to hold."""
 
     facts: tuple[str, ...] = words(FACTS)
+    # Whether a vehicle charger will do in place of electric heating.
+    or_charger: bool = flag()
 
     def check_terms(self, terms: Terms) -> Iterator[Note]:
         for fact in self.facts:
+            if fact == "electric_heating" and self.or_charger and terms.zmluva.charger:
+                continue
             if (stated := getattr(terms.zmluva, fact)) is None:
                 yield self.note(Answer.fact_assumed(sadzba=terms.sadzba.name, fact=Thing[fact], key=fact))
             elif not stated:
@@ -91,7 +98,9 @@ class RateForEquipment(Condition, Effect):
             # The move is automatic, so what the point lacked for the new rate cannot hold it back.
             needed = [fact for rule in case.after.sadzba.all(FactsRequired) for fact in rule.facts]
             lacked = [fact for fact in needed if getattr(case.after.zmluva, fact) is False]
-            case.amend(case.after.era.amended(**dict.fromkeys(lacked)))
+            waived = {rule.fact for rule in case.after.sadzba.all(DeclaredFact)}
+            kept = {name: said for name, said in case.after.zmluva.facts.items() if name not in waived}
+            case.amend(case.after.era.amended(**dict.fromkeys(lacked), facts=kept))
             moved = Answer.reassigned(thing=Thing[self.equipment], sadzba=self.sadzba, day=case.day)
             case.record(self, [Note(moved, self.install_clause or self.clauses)])
 
@@ -116,21 +125,24 @@ class Unmetered(Condition, Adjustment):
 
 @keyed
 class TemporaryConnection(Condition):
-    """A connection of at most `days` at a time, made at most `per_year` times at one place."""
+    """A place with no permanent connection, connected for at most `days`, and `per_year` times."""
 
     days: int = count()
     per_year: int = count()
 
     def check_terms(self, terms: Terms) -> Iterator[Note]:
         zmluva, since = terms.zmluva, terms.era.sadzba_since
+        # A point that comes from another rate has one, unless its contract says otherwise.
+        if zmluva.permanent_connection or (zmluva.permanent_connection is None and since > zmluva.since):
+            yield self.breach(Answer.permanently_connected(sadzba=terms.sadzba.name))
         if zmluva.until is None:
             yield self.breach(Answer.temporary_without_end(days=self.days))
         elif (days := (zmluva.until - since).days + 1) > self.days:
-            yield self.breach(
-                Answer.temporary_too_long(days=self.days, length=days, first=since, last=zmluva.until)
-            )
+            too_long = Answer.temporary_too_long(days=self.days, length=days, first=since, last=zmluva.until)
+            yield self.breach(too_long, retry=since + (days - self.days) * DAY)
         earlier = {day for day in zmluva.earlier_connections if day.year == since.year and day < since}
         if len(earlier) >= self.per_year:
-            yield self.breach(
-                Answer.temporary_too_often(count=len(earlier), year=str(since.year), most=self.per_year)
+            too_often = Answer.temporary_too_often(
+                count=len(earlier), year=str(since.year), most=self.per_year
             )
+            yield self.breach(too_often, retry=date(since.year + 1, 1, 1))

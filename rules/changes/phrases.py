@@ -55,6 +55,18 @@ class Answer(Catalogue):
         "Rate {sadzba} needs {fact}, which the point does not have.",
         "Sadzba {sadzba} vyžaduje {fact}; miesto túto podmienku nespĺňa.",
     )
+    declared_assumed = (
+        "Rate {sadzba} has a condition: {fact}. The contract does not say ({key}), so it is taken to hold.",
+        "Sadzba {sadzba} má podmienku: {fact}. Zmluva ju neuvádza ({key}), preto sa považuje za splnenú.",
+    )
+    declared_denied = (
+        "The point does not meet a condition of rate {sadzba}: {fact}.",
+        "Miesto nespĺňa podmienku sadzby {sadzba}: {fact}.",
+    )
+    declared_too_low = (
+        "Rate {sadzba} has a condition: {fact}, at least {least}. The point has {power}.",
+        "Sadzba {sadzba} má podmienku: {fact}, najmenej {least}. Miesto má {power}.",
+    )
     equipment = (
         "A point with {thing} must be on rate {right}, not {sadzba}.",
         "Miesto, na ktorom je {thing}, musí mať sadzbu {right}, nie {sadzba}.",
@@ -68,6 +80,10 @@ class Answer(Catalogue):
         "Inštalovaný príkon {load} presahuje hranicu sadzby {sadzba} ({limit}).",
     )
     not_metered = "Energy is not billed on this rate.", "Odobratá elektrina sa v tejto sadzbe nefakturuje."
+    permanently_connected = (
+        "Rate {sadzba} is only for places with no permanent connection (permanent_connection = false).",
+        "Sadzba {sadzba} je určená len pre miesta bez trvalej prípojky (permanent_connection = false).",
+    )
     temporary_without_end = (
         "A temporary connection lasts at most {days} days, and the contract has no last day.",
         "Dočasný odber trvá najviac {days} dní, no zmluva nemá určený posledný deň.",
@@ -96,6 +112,10 @@ class Answer(Catalogue):
     reassigned_from = (
         "After a notice delivered on {day} the customer has until {deadline}; the rate changes on {first}.",
         "Po výzve doručenej {day} má odberateľ lehotu do {deadline}, preto sa sadzba mení od {first}.",
+    )
+    reassigned_by_operator = (
+        "The rate was wrongly assigned, so the operator sets rate {sadzba} from {day}.",
+        "Sadzba bola pridelená neoprávnene, preto prevádzkovateľ od {day} určuje sadzbu {sadzba}.",
     )
     no_ground = (
         "The reason given, {reason}, does not allow an earlier change.",

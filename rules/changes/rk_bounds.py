@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from attrs import evolve
 
+from sadzobnik.domain.basics.copies import replaced
 from sadzobnik.domain.billing.questions import Adjustment, Stage
 from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.case import Case
@@ -96,7 +97,7 @@ class RkBelowBreaker(Condition):
 
     def check_terms(self, terms: Terms) -> Iterator[Note]:
         rk = terms.zmluva.rk
-        if rk is None or (rk.a is not None and rk.a == terms.breaker().amps.value):
+        if rk is None or terms.rk_is_breaker:
             yield Note(Answer.rk_is_breaker(), self.default_clause)
             return
         if terms.metering not in self.metering:
@@ -126,7 +127,7 @@ class FixedRk(Adjustment, Condition, Restriction):
         return isinstance(case.event, ChangeRk)
 
     def check(self, case: Case) -> Iterator[Note]:
-        yield self.breach(Answer.rk_fixed(sadzba=case.before.sadzba.name, share=self.share))
+        yield self.breach(Answer.rk_fixed(sadzba=case.before.sadzba.name, share=self.share), firm=True)
 
 
 @keyed
@@ -149,12 +150,12 @@ class RkRisesWithMrk(Effect):
         if case.moves_rk:
             if asked.term != held.term or case.after.rk() <= case.after.amended(rk=held).rk():
                 return
-            raised = evolve(asked, since=held.since, renewed=held.renewed)
+            raised = replaced(asked, since=held.since, renewed=held.renewed)
             case.asks_for_rk = False
         else:
             lowest = [bounds.lowest(case.after) for bounds in case.after.sadzba.all(RkBounds)]
             if not lowest or held.quantity() >= max(lowest):
                 return
             raised = held.set_to(max(lowest).named(Label.rk, self.clauses))
-        case.amend(case.after.era.amended(rk=raised))
+        case.amend(evolve(case.after.era, capacity_since=case.day).amended(rk=raised))
         case.record(self, [self.note(Answer.rk_rises(rk=raised.quantity()))])

@@ -65,4 +65,4 @@ class BreakerAfterUnknown(Restriction):
     def check(self, case: Case) -> Iterator[Note]:
         assert isinstance(case.event, Request)
         if case.day < (first := next_month(case.event.requested)):
-            yield self.breach(Answer.breaker_from(day=case.event.requested, first=first))
+            yield self.breach(Answer.breaker_from(day=case.event.requested, first=first), retry=first)

@@ -1,8 +1,9 @@
 """When the type or the value of an RK may change."""
 
 from collections.abc import Iterator
+from datetime import date
 
-from sadzobnik.domain.basics.period import DAY, add_months, months_between
+from sadzobnik.domain.basics.period import DAY, add_months, next_month
 from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Restriction
 from sadzobnik.domain.events import ChangeMrk, Request
@@ -45,7 +46,9 @@ class RkDeadline(Restriction):
         deadline = case.day if self.by == "effective_day" else case.day.replace(day=1) - DAY
         if self.by == "last_working_day":
             deadline = working_days.on_or_before(deadline)
-        return late(self, case.event.requested, deadline)
+        requested = case.event.requested
+        retry = requested if self.by == "effective_day" else next_month(requested)
+        return late(self, requested, deadline, retry)
 
 
 class Window(Restriction):
@@ -89,7 +92,7 @@ class RkValueTerm(Window):
             runs = Answer.rk_term_runs(
                 months=held.term, rk=held.quantity(), last=last, asked=asked.quantity()
             )
-            yield self.breach(runs, under=self.fall_clause if falls else ())
+            yield self.breach(runs, under=self.fall_clause if falls else (), retry=last + DAY)
 
 
 @keyed
@@ -105,18 +108,21 @@ class RkTypeSwitch(Window):
 
     def _check(self, held: RezervovanaKapacita, asked: RezervovanaKapacita, case: Case) -> Iterator[Note]:
         day = case.day
-        in_term = held.months_served(day) >= self.after_months or held.awaits_order is not None
-        in_type = in_term or months_between(held.type_since, day) >= self.after_months
+        of_term, of_type = (
+            held.wait_ends(self.after_months, day),
+            add_months(held.type_since, self.after_months),
+        )
+        # After a trial the term begins as if the one before had been served.
+        in_term = day >= of_term or held.awaits_order is not None or (held.renewed and day == held.since)
+        in_type = in_term or day >= of_type
         from_first = case.before.zmluva.vyklad.lehota_rk == "first_term"
         vyklad = "lehota_rk" if in_term != in_type else None
         if not (in_type if from_first else in_term):
-            start = held.type_since if from_first else held.term_start(day)
-            free = add_months(start.replace(day=1), self.after_months)
-            yield self.breach(
-                Answer.rk_type_too_young(months=held.term, since=start, free=free, day=day), vyklad=vyklad
-            )
+            start, free = (held.type_since, of_type) if from_first else (held.term_start(day), of_term)
+            young = Answer.rk_type_too_young(months=held.term, since=start, free=free, day=day)
+            yield self.breach(young, vyklad=vyklad, retry=free)
         elif vyklad:
             yield self.note(Answer.rk_type_served(months=held.term, since=held.type_since), vyklad=vyklad)
         last = case.before.era.yearly_since
         if self.once_a_year and asked.term == YEARLY and last is not None and last.year == day.year:
-            yield self.breach(Answer.yearly_twice(day=last))
+            yield self.breach(Answer.yearly_twice(day=last), retry=date(day.year + 1, 1, 1))

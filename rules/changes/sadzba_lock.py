@@ -14,17 +14,24 @@ from .deadlines import late, not_first
 from .phrases import Answer, Thing
 
 
+class Reassignment(Restriction):
+    def concerns(self, case: Case) -> bool:
+        return isinstance(case.event, ChangeSadzba) and case.event.reason == "wrong_rate"
+
+
 @keyed
 class Lock(Restriction):
     months: int = count(least=1)
     notice_days: int = count(0)
 
     def concerns(self, case: Case) -> bool:
-        return isinstance(case.event, ChangeSadzba)
+        # The operator's reassignment is not a request.
+        reassigned = any(rule.concerns(case) for rule in case.before.sadzba.all(Reassignment))
+        return isinstance(case.event, ChangeSadzba) and not reassigned
 
     def _no_ground(self, event: ChangeSadzba) -> Iterator[Note]:
         if event.reason is not None:
-            yield self.breach(Answer.no_ground(reason=Thing[event.reason]))
+            yield self.breach(Answer.no_ground(reason=Thing[event.reason]), retry=event.effective)
 
 
 @keyed
@@ -41,7 +48,9 @@ class RateTerms(Lock):
         if breaches and event.reason == "circumstances" and self.circumstances_by:
             deadline = add_months(event.effective, -1).replace(day=self.circumstances_by)
             yield from not_first(self, event.effective)
-            yield from late(self, event.requested, deadline)
+            yield from late(
+                self, event.requested, deadline, next_month(max(event.requested, event.effective))
+            )
         elif breaches:
             yield from breaches
             yield from self._no_ground(event)
@@ -51,9 +60,10 @@ class RateTerms(Lock):
         over = max(months_between(start, event.effective - DAY), 0) // self.months
         last_day = add_months(start, (over + 1) * self.months) - DAY
         if event.effective != last_day + DAY:
-            yield self.breach(Answer.rate_term_runs(months=self.months, last=last_day, day=event.effective))
+            runs = Answer.rate_term_runs(months=self.months, last=last_day, day=event.effective)
+            yield self.breach(runs, retry=last_day + DAY)
         else:
-            yield from late(self, event.requested, last_day - self.notice_days * DAY)
+            yield from late(self, event.requested, last_day - self.notice_days * DAY, event.effective)
 
 
 @keyed
@@ -70,25 +80,35 @@ class RateWait(Lock):
         free = add_months(since, self.months)
         if (day := getattr(event, self.counts_to)) < free and event.reason not in self.sooner_with:
             phrase = Answer.rate_too_young if self.counts_to == "effective" else Answer.rate_asked_too_soon
-            yield self.breach(phrase(since=since, months=self.months, free=free, day=day))
+            retry = free if self.counts_to == "effective" else None
+            yield self.breach(phrase(since=since, months=self.months, free=free, day=day), retry=retry)
             yield from self._no_ground(event)
         if self.first_of_month:
             yield from not_first(self, event.effective)
-        yield from late(self, event.requested, event.effective - self.notice_days * DAY)
+        notice = self.notice_days * DAY
+        yield from late(self, event.requested, event.effective - notice, event.requested + notice)
 
 
 @keyed
-class RateReassignment(Restriction):
+class OperatorReassignment(Reassignment):
+    """The operator replaces a wrong rate from any day, and no lock holds it."""
+
+    def check(self, case: Case) -> Iterator[Note]:
+        yield self.note(Answer.reassigned_by_operator(sadzba=case.after.sadzba.name, day=case.day))
+
+
+@keyed
+class RateReassignment(Reassignment):
     """The operator replaces a wrong rate from the month after its notice has run for `days`."""
 
     days: int = count()
-
-    def concerns(self, case: Case) -> bool:
-        return isinstance(case.event, ChangeSadzba) and case.event.reason == "wrong_rate"
 
     def check(self, case: Case) -> Iterator[Note]:
         assert isinstance(case.event, ChangeSadzba)
         deadline = case.event.requested + self.days * DAY
         first = next_month(deadline)
         answer = Answer.reassigned_from(day=case.event.requested, deadline=deadline, first=first)
-        yield self.finding(case.day == first, answer, answer)
+        if case.day == first:
+            yield self.note(answer)
+        else:
+            yield self.breach(answer, under=self.clauses, retry=first if case.day < first else None)

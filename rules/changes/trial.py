@@ -1,9 +1,10 @@
 """Who may have trial operation, when, and for how long."""
 
 from collections.abc import Iterator
+from datetime import date
 
 from sadzobnik.domain.basics.errors import InputError
-from sadzobnik.domain.basics.period import DAY, month_of, months_between
+from sadzobnik.domain.basics.period import DAY, add_months, month_of, months_between, next_month
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Restriction
@@ -83,7 +84,7 @@ class TrialDeadline(OnTrial):
             end = event.effective.replace(day=1) - DAY
             deadline, under = end.replace(day=self.day or end.day), self.existing_point_clause
         yield Note(Answer.in_time(deadline=deadline), under)
-        yield from late(self, event.requested, deadline, under)
+        yield from late(self, event.requested, deadline, next_month(event.requested), under)
 
 
 @keyed
@@ -95,15 +96,16 @@ class TrialLength(OnTrial):
 
     def _check(self, event: StartTrial, trial: SkusobnaPrevadzka, case: Case) -> Iterator[Note]:
         if running := case.before.era.trial_on(case.day):
-            yield self.breach(Answer.trial_running(last=running.period.to))
+            yield self.breach(Answer.trial_running(last=running.period.to), firm=True)
         if not trial.keeps_to_months():
-            yield self.breach(Answer.trial_not_months(period=trial.period))
+            retry = next_month(case.day) if event.until == month_of(event.until).to else None
+            yield self.breach(Answer.trial_not_months(period=trial.period), retry=retry)
         if trial.months > self.months:
-            yield self.breach(
-                Answer.trial_too_long(period=trial.period, months=trial.months, most=self.months)
-            )
+            too_long = Answer.trial_too_long(period=trial.period, months=trial.months, most=self.months)
+            yield self.breach(too_long, retry=add_months(next_month(event.until), -self.months))
         if self.per_year is not None and trial.ordinal > self.per_year:
-            yield self.breach(Answer.trial_too_often(year=str(case.day.year), most=self.per_year))
+            too_often = Answer.trial_too_often(year=str(case.day.year), most=self.per_year)
+            yield self.breach(too_often, retry=date(case.day.year + 1, 1, 1))
 
 
 @keyed
@@ -127,7 +129,7 @@ class TrialExtension(Restriction):
                 Answer.extensions_used(times=self.times) if self.times else Answer.no_extension()
             )
             return
-        yield from late(self, event.requested, trial.period.to)
+        yield from late(self, event.requested, trial.period.to, None)
         if event.until != month_of(event.until).to:
             yield self.breach(Answer.trial_not_months(period=trial.extended(event.until).period))
         if (added := months_between(trial.period.to, event.until)) > self.months:

@@ -22,6 +22,11 @@ class Phases(PhaseRule):
     """A price per amp is for one phase, so a three-phase breaker pays it three times."""
 
     single_phase_clause: tuple[str, ...] = clause()
+    # The clause by which an RK in kW that equals the MRK pays by the amp.
+    equal_clause: tuple[str, ...] = clause()
+
+    def equal_rk_clauses(self) -> tuple[str, ...]:
+        return self.equal_clause
 
     def amps_billed(self, rating: Rating) -> Quantity:
         if rating.phases == 1:
@@ -77,7 +82,7 @@ class MrkInKw(BreakerRule, Condition):
     """On NN an MRK agreed in kW is billed as the amps that it converts to."""
 
     round_up: bool = flag()
-    # The clause that wants the MRK in whole kW.
+    # The clause that wants the MRK, that of a feed-in too, in whole kW and of one at least.
     whole_kw_clause: tuple[str, ...] = clause()
 
     def rating(self, terms: Terms) -> Rating | None:
@@ -88,12 +93,12 @@ class MrkInKw(BreakerRule, Condition):
         return Rating(phases, amps.rounded_up() if self.round_up else amps).citing(self.clauses)
 
     def concerns_terms(self, terms: Terms) -> bool:
-        return terms.zmluva.mrk_kw is not None
+        return terms.zmluva.mrk_kw is not None or bool(self.whole_kw_clause and terms.feed_mrk())
 
     def check_terms(self, terms: Terms) -> Iterator[Note]:
-        if self.whole_kw_clause:
-            mrk = terms.exact_mrk()
-            whole = mrk.value == int(mrk.value)
+        drawn = None if terms.zmluva.mrk_kw is None else terms.exact_mrk()
+        for mrk in filter(None, (drawn, terms.feed_mrk())) if self.whole_kw_clause else ():
+            whole = mrk.value == int(mrk.value) and mrk.value >= 1
             yield self.finding(
                 whole, Why.mrk_whole(mrk=mrk), Why.mrk_not_whole(mrk=mrk), under=self.whole_kw_clause
             )

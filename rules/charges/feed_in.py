@@ -19,6 +19,7 @@ from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity, greatest
 
+from ..changes.phrases import Answer
 from ..reading.keys import by_name, clause, day_of_month, figure, figure_in, keyed, words
 from .phrases import Why
 
@@ -86,7 +87,12 @@ class FeedInExemption(Adjustment, Restriction):
     def check(self, case: Case) -> Iterator[Note]:
         assert isinstance(case.event, ConfirmAncillary)
         if case.event.requested > (deadline := self._deadline(case.event.month.to)):
-            yield self.note(Why.confirmed_late(day=case.event.requested, deadline=deadline))
+            days = {"day": case.event.requested, "deadline": deadline}
+            yield (
+                self.breach(Answer.late(**days))
+                if case.event.granted
+                else self.note(Why.confirmed_late(**days))
+            )
 
     def adjust(self, stretch: Stretch) -> None:
         if (feed := stretch.terms.zmluva.odovzdavacie_miesto) is None:
@@ -95,8 +101,11 @@ class FeedInExemption(Adjustment, Restriction):
         if small is None and feed.source not in self.sources:
             return
         deadline = self._deadline(stretch.period.to)
-        confirmations = stretch.account.history.events_of(ConfirmAncillary)
-        if any(stretch.period.from_ in each.month and each.requested <= deadline for each in confirmations):
+        filed = stretch.account.history.events_of(ConfirmAncillary)
+        if any(
+            stretch.period.from_ in each.month and (each.granted or each.requested <= deadline)
+            for each in filed
+        ):
             stretch.exempt([Code.pristup], self.note(Why.confirmed()))
         elif small and stretch.terms.zmluva.vyklad.vodna == "exempt":
             stretch.exempt(

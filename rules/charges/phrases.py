@@ -76,7 +76,10 @@ class Why(Catalogue):
         "Nezaplombovaný istič sa dá nastaviť na {top}, teda nad dohodnutú MRK {mrk}.",
     )
     mrk_whole = "The MRK of {mrk} is in whole kW.", "MRK {mrk} je v celých kW."
-    mrk_not_whole = "The MRK of {mrk} is not in whole kW.", "MRK {mrk} nie je v celých kW."
+    mrk_not_whole = (
+        "The MRK must be in whole kW, and 1 kW at least, which {mrk} is not.",
+        "MRK musí byť v celých kW a najmenej 1 kW; hodnota {mrk} to nespĺňa.",
+    )
 
     losses_fixed = (
         "Transformer losses are {share}, not {agreed}.",

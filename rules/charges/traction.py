@@ -11,7 +11,7 @@ from sadzobnik.domain.contract.questions import Condition
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.events import Waive
 from sadzobnik.domain.rezervovana_kapacita import YEARLY
-from sadzobnik.domain.trace.note import Breach, Note
+from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity, greatest, total
 from sadzobnik.domain.zmluva import METERING
@@ -43,7 +43,7 @@ class TractionGroup(GroupCapacity, Adjustment, Condition):
         if terms.metering not in self.metering:
             yield self.breach(Why.member_metering(metering=terms.metering, allowed=self.metering))
         if terms.zmluva.rk is not None:
-            yield Breach(Why.member_orders_no_rk(), self.members_clause or self.clauses)
+            yield self.breach(Why.member_orders_no_rk(), under=self.members_clause or self.clauses, firm=True)
 
     def adjust(self, stretch: Stretch) -> None:
         terms = stretch.terms

@@ -4,10 +4,11 @@ from datetime import date
 from decimal import Decimal
 
 from attrs import frozen
-from moneyed import EUR, Money
+from moneyed import Money
 
 from sadzobnik.domain.basics.errors import InputError, located
 from sadzobnik.domain.basics.exact import EXACT, exactly
+from sadzobnik.domain.basics.money import money
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import instance_of, to_day, to_number, to_period
@@ -40,7 +41,7 @@ class Advice:
 
     @property
     def saving(self) -> Money:
-        return Money(EXACT.subtract(self.current.cost(), self.best.cost()), EUR)
+        return money(EXACT.subtract(self.current.cost(), self.best.cost()))
 
 
 def advise(

@@ -10,7 +10,7 @@ from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.period import DAY, Period
 from sadzobnik.domain.billing import readings
 from sadzobnik.domain.contract.terms import Terms
-from sadzobnik.domain.contract.verdict import would_pass
+from sadzobnik.domain.contract.waiting import would_pass
 from sadzobnik.domain.events import Change, ChangeRk, Event, ExtendTrial, Request
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odpocet import Odpocet

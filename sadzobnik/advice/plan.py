@@ -5,8 +5,9 @@ from decimal import Decimal
 from typing import Self
 
 from attrs import frozen
-from moneyed import EUR, Money
+from moneyed import Money
 
+from sadzobnik.domain.basics.money import money
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.billing.invoices import billing_periods
 from sadzobnik.domain.billing.stretch import Stretch
@@ -39,7 +40,7 @@ class Plan:
 
     @property
     def net(self) -> Money:
-        return Money(self.cost(), EUR)
+        return money(self.cost())
 
     def cost(self, code: Code | None = None) -> Decimal:
         return sum_of(line for each in self.invoices for line in each.lines if code in (None, line.code))

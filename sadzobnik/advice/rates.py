@@ -117,12 +117,21 @@ def _unmet_facts(terms: Terms, rate: Sadzba, point: OdberneMiesto) -> Closed | N
     if refused := _breaches(moved):
         return Closed(rate.name, tuple(refused))
     shown = {"two_band_meter"} if all(each.kwh_vt is not None for each in point.readings) else set()
+    stated = terms.zmluva.facts
+    denials: dict[str, dict[str, object]] = {
+        **{
+            fact: {fact: False} for fact in FACTS if getattr(terms.zmluva, fact) is None and fact not in shown
+        },
+        **{
+            f"facts.{fact}": {"facts": {**stated, fact: False}}
+            for fact in terms.rozhodnutie.facts
+            if fact not in stated
+        },
+    }
     reasons = [
-        Note(Tip.only_if(key=fact), needed[0].clauses)
-        for fact in FACTS
-        if getattr(terms.zmluva, fact) is None and fact not in shown
-        if (needed := _breaches(moved.amended(**{fact: False})))
-        and not _breaches(terms.amended(**{fact: False}))
+        Note(Tip.only_if(key=key), needed[0].clauses)
+        for key, denial in denials.items()
+        if (needed := _breaches(moved.amended(**denial))) and not _breaches(terms.amended(**denial))
     ]
     return Closed(rate.name, tuple(reasons)) if reasons else None
 

@@ -2,15 +2,17 @@
 
 from bisect import bisect_left
 from datetime import date
+from decimal import Decimal
 from functools import cache
 
 from attrs import evolve
 
+from sadzobnik.domain.basics.copies import replaced
 from sadzobnik.domain.basics.period import DAY, add_months
 from sadzobnik.domain.contract.case import Case, Findings
 from sadzobnik.domain.contract.era import Era
 from sadzobnik.domain.contract.terms import Terms
-from sadzobnik.domain.contract.verdict import would_pass
+from sadzobnik.domain.contract.waiting import would_pass
 from sadzobnik.domain.events import ChangeRk
 from sadzobnik.domain.rezervovana_kapacita import MONTHLY, TYPES, RezervovanaKapacita
 from sadzobnik.domain.rozhodnutie import Rozhodnutie
@@ -74,4 +76,4 @@ class Windows:
 def holding(era: Era, kw: int) -> Era:
     """The same clocks, with another value."""
     assert era.zmluva.rk is not None
-    return era.amended(rk=evolve(era.zmluva.rk, kw=kw))
+    return era.amended(rk=replaced(era.zmluva.rk, kw=Decimal(kw)))

@@ -50,7 +50,7 @@ def main(args: Sequence[str] | None = None) -> int:
             app.add_typer(command, name=name)
         else:
             app.command(name)(command)
-    return run(lambda: typer.main.get_command(app).main(args, "sadzobnik"), words)
+    return run(lambda: typer.main.get_command(app).main(words, "sadzobnik", windows_expand_args=False), words)
 
 
 def _version(asked: bool) -> None:

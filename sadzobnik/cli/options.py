@@ -8,6 +8,7 @@ import os
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from glob import glob
 from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal
@@ -36,6 +37,7 @@ if TYPE_CHECKING:
     from sadzobnik.meters import MeterOptions
 
 REFUSED, UNUSABLE, PIPE_CLOSED = 1, 2, 141
+LANGUAGE = "SADZOBNIK_LANG"
 
 
 def _option(flag: str, takes: str, text: str) -> Any:
@@ -50,7 +52,10 @@ FormatOrPage = Annotated[
     Literal["text", "json", "html"],
     typer.Option("--format", case_sensitive=False, help="For a terminal, a program or a browser."),
 ]
-Lang = Annotated[Language, typer.Option("--lang", case_sensitive=False, help="The language of the output.")]
+Lang = Annotated[
+    Language,
+    typer.Option("--lang", case_sensitive=False, envvar=LANGUAGE, help="The language of the output."),
+]
 Explain = Annotated[bool, typer.Option("--explain", help="Unfold every amount down to its inputs.")]
 Out = Annotated[Path | None, _option("--out", "FILE", "Write to this file, whole or not at all.")]
 Rules = Annotated[list[Path] | None, _option("--rules", "DIR", "A folder of your rulebooks; repeatable.")]
@@ -67,13 +72,21 @@ class Commands(TyperGroup):
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         spread: list[str] = []
-        for word in args:
+        for word in _expanded(args) if sys.platform == "win32" else args:
             follows_a_meter = spread[-2:-1] == ["--meter"] or "".join(spread[-1:]).startswith("--meter=")
             # A point file after the meter files is the command's own argument.
             is_meter = not word.startswith("-") and not word.lower().endswith((".toml", ".json", ".jsonl"))
             spread += ["--meter", word] if follows_a_meter and is_meter else [word]
         _spare_inputs(spread)
         return super().parse_args(ctx, spread)
+
+
+def _expanded(args: Sequence[str]) -> Iterator[str]:
+    """Windows leaves wildcards to the program. The pattern of `--feed-in-file` is ours to match."""
+    for flag, word in zip(["", *args], args, strict=False):
+        is_pattern = flag == "--feed-in-file" or word.startswith("-")
+        path = os.path.expandvars(os.path.expanduser(word))  # noqa: PTH111 - leaves other words alone
+        yield from [word] if is_pattern else sorted(glob(path, recursive=True)) or [path]  # noqa: PTH207
 
 
 def _spare_inputs(args: Sequence[str]) -> None:
@@ -210,8 +223,9 @@ def run(command: Callable[[], object], words: Sequence[str]) -> int:
     try:
         command()
     except SadzobnikError as error:
-        flags = {*words, *map("=".join, pairwise(words))}
-        lang: Language = "sk" if "--lang=sk" in map(str.lower, flags) else "en"
+        flags = [word.lower() for word in (*words, *map("=".join, pairwise(words)))]
+        asked = next((flag[7:] for flag in flags if flag.startswith("--lang=")), os.environ.get(LANGUAGE, ""))
+        lang: Language = "sk" if asked.lower() == "sk" else "en"
         print(printable_lines(error.text(lang)), file=sys.stderr)
         return REFUSED if isinstance(error, Refusal) else UNUSABLE
     except SystemExit as stop:

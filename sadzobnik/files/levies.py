@@ -7,6 +7,7 @@ from typing import Any
 
 from attrs import evolve
 
+from sadzobnik.domain.basics.copies import replaced
 from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.values import one_of
 from sadzobnik.domain.odvody import Odvod, Odvody
@@ -35,7 +36,7 @@ def load_levies(path: str | PathLike[str], rulebooks: Rulebooks | None = None) -
         for place, levy in enumerate(odvody.levies):
             with located(f"levies[{place}]"):
                 levies.append(_recognised(levy, rulebooks or Rulebooks.load()))
-        return evolve(odvody, levies=tuple(levies), file=str(path))
+        return replaced(odvody, levies=tuple(levies), file=str(path))
 
 
 def _recognised(levy: Odvod, rulebooks: Rulebooks) -> Odvod:

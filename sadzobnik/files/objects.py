@@ -13,6 +13,7 @@ from cattrs.gen import make_dict_structure_fn, make_dict_unstructure_fn, overrid
 from sadzobnik.domain.basics.errors import InputError, quoted, unknown
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.facts import Facts
 from sadzobnik.domain.istic import Istic
 
 from .documents import check_format
@@ -22,11 +23,12 @@ T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., object])
 Table = dict[str, Any]
 
-# The classes that a file holds as one text. Any other attrs class is a table.
-_AS_TEXT: dict[type, Callable[[Any], str]] = {
+# The classes that a file holds as plain values. Any other attrs class is a table of its fields.
+_AS_TEXT: dict[type, Callable[[Any], object]] = {
     Decimal: "{:f}".format,
     date: date.isoformat,
     Istic: str,
+    Facts: Facts.written,
     Period: lambda month: month.from_.isoformat()[:7],
 }
 # Every field gets a hook of ours, so none of the lenient default ones ever runs.
@@ -41,7 +43,7 @@ def _made_once(make: F) -> F:
 def keys_of(kind: type) -> dict[str, "attrs.Attribute[Any]"]:
     """The fields that a file holds, by their keys."""
     fields = attrs.fields(attrs.resolve_types(kind))
-    return {field.name.rstrip("_"): field for field in fields if not field.metadata.get("derived")}
+    return {field.name.rstrip("_"): field for field in fields if field.init}
 
 
 def with_keys(data: object, known: Collection[str], required: Collection[str] = ()) -> Table:

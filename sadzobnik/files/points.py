@@ -10,7 +10,8 @@ from attrs import evolve, frozen
 from sadzobnik.domain.basics.errors import InputError, located, quoted
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import one_of, to_text
-from sadzobnik.domain.contract.verdict import Verdict, judge_history
+from sadzobnik.domain.contract.history import verdicts_on
+from sadzobnik.domain.contract.verdict import Verdict
 from sadzobnik.domain.events import EVENTS, Event
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odpocet import Odpocet
@@ -41,7 +42,7 @@ class Unjudged:
 
     def verdicts(self) -> list[Verdict]:
         """On the opening contract and then on each event, refused or not."""
-        return [verdict for verdict, _ in judge_history(self.zmluva, self.sustava, self.events)]
+        return list(verdicts_on(self.zmluva, self.sustava, self.events))
 
     def interpreted(self, choices: Mapping[str, str]) -> Self:
         """With these interpretations in place of the file's."""
@@ -71,7 +72,7 @@ def point_from_dict(data: Mapping[str, Any], rulebooks: Rulebooks | None = None)
 
 def point_to_dict(point: OdberneMiesto) -> dict[str, Any]:
     """A point as its JSON point file. Numbers and days are text, so nothing is lost."""
-    table = {"format": FORMAT, "id": point.id, "sustava": point.sustava.name, **writer(Zmluva)(point.zmluva)}
+    table = {"format": FORMAT, "id": point.id, "sustava": point.sustava.name, **writer(Zmluva)(point.signed)}
     if point.events:
         table["events"] = [event_to_dict(event) for event in point.events]
     if point.readings:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.contract.phrases import Ruling
 from sadzobnik.domain.contract.verdict import Verdict
-from sadzobnik.domain.events import Event, Request
+from sadzobnik.domain.events import Event, Request, Terminate
 from sadzobnik.domain.zmluva import Zmluva
 from sadzobnik.files.points import event_to_dict
 
@@ -41,11 +41,16 @@ def _grounds(verdict: Verdict, lang: Language) -> Iterator[str]:
         yield from row(Ruling.earliest(day=verdict.earliest).text(lang), depth=1)
     elif isinstance(verdict.event, Request):
         yield from row(Word.no_earliest.text(lang), depth=1)
+    if verdict.grantable:
+        yield from row(Ruling.how_to_grant.text(lang), depth=1)
 
 
 def _event(event: Event, lang: Language) -> str:
     details = []
-    days = [Word[key](day=day).text(lang) for key in _DAYS if (day := getattr(event, key, None))]
+    words = {"effective": "until"} if isinstance(event, Terminate) else {}
+    days = [
+        Word[words.get(key, key)](day=day).text(lang) for key in _DAYS if (day := getattr(event, key, None))
+    ]
     for key, written in event_to_dict(event).items():
         value = getattr(event, key, None)
         if key == "rk":

@@ -10,7 +10,7 @@ import pytest
 from sadzobnik import Refusal, RezervovanaKapacita, point_from_dict, point_to_dict
 from sadzobnik.advice import advise
 from sadzobnik.advice.costs import Costs
-from sadzobnik.domain.contract.verdict import would_pass
+from sadzobnik.domain.contract.waiting import would_pass
 from sadzobnik.domain.events import ChangeRk
 
 STARTS = [("hydro-gen", 2026, 9), ("hydro-gen", 2026, 1), ("ppa-power", 2015, 10), ("istrochem", 2012, 3)]

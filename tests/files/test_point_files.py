@@ -24,6 +24,7 @@ EVERY_EVENT = [
     {"type": "waive", "month": "2026-03", "what": "ucinnik"},
     {"type": "confirm_ancillary", "month": "2026-03", "requested": "2026-04-02"},
     {"type": "capacitor_report", "requested": "2026-04-02"},
+    {"type": "terminate", "granted": True, "effective": "2026-04-02"},
     {"type": "compensation_outage", "effective": "2026-04-01", "until": "2026-04-09", "kvar": "50.0"},
 ]
 
