@@ -70,7 +70,7 @@ def _remarks(claims: list[_Claim]) -> Iterator[tuple[int, Message]]:
 
 
 def _key(entry: Entry) -> int:
-    return hash(_folded(entry.ids()[0] or ""))
+    return hash(_folded(entry.id() or ""))
 
 
 def _folded(id: str) -> str:

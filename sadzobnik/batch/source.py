@@ -54,12 +54,16 @@ class Entry(NamedTuple):
             return None, None
         if not isinstance(self.content, bytes):
             return self.content.id, self.content.item.values.get("odovzdavacie_miesto.id")
-        if b"odovzdavacie" not in self.content.lower():
-            with suppress(ValueError, RecursionError):  # The usual line, at a fraction of the cost.
-                return _ID.decode(self.content).id, None
         with suppress(InputError):
             return _id_in(table := self.table()), _id_in(_value(table, "odovzdavacie_miesto"))
         return None, None
+
+    def id(self) -> str | None:
+        """The point's, at a fraction of the cost for a usual line."""
+        try:
+            return _ID.decode(self.content).id if isinstance(self.content, bytes) else self.ids()[0]
+        except (ValueError, RecursionError):
+            return self.ids()[0]
 
     def place(self) -> Message:
         if isinstance(self.content, bytes | InputError):

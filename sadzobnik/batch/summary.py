@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from itertools import groupby
 
-from moneyed import EUR, Money
+from moneyed import Money
 from msgspec import Struct, field
 
 from sadzobnik.domain.basics.messages import Language, show
+from sadzobnik.domain.basics.money import money
 from sadzobnik.domain.faktura import added
 from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.reports.layout import euros, printable, table
@@ -57,13 +58,13 @@ class BatchSummary(Struct, kw_only=True):
 
     @property
     def net(self) -> Money:
-        return Money(_net(self.totals), EUR)
+        return money(_net(self.totals))
 
     @property
     def gross(self) -> Money | None:
         """The total with VAT, or `None` where no VAT rate was supplied."""
         taxed = any(total.code == Code.dph.name for total in self.totals)
-        return Money(_sum(self.totals), EUR) if taxed else None
+        return money(_sum(self.totals)) if taxed else None
 
     def fail(self, notice: Notice) -> None:
         self.failed += 1

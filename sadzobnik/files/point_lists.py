@@ -6,7 +6,7 @@ from typing import Any
 
 from attrs import define
 
-from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.phrases import Problem
 
@@ -38,6 +38,8 @@ def read_point_list(path: str | os.PathLike[str], options: Notation | None = Non
 
     A cell that is no number, day or known word is passed on as it is, for that point's reader to refuse.
     """
+    if options is not None and not isinstance(options, Notation):
+        raise InputError(Problem.wrong_type(value=quoted(options), expected="MeterOptions"), "options")
     book = read_book([to_path(path, "path")], notation=options)
     # A change or a reading that reaches no point may be one that some point lacks.
     for fault in filter(None, (stray.fault for stray in book.strays)):

@@ -5,12 +5,12 @@ from contextlib import suppress
 from decimal import Decimal
 
 from attrs import field, frozen
+from moneyed import EUR, Money
 
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.messages import Language, Message
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import (
-    checked,
     instance_of,
     naming,
     ordered,
@@ -19,6 +19,8 @@ from sadzobnik.domain.basics.values import (
     to_text,
 )
 from sadzobnik.domain.faktura import CENTS
+from sadzobnik.domain.odberne_miesto import Span
+from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.files.tables.dates import Moments, month_in
 
@@ -29,8 +31,24 @@ _BETWEEN = re.compile(r"\.\.|[-–—]| až | az | do | to ")
 _LONGEST_PERIOD = 80
 
 
-def _to_amount(value: object) -> Decimal:
+def _to_name(value: str | Code) -> str:
+    return value.name if isinstance(value, Code) else instance_of(str)(value)
+
+
+def _to_days(value: Span | None) -> Period:
+    return to_period(value)
+
+
+def _to_id(value: str | None) -> str:
+    return to_text(value)
+
+
+def _to_amount(value: Money | Decimal | int | str | None) -> Decimal:
     """Euros to the cent. A credit is negative."""
+    if isinstance(value, Money):
+        if value.currency != EUR:
+            raise InputError(Said.not_euros(currency=value.currency.code))
+        value = value.amount
     text = (
         str(value)
         if isinstance(value, Decimal) or (type(value) is int and value.bit_length() < 64)
@@ -45,11 +63,11 @@ def _to_amount(value: object) -> Decimal:
 class BilledLine:
     """One row of the operator's invoice. With no `period` it is for all the days that are compared."""
 
-    name: str = checked(instance_of(str))
+    name: str = field(converter=_to_name)
     amount: Decimal | None = field(default=None, converter=_to_amount)
-    period: Period | None = field(default=None, converter=to_period)
+    period: Period | None = field(default=None, converter=_to_days)
     # The point that it is for, where one invoice covers several.
-    id: str | None = field(default=None, converter=to_text, kw_only=True)
+    id: str | None = field(default=None, converter=_to_id, kw_only=True)
     place: Message | None = field(default=None, kw_only=True)
 
     def text(self, lang: Language = "en") -> str:

@@ -91,6 +91,11 @@ def reconcile(
     odvody: Odvody | None = None,
 ) -> Reconciliation:
     """Compares charge by charge, for the days that the lines name unless a period is given."""
+    with located("point"):
+        instance_of(OdberneMiesto)(point)
+    if odvody is not None:
+        with located("odvody"):
+            instance_of(Odvody)(odvody)
     with located("billed"):
         given = each(instance_of(BilledLine))(billed)
     asked = None if period is None else to_period(period)

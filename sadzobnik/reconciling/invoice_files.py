@@ -10,10 +10,13 @@ from attrs import frozen
 
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.period import Period
+from sadzobnik.files.tables.cells import is_broken, is_merged, sound
 from sadzobnik.files.tables.dates import Moments
 from sadzobnik.files.tables.numbers import Numbers, is_blank, is_number
+from sadzobnik.files.tables.phrases import Flaw
 from sadzobnik.files.tables.sheets import Row, Table, read_tables
 from sadzobnik.files.tables.titles import fold
+from sadzobnik.files.text import to_path
 
 from .billed import BilledLine, bare_amount, between, period_in
 from .charge_names import named
@@ -49,7 +52,7 @@ _MEASURE = re.compile(r"\b([km]wh?|[km]varh)$")
 def load_billed(path: str | PathLike[str]) -> list[BilledLine]:
     """Every row under the headings. A sheet that has none stands as a line with no amount."""
     lines: list[BilledLine] = []
-    for table in read_tables(path):
+    for table in read_tables(to_path(path, "path")):
         rows = list(islice(table.rows(), MOST_ROWS + 1))
         if len(rows) > MOST_ROWS:
             raise InputError(Said.too_many_rows(most=MOST_ROWS), file=table.file)
@@ -81,7 +84,7 @@ class _Sheet:
         lines: list[tuple[int, BilledLine]] = []
         period, id = self.period, None
         for row in self.body:
-            # A merged cell has its value only in its first row.
+            # Often only the first line of a point names it.
             id = self._cell(row, "id") or id
             label = next((cell for cell in row.cells if cell), "")
             sums_up = not self._cell(row, "name") and named(label).is_total
@@ -92,19 +95,26 @@ class _Sheet:
                 month = _month(heading) if by_month else None
                 words = (label if sums_up else self._cell(row, "name"), "" if month else heading)
                 name = " ".join(filter(None, words))[:LONGEST_NAME]
-                if not is_blank(cell := bare_amount(row.cell(column))):
+                if not is_blank(cell := self._amount(row, column)):
                     place = self.table.place(row.number)
                     with self._at(row, column):
                         line = BilledLine(name, numbers.read(cell), month or period, id=id, place=place)
                     lines.append((column if by_month else 0, line))
-            if all(is_blank(bare_amount(row.cell(column))) for column in self.amounts):
+            if all(is_blank(self._amount(row, column)) for column in self.amounts):
                 name = (self._cell(row, "name") or label)[:LONGEST_NAME]
                 lines.append((0, BilledLine(name, place=self.table.place(row.number))))
         # Month by month, so that each total follows its own lines.
         return (line for _, line in sorted(lines, key=lambda pair: pair[0]))
 
     def _cell(self, row: Row, role: str) -> str:
-        return row.cell(self.columns.get(role))
+        with self._at(row, column := self.columns.get(role)):
+            return sound(row.cell(column))
+
+    def _amount(self, row: Row, column: int) -> str:
+        cell = row.cell(column)
+        if is_merged(cell) and is_number(bare_amount(cell)):
+            raise self.table.error(row.number, Flaw.merged_amount(), self.header.cell(column), column)
+        return "" if is_merged(cell) else bare_amount(cell)
 
     def _period(self, row: Row, moments: Moments) -> Period | None:
         first, last, whole = (self._cell(row, role) for role in ("from", "to", "period"))
@@ -122,7 +132,7 @@ class _Sheet:
         try:
             yield
         except InputError as error:
-            raise self.table.error(row.number, error.message, self.header.cell(column)) from None
+            raise self.table.error(row.number, error.message, self.header.cell(column), column) from None
 
 
 def _sheet(table: Table, rows: list[Row]) -> _Sheet | None:
@@ -134,7 +144,8 @@ def _sheet(table: Table, rows: list[Row]) -> _Sheet | None:
             columns = columns if amounts == [columns.get("amount")] else _without_amount(columns)
             return _Sheet(table, header, body, columns, amounts, _titled(rows[:place]))
     # With no headings, only a name and an amount can be told apart.
-    if rows and all(not any(row.cells[2:]) and is_number(bare_amount(row.cell(1))) for row in rows):
+    amounts_only = all(is_number(bare_amount(row.cell(1))) or is_broken(row.cell(1)) for row in rows)
+    if rows and amounts_only and not any(any(row.cells[2:]) for row in rows):
         return _Sheet(table, Row(0, []), rows, {"name": 0, "amount": 1}, [1], None)
     return None
 

@@ -12,6 +12,7 @@ class Said(Catalogue):
         "any of the columns {columns} could hold the amount; name the right one “Suma bez DPH”",
         "sumu môže obsahovať ktorýkoľvek zo stĺpcov {columns}; správny pomenujte „Suma bez DPH“",
     )
+    not_euros = "is in {currency}, not in euros", "je v mene {currency}, nie v eurách"
     too_many_rows = "has more than {most} rows", "má viac ako {most} riadkov"
     not_a_period = (
         "{value} is not a month, a year or two days, such as 3/2026 or 1. 3. 2026 – 31. 3. 2026",

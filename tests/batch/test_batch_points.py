@@ -228,3 +228,60 @@ def test_the_manual_shows_what_is_printed(cli, capsys, tmp_path, monkeypatch):
     code = re.search(r"```python\n(.*?)```", manual, re.DOTALL)[1]
     exec(code, {})
     assert capsys.readouterr().out.splitlines() == re.findall(r"  # (.*)", code)
+
+
+def test_no_day_of_a_point_is_billed_twice(listed, made_up, out):
+    hall, home = made_up.hall, made_up.home
+    first, second, *_ = hall["readings"]
+    months = [hall | {"readings": [reading]} for reading in (first, second)]
+    other_rk = months[1] | {"id": " HALA-3", "rk": {"kw": 450, "months": 12}}
+    result = sz.bill_batch(listed(home, *months, home, other_rk, months[0] | {"id": "other"}), out)
+    causes = [record.get("error", {}).get("cause") for record in records(out)]
+    assert causes == [None, None, "billed_twice", "copy", "billed_twice", None]
+    assert "line 5 bills 2026-02-01..2026-02-28" in result.failures[0].text.en
+    assert "change_rk" in result.failures[0].text.en
+
+
+def test_a_point_may_have_a_line_for_each_month(listed, made_up, out):
+    result = sz.bill_batch(
+        listed(*(made_up.hall | {"readings": [r]} for r in made_up.hall["readings"][:2])), out
+    )
+    assert (result.billed, [warning.line for warning in result.warnings]) == (2, [2])
+
+
+def test_a_contract_outside_the_period_is_no_failure_unless_it_drew_then(listed, made_up, out):
+    ended = made_up.hall | {"until": "2026-01-31"}
+    points = listed(ended | {"id": "gone", "readings": ended["readings"][:1]}, ended)
+    result = sz.bill_batch(points, out, period="2026-03")
+    assert (result.skipped, [each.id for each in result.failures]) == (1, ["hala-3"])
+    assert "Points with no contract in the period: 1." in result.text()
+
+
+def test_an_unmetered_point_needs_no_meter_file(listed, out, tmp_path):
+    (meters := tmp_path / "m.csv").write_text("OM;Mesiac;Spotreba (kWh)\nother;2/2026;5", "utf-8")
+    lamps = {"id": "lamps", "sustava": "hydro-gen", "since": "2026-01-01", "sadzba": "C9"}
+    assert sz.bill_batch(listed(lamps), out, period="2026-02", meters=meters).net.amount == Decimal("1.33")
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "points",
+        "out",
+        "events",
+        "meters",
+        "lines",
+        "meter_options",
+        "rulebooks",
+        "odvody",
+        "vyklad",
+        "lang",
+        "workers",
+        "scheduler",
+        "restart",
+        "progress",
+    ],
+)
+def test_an_argument_of_a_wrong_type_is_our_own_error(listed, made_up, out, name):
+    with pytest.raises(sz.InputError, match=f"^{name}: "):
+        sz.bill_batch(**{"points": listed(made_up.home), "out": out, name: 1.5})

@@ -3,7 +3,9 @@ import json
 from datetime import date, datetime
 from decimal import Decimal
 
+import openpyxl
 import pytest
+from moneyed import Money
 
 import sadzobnik as sz
 from sadzobnik.domain.trace.phrases import Code
@@ -240,3 +242,47 @@ def test_exit_status_slovak_and_control_characters(cli, examples, billed):
     assert (run("").code, run("").out.splitlines()[-1]) == (0, "Všetky riadky súhlasia.")
     hostile = run("\x1b[2J{x};1")
     assert hostile.code == 1 and "\x1b" not in hostile.out and "\\x1b[2J{x}" in hostile.out
+
+
+def test_a_results_own_lines_go_back_in(hala, odvody):
+    invoices = hala.bill(odvody=odvody)
+    lines = [sz.BilledLine(line.code, line.amount, line.period) for f in invoices for line in f.lines + f.vat]
+    assert {row.status for row in sz.reconcile(hala, lines, odvody=odvody).rows} == {"agrees"}
+    assert [named(sz.BilledLine(code).name).code for code in Code] == list(Code)
+
+
+def test_arguments_of_wrong_types_are_our_own_errors(hala):
+    calls = {
+        "point": lambda: sz.reconcile("hala.toml", []),
+        "billed": lambda: sz.reconcile(hala, "faktura.csv"),
+        "odvody": lambda: sz.reconcile(hala, [], odvody="odvody.toml"),
+        "path": lambda: sz.load_billed(None),
+        "name": lambda: sz.BilledLine(5),
+        "amount": lambda: sz.BilledLine("Straty", Money(1, "CZK")),
+    }
+    for name, call in calls.items():
+        with pytest.raises(sz.InputError, match=f"^{name}: "):
+            call()
+
+
+@pytest.mark.parametrize(
+    ("cell", "value", "said"),
+    [
+        ("C3", "#REF!", r"cell C3 \(Suma\): holds the spreadsheet's error"),
+        ("A3", "#N/A", r"cell A3 \(OM\): holds the spreadsheet's error"),
+        ("C3", "=C2*2", "without its result"),
+        ("C3", "0%", "'23 %' is not a number"),
+        ("C2:C3", None, r"cell C3 \(Suma\): is merged"),
+    ],
+)
+def test_a_workbooks_odd_cells_are_refused(tmp_path, cell, value, said):
+    book = openpyxl.Workbook()
+    for row in (["OM", "Položka", "Suma"], ["a", "Straty", 5], ["a", "DPH", 0.23]):
+        book.active.append(row)
+    if value is None:
+        book.active.merge_cells(cell)
+    else:
+        setattr(book.active[cell], "number_format" if "%" in value else "value", value)
+    book.save(tmp_path / "faktura.xlsx")
+    with pytest.raises(sz.InputError, match=said):
+        sz.load_billed(tmp_path / "faktura.xlsx")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any, Protocol
+from typing import Any, Protocol, runtime_checkable
 
 from attrs import frozen
 
@@ -32,6 +32,7 @@ _SUM = re.compile(
 _BETWEEN_VALUES = re.compile(r"\s*(?:[;|]|, | / )\s*")
 
 
+@runtime_checkable
 class Notation(Protocol):
     """What a user says of numbers and dates, where a table leaves them open."""
 

@@ -1,0 +1,313 @@
+"""Lists of points as people keep them."""
+
+import json
+import re
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+import sadzobnik as sz
+from sadzobnik.bdd.language.names import Key, Value
+from sadzobnik.domain.events import EVENTS as EVENT_TYPES
+from sadzobnik.domain.trace.phrases import Label
+from sadzobnik.files.lists.book import read_book
+from sadzobnik.files.lists.columns import Column, Form
+from sadzobnik.files.lists.forms import EVENTS, ID, POINTS, READINGS
+from sadzobnik.files.lists.titles import CONTRACT, EVENT, READING
+from sadzobnik.meters import read_point_list
+from sadzobnik.meters.header.vocabulary import Meaning, Role, role_of
+from sadzobnik.reports.phrases import Detail, EventName, Word
+
+HEADER = "Číslo OM;Sústava;Od;Sadzba;MRK (kW);RK (kW);Typ RK"
+HALL = "hala;hydro-gen;1.1.2026;X2;500;400;12-mesačná"
+READ = "Číslo OM;Od;Do;Spotreba (kWh);Max. výkon (kW)"
+MARCH = "hala;1.3.2026;31.3.2026;120000;430,5"
+CHANGES = "Číslo OM;Zmena;Požiadané;Platí od;RK (kW);Typ RK"
+LANGUAGES = ("en", "sk")
+
+
+@pytest.fixture
+def csv(tmp_path):
+    def write(*lines, name="miesta.csv", encoding="utf-8"):
+        (tmp_path / name).write_text("\r\n".join(lines), encoding)
+        return tmp_path / name
+
+    return write
+
+
+@pytest.fixture
+def xlsx(tmp_path):
+    def write(merge=(), **sheets):
+        book = openpyxl.Workbook()
+        book.remove(book.active)
+        for name, rows in sheets.items():
+            sheet = book.create_sheet(name)
+            for row in rows:
+                sheet.append([cell or None for cell in row.split(";")] if isinstance(row, str) else row)
+        for cells in merge:
+            sheet.merge_cells(cells)
+        book.save(tmp_path / "sustava.xlsx")
+        return tmp_path / "sustava.xlsx"
+
+    return write
+
+
+@pytest.fixture
+def batch(tmp_path):
+    return lambda path, **options: sz.bill_batch(path, tmp_path / "out.jsonl", **options)
+
+
+def fault(path, lang="en"):
+    with pytest.raises(sz.InputError) as caught:
+        for listed in read_book([path]).points:
+            with listed.located():
+                listed.point().bill()
+    return caught.value.text(lang)
+
+
+def test_a_list_as_slovak_excel_saves_it(csv):
+    header = "EIC;Názov;Sústava;Od;Sadzba;MRK (kW);RK (kW);Typ RK;Istič;Zraniteľný;transformer.kva"
+    rows = [
+        "a;Hala;hydro-gen;1.1.2026;X2;1 200,5;800;12;-;;630",
+        "007;;;;C2;;;;3x25;ÁNO;",
+        "Spolu;;;;;1 200,5",
+    ]
+    hall = {
+        "id": "a",
+        "sustava": "hydro-gen",
+        "since": date(2026, 1, 1),
+        "sadzba": "X2",
+        "mrk_kw": Decimal("1200.5"),
+    }
+    assert list(read_point_list(csv("Zoznam miest", "", header, *rows, encoding="cp1250"))) == [
+        hall | {"rk": {"kw": 800, "months": 12}, "transformer": {"kva": 630}},
+        {"id": "007", "sadzba": "C2", "istic": "3x25", "vulnerable": True},
+    ]
+
+
+def test_a_bad_cell_is_left_to_its_own_point_unless_that_would_take_it(csv):
+    rows = read_point_list(csv("id;sadzba;mrk_kw", "a;X2;much", "b;X2;1.200", "c;X2;5;5", "d;X2;7"))
+    assert next(rows) == {"id": "a", "sadzba": "X2", "mrk_kw": "much"}
+    for cause in ("row 3, column mrk_kw: .*--decimal", "row 4: has more cells"):
+        with pytest.raises(sz.InputError, match=cause):
+            next(rows)
+    assert list(rows) == [{"id": "d", "sadzba": "X2", "mrk_kw": 7}]
+
+
+def test_a_point_named_like_a_total_is_not_lost(csv, batch):
+    assert batch(csv(HEADER, "Maximum;hydro-gen;1.1.2026;;500;400;12")).failed == 1
+
+
+def test_the_manuals_three_tables_bill_as_the_point_file_does(csv, xlsx, batch):
+    manual = (Path(__file__).parents[2] / "docs" / "lists.md").read_text("utf-8")
+    points, readings, events = (
+        text.split("\n") for text in re.findall(r"```\n(Č.*?)\n```", manual, re.DOTALL)
+    )
+    written = sz.point_from_dict(
+        {"id": "hala-3", "sustava": "hydro-gen", "since": "2026-01-01", "sadzba": "X2", "mrk_kw": 500}
+        | {"rk": {"kw": 400, "months": 12}}
+    ).change_rk(sz.RezervovanaKapacita(kw=450, months=12), requested="2026-03-10", effective="2026-04-01")
+    months = [("2026-03-01", "2026-03-31", 120000), ("2026-04-01", "2026-04-30", 110000)]
+    written = written.with_readings([sz.Odpocet(a, b, kwh=kwh, max_kw="430.5") for a, b, kwh in months])
+    book = xlsx(A=events, B=points, C=readings)
+    assert [sz.point_from_dict(row) for row in read_point_list(book)] == [written]
+    files = batch(csv(*points), events=[csv(*events, name="z.csv"), csv(*readings, name="o.csv")])
+    assert (files.net, files.warned) == (sum(each.net for each in written.bill()), 0)
+    for keys, titles in re.findall(
+        r"^\| (`[a-z].*?) \| (`[^`]*`(?:, `[^`]*`)*).*\|$", manual.split("## Cells")[0], re.M
+    ):
+        for title in re.findall("`(.*?)`", titles):
+            assert any(
+                f"`{m[0].key}`" in keys for form in (POINTS, READINGS, EVENTS) if (m := form.match(title))
+            )
+
+
+@pytest.mark.parametrize("form", [POINTS, READINGS, EVENTS], ids=lambda form: form.sheet)
+def test_every_key_title_and_choice_reads_back(form):
+    for column in form.columns:
+        assert form.match(column.key)[0] is column and form.match(column.title)[0] is column
+        assert [column.word(choice) for choice in column.choices] == list(column.words)
+
+
+def test_every_title_is_of_a_key():
+    keys = {column.key for form in (POINTS, EVENTS) for column in form.columns}
+    assert {*CONTRACT, *READING, *EVENT} <= keys
+    assert set(EVENTS.column("type").words) == set(EVENT_TYPES)
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_words_that_we_print_are_words_that_we_read(lang):
+    for months in (1, 3, 12):
+        printed = Word.rk_type(value="", months=months).text(lang).lstrip(", ")
+        assert POINTS.column("rk.months").word(printed) == months
+    for name in EventName:
+        assert EVENTS.column("type").word(name.text(lang)) == name.name
+    for detail in Detail:
+        key, _, value = detail.name.partition("_")
+        if key in ("reason", "purpose", "what"):
+            assert EVENTS.column(key).word(detail.text(lang)) == value
+    for column in READINGS.columns:
+        if column.unit:
+            assert READINGS.match(Label[column.key].text(lang))[0] is column
+    for column in POINTS.columns:
+        if (key := Key.__members__.get(column.key.replace(".", "__"))) and "(" not in key.text(lang):
+            assert POINTS.match(key.text(lang))[0] is column
+        for value in column.words.keys() & Value.__members__:
+            assert column.word(Value[value].text(lang)) == value
+
+
+@pytest.mark.parametrize(
+    ("key", "channel"),
+    [
+        ("kwh", "kw"),
+        ("max_kw", "kw"),
+        ("kvarh_ind", "kvar_ind"),
+        ("kvarh_cap", "kvar_cap"),
+        ("feed_max_kw", "feed_kw"),
+    ],
+)
+def test_a_meter_table_reads_our_titles_alike(key, channel):
+    meaning = Meaning.of(READINGS.column(key).title)
+    assert (meaning.channel, bool(meaning.peak), role_of(ID.title)) == (channel, "max" in key, Role.id)
+
+
+@pytest.mark.parametrize(
+    ("titles", "cells"),
+    [
+        ("Spotreba (MWh);Max. výkon [MW]", "120;0,4305"),
+        ("Spotreba;Max. výkon", "120 MWh;430,5 kW"),
+        ("Spotreba v MWh;max_kw", "120000 kWh;430,5"),
+        ("Spotreba;Max. výkon\n;;;[MWh];[kW]", "120;430,5"),
+    ],
+)
+def test_units_are_converted_wherever_they_stand(csv, batch, titles, cells):
+    readings = csv(f"OM;Od;Do;{titles}", f"hala;1.3.2026;31.3.2026;{cells}", name="o.csv")
+    assert batch(csv(HEADER, HALL), events=readings).net.amount == Decimal("4782.37")
+
+
+def test_foreign_columns_get_one_warning(csv):
+    rows = read_point_list(
+        csv(f"{HEADER};E-mail;Číslo zmluvy;Poznámka k RK;Sadba;", *[f"{HALL};a;b;c;;d"] * 2)
+    )
+    [warning] = rows.warnings
+    assert warning.text().endswith("not used: 'E-mail', 'Číslo zmluvy', L1") and len(list(rows)) == 2
+
+
+@pytest.mark.parametrize(
+    ("header", "said"),
+    [
+        (HEADER.replace("Sadzba", "Sadba") + ";Názov", "'Sadba' nie je známy. Mysleli ste 'Sadzba'?"),
+        (HEADER.replace("MRK (kW)", "MKR") + ";Názov", "Mysleli ste 'MRK (kW)'?"),
+        (HEADER + ";Zranitelny odb.", "Mysleli ste 'Zraniteľný odberateľ'?"),
+        (HEADER + ";Jalová energia", "'Jalová energia' nie je známy"),
+        (HEADER + ";Spotreba (kW)", "Mysleli ste 'Spotreba (kWh)'?"),
+        (HEADER + ";Násobiteľ", "by menil hodnoty"),
+        (f"Násobiteľ: 40\n{HEADER};Názov", "by menil hodnoty"),
+        (f"Údaje v MWh\n{HEADER};Spotreba", "uvádza jednotku"),
+        (HEADER + ";mrk_kw", "zrejme obsahujú to isté"),
+        (HEADER.replace("Sústava", "Obec") + ";Názov", "v hlavičke chýba: 'Sústava'"),
+        (HEADER + ";Spotreba kWh", "v hlavičke chýba: 'Odpočet od', 'Odpočet do'"),
+        ("a;b;c;d;e;f;g;h", "„Číslo OM“ a „Sadzba“"),
+    ],
+)
+def test_a_headers_fault_is_said_once(csv, cli, tmp_path, header, said):
+    done = cli("batch", csv(header, *[f"{HALL};1"] * 3), "--out", tmp_path / "out", "--lang", "sk")
+    assert (done.code, done.err.count(said)) == (2, 1)
+
+
+@pytest.mark.parametrize(
+    ("sheets", "said"),
+    [
+        ({"Miesta": [HEADER, HALL.replace("500", "-5")]}, "sheet Miesta, cell E2 (MRK (kW)): -5 is negative"),
+        ({"Miesta": [HEADER, HALL.replace("12-m", "6-m")]}, "cell G2 (Typ RK): '6-mesačná' is not known"),
+        ({"Miesta": [HEADER, HALL.replace("hala", "#REF!")]}, "cell A2 (Číslo OM): holds the spreadsheet's"),
+        ({"Miesta": [HEADER, HALL, HALL]}, "another contract for the same days (sheet Miesta, row 3)"),
+        ({"Odpočty": [READ, MARCH.replace("430,5", "")]}, "sheet Odpočty, cell E2 (Max. výkon (kW)): the"),
+        ({"Odpočty": [READ, MARCH.replace("31.3", "31.1")]}, "sheet Odpočty, cell C2 (Do): ends on"),
+        ({"Odpočty": [READ, MARCH.replace("120000", "5 kW")]}, "cell D2 (Spotreba (kWh)): '5 kW' is not in"),
+        ({"Zmeny": [CHANGES, "hala;zmena RK;10.2.2026;1.3.2026;300;1"]}, "sheet Zmeny, row 2: refused: "),
+        ({"Zmeny": [CHANGES, "hala;zmena RK;;1.3.2026;450;12"]}, "sheet Zmeny, cell C2 (Požiadané): is miss"),
+        ({"Zmeny": [CHANGES, "hala;;;1.3.2026;450;12"]}, "sheet Zmeny, cell B2 (Zmena): is missing"),
+        ({"Zmeny": [CHANGES, "hala;nové zariadenie;;1.3.2026;450"]}, "cell E2 (RK (kW)): does not belong"),
+    ],
+)
+def test_a_fault_names_its_sheet_and_cell(xlsx, sheets, said):
+    assert said in fault(xlsx(**{"Miesta": [HEADER, HALL], "Odpočty": [READ, MARCH]} | sheets))
+
+
+def test_merged_terms_are_shared_and_merged_energy_is_not(xlsx, batch):
+    points = [HEADER, HALL, HALL.replace("hala", "b")]
+    readings = [READ, MARCH, ";1.4.2026;30.4.2026;5;", MARCH.replace("hala", "b"), "b;1.4.2026;30.4.2026;;7"]
+    done = batch(xlsx(Miesta=points, Odpočty=readings, merge=["A2:A3", "E2:E3", "D4:D5"]))
+    assert (done.invoices, [each.id for each in done.failures]) == (2, ["b"])
+    assert "cell D4 (Spotreba (kWh)): is merged" in done.failures[0].text.en
+    assert "cell F2 (RK (kW)): is merged" in fault(xlsx(Miesta=points, merge=["E2:F2"]))
+
+
+def test_a_row_of_no_point_is_a_failure(xlsx, batch):
+    change = "hala 1;zmena RK;10.2.2026;1.3.2026;450;12"
+    done = batch(
+        xlsx(Miesta=[HEADER, HALL], Odpočty=[READ, MARCH, "hala;1.4.2026;30.4.2026"], Zmeny=[CHANGES, change])
+    )
+    assert (done.billed, done.failed) == (1, 1)
+    assert "sheet Zmeny, cell A2 (Číslo OM): 'hala 1' is not in the list" in done.failures[0].text.en
+
+
+@pytest.mark.parametrize("ending", ["Platí od", "Platí do"])
+def test_a_change_of_customer_is_two_rows(xlsx, batch, tmp_path, ending):
+    book = xlsx(
+        Miesta=[HEADER, HALL, HALL.replace("1.1.2026", "1.4.2026")],
+        Odpočty=[READ, MARCH, "hala;1.4.2026;30.4.2026;5;1"],
+        Zmeny=[f"OM;Zmena;{ending}", "hala;ukončenie zmluvy;31.3.2026"],
+    )
+    ended, started = (listed.point() for listed in read_book([book]).points)
+    assert (ended.until, len(ended.readings), len(started.readings), started.events) == (
+        date(2026, 3, 31),
+        1,
+        1,
+        (),
+    )
+    april = batch(book, period="2026-04")
+    assert (april.billed, april.skipped, april.failed) == (1, 1, 0)
+    assert json.loads((tmp_path / "out.jsonl").read_bytes().splitlines()[0])["invoices"] == []
+
+
+def test_a_host_adds_its_own_columns_and_sheets(xlsx):
+    customer = Column("customer", "Číslo odberateľa")
+    paid = Form(
+        "Preddavky", [ID, Column("gross", "Suma", kind="number", unit="EUR")], required=("id", "gross")
+    )
+    path = xlsx(Miesta=[f"{HEADER};Číslo odberateľa", f"{HALL};Z1"], A=["OM;Suma (€)", "hala;12 €", "hala;"])
+    book = read_book([path], forms=[paid], point_columns=[customer])
+    [listed], (first, second) = book.points, book.items(paid)
+    assert (listed.item.values["customer"], listed.point().id, book.warnings) == ("Z1", "hala", [])
+    assert (first.values["gross"], first.fault) == (12, None)
+    assert "sheet A, cell B3 (Suma (€)): is missing" in str(second.fault)
+
+
+def test_bill_given_a_list_points_to_batch(cli, csv, xlsx):
+    for path in (
+        csv(HEADER, HALL),
+        xlsx(A=[HEADER, HALL]),
+        csv('{"id": "a"}', '{"id": "b"}', name="a.jsonl"),
+    ):
+        done = cli("bill", path)
+        assert done.code == 2 and "sadzobnik batch" in done.err
+    assert "batch" not in cli("bill", csv("id = a, b", "sadzba = c, d", name="a.toml")).err
+
+
+@pytest.mark.parametrize(
+    ("name", "period", "counts", "net"),
+    [
+        ("as-typed.csv", None, (3, 0), 3 * Decimal("4782.37")),
+        ("one-point-twice.csv", None, (0, 2), 0),
+        ("unmetered.csv", "2026-02", (1, 0), Decimal("1.33")),
+        ("excel-cells.xlsx", None, (4, 1), 4 * Decimal("6246.35")),
+    ],
+)
+def test_the_outside_lists(shared, batch, name, period, counts, net):
+    done = batch(shared / "lists" / name, period=period)
+    assert ((done.billed, done.failed), done.net.amount) == (counts, net)
