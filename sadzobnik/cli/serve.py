@@ -20,6 +20,9 @@ Host = Annotated[str, typer.Option("--host", metavar="ADDRESS", help="The addres
 Port = Annotated[int, typer.Option("--port", metavar="PORT", min=0, max=65535, help="0 takes any free port.")]
 Body = Annotated[int, typer.Option("--max-body", metavar="MB", min=1, help="The largest request.")]
 Months = Annotated[int, typer.Option("--max-months", metavar="MONTHS", min=12, help="The longest period.")]
+Waiting = Annotated[
+    int, typer.Option("--max-queue", metavar="COUNT", min=0, help="The most requests that may wait.")
+]
 _USUAL = Limits()
 
 
@@ -29,23 +32,23 @@ def command(
     rules: options.Rules = None,
     megabytes: Body = _USUAL.megabytes,
     months: Months = _USUAL.months,
+    queue: Waiting = _USUAL.queue,
     lang: options.Lang = "en",
 ) -> None:
-    """Answer bill, check, settle, advise and replay over HTTP."""
+    """Bill, judge, settle, correct, advise and replay over HTTP."""
     if not all(map(find_spec, ("fastapi", "uvicorn"))):
         raise InputError(Told.needs_extra())
-    import uvicorn
-
     from sadzobnik.server.app import create_app
+    from sadzobnik.server.running import run
 
-    app = create_app(options.rulebooks_of(rules), Limits(megabytes=megabytes, months=months))
+    app = create_app(options.rulebooks_of(rules), Limits(megabytes=megabytes, months=months, queue=queue))
     with _listening(host, port) as listener, suppress(KeyboardInterrupt):
         address, port = listener.getsockname()[:2]
         if not ip_address(address).is_loopback:
             options.warn([Told.exposed()], lang)
         url = f"http://[{address}]:{port}" if ":" in address else f"http://{address}:{port}"
         print(Told.listening(url=url).text(lang), file=sys.stderr, flush=True)
-        uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])
+        run(app, listener)
 
 
 def _listening(host: str, port: int) -> socket.socket:
@@ -53,8 +56,9 @@ def _listening(host: str, port: int) -> socket.socket:
     try:
         # Unlike `bind`, this does not take an empty host for every address.
         family, _, _, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
-        return socket.create_server(address, family=family)
+        listener = socket.create_server(address, family=family)
     except (OSError, ValueError) as error:
         raise InputError(
             Told.cannot_listen(address=quoted(f"{host}:{port}"), cause=cause_of(error))
         ) from None
+    return listener

@@ -115,6 +115,7 @@ ANSWERS = {
             "records": _list(table(_REPLAY)),
         }
     ),
+    "Health": table({"status": {"const": "ok"}, "version": TEXT, "running": _COUNT, "waiting": _COUNT}),
     "Decision": table(_DECISION),
     "Rulebooks": table({"decisions": _list(ref("Decision"))}),
     "Rulebook": table(_RULEBOOK),

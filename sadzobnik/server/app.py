@@ -7,7 +7,6 @@ from http import HTTPStatus
 from typing import Any
 
 from fastapi import FastAPI, Request, Response
-from fastapi.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
@@ -23,16 +22,23 @@ from sadzobnik.reports.data import encode, error_json
 from sadzobnik.version import VERSION
 
 from . import openapi
-from .limits import SECONDS_FOR_BODY, Limits
+from .limits import MOST_RUNNING, SECONDS_FOR_BODY, Limits
 from .phrases import Told
-from .service import Service
+from .queue import Queue, Work
+from .service import ROUTES, Service
 
 
 class _Rejected(Exception):
     """An error with a status other than 422."""
 
-    def __init__(self, status: int, error: SadzobnikError) -> None:
-        self.status, self.error = status, error
+    def __init__(self, status: int, error: SadzobnikError, headers: Mapping[str, str] | None = None) -> None:
+        self.status, self.error, self.headers = status, error, headers
+
+
+class _Unavailable(InputError):
+    """Nothing is wrong with the request, and it can be sent again."""
+
+    code = "unavailable"
 
 
 def create_app(rulebooks: Rulebooks | None = None, limits: Limits | None = None) -> FastAPI:
@@ -40,21 +46,32 @@ def create_app(rulebooks: Rulebooks | None = None, limits: Limits | None = None)
     # FastAPI's own pages of documentation load their scripts from the internet.
     app = FastAPI(title="Sadzobník", version=VERSION, docs_url=None, redoc_url=None, redirect_slashes=False)
     app.description = openapi.description(service.limits)
-    for compute in (service.bill, service.check, service.settle, service.advise, service.replay):
-        _add_post(app, compute, service.limits)
+    queue = Queue(MOST_RUNNING, service.limits.queue)
+    for name in ROUTES:
+        _add_post(app, name, getattr(service, name), service.limits, queue)
+
+    @app.get("/v1/health", **openapi.operation("health"))
+    async def health() -> Response:
+        """Say that the server is up, and how busy. It never waits in the queue."""
+        load = {"running": queue.running, "waiting": queue.waiting}
+        return _json(encode({"status": "ok", "version": VERSION, **load}))
 
     @app.get("/v1/rulebooks", **openapi.operation("rulebooks"))
-    def rulebooks_known() -> Response:
+    async def rulebooks_known(request: Request) -> Response:
         """List the known decisions, and when each is in force."""
-        return _json(encode(analyst.to_json(analyst.overview(service.rulebooks))))
+        return await _in_turn(
+            request, queue, lambda: encode(analyst.to_json(analyst.overview(service.rulebooks)))
+        )
 
     @app.get("/v1/rulebooks/{number:path}", **openapi.operation("rulebook"))
-    def rulebook(number: openapi.Number, sadzba: openapi.Rate = None) -> Response:
+    async def rulebook(request: Request, number: openapi.Number, sadzba: openapi.Rate = None) -> Response:
         """Show a decision's prices, corrections and rules, with their clauses."""
+
+        def shown() -> bytes:
+            return encode(analyst.to_json(analyst.price_list(number, service.rulebooks, sadzba=sadzba)))
+
         try:
-            return _json(
-                encode(analyst.to_json(analyst.price_list(number, service.rulebooks, sadzba=sadzba)))
-            )
+            return await _in_turn(request, queue, shown)
         except InputError as error:
             raise _Rejected(404, error) from None
 
@@ -65,13 +82,45 @@ def create_app(rulebooks: Rulebooks | None = None, limits: Limits | None = None)
     return app
 
 
-def _add_post(app: FastAPI, compute: Callable[[Table], bytes], limits: Limits) -> None:
+def _add_post(
+    app: FastAPI, name: str, compute: Callable[[Table], bytes], limits: Limits, queue: Queue
+) -> None:
     async def endpoint(request: Request) -> Response:
+        # Before the body too, so that a busy server does not fill its memory with them.
+        if queue.full:
+            raise _unavailable(Told.busy)
         body = await _body(request, limits)
-        return _json(await run_in_threadpool(lambda: compute(_parsed(body))))
+        return await _in_turn(request, queue, lambda: compute(_parsed(body)))
 
-    name = compute.__name__
-    app.post(f"/v1/{name}", description=compute.__doc__, **openapi.operation(name))(endpoint)
+    app.post(f"/v1/{name.replace('_', '-')}", description=compute.__doc__, **openapi.operation(name))(
+        endpoint
+    )
+
+
+async def _in_turn(request: Request, queue: Queue, work: Work) -> Response:
+    """Waits for the work, and withdraws it if the client leaves before it has begun."""
+    if (future := queue.submit(work)) is None:
+        raise _unavailable(Told.busy)
+    answer, left = asyncio.wrap_future(future), asyncio.ensure_future(_departure(request))
+    try:
+        await asyncio.wait((answer, left), return_when=asyncio.FIRST_COMPLETED)
+        if not answer.done():
+            raise _Rejected(400, InputError(Told.cut_short()))
+        return _json(answer.result())
+    except asyncio.CancelledError:
+        raise _unavailable(Told.stopping) from None
+    finally:
+        for each in (future, answer, left):
+            each.cancel()
+
+
+async def _departure(request: Request) -> None:
+    while (await request.receive())["type"] != "http.disconnect":
+        pass
+
+
+def _unavailable(why: Told) -> _Rejected:
+    return _Rejected(503, _Unavailable(why()), {"Retry-After": "1"})
 
 
 async def _body(request: Request, limits: Limits) -> bytes:
@@ -91,6 +140,8 @@ async def _body(request: Request, limits: Limits) -> bytes:
         raise _Rejected(408, InputError(Told.too_slow(seconds=SECONDS_FOR_BODY))) from None
     except ClientDisconnect:
         raise _Rejected(400, InputError(Told.cut_short())) from None
+    except asyncio.CancelledError:
+        raise _unavailable(Told.stopping) from None
     return bytes(body)
 
 
@@ -109,7 +160,11 @@ def _answer_to(_: Request, error: Any) -> Response:
     if isinstance(error, HTTPException):
         said = Told.wrong_method if error.status_code == 405 else Told.no_such_route
         return _problem(error.status_code, InputError(said()), error.headers)
-    return _problem(error.status, error.error) if isinstance(error, _Rejected) else _problem(422, error)
+    return (
+        _problem(error.status, error.error, error.headers)
+        if isinstance(error, _Rejected)
+        else _problem(422, error)
+    )
 
 
 def _problem(status: int, error: SadzobnikError, headers: Mapping[str, str] | None = None) -> Response:

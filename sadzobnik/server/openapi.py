@@ -20,17 +20,25 @@ _RESULTS = {
     "check": "Verdicts",
     "settle": "SettleRecord",
     "advise": "Advice",
+    "correct": "CorrectionRecord",
     "replay": "Replayed",
+    "health": "Health",
     "rulebooks": "Rulebooks",
     "rulebook": "Rulebook",
 }
+_BUSY = {503: "The queue is full, or the server is stopping. Send the request again."}
 _OF_A_BODY = {
     400: "The body is not a JSON object.",
     408: "The body came too slowly.",
     413: "The body is too large.",
     422: "The input is unusable or over a limit, or a rule refuses the contract or one of its events.",
+    **_BUSY,
 }
-_ERRORS = {"rulebooks": {}, "rulebook": {404: "No such decision or rate.", "4XX": "Any other bad request."}}
+_ERRORS: dict[str, Mapping[Any, str]] = {
+    "health": {},
+    "rulebooks": _BUSY,
+    "rulebook": {404: "No such decision or rate.", "4XX": "Any other bad request.", **_BUSY},
+}
 
 _NUMBER: Schema = {"type": ["number", "string"], "minimum": 0, "description": "Read exactly, in either form."}
 _PERIOD: Schema = {
@@ -46,6 +54,11 @@ _KEYS: dict[str, Schema] = {
     "period": _PERIOD,
     "levies": ref("OdvodyInput"),
     "levy_places": ref("LevyPlaces"),
+    "billed": {
+        "description": "The records or invoices to correct, and every earlier correction of them.",
+        "type": "array",
+        "items": {"anyOf": [ref("BillRecord"), ref("CorrectionRecord"), ref("Invoice")]},
+    },
     "year": {"type": "integer"},
     "as_sadzba": TEXT | {"description": "Bill the year again in this rate."},
     "from": DAY | {"description": "Keep the history before this day."},
@@ -74,10 +87,10 @@ def description(limits: Limits) -> str:
 
 def operation(name: str) -> dict[str, Any]:
     """The arguments that describe a route to FastAPI."""
-    errors: Mapping[Any, str] = _ERRORS.get(name, _OF_A_BODY)
+    errors = _ERRORS.get(name, _OF_A_BODY)
     responses = {200: _content("application/json", _RESULTS[name]) | {"description": "The result."}}
     responses |= {code: _content(PROBLEM, "Problem") | {"description": why} for code, why in errors.items()}
-    body = {"required": True, **_content("application/json", f"{name.title()}Request")}
+    body = {"required": True, **_content("application/json", _request(name))}
     extra = None if name in _ERRORS else {"requestBody": body}
     return {"operation_id": name, "summary": name, "responses": responses, "openapi_extra": extra}
 
@@ -89,8 +102,9 @@ def schemas() -> dict[str, Schema]:
     for route, (required, optional) in KEYS.items():
         keys = {key: _KEYS[key] for key in required + optional}
         example = {key: value for key, value in _EXAMPLE.items() if key in keys}
-        closed = {"additionalProperties": False, "examples": [example]}
-        found[f"{route.title()}Request"] = table(keys, optional) | closed
+        examples = [example] if example.keys() >= set(required) else []
+        closed = {"additionalProperties": False, "examples": examples}
+        found[_request(route)] = table(keys, optional) | closed
     for name in ("Point", "Odvody"):
         _as_input(ref(name), found)
     return found
@@ -112,6 +126,10 @@ def _as_input(schema: Any, found: dict[str, Schema]) -> Any:
     return loose | (
         {"required": [key for key in loose["required"] if key != "format"]} if "required" in loose else {}
     )
+
+
+def _request(route: str) -> str:
+    return f"{route.title().replace('_', '')}Request"
 
 
 def _content(media_type: str, name: str) -> dict[str, Any]:

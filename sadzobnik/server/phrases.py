@@ -11,6 +11,8 @@ class Told(Catalogue):
         "{period} zasahuje do viac ako {months} mesiacov; žiadajte po častiach",
     )
     too_many = "has more than {most} entries", "má viac ako {most} položiek"
+    busy = "the server is busy; try again shortly", "server je vyťažený; skúste to o chvíľu znova"
+    stopping = "the server is stopping; try again shortly", "server sa vypína; skúste to o chvíľu znova"
     no_such_route = (
         "there is no such route; /openapi.json lists them",
         "taká cesta neexistuje; ich zoznam je v /openapi.json",

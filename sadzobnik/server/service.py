@@ -8,6 +8,7 @@ from attrs import frozen
 
 from sadzobnik.advice import advise
 from sadzobnik.advice.data import advice_json
+from sadzobnik.audit.corrections import Billed, Correcting
 from sadzobnik.audit.inputs import INPUTS, levies_of, period_from_dict
 from sadzobnik.audit.record import bill_record, settle_record
 from sadzobnik.audit.replay import replay, replay_json
@@ -22,7 +23,7 @@ from sadzobnik.files.points import Unjudged, unjudged_from_dict
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reports.data import encode, verdicts_json
 
-from .limits import Limits, require_few
+from .limits import Limits, require_few, require_few_lines
 
 T = TypeVar("T")
 # By route: the keys that a body must have, and those that it may. A record's `inputs` are such a body.
@@ -31,7 +32,9 @@ KEYS = {
     "settle": INPUTS["settle"],
     "check": (("point",), ()),
     "advise": (("point",), ("period", "from", "margin")),
+    "correct": (("point", "billed"), ("period", "levies")),
 }
+ROUTES = (*KEYS, "replay")
 
 
 @frozen
@@ -59,6 +62,15 @@ class Service:
             year = to_period(to_count(inputs["year"])).from_.year
         return settle_record(self._point(inputs), year, as_sadzba=_optional(inputs, "as_sadzba", to_text))
 
+    def correct(self, body: Table) -> bytes:
+        """Bill the days of stored records again, and give the difference by line with its cause."""
+        inputs = _inputs(body, "correct")
+        require_few_lines(inputs["billed"])
+        billed = Billed.of(inputs["billed"])
+        days = billed.days(_optional(inputs, "period", _period))
+        self.limits.require_short(days, "period")
+        return Correcting.of(self._point(inputs), billed, days, levies_of(inputs)).record()
+
     def advise(self, body: Table) -> bytes:
         """Find the cheapest terms that the rules allow for what was read."""
         inputs = _inputs(body, "advise")
@@ -73,6 +85,7 @@ class Service:
     def replay(self, body: Table) -> bytes:
         """Check one record's seal and arithmetic, and compute it again. A difference has status 200."""
         require_few(body.get("inputs"))
+        require_few_lines(body.get("billed"))
         for days in self._recorded_spans(body.get("inputs")):
             self.limits.require_short(days, "inputs")
         replayed = replay(body, self.rulebooks)
@@ -103,7 +116,7 @@ class Service:
 def _inputs(body: Table, route: str) -> Table:
     required, optional = KEYS[route]
     inputs = with_keys(body, required + optional, required)
-    require_few(inputs)
+    require_few({key: value for key, value in inputs.items() if key != "billed"})
     return inputs
 
 

@@ -112,6 +112,18 @@ def test_replay_answers_as_its_command_does(ask, cli, tmp_path):
     assert replayed == json.loads(cli("replay", tmp_path / "record.json", "--format", "json").out)
 
 
+def test_a_correction_of_a_correction(ask):
+    stored = [ask("bill", {"point": HOME, "levies": LEVIES})]
+    for kwh in (3840, 2840):
+        point = HOME | {"readings": [HOME["readings"][0] | {"kwh": kwh}]}
+        stored.append(ask("correct", {"point": point, "billed": stored, "levies": LEVIES}))
+    assert stored[2]["gross"] == f"-{stored[1]['gross']}"
+    assert stored[2]["lines"][0]["causes"][0]["code"] == "input_changed"
+    assert ask("replay", stored[2])["ok"]
+    assert ask("correct", {"point": HOME, "billed": stored[1:2]}, 422)["cause"] == "original_missing"
+    assert ask("correct", {"point": HOME, "billed": [{"lines": [0] * 2000}]}, 422)["cause"] == "too_many"
+
+
 def test_a_number_is_read_exactly(client):
     body = json.dumps({"point": HOME}).replace("2840", "2840.00000000000000000001")
     assert '"2840.00000000000000000001"' in client.post("/v1/bill", content=body).text
