@@ -6,9 +6,10 @@ from itertools import groupby, pairwise
 from typing import Self
 
 from attrs import frozen
-from moneyed import EUR, Money
+from moneyed import Money
 
 from .basics.errors import InputError, located
+from .basics.money import money
 from .basics.period import DAY, Period
 from .basics.values import instance_of
 from .billing.causes import causes, lines_of, span
@@ -32,11 +33,11 @@ class Difference:
 
     @property
     def billed_amount(self) -> Money:
-        return Money(sum_of(self.billed), EUR)
+        return money(sum_of(self.billed))
 
     @property
     def due_amount(self) -> Money:
-        return Money(sum_of(self.due), EUR)
+        return money(sum_of(self.due))
 
 
 @frozen(kw_only=True)
@@ -84,23 +85,28 @@ class Oprava:
 
     @property
     def net(self) -> Money:
-        return Money(sum_of(self.lines), EUR)
+        return money(sum_of(self.lines))
 
     @property
     def gross(self) -> Money | None:
         """The difference with VAT, or `None` where neither side has any."""
         taxed = any(faktura.vat for faktura in self.billed + self.due)
-        return Money(sum_of(self.lines + self.vat), EUR) if taxed else None
+        return money(sum_of(self.lines + self.vat)) if taxed else None
 
     def amount(self, code: str | Code) -> Money:
         """The difference in one charge, such as `"pristup"`."""
         charge = to_code(code)
-        return Money(sum_of(line for line in self.lines + self.vat if line.code is charge), EUR)
+        return money(sum_of(line for line in self.lines + self.vat if line.code is charge))
 
     @property
     def causes(self) -> tuple[Note, ...]:
         """Those of all lines, each once."""
         return tuple({note.text(): note for row in self.differences for note in row.causes}.values())
+
+    @property
+    def alerts(self) -> tuple[Note, ...]:
+        """Those of the invoices that are due."""
+        return tuple({note.text(): note for faktura in self.due for note in faktura.alerts}.values())
 
     @property
     def decisions(self) -> tuple[str, ...]:

@@ -178,19 +178,19 @@ class Correcting:
 
     def _due(self, choices: Mapping[str, str]) -> list[Faktura]:
         points = [interpreted(point, choices) for point in self.points] if choices else self.points
-        if not any(_contract(point) & self.days for point in points):
+        if not any(point.zmluva.period & self.days for point in points):
             return []
         if isinstance(self.subject, OdberneMiesto):
             return points[0].bill(self.days, odvody=self.odvody)
         peaks = self._peaks()
         with located("peaks"):
             for point in points:
-                if days := _contract(point) & self.days:
+                if days := point.zmluva.period & self.days:
                     covering(peaks, days)
         return TrakcnaSkupina(tuple(points)).bill(peaks)
 
     def _peaks(self) -> list[Odpocet]:
-        running = [days for point in self.points if (days := _contract(point) & self.days)]
+        running = [days for point in self.points if (days := point.zmluva.period & self.days)]
         return [peak for peak in self.peaks if any(peak.period & days for days in running)]
 
     def _require_levies(self, billed: Sequence[Faktura]) -> None:
@@ -205,7 +205,3 @@ class Correcting:
 def _of_a_group(faktura: Faktura) -> bool:
     traces = [line.trace for line in faktura.lines] + [each for note in faktura.notes for each in note.trace]
     return any(node.name is Label.coincident_peak for trace in traces for node in trace.nodes())
-
-
-def _contract(point: OdberneMiesto) -> Period:
-    return point.zmluva.period

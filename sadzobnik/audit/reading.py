@@ -34,9 +34,12 @@ class Entry:
     where: str
 
     @property
-    def failed(self) -> bool:
-        """Whether it is the line of a point that a batch could not bill."""
-        return "error" in self.data and not self.data.keys() & {"inputs", "seal", "invoices"}
+    def unbilled(self) -> bool:
+        """Whether it is the line of a point that a batch skipped or could not bill."""
+        keys = self.data.keys()
+        return bool(keys & {"error", "skipped"}) and not (
+            keys & {"inputs", "seal"} or self.data.get("invoices")
+        )
 
 
 def stored_in(path: Path, lang: Language) -> Iterator[Entry]:

@@ -62,7 +62,7 @@ def _billed(path: Path, id: str, lang: Language) -> Billed:
     """A file's one record, or the point's own among those of a batch."""
     billed = Billed()
     for each in stored_in(path, lang):
-        if each.line is None or (each.data.get("id") == id and not each.failed):
+        if each.line is None or (each.data.get("id") == id and not each.unbilled):
             with located(file=each.where):
                 billed += Billed.read(each.data)
                 require_same_point(billed.issued, id)

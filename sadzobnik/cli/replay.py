@@ -76,7 +76,7 @@ def command(
     files, tally = [file for path in paths for file in json_files(path)], _Tally()
     exported: dict[str, dict[str, str]] = {}
     for entry in (entry for file in files for entry in stored_in(file, lang)):
-        if entry.failed:
+        if entry.unbilled:
             tally.skipped += 1
             continue
         with located(file=entry.where):

@@ -18,6 +18,8 @@ def correction_text(oprava: Oprava, lang: Language = "en", explain: bool = False
     under = oprava.decisions
     rows = row(Corrected.title(id=oprava.id).text(lang), oprava.period.text(lang))
     rows += [*row(f"{Word.decision.text(lang)} {', '.join(under)}"), RULE]
+    if oprava.alerts:
+        rows += [*note_rows(oprava.alerts, lang, False, under, 0), RULE]
     if not oprava.changed:
         return "\n".join([*rows, Corrected.nothing.text(lang)])
     rows += [*table(list(_table(oprava, lang)), right=(2, 3, 4)), RULE]

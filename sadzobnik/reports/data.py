@@ -14,7 +14,7 @@ from sadzobnik.domain.billing.settlement import Settlement
 from sadzobnik.domain.contract.verdict import Refusal, Verdict
 from sadzobnik.domain.faktura import Faktura, Line, sum_of
 from sadzobnik.domain.oprava import Difference, Oprava
-from sadzobnik.domain.trace.note import Breach, Note
+from sadzobnik.domain.trace.note import Alert, Breach, Note
 from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.files.points import event_to_dict
 
@@ -104,6 +104,8 @@ def verdict_json(verdict: Verdict) -> shapes.Verdict:
         reasons=tuple(map(_note, verdict.reasons)),
         notes=tuple(map(_note, verdict.notes)),
         connection_fee_waived=verdict.connection_fee_waived,
+        conflict=event_to_dict(verdict.conflict) if verdict.conflict else None,
+        grantable=verdict.grantable,
         vyklad=_choices(verdict.vyklad),
     )
 
@@ -156,9 +158,9 @@ def _difference(row: Difference) -> shapes.Difference:
 def _note(note: Note) -> shapes.Note:
     trace: Any = note.trace
     message, charge = note.message, None if note.charge is None else note.charge._name_
-    breach = isinstance(note, Breach)
+    breach, alert = isinstance(note, Breach), isinstance(note, Alert)
     return shapes.Note(
-        message.phrase._name_, text_json(message), note.clauses, charge, note.vyklad, breach, trace
+        message.phrase._name_, text_json(message), note.clauses, charge, note.vyklad, breach, trace, alert
     )
 
 

@@ -15,7 +15,7 @@ from sadzobnik.domain.billing.settlement import Recalculation, Settlement
 from sadzobnik.domain.contract.verdict import Verdict
 from sadzobnik.domain.faktura import Faktura, Line, to_code
 from sadzobnik.domain.oprava import Difference, Oprava, lines_behind
-from sadzobnik.domain.trace.note import Breach, Note
+from sadzobnik.domain.trace.note import Alert, Breach, Note
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.files.phrases import Say
@@ -120,7 +120,7 @@ def _quantity(node: shapes.Node) -> Quantity:
 
 def _notes(notes: tuple[shapes.Note, ...]) -> tuple[Note, ...]:
     return tuple(
-        (Breach if note.breach else Note)(
+        (Breach if note.breach else Alert if note.alert else Note)(
             _Worded(_phrase(note.code, note.text.en), {"en": note.text.en, "sk": note.text.sk}),
             note.clauses,
             tuple(map(_quantity, note.trace)),
@@ -174,6 +174,8 @@ def _verdict(verdict: shapes.Verdict) -> Verdict:
         notes=_notes(verdict.notes),
         earliest=verdict.earliest,
         connection_fee_waived=verdict.connection_fee_waived,
+        conflict=event_from_dict(verdict.conflict) if verdict.conflict else None,
+        grantable=verdict.grantable,
         vyklad=verdict.vyklad,
     )
 

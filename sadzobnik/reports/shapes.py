@@ -43,7 +43,10 @@ class Text(Shape, frozen=True):
 
 
 class Note(Shape, frozen=True):
-    """A remark. With a `charge`, it says why that charge is not due; a `breach` says what is forbidden."""
+    """A remark. With a `charge`, it says why that charge is not due; a `breach` says what is forbidden.
+
+    An `alert` must be shown to the reader: an estimate, a granted breach or an implausible reading.
+    """
 
     code: str
     text: Text
@@ -52,6 +55,7 @@ class Note(Shape, frozen=True):
     vyklad: str | None = None
     breach: bool = False
     trace: tuple[Node, ...] = ()
+    alert: bool = False
 
 
 class Line(Shape, frozen=True, kw_only=True):
@@ -151,6 +155,8 @@ class Verdict(Shape, frozen=True, kw_only=True):
     reasons: tuple[Note, ...]
     notes: tuple[Note, ...]
     connection_fee_waived: bool | None = None
+    conflict: dict[str, Any] | None = None
+    grantable: bool = False
     vyklad: Choices
 
 

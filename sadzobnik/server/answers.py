@@ -44,6 +44,11 @@ _VERDICT = {
     "reasons": _list(ref("Note")),
     "notes": _list(ref("Note")),
     "connection_fee_waived": _FLAG,
+    "conflict": {
+        "type": "object",
+        "description": "The event, accepted before, that this one would make fail.",
+    },
+    "grantable": _FLAG | {"description": "With `granted`, the refused event or contract would be accepted."},
     "vyklad": _map(TEXT),
 }
 _FINDINGS = _list(table({"check": TEXT, "place": TEXT, "about": TEXT, "code": TEXT, "text": _WORDS}))
@@ -106,8 +111,12 @@ _PROBLEM = {
 }
 
 ANSWERS = {
-    "Verdict": table(_VERDICT, optional=("event", "earliest", "connection_fee_waived")),
+    "Verdict": table(
+        _VERDICT, optional=("event", "earliest", "connection_fee_waived", "conflict", "grantable")
+    ),
     "Verdicts": table({"id": TEXT, "verdicts": _list(ref("Verdict"))}),
+    "Applied": table({"verdict": ref("Verdict"), "point": ref("Point")}),
+    "HandedOver": table({"ended": ref("Point"), "started": ref("Point")}),
     "Replayed": table(
         {
             "ok": _FLAG,

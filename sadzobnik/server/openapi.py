@@ -18,6 +18,8 @@ Rate = Annotated[str | None, Query(description="Only this rate and its rules.", 
 _RESULTS = {
     "bill": "BillRecord",
     "check": "Verdicts",
+    "apply": "Applied",
+    "hand_over": "HandedOver",
     "settle": "SettleRecord",
     "advise": "Advice",
     "correct": "CorrectionRecord",
@@ -59,6 +61,9 @@ _KEYS: dict[str, Schema] = {
         "type": "array",
         "items": {"anyOf": [ref("BillRecord"), ref("CorrectionRecord"), ref("Invoice")]},
     },
+    "event": ref("EventInput"),
+    "first_day": DAY | {"description": "The new customer's first day."},
+    "terms": ref("TermsInput"),
     "year": {"type": "integer"},
     "as_sadzba": TEXT | {"description": "Bill the year again in this rate."},
     "from": DAY | {"description": "Keep the history before this day."},
@@ -73,7 +78,14 @@ _POINT = {
     "rk": {"kw": 400, "months": 12},
     "readings": [{"from": "2026-01-01", "to": "2026-01-31", "kwh": 120000, "max_kw": "430.5"}],
 }
-_EXAMPLE = {"point": _POINT, "period": "2026-01", "year": 2026}
+_EXAMPLE = {
+    "point": _POINT,
+    "period": "2026-01",
+    "year": 2026,
+    "event": {"type": "terminate", "effective": "2026-03-15"},
+    "first_day": "2026-02-01",
+    "terms": {"rk": {"kw": 300, "months": 12}},
+}
 
 
 def description(limits: Limits) -> str:
@@ -107,7 +119,10 @@ def schemas() -> dict[str, Schema]:
         found[_request(route)] = table(keys, optional) | closed
     for name in ("Point", "Odvody"):
         _as_input(ref(name), found)
-    return found
+    point = found["PointInput"]["properties"]
+    others = ("format", "sustava", "since", "events", "readings")
+    terms = {key: value for key, value in point.items() if key not in others}
+    return found | {"EventInput": point["events"]["items"], "TermsInput": table(terms, optional=terms)}
 
 
 def _as_input(schema: Any, found: dict[str, Schema]) -> Any:

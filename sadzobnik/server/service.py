@@ -19,10 +19,11 @@ from sadzobnik.domain.billing import readings
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.files.objects import Table, read_list, reader, with_keys
-from sadzobnik.files.points import Unjudged, unjudged_from_dict
+from sadzobnik.files.points import Unjudged, point_to_dict, unjudged_from_dict
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reports.data import encode, verdicts_json
 
+from .life import applied, terms_of
 from .limits import Limits, require_few, require_few_lines
 
 T = TypeVar("T")
@@ -33,6 +34,8 @@ KEYS = {
     "check": (("point",), ()),
     "advise": (("point",), ("period", "from", "margin")),
     "correct": (("point", "billed"), ("period", "levies")),
+    "apply": (("point", "event"), ()),
+    "hand_over": (("point", "first_day"), ("terms",)),
 }
 ROUTES = (*KEYS, "replay")
 
@@ -54,6 +57,18 @@ class Service:
         unjudged = self._unjudged(_inputs(body, "check"))
         with located("point"):
             return encode(verdicts_json(unjudged.zmluva.id, unjudged.verdicts()))
+
+    def apply(self, body: Table) -> bytes:
+        """File one more event, such as a request or a termination. A refusal leaves the point as it was."""
+        inputs = _inputs(body, "apply")
+        return encode(applied(self._point(inputs), inputs["event"]))
+
+    def hand_over(self, body: Table) -> bytes:
+        """Change the customer: end the contract, and start another on the same terms but for `terms`."""
+        inputs = _inputs(body, "hand_over")
+        terms = _optional(inputs, "terms", terms_of) or {}
+        ended, started = self._point(inputs).hand_over(inputs["first_day"], **terms)
+        return encode({"ended": point_to_dict(ended), "started": point_to_dict(started)})
 
     def settle(self, body: Table) -> bytes:
         """Test whether the point earned its rate that year, and price the outcome."""

@@ -13,6 +13,7 @@ from sadzobnik.audit import record
 from sadzobnik.audit.inputs import INPUTS
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.events import EVENTS
+from sadzobnik.domain.facts import Facts
 from sadzobnik.domain.istic import Istic
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.odvody import Odvody
@@ -30,6 +31,7 @@ LEAVES = {
     int: {"type": "integer"},
     date: DAY,
     Decimal: NUMBER,
+    Facts: {"type": "object", "additionalProperties": {"anyOf": [{"type": "boolean"}, NUMBER]}},
     Period: {"type": "string", "pattern": r"^\d{4}-\d\d$"},
 }
 

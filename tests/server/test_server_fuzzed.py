@@ -62,11 +62,13 @@ def places(value, path=()):
             yield from places(item, (*path, key))
 
 
-@pytest.mark.parametrize("route", ["bill", "check", "settle", "advise", "replay"])
+@pytest.mark.parametrize("route", ["bill", "check", "settle", "advise", "replay", "apply", "hand-over"])
 def test_a_good_request_with_one_odd_value(route):
     """Requests made from the schema alone seldom get past the first check; these reach the rules."""
     schemas = APP.openapi()["components"]["schemas"]
-    [good] = schemas["BillRequest" if route == "replay" else f"{route.title()}Request"]["examples"]
+    [good] = schemas["BillRequest" if route == "replay" else f"{route.title().replace('-', '')}Request"][
+        "examples"
+    ]
     if route == "replay":
         good = SCHEMA["/v1/bill"]["POST"].Case(body=good).call().json()
     operation = SCHEMA[f"/v1/{route}"]["POST"]

@@ -124,6 +124,36 @@ def test_a_correction_of_a_correction(ask):
     assert ask("correct", {"point": HOME, "billed": [{"lines": [0] * 2000}]}, 422)["cause"] == "too_many"
 
 
+def change_rk(kw, requested, effective, **keys):
+    return {
+        "type": "change_rk",
+        "rk": {"kw": kw, "months": 12},
+        "requested": requested,
+        "effective": effective,
+    } | keys
+
+
+def test_events_are_filed_one_by_one(ask):
+    point = ask("apply", {"point": HALA, "event": change_rk(450, "2026-02-10", "2027-01-01")})["point"]
+    early = change_rk(300, "2026-02-11", "2026-04-01")
+    refused = ask("apply", {"point": point, "event": early})
+    assert (refused["verdict"]["accepted"], refused["verdict"]["grantable"]) == (False, True)
+    assert refused["point"] == point
+    point = ask("apply", {"point": point, "event": early | {"granted": True}})["point"]
+    point = ask("apply", {"point": point, "event": {"type": "terminate", "effective": "2026-04-15"}})["point"]
+    [april] = ask("bill", {"point": point, "period": "2026-04"})["invoices"]
+    assert april["to"] == "2026-04-15"
+    assert ask("apply", {"point": point, "event": {"type": "terminate"}}, 422)["place"] == "event.effective"
+
+
+def test_a_change_of_customer(ask):
+    body = {"point": HALA, "first_day": "2026-07-01", "terms": {"rk": {"kw": 350, "months": 3}}}
+    ended, started = ask("hand-over", body).values()
+    assert ended["events"] == [{"type": "terminate", "effective": "2026-06-30"}]
+    assert (started["since"], started["rk"]) == ("2026-07-01", {"kw": "350", "months": 3})
+    assert ask("hand-over", body | {"terms": {"rk": {"kw": -1, "months": 3}}}, 422)["place"] == "terms.rk.kw"
+
+
 def test_a_number_is_read_exactly(client):
     body = json.dumps({"point": HOME}).replace("2840", "2840.00000000000000000001")
     assert '"2840.00000000000000000001"' in client.post("/v1/bill", content=body).text

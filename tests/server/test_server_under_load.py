@@ -12,7 +12,7 @@ import pytest
 
 pytest.importorskip("fastapi")
 
-from sadzobnik.cli import serve
+from sadzobnik.server import running
 from sadzobnik.server.app import create_app
 from sadzobnik.server.limits import MOST_RUNNING, Limits
 from sadzobnik.server.service import Service
@@ -83,14 +83,15 @@ def test_the_queue_is_bounded_and_drops_work_whose_client_has_left(monkeypatch):
 
 ENDLESS = """
 import sys, threading
-from sadzobnik.cli import main, serve
+from sadzobnik.cli import main
+from sadzobnik.server import running
 from sadzobnik.server.service import Service
 
 def endless(self, body):
     print("begun", file=sys.stderr, flush=True)
     threading.Event().wait()
 
-Service.bill, serve.SECONDS_TO_STOP = endless, 0
+Service.bill, running.SECONDS_TO_STOP = endless, 0
 sys.exit(main(["serve", "--port", "0"]))
 """
 
@@ -111,8 +112,9 @@ def test_sigterm_stops_a_server_whose_work_never_ends():
             server.kill()
 
 
-def test_connections_send_without_delay():
-    with serve._listening("127.0.0.1", 0) as listener, socket.create_connection(listener.getsockname()):
-        connection, _ = listener.accept()
-        with connection:
+def test_connections_send_without_delay(monkeypatch):
+    monkeypatch.setattr(running._Server, "run", lambda *_: None)
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        running.run(create_app(), listener)
+        with socket.create_connection(listener.getsockname()), listener.accept()[0] as connection:
             assert connection.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)

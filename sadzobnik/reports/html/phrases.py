@@ -22,6 +22,7 @@ class Page(Catalogue):
     net = "Without VAT", "Bez DPH"
     gross = "With VAT", "S DPH"
     nothing_due = "Nothing is charged.", "Neúčtuje sa nič."
+    alerts_in = "These invoices carry a warning:", "Pri týchto faktúrach je upozornenie:"
     hint = (
         "Open a line to see its arithmetic and its clauses.",
         "Po rozbalení riadka uvidíte výpočet a ustanovenia.",
@@ -31,7 +32,7 @@ class Page(Catalogue):
     peaks = "Monthly peaks against RK and MRK", "Mesačné maximá výkonu oproti RK a MRK"
     peaks_alone = "Monthly peaks", "Mesačné maximá výkonu"
     coincident = "Coincident peaks of the group", "Súčasné maximá výkonu skupiny"
-    bar = "Highest quarter-hour, kW", "Najvyššia štvrťhodina, kW"
+    bar = "Highest quarter-hour, kW", "Najvyšší štvrťhodinový výkon, kW"
     above_rk = "above the RK", "nad RK"
     above_mrk = "above the MRK", "nad MRK"
     earlier = "earlier months", "predchádzajúce mesiace"

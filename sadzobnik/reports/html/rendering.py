@@ -11,6 +11,7 @@ from markupsafe import Markup
 from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.messages import Language, show
 from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.trace.note import Alert
 from sadzobnik.version import VERSION
 
 from ..layout import cited, euros, printable
@@ -39,6 +40,7 @@ def _environment(lang: Language) -> Environment:
     environment.filters |= {function.__name__: partial(function, lang=lang) for function in worded}
     # A coordinate is for the browser, which knows only the decimal point.
     environment.filters |= {"cited": cited, "rounded": rounded, "at": "{:.1f}".format}
+    environment.tests["alert"] = lambda note: isinstance(note, Alert)
     return environment
 
 
