@@ -179,6 +179,8 @@ def test_a_meter_table_reads_our_titles_alike(key, channel):
     [
         ("Spotreba (MWh);Max. výkon [MW]", "120;0,4305"),
         ("Spotreba;Max. výkon", "120 MWh;430,5 kW"),
+        ("MWh;Max (k W)", "120;430,5"),
+        ("Spotreba;Max. výkon\ntext;dátum;dátum;MWh;kW", "120;430,5"),
         ("Spotreba v MWh;max_kw", "120000 kWh;430,5"),
         ("Spotreba;Max. výkon\n;;;[MWh];[kW]", "120;430,5"),
     ],
@@ -186,6 +188,19 @@ def test_a_meter_table_reads_our_titles_alike(key, channel):
 def test_units_are_converted_wherever_they_stand(csv, batch, titles, cells):
     readings = csv(f"OM;Od;Do;{titles}", f"hala;1.3.2026;31.3.2026;{cells}", name="o.csv")
     assert batch(csv(HEADER, HALL), events=readings).net.amount == Decimal("4782.37")
+
+
+def test_a_row_number_or_an_eic_beside_the_points_number_is_not_the_id(csv):
+    rows = read_point_list(csv(f"ID;{HEADER};EIC", f"1;{HALL};x"))
+    assert next(rows)["id"] == "hala" and rows.warnings[0].text().endswith("'ID', 'EIC'")
+
+
+def test_keys_with_no_title_of_their_own_and_those_that_hold_several_values(csv):
+    header = f"{HEADER};vyklad.prekrocenie;Skutočnosti;Prúdy kondenzátora;Skoršie pripojenia;EIC výrobne"
+    [row] = read_point_list(csv(header, f'{HALL};banded;heat_pump;"1,5; 2 A";1.1.2025;x'))
+    assert (row["vyklad"], row["facts"]) == ({"prekrocenie": "banded"}, "heat_pump")
+    assert row["transformer"] == {"capacitor_a": [Decimal("1.5"), 2]}
+    assert (row["earlier_connections"], row["odovzdavacie_miesto"]) == ([date(2025, 1, 1)], {"id": "x"})
 
 
 def test_foreign_columns_get_one_warning(csv):

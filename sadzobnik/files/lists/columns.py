@@ -1,6 +1,7 @@
 """What a column is called and what it holds, and the columns that make a kind of table."""
 
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
 from functools import cached_property
@@ -14,7 +15,10 @@ from ..tables.numbers import is_unit, shift
 from ..tables.titles import fold
 
 Kind = Literal["text", "number", "count", "day", "month", "flag", "word"]
-_LAST_WORD = re.compile(r"(.*?)(?:^|[\s(\[_,]+)(?:v |in )?([\w%€/]+) ?[)\]]?")
+_WITH_UNIT = (
+    re.compile(r"(.*)[(\[](?:v |in )?(.*)[)\]]"),
+    re.compile(r"(.*?)(?:^|[\s_,]+)(?:v |in )?([^\s_,]+)"),
+)
 _ENDING = re.compile(r"(?<=[a-z]{4})[aeiouy]\b")
 
 
@@ -81,12 +85,11 @@ class Form:
     def match(self, title: str) -> tuple[Column, str] | None:
         """The column of that title, and the unit that the title gives, if any."""
         bare, unit = split_title(title)
-        for column in self._by_title.get(fold(bare), ()) if unit else ():
-            if shift(unit, column.unit) is not None:
+        # A key such as `installed_w` has its unit in it.
+        for column in (*self._by_title.get(fold(bare), ()), *self._by_title.get(fold(title), ())):
+            if not unit or shift(unit, column.unit) is not None:
                 return column, unit
-        # Folding drops a sign such as €, and with it what the title says of its unit.
-        whole = self._by_title.get(fold(title.replace("€", " eur")))
-        return (whole[0], whole[0].unit if unit else "") if whole and title else None
+        return None
 
     def nearest(self, title: str, cutoff: float = 0.8) -> Column | None:
         """The column whose title this may be, misspelt."""
@@ -106,8 +109,11 @@ class Form:
 
 def split_title(title: str) -> tuple[str, str]:
     """The words and the unit of `Spotreba (MWh)`."""
-    found = _LAST_WORD.fullmatch(title) if len(title) < 120 else None
-    return (found[1], found[2]) if found and is_unit(found[2]) else (title, "")
+    plain = unicodedata.normalize("NFKC", title[:200])
+    for shape in _WITH_UNIT:
+        if (found := shape.fullmatch(plain)) and is_unit(found[2]):
+            return found[1], found[2]
+    return title, ""
 
 
 def _stem(words: str) -> str:

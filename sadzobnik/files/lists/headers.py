@@ -16,7 +16,7 @@ from ..tables.sheets import Row, Table
 from ..tables.titles import LONGEST_PREAMBLE, fold
 from .columns import Column, Form
 from .phrases import Say
-from .titles import FOR_PEOPLE, MULTIPLIER
+from .titles import FOR_PEOPLE, MULTIPLIER, VAGUE_IDS
 
 _WIDEST = 500
 
@@ -73,9 +73,11 @@ def unused_columns(header: Header, rows: Sequence[Row]) -> Message | None:
     for index, title in enumerate(row.cells):
         if match := form.match(title):
             if (found := header.columns.get(match[0].key)) and found.index != index:
-                raise table.error(
-                    row.number, Flaw.same_quantity(first=quoted(found.title), second=quoted(title))
-                )
+                # A point may well have both a number and an EIC.
+                if match[0].key != "id":
+                    twice = Flaw.same_quantity(first=quoted(found.title), second=quoted(title))
+                    raise table.error(row.number, twice)
+                unused.append(quoted(title))
         elif not re.fullmatch(FOR_PEOPLE, fold(title)) and any(each.cell(index) for each in body):
             if cause := _near_miss(header, title):
                 raise table.error(row.number, cause)
@@ -88,9 +90,11 @@ def unused_columns(header: Header, rows: Sequence[Row]) -> Message | None:
 def _candidates(rows: Sequence[Row]) -> Iterator[Row]:
     """Each row, joined with a row of units under it."""
     for row, below in zip(rows, [*rows[1:], Row(0, [])], strict=False):
-        units = ["" if is_merged(cell) else cell.strip("()[]") for cell in below.cells]
-        if any(units) and all(map(is_unit, filter(None, units))):
-            titles = (f"{title} {Row(0, units).cell(at)}".strip() for at, title in enumerate(row.cells))
+        bare = ("" if is_merged(cell) else cell.strip("()[]") for cell in below.cells)
+        units = Row(below.number, [cell if is_unit(cell) else "" for cell in bare])
+        # An A may be a type of metering, but then its row has a day or a rate with a digit.
+        if any(units.cells) and not any(re.search(r"\d", cell) for cell in below.cells):
+            titles = (f"{title} {units.cell(at)}".strip() for at, title in enumerate(row.cells))
             yield Row(below.number, list(titles))
         else:
             yield row
@@ -100,7 +104,9 @@ def _known(form: Form, row: Row) -> dict[str, Found]:
     found: dict[str, Found] = {}
     for index, title in enumerate(row.cells[:_WIDEST]):
         if match := form.match(title):
-            found.setdefault(match[0].key, Found(match[0], index, title, match[1]))
+            earlier = found.get(match[0].key)
+            if earlier is None or fold(earlier.title) in VAGUE_IDS:
+                found[match[0].key] = Found(match[0], index, title, match[1])
     return found
 
 

@@ -161,4 +161,5 @@ class _Reader:
 
 
 def _split(cell: str) -> list[str]:
+    """A lone value stays the cell that it is, with what its workbook knew."""
     return parts if len(parts := _BETWEEN_VALUES.split(cell)) > 1 else [cell]

@@ -47,6 +47,9 @@ CONTRACT = {
     "electric_heating": "Elektrické vykurovanie",
     "charging_only": "Len nabíjanie",
     "unmetered": "Nemeraný odber",
+    "permanent_connection": "Trvalé pripojenie",
+    "facts": "Skutočnosti",
+    "granted": "Povolené napriek pravidlu|Povolené|Výnimka",
 }
 READING = {
     "from": "Odpočet od|Obdobie od",
@@ -76,7 +79,6 @@ EVENT = {
     "feed_mrk_kw": "Nová MRK odovzdávacieho miesta|New feed-in MRK",
     "revizna_sprava": "Revízna správa|Revision report",
     "kvar": "Výkon kompenzácie",
-    "granted": "Povolené napriek pravidlu|Povolené|Výnimka",
 }
 # By the end of a key.
 UNITS = {
@@ -155,6 +157,8 @@ WORDS: dict[str, dict[str, str] | dict[int, str]] = {
 FLAGS = {True: "áno|a|pravda|yes|y|1|x", False: "nie|n|nepravda|no|0"}
 UNKNOWN_ISTIC = ("neznamy", "neznamy istic", "unknown breaker")
 
+# Folded. Beside another title of the id, these may be a row's number or the point's name.
+VAGUE_IDS = ("id", "oznacenie", "odberne miesto", "point", "supply point")
 # Folded. Columns for people, which are left out with no warning.
 FOR_PEOPLE = (
     r"nazov|meno|name|adresa|address|odberatel|zakaznik|customer|ico|obec|mesto|ulica|cislo domu"
@@ -165,5 +169,5 @@ MULTIPLIER = r"\b(nasobitel\w*|koeficient\w*|konstanta|multiplier)\b"
 TELLTALE = (
     rf"{MULTIPLIER}|\b([km]?(wh?|varh?)|kva|m?rk|[vn]t|cos|istic\w*|spotreb[ay]|jalov\w+|vykon\w*|prikon\w*"
     r"|kapacit\w+|transform\w+|traf[oa]|strat[ay]?|ucinnik\w*|zranitel\w+|ukoncen\w+|vyklad|jednotka|unit"
-    r"|reactive|peak|breaker|losses)\b"
+    r"|facts|reactive|peak|breaker|losses)\b"
 )
