@@ -4,6 +4,7 @@ The names in `__all__` are the public API. Each is imported when it is first use
 """
 
 from importlib import import_module
+from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 from .version import VERSION as __version__
@@ -181,6 +182,10 @@ __all__ = [
     "traction_page",
     "traction_record",
 ]
+
+# Git on Windows checks the links to `domain` and `rules` out as text files. The folders are one level up.
+if find_spec(".domain", __name__) is None:
+    __path__.append(f"{__path__[0]}/..")
 
 # Hidden from type checkers, which would otherwise accept any misspelt name.
 if not TYPE_CHECKING:
