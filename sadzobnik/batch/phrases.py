@@ -80,6 +80,10 @@ class Say(Catalogue):
         "(Číslo OM, Zmena = „zmena RK“, Požiadané, Platí od, RK, Typ RK), v JSON ako change_rk v events",
     )
     skipped = "The contract has no day of the period.", "Zmluva netrvá ani jeden deň obdobia."
+    other_days = (
+        "Its readings are of other days, and {other} bills the period.",
+        "Jeho odpočty sú za iné dni a obdobie fakturuje {other}.",
+    )
     events_in_lines = (
         "goes only with a table of points; a JSON line holds its own events",
         "patrí len k tabuľke odberných miest; riadok JSON obsahuje svoje udalosti sám",
@@ -122,8 +126,8 @@ class Word(Catalogue):
         "Vyfakturované odberné miesta: {billed}. Neúspešné: {failed}. Faktúry: {invoices}.",
     )
     skipped = (
-        "Points with no contract in the period: {count}.",
-        "Odberné miesta bez zmluvy v tomto období: {count}.",
+        "Skipped, with nothing to bill in the period: {count}.",
+        "Vynechané, lebo v tomto období nemajú čo fakturovať: {count}.",
     )
     resumed = (
         "Points kept from the interrupted run: {count}.",

@@ -5,16 +5,19 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
+from sadzobnik.domain.basics.errors import MissingDataError
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.zmluva import is_eic
 from sadzobnik.files.points import point_to_dict
+from sadzobnik.files.tables.titles import fold_id
 from sadzobnik.reports.data import encode
 
 from .feed import Feed
 from .phrases import Say
 from .source import Entry
-from .work import Job, bill_task
+from .work import Job, bill_task, point_of
 
 
 class _Claim(NamedTuple):
@@ -39,19 +42,36 @@ def survey(entries: Iterable[Entry]) -> tuple[int, set[int]]:
 
 
 def remarks_on(entries: Iterable[Entry], repeated: set[int], job: Job, feed: Feed) -> dict[int, Message]:
-    """By the position of an entry, its failure or its warning. Only billing it tells its days for sure."""
-    claims = defaultdict(list)
+    """By the position of an entry, why it fails, is skipped or is warned of. Only billing tells its days."""
+    claims: dict[tuple[str, str], list[_Claim]] = defaultdict(list)
+    unread = []
     for position, entry in enumerate(entries if repeated else ()):
-        if _key(entry) in repeated:
-            with suppress(Exception):  # The worker meets the same fault, and reports it.
+        if _key(entry) not in repeated:
+            continue
+        with suppress(Exception):  # The worker meets the same fault, and reports it.
+            point = point_of(job, entry)
+            # Each network numbers its own points.
+            own = claims[fold_id(point.id), "" if is_eic(point.id.strip()) else point.sustava.name]
+            try:
                 point, invoices, _ = bill_task(job, feed.task(entry))
+            except MissingDataError:
+                if due := _unread_days(point, job.period):
+                    unread.append((position, due, own))
+            else:
                 days = Period(invoices[0].period.from_, invoices[-1].period.to)
-                claim = _Claim(position, entry.place(), days, hash(encode(point_to_dict(point))))
-                # Each network numbers its own points.
-                claims[_folded(point.id), "" if is_eic(point.id.strip()) else point.sustava.name].append(
-                    claim
-                )
-    return dict(remark for own in claims.values() for remark in _remarks(own))
+                own.append(_Claim(position, entry.place(), days, hash(encode(point_to_dict(point)))))
+    remarks = dict(remark for own in claims.values() if own for remark in _remarks(own))
+    for position, due, own in unread:
+        if other := next((claim for claim in own if claim.days & due == due), None):
+            remarks[position] = Say.other_days(other=other.place)
+    return remarks
+
+
+def _unread_days(point: OdberneMiesto, period: Period | None) -> Period | None:
+    """Its days of the period, if it has only readings of others, as when each month has a line."""
+    if period and point.readings and not any(reading.period & period for reading in point.readings):
+        return period & point.zmluva.period
+    return None
 
 
 def _remarks(claims: list[_Claim]) -> Iterator[tuple[int, Message]]:
@@ -70,8 +90,4 @@ def _remarks(claims: list[_Claim]) -> Iterator[tuple[int, Message]]:
 
 
 def _key(entry: Entry) -> int:
-    return hash(_folded(entry.id() or ""))
-
-
-def _folded(id: str) -> str:
-    return id.strip().casefold()
+    return hash(fold_id(entry.id() or ""))

@@ -68,7 +68,7 @@ class Entry(NamedTuple):
     def place(self) -> Message:
         if isinstance(self.content, bytes | InputError):
             return Word.line(number=self.line)
-        return self.content.item.header.table.place(self.line)
+        return self.content.item.place
 
     def worded(self, error: SadzobnikError) -> SadzobnikError:
         """A table's fault at its cell, where that says more than the entry's line does."""

@@ -49,7 +49,7 @@ class BatchSummary(Struct, kw_only=True):
     totals: list[Total] = field(default_factory=list)
     failures: list[Notice] = field(default_factory=list)
     warnings: list[Notice] = field(default_factory=list)
-    # The points whose contract has no day of the period.
+    # The lines whose contract or readings are of other days than the period.
     skipped: int = 0
 
     @property

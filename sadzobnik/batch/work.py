@@ -46,7 +46,7 @@ class Job:
 class Task(NamedTuple):
     entry: Entry
     meters: MeterData | None
-    # Where its id is on other lines too: the warning, or why it must fail.
+    # Where its id is on other lines too: the warning, or why it must fail or be skipped.
     remark: Message | None
 
 
@@ -82,10 +82,14 @@ def bill_chunk(job: Job, tasks: Sequence[Task]) -> Billed:
     return chunk.close()
 
 
+def point_of(job: Job, entry: Entry) -> OdberneMiesto:
+    unjudged = unjudged_from_dict(entry.table(), job.rulebooks)
+    return (unjudged.interpreted(job.vyklad) if job.vyklad else unjudged).point()
+
+
 def bill_task(job: Job, task: Task) -> tuple[OdberneMiesto, list[Faktura], Sequence[Message]]:
     """The point, its invoices and its warnings. A contract with no day in the period has no invoices."""
-    unjudged = unjudged_from_dict(task.entry.table(), job.rulebooks)
-    point = (unjudged.interpreted(job.vyklad) if job.vyklad else unjudged).point()
+    point = point_of(job, task.entry)
     if job.period and _is_idle(point, job.period):
         return point, [], ()
     warnings: Sequence[Message] = ()
@@ -116,11 +120,13 @@ class _Chunk:
     def take(self, task: Task) -> None:
         job, line = self.job, task.entry.line
         try:
+            if task.remark and task.remark.phrase is Say.other_days:
+                return self._skip(line, task.entry.id(), task.remark)
             if task.remark and task.remark.phrase is not Say.repeated_id:
                 raise InputError(task.remark)
             point, invoices, warnings = bill_task(job, task)
             if not invoices:
-                return self._skip(line, point.id)
+                return self._skip(line, point.id, Say.skipped())
             record = record_of(point, job.period, job.odvody, invoices)
         except Exception as error:
             return self._fail(task.entry, error if isinstance(error, SadzobnikError) else Defect(error))
@@ -137,11 +143,9 @@ class _Chunk:
         parts = b"\n".join([*self.records, b""]), b"\n".join([*self.rows, b""])
         return Billed(Receipt(self.summary, [(len(part), crc32(part)) for part in parts]), parts)
 
-    def _skip(self, line: int, id: str) -> None:
+    def _skip(self, line: int, id: str | None, why: Message) -> None:
         self.summary.skipped += 1
-        self.records.append(
-            encode({"id": id, "line": line, "skipped": text_json(Say.skipped()), "invoices": []})
-        )
+        self.records.append(encode({"id": id, "line": line, "skipped": text_json(why), "invoices": []}))
 
     def _fail(self, entry: Entry, error: SadzobnikError) -> None:
         id, worded = entry.ids()[0], entry.worded(error)

@@ -111,5 +111,5 @@ def shallow(data: object, deepest: int) -> dict[str, Any]:
 def check_format(data: dict[str, Any], known: int) -> None:
     """A file with no `format` key is in format 1."""
     found = data.get("format", 1)
-    if quoted(found).strip("'") not in map(str, range(1, known + 1)):
+    if quoted(found).strip("'").removesuffix(".0") not in map(str, range(1, known + 1)):
         raise InputError(Say.newer_format(found=quoted(found), known=known), "format")

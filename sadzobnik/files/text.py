@@ -80,7 +80,8 @@ def encodings(data: bytes) -> list[str]:
         if data.startswith(mark):
             return [encoding]
     head = data[:200]
-    if b"\0" in head:
+    # Half the bytes of UTF-16 are zero, in the letters that tables are written in.
+    if head.count(0) > len(head) // 4:
         return ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
     return ["utf-8", "cp1250"]
 

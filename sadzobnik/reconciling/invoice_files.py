@@ -11,14 +11,14 @@ from attrs import frozen
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.files.tables.cells import is_broken, is_merged, sound
-from sadzobnik.files.tables.dates import Moments
+from sadzobnik.files.tables.dates import Moments, between, period_in
 from sadzobnik.files.tables.numbers import Numbers, is_blank, is_number
 from sadzobnik.files.tables.phrases import Flaw
 from sadzobnik.files.tables.sheets import Row, Table, read_tables
 from sadzobnik.files.tables.titles import fold
 from sadzobnik.files.text import to_path
 
-from .billed import BilledLine, bare_amount, between, period_in
+from .billed import BilledLine, bare_amount
 from .charge_names import named
 from .phrases import Said
 

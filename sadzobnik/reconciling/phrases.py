@@ -14,10 +14,6 @@ class Said(Catalogue):
     )
     not_euros = "is in {currency}, not in euros", "je v mene {currency}, nie v eurách"
     too_many_rows = "has more than {most} rows", "má viac ako {most} riadkov"
-    not_a_period = (
-        "{value} is not a month, a year or two days, such as 3/2026 or 1. 3. 2026 – 31. 3. 2026",
-        "{value} nie je mesiac, rok ani dva dátumy, napríklad 3/2026 alebo 1. 3. 2026 – 31. 3. 2026",
-    )
     which_period = (
         "the billed lines name no period, and the point has {count} invoices; give the period",
         "fakturované riadky neuvádzajú obdobie a miesto má viac faktúr ({count}); zadajte obdobie",

@@ -249,12 +249,22 @@ def test_a_point_may_have_a_line_for_each_month(listed, made_up, out):
     assert (result.billed, [warning.line for warning in result.warnings]) == (2, [2])
 
 
+def test_the_lines_of_other_months_are_skipped_only_for_days_that_are_billed(listed, made_up, out):
+    january, february = (made_up.hall | {"readings": [r]} for r in made_up.hall["readings"][:2])
+    result = sz.bill_batch(listed(january, february), out, period="2026-02")
+    assert (result.billed, result.skipped, result.failed) == (1, 1, 0)
+    half = {"from": "2026-02-15", "to": "2026-02-28", "kwh": 5, "max_kw": 1}
+    later = february | {"since": "2026-02-15", "readings": [half]}
+    result = sz.bill_batch(listed(january | {"until": "2026-02-14"}, later), out, period="2026-02")
+    assert (result.billed, result.skipped, result.failed) == (1, 0, 1)
+
+
 def test_a_contract_outside_the_period_is_no_failure_unless_it_drew_then(listed, made_up, out):
     ended = made_up.hall | {"until": "2026-01-31"}
     points = listed(ended | {"id": "gone", "readings": ended["readings"][:1]}, ended)
     result = sz.bill_batch(points, out, period="2026-03")
     assert (result.skipped, [each.id for each in result.failures]) == (1, ["hala-3"])
-    assert "Points with no contract in the period: 1." in result.text()
+    assert "with nothing to bill in the period: 1." in result.text()
 
 
 def test_an_unmetered_point_needs_no_meter_file(listed, out, tmp_path):

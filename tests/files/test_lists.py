@@ -181,6 +181,8 @@ def test_a_meter_table_reads_our_titles_alike(key, channel):
         ("Spotreba;Max. výkon", "120 MWh;430,5 kW"),
         ("MWh;Max (k W)", "120;430,5"),
         ("Spotreba;Max. výkon\ntext;dátum;dátum;MWh;kW", "120;430,5"),
+        ("Spotreba (MWh);Max. výkon\n;;;MWh;kW", "120;430,5"),
+        ("Spotreba;Max. výkon;Násobiteľ", "120000;430,5;1"),
         ("Spotreba v MWh;max_kw", "120000 kWh;430,5"),
         ("Spotreba;Max. výkon\n;;;[MWh];[kW]", "120;430,5"),
     ],
@@ -219,6 +221,9 @@ def test_foreign_columns_get_one_warning(csv):
         (HEADER + ";Zranitelny odb.", "Mysleli ste 'Zraniteľný odberateľ'?"),
         (HEADER + ";Jalová energia", "'Jalová energia' nie je známy"),
         (HEADER + ";Spotreba (kW)", "Mysleli ste 'Spotreba (kWh)'?"),
+        (HEADER + ";Straty", "Podobné názvy: 'Straty transformátora (%)'."),
+        (HEADER + ";#REF!", "obsahuje chybu tabuľkového programu"),
+        (f"Údaje v tis. kWh\n{HEADER};Názov", "by menil hodnoty"),
         (HEADER + ";Násobiteľ", "by menil hodnoty"),
         (f"Násobiteľ: 40\n{HEADER};Názov", "by menil hodnoty"),
         (f"Údaje v MWh\n{HEADER};Spotreba", "uvádza jednotku"),
@@ -229,7 +234,7 @@ def test_foreign_columns_get_one_warning(csv):
     ],
 )
 def test_a_headers_fault_is_said_once(csv, cli, tmp_path, header, said):
-    done = cli("batch", csv(header, *[f"{HALL};1"] * 3), "--out", tmp_path / "out", "--lang", "sk")
+    done = cli("batch", csv(header, *[f"{HALL};2"] * 3), "--out", tmp_path / "out", "--lang", "sk")
     assert (done.code, done.err.count(said)) == (2, 1)
 
 
@@ -288,6 +293,60 @@ def test_a_change_of_customer_is_two_rows(xlsx, batch, tmp_path, ending):
     april = batch(book, period="2026-04")
     assert (april.billed, april.skipped, april.failed) == (1, 1, 0)
     assert json.loads((tmp_path / "out.jsonl").read_bytes().splitlines()[0])["invoices"] == []
+
+
+@pytest.mark.parametrize(
+    ("sheets", "said"),
+    [
+        ({"Odpočty": [READ, MARCH, "Násobiteľ: 40"]}, "row 3: 'Násobiteľ: 40' would scale"),
+        ({"Odpočty": [READ, MARCH, ";;;;;;Faktor;40;od marca"]}, "row 3: 'Faktor 40 od marca' would scale"),
+        ({"Odpočty": [READ.replace(" (kWh)", ""), MARCH, "Spotreba je v MWh"]}, "names a unit"),
+        ({"Meranie": ["OM;Násobiteľ", "hala;40"]}, "sheet Meranie, row 1: 'Násobiteľ' would scale"),
+        ({"Odpočty": [READ, MARCH, READ.replace("kWh", "MWh")]}, "row 3: is a further header"),
+        ({"Odpočty": [READ, ";;;VT;NT", MARCH]}, "row 2: is a further header"),
+        ({"Miesta": [HEADER, HALL, "", CHANGES]}, "row 4: is a further header"),
+        ({"Zmeny": ["Miesto;Čo;Kedy", "hala;RK 450;1.3.2026"]}, "lacks: 'Číslo OM', 'Zmena'"),
+    ],
+)
+def test_what_changes_the_meaning_of_the_rows_stops_the_whole_list(xlsx, sheets, said):
+    with pytest.raises(sz.InputError, match=re.escape(said)):
+        read_book([xlsx(**{"Miesta": [HEADER, HALL], "Odpočty": [READ, MARCH]} | sheets)])
+
+
+def test_a_hidden_table_is_named_and_not_used(xlsx):
+    path = xlsx(Miesta=[HEADER, HALL], Zmeny=[CHANGES, "hala;zmena RK;10.2.2026;1.3.2026;450;12"], A=["áno"])
+    book = openpyxl.load_workbook(path)
+    book["Zmeny"].sheet_state = book["A"].sheet_state = "hidden"
+    book.save(path)
+    rows = read_point_list(path)
+    [warning] = rows.warnings
+    assert "sheet Zmeny: not used, as it is hidden" in warning.text() and "events" not in next(rows)
+
+
+@pytest.mark.parametrize("twin", ["Ž\xa01;", "z\u030c 1;", "ž 1\u200b;", "iné;24zzs1234567890k"])
+def test_a_point_under_another_spelling_or_number_is_not_billed_twice(csv, batch, twin):
+    rest = ";hydro-gen;1.1.2026;C9"
+    listed = csv("OM;EIC;Sústava;Od;Sadzba", f"ž 1;24ZZS1234567890K{rest}", twin + rest, f"ž 2;{rest}")
+    done = batch(listed, period="2026-02")
+    assert (done.billed, [each.line for each in done.failures]) == (1, [2, 3])
+
+
+@pytest.mark.parametrize("until", ["—", "na dobu neurčitú", "31.12.9999", "9999-12-31 00:00:00"])
+def test_a_contract_with_no_end(csv, until):
+    assert "until" not in next(read_point_list(csv(f"{HEADER};Do", f"{HALL};{until}")))
+
+
+def test_the_tables_carry_what_a_point_file_does(xlsx):
+    changes = ["hala;zmena RK;10.2.2026;1.3.2026;300;1;áno", "hala;ukončenie;;15.3.2026"]
+    book = xlsx(
+        Miesta=[f"{HEADER};EIC výrobne;MRK odovzdávacieho miesta (kW);Zdroj", f"{HALL};fve-1;100;FVE"],
+        Odpočty=["OM;Obdobie;Spotreba;Max. výkon;Odhad", "hala;1. 3. – 15. 3. 2026;5;1;áno"],
+        Zmeny=[f"{CHANGES};Povolené", *changes],
+    )
+    [point] = (listed.point() for listed in read_book([book]).points)
+    [reading], (change, _) = point.readings, point.events
+    assert (point.zmluva.odovzdavacie_miesto.id, change.granted, reading.estimated) == ("fve-1", True, True)
+    assert point.until == reading.to == date(2026, 3, 15)
 
 
 def test_a_host_adds_its_own_columns_and_sheets(xlsx):

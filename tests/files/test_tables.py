@@ -228,3 +228,8 @@ def test_accented_names_in_a_zip(path, written):
     path.write_bytes(path.read_bytes().replace(b"x" * len(written), written))
     [(source, _)] = find([path])
     assert (source.name, source.read()) == ("book/výroba č.csv", b"a;b")
+
+
+def test_one_zero_byte_does_not_make_a_text_utf16():
+    with pytest.raises(InputError, match="text"):
+        decode(b"OM;Sadzba\nhala\0;X2\n\n")

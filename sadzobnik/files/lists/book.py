@@ -21,11 +21,13 @@ from ..points import point_from_dict
 from ..rulebooks import Rulebooks
 from ..tables.phrases import Flaw
 from ..tables.sheets import read_tables
+from ..tables.titles import fold_id
 from .columns import Column, Form
 from .forms import EVENT_KEYS, EVENTS, POINTS, READING_KEYS, READINGS
 from .headers import Header, header_of, unused_columns
 from .items import Item, Notation, Unread, items_of
 from .phrases import Say
+from .surroundings import check_surroundings, unused_table
 
 _PLACE = re.compile(r"(?:(events|readings)\[(\d+)]\.?)?(.*)", re.DOTALL)
 _CONTRACT_KEYS = frozenset(column.key for column in POINTS.columns) - READING_KEYS
@@ -145,19 +147,24 @@ def read_book(
 ) -> Book:
     """Raises only for a fault of a file or a header. The first file has the points."""
     points = evolve(POINTS, columns=[*point_columns, *POINTS.columns]) if point_columns else POINTS
+    known = [points, EVENTS, READINGS, *forms]
     items: dict[Form, list[Item]] = {}
     headers: list[Header] = []
     warnings: list[Message] = []
     for path in paths:
         before = len(headers)
-        for table in read_tables(path):
+        for table in read_tables(path, hidden=True):
             rows = list(table.rows())
-            if header := header_of(table, rows, [points, EVENTS, READINGS, *forms]):
+            header = header_of(table, rows, known)
+            if table.hidden:
+                warnings += [Flaw.at(place=table.where(), cause=Say.hidden_table())] if header else []
+            elif header:
                 headers.append(header)
                 warnings += filter(None, [unused_columns(header, rows)])
+                check_surroundings(header, rows, known)
                 items.setdefault(header.form, []).extend(items_of(header, rows, notation))
             elif rows:
-                warnings.append(Flaw.at(place=table.where(), cause=Say.unused_table()))
+                warnings.append(unused_table(table, rows, known))
         if points not in items or len(headers) == before:
             raise InputError(Say.no_events() if before else Say.no_points(), file=str(path))
     listed = [ListedPoint(item) for item in map(_with_days, items[points])]
@@ -167,6 +174,7 @@ def read_book(
     # A row that only awaits its values is no reading yet.
     readings = [_with_days(item) for item in items.get(READINGS, ()) if _has_reading(item, measured=True)]
     strays = _join(listed, list(map(_as_event, items.get(EVENTS, ()))), readings)
+    _fail_shared_eics(listed)
     return Book(listed, strays, warnings, headers, items)
 
 
@@ -175,11 +183,11 @@ def _join(listed: list[ListedPoint], events: list[Item], readings: list[Item]) -
     by_id = defaultdict(list)
     for each in listed:
         if each.id:
-            by_id[each.id.casefold()].append(each)
+            by_id[fold_id(each.id)].append(each)
     strays = []
     # Terminations first, since they say which contract has the later days.
     for item in sorted([*events, *readings], key=lambda item: item.values.get("type") != "terminate"):
-        contracts = by_id.get(id := item.values.get("id", "").casefold(), [])
+        contracts = by_id.get(id := fold_id(item.values.get("id", "")), [])
         days = _days_of(item) if len(contracts) > 1 else None
         owners = [each for each in contracts if days is None or each.days & days]
         for owner in owners:
@@ -187,13 +195,35 @@ def _join(listed: list[ListedPoint], events: list[Item], readings: list[Item]) -
         if not owners:
             cause = (Say.outside_contracts if contracts else Say.unlisted)(id=quoted(item.values.get("id")))
             strays.append(evolve(item, unread=(Unread("id", cause),)) if id else item)
+    written = {item: position for position, item in enumerate(events)}
+    for each in listed:
+        each.events.sort(key=written.__getitem__)
     for contracts in by_id.values():
-        latest = None
-        for each in sorted(contracts, key=lambda each: each.days.from_) if len(contracts) > 1 else ():
-            if latest and latest.days & each.days:
-                each.rival, latest.rival = (p.item.header.table.place(p.item.row) for p in (latest, each))
-            latest = each if latest is None or each.days.to > latest.days.to else latest
+        for one, other in _overlapping(contracts):
+            one.rival = other.item.place
     return strays
+
+
+def _fail_shared_eics(listed: list[ListedPoint]) -> None:
+    """Two numbers with one EIC are one point, which would be billed twice."""
+    by_eic = defaultdict(list)
+    for each in listed:
+        if each.item.eic:
+            by_eic[each.item.eic].append(each)
+    for eic, contracts in by_eic.items():
+        for one, other in _overlapping(contracts):
+            if fold_id(one.id or "") != fold_id(other.id or ""):
+                fault = Unread("id", Say.same_eic(eic=eic, other=other.item.place))
+                one.item.unread = (*one.item.unread, fault)
+
+
+def _overlapping(contracts: list[ListedPoint]) -> Iterator[tuple[ListedPoint, ListedPoint]]:
+    """Each contract that shares a day with another, and that other."""
+    latest = None
+    for each in sorted(contracts, key=lambda each: each.days.from_) if len(contracts) > 1 else ():
+        if latest and latest.days & each.days:
+            yield from ((each, latest), (latest, each))
+        latest = each if latest is None or each.days.to > latest.days.to else latest
 
 
 def _days_of(item: Item) -> Period | None:

@@ -91,12 +91,17 @@ class Form:
                 return column, unit
         return None
 
-    def nearest(self, title: str, cutoff: float = 0.8) -> Column | None:
+    def nearest(self, title: str) -> Column | None:
         """The column whose title this may be, misspelt."""
         bare = fold(split_title(title)[0])
         known = [each for each in self._by_title if each]
-        close = get_close_matches(bare, known, 1, cutoff) or [k for k in known if sorted(k) == sorted(bare)]
+        close = get_close_matches(bare, known, 1, 0.8) or [k for k in known if sorted(k) == sorted(bare)]
         return self._by_title[close[0]][0] if close else None
+
+    def akin(self, word: str) -> list[Column]:
+        """The columns that have a word of the same stem in their title."""
+        titled = (column for column in self.columns if column.name != column.key)
+        return [column for column in titled if f" {word[:5]}" in f" {fold(column.name)}"]
 
     @cached_property
     def _by_title(self) -> dict[str, list[Column]]:

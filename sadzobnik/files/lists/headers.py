@@ -2,19 +2,19 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import partial
+from functools import cached_property, partial
 
 from attrs import evolve, frozen
 
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.messages import Message
 
-from ..tables.cells import address, is_merged
-from ..tables.numbers import is_unit
+from ..tables.cells import address, is_broken, is_merged
+from ..tables.numbers import is_unit, shift
 from ..tables.phrases import Flaw
 from ..tables.sheets import Row, Table
 from ..tables.titles import LONGEST_PREAMBLE, fold
-from .columns import Column, Form
+from .columns import Column, Form, split_title
 from .phrases import Say
 from .titles import FOR_PEOPLE, MULTIPLIER, VAGUE_IDS
 
@@ -39,6 +39,16 @@ class Header:
     form: Form
     row: Row
     columns: dict[str, Found]
+    # The rows that it stands in: two with a row of units.
+    numbers: range
+
+    @cached_property
+    def other_ids(self) -> list[int]:
+        """The columns that name the point once more, as an EIC does beside a number."""
+        matches = enumerate(map(self.form.match, self.row.cells[:_WIDEST]))
+        return [
+            at for at, match in matches if match and match[0].key == "id" and at != self.columns["id"].index
+        ]
 
     def error(self, row: int, cause: Message, key: str = "") -> InputError:
         """At the cell of that key, or else at the row, with the title that the key's column would have."""
@@ -56,8 +66,8 @@ def header_of(table: Table, rows: Sequence[Row], forms: Sequence[Form]) -> Heade
     named = [form for form in forms if fold(form.sheet) == fold(table.sheet)]
     bare = evolve(table, rows=partial(iter, ()))
     nearest = None
-    for row in _candidates(rows[:LONGEST_PREAMBLE]):
-        headers = [Header(bare, form, row, _known(form, row)) for form in forms]
+    for first, row in _candidates(rows[:LONGEST_PREAMBLE]):
+        headers = [Header(bare, form, row, _known(form, row), range(first, row.number + 1)) for form in forms]
         headers.sort(key=lambda each: (each.form not in named, -len(each.columns)))
         if fitting := next((each for each in headers if not each.form.lacking(each.columns)), None):
             return fitting
@@ -78,26 +88,31 @@ def unused_columns(header: Header, rows: Sequence[Row]) -> Message | None:
                     twice = Flaw.same_quantity(first=quoted(found.title), second=quoted(title))
                     raise table.error(row.number, twice)
                 unused.append(quoted(title))
-        elif not re.fullmatch(FOR_PEOPLE, fold(title)) and any(each.cell(index) for each in body):
+        elif not re.fullmatch(FOR_PEOPLE, fold(title)) and any(cells := [each.cell(index) for each in body]):
+            if re.search(MULTIPLIER, fold(title)) and set(cells) == {"1"}:
+                continue
             if cause := _near_miss(header, title):
                 raise table.error(row.number, cause)
             unused.append(quoted(title) if title else address(row.number, index + (table.left or 0)))
     header.require(*form.required)
-    _check_preamble(header, [each for each in rows if each.number < row.number])
     return Flaw.at(place=table.where(), cause=Say.unused_columns(titles=unused)) if unused else None
 
 
-def _candidates(rows: Sequence[Row]) -> Iterator[Row]:
-    """Each row, joined with a row of units under it."""
+def _candidates(rows: Sequence[Row]) -> Iterator[tuple[int, Row]]:
+    """The number of each row, and the row joined with a row of units under it."""
     for row, below in zip(rows, [*rows[1:], Row(0, [])], strict=False):
         bare = ("" if is_merged(cell) else cell.strip("()[]") for cell in below.cells)
         units = Row(below.number, [cell if is_unit(cell) else "" for cell in bare])
         # An A may be a type of metering, but then its row has a day or a rate with a digit.
         if any(units.cells) and not any(re.search(r"\d", cell) for cell in below.cells):
-            titles = (f"{title} {units.cell(at)}".strip() for at, title in enumerate(row.cells))
-            yield Row(below.number, list(titles))
+            titles = [_with_unit(title, units.cell(at)) for at, title in enumerate(row.cells)]
+            yield row.number, Row(below.number, titles)
         else:
-            yield row
+            yield row.number, row
+
+
+def _with_unit(title: str, unit: str) -> str:
+    return title if not unit or shift(split_title(title)[1], unit) == 0 else f"{title} {unit}".strip()
 
 
 def _known(form: Form, row: Row) -> dict[str, Found]:
@@ -119,23 +134,14 @@ def _nearly(header: Header, is_named: bool) -> bool:
 
 def _near_miss(header: Header, title: str) -> Message | None:
     form, words = header.form, fold(title)
-    if not re.search(form.telltale, words):
-        meant = form.nearest(title) if words else None
-        if meant is None or meant.key in header.columns:
-            return None
-    elif re.search(MULTIPLIER, words):
+    is_telling = re.search(form.telltale, words)
+    if is_broken(title):
+        return Flaw.error_cell(value=quoted(title))
+    if is_telling and re.search(MULTIPLIER, words):
         return Say.multiplier(title=quoted(title))
-    elif not (meant := form.nearest(title, cutoff=0.5)):
-        return Say.unknown_column(title=quoted(title))
-    return Say.misspelt_column(title=quoted(title), meant=quoted(meant.title))
-
-
-def _check_preamble(header: Header, rows: Sequence[Row]) -> None:
-    """What stands above the header must not change the meaning of the values."""
-    measured = [found for found in header.columns.values() if found.column.unit[:1] == "k"]
-    for row in rows if measured else ():
-        words = fold(text := " ".join(filter(None, row.cells)))
-        if re.search(MULTIPLIER, words):
-            raise header.table.error(row.number, Say.multiplier(title=quoted(text)))
-        if re.search(r"\b(m(w|var)h?|wh)\b", words) and not all(found.unit for found in measured):
-            raise header.table.error(row.number, Say.unit_above(text=quoted(text)))
+    meant = form.nearest(title) if words else None
+    if meant and (is_telling or meant.key not in header.columns):
+        return Say.misspelt_column(title=quoted(title), meant=quoted(meant.title))
+    if is_telling and (akin := form.akin(is_telling[0])):
+        return Say.similar_columns(title=quoted(title), akin=[quoted(column.title) for column in akin])
+    return Say.unknown_column(title=quoted(title)) if is_telling else None

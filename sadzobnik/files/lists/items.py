@@ -5,26 +5,26 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, Protocol, runtime_checkable
 
-from attrs import frozen
+from attrs import define, frozen
 
 from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.ids import is_eic
 from sadzobnik.domain.basics.messages import Message
-from sadzobnik.domain.basics.period import Period, month_of
 from sadzobnik.domain.basics.phrases import Problem
-from sadzobnik.domain.basics.values import to_count, to_day, to_month
+from sadzobnik.domain.basics.values import to_count
 from sadzobnik.domain.istic import UNKNOWN
 
 from ..tables.cells import is_merged, sound
-from ..tables.dates import Moments, month_in
+from ..tables.dates import Moments, period_in
 from ..tables.numbers import Numbers, scaled, shift
 from ..tables.phrases import Flaw
 from ..tables.sheets import Row
 from ..tables.titles import fold
 from .columns import Column
 from .headers import Found, Header
-from .titles import FLAGS, UNKNOWN_ISTIC
+from .titles import FLAGS, NOT_GIVEN, UNKNOWN_ISTIC
 
-_BLANKS = ("", "-", "–")
+_BLANKS = ("", "-", "–", "—")
 _FLAG = Column("", "", kind="word", words=FLAGS)
 _SUM = re.compile(
     r"(spolu|celk\w+|(medzi)?sucet|soucet|suma?|(sub)?total|max(imum)?|min(imum)?|priemer|average)\b"
@@ -52,12 +52,18 @@ class Unread:
     text: str = ""
 
 
-@frozen(eq=False)
+@define(eq=False)
 class Item:
     header: Header
     row: int
     values: dict[str, Any]
     unread: tuple[Unread, ...]
+    # From a second column that names the point.
+    eic: str = ""
+
+    @property
+    def place(self) -> Message:
+        return self.header.table.place(self.row)
 
     @property
     def fault(self) -> InputError | None:
@@ -123,13 +129,14 @@ class _Reader:
             shared = column.adds_up and (is_merged(cell) or is_merged(below.cell(found.index) or ""))
             if (shared and cell not in _BLANKS) or (is_merged(cell) and not cell):
                 unread.append(Unread(key, Flaw.merged_amount(), cell))
-            elif cell not in _BLANKS:
+            elif cell not in _BLANKS and not (key in NOT_GIVEN and re.match(NOT_GIVEN[key], fold(cell))):
                 try:
                     read = [self._value(found, c) for c in (_split(cell) if column.many else [sound(cell)])]
                     values[key] = read if column.many else read[0]
                 except InputError as error:
                     unread.append(Unread(key, error.message, str(cell)))
-        return Item(header, row.number, values, tuple(unread))
+        eic = next(filter(is_eic, map(row.cell, header.other_ids)), "").upper()
+        return Item(header, row.number, values, tuple(unread), eic)
 
     def _value(self, found: Found, cell: str) -> object:
         column = found.column
@@ -142,22 +149,12 @@ class _Reader:
             case "day":
                 return self.moments.day(cell)
             case "month":
-                return self._month(cell)
+                return period_in(cell, self.moments)
             case "flag":
                 return _FLAG.word(cell)
             case "word":
                 return column.word(cell)
         return UNKNOWN if column.key == "istic" and fold(cell) in UNKNOWN_ISTIC else str(cell)
-
-    def _month(self, cell: str) -> Period:
-        if month := month_in(cell):
-            return month
-        # A spreadsheet turns 3/2026 into the first day of that month.
-        return (
-            month_of(to_day(cell))
-            if re.fullmatch(r"\d{4}-\d\d-01( 00:00:00)?|0?1\. ?\d\d?\. ?\d{4}", cell)
-            else to_month(cell)
-        )
 
 
 def _split(cell: str) -> list[str]:

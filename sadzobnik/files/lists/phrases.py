@@ -26,6 +26,15 @@ class Say(Catalogue):
         "the column {title} is not known, and seems to bear on the invoice." + _OR_NOTE[0],
         "stĺpec {title} nie je známy a zrejme má vplyv na faktúru." + _OR_NOTE[1],
     )
+    similar_columns = (
+        "the column {title} is not known, and seems to bear on the invoice. Similar titles: {akin}."
+        + _OR_NOTE[0],
+        "stĺpec {title} nie je známy a zrejme má vplyv na faktúru. Podobné názvy: {akin}." + _OR_NOTE[1],
+    )
+    second_header = (
+        "is a further header; give each table its own sheet or file, with its titles in one row",
+        "je ďalšia hlavička; každú tabuľku dajte do vlastného hárka alebo súboru, s názvami v jednom riadku",
+    )
     multiplier = (
         "{title} would scale the values, and a list takes them as they are; give the multiplied values "
         "and remove it, or give the table as a meter file",
@@ -41,13 +50,21 @@ class Say(Catalogue):
         "not used, as its header is of no known table",
         "nepoužité, lebo hlavička nepatrí k žiadnej známej tabuľke",
     )
+    hidden_table = (
+        "not used, as it is hidden; unhide it if it counts",
+        "nepoužité, lebo hárok je skrytý; ak platí, odkryte ho",
+    )
+    same_eic = (
+        "has the EIC {eic} for the same days as {other}, under another number",
+        "má EIC {eic} na tie isté dni ako {other}, no pod iným číslom",
+    )
     unlisted = "{id} is not in the list of points", "{id} nie je v zozname odberných miest"
     outside_contracts = (
         "no contract of {id} covers these days",
         "tieto dni nepatria do žiadnej zmluvy miesta {id}",
     )
     not_for_event = "does not belong to this kind of change", "k tomuto druhu zmeny nepatrí"
-    other_month = "is not in this row's month, {month}", "nepatrí do mesiaca v tomto riadku ({month})"
+    other_month = "is not in this row's period, {month}", "nepatrí do obdobia v tomto riadku ({month})"
     refused = "refused: {verdict}", "zamietnuté: {verdict}"
     two_contracts = (
         "this point has another contract for the same days ({other}). Keep one row, and record a change "

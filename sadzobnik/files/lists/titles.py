@@ -155,6 +155,8 @@ WORDS: dict[str, dict[str, str] | dict[int, str]] = {
     },
 }
 FLAGS = {True: "áno|a|pravda|yes|y|1|x", False: "nie|n|nepravda|no|0"}
+# Folded. How other systems and people write that a key has no value.
+NOT_GIVEN = {"until": r"(na )?(dob[ua] )?neurcit[aou]$|9999 12 31\b|31.12.9999$", "traction": "(nie|no)$"}
 UNKNOWN_ISTIC = ("neznamy", "neznamy istic", "unknown breaker")
 
 # Folded. Beside another title of the id, these may be a row's number or the point's name.
@@ -165,9 +167,12 @@ FOR_PEOPLE = (
     r"|(poznamk[ay]|notes?|remarks)\b.*"
 )
 # Folded. What scales a table's values, and what marks a title as bearing on the bill.
-MULTIPLIER = r"\b(nasobitel\w*|koeficient\w*|konstanta|multiplier)\b"
+MULTIPLIER = (
+    r"\b(nasob(itel|ic|iac|ok)\w*|koef\w*|konstant[ayu]|multipli\w+|prevod ([mp]t[pn]|\d+)"
+    r"|(?<![a-z] )fa[ck]tor(?! [a-z]{2}))\b"
+)
 TELLTALE = (
     rf"{MULTIPLIER}|\b([km]?(wh?|varh?)|kva|m?rk|[vn]t|cos|istic\w*|spotreb[ay]|jalov\w+|vykon\w*|prikon\w*"
     r"|kapacit\w+|transform\w+|traf[oa]|strat[ay]?|ucinnik\w*|zranitel\w+|ukoncen\w+|vyklad|jednotka|unit"
-    r"|facts|reactive|peak|breaker|losses)\b"
+    r"|meranie|cinn[aey]|indukt\w+|tg|zanik\w*|odhlas\w+|facts|reactive|peak|breaker|losses)\b"
 )

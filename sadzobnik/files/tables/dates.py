@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import date, timedelta
 from decimal import Decimal
 from typing import NamedTuple, Self
@@ -11,7 +12,7 @@ from attrs import field, frozen
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.exact import EXACT
 from sadzobnik.domain.basics.period import Period, month_of
-from sadzobnik.domain.basics.values import to_day
+from sadzobnik.domain.basics.values import ordered, to_day, to_period
 
 from .cells import sound
 from .phrases import Flaw
@@ -45,6 +46,8 @@ _INTERVAL = re.compile(
     r"(.*\d[:.]\d\d|.*\.\d{4}) ?(?: - |–| až ) ?(\d.*)|([^t]*?(?<![\d:])\d\d?:\d\d)-(\d\d?:\d\d)"
 )
 _MONTH = re.compile(rf"(?P<y>\d{{4}})[-/.](?P<m>\d\d?)|(?P<n>\d\d?|{_NAME})[-/. ] ?(?P<z>\d{{4}}|\d\d)")
+_BETWEEN = re.compile(r"\.\.|[-–—]| až | az | do | to ")
+_LONGEST_PERIOD = 80
 
 
 class Moment(NamedTuple):
@@ -125,6 +128,31 @@ def month_in(cell: str) -> Period | None:
         return month_of(to_day(first))
     except (ValueError, KeyError, InputError):
         return None
+
+
+def period_in(cell: str, moments: Moments) -> Period:
+    """A month, a year, or two days or months with a dash or a word between them."""
+    if len(cell) <= _LONGEST_PERIOD:
+        text = re.sub(r"^(od|from) ", "", " ".join(cell.lower().split()))
+        if re.fullmatch(r"\d{4}", text):
+            return to_period(text)
+        if month := month_in(text):
+            return month
+        for mark in _BETWEEN.finditer(text):
+            with suppress(InputError):
+                return between(text[: mark.start()].strip(), text[mark.end() :].strip(), moments)
+        with suppress(InputError):
+            # A spreadsheet turns 3/2026 into the first day of that month.
+            if (day := moments.day(text)).day == 1:
+                return to_period(f"{day:%Y-%m}")
+    raise InputError(Flaw.not_a_period(value=quoted(cell)))
+
+
+def between(first: str, last: str, moments: Moments) -> Period:
+    # The first of two days may leave its year to the second: 1. 3. – 31. 3. 2026.
+    to = month.to if (month := month_in(last)) else moments.day(last)
+    first += str(to.year) if re.fullmatch(r"\d\d?\. ?\d\d?\.", first) else ""
+    return ordered(month.from_ if (month := month_in(first)) else moments.day(first), to)
 
 
 def is_moment(cell: str) -> bool:

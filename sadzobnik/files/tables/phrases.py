@@ -51,6 +51,10 @@ class Flaw(Catalogue):
     )
     other_unit = "{value} is not in {unit}", "{value} nie je v jednotke {unit}"
     not_a_time = "{value} is not a date or a time", "{value} nie je dátum ani čas"
+    not_a_period = (
+        "{value} is not a month, a year or two days, such as 3/2026 or 1. 3. 2026 – 31. 3. 2026",
+        "{value} nie je mesiac, rok ani dva dátumy, napríklad 3/2026 alebo 1. 3. 2026 – 31. 3. 2026",
+    )
     extra_cells = (
         "has more cells than the header; is the decimal mark also the separator?",
         "má viac buniek ako hlavička; nie je desatinný znak zároveň oddeľovačom?",

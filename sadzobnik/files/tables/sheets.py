@@ -47,6 +47,7 @@ class Table:
     separator: str = ""
     # In a workbook, the column in which the rows begin.
     left: int | None = None
+    hidden: bool = False
 
     def where(self) -> Message | str:
         return Flaw.sheet(file=self.file, sheet=self.sheet) if self.sheet else self.file
@@ -64,15 +65,15 @@ class Table:
         return InputError(Flaw.at(place=self.place(row, column, index), cause=cause), file=self.file)
 
 
-def read_tables(path: str | os.PathLike[str]) -> list[Table]:
-    """One table for a CSV file, and one for each visible sheet of a workbook."""
-    return [table for source, kind in find([path]) for table in tables_of(source, kind)]
+def read_tables(path: str | os.PathLike[str], *, hidden: bool = False) -> list[Table]:
+    """One table for a CSV file, and one for each visible sheet of a workbook, or if asked each sheet."""
+    return [table for source, kind in find([path]) for table in tables_of(source, kind, hidden)]
 
 
-def tables_of(source: Source, kind: Kind) -> list[Table]:
+def tables_of(source: Source, kind: Kind, hidden: bool = False) -> list[Table]:
     with located(file=str(source)):
         if kind is Kind.workbook:
-            return _sheets(source)
+            return _sheets(source, hidden)
         if kind is not Kind.text:
             raise InputError(Flaw.not_a_table())
         return [text_table(decode(source.read()), str(source))]
@@ -117,11 +118,15 @@ def text_rows(text: str, separator: str, file: str, before: int) -> Iterator[Row
         ) from None
 
 
-def _sheets(source: Source) -> list[Table]:
-    sheets = worksheets(source.read())
+def _sheets(source: Source, hidden: bool) -> list[Table]:
+    sheets = worksheets(source.read(), hidden)
     return [
         Table(
-            str(source), partial(_sheet_rows, sheet), sheet.name if len(sheets) > 1 else "", left=sheet.left
+            str(source),
+            partial(_sheet_rows, sheet),
+            sheet.name if len(sheets) > 1 else "",
+            left=sheet.left,
+            hidden=sheet.hidden,
         )
         for sheet in sheets
     ]

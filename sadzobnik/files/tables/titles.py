@@ -9,6 +9,7 @@ LONGEST_PREAMBLE = 100
 # An OBIS code and a signed register (+A, -Rc) are one word each; so is a number.
 _WORD = re.compile(r"\d+(?:\.\d+)+|(?<![a-z0-9])[+-](?:a|p|q|r[ic]?)\b|\b(?:a|p|q|r[ic]?)[+-]|[a-z0-9]+|%")
 _TOTAL = re.compile(r"(spolu|celk\w+|sucet|soucet|suma?|total|max\w*|min\w*|priemer|prumer|average)\b")
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
 
 
@@ -21,3 +22,9 @@ def fold(text: str) -> str:
 
 def is_total(label: str) -> bool:
     return bool(_TOTAL.match(fold(label)))
+
+
+def fold_id(id: str) -> str:
+    """An id without letter case, and without the differences that nobody can see."""
+    seen = id if id.isascii() else unicodedata.normalize("NFKC", _INVISIBLE.sub("", id))
+    return " ".join(seen.casefold().split())

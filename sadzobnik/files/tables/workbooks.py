@@ -1,4 +1,4 @@
-"""The visible sheets of a workbook, with each cell as its reader sees it."""
+"""The sheets of a workbook, with each cell as its reader sees it."""
 
 import re
 import zipfile
@@ -28,6 +28,7 @@ _CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]+)(\d+)"[^>]*(?<!/)>')
 @frozen
 class Worksheet:
     name: str
+    hidden: bool
     _sheet: Any
     _marks: Marks
 
@@ -77,15 +78,15 @@ class Worksheet:
             yield [*margin, *map(cell_text, values)]
 
 
-def worksheets(data: bytes) -> list[Worksheet]:
+def worksheets(data: bytes, hidden: bool) -> list[Worksheet]:
     import python_calamine as calamine
 
     try:
         if data.startswith(b"PK"):
             _check_size(data)
         book = calamine.CalamineWorkbook.from_filelike(BytesIO(data))
-        shown = [s.name for s in book.sheets_metadata if s.visible == calamine.SheetVisibleEnum.Visible]
-        sheets = {name: book.get_sheet_by_name(name) for name in shown}
+        shown = {s.name: s.visible == calamine.SheetVisibleEnum.Visible for s in book.sheets_metadata}
+        sheets = {name: book.get_sheet_by_name(name) for name in shown if hidden or shown[name]}
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # A damaged workbook can make calamine panic, which is no Exception.
@@ -94,7 +95,7 @@ def worksheets(data: bytes) -> list[Worksheet]:
         marks = marks_of(data)
     except Exception:
         raise InputError(Flaw.errors_unknown()) from None
-    return [Worksheet(name, sheet, marks[name]) for name, sheet in sheets.items()]
+    return [Worksheet(name, not shown[name], sheet, marks[name]) for name, sheet in sheets.items()]
 
 
 def _check_size(data: bytes) -> None:
