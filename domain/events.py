@@ -114,7 +114,9 @@ class ChangeSadzba(Request):
     reason: str | None = checked(one_of(REASONS), None)
 
     def _changed(self, era: Era, source: str) -> Era:
-        era = evolve(era, sadzba_since=self.effective).amended(sadzba=self.sadzba)
+        # Confirming the rate that it has is no change, and starts no new wait.
+        since = era.sadzba_since if self.sadzba == era.zmluva.sadzba else self.effective
+        era = evolve(era, sadzba_since=since).amended(sadzba=self.sadzba)
         return era if self.rk is None or self.rk == era.zmluva.rk else era.with_rk(self.rk, f"{source}rk")
 
 
@@ -146,8 +148,10 @@ class ChangeMrk(Request):
     def _changed(self, era: Era, source: str) -> Era:
         if self.feed_mrk_kw is None:
             held = era.zmluva
-            # The breaker is the RK only where none is agreed apart from it.
-            is_rk = held.rk is None and (held.mrk_kw, held.istic) != (self.mrk_kw, self.istic)
+            # The breaker is the RK unless another value is agreed.
+            if held.rk and isinstance(held.istic, Istic) and held.rk.a == held.istic.amps:
+                era = era.amended(rk=None)
+            is_rk = era.zmluva.rk is None and (held.mrk_kw, held.istic) != (self.mrk_kw, self.istic)
             since = self.effective if is_rk else era.capacity_since
             era = evolve(era, capacity_since=since, mrk_source=source)
             era = era.amended(mrk_kw=self.mrk_kw, istic=self.istic, fallback_istic=None, unsealed_istic=None)
@@ -257,6 +261,10 @@ class MonthEvent(Event):
     def day(self, era: Era) -> date:
         return era.zmluva.cut_to_contract(self.month, "month").to
 
+    def _require_begun(self, requested: date) -> None:
+        if requested < self.month.from_:
+            raise InputError(Problem.before_its_month(day=requested, month=self.month), "requested")
+
 
 @frozen(kw_only=True, field_transformer=naming)
 class Waive(MonthEvent):
@@ -264,6 +272,10 @@ class Waive(MonthEvent):
 
     what: str = checked(one_of(WAIVERS))
     requested: date | None = field(default=None, converter=to_day)
+
+    def __attrs_post_init__(self) -> None:
+        if self.requested and self.what == "prekazka":
+            self._require_begun(self.requested)
 
 
 @frozen(kw_only=True, field_transformer=naming)
@@ -273,6 +285,9 @@ class ConfirmAncillary(MonthEvent):
     TYPE = "confirm_ancillary"
 
     requested: date = field(converter=to_day)
+
+    def __attrs_post_init__(self) -> None:
+        self._require_begun(self.requested)
 
 
 @frozen(kw_only=True, field_transformer=naming)

@@ -8,13 +8,29 @@ from typing import Self
 from attrs import field, frozen
 
 from .basics.copies import replaced
-from .basics.errors import located
+from .basics.errors import InputError, located
 from .basics.period import DAY, Period
-from .basics.values import checked, instance_of, naming, to_day, to_period
-from .billing import invoices, readings, settlement
+from .basics.phrases import Problem
+from .basics.values import (
+    Number,
+    checked,
+    instance_of,
+    naming,
+    optional,
+    to_day,
+    to_number,
+    to_period,
+    to_text,
+    to_year,
+)
+from .billing import estimates, invoices, readings, settlement
 from .billing.account import Account
+from .billing.questions import YearEndTest
 from .billing.readings import to_readings
+from .billing.rebilling import rebill
+from .billing.runs import energy_of
 from .billing.settlement import Settlement
+from .billing.year import as_billed
 from .contract.era import Era
 from .contract.history import History
 from .contract.opportunities import Opportunity, opportunities
@@ -37,6 +53,8 @@ from .odpocet import Odpocet
 from .odvody import Odvody
 from .rezervovana_kapacita import RezervovanaKapacita
 from .rozhodnutie import Sustava
+from .trace.quantity import Quantity
+from .zalohy import Zalohy, schedule
 from .zmluva import Zmluva
 
 Day = date | str
@@ -190,14 +208,63 @@ class OdberneMiesto:
         with located("readings"):
             return replaced(self, readings=to_readings((*self.readings, *more)))
 
+    def with_corrected_readings(self, right: Sequence[Odpocet]) -> Self:
+        """These readings take the place of those of the same days, such as an estimate."""
+        with located("readings"):
+            return replaced(self, readings=readings.corrected(self.readings, to_readings(right)))
+
+    def with_estimate(self, period: Span) -> Self:
+        """With readings for days that could not be read, made from the last like period."""
+        days = self.zmluva.cut_to_contract(to_period(period))
+        return self.with_readings(estimates.estimates(self.account, days))
+
+    def readings_behind(self, period: Span) -> tuple[Odpocet, ...]:
+        """The readings on which the invoices of a period depend."""
+        return self.account.readings_behind(to_period(period))
+
+    def billing_periods(self, period: Span) -> list[Period]:
+        """The days of each invoice that `bill` would make. It needs no readings."""
+        days = to_period(period) & self.zmluva.period
+        return list(invoices.billing_periods(self.history, days)) if days else []
+
+    def energy(self, period: Span) -> Quantity | None:
+        """The energy as it is billed, with any transformer losses; `None` where it is not metered."""
+        return energy_of(as_billed(self.account, self.zmluva.cut_to_contract(to_period(period))))
+
     def bill(self, period: Span | None = None, *, odvody: Odvody | None = None) -> list[Faktura]:
         """The invoices for a year, a month or a pair of days; by default, for all that was read."""
         asked = readings.span(self.readings) if period is None else to_period(period)
         days = self.zmluva.cut_to_contract(asked, "readings" if period is None else "")
-        return [
-            invoices.invoice(stretches, odvody) for stretches in invoices.billing_periods(self.account, days)
-        ]
+        return invoices.bill(self.account, days, optional(Odvody, odvody, "odvody"))
 
-    def settle(self, year: int, *, as_sadzba: str | None = None) -> Settlement:
-        """The year-end test of the rate; or, with `as_sadzba`, the year billed again in that rate."""
-        return settlement.settle(self.account, Period.year(to_period(year).from_.year), as_sadzba)
+    def advances(
+        self,
+        year: int,
+        *,
+        kwh: Number | None = None,
+        kwh_nt: Number | None = None,
+        odvody: Odvody | None = None,
+    ) -> Zalohy:
+        """A year's advances, from past consumption or from the `kwh` expected of a whole year."""
+        with located("kwh"):
+            whole = None if kwh is None and kwh_nt is None else to_number(kwh)
+        with located("kwh_nt"):
+            low = None if kwh_nt is None else to_number(kwh_nt)
+        return schedule(self.account, to_year(year), whole, low, optional(Odvody, odvody, "odvody"))
+
+    def settles(self, year: int) -> bool:
+        """Whether a rate that it held in that year has a test that can charge. It needs no readings."""
+        days = to_year(year) & self.zmluva.period
+        starts = [part.from_ for part in days.cut(self.history.turns)] if days else []
+        rates = (self.history.terms_on(day).sadzba for day in starts if self.sustava.find(day))
+        return any(test.RECALCULATES for sadzba in rates for test in sadzba.all(YearEndTest))
+
+    def settle(self, year: int, *, as_sadzba: str | None = None, period: Span | None = None) -> Settlement:
+        """The year-end test; or, with `as_sadzba`, the last rate's days or a `period` billed again in it."""
+        if as_sadzba is None:
+            if period is not None:
+                raise InputError(Problem.period_without_rate(), "period")
+            return settlement.settle(self.account, to_year(year))
+        with located("as_sadzba"):
+            name = to_text(as_sadzba)
+        return rebill(self.account, to_year(year), name, None if period is None else to_period(period))

@@ -1,5 +1,6 @@
 """A meter reading."""
 
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
@@ -14,7 +15,7 @@ from .basics.values import naming, ordered, to_count, to_day, to_flag, to_number
 from .trace.phrases import Label
 from .trace.quantity import Quantity, constant, given
 
-_UNITS = {
+UNITS = {
     Label.kwh: "kWh",
     Label.kwh_vt: "kWh",
     Label.kwh_nt: "kWh",
@@ -48,6 +49,8 @@ class Odpocet:
     # The reactive draw that compensation out of service would have covered.
     kvarh_offset: Decimal | None = field(default=None, converter=to_number, kw_only=True)
     estimated: bool = field(default=False, converter=to_flag, kw_only=True)
+    # The days from which an estimate was made, in words.
+    estimated_from: str | None = field(default=None, converter=to_text, kw_only=True)
     # Where a meter file is the source: its name, the quarter-hours of the peaks, and how many
     # quarter-hours the operator filled in.
     file: str | None = field(default=None, converter=to_text, kw_only=True)
@@ -58,6 +61,8 @@ class Odpocet:
     def __attrs_post_init__(self) -> None:
         if self.to < self.from_:
             ordered(self.from_, self.to, "to")
+        if self.estimated_from and not self.estimated:
+            raise InputError(Problem.missing(), "estimated")
         if self.kwh_vt is not None and self.kwh_nt is not None:
             both = EXACT.add(self.kwh_vt, self.kwh_nt)
             if self.kwh is not None and self.kwh != both:
@@ -71,10 +76,22 @@ class Odpocet:
 
     def exceeds_its_peak(self) -> bool:
         """Whether the energy is more than the peak could deliver, as when Wh are typed for kWh."""
-        if self.kwh is None or self.max_kw is None:
-            return False
+        return self.max_kw is not None and self._mean_above(self.max_kw)
+
+    def reaches(self, kw: Decimal) -> bool:
+        """Whether its peak, or even its mean power, is above that."""
+        return (self.max_kw is not None and self.max_kw > kw) or self._mean_above(kw)
+
+    def peak_day(self, what: Label) -> date | None:
+        """The day of a peak, where the reading gives its moment."""
+        with suppress(InputError):
+            return to_day((getattr(self, _MOMENTS[what]) or "")[:10])
+        return None
+
+    def _mean_above(self, kw: Decimal) -> bool:
+        energy = EXACT.add(self.kwh_vt or 0, self.kwh_nt or 0) if self.kwh is None else self.kwh
         # One hour more, for the day on which summer time ends.
-        return self.kwh > EXACT.multiply(self.max_kw, ((self.to - self.from_).days + 1) * 24 + 1)
+        return energy > EXACT.multiply(kw, ((self.to - self.from_).days + 1) * 24 + 1)
 
     def measured(self, what: Label) -> Quantity | None:
         """One of the values, as a leaf of a trace."""
@@ -85,7 +102,7 @@ class Odpocet:
         detail = self.file
         if what in _MOMENTS and (moment := getattr(self, _MOMENTS[what])):
             detail = f"{detail}, {moment}" if detail else moment
-        return given(value, _UNITS[what], what, _source(self.from_, what), detail)
+        return given(value, UNITS[what], what, _source(self.from_, what), detail)
 
     def share(self, what: Label, period: Period) -> Quantity | None:
         """The energy that falls in a period, split by days if the reading reaches outside it."""

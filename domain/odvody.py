@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
+from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
 from attrs import field, frozen
@@ -25,6 +26,7 @@ from .basics.values import (
 )
 from .billing.phrases import Remark
 from .billing.questions import LevyClause
+from .billing.runs import energy_basis, runs
 from .faktura import Line, to_code
 from .trace.note import Note
 from .trace.phrases import Code, Label
@@ -101,17 +103,29 @@ class Odvody:
 
     def add_to(self, draft: Draft, stretches: Sequence[Stretch]) -> None:
         for code in LEVIES:
-            for stretch in stretches:
-                self._add_levy(draft, code, stretch)
+            for run in runs(stretches, partial(self._basis, code)):
+                self._add_levy(draft, code, run)
         if self.vat:
             self._add_vat(draft, Period(stretches[0].period.from_, stretches[-1].period.to))
         else:
             draft.notes.append(Note(Remark.not_supplied(), charge=Code.dph))
 
+    def vat_percent(self, code: str | None, day: date | str) -> Decimal:
+        """The rate of VAT on a charge, or the general one, on a day."""
+        return self.vat[self._vat(None if code is None else to_code(code), to_day(day))].percent
+
+    def _prices(self, code: Code, stretch: Stretch) -> dict[int, Odvod]:
+        return {n: levy for n, levy in enumerate(self.levies) if levy.code == code and levy.serves(stretch)}
+
+    def _basis(self, code: Code, stretch: Stretch) -> object:
+        return self._prices(code, stretch), energy_basis(stretch), stretch.exemptions.get(code)
+
+    def _vat(self, code: Code | None, day: date) -> int:
+        rates = {n: rate for n, rate in enumerate(self.vat) if not rate.codes or code in rate.codes}
+        return self._in_force(rates, Period(day, day), f"vat ({code})" if code else "vat", "vat")
+
     def _add_levy(self, draft: Draft, code: Code, stretch: Stretch) -> None:
-        prices = {
-            n: levy for n, levy in enumerate(self.levies) if levy.code == code.name and levy.serves(stretch)
-        }
+        prices = self._prices(code, stretch)
         unmetered = None if stretch.readings else Note(Remark.no_energy())
         if (
             reason := stretch.exemptions.get(code)
@@ -123,12 +137,12 @@ class Odvody:
         rules = stretch.terms.sadzba.all(LevyClause)
         clauses = tuple(clause for rule in rules if rule.names(code) for clause in rule.clauses)
         turns = [day for levy in prices.values() for day in (levy.from_, levy.to + DAY)]
-        runs: list[tuple[int, Period]] = []
+        priced: list[tuple[int, Period]] = []
         for days in stretch.period.cut(turns):
             index = self._in_force(prices, days, code.name, "levies")
-            first = runs.pop()[1].from_ if runs and runs[-1][0] == index else days.from_
-            runs.append((index, Period(first, days.to)))
-        for index, days in runs:
+            first = priced.pop()[1].from_ if priced and priced[-1][0] == index else days.from_
+            priced.append((index, Period(first, days.to)))
+        for index, days in priced:
             levy = prices[index]
             price = given(
                 levy.eur_per_mwh, "EUR/MWh", Label.price, f"levies[{index}].eur_per_mwh", levy.reference
@@ -137,14 +151,10 @@ class Odvody:
 
     def _add_vat(self, draft: Draft, period: Period) -> None:
         # The supply is complete on the invoice's last day, so that day's rate applies to all of it.
-        last_day = Period(period.to, period.to)
         by_percent: dict[Decimal, tuple[int, list[Line]]] = {}
         for line in draft.lines:
-            rates = {
-                n: rate for n, rate in enumerate(self.vat) if not rate.codes or line.code.name in rate.codes
-            }
-            index = self._in_force(rates, last_day, f"vat ({line.code.name})", "vat")
-            by_percent.setdefault(rates[index].percent, (index, []))[1].append(line)
+            index = self._vat(line.code, period.to)
+            by_percent.setdefault(self.vat[index].percent, (index, []))[1].append(line)
         for percent, (index, lines) in by_percent.items():
             # The lines carry their own traces; the base only points at them.
             amounts = [given(line.trace.value, "EUR", line.code, f"lines.{line.code.name}") for line in lines]

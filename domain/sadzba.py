@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from attrs import field, frozen
 
 from .basics.errors import RulebookError
 from .basics.phrases import Problem
-from .billing.questions import Adjustment
+from .billing.questions import Adjustment, MonthlyCharge
 from .contract.questions import PhaseRule, Rule
 from .rezervovana_kapacita import MONTHLY, QUARTERLY
-from .trace.phrases import Label
+from .trace.phrases import Code, Label
 from .trace.quantity import Quantity
 
 if TYPE_CHECKING:
@@ -45,14 +46,18 @@ class Sadzba:
     rules: tuple[Rule, ...] = field(default=(), repr=False)
     _answers: dict[type, tuple[Any, ...]] = field(factory=dict, repr=False)
 
-    @property
+    @cached_property
     def has_rk(self) -> bool:
         priced = self.pristup_12 is not None or (self.pristup is not None and self.pristup.unit != PER_POINT)
         return priced and not self.household
 
-    @property
+    @cached_property
     def needs_breaker(self) -> bool:
         return self.pristup is not None and self.pristup.unit == PER_AMP
+
+    @cached_property
+    def monthly_codes(self) -> frozenset[Code]:
+        return frozenset(charge.CODE for charge in self.all(MonthlyCharge))
 
     def all(self, question: type[R]) -> tuple[R, ...]:
         """The rules that answer a question."""

@@ -1,23 +1,25 @@
 """Points that feed one electric traction system, and pay for capacity together."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
-from attrs import frozen
+from attrs import define, field, frozen
 
-from .basics.errors import InputError
-from .basics.period import Period
+from .basics.errors import InputError, MissingDataError
+from .basics.period import DAY, Period
 from .basics.phrases import Problem
 from .basics.values import checked, each, instance_of, naming
 from .billing import readings
 from .billing.invoices import Draft
 from .billing.phrases import Remark
-from .billing.questions import GroupCapacity, Proration
+from .billing.questions import GroupCapacity
+from .billing.runs import capacity_basis, runs
 from .billing.stretch import Stretch
 from .faktura import Faktura
 from .odberne_miesto import OdberneMiesto
 from .odpocet import Odpocet
 from .trace.note import Note
 from .trace.phrases import Code, Label
+from .trace.quantity import Quantity, greatest, total
 
 
 @frozen(field_transformer=naming)
@@ -45,12 +47,44 @@ class TrakcnaSkupina:
         period = Period(
             min(days.from_ for days in members.values()), max(days.to for days in members.values())
         )
-        terms = [point.terms_on(days.to) for point, days in members.items()]
-        sadzba = terms[0].sadzba
-        stretch = Stretch(
-            next(iter(members)).account, period, terms[0], sadzba, readings.covering(peaks, period)
-        )
-        fee = sadzba.one(GroupCapacity).group_fee(stretch.peak().named(Label.coincident_peak), terms)
+        read = readings.covering(peaks, period)
+        readings.require_monthly(read, Label.max_kw)
+        peak = readings.peak(read, Label.max_kw).named(Label.coincident_peak)
+        _require_possible(peak, period, members)
+        turns = [day for point, days in members.items() for day in (*point.history.turns, days.to + DAY)]
+        stretches, terms = [], []
+        for days in period.cut(turns):
+            if present := [point for point, held in members.items() if days.from_ in held]:
+                terms += (now := [point.terms_on(days.from_) for point in present])
+                fee = now[0].sadzba.one(GroupCapacity).group_fee(peak, now)
+                stretches.append(
+                    _GroupStretch(present[0].account, days, now[0], now[0].sadzba, [], group_fee=fee)
+                )
         draft = Draft(notes=[Note(Remark.no_levies())])
-        draft.add(Code.pristup, period, sadzba.one(Proration).prorate(fee.named(Label.fee), stretch))
+        for run in runs(stretches, capacity_basis):
+            draft.add(Code.pristup, run.period, run.pristup())
         return draft.issue(" + ".join(point.id for point in members), period, terms)
+
+
+@define
+class _GroupStretch(Stretch):
+    group_fee: Quantity = field(kw_only=True)
+
+    def fee(self) -> Quantity:
+        return self.group_fee
+
+
+def _require_possible(peak: Quantity, period: Period, members: Mapping[OdberneMiesto, Period]) -> None:
+    """Where all the members' own peaks are known, the joint one lies between their highest and their sum."""
+    own = []
+    for point, days in members.items():
+        try:
+            read = readings.covering(point.readings, days)
+            own.append(readings.peak(read, Label.max_kw))
+        except MissingDataError:
+            return
+        if read[0].from_ < days.from_ or read[-1].to > days.to:
+            return
+    if not greatest(*own) <= peak <= total(own):
+        said = Problem.impossible_joint_peak(peak=peak, period=period, least=greatest(*own), most=total(own))
+        raise InputError(said, "readings")

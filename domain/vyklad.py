@@ -20,6 +20,7 @@ CHOICES = {
     "doplatok": ("no_refund", "refund"),
     "ucinnik_bez_podielu": ("none", "rk_only"),
     "vodna": ("exempt", "confirmed"),
+    "trakcia": ("in_full", "top_up"),
 }
 
 
@@ -42,6 +43,7 @@ class Vyklad:
     doplatok: str = _choice("doplatok")
     ucinnik_bez_podielu: str = _choice("ucinnik_bez_podielu")
     vodna: str = _choice("vodna")
+    trakcia: str = _choice("trakcia")
 
     def chosen(self, names: Iterable[str]) -> dict[str, str]:
         return {name: getattr(self, name) for name in names}
@@ -120,4 +122,15 @@ class Meaning(Catalogue):
     vodna_2 = (
         "A small hydro plant is exempt only in months that the transmission operator confirms.",
         "Malá vodná elektráreň je oslobodená len za mesiace potvrdené prevádzkovateľom prenosovej sústavy.",
+    )
+    trakcia_1 = (
+        "A traction member pays in full for its plant's RK or a waived month's peak, beside the group.",
+        "Člen trakčnej skupiny platí RK svojho zdroja či výkon v mesiaci odpustenia v plnej výške, "
+        "popri skupine.",
+    )
+    trakcia_2 = (
+        "A traction member pays for its plant's RK or a waived month's peak only above its part of the "
+        "group's fee.",
+        "Člen trakčnej skupiny platí RK svojho zdroja či výkon v mesiaci odpustenia len nad svoj diel "
+        "platby skupiny.",
     )

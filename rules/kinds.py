@@ -38,6 +38,8 @@ KINDS: MappingProxyType[str, type[Rule]] = MappingProxyType(
         "billing_period": periods.BillingPeriod,
         "days_of_month": periods.DaysOfMonth,
         "days_of_year": periods.DaysOfYear,
+        "estimate": periods.EstimateFromLikePeriod,
+        "advances": periods.MonthlyAdvances,
         "phases": breaker.Phases,
         "unknown_breaker": breaker.UnknownBreaker,
         "unsealed_breaker": breaker.UnsealedBreaker,

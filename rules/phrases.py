@@ -4,6 +4,9 @@ SUMMARIES = {
     "billing_period": "Nad NN a pri uvedených typoch merania sa fakturuje mesačne, inak ročne.",
     "days_of_month": "Za neúplný mesiac sa platí v pomere jeho dní k počtu dní toho mesiaca.",
     "days_of_year": "Za každý deň neúplného mesiaca sa platí dvanásť mesačných platieb delených `days`.",
+    "estimate": "Ak meradlo nemožno odčítať, fakturuje sa podľa rovnakého obdobia vlani, inak podľa "
+    "posledného odpočtu.",
+    "advances": "Mesačné zálohy sa odhadujú podľa sadzby a minulej alebo očakávanej spotreby.",
     "phases": "Cena za ampér je za jednu fázu, preto sa pri trojfázovom ističi platí trikrát.",
     "unknown_breaker": (
         "Neznámy istič sa fakturuje podľa náhradnej hodnoty v zmluve, najmenej ako `at_least`."

@@ -12,6 +12,9 @@ from .version import VERSION as __version__
 if TYPE_CHECKING:
     from .advice import Advice, advise
     from .advice.page import advice_page
+    from .audit.archive import export_rulebooks
+    from .audit.corrections import correct, correction_page, correction_record
+    from .audit.opening import result_of
     from .audit.record import bill_record, settle_record, traction_record
     from .audit.replay import Replay, replay
     from .batch.run import bill_batch
@@ -35,6 +38,7 @@ if TYPE_CHECKING:
     from .domain.odberne_miesto import OdberneMiesto
     from .domain.odpocet import Odpocet
     from .domain.odvody import Odvody
+    from .domain.oprava import Oprava
     from .domain.rezervovana_kapacita import RezervovanaKapacita
     from .domain.rozhodnutie import Rozhodnutie, Sustava
     from .domain.sadzba import Sadzba
@@ -44,6 +48,7 @@ if TYPE_CHECKING:
     from .domain.trace.quantity import Quantity
     from .domain.trakcna_skupina import TrakcnaSkupina
     from .domain.vyklad import Vyklad
+    from .domain.zalohy import Zaloha, Zalohy
     from .domain.zmluva import Zmluva
     from .files.levies import levies_from_dict, load_levies
     from .files.points import event_from_dict, load_point, point_from_dict, point_to_dict
@@ -77,6 +82,7 @@ _MODULES = {
     "Odpocet": ".domain.odpocet",
     "Odvody": ".domain.odvody",
     "Opportunity": ".domain.contract.opportunities",
+    "Oprava": ".domain.oprava",
     "Period": ".domain.basics.period",
     "Quantity": ".domain.trace.quantity",
     "Reconciliation": ".reconciling.comparison",
@@ -96,14 +102,20 @@ _MODULES = {
     "Transformer": ".domain.equipment",
     "Verdict": ".domain.contract.verdict",
     "Vyklad": ".domain.vyklad",
+    "Zaloha": ".domain.zalohy",
+    "Zalohy": ".domain.zalohy",
     "Zmluva": ".domain.zmluva",
     "advice_page": ".advice.page",
     "advise": ".advice",
     "bill_batch": ".batch.run",
     "bill_page": ".reports.html.pages",
     "bill_record": ".audit.record",
+    "correct": ".audit.corrections",
+    "correction_page": ".audit.corrections",
+    "correction_record": ".audit.corrections",
     "event_from_dict": ".files.points",
     "explain": ".reports.trace",
+    "export_rulebooks": ".audit.archive",
     "levies_from_dict": ".files.levies",
     "load_billed": ".reconciling.invoice_files",
     "load_levies": ".files.levies",
@@ -113,6 +125,7 @@ _MODULES = {
     "reconcile": ".reconciling.comparison",
     "replay": ".audit.replay",
     "result_from_dict": ".reports.results",
+    "result_of": ".audit.opening",
     "result_to_dict": ".reports.results",
     "settle_page": ".reports.html.pages",
     "settle_record": ".audit.record",
@@ -139,6 +152,7 @@ __all__ = [
     "Odpocet",
     "Odvody",
     "Opportunity",
+    "Oprava",
     "Period",
     "Quantity",
     "Reconciliation",
@@ -158,6 +172,8 @@ __all__ = [
     "Transformer",
     "Verdict",
     "Vyklad",
+    "Zaloha",
+    "Zalohy",
     "Zmluva",
     "__version__",
     "advice_page",
@@ -165,8 +181,12 @@ __all__ = [
     "bill_batch",
     "bill_page",
     "bill_record",
+    "correct",
+    "correction_page",
+    "correction_record",
     "event_from_dict",
     "explain",
+    "export_rulebooks",
     "levies_from_dict",
     "load_billed",
     "load_levies",
@@ -176,6 +196,7 @@ __all__ = [
     "reconcile",
     "replay",
     "result_from_dict",
+    "result_of",
     "result_to_dict",
     "settle_page",
     "settle_record",

@@ -28,6 +28,15 @@ class Period:
     def days(self) -> int:
         return (self.to - self.from_).days + 1
 
+    @property
+    def hours(self) -> int:
+        """24 a day, and one more if summer time ends in it."""
+        first, after = (
+            pendulum.datetime(*day.timetuple()[:3], tz="Europe/Bratislava")
+            for day in (self.from_, self.to + DAY)
+        )
+        return max(self.days * 24, first.diff(after).in_hours())
+
     def __contains__(self, day: date) -> bool:
         return self.from_ <= day <= self.to
 

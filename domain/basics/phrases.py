@@ -67,8 +67,9 @@ class Problem(Catalogue):
     one_band_only = "is missing; kwh_vt and kwh_nt go together", "chýba; kwh_vt a kwh_nt sa zadávajú spolu"
     readings_overlap = "{first} and {second} both cover {day}", "{first} aj {second} zahŕňajú deň {day}"
     no_readings = (
-        "there are none, so there is nothing to bill; add readings or a meter file",
-        "nie sú zadané, takže niet čo fakturovať; pridajte odpočty alebo súbor z elektromera",
+        "there are none, so there is nothing to bill; add readings or a meter file, or give a period",
+        "nie sú zadané, takže niet čo fakturovať; pridajte odpočty či súbor z elektromera, alebo "
+        "zadajte obdobie",
     )
     no_reading = "no reading covers {period}", "žiadny odpočet nepokrýva {period}"
     value_not_read = "the reading {period} has no {key}", "v odpočte {period} chýba {key}"
@@ -140,6 +141,47 @@ class Problem(Catalogue):
     no_rebilling = (
         "{decision} does not provide for re-billing rate {sadzba} as {other}",
         "{decision} neumožňuje prefakturovať sadzbu {sadzba} na {other}",
+    )
+    period_without_rate = (
+        "goes only with a rate to bill it again in; a year-end test takes the whole year",
+        "zadáva sa len so sadzbou, v ktorej sa má prefakturovať; ročné vyhodnotenie platí pre celý rok",
+    )
+    outside_year = "{period} has no day in {year}", "obdobie {period} nezasahuje do roka {year}"
+    nothing_to_correct = (
+        "there is no reading for {period} to correct; add it as a new one",
+        "za obdobie {period} nie je odpočet, ktorý by sa dal opraviť; pridajte ho ako nový",
+    )
+    corrected_in_part = (
+        "the reading {period} would be replaced only in part; give all its days",
+        "odpočet {period} by sa nahradil len sčasti; zadajte všetky jeho dni",
+    )
+    no_estimates = (
+        "{decision} gives no way to estimate a reading on rate {sadzba}; "
+        "add your own estimate as a reading with estimated = true",
+        "{decision} pri sadzbe {sadzba} neurčuje, ako odpočet odhadnúť; "
+        "zadajte vlastný odhad ako odpočet s estimated = true",
+    )
+    nothing_to_estimate_from = (
+        "none was taken before {period}, so there is nothing to estimate from",
+        "pred obdobím {period} nebol vykonaný žiadny odpočet, takže odhad nemá z čoho vychádzať",
+    )
+    no_advances = (
+        "{decision} provides for no advances on rate {sadzba}",
+        "{decision} pri sadzbe {sadzba} zálohy neupravuje",
+    )
+    no_past_consumption = (
+        "nothing was read before {period}; give the consumption expected of a year",
+        "pred obdobím {period} nie je žiadny odpočet; zadajte očakávanú ročnú spotrebu",
+    )
+    before_its_month = (
+        "{day} is before the month that it reports on, {month}",
+        "deň {day} je pred mesiacom, ktorého sa podanie týka ({month})",
+    )
+    impossible_joint_peak = (
+        "the group's peak of {peak} in {period} is not between its members' highest, {least}, and their "
+        "sum, {most}",
+        "výkon skupiny {peak} v období {period} nie je medzi najvyšším výkonom člena ({least}) a ich "
+        "súčtom ({most})",
     )
     not_a_group = (
         "a traction group is two or more different points of one network and voltage level, "

@@ -8,11 +8,12 @@ from typing import Any, TypeVar
 
 import attrs
 
-from .errors import InputError, quoted, unknown
+from .errors import InputError, located, quoted, unknown
 from .period import Period, month_of
 from .phrases import Problem
 
 T = TypeVar("T")
+Number = Decimal | int | str
 
 LARGEST = Decimal(10**12)
 MOST_PLACES = 20
@@ -124,6 +125,11 @@ def to_period(value: object) -> Period:
     raise InputError(Problem.not_a_period(value=quoted(value)))
 
 
+def to_year(value: object) -> Period:
+    with located("year"):
+        return Period.year(to_period(value).from_.year)
+
+
 def ordered(first: date, last: date, place: str = "") -> Period:
     if last < first:
         raise InputError(Problem.ends_before_start(first=first, last=last), place)
@@ -163,6 +169,13 @@ def instance_of(kind: type[T]) -> Callable[[object], T]:
         return value
 
     return read
+
+
+def optional(kind: type[T], value: object, name: str) -> T | None:
+    """An argument that is of a class, or left out."""
+    if value is None or isinstance(value, kind):
+        return value
+    raise InputError(Problem.wrong_type(value=quoted(value), expected=kind.__name__), name)
 
 
 def each(read: Callable[[object], T]) -> Callable[[object], tuple[T, ...]]:

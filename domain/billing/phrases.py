@@ -20,8 +20,54 @@ class Remark(Catalogue):
         "„{what}“ nemá podľa rozhodnutia {decision} pri sadzbe {sadzba} žiadny účinok.",
     )
     reading_split = (
-        "The reading {period} is split by days; a peak in it counts whole.",
-        "Odpočet {period} je rozdelený podľa dní; nameraný výkon platí celý.",
+        "The consumption of the reading {period} is split by days.",
+        "Spotreba z odpočtu za obdobie {period} je rozdelená pomerne podľa počtu dní.",
+    )
+    stands_in = (
+        "A new rate applies from a meter reading. None was taken on {day}, so the split by days stands "
+        "in for it.",
+        "Nová sadzba sa uplatňuje po odpočte. K {day} sa nevykonal, preto ho nahrádza rozdelenie podľa dní.",
+    )
+    estimated = "The reading {period} is an estimate.", "Odpočet za obdobie {period} je odhad."
+    estimated_from = (
+        "The reading {period} is an estimate, made from the consumption of {like}.",
+        "Odpočet za obdobie {period} je odhad podľa spotreby v období {like}.",
+    )
+    beyond_connection = (
+        "The reading {period} needs more than {times} times the power of the connection. Check its "
+        "values and units.",
+        "Odpočet za obdobie {period} zodpovedá viac ako {times}-násobku výkonu prípojky. Skontrolujte "
+        "hodnoty a jednotky.",
+    )
+    beyond_plant = (
+        "The feed-in peak of {peak} kW in {period} is more than the plant can deliver. Check it and its "
+        "unit.",
+        "Výkon dodávky {peak} kW v období {period} presahuje možnosti zdroja. Skontrolujte hodnotu a "
+        "jednotku.",
+    )
+    undeclared_feed_in = (
+        "In {period} the point fed in up to {peak} kW, but its contract has no feed-in "
+        "(odovzdavacie_miesto).",
+        "V období {period} miesto dodávalo do sústavy až {peak} kW, no v zmluve nemá odovzdávacie miesto.",
+    )
+    unpriced = (
+        "The peak of {period} is above the {limit}, and no rule of {decision} prices that on rate {sadzba}.",
+        "Výkon v období {period} presiahol hodnotu {limit}, no {decision} na to pri sadzbe {sadzba} "
+        "nemá pravidlo.",
+    )
+    billed_earlier = (
+        "{charge} is evaluated for the calendar month, less what falls on its earlier days, {period}.",
+        "{charge} sa vyhodnocuje za kalendárny mesiac; odpočítaná je suma za jeho skoršie dni ({period}).",
+    )
+    month_not_read = (
+        "Excess and the power factor belong to the whole month, but {period} was not read. "
+        "If those days were billed apart, a charge may be counted twice.",
+        "Prekročenie a účinník sa vyhodnocujú za celý mesiac, no za obdobie {period} chýba odpočet. "
+        "Ak sa tieto dni fakturovali osobitne, položka môže byť započítaná dvakrát.",
+    )
+    last_decision = (
+        "{charge} is priced for the whole month by the decision in force at its end, {decision}.",
+        "{charge} sa za celý mesiac oceňuje podľa rozhodnutia platného na jeho konci ({decision}).",
     )
     exceeds_its_peak = (
         "The reading {period} has more energy than its peak could deliver. Check its values and units.",
@@ -38,8 +84,34 @@ class Remark(Catalogue):
         "Rok sa ešte neskončil: toto je stav k {day} a zatiaľ sa nič nefakturuje.",
     )
     already_on = (
-        "In {period} the point was already on {sadzba}.",
-        "V období {period} už miesto malo sadzbu {sadzba}.",
+        "The point has been on {sadzba} since {since}. To bill earlier days again, give their period.",
+        "Miesto má sadzbu {sadzba} už od {since}. Skoršie dni prefakturujete, ak zadáte ich obdobie.",
+    )
+    year_not_read = (
+        "The test is of the whole year, but {period} was not read. With it the result may differ.",
+        "Vyhodnocuje sa celý rok, no za obdobie {period} chýba odpočet. S ním môže byť výsledok iný.",
+    )
+    not_recalculated = (
+        "No known decision covers {period}, so those days are tested but not priced again.",
+        "Na obdobie {period} sa nevzťahuje žiadne známe rozhodnutie, preto je vyhodnotené, ale nie "
+        "prepočítané.",
+    )
+    rk_prescribed = (
+        "The agreed RK cannot stand on rate {sadzba}, so each month pays for the RK of a failed year.",
+        "Dohodnutú RK nemožno v sadzbe {sadzba} použiť, preto sa RK určuje ako pri nesplnení ročných "
+        "podmienok.",
+    )
+    not_entitled = (
+        "The point is not entitled to rate {sadzba} either: {cause}",
+        "Miesto nemá nárok ani na sadzbu {sadzba}: {cause}",
+    )
+    from_the_past = (
+        "The advances are estimated from the rate and the consumption of {period}.",
+        "Zálohy sú odhadnuté podľa sadzby a spotreby v období {period}.",
+    )
+    as_expected = (
+        "The advances are estimated from the rate and the expected consumption.",
+        "Zálohy sú odhadnuté podľa sadzby a očakávanej spotreby.",
     )
     wrongly_assigned = (
         "Rate {sadzba} was wrongly assigned, and the point is billed again in {right}.",

@@ -13,8 +13,8 @@ from ..trace.quantity import Quantity
 
 if TYPE_CHECKING:
     from ..contract.terms import Terms
-    from .settlement import Year
     from .stretch import Stretch
+    from .year import Year
 
 
 # --- What is due?
@@ -26,6 +26,10 @@ class BillingCycle(Rule):
 
     def split_clauses(self) -> tuple[str, ...]:
         """What allows consumption to be determined for the day of a change."""
+        raise NotImplementedError
+
+    def wants_reading(self) -> bool:
+        """Whether a new rate applies only from a reading of the meter."""
         raise NotImplementedError
 
 
@@ -87,11 +91,29 @@ class GroupCapacity(Rule):
     def group_fee(self, peak: Quantity, members: Sequence[Terms]) -> Quantity:
         raise NotImplementedError
 
+    def beside_group(self, fee: Quantity, stretch: Stretch) -> Quantity:
+        """What a member itself pays of a fee that another clause puts on it."""
+        raise NotImplementedError
+
+    def left_to_group(self) -> Note:
+        raise NotImplementedError
+
+
+class Estimation(Rule):
+    """Lets a reading that could not be taken be estimated."""
+
+
+class Advances(Rule):
+    """Has a point that is billed yearly pay an estimate each month."""
+
 
 # --- Was it the right rate?
 
 
 class YearEndTest(Rule):
+    # Whether a failure is charged for.
+    RECALCULATES: ClassVar[bool] = False
+
     def test(self, year: Year) -> Iterator[Note]:
         """The findings. The test is failed if one is a breach."""
         raise NotImplementedError

@@ -1,6 +1,6 @@
 """A point's readings in order, and what they say of a period."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from itertools import pairwise
 from operator import attrgetter
@@ -13,7 +13,7 @@ from ..odpocet import Odpocet
 from ..trace.phrases import Label
 from ..trace.quantity import Quantity, greatest, total
 
-_FIRST_DAY = attrgetter("from_")
+_FIRST_DAY, _LAST_DAY = attrgetter("from_"), attrgetter("to")
 
 
 def to_readings(value: object) -> tuple[Odpocet, ...]:
@@ -29,6 +29,37 @@ def span(readings: Sequence[Odpocet]) -> Period:
     if not readings:
         raise MissingDataError(Problem.no_readings(), "readings")
     return Period(readings[0].from_, readings[-1].to)
+
+
+def reaching(readings: Sequence[Odpocet], period: Period) -> Sequence[Odpocet]:
+    """The readings that have a day in a period."""
+    first = bisect_left(readings, period.from_, key=_LAST_DAY)
+    return readings[first : bisect_right(readings, period.to, first, key=_FIRST_DAY)]
+
+
+def unbroken(readings: Sequence[Odpocet], days: Period, within: Period) -> Period:
+    """These days, with those on either side of them that are read without a gap."""
+    first, last, near = days.from_, days.to, reaching(readings, within)
+    for reading in reversed(near):
+        first = reading.from_ if reading.from_ < first <= reading.to + DAY else first
+    for reading in near:
+        last = reading.to if reading.from_ - DAY <= last < reading.to else last
+    return Period(max(first, within.from_), min(last, within.to))
+
+
+def corrected(readings: Sequence[Odpocet], right: Sequence[Odpocet]) -> tuple[Odpocet, ...]:
+    """With these in place of the readings of the same days. Each that goes must be replaced whole."""
+    wrong: list[Odpocet] = []
+    for reading in right:
+        if not (found := reaching(readings, reading.period)):
+            raise InputError(Problem.nothing_to_correct(period=reading.period))
+        wrong += found
+    for reading in wrong:
+        try:
+            covering(right, reading.period)
+        except MissingDataError:
+            raise InputError(Problem.corrected_in_part(period=reading.period)) from None
+    return to_readings([*(reading for reading in readings if reading not in wrong), *right])
 
 
 def covering(readings: Sequence[Odpocet], period: Period) -> list[Odpocet]:

@@ -2,66 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
 from attrs import field, frozen
 from moneyed import Money
 
-from ..basics.errors import InputError
 from ..basics.money import money
-from ..basics.period import Period
-from ..basics.phrases import Problem
-from ..contract.terms import Terms
+from ..basics.period import DAY, Period
 from ..faktura import CENTS, Line
-from ..trace.note import Breach, Note, grounds, unique
+from ..trace.note import Alert, Breach, Note, grounds, unique
 from ..trace.phrases import Code, Label
 from ..trace.quantity import Quantity, constant, greatest, total
-from . import readings
+from . import months
 from .account import Account
-from .invoices import billing_periods, relied_on
+from .invoices import Draft, relied_on
 from .phrases import Remark
-from .questions import Rebilling, YearEndTest
+from .questions import YearEndTest
 from .stretch import Stretch
+from .year import Year, years_by_rate
 
 _NIL = constant(0, "EUR")
 
 
 @frozen
-class Year:
-    """What a year-end test looks at."""
-
-    account: Account
-    calendar: Period
-    # The days of the year that the contract and the readings reach, and those of them on the rate.
-    read: Period
-    on_rate: list[Stretch]
-    # Whether the readings reach the end of the year, or of the contract.
-    final: bool
-
-    @property
-    def terms(self) -> Terms:
-        return self.on_rate[-1].terms
-
-    @property
-    def days_on_rate(self) -> Period:
-        return Period(self.on_rate[0].period.from_, self.on_rate[-1].period.to)
-
-    def stretches(self, period: Period) -> list[Stretch]:
-        invoices = billing_periods(self.account, period, otherwise=self.terms.rozhodnutie)
-        return [stretch for stretches in invoices for stretch in stretches]
-
-    def energy(self, period: Period, what: Label = Label.kwh) -> Quantity:
-        return total([stretch.energy(what) for stretch in self.stretches(period)])
-
-    def monthly_energy(self, month: Period, what: Label = Label.kwh) -> Quantity:
-        readings.require_monthly(readings.covering(self.account.readings, month), what)
-        return self.energy(month, what)
-
-
-@frozen
 class Recalculation:
-    """One charge of one stretch, as it was billed and as it should have been."""
+    """One charge of one billing period, as it was billed and as it should have been."""
 
     billed: Line
     recalculated: Line
@@ -70,6 +36,16 @@ class Recalculation:
     def difference(self) -> Quantity:
         now, then = self.recalculated.trace.named(Label.recalculated), self.billed.trace.named(Label.billed)
         return (now - then).named(self.billed.code)
+
+    @classmethod
+    def of(cls, code: Code, period: Period, billed: Sequence[Line], redone: Sequence[Line]) -> Recalculation:
+        def summed(lines: Sequence[Line]) -> Line:
+            amounts = [line.trace for line in lines if line.code is code]
+            return Line.of(
+                code, period, amounts[0].args[0] if len(amounts) == 1 else total(amounts or [_NIL])
+            )
+
+        return cls(summed(billed), summed(redone))
 
 
 @frozen(kw_only=True)
@@ -86,6 +62,29 @@ class Settlement:
     trace: Quantity
     vyklad: Mapping[str, str] = field(hash=False)
 
+    @classmethod
+    def of(
+        cls,
+        year: Year,
+        stretches: Sequence[Stretch],
+        notes: list[Note],
+        rows: list[Recalculation],
+        due: Quantity,
+    ) -> Settlement:
+        zmluva, net = year.account.history.zmluva, due.rounded(CENTS)
+        return cls(
+            id=zmluva.id,
+            year=year.calendar.from_.year,
+            period=months.span(stretches),
+            decisions=unique([stretch.terms.rozhodnutie.number for stretch in stretches]),
+            final=year.final,
+            passed=not any(isinstance(note, Breach) for note in notes),
+            notes=tuple(notes),
+            recalculations=tuple(rows),
+            trace=net,
+            vyklad=relied_on(zmluva.vyklad, [Line.of(Code.pristup, year.calendar, net)], notes),
+        )
+
     @property
     def net(self) -> Money:
         return money(self.trace.value)
@@ -97,101 +96,56 @@ class Settlement:
         )
 
 
-def settle(account: Account, calendar: Period, as_sadzba: str | None = None) -> Settlement:
+def settle(account: Account, calendar: Period) -> Settlement:
     notes: list[Note] = []
     rows: list[Recalculation] = []
     amounts: list[Quantity] = []
-    years = list(_years(account, calendar))
+    years = list(years_by_rate(account, calendar))
     for year in years:
-        for findings, clauses, instead in _rebilled(year, as_sadzba) if as_sadzba else _tested(year):
-            notes += findings
-            failed = any(isinstance(finding, Breach) for finding in findings)
-            if failed and (redone := list(_recalculated(year, instead))):
+        tests = year.terms.sadzba.all(YearEndTest)
+        for test in tests:
+            notes += (findings := list(test.test(year)))
+            if any(isinstance(each, Breach) for each in findings) and (redone := list(_redone(year, test))):
                 rows += redone
-                amounts.append(_amount_due(redone, clauses, account))
-    net = (total(amounts) if amounts else _NIL).rounded(CENTS)
-    if not years[0].final:
-        notes.append(Note(Remark.so_far(day=years[0].read.to)))
-    return Settlement(
-        id=account.history.zmluva.id,
-        year=calendar.from_.year,
-        period=years[0].read,
-        decisions=unique([stretch.terms.rozhodnutie.number for year in years for stretch in year.on_rate]),
-        final=years[0].final,
-        passed=not any(isinstance(note, Breach) for note in notes),
-        notes=tuple(notes),
-        recalculations=tuple(rows),
-        trace=net,
-        vyklad=relied_on(account.history.zmluva.vyklad, [Line.of(Code.pristup, calendar, net)], notes),
-    )
+                amounts.append(_amount_due(redone, test, account))
+                notes += _left_out(year)
+        if not tests:
+            notes.append(Note(Remark.no_test(sadzba=year.terms.sadzba.name)))
+    first, whole = years[0], account.history.zmluva.cut_to_contract(calendar)
+    if whole.from_ < first.read.from_ and any(year.terms.sadzba.all(YearEndTest) for year in years):
+        notes.append(Alert(Remark.year_not_read(period=Period(whole.from_, first.read.from_ - DAY))))
+    if not first.final:
+        notes.append(Note(Remark.so_far(day=first.read.to)))
+    stretches = [stretch for year in years for stretch in year.on_rate]
+    return Settlement.of(first, stretches, notes, rows, total(amounts or [_NIL]))
 
 
-def _years(account: Account, calendar: Period) -> Iterator[Year]:
-    """The year once for each rate that the point held in it."""
-    whole = account.history.zmluva.cut_to_contract(calendar, "year")
-    decided = min(account.history.sustava.first_day_from(whole.from_), whole.to)
-    decision = account.history.sustava.on(decided)
-    reached = readings.span(account.readings)
-    # Days before the first known decision count where they were read. If the readings end before
-    # the year begins, the whole year is asked for, and is reported missing.
-    first = max(whole.from_, min(reached.from_, decided))
-    read = Period(first, min(whole.to, reached.to) if reached.to >= decided else whole.to)
-    stretches = [
-        stretch for invoice in billing_periods(account, read, otherwise=decision) for stretch in invoice
-    ]
-    for _, on_rate in groupby(stretches, lambda stretch: stretch.terms.sadzba.name):
-        yield Year(account, calendar, read, list(on_rate), final=read.to == whole.to)
+def difference_of(rows: Sequence[Recalculation], clauses: tuple[str, ...]) -> Quantity:
+    return total([row.difference for row in rows] or [_NIL]).named(Label.difference, clauses)
 
 
-_Instead = Callable[[Stretch], Terms | None]
-_Outcome = tuple[list[Note], tuple[str, ...], _Instead]
+def _redone(year: Year, test: YearEndTest) -> Iterator[Recalculation]:
+    """Capacity and distribution, month by month."""
+    account = year.account
+    decided = (each for each in year.on_rate if account.history.sustava.find(each.period.from_))
+    for _, month in groupby(decided, lambda stretch: stretch.month):
+        if pairs := [(stretch, terms) for stretch in month if (terms := test.instead(stretch))]:
+            billed, redone = Draft(), Draft()
+            billed.add_stretches(stretches := [stretch for stretch, _ in pairs])
+            redone.add_stretches([Stretch.of(account, stretch.period, terms) for stretch, terms in pairs])
+            for code in (Code.pristup, Code.distribucia):
+                yield Recalculation.of(code, months.span(stretches), billed.lines, redone.lines)
 
 
-def _tested(year: Year) -> Iterator[_Outcome]:
-    tests = year.terms.sadzba.all(YearEndTest)
-    for test in tests:
-        yield list(test.test(year)), test.recalculation_clauses(), test.instead
-    if not tests:
-        yield [Note(Remark.no_test(sadzba=year.terms.sadzba.name))], (), lambda _: None
+def _left_out(year: Year) -> Iterator[Note]:
+    if undecided := [
+        each for each in year.on_rate if not year.account.history.sustava.find(each.period.from_)
+    ]:
+        yield Alert(Remark.not_recalculated(period=months.span(undecided)))
 
 
-def _rebilled(year: Year, name: str) -> Iterator[_Outcome]:
-    held, decision = year.terms.sadzba, year.terms.rozhodnutie
-    try:
-        right = decision.sadzba(name)
-    except InputError as error:
-        raise InputError(error.message, "as_sadzba") from None
-    if right is held:
-        yield [Note(Remark.already_on(sadzba=held.name, period=year.days_on_rate))], (), lambda _: None
-        return
-    if right.level != held.level or not held.all(Rebilling):
-        raise InputError(Problem.no_rebilling(decision=decision.number, sadzba=held.name, other=right.name))
-
-    def instead(stretch: Stretch) -> Terms:
-        terms = stretch.terms.amended(sadzba=right.name, rk=stretch.terms.zmluva.rk if right.has_rk else None)
-        terms.require_complete()
-        return terms
-
-    rule = held.one(Rebilling)
-    yield [rule.breach(Remark.wrongly_assigned(sadzba=held.name, right=right.name))], rule.clauses, instead
-
-
-def _recalculated(year: Year, instead: _Instead) -> Iterator[Recalculation]:
-    for stretch in year.on_rate:
-        if year.account.history.sustava.find(stretch.period.from_) and (terms := instead(stretch)):
-            redone = Stretch.of(year.account, stretch.period, terms)
-            yield from map(Recalculation, _lines(stretch), _lines(redone))
-
-
-def _lines(stretch: Stretch) -> tuple[Line, Line]:
-    bands = [amount for _, amount in stretch.distribucia()] or [_NIL]
-    energy = bands[0] if len(bands) == 1 else total([amount.rounded(CENTS) for amount in bands])
-    capacity = stretch.pristup() or _NIL
-    return Line.of(Code.pristup, stretch.period, capacity), Line.of(Code.distribucia, stretch.period, energy)
-
-
-def _amount_due(rows: list[Recalculation], clauses: tuple[str, ...], account: Account) -> Quantity:
-    difference = total([row.difference for row in rows]).named(Label.difference, clauses)
+def _amount_due(rows: list[Recalculation], test: YearEndTest, account: Account) -> Quantity:
+    difference = difference_of(rows, test.recalculation_clauses())
     if difference >= _NIL:
         return difference
     refunded = account.history.zmluva.vyklad.doplatok == "refund"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from attrs import define, evolve, field, frozen
@@ -10,7 +10,6 @@ from attrs import define, evolve, field, frozen
 from ..basics.errors import InputError
 from ..basics.period import Period, month_of
 from ..basics.phrases import Problem
-from ..contract.phrases import Ruling
 from ..contract.terms import Terms
 from ..odpocet import Odpocet
 from ..skusobna_prevadzka import SkusobnaPrevadzka
@@ -20,9 +19,10 @@ from ..trace.quantity import Quantity, constant
 from . import readings
 from .account import Account
 from .phrases import Remark
-from .questions import Adjustment, BillingCycle, Proration
+from .questions import Adjustment, BillingCycle, GroupCapacity, Proration, Stage
 
 if TYPE_CHECKING:
+    from ..rozhodnutie import Rozhodnutie
     from ..sadzba import Sadzba
 
 
@@ -46,6 +46,8 @@ class Stretch:
     readings: list[Odpocet]
 
     capacity: Capacity | None = None
+    # Set where a group pays for the point's draw.
+    group: GroupCapacity | None = None
     # Shares added to the energy and to the fee for a transformer.
     energy_losses: Quantity | None = None
     fee_losses: Quantity | None = None
@@ -58,15 +60,16 @@ class Stretch:
     _peak: Quantity | None = None
 
     @classmethod
-    def of(cls, account: Account, period: Period, terms: Terms) -> Stretch:
-        """The stretch, with every adjustment of its rate made."""
+    def of(cls, account: Account, period: Period, terms: Terms, up_to: Stage | None = None) -> Stretch:
+        """The stretch, with the adjustments of its rate made: all of them, or those `up_to` a stage."""
         metered = terms.sadzba.distribucia is not None
         found = readings.covering(account.readings, period) if metered else []
         stretch = cls(account, period, terms, terms.sadzba, found)
         if terms.only_feeds_in:
             stretch._require_no_draw()
+        asked = bool(account.history.events)
         for adjustment in terms.sadzba.all(Adjustment):
-            if account.history.events or not adjustment.NEEDS_EVENT:
+            if (asked or not adjustment.NEEDS_EVENT) and (up_to is None or up_to >= adjustment.STAGE):
                 adjustment.adjust(stretch)
         return stretch
 
@@ -87,7 +90,15 @@ class Stretch:
         if period == self.period:
             return self
         found = readings.covering(self.readings, period) if self.readings else []
+        return self.over(period, found)
+
+    def over(self, period: Period, found: list[Odpocet]) -> Stretch:
         return evolve(self, period=period, readings=found, energy={}, pristup=None, peak=None)
+
+    def whole_month(self, up_to: Stage) -> list[Stretch]:
+        """The stretches of its calendar month, as far as that is read."""
+        days = self.account.read_around(self.period, self.month)
+        return stretches_of(self.account, days, self.terms.rozhodnutie, up_to)
 
     def exempt(self, codes: Iterable[Code], note: Note) -> None:
         for code in codes:
@@ -109,7 +120,9 @@ class Stretch:
         """Active energy as it is billed, with any transformer losses."""
         if (found := self._energy.get(what)) is None:
             if (found := self.measured(what)) is None:
-                raise readings.not_read(self.readings, what)
+                if not self.terms.only_feeds_in:
+                    raise readings.not_read(self.readings, what)
+                found = constant(0, "kWh", what)
             if self.energy_losses:
                 found = (found + found * self.energy_losses).named(Label.with_losses)
             self._energy[what] = found
@@ -126,10 +139,7 @@ class Stretch:
 
     def pristup(self) -> Quantity | None:
         """The unrounded charge for capacity, or `None` if there is none to pay."""
-        if self._pristup is None and Code.pristup not in self.exemptions and (fee := self._fee()):
-            if self.fee_losses:
-                fee = fee.named(Label.fee)
-                fee += fee * self.fee_losses
+        if self._pristup is None and (fee := self.fee()):
             self._pristup = self.terms.sadzba.one(Proration).prorate(fee.named(Label.fee), self)
         return self._pristup
 
@@ -142,34 +152,21 @@ class Stretch:
             return [(None, self.energy() * high)]
         return [("VT", self.energy(Label.kwh_vt) * high), ("NT", self.energy(Label.kwh_nt) * low)]
 
-    def remarks(self) -> Iterator[Note]:
-        """What a reader should know about how these days were billed."""
-        yield from self.notes
-        zmluva, sadzba, decision = self.terms.zmluva, self.terms.sadzba, self.terms.rozhodnutie
-        if successor := decision.successor(zmluva.sadzba):
-            yield Note(
-                Ruling.abolished(old=zmluva.sadzba, new=sadzba.name, day=successor.since), successor.clauses
-            )
-        for key in zmluva.circumstances():
-            if not sadzba.provides(key):
-                yield Note(Remark.no_effect(what=key, decision=decision.number, sadzba=sadzba.name))
-        for reading in self.readings:
-            if reading.from_ < self.period.from_ or reading.to > self.period.to:
-                yield Note(
-                    Remark.reading_split(period=reading.period), sadzba.one(BillingCycle).split_clauses()
-                )
-            if reading.exceeds_its_peak():
-                yield Note(Remark.exceeds_its_peak(period=reading.period))
-            if reading.substituted:
-                yield Note(Remark.substituted(count=reading.substituted, period=reading.period))
-
-    def _fee(self) -> Quantity | None:
-        capacity = self.capacity
-        if capacity is None:
-            return None if self.terms.only_feeds_in else self.prices.agreed_fee(self.terms)
-        kw, price = capacity.kw, capacity.price
-        fee = kw * price if price else self.prices.fee_for(kw, capacity.months, self.terms)
-        return fee * capacity.factor if capacity.factor else fee
+    def fee(self) -> Quantity | None:
+        """The charge for capacity for a whole month."""
+        if Code.pristup in self.exemptions:
+            return None
+        if (capacity := self.capacity) is None:
+            fee = None if self.group or self.terms.only_feeds_in else self.prices.agreed_fee(self.terms)
+        else:
+            kw, price = capacity.kw, capacity.price
+            fee = kw * price if price else self.prices.fee_for(kw, capacity.months, self.terms)
+            fee = fee * capacity.factor if capacity.factor else fee
+            fee = self.group.beside_group(fee, self) if self.group else fee
+        if fee and self.fee_losses:
+            fee = fee.named(Label.fee)
+            fee += fee * self.fee_losses
+        return fee
 
     def _require_no_draw(self) -> None:
         for reading in self.readings:
@@ -177,4 +174,14 @@ class Stretch:
                 raise InputError(Problem.draw_without_mrk(period=reading.period), "readings")
         drawn = (Code.distribucia, Code.straty, Code.prekrocenie_rk, Code.prekrocenie_mrk, Code.ucinnik)
         self.exempt(drawn, Note(Remark.only_feeds_in()))
-        self._energy[Label.kwh] = constant(0, "kWh", Label.kwh)
+
+
+def stretches_of(
+    account: Account, period: Period, otherwise: Rozhodnutie | None = None, up_to: Stage | None = None
+) -> list[Stretch]:
+    """A period, cut wherever anything changes. `otherwise` reads the days that no decision covers."""
+    history = account.history
+    return [
+        Stretch.of(account, days, history.terms_on(days.from_, otherwise), up_to)
+        for days in period.cut(history.turns)
+    ]

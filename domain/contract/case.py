@@ -5,7 +5,7 @@ from datetime import date
 
 from attrs import define, evolve, field
 
-from ..events import ChangeMrk, ChangeRk, ChangeSadzba, Event, ExtendTrial
+from ..events import ChangeMrk, ChangeRk, ChangeSadzba, Event, ExtendTrial, Install
 from ..istic import UNKNOWN
 from ..rozhodnutie import Sustava
 from ..trace.note import Alert, Breach, Note
@@ -114,6 +114,11 @@ class Case(Findings):
         return drawing and self.before.zmluva.has_mrk and self.before.zmluva.istic != UNKNOWN
 
     @property
+    def resizes_plant(self) -> bool:
+        old, new = self.before.feed_mrk(), self.after.feed_mrk()
+        return old is not None and new is not None and old.value != new.value
+
+    @property
     def lowers_breaker(self) -> bool:
         """Whether a breaker that is the RK gets smaller."""
         return self.changes_mrk and self.before.rk_is_breaker and self.after.size() < self.before.size()
@@ -131,9 +136,17 @@ class Case(Findings):
         for restriction in sadzba.all(Restriction):
             if restriction.concerns(self):
                 self.record(restriction, restriction.check(self))
+        if isinstance(self.event, ChangeMrk) and self.event.requested > self.day:
+            self.notes.append(Alert(Ruling.backdated(day=self.day, requested=self.event.requested)))
         if self.event.NEEDS_PROVISION and not self.clauses:
             self.not_provided(getattr(self.event, "what", self.event.TYPE), self.before)
         elif isinstance(self.event, ExtendTrial) and self.before.era.trial is None:
             self.notes.append(Breach(Ruling.no_trial(), tuple(self.clauses[:1]), firm=True))
         elif amends:
+            if (
+                isinstance(self.event, Install)
+                and self.event.odovzdavacie_miesto
+                and self.before.zmluva.odovzdavacie_miesto
+            ):
+                self.notes.append(Note(Ruling.plant_replaced()))
             self.check_contract(self.after)

@@ -30,7 +30,7 @@ class Era:
     since: date
     zmluva: Zmluva
     sadzba_since: date
-    # The last change of the RK or the breaker.
+    # The last change of the RK, which the breaker is unless another is agreed.
     capacity_since: date
     # The last change to the twelve-month type of RK.
     yearly_since: date | None = None
@@ -58,7 +58,11 @@ class Era:
         held = self.zmluva.rk
         to_yearly = asked.months == YEARLY and held is not None and held.term != YEARLY
         yearly_since = self.since if to_yearly else self.yearly_since
-        dated = evolve(self, capacity_since=self.since, yearly_since=yearly_since)
+        dated = evolve(
+            self,
+            capacity_since=self.capacity_since if asked == held else self.since,
+            yearly_since=yearly_since,
+        )
         return dated.amended(rk=asked.agreed(self.since, source, after=held))
 
     def rk_clocks(self, day: date) -> tuple[object, ...]:

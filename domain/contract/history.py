@@ -12,15 +12,16 @@ from attrs import evolve, frozen
 
 from ..basics.copies import replaced
 from ..basics.errors import InputError
-from ..basics.period import Period
+from ..basics.period import DAY, Period
 from ..basics.phrases import Problem
-from ..events import Event, Request, Terminate
-from ..rozhodnutie import Sustava
+from ..events import Event, MonthEvent, Request, Terminate
+from ..rozhodnutie import Rozhodnutie, Sustava
 from ..trace.note import Alert, Note
 from ..zmluva import Zmluva
 from .era import Era
 from .hearings import OPENING, Hearing, Place, hear, hear_opening, undoing
 from .phrases import Ruling
+from .terms import Terms
 from .verdict import Refusal, Verdict
 from .waiting import earliest
 
@@ -59,9 +60,19 @@ class History:
     def era_on(self, day: date) -> Era:
         return self.eras[bisect_right(self.eras, day, 1, key=_FIRST_DAY) - 1]
 
+    def terms_on(self, day: date, otherwise: Rozhodnutie | None = None) -> Terms:
+        """`otherwise` reads a day that no decision covers."""
+        decision = (otherwise and self.sustava.find(day)) or otherwise or self.sustava.on(day)
+        return Terms.of(self.era_on(day), decision)
+
+    @property
     def turns(self) -> list[date]:
-        """The days on which the terms or the decision change."""
-        return [*map(_FIRST_DAY, self.eras), *self.sustava.turns()]
+        """The days on which the terms or the decision change, or a month with an event begins or ends."""
+        days = [*map(_FIRST_DAY, self.eras), *self.sustava.turns()]
+        for event in self.events:
+            if isinstance(event, MonthEvent):
+                days += event.month.from_, event.month.to + DAY
+        return days
 
     def events_of(self, kind: type[E]) -> list[E]:
         return [event for event in self.events if isinstance(event, kind)]
@@ -115,7 +126,7 @@ class History:
         request, index = refused.verdict.event, refused.place.index
         if not isinstance(request, Request):
             return refused
-        turns = [day for day in self.turns() if day > request.effective]
+        turns = [day for day in self.turns if day > request.effective]
         day = earliest(
             request, refused.era, turns, lambda r: getattr(self._placing(r, index), "breaches", ())
         )

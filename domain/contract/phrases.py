@@ -26,6 +26,14 @@ class Ruling(Catalogue):
         "{event} ({type}) lapses, because the contract ends on {day}.",
         "Udalosť {event} ({type}) zaniká, pretože zmluva sa končí {day}.",
     )
+    backdated = (
+        "The change takes effect on {day}, before it was asked for on {requested}.",
+        "Zmena nadobúda účinnosť {day}, teda skôr, než o ňu bolo požiadané ({requested}).",
+    )
+    plant_replaced = (
+        "These values replace those of the plant that the point had; they are not added to them.",
+        "Tieto údaje nahrádzajú údaje doterajšieho zdroja; nepripočítavajú sa k nim.",
+    )
     no_trial = (
         "There is no trial operation to extend.",
         "Nie je žiadna skúšobná prevádzka, ktorú by bolo možné predĺžiť.",

@@ -1,10 +1,12 @@
 """An era of the contract, read under one decision."""
 
+from decimal import Decimal
 from typing import Self
 
 from attrs import define
 
 from ..basics.errors import InputError
+from ..basics.exact import EXACT
 from ..basics.phrases import Problem
 from ..istic import Istic, Rating
 from ..rezervovana_kapacita import RezervovanaKapacita
@@ -16,6 +18,8 @@ from ..trace.quantity import Quantity, given
 from ..zmluva import Zmluva
 from .era import Era
 from .questions import BreakerRule, PowerConversion
+
+_PHASE_KV = Decimal("0.23")
 
 
 @define
@@ -87,6 +91,12 @@ class Terms:
     def size(self) -> Quantity:
         """The MRK in a form that needs no conversion: amps of all phases on NN, else kW."""
         return self.breaker().total() if self.on_nn else self.mrk()
+
+    def rough_kw(self) -> Decimal | None:
+        """About what the connection carries, for telling a plausible reading. Never for an amount."""
+        zmluva = self.zmluva
+        istic = zmluva.istic if isinstance(zmluva.istic, Istic) else zmluva.fallback_istic
+        return EXACT.multiply(istic.amps, EXACT.multiply(istic.phases, _PHASE_KV)) if istic else zmluva.mrk_kw
 
     def kw_per_amp(self) -> Quantity:
         return self.sadzba.one(PowerConversion).kw_per_amp(self.breaker().phases, self)

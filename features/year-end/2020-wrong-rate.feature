@@ -43,16 +43,9 @@ Feature: The consumption threshold and wrongly assigned rates in 2020
     And the result cites B.I.m
 
   @0257/2020/E:B.I.m
-  Scenario Outline: A right rate that comes out cheaper, read as <reading>
+  Scenario: A right rate that comes out cheaper is refunded
     Given a supply point in network energy-one on rate D1 since 2020-01-01
-    And the interpretation doplatok is <reading>
     And a reading of 3,871 kWh for 2020
     When the year 2020 is settled at rate D2
-    Then the settlement comes to <amount>
-    And the result relies on the interpretation doplatok
-
     # (50.96 + 44.78) − (15.76 + 146.14)
-    Examples:
-      | reading   | amount   |
-      | no_refund | 0 €      |
-      | refund    | -66.16 € |
+    Then the settlement comes to -66.16 €

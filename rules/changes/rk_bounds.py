@@ -150,6 +150,9 @@ class RkRisesWithMrk(Effect):
         if case.moves_rk:
             if asked.term != held.term or case.after.rk() <= case.after.amended(rk=held).rk():
                 return
+            # The clause frees the RK from its term, and not from being asked for in advance.
+            if isinstance(case.event, ChangeMrk) and case.event.requested > case.day:
+                return
             raised = replaced(asked, since=held.since, renewed=held.renewed)
             case.asks_for_rk = False
         else:

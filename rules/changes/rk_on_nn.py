@@ -28,13 +28,15 @@ class RkWait(Restriction):
     def check(self, case: Case) -> Iterator[Note]:
         assert isinstance(case.event, Request)
         held, since = case.before.zmluva.rk, case.before.era.capacity_since
-        if held is not None and held.awaits_order:
+        # After a trial the RK is agreed anew.
+        if held is not None and (held.awaits_order or (held.renewed and case.day == held.since)):
             return
         falls = case.lowers_breaker or (case.before.zmluva.has_mrk and case.after.rk() < case.before.rk())
         free = add_months(since, self.months)
-        if (falls or self.holds == "any_rk") and case.event.requested < free:
+        if (falls or self.holds == "any_rk") and min(case.event.requested, case.day) < free:
             phrase = Answer.decrease_too_soon if self.holds == "decrease" else Answer.change_too_soon
-            yield self.breach(phrase(since=since, months=self.months, free=free, day=case.event.requested))
+            said = phrase(since=since, months=self.months, free=free, day=min(case.event.requested, case.day))
+            yield self.breach(said, retry=free if case.event.requested >= free else None)
 
 
 @keyed

@@ -24,7 +24,7 @@ class FirstOfMonth(Restriction):
     of: tuple[str, ...] = words(("rk", "mrk"))
 
     def concerns(self, case: Case) -> bool:
-        of_mrk = "mrk" in self.of and isinstance(case.event, ChangeMrk)
+        of_mrk = "mrk" in self.of and (isinstance(case.event, ChangeMrk) or case.resizes_plant)
         return of_mrk or ("rk" in self.of and (case.moves_rk or case.lowers_breaker))
 
     def check(self, case: Case) -> Iterator[Note]:

@@ -42,8 +42,13 @@ class TrialEligibility(OnTrial):
     nn_metering: tuple[str, ...] = words(METERING, METERING)
     not_with: tuple[str, ...] = words(("odovzdavacie_miesto", "nadstandard"), ())
 
-    def _check(self, event: StartTrial, trial: SkusobnaPrevadzka, case: Case) -> Iterator[Note]:
-        terms = case.before
+    def concerns(self, case: Case) -> bool:
+        """Also what is installed while a trial runs."""
+        installs = any(getattr(case.event, thing, None) for thing in self.not_with)
+        return super().concerns(case) or (installs and case.before.era.trial_on(case.day) is not None)
+
+    def check(self, case: Case) -> Iterator[Note]:
+        terms = case.after
         if terms.sadzba.level not in self.levels:
             yield self.breach(Answer.no_trial_on(level=terms.sadzba.level))
         elif terms.on_nn and terms.metering not in self.nn_metering:

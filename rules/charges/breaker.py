@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from sadzobnik.domain.billing.questions import Adjustment, Stage
+from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.questions import BreakerRule, Condition, PhaseRule, PowerConversion
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.istic import UNKNOWN, Istic, Rating, to_istic
@@ -35,10 +37,18 @@ class Phases(PhaseRule):
 
 
 @keyed
-class UnknownBreaker(BreakerRule):
+class UnknownBreaker(BreakerRule, Adjustment):
     """An unknown breaker is billed as the fallback in the contract, and as no less than `at_least`."""
 
+    STAGE = Stage.AGREED
     at_least: Istic | None = plain(to_istic, None)
+
+    def adjust(self, stretch: Stretch) -> None:
+        zmluva = stretch.terms.zmluva
+        # A floor would be none if a lower RK could be agreed under it.
+        if self.at_least and zmluva.istic == UNKNOWN and zmluva.rk:
+            stretch.terms = stretch.terms.amended(rk=None)
+            stretch.notes.append(self.note(Why.rk_of_unknown_breaker()))
 
     def rating(self, terms: Terms) -> Rating | None:
         fallback = terms.zmluva.fallback_istic

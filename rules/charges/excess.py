@@ -1,13 +1,15 @@
 """A month's peak above the RK, the MRK or the feed-in MRK. It is never prorated."""
 
 from collections.abc import Sequence
+from typing import ClassVar
 
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.billing import readings
 from sadzobnik.domain.billing.questions import MonthlyCharge
 from sadzobnik.domain.billing.stretch import Stretch
-from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.odpocet import Odpocet
+from sadzobnik.domain.trace.note import Alert, Note
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity, constant, greatest, least
 
@@ -20,6 +22,7 @@ _NO_CAPACITY = constant(0, "kW", Label.feed_mrk)
 
 @keyed
 class Excess(MonthlyCharge):
+    PEAK: ClassVar[Label] = Label.max_kw
     price: Quantity = figure("EUR/kW", Label.price)
     times: Quantity | None = figure("", Label.factor, None)
     # The decimal places to which the excess kW are rounded.
@@ -33,13 +36,47 @@ class Excess(MonthlyCharge):
             excess = excess.rounded(self.places)
         if excess.value <= 0:
             return self.note(_WITHIN, excess)
+        for stretch in month:
+            read, zmluva = stretch.readings, stretch.account.history.zmluva
+            if read[0].from_ < zmluva.since or (zmluva.until and read[-1].to > zmluva.until):
+                self._doubt(stretch, self._highest(stretch))
         excess = excess.named(Label.excess, self.clauses)
         return excess * (self.price * self.times if self.times else self.price)
 
     def _most_over(self, month: Sequence[Stretch]) -> Quantity | Note:
-        found = [self._over(stretch) for stretch in month]
-        over = [each for each in found if isinstance(each, Quantity)]
-        return greatest(*over) if over else found[0]
+        found = [(stretch, self._over(stretch)) for stretch in month]
+        over = [(stretch, each) for stretch, each in found if isinstance(each, Quantity)]
+        if not over:
+            return found[0][1]
+        top, most = max(over, key=lambda pair: pair[1].value)
+        if most.value <= 0:
+            return most
+        # One reading may span a change of the limit. Its peak then counts on the side where it fell.
+        reading = self._highest(top)
+        if any(
+            each is not most and reading in s.readings and (isinstance(each, Note) or each < most)
+            for s, each in found
+        ):
+            self._doubt(top, reading)
+            day = reading.peak_day(self.PEAK)
+            over = [
+                (s, each)
+                for s, each in over
+                if day is None or day in s.period or self._highest(s) is not reading
+            ]
+        distinct = {each.value: each for _, each in reversed(over)}
+        return greatest(*reversed(distinct.values())) if distinct else self.note(_WITHIN)
+
+    def _highest(self, stretch: Stretch) -> Odpocet:
+        return max(stretch.readings, key=lambda reading: getattr(reading, self.PEAK.name) or 0)
+
+    def _doubt(self, stretch: Stretch, reading: Odpocet) -> None:
+        day = reading.peak_day(self.PEAK)
+        if day is None or day not in stretch.period:
+            doubt = Why.peak_unplaced if day is None else Why.peak_elsewhere
+            stretch.notes.append(
+                Alert(doubt(charge=self.CODE, read=reading.period, period=stretch.period), self.clauses)
+            )
 
     def _over(self, stretch: Stretch) -> Quantity | Note:
         """The peak less its limit, or why they are not compared."""
@@ -78,11 +115,15 @@ class MrkExcess(DrawExcess):
 
     def arises(self, stretch: Stretch) -> bool:
         terms = stretch.terms
-        return terms.sadzba.has_rk or (terms.zmluva.has_mrk and _is_measured(stretch, Label.max_kw))
+        if terms.sadzba.has_rk:
+            return True
+        return _is_measured(stretch, Label.max_kw) or (terms.zmluva.has_mrk and not terms.on_nn)
 
-    def _over(self, stretch: Stretch) -> Quantity:
+    def _over(self, stretch: Stretch) -> Quantity | Note:
         if stretch.terms.sadzba.has_rk:
             return stretch.peak() - stretch.terms.mrk()
+        if not (stretch.terms.zmluva.has_mrk and _is_measured(stretch, Label.max_kw)):
+            return self.note(Why.nothing_to_compare())
         return _peak_over(stretch.terms.mrk(), stretch, Label.max_kw)
 
 
@@ -91,6 +132,7 @@ class FeedInExcess(Excess):
     """A price on each kW fed in above the feed-in MRK."""
 
     CODE = Code.prekrocenie_mrk_odm
+    PEAK = Label.feed_max_kw
     # What stands for the MRK where there is no connection contract.
     without_contract: str = word(("none", "zero", "installed"), "none")
     without_contract_clause: tuple[str, ...] = clause()

@@ -15,7 +15,7 @@ from sadzobnik.domain.equipment import SOURCES
 from sadzobnik.domain.events import ConfirmAncillary
 from sadzobnik.domain.rezervovana_kapacita import YEARLY
 from sadzobnik.domain.sadzba import LEVELS, PER_KW
-from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.note import Alert, Note
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity, greatest
 
@@ -29,7 +29,6 @@ class FeedInCapacity(Adjustment):
     """The feed-in RK is a `share` of its MRK or installed power, and is billed if above the draw's RK."""
 
     PROVIDES = "nested"
-    NEEDS_RK = True
     STAGE = Stage.FEED_IN
     share: Quantity = figure("%", Label.share)
     prices: Mapping[str, Quantity] = by_name(figure_in(PER_KW, Label.price), lambda _: LEVELS)
@@ -44,8 +43,16 @@ class FeedInCapacity(Adjustment):
         terms = stretch.terms
         if (rk := self._rk(terms)) is None or Code.pristup in stretch.exemptions:
             return
+        if not terms.sadzba.has_rk:
+            stretch.notes.append(
+                Alert(Why.plant_not_billed(sadzba=terms.sadzba.name, rk=rk), self.clauses, (rk,))
+            )
+            return
         if terms.only_feeds_in:
             billed = rk.named(Label.billed_rk, self.alone_clause)
+        elif stretch.group and stretch.capacity is None:
+            # A member orders no RK, so that of its plant is the higher.
+            billed = rk.named(Label.billed_rk, self.feed_in_higher_clause)
         elif rk > (drawn := stretch.billed_kw()):
             billed = greatest(rk, drawn).named(Label.billed_rk, self.feed_in_higher_clause)
         else:

@@ -58,7 +58,9 @@ class FeederPrices(Feeder):
     def _prices(self, stretch: Stretch) -> dict[str, Quantity]:
         if stretch.trial:
             stretch.cite([Code.pristup], self.trial_clause)
-        keys = [stretch.billed_kw()] if len(self.tiers) > 1 else []
+        # A waiver changes the kW that are billed, and not what is reserved.
+        reserved = stretch.billed_kw if stretch.trial or stretch.terms.only_feeds_in else stretch.terms.rk
+        keys = [reserved()] if len(self.tiers) > 1 else []
         tier = next(tier for tier in self.tiers if tier.up_to is None or keys[0] <= tier.up_to)
         prices = {
             name: getattr(tier, name) for name in ("distribucia", "pristup_12", "pristup_3", "pristup_1")

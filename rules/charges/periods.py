@@ -1,14 +1,14 @@
 """How often a point is billed, and what part of a month pays."""
 
 from sadzobnik.domain.basics.period import Period, month_of
-from sadzobnik.domain.billing.questions import BillingCycle, Proration
+from sadzobnik.domain.billing.questions import Advances, BillingCycle, Estimation, Proration
 from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity, constant, total
 from sadzobnik.domain.zmluva import METERING
 
-from ..reading.keys import clause, figure, keyed, words
+from ..reading.keys import clause, figure, flag, keyed, words
 
 _ONE_MONTH = constant(1, "month", Label.months)
 _MONTHS_OF_YEAR = constant(12, "month/year", Label.months_of_year)
@@ -21,12 +21,27 @@ class BillingPeriod(BillingCycle):
 
     monthly_with: tuple[str, ...] = words(METERING, ())
     split_clause: tuple[str, ...] = clause()
+    # Whether a new rate applies only from a reading, for which a split by days can but stand in.
+    reading_at_change: bool = flag()
 
     def is_monthly(self, terms: Terms) -> bool:
         return not terms.on_nn or terms.metering in self.monthly_with
 
     def split_clauses(self) -> tuple[str, ...]:
         return self.split_clause or self.clauses
+
+    def wants_reading(self) -> bool:
+        return self.reading_at_change
+
+
+@keyed
+class EstimateFromLikePeriod(Estimation):
+    """A meter that cannot be read is billed on the last like period: a year before, or else the last read."""
+
+
+@keyed
+class MonthlyAdvances(Advances):
+    """Monthly advances are estimated from the rate and from past or expected consumption."""
 
 
 class _ByMonths(Proration):

@@ -9,6 +9,23 @@ class Why(Catalogue):
         "The RK equals the MRK, so only the MRK excess is evaluated.",
         "RK sa rovná MRK, preto sa vyhodnocuje len prekročenie MRK.",
     )
+    nothing_to_compare = (
+        "It is not evaluated, as the peak was not read or the MRK is not given.",
+        "Nevyhodnocuje sa, pretože chýba nameraný výkon alebo MRK.",
+    )
+    peak_unplaced = (
+        "{charge}: the reading {read} does not say when its peak fell, so it is held against the limit "
+        "of {period}. "
+        "Give a reading of those days alone.",
+        "{charge}: z odpočtu {read} nevyplýva, kedy bol výkon nameraný, preto sa porovnal s hranicou obdobia "
+        "{period}. Zadajte odpočet len za tieto dni.",
+    )
+    peak_elsewhere = (
+        "{charge}: the peak of the reading {read} fell outside {period}, whose own peak is not known. "
+        "Give a reading of those days alone.",
+        "{charge}: výkon z odpočtu {read} bol nameraný mimo obdobia {period}, za ktoré ho nepoznáme. "
+        "Zadajte odpočet len za tieto dni.",
+    )
     no_feed_peak = "No feed-in peak is measured.", "Výkon dodávky sa nemeria."
     no_feed_mrk = "No feed-in MRK is agreed.", "MRK odovzdávacieho miesta nie je dohodnutá."
 
@@ -43,6 +60,11 @@ class Why(Catalogue):
         "pre {period} je zadaný kvarh_offset, no v tomto období nie je žiadna udalosť compensation_outage",
     )
 
+    offset_too_large = (
+        "{offset} kVArh is more than the {most} kVArh that the idle compensation could cover in {period}",
+        "{offset} kVArh je viac než {most} kVArh, ktoré mohla odstavená kompenzácia pokryť v období {period}",
+    )
+
     on_this_rate = "It is not billed on this rate.", "V tejto sadzbe sa nefakturuje."
     in_trial = (
         "It is not billed during this trial operation.",
@@ -67,10 +89,23 @@ class Why(Catalogue):
         "Položka je odpustená z dôvodu mimoriadnej udalosti.",
     )
     nothing_to_waive = (
-        "The emergency waiver changes nothing, because no excess is due.",
-        "Odpustenie pre mimoriadnu udalosť nič nemení, pretože sa nefakturuje žiadne prekročenie.",
+        "The emergency waiver changes nothing, because no excess of the draw is due.",
+        "Odpustenie pre mimoriadnu udalosť nič nemení, pretože sa nefakturuje prekročenie pri odbere.",
     )
 
+    own_price = (
+        "Rate {sadzba} has no price for a monthly RK, so its one price for capacity is used.",
+        "Sadzba {sadzba} nemá tarifu za mesačnú RK, preto sa použila jej jediná tarifa za výkon.",
+    )
+    no_price_for_peak = (
+        "Rate {sadzba} has no price for capacity, so nothing is billed for the peak in place of the excess.",
+        "Sadzba {sadzba} nemá tarifu za výkon, preto sa namiesto prekročenia nefakturuje nič.",
+    )
+
+    rk_of_unknown_breaker = (
+        "The agreed RK does not count while the breaker is unknown.",
+        "Kým nie je známy istič, na dohodnutú RK sa neprihliada.",
+    )
     unsealed_above = (
         "The unsealed breaker can be set to {top}, above the agreed MRK of {mrk}.",
         "Nezaplombovaný istič sa dá nastaviť na {top}, teda nad dohodnutú MRK {mrk}.",
@@ -88,6 +123,14 @@ class Why(Catalogue):
     losses_capped = (
         "Transformer losses of {agreed} are above the cap of {share}.",
         "Transformačné straty {agreed} presahujú hornú hranicu {share}.",
+    )
+    cap_assumed = (
+        "The contract gives no share of transformer losses, so the cap of {share} is added.",
+        "Zmluva neuvádza výšku transformačných strát, preto sa pripočítala horná hranica {share}.",
+    )
+    whole_month_of_losses = (
+        "The table has no-load losses only for a whole month, and all of them are added to {period}.",
+        "Tabuľka určuje straty naprázdno len za celý mesiac a k obdobiu {period} sa pripočítali celé.",
     )
     no_table_losses = (
         "The table adds no no-load losses for this transformer of {kva}.",
@@ -130,6 +173,12 @@ class Why(Catalogue):
     draw_is_higher = (
         "The draw's RK of {rk} is billed, because the feed-in RK of {feed} is not higher.",
         "Fakturuje sa RK odberu {rk}, pretože RK odovzdávacieho miesta {feed} nie je vyššia.",
+    )
+    plant_not_billed = (
+        "The plant's RK of {rk} is not billed, as rate {sadzba} has no RK. Bill the plant as a point of "
+        "its own.",
+        "RK zdroja {rk} nie je fakturovaná, pretože sadzba {sadzba} RK nemá. Fakturujte zdroj ako "
+        "osobitné miesto.",
     )
     small_hydro = "A small hydro plant does not pay it.", "Malá vodná elektráreň túto položku neplatí."
     confirmed = (

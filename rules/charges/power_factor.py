@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from sadzobnik.domain.billing import readings
 from sadzobnik.domain.billing.questions import MonthlyCharge
+from sadzobnik.domain.billing.runs import capacity_basis, distribution_basis, energy_basis, runs
 from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.questions import Rule
 from sadzobnik.domain.trace.note import Note
@@ -48,7 +49,7 @@ class Surcharge(MonthlyCharge):
     def charge_month(self, month: Sequence[Stretch]) -> Quantity | Note:
         if (reactive := self._reactive(month)) is None:
             return self.note(_NOT_MEASURED)
-        energy = total([stretch.energy() for stretch in month])
+        energy = total([run.energy() for run in runs(month, energy_basis)])
         if energy.value:
             tg_phi = (reactive / energy).rounded(PLACES).named(Label.tg_phi, self.ratio_clause)
             band, keys = band_of(tg_phi.value, self.bands), [tg_phi]
@@ -72,10 +73,11 @@ class Surcharge(MonthlyCharge):
         read = (
             month[0].readings if len(month) == 1 else [each for stretch in month for each in stretch.readings]
         )
-        parts = [part for stretch in month if (part := stretch.measured(Label.kvarh_ind))]
+        joined = runs(month, energy_basis)
+        parts = [part for run in joined if (part := run.measured(Label.kvarh_ind))]
         if not parts:
             return None
-        if len(parts) < len(month):
+        if len(parts) < len(joined):
             raise readings.not_read(read, Label.kvarh_ind)
         readings.require_monthly(read, Label.kvarh_ind)
         reactive = total(parts)
@@ -104,7 +106,9 @@ class SurchargeOnShare(Surcharge):
 
     def _base(self, month: Sequence[Stretch], energy: Quantity) -> Quantity | Note:
         terms = month[-1].terms
-        capacity = [found.named(Code.pristup) for stretch in month if (found := stretch.pristup())]
+        capacity = [
+            found.named(Code.pristup) for run in runs(month, capacity_basis) if (found := run.pristup())
+        ]
         if share := self.shares.get(terms.sadzba.name):
             return total([*capacity, _distribution(month) * share])
         if capacity and terms.zmluva.vyklad.ucinnik_bez_podielu == "rk_only":
@@ -135,5 +139,5 @@ class SurchargeOnPeakAndEnergy(Surcharge):
 
 def _distribution(month: Sequence[Stretch]) -> Quantity:
     # There is none where a rule exempts the point from distribution.
-    amounts = [amount for stretch in month for _, amount in stretch.distribucia()]
+    amounts = [amount for run in runs(month, distribution_basis) for _, amount in run.distribucia()]
     return total(amounts or [constant(0, "EUR")]).named(Code.distribucia)

@@ -4,10 +4,14 @@ from collections.abc import Sequence
 
 from sadzobnik.domain import events
 from sadzobnik.domain.basics.errors import InputError, MissingDataError
+from sadzobnik.domain.basics.exact import EXACT
 from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.billing.runs import energy_basis, runs
 from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Restriction
+from sadzobnik.domain.faktura import added
+from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity, constant, given, greatest, total
@@ -59,27 +63,41 @@ class SmallDrawOfProducer(SurchargeRelief):
 class CompensationOutage(ReactiveCorrection, Restriction):
     """While compensation is out of service, what it would have covered is taken off the reactive draw."""
 
+    PROVIDES = "kvarh_offset"
+
     def concerns(self, case: Case) -> bool:
         return isinstance(case.event, events.CompensationOutage)
 
     def correct(self, reactive: Quantity, month: Sequence[Stretch]) -> Quantity:
-        offsets = [
-            offset
-            for stretch in month
-            for reading in stretch.readings
-            if reading.kvarh_offset is not None
-            and (offset := reading.share(Label.kvarh_offset, stretch.period))
+        history, calendar = month[0].account.history, month[0].month
+        offsets_in = [
+            (run, each)
+            for run in runs(month, energy_basis)
+            for each in run.readings
+            if each.kvarh_offset is not None
         ]
-        if not offsets and not month[0].account.history.events:
+        if not offsets_in and not history.events:
             return reactive
-        calendar = month[0].month
-        if not any(
-            outage.period & calendar
-            for outage in month[0].account.history.events_of(events.CompensationOutage)
-        ):
-            if any(offset.value for offset in offsets):
+        outages = [each for each in history.events_of(events.CompensationOutage) if each.period & calendar]
+        if not outages:
+            if any(reading.kvarh_offset for _, reading in offsets_in):
                 raise InputError(Why.offset_without_outage(period=calendar), "readings")
             return reactive
-        if not offsets:
+        for _, reading in offsets_in:
+            _require_possible(reading, outages)
+        if offsets := [
+            offset for run, each in offsets_in if (offset := each.share(Label.kvarh_offset, run.period))
+        ]:
+            return greatest(reactive - total(offsets), _NONE).named(Label.adjusted_reactive, self.clauses)
+        if any(outage.period & stretch.period for outage in outages for stretch in month):
             raise MissingDataError(Problem.value_not_read(period=calendar, key="kvarh_offset"), "readings")
-        return greatest(reactive - total(offsets), _NONE).named(Label.adjusted_reactive, self.clauses)
+        return reactive
+
+
+def _require_possible(reading: Odpocet, outages: Sequence[events.CompensationOutage]) -> None:
+    """Idle compensation covers no more than its power over the hours of its outage."""
+    idle = [(each.kvar, days) for each in outages if (days := each.period & reading.period)]
+    most = added(EXACT.multiply(kvar, days.hours) for kvar, days in idle)
+    if (reading.kvarh_offset or 0) > most:
+        said = Why.offset_too_large(offset=reading.kvarh_offset, most=most, period=reading.period)
+        raise InputError(said, f"readings[{reading.from_}].kvarh_offset")

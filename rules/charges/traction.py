@@ -13,7 +13,7 @@ from sadzobnik.domain.events import Waive
 from sadzobnik.domain.rezervovana_kapacita import YEARLY
 from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trace.phrases import Code, Label
-from sadzobnik.domain.trace.quantity import Quantity, greatest, total
+from sadzobnik.domain.trace.quantity import Quantity, constant, greatest, total
 from sadzobnik.domain.zmluva import METERING
 
 from .. import working_days
@@ -48,13 +48,24 @@ class TractionGroup(GroupCapacity, Adjustment, Condition):
     def adjust(self, stretch: Stretch) -> None:
         terms = stretch.terms
         if terms.zmluva.traction == "member":
-            stretch.exempt([Code.pristup], self.note(Why.billed_to_group()))
+            stretch.group = self
             stretch.exempt([Code.prekrocenie_rk], Note(Why.member_orders_no_rk(), self.members_clause))
             stretch.cite([Code.prekrocenie_mrk, Code.ucinnik, Code.jalova_dodavka], self.members_clause)
         if terms.zmluva.traction and terms.zmluva.rk is None:
             # A member's RK is billed nowhere, but other clauses measure against one.
             whole = terms.mrk() if terms.zmluva.traction == "member" else terms.mrk() * self.unqualified
             stretch.terms = terms.with_rk_of(whole.named(Label.rk), YEARLY)
+
+    def left_to_group(self) -> Note:
+        return self.note(Why.billed_to_group())
+
+    def beside_group(self, fee: Quantity, stretch: Stretch) -> Quantity:
+        terms = stretch.terms
+        if terms.zmluva.vyklad.trakcia == "top_up":
+            peak = stretch.account.peak_of_month(stretch.period.to)
+            rest = fee - terms.sadzba.fee_for(peak, YEARLY, terms).named(Label.paid_by_group)
+            fee = greatest(rest, constant(0, rest.unit))
+        return fee.citing(self.clauses, "trakcia")
 
     def group_fee(self, peak: Quantity, members: Sequence[Terms]) -> Quantity:
         floor = (total([terms.mrk() for terms in members]) * self.floor).named(Label.minimum_rk)
@@ -82,7 +93,7 @@ class TractionObstacle(OnRequest):
             yield self.breach(Why.obstacle_late(day=case.event.requested, deadline=deadline))
 
     def _waive(self, stretch: Stretch) -> None:
-        peak, mrk = stretch.peak(), stretch.terms.mrk()
+        peak, mrk = stretch.account.peak_of_month(stretch.period.to), stretch.terms.mrk()
         limit = (mrk + mrk * self.above).named(Label.limit)
         if peak > limit:
             stretch.exempt([Code.prekrocenie_mrk], self.note(Why.obstacle(), peak, limit))

@@ -10,13 +10,14 @@ from sadzobnik.domain.basics.errors import InputError, unknown
 from sadzobnik.domain.basics.period import add_months, next_month
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import to_number
+from sadzobnik.domain.billing import months
 from sadzobnik.domain.billing.questions import Adjustment, Stage
 from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Condition, Restriction, Rule
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.equipment import PLECHY, Transformer
-from sadzobnik.domain.trace.note import Breach, Note
+from sadzobnik.domain.trace.note import Alert, Breach, Note
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity, given, least
 
@@ -54,6 +55,8 @@ class TransformerLosses(Adjustment, Condition):
             # A later decision may cap what an earlier one allowed.
             agreed = self._share(stretch.terms)
             share = self.share if self.fixed or agreed > self.share else agreed
+            if not self.fixed and stretch.terms.zmluva.transformer.losses_pct is None:
+                stretch.notes.append(self.note(Why.cap_assumed(share=self.share)))
             stretch.energy_losses = share.citing(self.clauses)
             stretch.fee_losses = stretch.energy_losses if self.raises_fee else None
 
@@ -114,6 +117,8 @@ class NoLoadLosses(ReactiveCorrection):
         if row is None or (cell := row.kvarh[self._column(transformer)]) is None:
             stretch.notes.append(self.note(Why.no_table_losses(kva=kva)))
             return reactive
+        if not (days := months.span(month)).is_whole_month():
+            stretch.notes.append(Alert(Why.whole_month_of_losses(period=days), self.clauses))
         losses = cell.picked_by(kva) * self.times if self.times else cell.picked_by(kva)
         return (reactive + losses.named(Label.no_load_losses)).named(Label.adjusted_reactive, self.clauses)
 

@@ -1,19 +1,20 @@
 """What a point pays for capacity during trial operation."""
 
+from collections.abc import Iterator
 from datetime import date
 
-from sadzobnik.domain.basics.period import DAY, month_of
-from sadzobnik.domain.billing.account import Account
+from sadzobnik.domain.basics.period import DAY, Period
 from sadzobnik.domain.billing.questions import Adjustment, Stage
 from sadzobnik.domain.billing.stretch import Capacity, Stretch
-from sadzobnik.domain.contract.terms import Terms
+from sadzobnik.domain.events import Waive
 from sadzobnik.domain.rezervovana_kapacita import MONTHLY
-from sadzobnik.domain.skusobna_prevadzka import PURPOSES, SkusobnaPrevadzka
+from sadzobnik.domain.skusobna_prevadzka import PURPOSES
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity, greatest
 
 from ..changes.rk_bounds import FixedRk
 from ..reading.keys import figure, flag, keyed, words
+from .phrases import Why
 
 
 @keyed
@@ -30,25 +31,31 @@ class TrialCapacity(Adjustment):
     never_falls: bool = flag()
 
     def adjust(self, stretch: Stretch) -> None:
-        if (trial := stretch.trial) and trial.serves(self.purposes) and not stretch.terms.only_feeds_in:
-            billed = self._billed(stretch.account, stretch.terms, trial, stretch.period.to)
-            stretch.capacity = Capacity(billed, MONTHLY, factor=self.times)
-
-    def _billed(self, account: Account, terms: Terms, trial: SkusobnaPrevadzka, day: date) -> Quantity:
+        trial, terms = stretch.trial, stretch.terms
+        if trial is None or not trial.serves(self.purposes) or terms.only_feeds_in or stretch.group:
+            return
         share = self.new_point_floor if trial.of_new_point and self.new_point_floor else self.floor
-        candidates = [account.peak_of_month(day), (terms.mrk() * share).named(Label.minimum_rk)]
-        last_day_before = month_of(day).from_ - DAY
-        if not self.never_falls or last_day_before < account.history.zmluva.since:
-            return greatest(*candidates).named(Label.billed_rk, self.clauses)
-        before = Terms.of(account.history.era_on(last_day_before), terms.rozhodnutie)
-        is_first = last_day_before not in trial.period
-        if not is_first or terms.zmluva.vyklad.skusobna_minimum == "from_agreed":
-            if earlier := before.era.trial_on(last_day_before):
-                candidates.append(
-                    self._billed(account, before, earlier, last_day_before).named(Label.previous_rk)
-                )
-            elif before.on_nn or (before.zmluva.rk and not before.sadzba.all(FixedRk)):
-                candidates.append(before.rk().named(Label.previous_rk))
-        return greatest(*candidates).named(
-            Label.billed_rk, self.clauses, "skusobna_minimum" if is_first else None
-        )
+        floor = (terms.mrk() * share).named(Label.minimum_rk)
+        candidates, vyklad = [stretch.account.peak_of_month(stretch.period.to), floor], None
+        day_before = stretch.month.from_ - DAY
+        if self.never_falls and day_before >= terms.zmluva.since:
+            vyklad = None if day_before in trial.period else "skusobna_minimum"
+            if vyklad is None or terms.zmluva.vyklad.skusobna_minimum == "from_agreed":
+                candidates += (rk.named(Label.previous_rk) for rk in _billed_on(day_before, stretch))
+        billed = greatest(*candidates).named(Label.billed_rk, self.clauses, vyklad)
+        stretch.capacity = Capacity(billed, MONTHLY, factor=self.times)
+        if not terms.sadzba.pristup_1 and not terms.on_nn:
+            stretch.notes.append(self.note(Why.own_price(sadzba=terms.sadzba.name)))
+
+
+def _billed_on(day: date, later: Stretch) -> Iterator[Quantity]:
+    """The RK that was billed, if any was. Only a trial or a waiver makes that depend on a reading."""
+    history = later.account.history
+    terms = history.terms_on(day, later.terms.rozhodnutie)
+    waived = any(day in each.month and each.what == "prekrocenie" for each in history.events_of(Waive))
+    if not terms.sadzba.has_rk:
+        return
+    if waived or terms.era.trial_on(day):
+        yield Stretch.of(later.account, Period(day, day), terms).billed_kw()
+    elif terms.on_nn or (terms.zmluva.rk and not terms.sadzba.all(FixedRk)):
+        yield terms.rk()

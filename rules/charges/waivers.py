@@ -50,13 +50,19 @@ class EmergencyWaiver(OnRequest):
     STAGE = Stage.EMERGENCY
 
     def _waive(self, stretch: Stretch) -> None:
-        sadzba = stretch.terms.sadzba
-        rules = [rule for rule in sadzba.all(DrawExcess) if rule.CODE not in stretch.exemptions]
-        if not any(
-            rule.arises(stretch) and isinstance(rule.charge_month([stretch]), Quantity) for rule in rules
-        ):
+        if not any(map(_exceeds, stretch.whole_month(Stage.EXEMPTIONS))):
             stretch.notes.append(self.note(Why.nothing_to_waive()))
             return
-        stretch.exempt([rule.CODE for rule in rules], self.note(Why.emergency()))
+        sadzba = stretch.terms.sadzba
+        stretch.exempt([rule.CODE for rule in sadzba.all(DrawExcess)], self.note(Why.emergency()))
         if sadzba.has_rk:
-            stretch.capacity = Capacity(stretch.peak().named(Label.billed_rk, self.clauses), MONTHLY)
+            peak = stretch.account.peak_of_month(stretch.period.to)
+            stretch.capacity = Capacity(peak.named(Label.billed_rk, self.clauses), MONTHLY)
+        if not sadzba.pristup_1 and not stretch.terms.on_nn:
+            said = Why.own_price if sadzba.has_rk else Why.no_price_for_peak
+            stretch.notes.append(self.note(said(sadzba=sadzba.name)))
+
+
+def _exceeds(stretch: Stretch) -> bool:
+    rules = (rule for rule in stretch.terms.sadzba.all(DrawExcess) if rule.CODE not in stretch.exemptions)
+    return any(rule.arises(stretch) and isinstance(rule.charge_month([stretch]), Quantity) for rule in rules)

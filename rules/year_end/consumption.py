@@ -8,7 +8,7 @@ from sadzobnik.domain.basics.period import Period, month_of
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.billing import questions, readings
 from sadzobnik.domain.billing.questions import YearEndTest
-from sadzobnik.domain.billing.settlement import Year
+from sadzobnik.domain.billing.year import Year
 from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity
@@ -31,10 +31,10 @@ class YearlyConsumption(YearEndTest):
     def test(self, year: Year) -> Iterator[Note]:
         limit = self.below or self.at_least
         assert limit is not None
-        energy = year.energy(year.days_on_rate).named(Label.yearly_energy)
+        energy = year.energy(year.read).named(Label.yearly_energy)
         values = {"energy": energy, "limit": limit, "sadzba": year.terms.sadzba.name}
-        if energy < limit and year.days_on_rate != year.calendar:
-            yield self.note(Finding.below_so_far(period=year.days_on_rate, **values), energy, limit)
+        if energy < limit and year.read != year.calendar:
+            yield self.note(Finding.below_so_far(period=year.read, **values), energy, limit)
         elif self.below:
             yield self.finding(
                 energy < limit, Finding.below(**values), Finding.too_much(**values), energy, limit
@@ -47,7 +47,7 @@ class YearlyConsumption(YearEndTest):
 
 @keyed
 class VtShare(YearEndTest):
-    """In `months` months of the season that ends in the year, VT is `at_most` a share of the energy."""
+    """In `months` months with a draw, of the season ending in the year, VT is `at_most` a share of kWh."""
 
     at_most: Quantity = figure("%", Label.share)
     months: int = count()
@@ -63,7 +63,7 @@ class VtShare(YearEndTest):
         )
         known = [month for month in season.months() if month & on_rate == month]
         drawn = [(year.monthly_energy(month, Label.kwh_vt), year.monthly_energy(month)) for month in known]
-        met = sum(1 for high, whole in drawn if high <= whole * self.at_most)
+        met = sum(1 for high, whole in drawn if whole.value and high <= whole * self.at_most)
         shares = [(high / whole).named(Label.vt_share) for high, whole in drawn if whole.value]
         values = {
             "season": season,

@@ -8,6 +8,10 @@ class Finding(Catalogue):
         "Months with any consumption: {months}. A seasonal draw needs at least {least}.",
         "Počet mesiacov s odberom: {months}. Sezónny odber ich musí mať aspoň {least}.",
     )
+    too_short = (
+        "Days with a draw: {days}. Months that a seasonal draw must last: {least}.",
+        "Počet dní s odberom: {days}. Najmenší počet mesiacov, ktoré musí sezónny odber trvať: {least}.",
+    )
     seasonal = (
         "The {months} highest months drew {top} of {whole}, or {share}, and {least} is enough.",
         "Na {months} najsilnejších mesiacov pripadá {top} z {whole}, teda {share}, pričom stačí {least}.",
@@ -17,8 +21,8 @@ class Finding(Catalogue):
         "Na {months} najsilnejších mesiacov pripadá {top} z {whole}, teda {share}, čo je menej ako {least}.",
     )
     incomplete_year = (
-        "The rate was held only in {period}, and the first test comes after a whole year.",
-        "Sadzba platila len v období {period} a prvýkrát sa vyhodnocuje až po ucelenom roku.",
+        "The station ran only in {period}, and the first test comes after a whole year of operation.",
+        "Stanica bola v prevádzke len v období {period} a prvýkrát sa vyhodnocuje až po ucelenom roku.",
     )
     utilised = (
         "The RK utilisation of {rate} is above {limit}.",

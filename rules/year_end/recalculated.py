@@ -17,7 +17,7 @@ from ..reading.keys import clause, keyed, sadzba_name
 
 @keyed
 class Recalculated(YearEndTest):
-    NEEDS_RK = True
+    NEEDS_RK = RECALCULATES = True
     # The rate in which a failed year is priced, with a monthly RK.
     sadzba: str = sadzba_name()
     recalculation_clause: tuple[str, ...] = clause()

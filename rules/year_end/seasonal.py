@@ -1,9 +1,12 @@
 """The test that a seasonal rate was drawn seasonally."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 
-from sadzobnik.domain.billing.settlement import Year
+from sadzobnik.domain.basics.period import Period, add_months, month_of
+from sadzobnik.domain.billing import readings
 from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.billing.year import Year
 from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity, greatest, total
@@ -19,7 +22,7 @@ class TopMonthsShare(Recalculated):
 
     months: int = count(least=1)
     share: Quantity = figure("%", Label.share)
-    # In how many months something must be drawn.
+    # For how many months the draw must last.
     least_months: int = count(1)
     # The least share of the MRK that a recalculated month pays for.
     floor: Quantity | None = figure("%", Label.share, None)
@@ -29,6 +32,10 @@ class TopMonthsShare(Recalculated):
         active = sum(1 for energy in drawn if energy.value)
         if active < self.least_months:
             yield self.breach(Finding.too_few_months(months=active, least=self.least_months))
+        elif not self._lasts(days := self._days_drawn(year)):
+            yield self.breach(
+                Finding.too_short(days=sum(each.days for each in days), least=self.least_months)
+            )
         whole = year.energy(year.read).named(Label.yearly_energy)
         if whole.value:
             top = total(sorted(drawn, reverse=True)[: self.months]).named(Label.top_months)
@@ -44,6 +51,19 @@ class TopMonthsShare(Recalculated):
             yield self.finding(
                 met, Finding.seasonal(**values), Finding.not_seasonal(**values), share, self.share
             )
+
+    def _days_drawn(self, year: Year) -> list[Period]:
+        read = readings.covering(year.account.readings, year.days_on_rate)
+        drawing = (each for each in read if (energy := each.measured(Label.kwh)) and energy.value)
+        return [days for each in drawing if (days := each.period & year.days_on_rate)]
+
+    def _lasts(self, drawn: list[Period]) -> bool:
+        """In shares of calendar months, or else from its first day, as from 15 February to 14 March."""
+        shares = sum(Fraction(days.days, month_of(days.from_).days) for days in drawn)
+        if shares >= self.least_months:
+            return True
+        first = drawn[0].from_
+        return sum(days.days for days in drawn) >= (add_months(first, self.least_months) - first).days
 
     def _rk(self, stretch: Stretch) -> Quantity:
         peak = stretch.account.peak_of_month(stretch.period.to)

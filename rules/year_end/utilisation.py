@@ -1,10 +1,11 @@
 """The test that a charging station made enough use of its RK."""
 
 from collections.abc import Iterator
+from datetime import date
 
 from sadzobnik.domain.basics.period import DAY, Period
-from sadzobnik.domain.billing.settlement import Year
 from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.billing.year import Year
 from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity, constant, total
@@ -25,17 +26,27 @@ class RkUtilisation(Recalculated):
     first_year_clause: tuple[str, ...] = clause()
 
     def test(self, year: Year) -> Iterator[Note]:
-        held, calendar = year.days_on_rate, year.calendar
-        ended_early = held.to < calendar.to and (year.final or held.to < year.read.to)
-        earlier = self._first_days(year)
-        if held.from_ > calendar.from_ or (earlier and ended_early) or year.terms.only_feeds_in:
+        # The clock is the station's. A new rate or a new customer does not make an old station new.
+        held, calendar, start = (
+            year.read,
+            year.calendar,
+            year.terms.zmluva.connected or year.terms.zmluva.since,
+        )
+        earlier, ended_early = self._first_days(start, year), year.final and held.to < calendar.to
+        if start > calendar.from_ or (earlier and ended_early) or year.terms.only_feeds_in:
             yield Note(Finding.incomplete_year(period=held), self.first_year_clause or self.clauses)
             return
         tested, days = held, self.days if held == calendar else constant(held.days, "day", Label.days)
         if earlier:
             tested = Period(earlier.from_, held.to)
             days = (constant(earlier.days, "day", Label.first_days) + days).citing(self.first_year_clause)
-        rks = list({stretch.month: stretch.terms.rk() for stretch in year.on_rate}.values())
+        rks = list(
+            {
+                stretch.month: stretch.terms.rk()
+                for stretch in year.stretches(held)
+                if stretch.terms.zmluva.rk
+            }.values()
+        )
         # The mean RK is not divided out on its own, so that a result of exactly the limit stays exact.
         used = year.energy(tested).named(Label.yearly_energy) * constant(len(rks), "", Label.months)
         rate = (used / (total(rks).named(Label.sum_of_rks) * days * self.hours)).named(
@@ -46,12 +57,11 @@ class RkUtilisation(Recalculated):
             rate > self.above, Finding.utilised(**values), Finding.not_utilised(**values), rate
         )
 
-    def _first_days(self, year: Year) -> Period | None:
-        """The incomplete year before, if operation began in it."""
-        zmluva, start = year.terms.zmluva, year.terms.era.sadzba_since
-        older = start == zmluva.since and (zmluva.connected or start) < start
-        in_year_before = start.year == year.calendar.from_.year - 1 and (start.month, start.day) != (1, 1)
-        return Period(start, year.calendar.from_ - DAY) if in_year_before and not older else None
+    def _first_days(self, start: date, year: Year) -> Period | None:
+        """The incomplete year before, if operation began in it: as much of it as is this customer's."""
+        first, last = max(start, year.terms.zmluva.since), year.calendar.from_ - DAY
+        began_then = start.year == last.year and (start.month, start.day) != (1, 1)
+        return Period(first, last) if began_then and first <= last else None
 
     def _rk(self, stretch: Stretch) -> Quantity:
         return stretch.terms.rk()

@@ -6,7 +6,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from sadzobnik.domain.basics.period import Period
-from sadzobnik.domain.billing.invoices import invoice, turning_days
+from sadzobnik.domain.billing.invoices import invoice
 from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.era import Era
 from sadzobnik.domain.contract.terms import Terms
@@ -32,7 +32,7 @@ class Costs:
 
     def __init__(self, ground: Ground) -> None:
         self._point, self._era = ground.point, ground.point.latest_era.on(ground.first)
-        self._turns = turning_days(ground.point.history)
+        self._turns = ground.point.history.turns
         self._eras: dict[tuple[Term, int], Era] = {}
         self._known: dict[tuple[Period, Term, int], Cost] = {}
 

@@ -9,8 +9,8 @@ from moneyed import Money
 
 from sadzobnik.domain.basics.money import money
 from sadzobnik.domain.basics.period import Period
-from sadzobnik.domain.billing.invoices import billing_periods
 from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.billing.year import as_billed
 from sadzobnik.domain.events import Request
 from sadzobnik.domain.faktura import Faktura, sum_of
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
@@ -79,8 +79,4 @@ class Plan:
         )
 
     def _stretches(self, faktura: Faktura) -> list[Stretch]:
-        return [
-            stretch
-            for stretches in billing_periods(self.point.account, faktura.period)
-            for stretch in stretches
-        ]
+        return as_billed(self.point.account, faktura.period)

@@ -18,6 +18,7 @@ COMMANDS = [
     "check",
     "timeline",
     "settle",
+    "correct",
     "advise",
     "scenarios",
     "steps",

@@ -8,7 +8,6 @@ from attrs import evolve
 from sadzobnik.domain.basics.errors import InputError, MissingDataError
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import Period
-from sadzobnik.domain.billing.invoices import turning_days
 from sadzobnik.domain.billing.readings import span
 from sadzobnik.domain.events import CompensationOutage
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
@@ -30,7 +29,7 @@ def metered(
     if not data and point.readings:
         return point, ()
     days = point.zmluva.cut_to_contract(within) if within else point.zmluva.period
-    cuts = [*turning_days(point.history), days.from_]
+    cuts = [*point.history.turns, days.from_]
     outages = [(event.period, event.kvar) for event in point.history.events_of(CompensationOutage)]
     found = data.readings(
         point.id, within=Period(_first_needed(point, days), days.to), cuts=cuts, outages=outages

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.faktura import Faktura, Line, sum_of
-from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.note import Alert, Note
 from sadzobnik.domain.vyklad import meaning
 
 from .layout import RULE, cited, euros, row
@@ -28,7 +28,8 @@ def note_rows(
 ) -> Iterator[str]:
     for note in notes:
         text = f"{note.charge.text(lang)}: {note.text(lang)}" if note.charge else note.text(lang)
-        yield from row(text, cited(note.clauses, under), depth)
+        flag = f"{Word.alert.text(lang).upper()}: " if isinstance(note, Alert) else ""
+        yield from row(flag + text, cited(note.clauses, under), depth)
         for trace in note.trace if explain else ():
             yield from step_rows(unfold(trace, lang), depth + 1, under)
 
@@ -50,6 +51,8 @@ def _invoice(faktura: Faktura, lang: Language, explain: bool) -> Iterator[str]:
     basis = cited(faktura.basis, under) if explain else ""
     yield from row(Word.billed_under(sadzby=faktura.sadzby, decisions=under).text(lang), basis)
     yield RULE
+    if alerts := faktura.alerts:
+        yield from [*note_rows(alerts, lang, explain, under, depth=0), RULE]
     for line in faktura.lines:
         yield from _line(line, faktura, lang, explain)
     yield RULE
@@ -61,7 +64,7 @@ def _invoice(faktura: Faktura, lang: Language, explain: bool) -> Iterator[str]:
     # A charge that the figures ruled out is routine; an exemption or a missing value is worth a word.
     not_due = [note for note in faktura.notes if note.charge and (explain or not note.trace)]
     yield from section(Word.not_due.text(lang), note_rows(not_due, lang, explain, under))
-    remarks = [note for note in faktura.notes if not note.charge]
+    remarks = [note for note in faktura.notes if not note.charge and note not in alerts]
     yield from section(Word.notes.text(lang), note_rows(remarks, lang, explain, under))
     yield from vyklad_rows(faktura.vyklad, lang)
 

@@ -34,7 +34,7 @@ class Word(Catalogue):
     requested = "requested {day}", "podané {day}"
     effective = "from {day}", "od {day}"
     until = "until {day}", "do {day}"
-    alert = "Check", "Pozor"
+    alert = "Attention", "Pozor"
 
     settlement = "Year-end settlement {year}: {id}", "Ročné vyhodnotenie {year}: {id}"
     passed = "Passed", "Splnené"
@@ -111,4 +111,5 @@ class Detail(Catalogue):
     two_band_meter = "two-band meter", "dvojtarifné meranie"
     electric_heating = "electric heating", "elektrické vykurovanie"
     granted = "granted by the operator", "povolené prevádzkovateľom"
+    facts = "stated facts", "splnené podmienky"
     without = "{what} removed", "odstránené: {what}"

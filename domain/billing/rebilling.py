@@ -1,0 +1,121 @@
+"""A wrongly assigned rate, billed again in the right one: the difference of two whole bills."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from attrs import evolve
+
+from ..basics.errors import InputError
+from ..basics.period import DAY, Period
+from ..basics.phrases import Problem
+from ..contract.case import Findings
+from ..contract.era import Era
+from ..contract.terms import Terms
+from ..faktura import Faktura
+from ..sadzba import Sadzba
+from ..trace.note import Alert, Breach, Note
+from ..trace.phrases import Code
+from .account import Account
+from .invoices import bill
+from .phrases import Remark
+from .questions import Rebilling, YearEndTest
+from .settlement import Recalculation, Settlement, difference_of
+from .stretch import Stretch
+from .year import Year, as_billed, years_by_rate
+
+
+def rebill(account: Account, calendar: Period, name: str, period: Period | None) -> Settlement:
+    """Over a period, or else over the year's days on the last rate that the point held."""
+    history = account.history
+    if period is None:
+        *_, year = years_by_rate(account, calendar)
+        days = year.days_on_rate
+        days = Period(history.sustava.first_day_from(days.from_), days.to)
+    else:
+        days = history.zmluva.cut_to_contract(period, "period")
+        if not days & calendar:
+            raise InputError(Problem.outside_year(period=days, year=str(calendar.from_.year)), "period")
+    stretches = as_billed(account, days)
+    if period is not None:
+        year = Year(account, calendar, days, stretches, final=True)
+    notes: list[Note] = []
+    eras = [_era_instead(stretch, name, notes) for stretch in stretches]
+    after = [evolve(history.era_on(days.to + DAY), since=days.to + DAY)]
+    after += [era for era in history.eras if era.since > after[0].since]
+    before = [era for era in history.eras if era.since < days.from_]
+    right = evolve(account, history=evolve(history, eras=(*before, *eras, *after)))
+    clauses = next((note.clauses for note in notes if isinstance(note, Breach)), None)
+    billed, redone = ([], []) if clauses is None else (bill(account, days), bill(right, days))
+    notes += [alert for invoice in redone for alert in invoice.alerts]
+    notes += _failed_tests(right, calendar, days) if redone else ()
+    if not year.final:
+        notes.append(Note(Remark.so_far(day=days.to)))
+    rows = list(_compared(billed, redone))
+    distinct = [note for place, note in enumerate(notes) if note not in notes[:place]]
+    return Settlement.of(year, stretches, distinct, rows, difference_of(rows, clauses or ()))
+
+
+def _era_instead(stretch: Stretch, name: str, notes: list[Note]) -> Era:
+    held, decision = stretch.terms.sadzba, stretch.terms.rozhodnutie
+    era = evolve(stretch.account.history.era_on(stretch.period.from_), since=stretch.period.from_)
+    try:
+        right = decision.sadzba(name)
+    except InputError as error:
+        raise InputError(error.message, "as_sadzba") from None
+    if right is held:
+        notes.append(Note(Remark.already_on(sadzba=held.name, since=era.sadzba_since)))
+        return era
+    if right.level != held.level or not held.all(Rebilling):
+        raise InputError(Problem.no_rebilling(decision=decision.number, sadzba=held.name, other=right.name))
+    rule = held.one(Rebilling)
+    notes.append(rule.breach(Remark.wrongly_assigned(sadzba=held.name, right=right.name), under=rule.clauses))
+    terms = Terms.of(era.amended(sadzba=right.name, rk=era.zmluva.rk if right.has_rk else None), decision)
+    if (prescribed := _prescribed(stretch, right)) and not _stands(terms):
+        notes.append(Note(Remark.rk_prescribed(sadzba=right.name), prescribed[1]))
+        return evolve(prescribed[0].era, since=era.since)
+    notes += [
+        Alert(Remark.not_entitled(sadzba=right.name, cause=b.message), b.clauses) for b in _breaches(terms)
+    ]
+    return terms.era
+
+
+def _prescribed(stretch: Stretch, right: Sadzba) -> tuple[Terms, tuple[str, ...]] | None:
+    """The RK by which the decision itself prices the held rate in the right one."""
+    for test in stretch.terms.sadzba.all(YearEndTest):
+        if (terms := test.instead(stretch)) and terms.sadzba is right:
+            return terms, test.recalculation_clauses()
+    return None
+
+
+def _breaches(terms: Terms) -> list[Breach]:
+    findings = Findings()
+    findings.check_contract(terms)
+    return findings.breaches
+
+
+def _stands(terms: Terms) -> bool:
+    try:
+        return not _breaches(terms)
+    except InputError:
+        return False
+
+
+def _failed_tests(right: Account, calendar: Period, days: Period) -> Iterator[Note]:
+    """The other rate may be no more deserved. Readings that cannot tell are no fault here."""
+    with suppress(InputError):
+        for year in years_by_rate(right, calendar):
+            sadzba = year.terms.sadzba
+            for test in sadzba.all(YearEndTest) if year.days_on_rate & days else ():
+                for breach in (note for note in test.test(year) if isinstance(note, Breach)):
+                    yield Alert(Remark.not_entitled(sadzba=sadzba.name, cause=breach.message), breach.clauses)
+
+
+def _compared(billed: Sequence[Faktura], redone: Sequence[Faktura]) -> Iterator[Recalculation]:
+    """By the longer billing periods, where one rate is billed yearly and the other monthly."""
+    for period in (invoice.period for invoice in min(billed, redone, key=len)):
+        then, now = (
+            [line for i in side if i.period & period for line in i.lines] for side in (billed, redone)
+        )
+        for code in Code:
+            if any(line.code is code for line in then + now):
+                yield Recalculation.of(code, period, then, now)

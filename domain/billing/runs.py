@@ -1,0 +1,57 @@
+"""A charge is cut only where something that it depends on changes. These say what that is."""
+
+from collections.abc import Callable, Sequence
+
+from attrs import astuple
+
+from ..basics.period import DAY, Period
+from ..contract.questions import Rule
+from ..trace.phrases import Code, Label
+from ..trace.quantity import Quantity, total
+from .questions import Proration
+from .stretch import Stretch
+
+
+def runs(stretches: Sequence[Stretch], basis: Callable[[Stretch], object]) -> Sequence[Stretch]:
+    """The stretches, with neighbours that have the same basis joined under the first one's terms."""
+    if len(stretches) == 1:
+        return stretches
+    joined: list[Stretch] = []
+    last = None
+    for stretch in stretches:
+        same, last = last == (now := basis(stretch)), now
+        if joined and same and joined[-1].period.to + DAY == stretch.period.from_:
+            run = joined.pop()
+            read = run.readings + [each for each in stretch.readings if each not in run.readings[-1:]]
+            stretch = run.over(Period(run.period.from_, stretch.period.to), read)
+        joined.append(stretch)
+    return joined
+
+
+def energy_of(stretches: Sequence[Stretch], what: Label = Label.kwh) -> Quantity | None:
+    """The energy as it is billed; `None` if none of them is metered."""
+    parts = [run.energy(what) for run in runs(stretches, energy_basis) if run.readings]
+    return total(parts) if parts else None
+
+
+def capacity_basis(stretch: Stretch) -> object:
+    proration = stretch.terms.sadzba.one(Proration)
+    return _size(stretch.fee()), stretch.exemptions.get(Code.pristup), bool(stretch.group), said_by(proration)
+
+
+def energy_basis(stretch: Stretch) -> object:
+    return bool(stretch.readings), _size(stretch.energy_losses)
+
+
+def distribution_basis(stretch: Stretch) -> object:
+    high, low = _size(stretch.prices.distribucia), _size(stretch.prices.distribucia_nt)
+    return energy_basis(stretch), high, low or high, stretch.exemptions.get(Code.distribucia)
+
+
+def said_by(rule: Rule | None) -> object:
+    """Equal for a rule and for its copy in a later decision."""
+    return rule and (type(rule), astuple(rule, recurse=False))
+
+
+def _size(quantity: Quantity | None) -> object:
+    return quantity and (quantity.value, quantity.unit)
