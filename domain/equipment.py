@@ -5,9 +5,8 @@ from decimal import Decimal
 from attrs import field, frozen
 
 from .basics.errors import InputError
-from .basics.ids import to_id
 from .basics.phrases import Problem
-from .basics.values import checked, each, naming, one_of, to_flag, to_number, to_positive
+from .basics.values import checked, each, naming, one_of, to_flag, to_number, to_positive, to_text
 
 PLECHY = ("stare", "nove")
 SOURCES = (
@@ -34,8 +33,9 @@ class Transformer:
 class OdovzdavacieMiesto:
     """Feed-in at the same connection. Without `mrk_kw` it has no connection contract."""
 
-    # The plant's own EIC, under which meter files give its feed-in.
-    id: str | None = field(default=None, converter=to_id)
+    # The plant's own EIC, under which meter files give its feed-in. It is only matched against
+    # those files, so its check character is not tested.
+    id: str | None = field(default=None, converter=to_text)
     mrk_kw: Decimal | None = field(default=None, converter=to_number)
     installed_kw: Decimal | None = field(default=None, converter=to_number)
     source: str = checked(one_of(SOURCES), "other")

@@ -1,6 +1,7 @@
 """A weekly schedule of the low band (NT), on the local clock."""
 
 import re
+from datetime import date
 from decimal import Decimal
 from functools import lru_cache
 from unicodedata import normalize
@@ -11,6 +12,7 @@ from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.exact import EXACT
 
 from .reading.phrases import Fault, Weekday
+from .working_days import is_holiday
 
 _DAY = 96
 _WEEK = 7 * _DAY
@@ -19,6 +21,9 @@ _NAMES = {
     for names in ("mon tue wed thu fri sat sun", "po ut st stv pi so ne", "pon uto str stv pia sob ned")
     for number, name in enumerate(names.split())
 }
+# Holidays count as an eighth day.
+_HOLIDAY = 7
+_HOLIDAYS = re.compile(r"hol(idays?)?|sv|svia(t|tok|tky)?")
 _TIME = r"(\d\d?)(?:[:.](00|15|30|45))?"
 _HOURS = re.compile(f"{_TIME}-{_TIME}")
 _ACROSS_DAYS = re.compile(rf"\s*(\w+)\s+{_TIME}\s*[-–]\s*(\w+)\s+{_TIME}\s*")
@@ -29,15 +34,18 @@ class Schedule:
     text: str
     # For each quarter-hour of the week from Monday 00:00, whether it is NT.
     low: tuple[bool, ...]
+    # The same for a public holiday, if the schedule names them.
+    holiday: tuple[bool, ...] | None = None
 
     @staticmethod
     @lru_cache(maxsize=16)
     def parse(text: str) -> "Schedule":
-        """From `22:00-06:00`, `mon-fri 22-06, 13-15; sat-sun 00-24` or `fri 15:00 - mon 06:00`.
+        """From `22:00-06:00`, `mon-fri 22-06, 13-15; sat-sun, holidays 00-24` or `fri 15:00 - mon 06:00`.
 
         Hours belong to the days named, so `22:00-06:00` is both ends of each of those days.
         """
         low: set[int] = set()
+        holidays = False
         for part in filter(str.strip, text.split(";")):
             if run := _across_days(part):
                 low.update(run)
@@ -46,24 +54,34 @@ class Schedule:
             timed = False
             for word in re.findall(r"[^\s,]+", re.sub(r"\s*[-–]\s*", "-", part)):
                 if quarters := _quarters(word):
-                    low.update(day * _DAY + quarter for day in days or range(7) for quarter in quarters)
+                    low.update(day * _DAY + quarter for day in days or range(8) for quarter in quarters)
                     timed = True
                 elif named := _days(word):
                     days, timed = named if timed else days + named, False
+                    holidays |= _HOLIDAY in named
                 else:
                     raise InputError(Fault.bad_schedule(value=quoted(word)))
             if not timed:
                 raise InputError(Fault.bad_schedule(value=quoted(part.strip())))
         if not low:
             raise InputError(Fault.bad_schedule(value=quoted(text)))
-        return Schedule(text, tuple(quarter in low for quarter in range(_WEEK)))
+        marks = tuple(quarter in low for quarter in range(_WEEK + _DAY))
+        return Schedule(text, marks[:_WEEK], marks[_WEEK:] if holidays else None)
+
+    def on(self, day: date) -> tuple[bool, ...]:
+        """For each quarter-hour on that day's clock, whether it is NT."""
+        if self.holiday and is_holiday(day):
+            return self.holiday
+        return self.low[day.weekday() * _DAY :][:_DAY]
 
     def check(self, hours: Decimal | None, unbroken: Decimal | None) -> None:
         """Refuse a schedule that gives less NT on some day than the rate promises."""
-        marks = "".join("x" if low else " " for low in self.low)
-        stretches = [found.span() for found in re.finditer("x+", marks * 3)]
-        for day, name in enumerate(Weekday):
-            first = _WEEK + day * _DAY
+        days: list[tuple[object, tuple[bool, ...], int]]
+        days = [(name, self.low, day) for day, name in enumerate(Weekday)]
+        for name, cycle, day in [*days, *([(Fault.on_a_holiday, self.holiday, 0)] if self.holiday else [])]:
+            marks = "".join("x" if low else " " for low in cycle)
+            stretches = [found.span() for found in re.finditer("x+", marks * 3)]
+            first = len(marks) + day * _DAY
             total = _in_hours(marks.count("x", day * _DAY, (day + 1) * _DAY))
             touching = (end - start for start, end in stretches if start < first + _DAY and end > first)
             longest = _in_hours(max(touching, default=0))
@@ -85,7 +103,7 @@ def _across_days(part: str) -> list[int]:
     if not (found := _ACROSS_DAYS.fullmatch(part)):
         return []
     ends = [(_days(found[at]), _quarter(found, at + 1)) for at in (1, 4)]
-    if not all(days and quarter <= _DAY for days, quarter in ends):
+    if not all(days and _HOLIDAY not in days and quarter <= _DAY for days, quarter in ends):
         return []
     start, end = (days[0] * _DAY + quarter for days, quarter in ends)
     return [(start + step) % _WEEK for step in range((end - start) % _WEEK)]
@@ -101,6 +119,8 @@ def _quarters(word: str) -> list[int]:
 
 
 def _days(word: str) -> list[int]:
+    if _HOLIDAYS.fullmatch(word.lower().strip(".:")):
+        return [_HOLIDAY]
     # Without its háček, Thursday's "št" would be Wednesday's "st".
     written = (name.strip(".:") for name in normalize("NFC", word.lower()).split("-"))
     names = ["stv" if name == "št" else name.replace("š", "s")[:3] for name in written]

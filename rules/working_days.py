@@ -14,8 +14,12 @@ def _days_off(year: int) -> frozenset[date]:
     return frozenset(holidays.country_holidays("SK", years=year))
 
 
+def is_holiday(day: date) -> bool:
+    return day in _days_off(day.year)
+
+
 def is_working_day(day: date) -> bool:
-    return day.weekday() < 5 and day not in _days_off(day.year)
+    return day.weekday() < 5 and not is_holiday(day)
 
 
 def on_or_after(day: date) -> date:

@@ -116,6 +116,7 @@ class Fault(Catalogue):
         "{value} nie je platný zápis času NT; píšte napríklad 22:00-06:00, "
         "„po-pi 22:00-06:00; so-ne 00:00-24:00“ alebo „pi 15:00 - po 06:00“",
     )
+    on_a_holiday = "on a holiday", "vo sviatok"
     too_little_nt = (
         "the schedule gives {found} h of NT {day}, and the rate guarantees at least {least} h",
         "podľa rozvrhu trvá NT {day} {found} h, no sadzba zaručuje najmenej {least} h",

@@ -23,6 +23,9 @@ _FLAGS = {
     "date_order": ("--date-order", "dmy|mdy", "The order in a date such as 01/02/2026."),
     "clock": ("--clock", "local|winter|utc", "The clock of times without a zone; local by default."),
     "valid_statuses": ("--valid-status", "WORD", "A status that marks a good value; repeatable."),
+    "values": ("--values", "states|consumption", "Whether rising energy is a register's states."),
+    "multiplier": ("--multiplier", "apply|ignore", "Whether the files' multipliers are yet to be applied."),
+    "allow_implausible": ("--allow-implausible", "", "Bill power beyond ten times the MRK, with a warning."),
 }
 _REPEATABLE = ("feed_in_files", "valid_statuses")
 
@@ -30,6 +33,10 @@ _REPEATABLE = ("feed_in_files", "valid_statuses")
 def _parameter(name: str) -> inspect.Parameter:
     flag, takes, text = _FLAGS[name]
     option = typer.Option(flag, metavar=takes, help=text, rich_help_panel="Meter files", show_default=False)
+    if not takes:
+        return inspect.Parameter(
+            name, inspect.Parameter.KEYWORD_ONLY, default=False, annotation=Annotated[bool, option]
+        )
     kind = Annotated[list[str] | None, option] if name in _REPEATABLE else Annotated[str | None, option]
     return inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=kind)
 

@@ -1,6 +1,5 @@
 """What was read from meter files, by point."""
 
-import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
@@ -8,29 +7,23 @@ from itertools import pairwise
 
 from attrs import evolve, field, frozen
 
-from sadzobnik.domain.basics.errors import InputError, MissingDataError, abridged, quoted
+from sadzobnik.domain.basics.errors import InputError, MissingDataError, located, quoted
 from sadzobnik.domain.basics.exact import EXACT
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.odpocet import Odpocet
-from sadzobnik.domain.zmluva import is_eic
 from sadzobnik.files.tables.phrases import Flaw
+from sadzobnik.rules.schedule import Schedule
 
 from .options import MeterOptions
+from .ownership import holding_of, key_of
 from .phrases import Say
-from .series.monthly import Outage, Profile, summed_peaks
-from .series.nt_schedule import Schedule
-from .series.runs import Holding, overlap
+from .series.monthly import LowBand, Outage, Profile, summed_peaks
+from .series.runs import Holding
 
 _VALUES = ("kwh", "kwh_vt", "kwh_nt", "max_kw", "feed_max_kw", "kvarh_ind", "kvarh_cap", "kvarh_offset")
 # Registers show whole units, so two of them can be this far from the quarter-hours' sum.
 _ROUNDING = 2
-
-
-def key_of(id: str) -> str:
-    """An id without the differences that nobody can see, and an EIC in capitals."""
-    id = unicodedata.normalize("NFC", " ".join(id.split()))
-    return id.upper() if is_eic(id) else id
 
 
 @frozen
@@ -75,65 +68,40 @@ class MeterData:
         nt_unbroken_hours: Decimal | None = None,
     ) -> Metered:
         """A reading for each month inside `within`, and a new one from each day in `cuts`."""
-        holding, warnings = self._holding(id)
-        readings: list[Odpocet] = []
-        if holding.runs:
-            schedule = Schedule.parse(self.options.nt) if self.options.nt else None
-            if schedule and (nt_hours or nt_unbroken_hours):
+        holding, warnings = holding_of(self.holdings, id)
+        schedule = Schedule.parse(self.options.nt) if self.options.nt else None
+        if schedule and holding.runs:
+            with located("--nt"):
                 schedule.check(nt_hours, nt_unbroken_hours)
-            profile = Profile(holding.runs, within)
-            profile.report_part_months(within)
-            readings = profile.readings(cuts, outages, schedule)
-            warnings += profile.warnings
-        listed = [reading for _, reading in holding.readings if within is None or reading.period & within]
-        origins = holding.origins()
-        notes = [Flaw.at(place=origin.name, cause=note) for origin in origins for note in origin.notes]
-        return Metered(
-            combined(listed, readings) if listed else tuple(readings),
-            (*self.warnings, *notes, *warnings),
-            any(origin.includes_losses for origin in origins),
-            next((origin.path for origin in origins if origin.draw_assumed), None),
-        )
+        found = readings_of(holding, within, cuts, outages, lambda _: schedule)
+        return evolve(found, warnings=(*self.warnings, *warnings, *found.warnings))
 
-    def _holding(self, id: str) -> tuple[Holding, list[Message]]:
-        """What names this point, with what names no point."""
-        key, warnings = key_of(id), []
-        others = [other for other in self.holdings if other not in (key, "")]
-        if key and key not in self.holdings and len(others) == 1 and is_eic(others[0]) and not is_eic(key):
-            key = others.pop()
-            warnings.append(Say.taken_for(eic=key, id=quoted(id)))
-        holding = Holding(id)
-        for part in filter(None, (self.holdings.get(name) for name in dict.fromkeys((key, "")))):
-            holding += part
-        if holding.faults:
-            raise holding.faults[0]
-        own = {origin.path for origin in holding.origins()}
-        if not own:
-            raise self._not_held(id, others)
-        # A named file of another point, for days that this point's files lack, is a file mixed up.
-        for other in others if key else ():
-            for run in self.holdings[other].runs:
-                alone = not run.origin.found and run.origin.path not in own
-                if alone and not any(overlap(run.extent(), mine.extent()) for mine in holding.runs):
-                    raise InputError(
-                        Say.other_point(found=quoted(other), id=quoted(id)), file=run.origin.path
-                    )
-        return holding, warnings
 
-    def _not_held(self, id: str, others: list[str]) -> InputError:
-        if not others:
-            return MissingDataError(Say.not_held(id=quoted(id)))
-        first = self.holdings[others[0]]
-        file = first.faults[0].file if first.faults else first.origins()[0].path
-        found = abridged(map(quoted, others), 3)
-        return InputError(Say.other_point(found=found, id=quoted(id)), file=file)
+def readings_of(
+    holding: Holding, within: Period | None, cuts: Iterable[date], outages: Sequence[Outage], nt: LowBand
+) -> Metered:
+    origins = holding.origins()
+    warnings = [Flaw.at(place=origin.name, cause=note) for origin in origins for note in origin.notes]
+    readings: list[Odpocet] = []
+    if holding.runs:
+        profile = Profile(holding.runs, within)
+        profile.report_part_months(within)
+        readings = profile.readings(cuts, outages, nt)
+        warnings += profile.warnings
+    listed = [each.reading for each in holding.readings if within is None or each.reading.period & within]
+    return Metered(
+        combined(listed, readings) if listed else tuple(readings),
+        tuple(warnings),
+        any(origin.includes_losses for origin in origins),
+        next((origin.path for origin in origins if origin.draw_assumed), None),
+    )
 
 
 def coincident_peaks(data: MeterData, ids: Iterable[str], within: Period | None = None) -> list[Odpocet]:
     """For each month, the highest quarter-hour of the points' summed draw, as `max_kw` and `max_at`."""
     profiles = []
     for id in dict.fromkeys(map(key_of, ids)):
-        runs = [run for run in data.only(id)._holding(id)[0].runs if run.channel == "kw"]
+        runs = [run for run in holding_of(data.only(id).holdings, id)[0].runs if run.channel == "kw"]
         if not runs:
             raise MissingDataError(Say.no_quarter_hours(id=quoted(id)))
         profiles.append(Profile(runs, within))

@@ -2,9 +2,8 @@
 
 from attrs import field, frozen
 
-from sadzobnik.domain.basics.values import checked, each, naming, one_of, to_text
-
-from .series.nt_schedule import Schedule
+from sadzobnik.domain.basics.values import checked, each, naming, one_of, to_flag, to_text
+from sadzobnik.rules.schedule import Schedule
 
 
 def _schedule(value: object) -> str:
@@ -17,7 +16,7 @@ def _words(value: object) -> tuple[str, ...]:
 
 @frozen(kw_only=True, field_transformer=naming)
 class MeterOptions:
-    """Each option settles only what a file leaves open; what a header states stands."""
+    """An option settles what a file leaves open. One that the files only contradict is refused."""
 
     stamps: str | None = checked(one_of(["start", "end"]), None)
     unit: str | None = checked(one_of(["kW", "kWh"]), None)
@@ -29,3 +28,6 @@ class MeterOptions:
     date_order: str | None = checked(one_of(["dmy", "mdy"]), None)
     clock: str | None = checked(one_of(["local", "winter", "utc"]), None)
     valid_statuses: tuple[str, ...] = field(default=(), converter=_words)
+    values: str | None = checked(one_of(["states", "consumption"]), None)
+    multiplier: str | None = checked(one_of(["apply", "ignore"]), None)
+    allow_implausible: bool = field(default=False, converter=to_flag)

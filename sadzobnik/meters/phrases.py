@@ -21,14 +21,33 @@ class Name(Catalogue):
     nt_kw = "draw in NT", "odber v NT"
 
 
-class Weekday(Catalogue):
-    monday = "Monday", "pondelok"
-    tuesday = "Tuesday", "utorok"
-    wednesday = "Wednesday", "streda"
-    thursday = "Thursday", "štvrtok"
-    friday = "Friday", "piatok"
-    saturday = "Saturday", "sobota"
-    sunday = "Sunday", "nedeľa"
+class Cause(Catalogue):
+    """The likely cause of power that cannot be."""
+
+    register = (
+        "the column may hold a register's states; if so, give --values states",
+        "stĺpec možno obsahuje stavy registra; ak áno, zadajte --values states",
+    )
+    spike = (
+        "it stands alone, so it may be a register's state, an error code or a typing slip",
+        "hodnota je ojedinelá, takže môže ísť o stav registra, chybový kód alebo preklep",
+    )
+    state = (
+        "a register's state may be wrong, or in another unit",
+        "stav registra je možno chybný alebo v inej jednotke",
+    )
+    unit = (
+        "the unit may be wrong, as with W titled kW, or a decimal mark lost",
+        "možno je nesprávna jednotka, napríklad W označené ako kW, alebo chýba desatinný znak",
+    )
+    multiplier = (
+        "the multiplier may be wrong, or already in the values; if it is, give --multiplier ignore",
+        "násobiteľ je možno chybný alebo už zahrnutý v hodnotách; ak je, zadajte --multiplier ignore",
+    )
+    scale = (
+        "check the unit, the multiplier and the MRK, and that the values are not a register's states",
+        "skontrolujte jednotku, násobiteľ a MRK a overte, či hodnoty nie sú stavmi registra",
+    )
 
 
 class Say(Catalogue):
@@ -92,9 +111,123 @@ class Say(Catalogue):
         "runs from 00:15 to 00:00, so its times were read as ends of quarter-hours; --stamps settles it",
         "trvá od 00:15 do 00:00, preto sa časy načítali ako konce štvrťhodín; určí to --stamps",
     )
+    days_inferred = (
+        "each value was given to the day of its date; if 00:00 closes the day before, give --stamps end",
+        "každá hodnota sa priradila ku dňu svojho dátumu; "
+        "ak 00:00 uzatvára predchádzajúci deň, zadajte --stamps end",
+    )
+    which_edge = (
+        "does not say whether a state was read at the start or the end of its day; "
+        "give --stamps start or --stamps end",
+        "neuvádza, či sa stav odčítal na začiatku, alebo na konci dňa; "
+        "zadajte --stamps start alebo --stamps end",
+    )
+    which_reactive = (
+        "nothing says whether the reactive values are inductive or capacitive; say so in the column's title",
+        "nie je uvedené, či sú jalové hodnoty induktívne, alebo kapacitné; doplňte to do názvu stĺpca",
+    )
+    which_reactive_file = (
+        "nothing says whether the reactive values are inductive or capacitive; say so in the column's title; "
+        "or give --direction draw if they are inductive and name capacitive files with --feed-in-file",
+        "nie je uvedené, či sú jalové hodnoty induktívne, alebo kapacitné; doplňte to do názvu stĺpca; "
+        "alebo pri induktívnych zadajte --direction draw a kapacitné súbory označte cez --feed-in-file",
+    )
+    reactive_assumed = (
+        "its reactive values have no direction, and by the flags were read as {what}",
+        "jalové hodnoty nemajú uvedený smer a podľa prepínačov sa načítali ako {what}",
+    )
+    units_differ = (
+        "the unit is given as both {first} and {second}; correct one",
+        "jednotka je uvedená ako {first} aj ako {second}; jednu z nich opravte",
+    )
+
+    # Flags
+    contradicted = "{flag} does not fit: {said}", "{flag} nemožno použiť: {said}"
+    no_such_file = (
+        "{pattern} matches none of the meter files: {names}",
+        "vzoru {pattern} nezodpovedá žiadny zo súborov: {names}",
+    )
+
+    # Multipliers
     multiplied = (
-        "the values were multiplied by {by}, the coefficients above the header",
-        "hodnoty sa vynásobili číslom {by} podľa koeficientov nad hlavičkou",
+        "the values were multiplied by {by}, as the file says",
+        "hodnoty sa podľa súboru vynásobili číslom {by}",
+    )
+    not_multiplied = (
+        "its multiplier was not applied, as asked",
+        "násobiteľ sa na požiadanie nepoužil",
+    )
+    no_multiplier = (
+        "the column {column} is empty, so nothing was multiplied by it",
+        "stĺpec {column} je prázdny, preto sa ním nič nenásobilo",
+    )
+    blank_multiplier = (
+        "the multiplier is blank here, and filled in other rows",
+        "násobiteľ tu chýba, hoci v iných riadkoch je vyplnený",
+    )
+    bad_multiplier = (
+        "{text} gives no usable multiplier; write it as in 'Multiplier: 40'; "
+        "or give --multiplier ignore if the values need none",
+        "z {text} sa nedá určiť násobiteľ; zapíšte ho napríklad ako 'Násobiteľ: 40'; "
+        "alebo zadajte --multiplier ignore, ak sa hodnoty násobiť nemajú",
+    )
+    which_multiplier = (
+        "it is not clear whether the values are yet to be multiplied ({text}); "
+        "give --multiplier apply or --multiplier ignore",
+        "nie je jasné, či sa hodnoty ešte majú násobiť ({text}); "
+        "zadajte --multiplier apply alebo --multiplier ignore",
+    )
+    multipliers_differ = (
+        "the multiplier {text} disagrees with {other}",
+        "násobiteľ {text} nesúhlasí s {other}",
+    )
+    multiplier_changes = (
+        "the multiplier changes from {first} to {second}; check that the metering was changed",
+        "násobiteľ sa mení z {first} na {second}; overte, či sa menilo meranie",
+    )
+
+    # Registers
+    which_values = (
+        "the values may be a register's states or consumption; give --values states or --values consumption",
+        "hodnoty môžu byť stavmi registra aj spotrebou; zadajte --values states alebo --values consumption",
+    )
+    rises = (
+        "{column} keeps rising as a register's states do, and was read as consumption; --values settles it",
+        "{column} stále rastie ako stavy registra, no načítal sa ako spotreba; určí to --values",
+    )
+    consumption_hint = (
+        "if the values are no states at all, give --values consumption",
+        "ak hodnoty vôbec nie sú stavmi, zadajte --values consumption",
+    )
+    rolled_over = (
+        "the register ran past its last digit and began again from zero",
+        "register pretiekol a začal znova od nuly",
+    )
+    starts_at_zero = (
+        "the register goes from 0 to {value}; check that the 0 is a new meter's, and no missing state",
+        "register ide z 0 na {value}; overte, či nula patrí novému elektromeru a nejde o chýbajúci stav",
+    )
+    state_jumps = (
+        "the register jumps from 0 to {value}, so the 0 seems to be a missing state; "
+        "if it is right, give --allow-implausible",
+        "register skočí z 0 na {value}, takže nula je zrejme chýbajúci stav; "
+        "ak je správna, zadajte --allow-implausible",
+    )
+    state_twice = (
+        "the register has two different states at this time",
+        "register má v tomto čase dva rôzne stavy",
+    )
+    state_breaks = (
+        "the register opens at {second}, and closed the period before at {first}",
+        "register začína stavom {second}, no predchádzajúce obdobie skončil stavom {first}",
+    )
+    state_skipped = (
+        "no state was read within {period}, so its consumption is shared out by days",
+        "v období {period} chýba odpočet, preto sa spotreba rozdelí podľa dní",
+    )
+    states_disagree = (
+        "{used} does not agree with the steps of the register {state}",
+        "{used} nesúhlasí s rozdielmi stavov registra {state}",
     )
     states_differenced = (
         "{column} holds a register's states, so the steps between them were used",
@@ -104,6 +237,15 @@ class Say(Catalogue):
     # Rows and cells
     no_time = "has no date or time", "nemá dátum ani čas"
     implausible = "{value} is beyond what a meter measures", "{value} je mimo rozsahu elektromera"
+    left_out = (
+        "has a figure but stands outside the table, and was left out",
+        "obsahuje číslo, no je mimo tabuľky, preto sa vynechal",
+    )
+    blank_value = "is blank, and was not read as zero", "hodnota chýba a nepovažuje sa za nulu"
+    status_unread = (
+        "the column {column} was not taken for the status of the values",
+        "stĺpec {column} sa nepovažuje za status hodnôt",
+    )
     one_band = "has only one of the bands VT and NT", "obsahuje len jedno z pásiem VT a NT"
     not_quarters = (
         "has a value for every {minutes} minutes, and billing needs quarter-hours",
@@ -170,7 +312,49 @@ class Say(Catalogue):
         "the operator substituted the values for {times} (quarter-hours: {count})",
         "prevádzkovateľ nahradil hodnoty za {times} (počet štvrťhodín: {count})",
     )
+    not_beside = (
+        "has no {what} for {days}, though it has for other days",
+        "za {days} chýba {what}, hoci za iné dni sa uvádza",
+    )
+    alone = (
+        "{what} for {times} has no {main} beside it, and is not billed",
+        "{what} za {times} sa nefakturuje, lebo za ten čas chýba {main}",
+    )
+    impossible = (
+        "{what} for {when} comes to {power} {unit}, "
+        "over {times} times the {size} kW of the connection; {cause}",
+        "{what} za {when} vychádza na {power} {unit}, čo je viac ako {times}-násobok výkonu prípojky "
+        "{size} kW; {cause}",
+    )
+    allow_hint = (
+        "if the value is right, give --allow-implausible",
+        "ak je hodnota správna, zadajte --allow-implausible",
+    )
+    unused = (
+        "holds the data of {found}, and was not used for {id}",
+        "obsahuje údaje miesta {found}, preto sa pre miesto {id} nepoužil",
+    )
+    plant_hint = (
+        "if that is this point's plant, give its EIC as odovzdavacie_miesto.id",
+        "ak ide o výrobňu tohto miesta, uveďte jej EIC ako odovzdavacie_miesto.id",
+    )
+    no_feed_in = (
+        "the meter files give no peak of feed-in for the plant {id}",
+        "súbory z elektromera neuvádzajú najvyšší výkon dodávky výrobne {id}",
+    )
+    plant_feeds = (
+        "gives no direction, and was read as feed-in since it names the plant {id}",
+        "neuvádza smer a načítal sa ako dodávka, lebo patrí výrobni {id}",
+    )
+    plant_only_feeds = (
+        "of the plant {id} only the feed-in is used, and not: {what}",
+        "z údajov výrobne {id} sa používa len dodávka, nepoužije sa: {what}",
+    )
     other_point = "holds the data of {found}, not of {id}", "obsahuje údaje miesta {found}, nie miesta {id}"
+    only_fed = (
+        "holds only the energy fed in, which is not billed",
+        "obsahuje len dodanú energiu, ktorá sa nefakturuje",
+    )
     not_held = (
         "no meter file names the point {id}",
         "žiadny súbor z elektromera neuvádza odberné miesto {id}",
@@ -200,23 +384,27 @@ class Say(Catalogue):
     )
 
     # The low band
-    bad_schedule = (
-        "{value} is not part of a schedule such as 22:00-06:00 or 'mon-fri 22:00-06:00; sat-sun 00:00-24:00'",
-        "{value} nie je časťou rozvrhu ako 22:00-06:00 alebo 'po-pi 22:00-06:00; so-ne 00:00-24:00'",
+    schedule_unneeded = (
+        "the schedule of NT was not used, because the files give VT and NT themselves",
+        "rozvrh NT sa nepoužil, lebo súbory uvádzajú VT a NT samy",
+    )
+    schedule_unusable = (
+        "a schedule needs quarter-hours of draw, and the files have none",
+        "rozvrh sa dá použiť len na štvrťhodinový odber, ktorý súbory neobsahujú",
+    )
+    schedule_fixed = (
+        "the rate {sadzba} has its own hours of NT, {hours}; leave the flag out",
+        "sadzba {sadzba} má vlastný čas NT, {hours}; prepínač vynechajte",
+    )
+    bands_unread = (
+        "names neither VT nor NT, so the column was not used",
+        "neuvádza VT ani NT, preto sa stĺpec nepoužil",
     )
     needs_schedule = (
         "the rate {sadzba} prices VT and NT apart; give the hours of NT, as in --nt 22:00-06:00, "
         "or a table of the two registers",
         "sadzba {sadzba} oceňuje VT a NT osobitne; zadajte hodiny NT, napríklad --nt 22:00-06:00, "
         "alebo tabuľku s oboma registrami",
-    )
-    too_little_nt = (
-        "the schedule gives {found} h of NT on {day}, and the rate guarantees at least {least} h",
-        "rozvrh dáva {found} h NT ({day}), no sadzba zaručuje najmenej {least} h",
-    )
-    nt_too_broken = (
-        "the longest run of NT on {day} is {found} h, and the rate guarantees at least {least} h unbroken",
-        "najdlhší súvislý úsek NT ({day}) má {found} h, no sadzba zaručuje najmenej {least} h",
     )
 
 
@@ -226,7 +414,13 @@ class Word(Catalogue):
     start = "times are starts of quarter-hours", "časy sú začiatky štvrťhodín"
     end = "times are ends of quarter-hours", "časy sú konce štvrťhodín"
     losses = "losses are included", "hodnoty sú vrátane strát"
-    more_files = "and more files like it: {count}", "a ďalšie rovnaké súbory: {count}"
+    says = "the file itself says {value}", "súbor sám uvádza {value}"
+    whole_days = (
+        "the rows are whole days, with no time that could be an end",
+        "riadky sú celé dni bez času, ktorý by mohol byť koncom",
+    )
+    unread = "not used: {titles}", "nepoužité: {titles}"
+    other_sheets = "sheets not read: {titles}", "nenačítané hárky: {titles}"
     total = "All", "Spolu"
     warning = "Warning: {text}", "Upozornenie: {text}"
     problem = "Problem: {text}", "Chyba: {text}"
@@ -239,4 +433,5 @@ class Word(Catalogue):
     max_at = "Peak at", "Čas maxima"
     kvarh_ind = "Ind. kVArh", "Ind. kVArh"
     kvarh_cap = "Cap. kVArh", "Kap. kVArh"
+    feed_kwh = "Feed-in kWh", "Dodávka kWh"
     feed_max_kw = "Feed-in kW", "Dodávka kW"

@@ -1,11 +1,10 @@
 """Gives a point the readings in its meter files."""
 
-from collections.abc import Sequence
 from datetime import date
 
-from attrs import evolve
+from attrs import define, evolve, field
 
-from sadzobnik.domain.basics.errors import InputError, MissingDataError
+from sadzobnik.domain.basics.errors import InputError, MissingDataError, located, quoted
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.billing.readings import span
@@ -13,10 +12,13 @@ from sadzobnik.domain.events import CompensationOutage
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.files.tables.phrases import Flaw
+from sadzobnik.rules.changes.special_rates import NtSchedule
+from sadzobnik.rules.schedule import Schedule
 
-from .data import MeterData, combined
+from .data import MeterData, combined, readings_of
+from .ownership import holding_of
 from .phrases import Say
-from .series.nt_schedule import Schedule
+from .physics import check_power
 
 
 def metered(
@@ -31,28 +33,33 @@ def metered(
     days = point.zmluva.cut_to_contract(within) if within else point.zmluva.period
     cuts = [*point.history.turns, days.from_]
     outages = [(event.period, event.kvar) for event in point.history.events_of(CompensationOutage)]
-    found = data.readings(
-        point.id, within=Period(_first_needed(point, days), days.to), cuts=cuts, outages=outages
-    )
+    plant = point.zmluva.odovzdavacie_miesto
+    holding, unused = holding_of(data.holdings, point.id, plant.id if plant else None)
+    bands = _Bands(point, days, Schedule.parse(data.options.nt) if data.options.nt else None)
+    found = readings_of(holding, Period(_first_needed(point, days), days.to), cuts, outages, bands.schedule)
     if not found.readings and not point.readings:
-        held = data.readings(point.id).readings
+        if not (held := readings_of(holding, None, (), (), lambda _: None).readings):
+            raise MissingDataError(Say.only_fed(), file=holding.origins()[0].path)
         raise MissingDataError(
             Say.outside(span=span(held), wanted=f"{days.from_}..{days.to if days.to < date.max else ''}"),
             file=held[0].file or "",
         )
-    warnings = list(found.warnings)
+    warnings = [*data.warnings, *unused, *found.warnings]
+    warnings += check_power(point, holding, found.readings, data.options)
     if found.undirected:
-        # Only a point that can feed in leaves the direction in real doubt.
-        if point.zmluva.odovzdavacie_miesto:
+        # The direction is in real doubt only if the point can feed in, and not under another EIC.
+        if plant and not (plant.id and data.only(plant.id)):
             raise InputError(Say.which_direction(), file=found.undirected)
         warnings.append(Flaw.at(place=found.undirected, cause=Say.draw_assumed()))
+    if plant and plant.id and all(reading.feed_max_kw is None for reading in found.readings):
+        warnings.append(Say.no_feed_in(id=quoted(plant.id)))
     if found.includes_losses and point.zmluva.transformer:
         warnings.append(Say.losses_twice())
     if point.readings:
         point = evolve(point, readings=combined(point.readings, found.readings))
     else:
         point = point.with_readings(found.readings)
-    _check_bands(point, data.options.nt, [each for each in point.readings if each.from_ in days])
+    bands.require(point.readings)
     return point, tuple(warnings)
 
 
@@ -64,15 +71,33 @@ def _first_needed(point: OdberneMiesto, days: Period) -> date:
     return min(period.from_ for period in earlier if period)
 
 
-def _check_bands(point: OdberneMiesto, nt: str | None, readings: Sequence[Odpocet]) -> None:
-    """Quarter-hours on a two-band rate need a schedule, with as much NT as the rate guarantees."""
-    for reading in readings:
-        if not reading.max_at or not point.sustava.find(reading.from_):
-            continue
-        rate = point.terms_on(reading.from_).sadzba
+@define
+class _Bands:
+    """Quarter-hours on a two-band rate need hours of NT: the rate's own, or as many as it guarantees."""
+
+    point: OdberneMiesto
+    billed: Period
+    given: Schedule | None
+    # The first days of readings that must get their bands from the files, with the rate.
+    _needed: dict[date, str] = field(factory=dict)
+
+    def schedule(self, days: Period) -> Schedule | None:
+        if days.from_ not in self.billed or not self.point.sustava.find(days.from_):
+            return self.given
+        rate = self.point.terms_on(days.from_).sadzba
         high, low = rate.distribucia, rate.distribucia_nt
-        if reading.kwh_nt is None and high and low and high.value != low.value:
-            raise MissingDataError(Say.needs_schedule(sadzba=rate.name), file=reading.file or "")
-        if nt and (rate.nt_hours or rate.nt_unbroken_hours):
-            hours, unbroken = (h.value if h else None for h in (rate.nt_hours, rate.nt_unbroken_hours))
-            Schedule.parse(nt).check(hours, unbroken)
+        for rule in rate.all(NtSchedule) if low else ():
+            if self.given and evolve(self.given, text=rule.hours) != rule.schedule:
+                raise InputError(Say.schedule_fixed(sadzba=rate.name, hours=rule.hours), "--nt")
+            return rule.schedule
+        if self.given and (rate.nt_hours or rate.nt_unbroken_hours):
+            with located("--nt"):
+                self.given.check(*(h.to("h") if h else None for h in (rate.nt_hours, rate.nt_unbroken_hours)))
+        if high and low and high.value != low.value:
+            self._needed[days.from_] = rate.name
+        return self.given
+
+    def require(self, readings: tuple[Odpocet, ...]) -> None:
+        for reading in readings if self._needed else ():
+            if reading.max_at and reading.kwh_nt is None and (rate := self._needed.get(reading.from_)):
+                raise MissingDataError(Say.needs_schedule(sadzba=rate), file=reading.file or "")

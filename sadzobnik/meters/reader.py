@@ -11,16 +11,18 @@ from sadzobnik.domain.basics.errors import InputError, located
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.files.tables.archives import Kind, Source, find
 from sadzobnik.files.tables.phrases import Flaw
-from sadzobnik.files.tables.sheets import tables_of
+from sadzobnik.files.tables.sheets import Table, tables_of
 
 from .any_table import origin_of, read_sheet
 from .bulk.plain import read_parquet, read_plain_csv
-from .data import MeterData, key_of
+from .data import MeterData
+from .flags import check_flags
 from .frames import pl
-from .header.layouts import find_header
+from .header.layouts import find_header, first_rows
 from .header.stamps import CoarseError
 from .mscons import mscons_table
 from .options import MeterOptions
+from .ownership import key_of
 from .phrases import Name, Say
 from .series.runs import Holding, Origin, Run
 
@@ -48,7 +50,8 @@ def read_meters(paths: PathLike | Iterable[PathLike], options: MeterOptions | No
         raise InputError(Say.nothing_found(), file=", ".join(map(str, paths)))
     for holding in holdings.values():
         _apply_corrections(holding)
-    return MeterData(holdings, options, tuple(skipped))
+    unused = check_flags(list(holdings.values()), options) if paths else []
+    return MeterData(holdings, options, (*skipped, *unused))
 
 
 def _read(source: Source, kind: Kind, options: MeterOptions) -> list[Holding] | None:
@@ -62,7 +65,7 @@ def _read(source: Source, kind: Kind, options: MeterOptions) -> list[Holding] | 
             return None
         sheet = find_header(table)
         origin = Origin(str(source), source.name, Name.mscons, source.found)
-        return list(read_sheet(sheet, origin, options)) if sheet else []
+        return read_sheet(sheet, origin, options) if sheet else []
     if kind is Kind.text and (plain := read_plain_csv(source, options)) is not None:
         return plain
     try:
@@ -71,7 +74,13 @@ def _read(source: Source, kind: Kind, options: MeterOptions) -> list[Holding] | 
         if source.found and error.message.code == "not_text":
             return None
         raise
-    sheets = [sheet for table in tables if (sheet := find_header(table))]
+    return _read_tables(source, tables, options)
+
+
+def _read_tables(source: Source, tables: list[Table], options: MeterOptions) -> list[Holding] | None:
+    headed = [(table, find_header(table)) for table in tables]
+    elsewhere = [(table, first_rows(table)) for table, sheet in headed if sheet is None]
+    sheets = [evolve(sheet, elsewhere=elsewhere) for _, sheet in headed if sheet]
     found: list[Holding] = []
     for sheet in sheets[:1] if sheets and sheets[0].layout.first_sheet_only else sheets:
         try:
@@ -80,10 +89,14 @@ def _read(source: Source, kind: Kind, options: MeterOptions) -> list[Holding] | 
             found.append(Holding("", faults=[error]))
     # Beside its quarter-hours, a workbook's hourly and monthly sheets are only sums of them.
     if len(sheets) > 1 and any(holding.runs for holding in found):
-        return [h for h in found if h.runs or any(not isinstance(f, CoarseError) for f in h.faults)]
+        found = [h for h in found if h.runs or any(not isinstance(f, CoarseError) for f in h.faults)]
     for holding in found:
         if holding.faults and not holding.id:
             raise holding.faults[0]
+    origins = [origin for holding in found for origin in holding.origins()]
+    read = {origin.sheet for origin in origins}
+    for origin in origins:
+        origin.passed_over = [table.sheet for table in tables if table.sheet not in read]
     return found if sheets else None
 
 

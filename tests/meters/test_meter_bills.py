@@ -9,7 +9,7 @@ from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.files.points import point_from_dict
 from sadzobnik.meters import MeterOptions, metered, read_meters, read_point_list
-from sadzobnik.meters.series.nt_schedule import Schedule
+from sadzobnik.rules.schedule import Schedule
 
 FEBRUARY = quarters(date(2026, 2, 1), 28)
 X2 = {
@@ -19,7 +19,7 @@ X2 = {
     "mrk_kw": 1000,
     "rk": {"kw": 600, "months": 12},
 }
-C4 = {"sustava": "kron-energy", "since": "2021-02-01", "sadzba": "C4", "istic": "3x25"}
+C4 = {"sustava": "kron-energy", "since": "2021-02-01", "sadzba": "C4", "istic": "3x400"}
 
 
 @pytest.fixture

@@ -5,7 +5,6 @@ import pytest
 from meter_files import EIC, energy, quarters, read, refusal, save, simple, workbook
 
 from sadzobnik.domain.basics.errors import InputError
-from sadzobnik.files.point_lists import point_rows
 from sadzobnik.meters import read_point_list
 
 JANUARY, FEBRUARY = (date(2026, 1, 1), date(2026, 1, 31)), (date(2026, 2, 1), date(2026, 2, 28))
@@ -80,7 +79,7 @@ def test_faults_in_readings(path, table, says):
 
 def test_a_row_a_day_is_consumption_unless_it_only_rises(path):
     assert len(read(save(path, "Dátum;kWh", *(f"{n}.1.2026;{n % 3}" for n in range(1, 9)))).readings) == 8
-    assert "cannot be told" in refusal(save(path, "Dátum;kWh", *(f"{n}.1.2026;{n}" for n in range(1, 9))))
+    assert "--values" in refusal(save(path, "Dátum;kWh", *(f"{n}.1.2026;{n}" for n in range(1, 9))))
 
 
 def test_points_read_at_different_hours_are_no_profile(path):
@@ -130,19 +129,13 @@ def test_a_list_of_points_as_slovak_excel_saves_it(path):
 
 
 def test_a_bad_cell_is_left_to_its_own_point(path):
-    rows = [["id", "sadzba", "mrk_kw", "mrk_kv", "from", "to", "kwh"], [7, "X2", "much", 1, *JANUARY, 1.5]]
+    rows = [["id", "sadzba", "mrk_kw", "from", "to", "kwh"], [7, "X2", "much", *JANUARY, 1.5]]
     reading = {"from": JANUARY[0], "to": JANUARY[1], "kwh": Decimal("1.5")}
     assert list(read_point_list(workbook(path, A=rows))) == [
-        {"id": "7", "sadzba": "X2", "mrk_kw": "much", "mrk_kv": "1", "readings": [reading]}
+        {"id": "7", "sadzba": "X2", "mrk_kw": "much", "readings": [reading]}
     ]
 
 
 def test_a_table_that_is_no_list_of_points(path):
     with pytest.raises(InputError, match="id and sadzba"):
         read_point_list(save(path, "a;b", "1;2"))
-
-
-def test_a_bad_row_stops_no_other(path):
-    rows = dict(point_rows(save(path, "id;sadzba;mrk_kw", "a;X2;1.200", "b;X2;5;5", "c;X2;7")))
-    assert "--decimal" in str(rows[2]) and "row 3: has more cells" in str(rows[3])
-    assert rows[4] == {"id": "c", "sadzba": "X2", "mrk_kw": 7}

@@ -4,7 +4,7 @@ from typing import cast
 
 from ..frames import pl
 from ..series.clock import QUARTER
-from ..series.runs import CHANNELS, LARGEST_KW, PLACES, Holding, Origin, Run, compact, narrow
+from ..series.runs import CHANNELS, LARGEST_KW, PLACES, Cells, Holding, Origin, Run, compact, narrow
 
 _ISO = [f"%Y-%m-%d{joint}%H:%M{seconds}%#z" for seconds in (":%S", ":%S%.f", "") for joint in "T "]
 # The years 1900 to 2199.
@@ -100,10 +100,13 @@ class Blocks:
         self._gathered: list[pl.DataFrame] = []
         self._places: dict[str, int] = {}
 
-    def add(self, frame: pl.DataFrame) -> bool:
-        """Takes a block, unless something in it is irregular."""
+    def add(self, frame: pl.DataFrame, before: int) -> bool:
+        """Takes a block that has so many lines before it, unless something in it is irregular."""
+        rows: range | None = range(before + 1, before + 1 + len(frame))
         if frame["id"].has_nulls():  # Perhaps only empty lines.
-            frame = frame.filter(pl.any_horizontal(pl.all().is_not_null()))
+            kept = frame.select(pl.any_horizontal(pl.all().is_not_null())).to_series()
+            frame = frame.filter(kept)
+            rows = rows if kept.head(len(frame)).all() else None
         if frame.is_empty():
             return True
         ids = frame["id"].cast(pl.String)
@@ -124,7 +127,7 @@ class Blocks:
             self._flush()
         self._places = places
         if 2 * spans.struct["value"].n_unique() > len(spans):
-            self._split(pl.DataFrame(columns), spans)
+            self._split(pl.DataFrame(columns), spans, rows)
         else:
             self._gathered.append(pl.DataFrame(columns | {"id": ids.cast(self._ids)}))
         return True
@@ -140,13 +143,16 @@ class Blocks:
             frame = frame.sort(pl.col("id").to_physical(), maintain_order=True)
             self._split(frame, frame["id"].rle())
 
-    def _split(self, frame: pl.DataFrame, spans: pl.Series) -> None:
+    def _split(self, frame: pl.DataFrame, spans: pl.Series, rows: range | None = None) -> None:
+        """Rows that were sorted have lost their numbers, and are known by their id and time."""
         slots, first = frame["slot"], 0
         columns = [(channel, frame[channel], places) for channel, places in self._places.items()]
         for length, id in spans.struct.unnest().iter_rows():
             own, holding = compact(slots.slice(first, length)), Holding(id.strip())
             for channel, column, places in columns:
-                run = Run(channel, self.origin, own, column.slice(first, length), places)
+                cells = Cells(own, rows[first : first + length], channel) if rows else None
+                values = column.slice(first, length)
+                run = Run(self.origin.columns[channel], self.origin, own, values, places, cells=cells)
                 run = run.where(run.values.is_not_null()) if run.values.has_nulls() else run
                 if len(run.slots):
                     holding.runs.append(run)

@@ -12,15 +12,19 @@ from typing import IO
 from attrs import evolve
 
 from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.files.phrases import Say as FileSay
 from sadzobnik.files.tables.archives import Source
+from sadzobnik.files.tables.cells import cell_text
 from sadzobnik.files.tables.dates import Moments
 from sadzobnik.files.tables.numbers import Numbers
 from sadzobnik.files.tables.phrases import Flaw
-from sadzobnik.files.tables.sheets import MOST_CELLS, Row, Table, cell_text, text_rows, text_table
+from sadzobnik.files.tables.sheets import Row, Table, text_rows, text_table
+from sadzobnik.files.tables.workbooks import MOST_CELLS
 from sadzobnik.files.text import MEGABYTE, decode
 
 from ..any_table import origin_of, read_sheet
+from ..flags import is_named
 from ..frames import pl
 from ..header.layouts import Sheet, find_header
 from ..header.vocabulary import Role, role_of
@@ -41,12 +45,29 @@ def _is_plain(names: list[str]) -> bool:
     return unique and {*_OWN[:3]} <= {*names} and all(n in _OWN or role_of(n) is Role.other for n in names)
 
 
-def _origin(source: Source, names: list[str]) -> Origin:
-    columns = {name: name for name in names if name in CHANNELS}
-    return Origin(str(source), source.name, Name.plain, source.found, "start", columns)
+def _origin(source: Source, names: list[str], options: MeterOptions) -> Origin:
+    origin = Origin(str(source), source.name, Name.plain, source.found, "start")
+    origin.columns = {name: name for name in names if name in CHANNELS}
+    origin.undirected = "feed_kw" not in names
+    if origin.undirected and is_named(origin, options.feed_in_files):
+        origin.columns["kw"] = "feed_kw"
+    for option, said in (
+        ("stamps", "start"),
+        ("unit", "kW"),
+        ("direction", "draw"),
+        ("values", "consumption"),
+    ):
+        origin.settle(option, getattr(options, option), said)
+    return origin
 
 
-def _general(table: Table, origin: Origin, options: MeterOptions, header: Row) -> Iterator[Holding]:
+def _general(table: Table, origin: Origin, options: MeterOptions, header: Row) -> list[Holding]:
+    if origin.columns["kw"] == "kw":
+        options = evolve(options, feed_in_files=())
+    id, start = map([cell.lower() for cell in header.cells].index, ("id", "start"))
+    # A block may begin anywhere, so a row with no id cannot take the one above.
+    if row := next((row for row in table.rows() if row.cell(start)[:1].isdigit() and not row.cell(id)), None):
+        raise table.error(row.number, Problem.missing(), "id")
     sheet = Sheet(table, (), header, tuple(map(role_of, header.cells)), ())
     return read_sheet(sheet, origin, options)
 
@@ -60,6 +81,8 @@ def read_plain_csv(source: Source, options: MeterOptions) -> list[Holding] | Non
         names = [cell.lower() for cell in header.cells]
         if header.number > 1 or not _is_plain(names):
             return None
+        if not all(row.cell(names.index("id")) for row in (first, *others)):
+            return None
         if Moments().read(first.cell(names.index("start"))).offset is None:
             return None
     except (InputError, ValueError):
@@ -71,7 +94,7 @@ def read_plain_csv(source: Source, options: MeterOptions) -> list[Holding] | Non
     if mark in (None, table.separator):
         return None
     options = evolve(options, decimal="comma" if mark == "," else "point")
-    blocks = Blocks(_origin(source, names))
+    blocks = Blocks(_origin(source, names, options))
     parse = partial(
         pl.read_csv,
         has_header=False,
@@ -84,13 +107,17 @@ def read_plain_csv(source: Source, options: MeterOptions) -> list[Holding] | Non
         stream.readline()
         while block := _next_block(stream, seek=not source.steps):
             try:
-                if blocks.add(frame := parse(block)):
+                if blocks.add(frame := parse(block), line):
                     line += len(frame)
                     continue
             except _POLARS:
                 pass
             rows = partial(text_rows, decode(block), table.separator, str(source), line)
-            blocks.holdings += _general(evolve(table, rows=rows), blocks.origin, options, header)
+            found = _general(evolve(table, rows=rows), blocks.origin, options, header)
+            # A multiplier in one block is that of them all.
+            if any(origin.multiplied for holding in found for origin in holding.origins()):
+                return None
+            blocks.holdings += found
             line += block.count(b"\n")
     return blocks.finish()
 
@@ -125,7 +152,7 @@ def read_parquet(source: Source, options: MeterOptions) -> list[Holding] | None:
     except (*_POLARS, OSError) as error:
         raise InputError(FileSay.unreadable(cause=str(error).partition("\n")[0])) from None
     sheet = find_header(Table(str(source), rows.__iter__))
-    return list(read_sheet(sheet, origin_of(source, sheet), options)) if sheet else None
+    return read_sheet(sheet, origin_of(source, sheet), options) if sheet else None
 
 
 def _plain_parquet(scan: pl.LazyFrame, source: Source, options: MeterOptions) -> list[Holding]:
@@ -135,9 +162,9 @@ def _plain_parquet(scan: pl.LazyFrame, source: Source, options: MeterOptions) ->
             raise InputError(Say.which_clock())
         shift = pl.duration(hours=int(options.clock == "winter"))
         scan = scan.with_columns((pl.col("start") - shift).dt.replace_time_zone("UTC"))
-    blocks, line = Blocks(_origin(source, list(schema))), 0
+    blocks, line = Blocks(_origin(source, list(schema), options)), 0
     for frame in scan.collect_batches(chunk_size=BLOCK_ROWS):
-        if not blocks.add(frame):
+        if not blocks.add(frame, line):
             table = Table(str(source), partial(_rows, frame, line))
             blocks.holdings += _general(table, blocks.origin, options, Row(0, frame.columns))
         line += len(frame)

@@ -3,28 +3,29 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from decimal import Decimal
-from fnmatch import fnmatch
-from pathlib import PurePosixPath
 from typing import TypeVar
 
 from attrs import evolve, frozen
 
 from sadzobnik.domain.basics.errors import InputError, quoted
-from sadzobnik.domain.basics.exact import EXACT
+from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.files.tables.cells import is_broken, is_merged, sound
 from sadzobnik.files.tables.dates import Moments
-from sadzobnik.files.tables.numbers import Numbers, is_blank, is_number
+from sadzobnik.files.tables.numbers import Numbers, is_blank, is_number, split_unit
 from sadzobnik.files.tables.phrases import Flaw
 from sadzobnik.files.tables.sheets import Row
 
+from ..flags import is_named
 from ..options import MeterOptions
-from ..phrases import Say
+from ..phrases import Name, Say
 from ..series.runs import LARGEST_KW, Origin
 from .layouts import Sheet, eic_in
-from .vocabulary import TIMES, Meaning, Role
+from .multipliers import Multipliers
+from .vocabulary import TIMES, Meaning, Role, coded_unit
 
 T = TypeVar("T")
-_LARGEST_MULTIPLIER = 10**7
+Values = list[Decimal | None]
 
 
 @frozen
@@ -37,21 +38,40 @@ class Measure:
 class Reader:
     """One sheet while it is being read: its rows, its ways of writing, and where its notes go."""
 
-    def __init__(self, sheet: Sheet, rows: list[Row], origin: Origin, options: MeterOptions) -> None:
-        self.sheet, self.rows, self.origin, self.options = sheet, rows, origin, options
+    def __init__(self, sheet: Sheet, origin: Origin, options: MeterOptions) -> None:
+        body = sheet.body()
+        self.sheet, self.rows, self.origin, self.options = sheet, body.rows, origin, options
         numeric = [*sheet.columns(Role.value, Role.multiplier), *sheet.wide]
         self.numbers = Numbers.of(self._cells(numeric), sheet.table.separator, options.decimal)
         self.moments = Moments.of(self._cells(sheet.columns(*TIMES)), options.date_order)
-        self.context = sheet.context()
-        self.coefficient = sheet.coefficient()
-        if self.coefficient != 1:
-            origin.note(Say.multiplied(by=self.coefficient))
+        self.context = sheet.context(body.remarks)
+        self._multipliers = Multipliers(sheet, body, self.numbers, options)
+        self._meter = sheet.column(Role.meter)
+        self._remarks = body.remarks
+        strays = [*filter(sheet.is_timed, sheet.preamble), *body.remarks]
+        if stray := next(filter(sheet.holds_value, strays), None):
+            self.note(stray, None, Say.left_out())
 
     def _cells(self, columns: list[int]) -> Iterator[str]:
         return (row.cell(column) for column in columns for row in self.rows)
 
+    def place(self, row: Row, column: int | None) -> Message:
+        if column in self.sheet.wide[:1]:
+            column = None
+        return self.sheet.table.place(row.number, self.sheet.header.cell(column), column)
+
     def error(self, row: Row, column: int | None, error: InputError) -> InputError:
-        return self.sheet.table.error(row.number, error.message, self.sheet.header.cell(column))
+        return self.sheet.table.error(row.number, error.message, self.sheet.header.cell(column), column)
+
+    def note(self, row: Row, column: int | None, cause: Message) -> None:
+        self.origin.note_at(self.place(row, column), cause)
+
+    def heed(self, option: str, said: str | None = None) -> str | None:
+        """What the table says, or else the user."""
+        return self.origin.settle(option, getattr(self.options, option), said)
+
+    def meter(self, row: Row) -> str:
+        return row.cell(self._meter)
 
     def read(self, row: Row, column: int, parse: Callable[[str], T]) -> T:
         try:
@@ -63,13 +83,15 @@ class Reader:
         """The rows of each point; under "" if nothing names the point."""
         column = self.sheet.column(Role.id)
         if column is None or not any(row.cell(column) for row in self.rows) or self._counts_rows(column):
-            names = [self.sheet.title, *self.sheet.header.cells, self.sheet.table.sheet]
+            below = (cell for row in self._remarks for cell in row.cells)
+            names = [self.sheet.title, *self.sheet.header.cells, self.sheet.table.sheet, *below]
             return {eic_in(" ".join([*names, *reversed(self.origin.name.split("/"))])) or "": self.rows}
         points = defaultdict(list)
         for row in self.rows:
-            if not row.cell(column):
-                raise self.error(row, column, InputError(Problem.missing()))
             points[row.cell(column)].append(row)
+        for rows in points.values():
+            if not self.read(rows[0], column, sound):
+                raise self.error(rows[0], column, InputError(Problem.missing()))
         return points
 
     def _counts_rows(self, column: int) -> bool:
@@ -87,84 +109,129 @@ class Reader:
         kinds = defaultdict(list)
         for row in rows:
             kinds[" ".join(row.cell(column) for column in columns)].append(row)
+        for first, *_ in kinds.values():
+            for column in columns:
+                self.read(first, column, sound)
         return kinds
 
     def measures(self, rows: list[Row], kind: str) -> list[Measure]:
         """The columns worth reading, each with its unit and direction settled."""
-        found = []
-        for column in self.sheet.columns(Role.value):
+        found, columns = [], self.sheet.columns(Role.value)
+        for column in columns:
             header = self.sheet.header.cell(column)
-            meaning = Meaning.of(header) | Meaning.of(kind)
-            filled = (cell for row in rows if not is_blank(cell := row.cell(column)))
-            sample = next(filled, None)
-            if (
-                sample
-                and not meaning.unpriced
-                and (meaning.unit or is_number(sample) or any(map(is_number, filled)))
-            ):
+            own, row = Meaning.of(header), Meaning.of(kind)
+            if len(columns) == 1:
+                # The title of the only column of values serves rows of every kind.
+                self._require_same_unit(own, row, header)
+                own = Meaning(row.unit, row.reactive, row.feed) | own
+            meaning = own | row
+            if not meaning.unit and (unit := self.unit_in(rows, column)):
+                meaning = evolve(meaning, unit=unit, reactive=meaning.reactive or "var" in unit)
+            cells = (cell for row in rows if not is_blank(cell := row.cell(column)))
+            if any(meaning.unit or is_number(split_unit(cell)[0]) or is_broken(cell) for cell in cells):
                 found.append(Measure(column, f"{header} {kind}".strip(), meaning))
-        if any(measure.meaning != Meaning() for measure in found):
-            found = [measure for measure in found if measure.meaning != Meaning()]
-        return [self.settled(measure, found) for measure in found if not _outranked(measure, found)]
+        priced = [measure for measure in found if not measure.meaning.unpriced]
+        if any(measure.meaning != Meaning() for measure in priced):
+            priced = [measure for measure in priced if measure.meaning != Meaning()]
+        self.origin.figures.update(dict.fromkeys(measure.header for measure in found))
+        kept = [self.settled(measure, priced) for measure in priced if not _outranked(measure, priced)]
+        if kept and all(measure.meaning.exponent != self.context.exponent for measure in kept):
+            self._require_same_unit(kept[0].meaning, self.context, kept[0].header)
+        return kept
+
+    def _require_same_unit(self, one: Meaning, other: Meaning, title: str) -> None:
+        if one.unit and other.unit and (one.exponent, one.is_energy) != (other.exponent, other.is_energy):
+            cause = Say.units_differ(first=_written(one.unit), second=_written(other.unit))
+            raise self.sheet.table.error(self.sheet.header.number, cause, title)
+
+    def unit_in(self, rows: list[Row], column: int) -> str | None:
+        """The unit typed into a column's cells, if all have one: an odd cell says nothing of the rest."""
+        unit = None
+        for row in rows:
+            if not is_blank(cell := row.cell(column)):
+                if not (written := split_unit(cell)[1]):
+                    return None
+                unit = unit or Meaning.of(written).unit
+        return unit
 
     def settled(self, measure: Measure, beside: list[Measure]) -> Measure:
-        meaning, options = measure.meaning, self.options
         lone = len(beside) == 1
-        meaning |= self.context if lone else Meaning(self.context.unit)
-        if meaning.unit is None:
-            implied = "kw" if meaning.peak else "kwh" if meaning.state or meaning.register else None
-            if not (unit := implied or options.unit):
-                raise self._unclear(measure, Say.which_unit)
-            meaning = evolve(meaning, unit=unit.lower())
-        if measure.meaning.feed is None:
-            name = PurePosixPath(self.origin.name).name.lower()
-            if any(fnmatch(name, pattern.lower()) for pattern in options.feed_in_files):
-                meaning = evolve(meaning, feed=True)
-            elif meaning.feed is None and (options.direction or options.feed_in_files):
-                meaning = evolve(meaning, feed=options.direction == "feed-in")
-        if meaning.feed is None:
-            opposite = {m.meaning.feed for m in beside if bool(m.meaning.reactive) == bool(meaning.reactive)}
-            if meaning.reactive and True not in opposite:
-                raise self._unclear(measure, Say.which_direction)
-            if not (True in opposite or self.sheet.layout.draw or meaning.band or meaning.peak or not lone):
-                self.origin.draw_assumed = True
-        return evolve(measure, meaning=meaning)
+        meaning = measure.meaning | (self.context if lone else Meaning(self.context.unit))
+        unit = meaning.unit or (
+            "kw" if meaning.peak else "kwh" if meaning.state or meaning.register else None
+        )
+        if not (unit and meaning.reactive):
+            unit = self.heed("unit", unit and _written(unit)) or coded_unit(measure.header)
+        if not unit:
+            raise self.unclear(measure, Say.which_unit)
+        measure = evolve(measure, meaning=evolve(meaning, unit=unit.lower(), feed=measure.meaning.feed))
+        return evolve(
+            measure, meaning=evolve(measure.meaning, feed=self._feeds(measure, meaning.feed, beside))
+        )
 
-    def _unclear(self, measure: Measure, cause: Say) -> InputError:
+    def _feeds(self, measure: Measure, titled: bool | None, beside: list[Measure]) -> bool | None:
+        """The direction, by the column, the file's name, the labels, the user, or the columns beside."""
+        meaning, lone = measure.meaning, len(beside) == 1
+        named = meaning.feed is None and is_named(self.origin, self.options.feed_in_files)
+        opposite = {m.meaning.feed for m in beside if bool(m.meaning.reactive) == bool(meaning.reactive)}
+        if meaning.reactive:
+            if titled is not None or True in opposite:
+                return (named and lone) or titled
+            # Beside other columns, a flag was meant for those: reactive power has two directions of its own.
+            if not lone or not (named or self.heed("direction")):
+                raise self.unclear(measure, Say.which_reactive_file if lone else Say.which_reactive)
+            feed = named or self.options.direction == "feed-in"
+            self.origin.note(Say.reactive_assumed(what=Name.kvar_cap if feed else Name.kvar_ind))
+            return feed
+        if named:
+            return True
+        self.origin.undirected |= lone and titled is None
+        if titled is None and (self.sheet.layout.draw or True in opposite):
+            titled = False
+        if said := self.heed("direction", None if titled is None else "feed-in" if titled else "draw"):
+            return said == "feed-in"
+        if lone and not (meaning.band or meaning.peak or self.options.feed_in_files):
+            self.origin.draw_assumed = True
+        return None
+
+    def unclear(self, measure: Measure, cause: Say) -> InputError:
         return self.sheet.table.error(self.sheet.header.number, cause(), measure.header)
 
     def twice(self, one: Measure, other: Measure) -> InputError:
         cause = Flaw.same_quantity(first=quoted(one.header), second=quoted(other.header))
         return self.sheet.table.error(self.sheet.header.number, cause)
 
-    def values(self, rows: list[Row], measure: Measure, times: int = 1) -> list[Decimal | None]:
-        """A column in kilo-units, with the table's multipliers applied; `None` for a blank."""
-        factor = EXACT.scaleb(EXACT.multiply(self.coefficient, times), measure.meaning.exponent)
+    def values(self, rows: list[Row], measure: Measure) -> Values:
+        """A column in kilo-units, before any multiplier; `None` for a blank."""
+        meaning = measure.meaning
+        unit = _written(meaning.unit or "")
+        if meaning.reactive:
+            unit = unit.replace("W", "VAr")
 
         def parse(cell: str) -> Decimal | None:
             if is_blank(cell):
                 return None
-            value = EXACT.multiply(self.numbers.read(cell), factor)
+            value = self.numbers.read(cell, unit).scaleb(meaning.exponent)
             if value < 0:
                 raise InputError(Problem.negative(value=quoted(cell)))
-            if value >= LARGEST_KW * (1 if times > 1 or not measure.meaning.is_energy else 1000):
+            if value >= LARGEST_KW * (1000 if meaning.is_energy else 1):
                 raise InputError(Say.implausible(value=quoted(cell)))
             return value
 
         known: dict[str, Decimal | None] = {}
         for row in rows:
-            if (cell := row.cell(measure.column)) not in known:
+            if is_merged(cell := row.cell(measure.column)):
+                raise self.error(row, measure.column, InputError(Flaw.merged_amount()))
+            if cell not in known:
                 known[cell] = self.read(row, measure.column, parse)
         return [known[row.cell(measure.column)] for row in rows]
 
-    def multiplier(self, row: Row) -> Decimal:
-        product = Decimal(1)
-        for column in self.sheet.columns(Role.multiplier):
-            if not is_blank(row.cell(column)):
-                product = EXACT.multiply(product, self.read(row, column, self.numbers.read))
-                if not 0 < product < _LARGEST_MULTIPLIER:
-                    raise self.error(row, column, InputError(Say.implausible(value=quoted(row.cell(column)))))
-        return product
+    def factors(self, rows: list[Row], measure: Measure) -> list[Decimal]:
+        return self._multipliers.of(rows, measure.header, self.origin)
+
+
+def _written(unit: str) -> str:
+    return unit.replace("m", "M").replace("w", "W").replace("var", "VAr")
 
 
 def _outranked(measure: Measure, others: list[Measure]) -> bool:

@@ -17,9 +17,9 @@ from sadzobnik.files.tables.titles import fold
 from ..phrases import Say
 from ..series.clock import PER_DAY, QUARTER, at_offset, midnight, wall_quarters
 from .quantities import Reader
-from .vocabulary import Role
+from .vocabulary import TIMES, Role
 
-OFFSETS = {"winter": 3600, "utc": 0}
+_OFFSETS = {"winter": 3600, "utc": 0}
 _LONGEST_DAY = 100
 _COUNT = re.compile(r"\d{1,3}([.,]0*)?|\d([.,]\d\d?)?[eE]\+?0?[0-2]", re.ASCII)
 
@@ -39,6 +39,17 @@ class Mark(NamedTuple):
     # Written one second late, as the second pass of the autumn hour is.
     repeated: bool = False
 
+    @property
+    def order(self) -> tuple[date, int]:
+        return self.day, self.quarter or self.period or 0
+
+
+def offset_of(reader: Reader) -> int | None:
+    """How far the clock of times without a zone is ahead of UTC; `None` for the local one."""
+    titles = map(reader.sheet.header.cell, reader.sheet.columns(*TIMES))
+    utc = any("utc" in fold(title).split() for title in titles)
+    return _OFFSETS.get(reader.heed("clock", "utc" if utc else None) or "")
+
 
 def marks_of(reader: Reader, rows: list[Row]) -> tuple[list[Mark], str | None]:
     """Each row's mark, and which end of the quarter-hour the table itself says that they give."""
@@ -46,7 +57,7 @@ def marks_of(reader: Reader, rows: list[Row]) -> tuple[list[Mark], str | None]:
     starts, ends = sheet.columns(Role.start), sheet.columns(Role.end)
     side = "start" if starts else "end" if ends else None
     columns = [*(starts or ends), *sheet.columns(Role.stamp, Role.period)]
-    utc = any("utc" in fold(sheet.header.cell(column)).split() for column in columns)
+    offset = offset_of(reader)
     known: dict[str, tuple[Moment, Moment | None]] = {}
 
     def parse(cell: str) -> tuple[Moment, Moment | None]:
@@ -81,9 +92,11 @@ def marks_of(reader: Reader, rows: list[Row]) -> tuple[list[Mark], str | None]:
             raise reader.error(row, None, InputError(Say.no_time()))
         if timed and until:
             _check_length(reader, row, timed, until)
-        marks.append(_mark(reader, row, day, timed, period, 0 if utc else None))
+        marks.append(_mark(reader, row, day, timed, period, offset))
     if all(mark.period is not None for mark in marks) and len({mark.quarter for mark in marks}) == 1:
         return [mark._replace(quarter=None) for mark in marks], "start"
+    if bool(starts) != bool(ends):
+        reader.heed("stamps", side)
     return marks, side
 
 
@@ -115,22 +128,22 @@ def _mark(
         raise reader.error(row, None, InputError(Say.off_the_quarter(value=quoted(time))))
     if timed and timed.offset is not None:
         offset = timed.offset
-    elif offset is None:
-        offset = OFFSETS.get(reader.options.clock or "")
     return Mark(row, day, quarter, period, offset, late == 61)
 
 
 def side_of(reader: Reader, marks: Sequence[Mark]) -> str:
     """Whether unlabelled times are starts or ends: by the periods, the layout, the user, or the span."""
     pairs = (m for m in marks if m.period and m.quarter is not None and len(wall_quarters(m.day)) == PER_DAY)
-    lags = {((mark.period or 0) - (mark.quarter or 0)) % PER_DAY for mark in pairs if mark.quarter}
-    if lags in ({0}, {1}):
-        return "start" if lags == {1} else "end"
-    if any(mark.quarter == PER_DAY for mark in marks):
-        return "end"
-    if side := reader.options.stamps or reader.sheet.layout.stamps:
+    lags = Counter(((m.period or 0) - (m.quarter or 0)) % PER_DAY for m in pairs if m.quarter)
+    said = {1: "start", 0: "end"}.get(lags.most_common(1)[0][0]) if lags else None
+    # Days that close at 24:00 have no 00:00, but for an opening row.
+    midnights = Counter(mark.quarter for mark in marks if mark.quarter in (0, PER_DAY))
+    if said is None and midnights[PER_DAY] > midnights[0]:
+        said = "end"
+    if side := reader.heed("stamps", said) or reader.sheet.layout.stamps:
         return side
-    first, last = (_wall(mark) for mark in (marks[0], marks[-1]))
+    spanned = _close_days(marks) if _closes_its_own_day(marks) else marks
+    first, last = (_wall(end(spanned, key=lambda mark: mark.order)) % PER_DAY for end in (min, max))
     if (side := {(0, PER_DAY - 1): "start", (1, 0): "end"}.get((first, last))) is None:
         raise InputError(Say.which_stamps(), file=reader.origin.path)
     reader.origin.note(Say.starts_inferred() if side == "start" else Say.ends_inferred())
@@ -183,12 +196,18 @@ def slots_of(reader: Reader, marks: Sequence[Mark], side: str, empty: Sequence[b
     return slots
 
 
-def _close_days(marks: Sequence[Mark]) -> list[Mark]:
-    """Makes an end at 00:00 the 24:00 of the day it closes, whichever date the table gives it."""
+def _closes_its_own_day(marks: Sequence[Mark]) -> bool:
+    """Whether 00:00 follows 23:45 of the same date. A 00:00 alone on its day proves that it does not."""
     closing = Counter(
         b.day == a.day for a, b in pairwise(marks) if b.quarter == 0 and a.quarter == PER_DAY - 1
     )
-    back = DAY * (closing[True] <= closing[False])
+    days = {mark.day for mark in marks if mark.quarter}
+    return closing[True] > closing[False] and all(mark.day in days for mark in marks)
+
+
+def _close_days(marks: Sequence[Mark]) -> list[Mark]:
+    """Makes an end at 00:00 the 24:00 of the day it closes, whichever date the table gives it."""
+    back = DAY * (not _closes_its_own_day(marks))
     return [m._replace(day=m.day - back, quarter=PER_DAY) if m.quarter == 0 else m for m in marks]
 
 

@@ -12,11 +12,11 @@ from sadzobnik.files.tables.titles import fold
 T = TypeVar("T")
 
 
-def _words(patterns: dict[T, str]) -> dict[T, re.Pattern[str]]:
+def words_of(patterns: dict[T, str]) -> dict[T, re.Pattern[str]]:
     return {key: re.compile(rf"(?<!\S)(?:{pattern})(?!\S)") for key, pattern in patterns.items()}
 
 
-def _first(patterns: dict[T, re.Pattern[str]], words: str) -> T | None:
+def first_of(patterns: dict[T, re.Pattern[str]], words: str) -> T | None:
     return next((key for key, pattern in patterns.items() if pattern.search(words)), None)
 
 
@@ -49,14 +49,35 @@ _FOREIGN = (
     r"kva|kvah|eur|%|cena|price|cos|tg|ucinn?ik|napatie|napeti|voltage|prud|proud|l[123]|rk|mrk|rezerv\w+"
     r"|limit|poznamk\w+|note|comment|(?:cas|datum|time|date) (?:of )?(?:max\w*|peak|export\w*|vytvor\w+)"
 )
-_STATUS = r"kvalit\w+|status|quality|priznak|flag|platnost|validity|stav (?:hodnoty|merania|dat)"
-_BEFORE_UNITS = _words({Role.other: _FOREIGN, Role.status: _STATUS})
-_ROLES = _words(
+_STATUS = (
+    r"kvalit\w+|status|quality|priznak|flag|platnost|validity|stav (?:hodnoty|merania|dat)"
+    r"|(?:typ|druh|sposob) (?:hodnoty|odpoctu)|(?:reading|value) type"
+)
+# What else the title of a status may say, and still be about the value.
+_OF_THE_VALUE = words_of(
+    {
+        True: r"\w{1,2}|[\d.]+|hodn[oa]t\w*|mer[ae]ni\w*|dat[ae]?|udaj\w*|profil\w*|zaznam\w*|odpoc\w+|kod"
+        r"|value|reading|meter|measurement|interval|code|odber\w*|dodavk\w+|spotreb\w+|cinn\w+|jalov\w+"
+        r"|draw|import|export|feed|consumption|(?:re)?active|energ\w+|vykon\w*|[+-]\w+|k?(?:w|var)h?"
+    }
+)[True]
+MULTIPLIER = (
+    r"(?:nasob(?:iac\w+ konstant|ic. konstant|itel|ic|ok|ek)\w*|koef\w*|coeff\w*|konstant[ayu]\b|multipli\w+"
+    r"|mnozn\w+|szorzo\w*|wandlerfaktor|scal(?:e|ing) ?factor)"
+)
+# Words that may name a multiplier, or only describe the metering.
+RATIO = (
+    r"(?:prevod(?:u|y|ov\w+)?\b|(?:(?<![a-z\d] )|(?<=\b[cvp]t )|(?<=meter )|(?<=former )|(?<=version )"
+    r"|(?<=voltage )|(?<=current ))(?:ratio|fa[ck]tor|constant|scale)\b|[mp]t[pn]\b|ct\b|k(?= ?=|$))"
+)
+_SCALES = re.compile(rf"\b(?:{MULTIPLIER}|{RATIO})")
+_NOT_A_SCALE = words_of({True: r"eur|%|cen\w+|price|cos|tg|ucinn?ik\w*"})
+_BEFORE_UNITS = words_of({Role.other: _FOREIGN, Role.status: _STATUS})
+_ROLES = words_of(
     {
         Role.meter: r"(?:cislo|id) (?:elektromer\w+|meradla)|^elektromer$|meter (?:no|number|serial)|serial",
         Role.other: r"nazov|nazev|name|adresa|address|odberatel|zakaznik|customer",
         Role.id: r"eic|ean|oom|^id$|^om$|^pod$|cislo om|odbern\w+ mi?est\w+|point",
-        Role.multiplier: r"nasobitel|koeficient|konstanta|multiplier",
         Role.descriptor: r"jednotka|unit|^mj$|velicina|obis|^register$|typ (?:profilu|merania)|smer"
         r"|direction",
         Role.band: r"^(?:tarif[af]?|pasmo|band|tarifne pasmo)$",
@@ -69,8 +90,8 @@ _ROLES = _words(
         Role.year: r"^(?:rok|year)$",
     }
 )
-_STAMP = _words({True: r"datum\w*|date\w*|cas|casova|hodina|time\w*|den|day|interval|utc"})
-_VALUE = _words({True: r"hodnot[ay]|mnozstv[oi]|value|quantity|vykon|power|energi[ae]|energy|profil"})
+_STAMP = words_of({True: r"datum\w*|date\w*|cas|casova|hodina|time\w*|den|day|interval|utc"})
+_VALUE = words_of({True: r"hodnot[ay]|mnozstv[oi]|value|quantity|vykon|power|energi[ae]|energy|profil"})
 
 _UNITS = {
     prefix + base + hours: (base == "var", bool(hours), exponent)
@@ -80,40 +101,82 @@ _UNITS = {
 }
 # Or "K Wh" would be watt-hours.
 _SPLIT_UNIT = re.compile(r"\b[km] ?(?:w|v ?a ?r)(?: ?h)?\b")
-_REACTIVE = _words(
+_REACTIVE = words_of(
     {
         True: r"jalov\w+|reactive|ind|induk\w+|induct\w+|cap|kap|kapacitn\w+|capacitive"
-        r"|[+-](?:r[ic]?|q)|(?:r[ic]?|q)[+-]|[3458]\.\d+\.\d",
+        r"|[+-](?:r[ic]?|q)|(?:r[ic]?|q)[+-]|[3-8]\.\d+\.\d|blind\w+|lagging|leading",
         False: r"cinn\w+|active|[+-][ap]|[ap][+-]|[12]\.\d+\.\d",
     }
 )
-_MARKED = _words(
+_MARKED = words_of(
     {
-        False: r"\+(?:[apqr]|ri)|(?:[apqr]|ri)\+|[135]\.\d+\.\d|ind|induk\w+|induct\w+"
+        False: r"\+(?:[apqr]|ri)|(?:[apqr]|ri)\+|[135]\.\d+\.\d|ind|induk\w+|induct\w+|lagging"
         r"|ze site|zo (?:siete|sustavy)|from (?:the )?grid",
-        True: r"-(?:[apqr]|rc)|(?:[apqr]|rc)-|[248]\.\d+\.\d|cap|kap|kapacitn\w+|capacitive"
+        True: r"-(?:[apqr]|rc)|(?:[apqr]|rc)-|[248]\.\d+\.\d|cap|kap|kapacitn\w+|capacitive|leading"
         r"|do (?:siete|site|sustavy)|to (?:the )?grid",
     }
 )
-_FEED = _words(
+# Signs that have this sense only in the title of a reactive quantity.
+_CAPACITIVE = words_of(
     {
-        False: r"odber|odberu|odobrat\w+|odebran\w+|spotreb\w+|draw\w*|consum\w+|import\w*|usage|load|demand",
-        True: r"dodavk\w+|dodan\w+|vyrob[ay]|pretok\w*|prebyt\w+|feed|export|exported|supply|generation",
+        False: r"lag|l|ql|[qr]1|qi|kvadrant (?:1|i)|quadrant (?:1|i)",
+        True: r"lead|c|qc|[qr]4|qiv|kapa[cz]it\w+|pojemn\w+|kvadrant (?:4|iv)|quadrant (?:4|iv)",
+    }
+)
+_EXPORTING_QUADRANT = words_of({True: r"[qr][23]|qiii?|(?:kvadrant|quadrant) (?:[23]|iii?)"})
+# +E is another name for +A; and a code may lack its last group, or have more of them.
+_SIGNED_ENERGY = re.compile(r"(?<![^\W_])(?:([+−–-])E([ar]?)|E([ar]?)([+−–-]))(?![^\W_])", re.IGNORECASE)
+_CODE = re.compile(r"(?<![\d.])(\d-\d+:)?0?([1-8])\.0?([4-9]|29)(?:\.0?(\d))?(?:\.255)?(?![\d.])")
+_CODED_UNITS = words_of({"kw": r"\d\.[4-7]\.\d", "kwh": r"\d\.(?:9|29)\.\d"})
+_FEED = words_of(
+    {
+        False: r"odber|odberu|odobrat\w+|odebran\w+|spotreb\w+|draw\w*|consum\w+|import\w*|usage|load|demand"
+        r"|bezug|verbrauch",
+        True: r"dodavk\w+|dodan\w+|vyrob[ay]|pretok\w*|prebyt\w+|feed|export|exported|supply|generation"
+        r"|einspeis\w+|production|injection",
     }
 )
 # The quadrants that no decision prices, and the registers of other quantities.
-_UNPRICED = _words({True: r"\+rc|rc\+|-ri|ri-|(?:[679]|\d\d)\.[4-8]\.\d"})
-_BANDS = _words({"vt": r"vt|t1|vysok\w+|high|1\.8\.1", "nt": r"nt|t2|nizk\w+|low|1\.8\.2"})
-_STATES = _words(
+_UNPRICED = words_of({True: r"\+rc|rc\+|-ri|ri-|(?:[679]|\d\d)\.(?:[4-9]|29)\.\d"})
+_BANDS = words_of({"vt": r"vt|t1|vysok\w+|high|[12]\.8\.1", "nt": r"nt|t2|nizk\w+|low|[12]\.8\.2"})
+_STATES = words_of(
     {
         "opening": r"(?:pociatoc|pocatec|predch|star|open|prev)\w* (?:stav|state)"
         r"|stav( [vn]t)? (?:od|na z\w+)",
         "closing": r"(?:konec|konc|nov|clos|end)\w* (?:stav|state)|stav( [vn]t)? (?:do|na konci)",
-        "state": r"stav|state|register|ciselnik\w*|counter|index",
+        "state": r"stav|state|register|ciselnik\w*|counter|index|zahlerstand|cumul\w+|kumul\w+",
     }
 )
-_PEAK = _words({True: r"max\w*|pmax|peak|[12]\.6\.\d"})
-_REGISTER = _words({True: r"\d\.8\.\d"})
+_PEAK = words_of({True: r"max\w*|pmax|peak|[12]\.6\.\d"})
+_REGISTER = words_of({True: r"\d\.8\.\d"})
+
+
+def _spelt_out(text: str) -> str:
+    """Folded, with units, signs and codes in the one spelling that the patterns know."""
+
+    def signed(found: re.Match[str]) -> str:
+        sign = "+" if "+" in found[0] else "-"
+        return f" {sign}{(found[2] or found[3] or 'A').upper()} "
+
+    def coded(found: re.Match[str]) -> str:
+        # Beside a word for the direction, a bare 2.5 is more likely a figure or a day.
+        if not (found[1] or found[4]) and first_of(_FEED, fold(text)) is not None and found[3] != "8":
+            return found[0]
+        return f" {found[2]}.{found[3]}.{found[4] or 0} "
+
+    words = fold(_CODE.sub(coded, _SIGNED_ENERGY.sub(signed, text)))
+    return _SPLIT_UNIT.sub(lambda found: found[0].replace(" ", ""), words)
+
+
+def coded_unit(header: str) -> str | None:
+    """The usual unit of an OBIS code."""
+    return first_of(_CODED_UNITS, _spelt_out(header))
+
+
+def is_plain_status(header: str) -> bool:
+    """Whether a title says that its column is the status of the values, and of nothing else."""
+    words = re.sub(_STATUS.partition("|(?:typ")[0] + "|^stav$", "", fold(header))
+    return not _OF_THE_VALUE.sub("", words).strip()
 
 
 @frozen
@@ -133,19 +196,20 @@ class Meaning:
     @staticmethod
     @lru_cache(maxsize=1024)
     def of(text: str) -> "Meaning":
-        words = _SPLIT_UNIT.sub(lambda found: found[0].replace(" ", ""), fold(text))
+        words = _spelt_out(text)
         units = [word for word in words.split() if word in _UNITS]
         unit = units[-1] if units else None
-        marked = _only(_MARKED, words)
+        reactive = _UNITS[unit][0] or _only(_REACTIVE, words) or False if unit else _only(_REACTIVE, words)
+        said = (_only(_CAPACITIVE, words) if reactive else None, _only(_MARKED, words), _only(_FEED, words))
         return Meaning(
             unit,
-            _UNITS[unit][0] or _only(_REACTIVE, words) or False if unit else _only(_REACTIVE, words),
-            _only(_FEED, words) if marked is None else marked,
+            reactive,
+            next((feed for feed in said if feed is not None), None),
             _only(_BANDS, words),
-            _first(_STATES, words),
-            _first(_PEAK, words),
-            _first(_REGISTER, words),
-            _first(_UNPRICED, words),
+            first_of(_STATES, words),
+            first_of(_PEAK, words),
+            first_of(_REGISTER, words),
+            first_of(_UNPRICED, words) or (first_of(_EXPORTING_QUADRANT, words) if reactive else None),
         )
 
     def __or__(self, other: Self) -> "Meaning":
@@ -171,38 +235,18 @@ def role_of(header: str) -> Role:
     words, meaning = fold(header), Meaning.of(header)
     if words == "stav":
         return Role.status
-    if role := _first(_BEFORE_UNITS, words):
+    scale = _SCALES.search(words)
+    # "Odber (kW), násobiteľ 40" holds values, and "Násobiteľ (kWh/imp)" none.
+    if scale and not first_of(_NOT_A_SCALE, words) and not (meaning.unit and scale.start()):
+        return Role.multiplier
+    if role := first_of(_BEFORE_UNITS, words):
         return role
     if meaning.unit:
         return Role.value
-    if role := _first(_ROLES, words):
+    if role := first_of(_ROLES, words):
         return (
-            Role.value if role in TIMES and meaning.feed is not None and not _first(_STAMP, words) else role
+            Role.value if role in TIMES and meaning.feed is not None and not first_of(_STAMP, words) else role
         )
-    if _first(_STAMP, words):
+    if first_of(_STAMP, words):
         return Role.stamp
-    return Role.value if meaning != Meaning() or _first(_VALUE, words) else Role.other
-
-
-class Quality(Enum):
-    invalid = auto()
-    substituted = auto()
-    measured = auto()
-
-
-_QUALITIES = _words(
-    {
-        Quality.invalid: r"ne(?:plat|znam|namer|mer|dostup|defin|over|valid)\w+|chyb\w+|invalid|missing"
-        r"|unknown|error|bad|not|no",
-        Quality.substituted: r"nahrad\w+|oprav\w+|odhad\w*|dopocit\w+|vypocit\w+|doplnen\w+|interpol\w+"
-        r"|substit\w+|estimat\w+|correct\w+|calculated",
-        Quality.measured: r"namer\w+|meran\w+|platn\w+|skutocn\w+|ok|valid|measured|good|actual",
-    }
-)
-
-
-def quality_of(status: str, valid: tuple[str, ...]) -> Quality | None:
-    """`None` for a status that nobody has explained."""
-    if status in ("", "-") or status.casefold() in (word.casefold() for word in valid):
-        return Quality.measured
-    return _first(_QUALITIES, fold(status))
+    return Role.value if meaning != Meaning() or first_of(_VALUE, words) else Role.other

@@ -1,6 +1,6 @@
 """From a point's quarter-hours to its readings."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
@@ -12,15 +12,17 @@ from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import DAY, Period, month_of
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.files.tables.phrases import Flaw
+from sadzobnik.rules.schedule import Schedule
 
 from ..frames import pl
-from ..phrases import Say
+from ..phrases import Name, Say
 from . import clock
 from .curves import Curve, paths, ranges_of, rescaled, times, unscaled
-from .nt_schedule import Schedule
-from .runs import CHANNELS, LOW_BAND, Run, overlap
+from .runs import CHANNELS, LOW_BAND, Run, extent_of, overlap
 
 Outage = tuple[Period, Decimal]
+# The hours of NT in the days of a reading.
+LowBand = Callable[[Period], Schedule | None]
 _LONGEST_NAME = 200
 
 
@@ -31,8 +33,7 @@ class Profile:
         self.warnings: list[Message] = []
         by_channel = {c: own for c in (*CHANNELS, LOW_BAND) if (own := [r for r in runs if r.channel == c])}
         self.main = next(iter(by_channel))
-        extents = [extent for run in by_channel[self.main] if (extent := run.extent())]
-        self.extent = range(min(e.start for e in extents), max(e.stop for e in extents))
+        self.extent = extent_of(by_channel[self.main])
         covered = overlap(self.extent, _window(within)) if within else self.extent
         self.curves = {channel: Curve.join(own, covered) for channel, own in by_channel.items()}
         self.days = None
@@ -41,6 +42,19 @@ class Profile:
             first, last = clock.local(covered.start - 1).date() + DAY, clock.local(covered.stop).date() - DAY
             self.days = Period(first, last) if first <= last else None
             self._report_ends(covered)
+        for channel in filter(by_channel.__contains__, CHANNELS):
+            if channel != self.main:
+                self._report_alone(by_channel[channel], within)
+
+    def _report_alone(self, runs: Sequence[Run], within: Period | None) -> None:
+        """Whole days of another quantity, before or after those of the main one."""
+        whole = extent_of(runs)
+        whole = overlap(whole, _window(within)) if within else whole
+        for rest in (range(whole.start, self.extent.start), range(self.extent.stop, whole.stop)):
+            if len(rest := overlap(rest, whole)) >= clock.PER_DAY:
+                cause = Say.alone(what=Name[runs[0].channel], times=times([rest]), main=Name[self.main])
+                names = [run.origin.name for run in runs if overlap(run.extent(), rest)]
+                self.warnings.append(Flaw.at(place=_label(names), cause=cause))
 
     def _report_ends(self, covered: range) -> None:
         runs = self.curves[self.main].runs
@@ -61,7 +75,7 @@ class Profile:
             if part != (month & wanted if wanted else month):
                 self._warn(clock.slots_of(part), Say.part_month(month=f"{part.from_:%Y-%m}", days=part))
 
-    def readings(self, cuts: Iterable[date], outages: Sequence[Outage], nt: Schedule | None) -> list[Odpocet]:
+    def readings(self, cuts: Iterable[date], outages: Sequence[Outage], nt: LowBand) -> list[Odpocet]:
         if self.days is None:
             return []
         cuts = list(cuts)
@@ -75,7 +89,7 @@ class Profile:
         names = {run.origin.name for run in runs}
         only = _label(list(names)) if len(names) == 1 else None
         parts = [part for month in self.days.months() for part in month.cut(cuts)]
-        return [self._reading(part, outages, nt, substituted, only) for part in parts]
+        return [self._reading(part, outages, nt(part), substituted, only) for part in parts]
 
     def _reading(
         self,
@@ -89,6 +103,11 @@ class Profile:
         found: dict[str, Any] = {}
         for channel, curve in self.curves.items():
             if (values := curve.part(window)) is None:
+                if len(curve.slots) and channel != LOW_BAND:
+                    cause = Say.not_beside(what=Name[channel], days=days)
+                    self.warnings.append(
+                        Flaw.at(place=_label([r.origin.name for r in curve.runs]), cause=cause)
+                    )
                 continue
             if channel in _ENERGY:
                 found[_ENERGY[channel]] = curve.energy(values.sum())
@@ -125,10 +144,8 @@ def _label(names: list[str]) -> str:
 
 @lru_cache(maxsize=256)
 def _low_band(schedule: Schedule, days: Period) -> pl.Series:
-    each = (days.from_ + DAY * n for n in range(days.days))
-    return pl.Series(
-        [schedule.low[day.weekday() * clock.PER_DAY + q] for day in each for q in clock.wall_quarters(day)]
-    )
+    each = {day: schedule.on(day) for day in (days.from_ + DAY * n for n in range(days.days))}
+    return pl.Series([low[quarter] for day, low in each.items() for quarter in clock.wall_quarters(day)])
 
 
 def _offset(curve: Curve, days: Period, outages: Sequence[Outage]) -> Decimal:

@@ -5,52 +5,74 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 from itertools import pairwise
+from statistics import median_low
 
 from sadzobnik.domain.basics.errors import InputError, quoted
-from sadzobnik.domain.basics.exact import EXACT
-from sadzobnik.domain.basics.period import DAY, Period, month_of
-from sadzobnik.domain.basics.values import ordered
+from sadzobnik.domain.basics.period import DAY, Period, months_between
 from sadzobnik.domain.odpocet import Odpocet
-from sadzobnik.files.tables.dates import halves, month_in
-from sadzobnik.files.tables.phrases import Flaw
 from sadzobnik.files.tables.sheets import Row
 
-from ..header.quantities import Measure, Reader
-from ..header.vocabulary import TIMES, Meaning, Quality, Role, quality_of
+from ..header.quantities import Measure, Reader, Values
+from ..header.statuses import Quality, objection, quality_of, status_columns
+from ..header.vocabulary import Meaning, Role
 from ..phrases import Name, Say
+from .days import are_daily, days_of, edges_of, period_of, stamps_of
+from .runs import FED, Holding, Listed
+from .states import Look, Step, differences, is_multiplied, look_of
 
 Entry = tuple[Row, Period, Decimal]
+# In a short table this many rises with hardly a fall are already no chance.
+_RISES = 5
 
 
-def read_readings(reader: Reader, rows: list[Row]) -> Iterator[Odpocet]:
+def read_readings(reader: Reader, rows: list[Row], holding: Holding) -> None:
     found: dict[Period, dict[str, Decimal]] = defaultdict(dict)
-    first_rows: dict[Period, Row] = {}
-    for row in rows:
-        _check_status(reader, row)
+    cells: dict[Period, dict[str, tuple[Row, int]]] = defaultdict(dict)
+    _check_statuses(reader, rows)
     for kind, group in reader.kinds(rows, Role.descriptor, Role.band).items():
         measures = reader.measures(group, kind)
         for key in dict.fromkeys(filter(None, map(_key, measures))):
             own = [measure for measure in measures if _key(measure) == key]
             reader.origin.columns.update((measure.header, key) for measure in own)
+            if key == FED:
+                holding.fed += _fed(reader, group, own)
+                continue
             for row, period, value in _entries(reader, group, own):
-                first_rows.setdefault(period, row)
+                cells[period].setdefault(key, (row, own[0].column))
                 if found[period].setdefault(key, value) != value:
                     raise reader.error(row, own[0].column, InputError(Say.read_twice(period=period)))
     for period, values in found.items():
+        places = {key: reader.place(row, column) for key, (row, column) in cells[period].items()}
         try:
-            yield Odpocet(period.from_, period.to, file=reader.origin.name[-400:], **values)
+            reading = Odpocet(period.from_, period.to, file=reader.origin.name[-400:], **values)
         except InputError as error:
-            raise reader.sheet.table.error(first_rows[period].number, error.message, error.place) from None
+            row, _ = next(iter(cells[period].values()))
+            raise reader.sheet.table.error(row.number, error.message, error.place) from None
+        holding.readings.append(Listed(reader.origin, reading, places))
 
 
-def _check_status(reader: Reader, row: Row) -> None:
-    for column in reader.sheet.columns(Role.status):
-        quality = quality_of(status := row.cell(column), reader.options.valid_statuses)
-        if quality is Quality.substituted:
-            reader.origin.note(Flaw.at(place=reader.sheet.table.place(row.number), cause=Say.estimated()))
-        elif quality is not Quality.measured:
-            cause = (Say.invalid_status if quality else Say.unknown_status)(status=quoted(status))
-            raise reader.error(row, column, InputError(cause))
+def _fed(reader: Reader, rows: list[Row], own: list[Measure]) -> Iterator[Listed]:
+    """No decision prices the energy fed in, so it is only shown, and a fault in it stops nothing."""
+    totals: dict[Period, Decimal] = defaultdict(Decimal)
+    try:
+        for band in dict.fromkeys(measure.meaning.band for measure in own):
+            entries = _entries(reader, rows, [measure for measure in own if measure.meaning.band == band])
+            for period, value in {period: value for _, period, value in entries}.items():
+                totals[period] += value
+        for period, kwh in totals.items():
+            yield Listed(reader.origin, Odpocet(period.from_, period.to, kwh=kwh), {})
+    except InputError as error:
+        reader.origin.note(error.message)
+
+
+def _check_statuses(reader: Reader, rows: list[Row]) -> None:
+    for column in status_columns(reader, rows):
+        for row in rows:
+            quality = quality_of(status := row.cell(column), reader.options.valid_statuses)
+            if quality is Quality.substituted:
+                reader.note(row, None, Say.estimated())
+            elif quality is not Quality.measured:
+                raise reader.error(row, column, InputError(objection(status, quality)))
 
 
 def _key(measure: Measure) -> str | None:
@@ -60,105 +82,161 @@ def _key(measure: Measure) -> str | None:
         return None if meaning.reactive else "feed_max_kw" if meaning.feed else "max_kw"
     if meaning.reactive:
         return "kvarh_cap" if meaning.feed else "kvarh_ind"
-    return None if meaning.feed else f"kwh_{meaning.band}" if meaning.band else "kwh"
+    return FED if meaning.feed else f"kwh_{meaning.band}" if meaning.band else "kwh"
 
 
-def _entries(reader: Reader, rows: list[Row], own: list[Measure]) -> Iterator[Entry]:
+def _entries(reader: Reader, rows: list[Row], own: list[Measure]) -> list[Entry]:
     by_state: dict[str | None, Measure] = {}
     for measure in own:
-        if (other := by_state.setdefault(measure.meaning.state, measure)) is not measure:
+        # Beside consumption, a register's code can only mean its states.
+        coded = measure.meaning.register and any(not (m.meaning.register or m.meaning.state) for m in own)
+        state = measure.meaning.state or ("state" if coded else None)
+        if (other := by_state.setdefault("state" if state == "closing" else state, measure)) is not measure:
             raise reader.twice(other, measure)
-    periods = [_period(reader, row) for row in rows]
-    if all(periods):
-        spans = [period for period in periods if period]
-        if None in by_state or "opening" in by_state:
-            return _between_days(reader, rows, spans, by_state)
-        return _between_states(reader, rows, [span.to + DAY for span in spans], own[0])
-    measure = by_state.get("state") or by_state.get("closing") or own[0]
-    column = (reader.sheet.columns(Role.stamp) or reader.sheet.columns(*TIMES))[0]
-    days = [reader.read(row, column, reader.moments.day) for row in rows]
-    if _are_states(reader, measure):
-        edges = [_edge(reader, day) for day in days]
-        return _between_states(reader, rows, edges, measure)
-    if _are_daily(days, reader.values(rows, measure)):
-        return _between_days(reader, rows, [Period(day, day) for day in days], by_state)
-    raise reader.error(reader.sheet.header, measure.column, InputError(Say.which_period()))
-
-
-def _are_states(reader: Reader, measure: Measure) -> bool:
-    """A peak goes with the energy beside it."""
-    beside = [] if measure.meaning.is_energy else map(Meaning.of, reader.sheet.header.cells)
-    return any(m.state or m.register for m in (measure.meaning, *beside)) or "1.6." in measure.header
-
-
-def _are_daily(days: list[date], values: list[Decimal | None]) -> bool:
-    """A row for nearly every day, with values that do not just keep rising as states would."""
-    steps = list(pairwise(sorted(zip(days, (value or 0 for value in values), strict=True))))
-    daily = sum(later - earlier == DAY for (earlier, _), (later, _) in steps)
-    rising = len(steps) > 5 and all(before < after for (_, before), (_, after) in steps)
-    return 2 * daily > len(steps) and not rising
-
-
-def _period(reader: Reader, row: Row) -> Period | None:
-    sheet, moments = reader.sheet, reader.moments
-    start, end = sheet.column(Role.start), sheet.column(Role.end)
-    if start is not None and end is not None:
-        first, last = reader.read(row, start, moments.day), reader.read(row, end, moments.day)
-        return reader.read(row, end, lambda _: ordered(first, last))
-    for column in sheet.columns(Role.month, Role.period, Role.stamp):
-        cell = sheet.when(row, column)
-        if both := halves(cell):
-            return reader.read(row, column, lambda _: ordered(moments.day(both[0]), moments.day(both[1])))
-        if month := month_in(cell):
-            return month
-        # Excel turns 3/2026 into the first of the month.
-        if sheet.roles[column] is Role.month and (day := reader.read(row, column, moments.day)).day == 1:
-            return month_of(day)
-    return None
-
-
-def _edge(reader: Reader, day: date) -> date:
-    """The first day after a state was read. It is read at the end of its day, or at the start of a 1st."""
-    opens = reader.options.stamps == "start" if reader.options.stamps else day.day == 1
-    return day if opens else day + DAY
-
-
-def _between_days(
-    reader: Reader, rows: list[Row], periods: list[Period], by_state: dict[str | None, Measure]
-) -> Iterator[Entry]:
-    used, opening = by_state.get(None), by_state.get("opening")
-    closing = by_state.get("closing") or by_state.get("state")
-    if used:
-        # Beside the states, the consumption has been multiplied already.
-        for row, period, value in zip(rows, periods, reader.values(rows, used), strict=True):
-            if value is not None:
-                yield row, period, value if opening else EXACT.multiply(value, reader.multiplier(row))
-        return
-    if not (opening and closing):
+    used, opening, closing = (by_state.get(state) for state in (None, "opening", "state"))
+    periods = [period for row in rows if (period := period_of(reader, row))]
+    if len(periods) < len(rows):
+        return _by_dates(reader, rows, used, closing or opening)
+    if used and not (opening or closing) and _are_states(reader, used, [p.to for p in periods], rows):
+        used, closing = None, used
+    if opening and closing:
+        states = _within_rows(reader, rows, periods, opening, closing)
+    elif closing:
+        opens = reader.heed("stamps") == "start" and not reader.sheet.columns(Role.end)
+        states = _between_rows(reader, rows, [p.from_ if opens else p.to + DAY for p in periods], closing)
+    elif used:
+        return _multiplied(reader, used, _as_written(reader, rows, periods, used))
+    else:
         raise reader.error(reader.sheet.header, None, InputError(Say.which_period()))
-    states = zip(rows, periods, reader.values(rows, opening), reader.values(rows, closing), strict=True)
-    for row, period, before, after in states:
-        if before is not None and after is not None:
-            yield row, period, _used(reader, row, closing, before, after)
+    if not used:
+        return _multiplied(reader, closing, states)
+    entries = _as_written(reader, rows, periods, used)
+    return (
+        entries
+        if _has_multiplier(reader, used, entries, closing, states)
+        else _multiplied(reader, used, entries)
+    )
 
 
-def _between_states(reader: Reader, rows: list[Row], edges: list[date], measure: Measure) -> Iterator[Entry]:
+def _by_dates(reader: Reader, rows: list[Row], used: Measure | None, state: Measure | None) -> list[Entry]:
+    """Each row has one date: of a state, or of a day's consumption."""
+    stamps, measure = stamps_of(reader, rows), state or used
+    assert measure
+    if not measure.meaning.is_energy:
+        # A peak goes with the energy beside it.
+        beside = [*map(Meaning.of, reader.sheet.header.cells)]
+        said = reader.options.values
+        states = "1.6" in measure.header or any(m.state or m.register for m in beside)
+        states = said == "states" if said and not any(m.state for m in beside) else states
+    elif said := reader.heed("values", "states" if state else None):
+        states = said == "states"
+    else:
+        states = bool(measure.meaning.register)
+    if states:
+        entries = _between_rows(reader, rows, edges_of(reader, stamps), measure)
+        if state and used:
+            written = dict(zip((row.number for row in rows), reader.values(rows, used), strict=True))
+            beside_them = [(r, p, v) for r, p, _ in entries if (v := written[r.number]) is not None]
+            _has_multiplier(reader, used, beside_them, state, entries)
+        return _multiplied(reader, measure, entries)
+    if not are_daily(stamps):
+        raise reader.error(reader.sheet.header, measure.column, InputError(Say.which_period()))
+    if not reader.options.values and _rise(reader, measure, [day for day, _ in stamps], rows):
+        raise reader.unclear(measure, Say.which_values)
+    return _multiplied(reader, measure, _as_written(reader, rows, days_of(reader, stamps), measure))
+
+
+def _rise(reader: Reader, measure: Measure, days: list[date], rows: list[Row]) -> bool:
+    """Whether energy keeps rising as states would."""
+    values: Values = [
+        v for _, v in sorted(zip(days, reader.values(rows, measure), strict=True), key=lambda p: p[0])
+    ]
+    look = look_of(values, 1 if measure.meaning.register and len(rows) < _RISES else _RISES)
+    return measure.meaning.is_energy and look not in (Look.flat, Look.consumption)
+
+
+def _are_states(reader: Reader, measure: Measure, days: list[date], rows: list[Row]) -> bool:
+    """A value for a period is its consumption, unless the user says otherwise."""
+    if not measure.meaning.is_energy:
+        return False
+    if not (said := reader.heed("values")) and _rise(reader, measure, days, rows):
+        reader.origin.note(Say.rises(column=quoted(measure.header)))
+    return said == "states"
+
+
+def _as_written(reader: Reader, rows: list[Row], periods: list[Period], measure: Measure) -> list[Entry]:
+    values = zip(rows, periods, _filled(reader, rows, measure), strict=True)
+    return [(row, period, value) for row, period, value in values if value is not None]
+
+
+def _filled(reader: Reader, rows: list[Row], measure: Measure) -> Values:
+    values = reader.values(rows, measure)
+    if None in values:
+        reader.note(rows[values.index(None)], measure.column, Say.blank_value())
+    return values
+
+
+def _multiplied(reader: Reader, measure: Measure, entries: list[Entry]) -> list[Entry]:
+    factors = reader.factors([row for row, _, _ in entries], measure)
+    return [(row, period, value * by) for (row, period, value), by in zip(entries, factors, strict=True)]
+
+
+def _has_multiplier(
+    reader: Reader, used: Measure, entries: list[Entry], state: Measure, states: list[Entry]
+) -> bool:
+    """Whether consumption beside states has been multiplied already."""
+    steps = {period: value for _, period, value in states}
+    factors = reader.factors([row for row, _, _ in entries], state)
+    both = [(v, steps[p], by) for (_, p, v), by in zip(entries, factors, strict=True) if p in steps]
+    if both:
+        return bool(is_multiplied(reader, used, state, both, Decimal(0)))
+    if any(by != 1 for by in factors) and not reader.options.multiplier:
+        raise reader.error(
+            reader.sheet.header, None, InputError(Say.which_multiplier(text=quoted(used.header)))
+        )
+    return False
+
+
+def _within_rows(
+    reader: Reader, rows: list[Row], periods: list[Period], opening: Measure, closing: Measure
+) -> list[Entry]:
+    """Each row has both its states, and should open where the row before it closed."""
+    states = zip(periods, rows, _filled(reader, rows, opening), _filled(reader, rows, closing), strict=True)
+    steps = [(p, Step(row, a, b, p.days)) for p, row, a, b in states if a is not None and b is not None]
+    closed = {(reader.meter(step.row), period.to + DAY): step.after for period, step in steps}
+    for period, step in steps:
+        if (last := closed.get((reader.meter(step.row), period.from_), step.before)) != step.before:
+            reader.note(step.row, opening.column, Say.state_breaks(first=last, second=step.before))
+    return _differenced(reader, closing, steps)
+
+
+def _between_rows(reader: Reader, rows: list[Row], edges: list[date], measure: Measure) -> list[Entry]:
     reader.origin.layout = Name.states
+    energy = measure.meaning.is_energy
     meters = defaultdict(list)
-    for row, edge, value in zip(rows, edges, reader.values(rows, measure), strict=True):
-        if value is not None or not measure.meaning.is_energy:
-            meters[row.cell(reader.sheet.column(Role.meter))].append((edge, value, row))
+    for row, edge, value in zip(
+        rows, edges, (_filled if energy else Reader.values)(reader, rows, measure), strict=True
+    ):
+        if value is not None or not energy:
+            meters[reader.meter(row)].append((edge, value, row))
+    steps = []
     for states in meters.values():
+        # The first state's multiplier scales nothing, and must still be a sound one.
+        reader.factors([row for _, value, row in states if value is not None], measure)
         for (first, before, _), (edge, after, row) in pairwise(sorted(states, key=lambda state: state[0])):
             if first == edge:
-                if before != after and measure.meaning.is_energy:
+                if before != after and energy:
                     raise reader.error(row, measure.column, InputError(Say.read_twice(period=edge)))
             elif after is not None:
-                value = _used(reader, row, measure, before if measure.meaning.is_energy else None, after)
-                yield row, Period(first, edge - DAY), value
+                period = Period(first, edge - DAY)
+                steps.append((period, Step(row, before or Decimal(0), after, period.days)))
+    usual = median_low([period.days for period, _ in steps] or [0])
+    for period, step in steps:
+        if months_between(period.from_, period.to) and 5 * period.days > 9 * usual:
+            reader.note(step.row, None, Say.state_skipped(period=period))
+    return _differenced(reader, measure, steps) if energy else [(s.row, p, s.after) for p, s in steps]
 
 
-def _used(reader: Reader, row: Row, measure: Measure, before: Decimal | None, after: Decimal) -> Decimal:
-    if after < (before or 0):
-        raise reader.error(row, measure.column, InputError(Say.state_falls()))
-    return EXACT.multiply(EXACT.subtract(after, before or 0), reader.multiplier(row))
+def _differenced(reader: Reader, measure: Measure, steps: list[tuple[Period, Step]]) -> list[Entry]:
+    used = differences(reader, measure, [step for _, step in steps])
+    return [(step.row, period, value) for (period, step), value in zip(steps, used, strict=True)]

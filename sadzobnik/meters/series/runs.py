@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
-from typing import Self
+from typing import NamedTuple, Self
 
 from attrs import define, evolve, field, frozen
 
@@ -10,15 +10,19 @@ from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.exact import EXACT
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.odpocet import Odpocet
+from sadzobnik.files.tables.phrases import Flaw
 
 from ..frames import pl
-from ..phrases import Name
+from ..phrases import Name, Word
 
 CHANNELS = ("kw", "feed_kw", "kvar_ind", "kvar_cap")
 # The part of `kw` that the file itself puts in the low band.
 LOW_BAND = "nt_kw"
+# The energy fed in, which a reading has no field for.
+FED = "feed_kwh"
 PLACES = 18
 LARGEST_KW = 10**9
+_MOST_NOTES = 20
 
 
 @define(eq=False)
@@ -35,11 +39,65 @@ class Origin:
     columns: dict[str, str] = field(factory=dict)
     notes: list[Message] = field(factory=list)
     includes_losses: bool = False
+    # Whether it leaves the direction of its values open, and whether the user does too.
+    undirected: bool = False
     draw_assumed: bool = False
+    sheet: str = ""
+    multiplied: bool = False
+    # Whether its quarter-hours are marked VT and NT.
+    banded: bool = False
+    # Titles of the columns of figures, read or not; and the sheets beside it that were passed over.
+    figures: dict[str, None] = field(factory=dict)
+    passed_over: list[str] = field(factory=list)
+    # The options that it needed or agreed with, and what it says against any others.
+    heeded: set[str] = field(factory=set)
+    overruled: dict[str, Message] = field(factory=dict)
 
     def note(self, message: Message) -> None:
         if message not in self.notes:
             self.notes.append(message)
+
+    def note_at(self, place: Message, cause: Message) -> None:
+        if len(self.notes) < _MOST_NOTES or not any(n.values.get("cause") == cause for n in self.notes):
+            self.note(Flaw.at(place=place, cause=cause))
+
+    def settle(self, option: str, given: str | None, said: str | None = None) -> str | None:
+        """What the file says, or else the user."""
+        if given and said in (None, given):
+            self.heeded.add(option)
+        elif given:
+            self.overruled.setdefault(option, Word.says(value=said))
+        return said or given
+
+    def for_one_point(self) -> "Origin":
+        """What is found in one point's rows is no remark on another's."""
+        return evolve(self, columns={**self.columns}, notes=[*self.notes], figures={})
+
+
+class Cells(NamedTuple):
+    """Where a run's values stand in their file, for a message."""
+
+    slots: range | pl.Series
+    rows: range | pl.Series
+    column: str
+
+    @classmethod
+    def of(cls, slots: range | pl.Series, rows: list[int], column: str) -> Self:
+        return cls(slots, compact(pl.Series(rows, dtype=pl.Int32)), column)
+
+    def place(self, slot: int, origin: Origin) -> Message:
+        at = self.slots.index(slot) if isinstance(self.slots, range) else self.slots.index_of(slot)
+        place = Flaw.row(row=self.rows[at or 0])
+        place = Flaw.column(place=place, column=self.column) if self.column else place
+        return Flaw.in_sheet(sheet=origin.sheet, place=place) if origin.sheet else place
+
+
+class Listed(NamedTuple):
+    """A reading from a table, with the cell of each of its values."""
+
+    origin: Origin
+    reading: Odpocet
+    places: Mapping[str, Message]
 
 
 @frozen(eq=False)
@@ -54,6 +112,7 @@ class Run:
     substituted: Sequence[int] = ()
     # Quarter-hours whose status forbids their use, with the reason.
     refused: Mapping[int, Message] = field(factory=dict)
+    cells: Cells | None = None
 
     @classmethod
     def of(cls, channel: str, origin: Origin, slots: list[int], values: list[Decimal]) -> Self:
@@ -94,6 +153,11 @@ def overlap(one: range, other: range) -> range:
     return range(start, max(start, min(one.stop, other.stop)))
 
 
+def extent_of(runs: Sequence[Run]) -> range:
+    extents = [extent for run in runs if (extent := run.extent())]
+    return range(min((e.start for e in extents), default=0), max((e.stop for e in extents), default=0))
+
+
 def compact(slots: pl.Series) -> range | pl.Series:
     if not len(slots):
         return range(0)
@@ -116,14 +180,18 @@ class Holding:
 
     id: str
     runs: list[Run] = field(factory=list)
-    readings: list[tuple[Origin, Odpocet]] = field(factory=list)
+    readings: list[Listed] = field(factory=list)
+    # Readings whose `kwh` was fed in.
+    fed: list[Listed] = field(factory=list)
     faults: list[InputError] = field(factory=list)
 
     def __iadd__(self, other: "Holding") -> Self:
         self.runs += other.runs
         self.readings += other.readings
+        self.fed += other.fed
         self.faults += other.faults
         return self
 
     def origins(self) -> list[Origin]:
-        return list(dict.fromkeys([*(run.origin for run in self.runs), *(o for o, _ in self.readings)]))
+        parts: list[Run | Listed] = [*self.runs, *self.readings, *self.fed]
+        return list(dict.fromkeys(part.origin for part in parts))
