@@ -31,6 +31,8 @@ class Rozhodnutie:
     operator: str = field(eq=False)
     validity: Period = field(eq=False)
     cancels: str | None = field(default=None, eq=False)
+    # The decision that this one interrupts, and that returns when this one ends.
+    amends: str | None = field(default=None, eq=False)
     # False for a user's rulebook, whatever it says.
     shipped: bool = field(default=False, eq=False)
     sadzby: Mapping[str, Sadzba] = field(eq=False, repr=False)
@@ -63,26 +65,33 @@ def _folded(name: str) -> str:
 
 @frozen
 class Sustava:
-    """A network. A later decision takes over on its first day, and the earlier one never returns."""
+    """A network. A later decision takes over on its first day, and only an amendment hands back."""
 
     name: str
     rozhodnutia: tuple[Rozhodnutie, ...] = field(converter=tuple[Rozhodnutie, ...], repr=False)
+    # In order of time. An amended decision has one before the amendment and one after it.
     reigns: tuple[tuple[Period, Rozhodnutie], ...] = field(init=False, eq=False, repr=False)
 
     @reigns.default
     def _reigns(self) -> tuple[tuple[Period, Rozhodnutie], ...]:
-        reigns = [(_reign(decision, self.rozhodnutia), decision) for decision in self.rozhodnutia]
-        for (days, one), (other_days, other) in combinations(reigns, 2):
+        lines = {decision.number: _amended(decision, self.rozhodnutia) for decision in self.rozhodnutia}
+        claims = [(_claim(lines[d.number], self.rozhodnutia), d) for d in self.rozhodnutia]
+        for (days, one), (other_days, other) in combinations(claims, 2):
             day = one.validity.from_
+            related = one in lines[other.number] or other in lines[one.number]
             # A decision that is cancelled from its first day is no rival, whichever one cancels it.
-            rivals = days.days > 0 and other_days.days > 0
+            rivals = days.days > 0 and other_days.days > 0 and not related
             if day == other.validity.from_ and (
                 rivals or (one.cancels, other.cancels) == (other.number, one.number)
             ):
                 raise RulebookError(Problem.same_first_day(first=one.number, second=other.number, day=day))
-        return tuple(
-            sorted(((days, d) for days, d in reigns if days.days > 0), key=lambda reign: reign[0].from_)
-        )
+        reigns: list[tuple[Period, Rozhodnutie]] = []
+        for days, decision in sorted(claims, key=lambda claim: (claim[0].from_, len(lines[claim[1].number]))):
+            if days.days > 0:
+                around = (Period(date.min, days.from_ - DAY), Period(days.to + DAY, date.max))
+                reigns = [(rest, d) for held, d in reigns for side in around if (rest := held & side)]
+                reigns.append((days, decision))
+        return tuple(sorted(reigns, key=lambda reign: reign[0].from_))
 
     def find(self, day: date) -> Rozhodnutie | None:
         for days, decision in self.reigns:
@@ -112,12 +121,22 @@ class Sustava:
         return [day for days, _ in self.reigns for day in (days.from_, days.to + DAY)]
 
 
-def _reign(decision: Rozhodnutie, decisions: Sequence[Rozhodnutie]) -> Period:
-    first = decision.validity.from_
+def _amended(decision: Rozhodnutie, decisions: Sequence[Rozhodnutie]) -> list[Rozhodnutie]:
+    """The decision, the one that it amends, and so on up to one that stands by itself."""
+    above = next((other for other in decisions if other.number == decision.amends), None)
+    return [decision, *(_amended(above, decisions) if above else ())]
+
+
+def _claim(line: Sequence[Rozhodnutie], decisions: Sequence[Rozhodnutie]) -> Period:
+    """The days of a decision, with those of its amendments. An amendment ends with what it amends."""
+    own, whole = line[0], line[-1]
+    numbers = [each.number for each in line]
     takeovers = [
         other.validity.from_ - DAY
         for other in decisions
-        if other.cancels == decision.number
-        or (other.validity.from_ > first and decision.cancels != other.number)
+        if (other.cancels in numbers and other not in line)
+        or (
+            not other.amends and other.validity.from_ > whole.validity.from_ and whole.cancels != other.number
+        )
     ]
-    return Period(first, min([decision.validity.to, *takeovers]))
+    return Period(own.validity.from_, min([own.validity.to, *takeovers]))

@@ -22,7 +22,8 @@ def extended(parent: Mapping[str, Any], child: Mapping[str, Any], top: Place) ->
     moves = attempt(lambda given, _: renumbering(given), child, top)
     inherited = {name: parent[name] for name in _INHERITED if name in parent}
     base = _inherit(inherited, moves if isinstance(moves, dict) else {})
-    attempt(listed(lambda path, _: _remove(base, to_text(path))), child.get("remove", []), top.at("remove"))
+    remove = listed(lambda path, _: None if _in_register(to_text(path)) else _remove(base, path))
+    attempt(remove, child.get("remove", []), top.at("remove"))
     # A rate is either priced or abolished, and the child has the last word.
     for given, ousted in (("abolished", "sadzby"), ("sadzby", "abolished")):
         for name in _names(child.get(given)):
@@ -34,6 +35,30 @@ def extended(parent: Mapping[str, Any], child: Mapping[str, Any], top: Place) ->
 def renumbering(child: Mapping[str, Any]) -> dict[str, str]:
     with located("renumbered"):
         return dict(_moves(table(child.get("renumbered", {}))))
+
+
+def removed_clauses(child: Mapping[str, Any]) -> list[str]:
+    """The inherited clauses that `remove` takes out of the register, by their new numbers."""
+    paths = child.get("remove", [])
+    return [
+        clause for path in (paths if isinstance(paths, list) else [paths]) if (clause := _in_register(path))
+    ]
+
+
+def _in_register(path: str) -> str | None:
+    section, _, clause = path.strip().partition(".")
+    return to_clause(clause.strip("\"' ")) if section.lower() == "register" else None
+
+
+def is_under(clause: str, heading: str) -> bool:
+    return f"{clause}.".startswith(f"{heading}.")
+
+
+def states(own: object, *steps: str) -> bool:
+    """Whether a rulebook's own file gives the key at the end of these steps."""
+    if not steps:
+        return True
+    return isinstance(own, Mapping) and _has(own, steps[0]) and states(own[_spelt(steps[0], own)], *steps[1:])
 
 
 def _moves(given: Mapping[str, Any], above: str = "") -> Iterator[tuple[str, str]]:
@@ -50,7 +75,7 @@ def _moves(given: Mapping[str, Any], above: str = "") -> Iterator[tuple[str, str
 def renumber(clause: str, moves: Mapping[str, str]) -> str:
     """A clause moves with the nearest heading above it that moves."""
     for old in sorted(moves, key=len, reverse=True):
-        if f"{clause}.".startswith(f"{old}."):
+        if is_under(clause, old):
             return moves[old] + clause[len(old) :]
     return clause
 

@@ -16,17 +16,20 @@ class Weekday(Catalogue):
 class Fault(Catalogue):
     not_a_figure = (
         '{value} is not a figure; write a number and its unit in quotes, like "{example}"',
-        '{value} nie je údaj; napíšte číslo a jednotku v úvodzovkách, napríklad "{example}"',
+        '{value} nie je platný údaj; napíšte číslo a jednotku v úvodzovkách, napríklad "{example}"',
     )
-    wrong_unit = "is in {unit}, but must be in {units}", "je v jednotke {unit}, no má byť v {units}"
-    no_unit_wanted = "is in {unit}, but must be a bare number", "je v jednotke {unit}, no má to byť len číslo"
+    wrong_unit = "is in {unit}, but must be in {units}", "jednotka {unit} sem nepatrí; použite {units}"
+    no_unit_wanted = (
+        "is in {unit}, but must be a bare number",
+        "jednotka {unit} sem nepatrí; uveďte len číslo",
+    )
     no_clause = (
         "has no clause; say where the decision states it",
-        "nemá ustanovenie; uveďte, kde to rozhodnutie určuje",
+        "chýba ustanovenie; kľúčom clause uveďte, z ktorého miesta rozhodnutia údaj pochádza",
     )
     not_a_clause = (
         '{value} is not a clause; write it like "A.I.h.2" or "2.1.9"',
-        '{value} nie je ustanovenie; píšte napríklad "A.I.h.2" alebo "2.1.9"',
+        '{value} nie je označenie ustanovenia; píšte napríklad "A.I.h.2" alebo "2.1.9"',
     )
     not_a_number_of_decision = (
         '{value} is not the number of a decision; write it like "0162/2026/E"',
@@ -41,36 +44,56 @@ class Fault(Catalogue):
         "{value} nie je text pravidiel ani dict; priečinok alebo súbor načíta Rulebooks.load",
     )
     not_named = "{value} is not a pair of a name and a rulebook", "{value} nie je dvojica názvu a pravidiel"
-    twice = "is given twice", "je zadané dvakrát"
+    twice = "is given twice", "údaj je uvedený dvakrát"
     stray = (
         "is not in the rulebook that this one extends. Did you mean {meant}? If it is new, give its {key}",
-        "v rozširovaných pravidlách nie je. Mysleli ste {meant}? Ak ide o novú položku, uveďte kľúč {key}",
+        "v zdedených pravidlách sa nenachádza. Mysleli ste {meant}? Ak ide o novú položku, uveďte kľúč {key}",
     )
     no_parts = (
         "{key} is one value or one list, so it is removed or replaced whole",
         "{key} je jedna hodnota alebo jeden zoznam, preto sa odstraňuje alebo nahrádza vcelku",
     )
-    needs_extends = "goes only with `extends`", "patrí len ku kľúču `extends`"
+    needs_extends = (
+        "goes only with `extends`, `adopts` or `amends`",
+        "patrí len ku kľúču `extends`, `adopts` alebo `amends`",
+    )
     reserved_name = "names a group of rates, not one rate", "je názov skupiny sadzieb, nie jednej sadzby"
-    still_priced = "is abolished, yet priced under `sadzby`", "je zrušená, no má ceny v časti `sadzby`"
+    still_priced = "is abolished, yet priced under `sadzby`", "sadzba je zrušená, no má ceny v časti `sadzby`"
     cancels_itself = "a decision cannot cancel itself", "rozhodnutie nemôže zrušiť samo seba"
     cancels_back = "{other} cancels this decision in turn", "{other} zároveň ruší toto rozhodnutie"
     cancels_elsewhere = (
         "{other} is a decision of {theirs}, not of {ours}",
         "{other} je rozhodnutie sústavy {theirs}, nie sústavy {ours}",
     )
-    parent_faulty = "{other} has faults of its own", "{other} má vlastné chyby"
+    amends_or_cancels = (
+        "an amended decision returns and a cancelled one does not; give `amends` or `cancels`",
+        "zmenené rozhodnutie sa obnoví, zrušené nie; uveďte buď `amends`, alebo `cancels`",
+    )
+    outside_amended = (
+        "an amendment must lie within the days of {other}, {days}",
+        "dočasná zmena musí spadať do platnosti rozhodnutia {other} ({days})",
+    )
+    adopts_itself = (
+        "is {sustava}, whose tariffs are adopted; give the name of the network that adopts them",
+        "tarify sa preberajú zo sústavy {sustava}; uveďte názov sústavy, ktorá ich preberá",
+    )
+    two_parents = (
+        "a rulebook inherits from one decision, and `{key}` names {other}",
+        "dediť možno len z jedného rozhodnutia a kľúč `{key}` už uvádza {other}",
+    )
+    blank = "is still blank", "údaj treba doplniť"
+    parent_faulty = "{other} has faults of its own", "najprv opravte chyby v pravidlách {other}"
     more = (
         "More faults: {count}. `sadzobnik rules check` lists them all.",
         "Ďalšie chyby: {count}. Všetky vypíše `sadzobnik rules check`.",
     )
     gap = (
         "begins at {begins}, but the row before ends at {ends}; rows must follow with no gap or overlap",
-        "začína na {begins}, no predošlý riadok končí na {ends}; riadky musia na seba presne nadväzovať",
+        "riadok sa začína hodnotou {begins}, no predošlý sa končí hodnotou {ends}; musia na seba nadväzovať",
     )
     not_ascending = (
         "must be above the row before, {before}",
-        "musí byť viac ako v predošlom riadku ({before})",
+        "hodnota musí byť vyššia ako v predošlom riadku ({before})",
     )
     open_end = (
         "the last row, and only the last, must have no upper end",
@@ -94,12 +117,12 @@ class Fault(Catalogue):
     )
     not_metered = (
         "has no distribucia, so it is not metered and the rule {rule} cannot test it",
-        "nemá cenu distribucia, preto sa nemeria a pravidlo {rule} ju nemôže vyhodnotiť",
+        "sadzba nemá cenu distribucia, preto sa odber nemeria a pravidlo {rule} ho nemôže vyhodnotiť",
     )
-    no_rule = "no rule of kind {kinds} applies to it", "nevzťahuje sa na ňu žiadne pravidlo druhu {kinds}"
+    no_rule = "no rule of kind {kinds} applies to it", "na sadzbu sa nevzťahuje žiadne pravidlo druhu {kinds}"
     rival_rules = (
         "the rules {first} and {second} both apply to it; narrow one with applies_to or except",
-        "vzťahujú sa na ňu pravidlá {first} aj {second}; jedno zúžte kľúčom applies_to alebo except",
+        "na sadzbu sa vzťahujú pravidlá {first} aj {second}; jedno zúžte kľúčom applies_to alebo except",
     )
     no_rk = "rate {sadzba} has no RK to price", "sadzba {sadzba} nemá RK, ktorú by bolo možné oceniť"
     built_in_fact = (
@@ -108,7 +131,7 @@ class Fault(Catalogue):
     )
     one_band = (
         "has no distribucia_nt, yet the rule {rule} gives it hours of NT",
-        "nemá cenu distribucia_nt, hoci jej pravidlo {rule} určuje čas NT",
+        "sadzba nemá cenu distribucia_nt, hoci jej pravidlo {rule} určuje čas NT",
     )
     bad_schedule = (
         "{value} is not part of a schedule such as 22:00-06:00, 'mon-fri 22:00-06:00; sat-sun 00:00-24:00' "

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
+from typing import Any
 
 import attrs
 
@@ -18,8 +19,9 @@ from sadzobnik.domain.trace.quantity import Quantity
 from ..changes.special_rates import NtSchedule
 from ..charges.energy import Losses
 from ..kinds import KINDS
-from .keys import figure, flag, keyed, plain, sadzba_name, word
+from .keys import figure, flag, keyed, plain, sadzba_name, word, words
 from .phrases import Fault
+from .subjects import SUBJECTS
 
 
 @keyed
@@ -36,6 +38,7 @@ class Rate:
     pristup_1: Quantity | None = figure(PER_KW, Label.price, None)
     nt_hours: Quantity | None = figure("h", Label.hours, None)
     nt_unbroken_hours: Quantity | None = figure("h", Label.hours, None)
+    no_rule_for: tuple[str, ...] = words(SUBJECTS, ())
 
     def __attrs_post_init__(self) -> None:
         typed = [price is not None for price in (self.pristup_12, self.pristup_3, self.pristup_1)]
@@ -55,7 +58,9 @@ class Rate:
             raise InputError(Problem.missing(), "distribucia")
 
     def sadzba(self, name: str, decision: str) -> Sadzba:
-        return Sadzba(name=name, decision=decision, **attrs.asdict(self, recurse=False))  # type: ignore[arg-type]
+        keys: dict[str, Any] = attrs.asdict(self, recurse=False)  # type: ignore[arg-type]
+        del keys["no_rule_for"]
+        return Sadzba(name=name, decision=decision, **keys)
 
 
 @keyed

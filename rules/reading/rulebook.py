@@ -9,7 +9,7 @@ from typing import Any
 
 from attrs import NOTHING, evolve, field, frozen
 
-from sadzobnik.domain.basics.errors import InputError, RulebookError, quoted
+from sadzobnik.domain.basics.errors import InputError, RulebookError, located, quoted
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.phrases import Problem
@@ -34,6 +34,7 @@ _NUMBER = re.compile(r"[A-Z0-9]+(/[A-Z0-9-]+)+")
 _GROUPS = ("business", "household")
 _SECTIONS = ("sadzby", "abolished", "rules")
 _READ_ELSEWHERE = ("format", "remove", "renumbered", "register")
+_PARENT_KEYS = ("extends", "adopts", "amends")
 _FAULTS_SHOWN = 10
 
 
@@ -41,6 +42,17 @@ def to_decision_number(value: object) -> str:
     if not _NUMBER.fullmatch(number := to_text(value).strip().upper()):
         raise InputError(Fault.not_a_number_of_decision(value=quoted(value)))
     return number
+
+
+def parent_named(own: Mapping[str, Any]) -> tuple[str, str] | None:
+    """The key by which a rulebook names the one that it inherits from, and that one's number."""
+    found: list[tuple[str, str]] = []
+    for key in (key for key in _PARENT_KEYS if key in own):
+        with located(key):
+            found.append((key, to_decision_number(own[key])))
+            if found[-1][1] != found[0][1]:
+                raise InputError(Fault.two_parents(key=found[0][0], other=found[0][1]))
+    return found[0] if found else None
 
 
 @keyed
@@ -51,12 +63,26 @@ class Heading:
     from_: date = plain(to_day)
     to: date = plain(to_day)
     extends: str | None = plain(to_decision_number, None)
+    adopts: str | None = plain(to_decision_number, None)
+    amends: str | None = plain(to_decision_number, None)
     cancels: str | None = plain(to_decision_number, None)
 
     def __attrs_post_init__(self) -> None:
         ordered(self.from_, self.to, "to")
         if self.cancels == self.number:
             raise InputError(Fault.cancels_itself(), "cancels")
+        if self.amends and self.amends == self.cancels:
+            raise InputError(Fault.amends_or_cancels(), "cancels")
+
+    def check_against(self, parent: Rozhodnutie) -> None:
+        if self.adopts and self.sustava == parent.sustava:
+            raise InputError(Fault.adopts_itself(sustava=self.sustava), "sustava")
+        if self.amends and self.sustava != parent.sustava:
+            elsewhere = Fault.cancels_elsewhere(other=parent.number, theirs=parent.sustava, ours=self.sustava)
+            raise InputError(elsewhere, "amends")
+        for key, day in (("from", self.from_), ("to", self.to)) if self.amends else ():
+            if day not in parent.validity:
+                raise InputError(Fault.outside_amended(other=parent.number, days=parent.validity), key)
 
 
 class Faults(RulebookError):
@@ -82,6 +108,8 @@ class Rulebook:
     # All that the rulebook says, with what it inherits.
     data: Mapping[str, Any] = field(repr=False)
     rules: Mapping[str, Rule] = field(repr=False)
+    # For each rate, the subjects on which the decision is said to be silent.
+    no_rule_for: Mapping[str, tuple[str, ...]] = field(repr=False)
     figures: tuple[Figure, ...] = field(repr=False)
     # For each clause id, the keys that cite it.
     citations: Mapping[str, list[str]] = field(repr=False)
@@ -103,6 +131,8 @@ def read_rulebook(
             top.at(name).report(Fault.needs_extends())
     attempt(lambda value, _: read_register(value), own.get("register", {}), top)
     heading = attempt(lambda value, at: structure(Heading, value, at, _SECTIONS + _READ_ELSEWHERE), data, top)
+    if parent and heading is not NOTHING:
+        attempt(lambda other, _: heading.check_against(other), parent.rozhodnutie, top)
 
     def section(name: str, read: Reader) -> dict[str, Any]:
         entries = attempt(_entries, data.get(name, {}), top.at(name))
@@ -137,6 +167,7 @@ def read_rulebook(
         operator=heading.operator,
         validity=Period(heading.from_, heading.to),
         cancels=heading.cancels,
+        amends=heading.amends,
         shipped=shipped,
         sadzby=sadzby,
         facts=tuple(sorted({rule.fact for rule in rules.values() if isinstance(rule, DeclaredFact)})),
@@ -149,6 +180,7 @@ def read_rulebook(
         own=own,
         data=data,
         rules=rules,
+        no_rule_for={name: rate.no_rule_for for name, rate in rates.items()},
         figures=tuple(gathered.figures),
         citations=gathered.citations,
     )

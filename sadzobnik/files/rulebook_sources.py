@@ -1,6 +1,6 @@
 """Where a rulebook comes from: a folder, a file, a text or a host's dict."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 from os import PathLike, fspath
@@ -22,6 +22,8 @@ Source = str | Mapping[str, Any]
 # A source under the name by which its faults are reported.
 Named = tuple[str, Source]
 
+# What `rules new` writes where the analyst is to put a value.
+BLANK = "___"
 # Notepad adds the second ending, and Explorer hides it.
 _ENDINGS = (".toml", ".toml.txt")
 
@@ -67,6 +69,18 @@ def data_of(source: object, name: str) -> dict[str, Any]:
     if not text.strip():
         raise InputError(Say.empty())
     return parse_json(text) if text.lstrip().startswith("{") else parse_toml(text, name)
+
+
+def blanks(value: object, key: str = "") -> Iterator[str]:
+    """The keys that are still to be filled in."""
+    if isinstance(value, str) and value.partition(" ")[0] == BLANK:
+        yield key.lstrip(".")
+    elif isinstance(value, dict):
+        for name, item in value.items():
+            yield from blanks(item, f"{key}.{name}")
+    elif isinstance(value, list):
+        for index, item in enumerate(value):
+            yield from blanks(item, f"{key}[{index}]")
 
 
 def _copied(value: object, depth: int) -> Any:

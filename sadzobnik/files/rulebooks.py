@@ -14,15 +14,22 @@ from sadzobnik.domain.basics.errors import InputError, RulebookError, located, u
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import one_of, to_flag, to_text
 from sadzobnik.domain.rozhodnutie import Rozhodnutie, Sustava
-from sadzobnik.rules.reading.extension import renumber, renumbering
+from sadzobnik.rules.reading.extension import is_under, removed_clauses, renumber, renumbering
 from sadzobnik.rules.reading.keys import table
 from sadzobnik.rules.reading.phrases import Fault
 from sadzobnik.rules.reading.register import Clause, read_register
-from sadzobnik.rules.reading.rulebook import FORMAT, Faults, Rulebook, read_rulebook, to_decision_number
+from sadzobnik.rules.reading.rulebook import (
+    FORMAT,
+    Faults,
+    Rulebook,
+    parent_named,
+    read_rulebook,
+    to_decision_number,
+)
 
 from .documents import check_format, read_document
 from .phrases import Say
-from .rulebook_sources import Named, Source, Where, data_of, named, rulebook_files, to_path
+from .rulebook_sources import Named, Source, Where, blanks, data_of, named, rulebook_files, to_path
 
 _SHIPPED = Path(sadzobnik.rules.__file__).resolve().parent
 # Half a century of yearly decisions, each extending the last.
@@ -150,18 +157,13 @@ def _register(book: Rulebook) -> Mapping[str, Clause]:
     # A clause that moves takes the place of the one that had its number.
     inherited.sort(key=lambda clause: renumber(clause.id, moves) != clause.id)
     moved = {renumber(c.id, moves): evolve(c, id=renumber(c.id, moves)) for c in inherited}
-    return moved | read_register(book.data.get("register", {}))
+    gone = removed_clauses(book.own)
+    kept = {id: c for id, c in moved.items() if not any(is_under(id, heading) for heading in gone)}
+    return kept | read_register(book.data.get("register", {}))
 
 
 def _network(name: str, books: Iterable[Rulebook]) -> Sustava:
     return Sustava(name, [book.rozhodnutie for book in books if book.rozhodnutie.sustava == name])
-
-
-def _number(data: Mapping[str, Any], key: str) -> str:
-    with located(key):
-        if key not in data:
-            raise InputError(Problem.missing())
-        return to_decision_number(data[key])
 
 
 @define
@@ -195,7 +197,12 @@ class _Reading:
                 raise InputError(Fault.twice(), name)
             data[name.lower()] = item
         check_format(data, FORMAT)
-        number = _number(data, "number")
+        if blank := [RulebookError(Fault.blank(), key, file) for key in blanks(data)]:
+            raise Faults(blank)
+        with located("number"):
+            if "number" not in data:
+                raise InputError(Problem.missing())
+            number = to_decision_number(data["number"])
         if number in self.books or number in self.pending:
             other = self.books[number].file if number in self.books else self.pending[number][0]
             raise InputError(Say.same_number(number=number, other=other), "number")
@@ -219,24 +226,25 @@ class _Reading:
             return
         file, data = self.pending[number]
         with self.gathering(file):
-            parent = self._parent(_number(data, "extends"), (*heirs, number)) if "extends" in data else None
+            parent = None
+            if link := parent_named(data):
+                with located(link[0]):
+                    parent = self._parent(link[1], (*heirs, number))
             self.books[number] = read_rulebook(data, file, parent, self.shipped)
             return
         self.failed.add(number)
 
     def _parent(self, number: str, heirs: tuple[str, ...]) -> Rulebook:
         if number not in self.books and number not in self.pending:
-            raise InputError(
-                unknown(number, [n for n in (*self.books, *self.pending) if n not in heirs]), "extends"
-            )
+            raise InputError(unknown(number, [n for n in (*self.books, *self.pending) if n not in heirs]))
         if number in heirs:
-            raise InputError(Say.extends_itself(number=number), "extends")
+            raise InputError(Say.extends_itself(number=number))
         if len(heirs) <= LONGEST_LINEAGE:
             self._read(number, heirs)
         if len(heirs) > LONGEST_LINEAGE or _generations(self.books.get(number)) > LONGEST_LINEAGE:
-            raise InputError(Say.too_deep(depth=LONGEST_LINEAGE), "extends")
+            raise InputError(Say.too_deep(depth=LONGEST_LINEAGE))
         if number in self.failed:
-            raise InputError(Fault.parent_faulty(other=number), "extends")
+            raise InputError(Fault.parent_faulty(other=number))
         return self.books[number]
 
     def _check_cancels(self, own: Rozhodnutie) -> None:

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 
-from sadzobnik import InputError, NoDecisionError, Refusal, Rulebooks, point_from_dict
+from sadzobnik import InputError, NoDecisionError, Refusal, RulebookError, Rulebooks, point_from_dict
 
 OLD, NEW = "0162/2026/E", "9001/2027/E"
 HALL = {"sadzba": "X2", "mrk_kw": 500, "rk": {"kw": 400, "months": 12}}
@@ -199,3 +199,61 @@ def test_a_correction_of_a_correction_names_only_what_it_cancels(rulebook, tmp_p
     rulebook(cancels=f'"{OLD}"', from_="2026-01-01")
     rulebook(name="next.toml", number='"9002/2027/E"', cancels=f'"{NEW}"', from_="2026-01-01")
     assert reigns(tmp_path) == [("2026-01-01..2027-12-31", "9002/2027/E")]
+
+
+def amendment(number, first, last, amends="0162/2026/E", **keys):
+    return {
+        "number": f"{number}/2027/E",
+        "amends": amends,
+        "from": f"2027-{first}",
+        "to": f"2027-{last}",
+        **keys,
+    }
+
+
+def test_an_amendment_hands_back_to_the_decision_that_it_amends():
+    rulebooks = Rulebooks.of(amendment(1, "03-01", "05-31", sadzby={"D2": {"pristup": "10 EUR/month"}}))
+    contract = {"id": "a", "sustava": "hydro-gen", "since": "2026-01-01", "sadzba": "D2"}
+    year = [{"from": "2027-01-01", "to": "2027-12-31", "kwh": 3650}]
+    [invoice] = point_from_dict(contract | {"readings": year}, rulebooks).bill(2027)
+    fees = [str(line.amount.amount) for line in invoice.lines if line.code.name == "pristup"]
+    assert fees == ["9.16", "30.00", "32.06"]  # 2 and 7 months at 4.5807
+
+
+@pytest.mark.parametrize(
+    ("other", "reigns"),
+    [
+        (amendment(2, "10-01", "10-31"), "0162 01-01, 1 03-01, 0162 09-01, 2 10-01, 0162 11-01"),
+        (amendment(2, "04-01", "04-30"), "0162 01-01, 1 03-01, 2 04-01, 1 05-01, 0162 09-01"),
+        (amendment(2, "03-01", "04-30", "1/2027/E"), "0162 01-01, 2 03-01, 1 05-01, 0162 09-01"),
+        (amendment(2, "03-01", "04-30", cancels="1/2027/E"), "0162 01-01, 2 03-01, 0162 05-01"),
+        (
+            {"number": "2/2027/E", "extends": "0162/2026/E", "from": "2027-06-01", "to": "2027-06-30"},
+            "0162 01-01, 1 03-01, 2 06-01",
+        ),
+        (
+            {"number": "2/2027/E", "extends": "0162/2026/E", "from": "2027-02-01", "to": "2027-12-31"},
+            "0162 01-01, 2 02-01",
+        ),
+    ],
+)
+def test_an_amendment_among_other_decisions(other, reigns):
+    network = Rulebooks.of(amendment(1, "03-01", "08-31"), other).sustava("hydro-gen")
+    assert ", ".join(f"{d.number.split('/')[0]} {days.from_:%m-%d}" for days, d in network.reigns) == reigns
+
+
+@pytest.mark.parametrize(
+    ("keys", "said"),
+    [
+        ({"to": "2028-01-01"}, "to: an amendment must lie within"),
+        ({"cancels": "0162/2026/E"}, "give `amends` or `cancels`"),
+        ({"sustava": "ina"}, "amends: 0162/2026/E is a decision of hydro-gen"),
+        ({"extends": "0154/2021/E"}, "inherits from one decision"),
+        ({"amends": "0163/2026/E"}, "amends: '0163/2026/E' is not known"),
+        ({"adopts": "0162/2026/E"}, "give the name of the network that adopts"),
+        ({"from": "2027-01-01"}, "both begin on"),
+    ],
+)
+def test_what_an_amendment_cannot_be(keys, said):
+    with pytest.raises(RulebookError, match=said):
+        Rulebooks.of(amendment(1, "01-01", "01-31"), amendment(2, "03-01", "03-31") | keys)
