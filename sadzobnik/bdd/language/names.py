@@ -46,6 +46,7 @@ class Key(Catalogue):
     electric_heating = "electric heating", "elektrické vykurovanie"
     charging_only = "charging only", "len nabíjanie"
     unmetered = "unmetered", "nemeraný odber"
+    facts = "facts", "skutočnosti"
 
 
 class LevyKey(Catalogue):
