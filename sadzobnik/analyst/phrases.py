@@ -7,7 +7,8 @@ class Word(Catalogue):
     yes = "yes", "áno"
     issued_for = "Issued for {period}", "Vydané na obdobie {period}"
     never_in_force = "never in force", "nikdy neplatí"
-    extends = "Extends {number}", "Rozširuje {number}"
+    extends = "Extends {number}", "Vychádza z {number}"
+    amends = "Amends {number}, which returns afterwards", "Dočasne mení {number}, ktoré potom platí ďalej"
     cancels = "Cancels {number}", "Ruší {number}"
     from_file = "File: {file}", "Súbor: {file}"
     with_rates = "Rates: {names}", "Sadzby: {names}"
@@ -23,17 +24,20 @@ class Word(Catalogue):
         "Recorded corrections and assumptions (the decision prints something else)",
         "Zaznamenané opravy a predpoklady (rozhodnutie uvádza niečo iné)",
     )
-    corrected = "{key} = {value}; printed: {printed}", "{key} = {value}; v texte: {printed}"
-    supplied = "{key} = {value}; not printed as such", "{key} = {value}; v texte takto nie je"
+    corrected = "{key} = {value}; printed: {printed}", "{key} = {value}; v rozhodnutí sa uvádza {printed}"
+    supplied = "{key} = {value}; not printed as such", "{key} = {value}; v rozhodnutí sa neuvádza"
     rules = "Rules", "Pravidlá"
 
     changed_prices = "Changed prices", "Zmenené ceny"
     changed_rules = "Changed rules", "Zmenené pravidlá"
-    added = "Added", "Pribudlo"
-    removed = "Removed", "Ubudlo"
-    renumbered = "Cited under another number", "Citované pod iným číslom"
+    added = "Added", "Nové sadzby a pravidlá"
+    removed = "Removed", "Vypustené sadzby a pravidlá"
+    renumbered = "Cited under another number", "Prečíslované ustanovenia"
     same = "No price or rule differs.", "Ceny ani pravidlá sa nelíšia."
 
+    subjects = "Rules for each rate", "Pravidlá podľa sadzieb"
+    of_decision = "Decision {number}", "Rozhodnutie {number}"
+    inherited = "Inherited; hold it against the decision", "Zdedené údaje; porovnajte ich s rozhodnutím"
     faults = "Faults", "Chyby"
     warnings = "Warnings", "Upozornenia"
     checked = "Checked: {numbers}.", "Skontrolované: {numbers}."
@@ -75,7 +79,7 @@ class Takes(Catalogue):
     number = "a number", "číslo"
     count = "a whole number, {allowed}", "celé číslo, {allowed}"
     flag = "true or false", "true alebo false"
-    word = "one of {allowed}", "jedno z: {allowed}"
+    word = "one of {allowed}", "jedna z hodnôt {allowed}"
     clause = "a clause, or a list of them", "ustanovenie alebo ich zoznam"
     sadzba = "the name of a rate", "názov sadzby"
     plain_text = "a text", "text"
@@ -87,7 +91,132 @@ class Takes(Catalogue):
     table_of = "for each rate or level by name, {each}", "pre každú uvedenú sadzbu alebo úroveň {each}"
 
 
+class Hint(Catalogue):
+    """The comments of a new rulebook."""
+
+    fill = (
+        "Put the new decision's figure in place of each {blank}, and its unit if that differs.",
+        "Každé {blank} nahraďte údajom z nového rozhodnutia; ak má inú jednotku, prepíšte aj tú.",
+    )
+    delete = (
+        "A line that you delete keeps the figure of {number}. Then run `sadzobnik rules check`.",
+        "Ak riadok zmažete, ostane údaj z {number}. Nakoniec spustite `sadzobnik rules check`.",
+    )
+    number = "such as 0123/2028/E", "napríklad 0123/2028/E"
+    extends = "supplies what this file does not say", "odtiaľ sa dedí všetko, čo tu nie je"
+    sustava = "another operator needs another name", "iný prevádzkovateľ potrebuje iný názov"
+    first_day = "the first day, such as 2028-01-01", "prvý deň platnosti, napríklad 1. 1. 2028"
+    last_day = "the last day", "posledný deň platnosti"
+    cancels = "if the new decision ends it early", "ak ho nové rozhodnutie predčasne ruší"
+    row = (
+        "The rows of a table are kept or deleted together.",
+        "Riadky tabuľky ponechajte alebo zmažte všetky.",
+    )
+    was = "{clause}, was {value}", "{clause}, doteraz {value}"
+
+
+class Column(Catalogue):
+    """By the names of the subjects. The first word stands above the rest."""
+
+    rk_bounds = "RK bounds", "hranice RK"
+    rk_windows = "RK windows", "zmena RK"
+    rk_types = "RK types", "typ RK"
+    rk_deadline = "RK deadline", "lehota žiadosti"
+    rk_excess = "RK excess", "nad RK"
+    mrk_excess = "MRK excess", "nad MRK"
+    power_factor = "power factor", "účinník"
+    reactive_supply = "reactive supply", "jalová dodávka"
+    rate_lock = "rate lock", "zmena sadzby"
+    losses = "losses", "straty"
+
+
+class Legend(Catalogue):
+    """By the statuses of a cell."""
+
+    ruled = "has a rule", "má pravidlo"
+    exempt = "exempt", "neplatí sa"
+    meant = "none, as meant", "zámerne bez pravidla"
+    usual = "none, as in like rates", "bez pravidla ako podobné sadzby"
+    hole = "a hole", "pravidlo chýba"
+
+
+class Lack(Catalogue):
+    """What follows from a hole, by the names of the subjects."""
+
+    rk_bounds = "any RK is accepted, even above the MRK", "prijme sa akákoľvek RK, aj vyššia ako MRK"
+    rk_windows = "nothing says when the RK may change", "nie je určené, kedy možno zmeniť RK"
+    rk_types = "nothing says when a type of RK may be left", "nie je určené, kedy možno zmeniť typ RK"
+    rk_deadline = "a request for an RK has no deadline", "žiadosť o zmenu RK nemá lehotu"
+    rk_excess = "a peak above the RK costs nothing", "prekročenie RK sa nefakturuje"
+    mrk_excess = "a peak above the MRK has no price", "prekročenie MRK sa nefakturuje"
+    power_factor = "a poor power factor costs nothing", "nedodržanie účinníka sa nefakturuje"
+    reactive_supply = "reactive supply costs nothing", "jalová dodávka sa nefakturuje"
+    rate_lock = "nothing says when the rate may be changed", "nie je určené, kedy možno sadzbu zmeniť"
+    losses = "losses cost nothing", "straty sa nefakturujú"
+
+
 class Found(Catalogue):
+    hole = (
+        "{lack}, though like rates have a rule. Add one ({kinds}), or, if that is meant, "
+        'no_rule_for = ["{subject}"]',
+        "{lack}, hoci podobné sadzby pravidlo majú. Doplňte ho ({kinds}); ak je to zámer, uveďte "
+        'pri sadzbe no_rule_for = ["{subject}"]',
+    )
+    unfinished = (
+        '{lack}, as its rules lack {keys}. Add that, or, if it is meant, no_rule_for = ["{subject}"]',
+        "{lack}, lebo v pravidlách chýba {keys}. Doplňte to; ak je to zámer, uveďte pri sadzbe "
+        'no_rule_for = ["{subject}"]',
+    )
+    has_rule = (
+        "names {subject}, but that switches nothing off: {rules} still applies. Narrow it with `except`",
+        "uvádza {subject}, no tým sa nič nevypína a naďalej platí {rules}. Sadzbu vylúčite kľúčom `except`",
+    )
+    idle_rule = (
+        'applies to no rate; correct its `applies_to`, or drop it with remove = ["{key}"]',
+        "pravidlo sa netýka žiadnej sadzby; opravte `applies_to` alebo ho odstráňte zápisom "
+        'remove = ["{key}"]',
+    )
+    foreign_prices = (
+        "this network inherits prices of {operator} ({count}, in {names}). Give its own; if it adopts that "
+        'operator\'s tariffs, write adopts = "{parent}" in place of `extends`',
+        "sústava dedí ceny prevádzkovateľa {operator} (počet: {count}; {names}). Zadajte vlastné; ak ide "
+        'o prevzaté tarify, namiesto `extends` napíšte adopts = "{parent}"',
+    )
+    foreign_transition = (
+        '{said}, which is of another network. State it in this file, or drop it with remove = ["{key}"]',
+        '{said}, hoci ide o inú sústavu. Uveďte ju v tomto súbore alebo ju odstráňte: remove = ["{key}"]',
+    )
+    kept_prices = (
+        "keeps prices of {parent} ({count}, in {names})",
+        "z {parent} sa dedia ceny (počet: {count}; {names})",
+    )
+    kept_transition = (
+        "keeps the change of {old} to {new} on {day} from {parent}",
+        "z {parent} sa dedí zmena sadzby {old} na {new} od {day}",
+    )
+    kept_day = "keeps the day {day} from {parent}", "z {parent} sa dedí dátum {day}"
+    kept_years = (
+        "keeps summaries that name a year of {parent}: {clauses}",
+        "zdedené zhrnutia spomínajú rok platnosti rozhodnutia {parent}: {clauses}",
+    )
+    stale_summary = (
+        "rate {sadzba} is gone, but inherited summaries still describe it: {clauses}. Rewrite each, as "
+        'register."{first}" = "…", or drop it with remove = ["register.{first}"]',
+        "sadzba {sadzba} zanikla, no zdedené zhrnutia ju stále opisujú: {clauses}. Prepíšte ich "
+        '(register."{first}" = "…") alebo odstráňte (remove = ["register.{first}"])',
+    )
+    same_operator = (
+        "the network is new, but its operator is still {operator}, from {parent}; give `operator`",
+        "sústava je nová, no z {parent} dedí prevádzkovateľa {operator}; uveďte kľúč `operator`",
+    )
+    adopts_lapsed = (
+        "{other} is not in force in its own network on {day}; check which tariffs are adopted then",
+        "{other} dňa {day} vo svojej sústave neplatí; overte, ktoré tarify sa vtedy preberajú",
+    )
+    amendment_cut = (
+        "the amendment does not apply on {day}; in force then: {other}",
+        "dočasná zmena dňa {day} neplatí; platné rozhodnutie: {other}",
+    )
     unknown_clause = (
         "{clause} is not in the register; if the clause is new, add it under [register]",
         "{clause} nie je v registri; ak je ustanovenie nové, pridajte ho do časti [register]",
@@ -105,7 +234,7 @@ class Found(Catalogue):
     )
     no_register = (
         "is missing, so citations cannot be checked and scenarios cannot name its clauses",
-        "chýba, preto sa citácie nedajú overiť a scenáre nemôžu uvádzať ustanovenia",
+        "register chýba, preto sa odkazy na ustanovenia nedajú overiť ani použiť v scenároch",
     )
     cancels_unknown = (
         "{number} is not a known decision, so this has no effect",
@@ -126,8 +255,10 @@ class Found(Catalogue):
         "prekrýva sa s {other} v období {days}; to sa začína neskôr, preto má prednosť",
     )
     never_returns = (
-        "ends before {other} would have; that one does not return, so no decision covers {day}",
-        "končí sa skôr než {other}; to sa už neobnoví, takže dňa {day} neplatí žiadne rozhodnutie",
+        "ends before {other} would have; that one does not return, so no decision covers {day}. "
+        'If it should, write amends = "{other}" in place of `extends` and `cancels`',
+        "rozhodnutie sa končí skôr než {other}, ktoré sa už neobnoví, takže dňa {day} neplatí žiadne. "
+        'Ak sa obnoviť má, namiesto `extends` a `cancels` napíšte amends = "{other}"',
     )
     uncovered = (
         "no decision of {sustava} covers {days}",
@@ -135,28 +266,44 @@ class Found(Catalogue):
     )
     far_off = (
         "is {new}, and was {old} in {parent}; check the unit and the decimal point",
-        "je {new}, v {parent} bolo {old}; skontrolujte jednotku a desatinnú čiarku",
+        "cena je {new}, v {parent} bola {old}; skontrolujte jednotku a desatinnú čiarku",
     )
     left_behind = (
         "stays at {value}, but {twin} had the same price and is now {new}",
-        "ostáva {value}, no v {twin} bola rovnaká cena a teraz je {new}",
+        "cena ostáva {value}, hoci rovnaká cena v {twin} sa mení na {new}",
     )
     not_in_text = (
         "{value} does not occur in the text; correct it, or record why with `printed` and `evidence`",
-        "{value} sa v texte nenachádza; opravte údaj alebo uveďte dôvod kľúčmi `printed` a `evidence`",
+        "údaj {value} sa v rozhodnutí neuvádza; opravte ho alebo uveďte dôvod kľúčmi `printed` a `evidence`",
     )
     inherited_not_in_text = (
         "{value}, as in {parent}, does not occur in the text; give the new figure, or remove what is gone",
-        "{value} z {parent} sa v texte nenachádza; zadajte nový údaj alebo sadzbu či pravidlo odstráňte",
+        "údaj {value} z {parent} sa v rozhodnutí neuvádza; zadajte nový alebo sadzbu či pravidlo odstráňte",
     )
-    converted = "{value} occurs in the text only as {other}", "{value} je v texte len ako {other}"
+    converted = (
+        "{value} occurs in the text only as {other}",
+        "údaj {value} sa v rozhodnutí uvádza len ako {other}",
+    )
     one_text = (
         "is the text of one decision; name one of: {numbers}",
-        "je text jedného rozhodnutia; zadajte jedno z: {numbers}",
+        "text patrí jednému rozhodnutiu; vyberte jedno z týchto: {numbers}",
     )
     not_plain_text = (
-        "is a PDF or Word file; save the decision as plain text (.txt) first",
-        "je súbor PDF alebo Word; rozhodnutie najprv uložte ako obyčajný text (.txt)",
+        "is a Word file or an archive; give the decision as a PDF or as plain text (.txt)",
+        "je dokument Wordu alebo archív; rozhodnutie zadajte ako PDF alebo ako obyčajný text (.txt)",
+    )
+    needs_pdf = (
+        'is a PDF; to read one, install the extra `pdf`, or pip install "pypdf[crypto]"',
+        'na čítanie PDF treba doplnok `pdf`; nainštalujete ho aj príkazom pip install "pypdf[crypto]"',
+    )
+    bad_pdf = (
+        "is a PDF that is damaged or needs a password ({cause})",
+        "súbor PDF je poškodený alebo chránený heslom ({cause})",
+    )
+    long_pdf = "has more than the limit of {most} pages", "počet strán prekračuje limit {most}"
+    scanned = (
+        "has no text on {empty} of its {pages} pages; a scanned decision needs text recognition (OCR) first",
+        "na väčšine strán nie je text ({empty} z {pages}); sken treba najprv previesť na text (OCR)",
     )
     no_numbers = (
         "holds no number; a scanned decision needs text recognition (OCR) first",

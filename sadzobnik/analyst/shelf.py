@@ -17,9 +17,10 @@ class Summary:
     sustava: str
     operator: str
     validity: Period
-    # The days that no later decision has taken over, if any are left.
+    # From its first to its last day in force, if it has any. An amendment may lie between.
     in_force: Period | None
     extends: str | None
+    amends: str | None
     cancels: str | None
     sadzby: tuple[str, ...]
     # A shipped rulebook has none.
@@ -28,7 +29,7 @@ class Summary:
     def lines(self, lang: Language) -> list[str]:
         remarks = [
             self.in_force != self.validity and Word.issued_for(period=self.validity),
-            self.extends and Word.extends(number=self.extends),
+            self.extends and (Word.amends if self.amends else Word.extends)(number=self.extends),
             self.cancels and Word.cancels(number=self.cancels),
             self.file and Word.from_file(file=self.file),
             Word.with_rates(names=self.sadzby),
@@ -55,14 +56,15 @@ def overview(rulebooks: Rulebooks | None = None) -> Overview:
 
 def summary_of(book: Rulebook, rulebooks: Rulebooks) -> Summary:
     decision = book.rozhodnutie
-    reigns = rulebooks.sustava(decision.sustava).reigns
+    held = [days for days, reigning in rulebooks.sustava(decision.sustava).reigns if reigning is decision]
     return Summary(
         number=decision.number,
         sustava=decision.sustava,
         operator=decision.operator,
         validity=decision.validity,
-        in_force=next((days for days, reigning in reigns if reigning is decision), None),
+        in_force=Period(held[0].from_, held[-1].to) if held else None,
         extends=book.parent.rozhodnutie.number if book.parent else None,
+        amends=decision.amends,
         cancels=decision.cancels,
         sadzby=tuple(decision.sadzby),
         file=None if decision.shipped else book.file,

@@ -11,7 +11,7 @@ from sadzobnik.domain.basics.messages import Catalogue, Language, Message, show
 from sadzobnik.domain.contract.questions import Rule
 from sadzobnik.domain.istic import Istic
 from sadzobnik.domain.sadzba import Sadzba
-from sadzobnik.domain.trace.phrases import Code
+from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.rules.kinds import KINDS
 from sadzobnik.rules.reading.place import Wording
@@ -21,11 +21,13 @@ from sadzobnik.rules.reading.shapes import keys_of, shape_of
 
 from .phrases import Word
 
-_KIND_NAMES = {cls: name for name, cls in KINDS.items()}
+# The way to a value: keys, and places in lists.
+Steps = tuple[str | int, ...]
+KIND_NAMES = {cls: name for name, cls in KINDS.items()}
 
 
 def kind_of(rule: Rule) -> str:
-    return _KIND_NAMES[type(rule)]
+    return KIND_NAMES[type(rule)]
 
 
 def rates_under(rule: Rule, book: Rulebook) -> tuple[str, ...]:
@@ -34,6 +36,19 @@ def rates_under(rule: Rule, book: Rulebook) -> tuple[str, ...]:
 
 def is_price(value: object) -> bool:
     return isinstance(value, Quantity) and value.unit.startswith("EUR")
+
+
+def tariffs(book: Rulebook) -> Iterator[tuple[Steps, Quantity]]:
+    """What each decision sets anew: its prices, and the shares of them on which a surcharge is paid."""
+    for section, entries in (("sadzby", book.rozhodnutie.sadzby), ("rules", book.rules)):
+        for name, entry in entries.items():
+            for steps, value in leaves(settings(entry), (section, name)):
+                if is_tariff(value):
+                    yield steps, value
+
+
+def is_tariff(value: object) -> bool:
+    return is_price(value) or (isinstance(value, Quantity) and value.name is Label.energy_share)
 
 
 def ids(citations: tuple[str, ...]) -> tuple[str, ...]:
@@ -45,7 +60,7 @@ def settings(entry: object) -> dict[str, Any]:
     """The keys of a rate, a rule or a row that hold something, defaults included."""
     found: dict[str, Any] = {}
     for name, field in keys_of(Rate if isinstance(entry, Sadzba) else type(entry)).items():
-        value, shape = getattr(entry, field.name), shape_of(field.metadata["read"])
+        value, shape = getattr(entry, field.name, None), shape_of(field.metadata["read"])
         if value is None or value is False or (isinstance(value, tuple) and not value):
             continue
         if shape.row:
@@ -59,16 +74,21 @@ def settings(entry: object) -> dict[str, Any]:
     return found
 
 
-def flattened(value: object, key: str) -> Iterator[tuple[str, Any]]:
-    """Each value under its whole key, such as `rules.power_factor.bands[3].to`."""
+def leaves(value: object, steps: Steps) -> Iterator[tuple[Steps, Any]]:
     if isinstance(value, Mapping):
         for name, item in value.items():
-            yield from flattened(item, f"{key}.{name}")
+            yield from leaves(item, (*steps, name))
     elif isinstance(value, list) or (isinstance(value, tuple) and any(_is_cell(item) for item in value)):
         for index, item in enumerate(value):
-            yield from flattened(item, f"{key}[{index}]")
+            yield from leaves(item, (*steps, index))
     elif value is not None:
-        yield key, value
+        yield steps, value
+
+
+def flattened(value: object, key: str) -> Iterator[tuple[str, Any]]:
+    """Each value under its whole key, such as `rules.power_factor.bands[3].to`."""
+    for steps, item in leaves(value, ()):
+        yield key + "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in steps), item
 
 
 def _is_cell(value: object) -> bool:

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from sadzobnik.files.rulebooks import Rulebooks
 
 command = typer.Typer(
-    help="List, show, check and compare rulebooks.", no_args_is_help=True, rich_markup_mode=None
+    help="List, show, start, check and compare rulebooks.", no_args_is_help=True, rich_markup_mode=None
 )
 _DECISION = "A decision's number, such as 0162/2026/E, or a rulebook's file."
 
@@ -58,6 +58,20 @@ def show(
 
 
 @command.command()
+def new(
+    like: Annotated[str, typer.Option("--like", metavar="DECISION", help=_DECISION)],
+    rules: options.Rules = None,
+    lang: options.Lang = "en",
+    out: options.Out = None,
+) -> None:
+    """Write a rulebook to fill in: each price a blank beside its clause and its present value."""
+    from sadzobnik import analyst
+
+    rulebooks, [number] = _named([like], rules)
+    options.emit(analyst.skeleton(number, rulebooks).text(lang), out)
+
+
+@command.command()
 def check(
     what: Annotated[
         list[str] | None,
@@ -65,22 +79,23 @@ def check(
     ] = None,
     text: Annotated[
         Path | None,
-        typer.Option("--text", metavar="FILE", help="The decision's text, to find each figure in."),
+        typer.Option("--text", metavar="FILE", help="The decision's PDF or text, to find each figure in."),
     ] = None,
+    strict: Annotated[bool, typer.Option("--strict", help="Exit 1 on a warning too.")] = False,
     rules: options.Rules = None,
     format: options.Format = "text",
     lang: options.Lang = "en",
     out: options.Out = None,
 ) -> None:
-    """Report every fault of some rulebooks, by file and key.
+    """Report the faults and holes of some rulebooks, and what they inherit.
 
-    Exit 1 if there is a fault. Warnings and recorded corrections do not count.
+    Exit 1 if there is a fault. A rulebook is complete when there is no warning either.
     """
     from sadzobnik import analyst
 
     report = analyst.check(*what or (), rules=rules or (), text=text)
     _emit(report, format, lang, out)
-    if not report.ok:
+    if not report.ok or (strict and report.warnings):
         raise typer.Exit(options.REFUSED)
 
 

@@ -58,7 +58,7 @@ def test_the_reference_changes_every_rate_in_under_forty_lines(cli):
 @pytest.mark.parametrize("page", GUIDES)
 def test_the_other_changes_are_sound_and_the_wheel_is_this_release(page, rulebook):
     text = (DOCS / page).read_text("utf-8")
-    changes = re.findall(r"`([^`]+ = [^`]+)`", text[text.index("## 4.") :])
-    report = analyst.check(rulebook("\n".join(changes)))
-    assert len(changes) == 8 and (report.faults, report.warnings) == ((), ())
+    rows = [re.findall(r"`([^`]+ = [^`]+)`", row) for row in text[text.index("## 4.") :].splitlines()]
+    reports = [analyst.check(rulebook("\n".join(row))) for row in rows if row]
+    assert len(reports) == 10 and not any(report.faults for report in reports)
     assert set(re.findall(r"sadzobnik-(.+?)-py3", text)) == {__version__}

@@ -147,7 +147,11 @@ def test_citations_are_held_against_the_register(rulebook, body, faults):
         ("", {"to": "2027-06-30"}, [("to", "never_returns")]),
         ("", {"cancels": None, "from_": "2025-01-01"}, [("to", "taken_over")]),
         ("", {"cancels": None, "from_": "2028-02-01", "to": "2028-12-31"}, [("from", "uncovered")]),
-        ("", {"cancels": '"1/2020/E"', "sustava": '"nova"'}, [("cancels", "cancels_unknown")]),
+        (
+            "",
+            {"cancels": '"1/2020/E"', "from_": "2028-01-01", "to": "2028-12-31"},
+            [("cancels", "cancels_unknown")],
+        ),
         ("", {"operator": '"Iný"'}, [("sustava", "same_network")]),
         ('sadzby.D1.distribucia = "40 EUR/kWh"', {}, [("sadzby.D1.distribucia", "far_off")]),
         ('sadzby.D1.distribucia = "40 EUR/MWh"', {}, []),
@@ -168,7 +172,7 @@ def test_a_decision_that_had_already_ended_is_not_overlapped(rulebook, tmp_path)
 
 def test_the_smallest_rulebook_stands_alone_and_lacks_only_a_register(rulebook):
     body = """
-        sadzby.P = { clause = "1", level = "NN", pristup = "2 EUR/month" }
+        sadzby.P = { clause = "1", level = "NN", pristup = "2 EUR/month", no_rule_for = "rate_lock" }
         rules.billing = { kind = "billing_period", clause = "2" }
         rules.proration = { kind = "days_of_month", clause = "3" }
     """
@@ -216,7 +220,7 @@ def test_a_table_s_evidence_covers_only_its_corrected_cells():
     assert all(f.printed for f in figures if f.evidence and f.key.startswith("rules.power_factor"))
 
 
-@pytest.mark.parametrize(("content", "cause"), [(b"%PDF-1.7 0.5", "is a PDF"), (b"no digits", "OCR")])
+@pytest.mark.parametrize(("content", "cause"), [(b"PK\x03\x04 0.5", "is a Word file"), (b"no digits", "OCR")])
 def test_a_text_that_cannot_be_searched(cli, tmp_path, content, cause):
     (tmp_path / "text").write_bytes(content)
     done = cli("rules", "check", OLD, "--text", tmp_path / "text")

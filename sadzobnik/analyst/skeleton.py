@@ -1,0 +1,92 @@
+"""A new rulebook to fill in, laid out like a known one."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+from attrs import frozen
+
+from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.trace.quantity import Quantity
+from sadzobnik.files.rulebook_sources import BLANK
+from sadzobnik.files.rulebooks import Rulebooks
+from sadzobnik.reports.layout import printable
+from sadzobnik.rules.reading.rulebook import Rulebook
+
+from .phrases import Hint
+from .values import Steps, ids, is_tariff, leaves, settings, tariffs
+
+_COMMENTS_AT = 48
+
+
+@frozen
+class Skeleton:
+    like: Rulebook
+
+    def text(self, lang: Language = "en") -> str:
+        """The TOML, with comments in that language."""
+        parent = self.like.rozhodnutie
+        lines = [
+            *(f"# {hint(blank=BLANK, number=parent.number).text(lang)}" for hint in (Hint.fill, Hint.delete)),
+            _line("number", BLANK, Hint.number.text(lang)),
+            _line("extends", parent.number, Hint.extends.text(lang)),
+            _line("sustava", parent.sustava, Hint.sustava.text(lang)),
+            _line("operator", parent.operator, ""),
+            _line("from", BLANK, Hint.first_day.text(lang)),
+            _line("to", BLANK, Hint.last_day.text(lang)),
+            "# " + _line("cancels", parent.number, Hint.cancels.text(lang), _COMMENTS_AT - 2),
+        ]
+        for entry, found in groupby(tariffs(self.like), lambda each: each[0][:2]):
+            prices = dict(found)
+            lines += ["", f"[{_dotted(entry)}]"]
+            lines += [
+                _figure(steps[2:], price, lang) for steps, price in prices.items() if not _in_row(steps)
+            ]
+            for key in dict.fromkeys(str(steps[2]) for steps in prices if _in_row(steps)):
+                lines += self._rows(str(entry[1]), key, lang)
+        return "\n".join(lines) + "\n"
+
+    def _rows(self, name: str, key: str, lang: Language) -> Iterator[str]:
+        """An heir replaces a list whole, so a row also repeats what is no price, and its own clauses."""
+        rule = self.like.rules[name]
+        for row in settings(rule)[key]:
+            yield from (f"# {Hint.row.text(lang)}", f"[[{_dotted(('rules', name, key))}]]")
+            for steps, figure in leaves(row, ()):
+                if figure.clauses == rule.clauses[:1]:
+                    yield _figure(steps, figure, lang)
+                else:
+                    yield _figure((*steps, "value"), figure, lang)
+                    yield _line(_dotted((*steps, "clause")), ids(figure.clauses)[0], "")
+
+
+def skeleton(number: str, rulebooks: Rulebooks | None = None) -> Skeleton:
+    """An heir of that decision, with each price a blank beside its clause and its present value."""
+    return Skeleton((rulebooks or Rulebooks.load()).book(number))
+
+
+def _in_row(steps: Steps) -> bool:
+    return any(isinstance(step, int) for step in steps)
+
+
+def _figure(steps: Steps, figure: Quantity, lang: Language) -> str:
+    # With no mark between thousands, so that it can be copied into the blank.
+    number = f"{figure.value:f}"
+    if not is_tariff(figure):
+        return _line(_dotted(steps), f"{number} {figure.unit}", ids(figure.clauses)[0])
+    was = Hint.was(clause=ids(figure.clauses)[0], value=number.replace(".", "," if lang == "sk" else "."))
+    return _line(_dotted(steps), f"{BLANK} {figure.unit}", was.text(lang))
+
+
+def _line(key: str, value: str, comment: str, width: int = _COMMENTS_AT) -> str:
+    statement = f"{key} = {_quoted(value)}"
+    return f"{statement:<{width}} # {printable(comment)}" if comment else statement
+
+
+def _dotted(steps: Iterable[str | int]) -> str:
+    return ".".join(s if re.fullmatch(r"[\w-]+", s, re.ASCII) else _quoted(s) for s in map(str, steps))
+
+
+def _quoted(text: str) -> str:
+    # TOML reads JSON's escapes.
+    return json.dumps(text, ensure_ascii=not text.isprintable())
