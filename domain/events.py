@@ -1,6 +1,6 @@
 """What a customer can ask for or report. Each event knows what it would do to the contract."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import ClassVar
@@ -330,7 +330,7 @@ class CompensationOutage(Dated):
         return self.period
 
 
-def to_events(value: object) -> tuple[Event, ...]:
+def to_events(value: Sequence[Event] | Iterator[Event]) -> tuple[Event, ...]:
     return each(instance_of(Event))(value)
 
 

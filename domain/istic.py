@@ -6,9 +6,10 @@ from typing import Final, Literal
 
 from attrs import field, frozen
 
+from .basics import arguments
 from .basics.errors import InputError, quoted
 from .basics.phrases import Problem
-from .basics.values import naming, to_count, to_positive
+from .basics.values import naming
 from .trace.phrases import Label
 from .trace.quantity import Quantity, constant, given
 
@@ -18,8 +19,8 @@ _WRITTEN = re.compile(r"\s*([13])\s*[x×*]\s*(\d{1,5}(?:[.,]\d)?)\s*a?\s*", re.I
 
 @frozen(field_transformer=naming)
 class Istic:
-    phases: int = field(converter=to_count)
-    amps: Decimal = field(converter=to_positive)
+    phases: int = field(converter=arguments.count)
+    amps: Decimal = field(converter=arguments.positive)
 
     def __attrs_post_init__(self) -> None:
         if self.phases not in (1, 3):
@@ -56,7 +57,7 @@ def to_istic(value: object) -> Istic:
         return value
     if not isinstance(value, str) or not (found := _WRITTEN.fullmatch(value)):
         raise InputError(Problem.not_a_breaker(value=quoted(value)))
-    return Istic(int(found[1]), found[2])
+    return Istic(found[1], found[2])
 
 
 def to_istic_or_unknown(value: object) -> Istic | Literal["unknown"]:

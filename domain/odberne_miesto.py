@@ -2,18 +2,17 @@
 
 from collections.abc import Sequence
 from datetime import date
-from decimal import Decimal
 from typing import Self
 
 from attrs import field, frozen
 
+from .basics.arguments import Day
 from .basics.copies import replaced
 from .basics.errors import InputError, located
 from .basics.period import DAY, Period
 from .basics.phrases import Problem
 from .basics.values import (
     Number,
-    checked,
     instance_of,
     naming,
     optional,
@@ -57,16 +56,23 @@ from .trace.quantity import Quantity
 from .zalohy import Zalohy, schedule
 from .zmluva import Zmluva
 
-Day = date | str
 Span = Period | tuple[Day, Day] | int | str
+
+
+def _zmluva(value: Zmluva) -> Zmluva:
+    return instance_of(Zmluva)(value)
+
+
+def _sustava(value: Sustava) -> Sustava:
+    return instance_of(Sustava)(value)
 
 
 @frozen(field_transformer=naming)
 class OdberneMiesto:
     """Immutable, and never invalid: building one with a refused contract or event raises `Refusal`."""
 
-    zmluva: Zmluva = checked(instance_of(Zmluva))
-    sustava: Sustava = checked(instance_of(Sustava))
+    zmluva: Zmluva = field(converter=_zmluva)
+    sustava: Sustava = field(converter=_sustava)
     events: tuple[Event, ...] = field(default=(), converter=to_events, kw_only=True)
     readings: tuple[Odpocet, ...] = field(default=(), converter=to_readings, kw_only=True)
 
@@ -157,9 +163,9 @@ class OdberneMiesto:
         *,
         requested: Day,
         effective: Day,
-        mrk_kw: Decimal | int | str | None = None,
+        mrk_kw: Number | None = None,
         istic: Istic | str | None = None,
-        feed_mrk_kw: Decimal | int | str | None = None,
+        feed_mrk_kw: Number | None = None,
         rk: RezervovanaKapacita | None = None,
         revizna_sprava: bool = False,
     ) -> Self:
@@ -206,7 +212,7 @@ class OdberneMiesto:
 
     def with_readings(self, more: Sequence[Odpocet]) -> Self:
         with located("readings"):
-            return replaced(self, readings=to_readings((*self.readings, *more)))
+            return replaced(self, readings=to_readings(self.readings + to_readings(more)))
 
     def with_corrected_readings(self, right: Sequence[Odpocet]) -> Self:
         """These readings take the place of those of the same days, such as an estimate."""

@@ -7,11 +7,12 @@ from functools import lru_cache
 
 from attrs import field, frozen
 
+from .basics import arguments
 from .basics.errors import InputError
 from .basics.exact import EXACT
 from .basics.period import Period
 from .basics.phrases import Problem
-from .basics.values import naming, ordered, to_count, to_day, to_flag, to_number, to_text
+from .basics.values import naming, ordered, to_day
 from .trace.phrases import Label
 from .trace.quantity import Quantity, constant, given
 
@@ -37,26 +38,26 @@ def _source(first_day: date, what: Label) -> str:
 class Odpocet:
     """What was measured from one day to another, both included. `None` is "not measured"."""
 
-    from_: date = field(converter=to_day)
-    to: date = field(converter=to_day)
-    kwh: Decimal | None = field(default=None, converter=to_number, kw_only=True)
-    kwh_vt: Decimal | None = field(default=None, converter=to_number, kw_only=True)
-    kwh_nt: Decimal | None = field(default=None, converter=to_number, kw_only=True)
-    max_kw: Decimal | None = field(default=None, converter=to_number, kw_only=True)
-    kvarh_ind: Decimal | None = field(default=None, converter=to_number, kw_only=True)
-    kvarh_cap: Decimal | None = field(default=None, converter=to_number, kw_only=True)
-    feed_max_kw: Decimal | None = field(default=None, converter=to_number, kw_only=True)
+    from_: date = field(converter=arguments.day)
+    to: date = field(converter=arguments.day)
+    kwh: Decimal | None = field(default=None, converter=arguments.maybe_number, kw_only=True)
+    kwh_vt: Decimal | None = field(default=None, converter=arguments.maybe_number, kw_only=True)
+    kwh_nt: Decimal | None = field(default=None, converter=arguments.maybe_number, kw_only=True)
+    max_kw: Decimal | None = field(default=None, converter=arguments.maybe_number, kw_only=True)
+    kvarh_ind: Decimal | None = field(default=None, converter=arguments.maybe_number, kw_only=True)
+    kvarh_cap: Decimal | None = field(default=None, converter=arguments.maybe_number, kw_only=True)
+    feed_max_kw: Decimal | None = field(default=None, converter=arguments.maybe_number, kw_only=True)
     # The reactive draw that compensation out of service would have covered.
-    kvarh_offset: Decimal | None = field(default=None, converter=to_number, kw_only=True)
-    estimated: bool = field(default=False, converter=to_flag, kw_only=True)
+    kvarh_offset: Decimal | None = field(default=None, converter=arguments.maybe_number, kw_only=True)
+    estimated: bool = field(default=False, converter=arguments.flag, kw_only=True)
     # The days from which an estimate was made, in words.
-    estimated_from: str | None = field(default=None, converter=to_text, kw_only=True)
+    estimated_from: str | None = field(default=None, converter=arguments.maybe_text, kw_only=True)
     # Where a meter file is the source: its name, the quarter-hours of the peaks, and how many
     # quarter-hours the operator filled in.
-    file: str | None = field(default=None, converter=to_text, kw_only=True)
-    max_at: str | None = field(default=None, converter=to_text, kw_only=True)
-    feed_max_at: str | None = field(default=None, converter=to_text, kw_only=True)
-    substituted: int = field(default=0, converter=to_count, kw_only=True)
+    file: str | None = field(default=None, converter=arguments.maybe_text, kw_only=True)
+    max_at: str | None = field(default=None, converter=arguments.maybe_text, kw_only=True)
+    feed_max_at: str | None = field(default=None, converter=arguments.maybe_text, kw_only=True)
+    substituted: int = field(default=0, converter=arguments.count, kw_only=True)
 
     def __attrs_post_init__(self) -> None:
         if self.to < self.from_:

@@ -6,11 +6,12 @@ from typing import Self
 
 from attrs import field, frozen
 
+from .basics import arguments
 from .basics.copies import replaced
 from .basics.errors import InputError, unknown
 from .basics.period import Period, add_months, months_between
 from .basics.phrases import Problem
-from .basics.values import naming, to_count, to_number
+from .basics.values import naming
 from .trace.phrases import Label
 from .trace.quantity import Quantity, given
 
@@ -21,9 +22,9 @@ MONTHLY, QUARTERLY, YEARLY = TYPES = (1, 3, 12)
 class RezervovanaKapacita:
     """An RK in kW or, on NN, in amps. `months` is its type on VVN and VN."""
 
-    kw: Decimal | None = field(default=None, converter=to_number)
-    a: Decimal | None = field(default=None, converter=to_number)
-    months: int | None = field(default=None, converter=to_count)
+    kw: Decimal | None = field(default=None, converter=arguments.maybe_number)
+    a: Decimal | None = field(default=None, converter=arguments.maybe_number)
+    months: int | None = field(default=None, converter=arguments.maybe_count)
 
     since: date = field(default=date.min, init=False, eq=False, repr=False)
     type_since: date = field(default=date.min, init=False, eq=False, repr=False)

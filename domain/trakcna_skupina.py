@@ -7,7 +7,7 @@ from attrs import define, field, frozen
 from .basics.errors import InputError, MissingDataError
 from .basics.period import DAY, Period
 from .basics.phrases import Problem
-from .basics.values import checked, each, instance_of, naming
+from .basics.values import each, instance_of, naming
 from .billing import readings
 from .billing.invoices import Draft
 from .billing.phrases import Remark
@@ -22,11 +22,15 @@ from .trace.phrases import Code, Label
 from .trace.quantity import Quantity, greatest, total
 
 
+def _points(value: Sequence[OdberneMiesto]) -> tuple[OdberneMiesto, ...]:
+    return each(instance_of(OdberneMiesto))(value)
+
+
 @frozen(field_transformer=naming)
 class TrakcnaSkupina:
     """Each member is billed for everything else on its own."""
 
-    points: tuple[OdberneMiesto, ...] = checked(each(instance_of(OdberneMiesto)))
+    points: tuple[OdberneMiesto, ...] = field(converter=_points)
 
     def __attrs_post_init__(self) -> None:
         opening = [point.terms_on(point.sustava.first_day_from(point.zmluva.since)) for point in self.points]

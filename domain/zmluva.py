@@ -1,18 +1,19 @@
 """The contract of a point: what was agreed, and the facts that the decisions ask about."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import Literal
 
 from attrs import evolve, field, fields_dict, frozen
 
+from .basics import arguments
 from .basics.errors import InputError
 from .basics.ids import is_eic as is_eic
-from .basics.ids import to_id
 from .basics.period import Period
 from .basics.phrases import Problem
 from .basics.values import (
+    Number,
     checked,
     each,
     instance_of,
@@ -20,10 +21,6 @@ from .basics.values import (
     one_of,
     ordered,
     to_day,
-    to_flag,
-    to_number,
-    to_positive,
-    to_text,
 )
 from .equipment import AgreedPrices, OdovzdavacieMiesto, Transformer
 from .facts import NO_FACTS, Facts, to_facts
@@ -40,43 +37,59 @@ class AfterContractError(InputError):
     """The day is after the contract's last."""
 
 
+def _istic(value: Istic | str | None) -> Istic:
+    return to_istic(value)
+
+
+def _istic_or_unknown(value: Istic | str | None) -> Istic | Literal["unknown"]:
+    return to_istic_or_unknown(value)
+
+
+def _facts(value: Mapping[str, bool | Number] | str) -> Facts:
+    return to_facts(value)
+
+
+def _days(values: Sequence[arguments.Day]) -> tuple[date, ...]:
+    return each(to_day)(values)
+
+
 @frozen(kw_only=True, field_transformer=naming)
 class Zmluva:
-    id: str = field(converter=to_id)
-    since: date = field(converter=to_day)
-    until: date | None = field(default=None, converter=to_day)
-    sadzba: str = field(converter=to_text)
+    id: str = field(converter=arguments.id_)
+    since: date = field(converter=arguments.day)
+    until: date | None = field(default=None, converter=arguments.maybe_day)
+    sadzba: str = field(converter=arguments.text)
     metering: str | None = checked(one_of(METERING), None)
 
-    mrk_kw: Decimal | None = field(default=None, converter=to_positive)
-    istic: Istic | Literal["unknown"] | None = field(default=None, converter=to_istic_or_unknown)
-    fallback_istic: Istic | None = field(default=None, converter=to_istic)
-    unsealed_istic: Istic | None = field(default=None, converter=to_istic)
-    single_phase: bool = field(default=False, converter=to_flag)
+    mrk_kw: Decimal | None = field(default=None, converter=arguments.maybe_positive)
+    istic: Istic | Literal["unknown"] | None = field(default=None, converter=_istic_or_unknown)
+    fallback_istic: Istic | None = field(default=None, converter=_istic)
+    unsealed_istic: Istic | None = field(default=None, converter=_istic)
+    single_phase: bool = field(default=False, converter=arguments.flag)
     rk: RezervovanaKapacita | None = checked(instance_of(RezervovanaKapacita), None)
 
-    vulnerable: bool = field(default=False, converter=to_flag)
-    nadstandard: bool = field(default=False, converter=to_flag)
+    vulnerable: bool = field(default=False, converter=arguments.flag)
+    nadstandard: bool = field(default=False, converter=arguments.flag)
     nadstandard_prices: AgreedPrices | None = checked(instance_of(AgreedPrices), None)
     traction: str | None = checked(one_of(("member", "unqualified")), None)
-    agreed_cos_phi: Decimal | None = field(default=None, converter=to_positive)
+    agreed_cos_phi: Decimal | None = field(default=None, converter=arguments.maybe_positive)
     transformer: Transformer | None = checked(instance_of(Transformer), None)
     odovzdavacie_miesto: OdovzdavacieMiesto | None = checked(instance_of(OdovzdavacieMiesto), None)
-    storage: bool = field(default=False, converter=to_flag)
-    charger: bool = field(default=False, converter=to_flag)
-    installed_w: Decimal | None = field(default=None, converter=to_number)
-    connected: date | None = field(default=None, converter=to_day)
-    earlier_connections: tuple[date, ...] = checked(each(to_day), ())
+    storage: bool = field(default=False, converter=arguments.flag)
+    charger: bool = field(default=False, converter=arguments.flag)
+    installed_w: Decimal | None = field(default=None, converter=arguments.maybe_number)
+    connected: date | None = field(default=None, converter=arguments.maybe_day)
+    earlier_connections: tuple[date, ...] = field(default=(), converter=_days)
 
-    two_band_meter: bool | None = field(default=None, converter=to_flag)
-    electric_heating: bool | None = field(default=None, converter=to_flag)
-    charging_only: bool | None = field(default=None, converter=to_flag)
-    unmetered: bool | None = field(default=None, converter=to_flag)
-    facts: Facts = field(default=NO_FACTS, converter=to_facts)
-    permanent_connection: bool | None = field(default=None, converter=to_flag)
+    two_band_meter: bool | None = field(default=None, converter=arguments.maybe_flag)
+    electric_heating: bool | None = field(default=None, converter=arguments.maybe_flag)
+    charging_only: bool | None = field(default=None, converter=arguments.maybe_flag)
+    unmetered: bool | None = field(default=None, converter=arguments.maybe_flag)
+    facts: Facts = field(default=NO_FACTS, converter=_facts)
+    permanent_connection: bool | None = field(default=None, converter=arguments.maybe_flag)
 
     # The operator concluded it although a clause is against it.
-    granted: bool = field(default=False, converter=to_flag)
+    granted: bool = field(default=False, converter=arguments.flag)
     vyklad: Vyklad = checked(instance_of(Vyklad), Vyklad())
 
     def __attrs_post_init__(self) -> None:

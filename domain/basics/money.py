@@ -1,8 +1,9 @@
 """Amounts as a host gets them."""
 
+from contextlib import suppress
 from decimal import Decimal
 
-from babel.core import default_locale
+from babel.core import UnknownLocaleError, default_locale
 from moneyed import EUR, Money
 from moneyed.l10n import format_money
 
@@ -13,10 +14,12 @@ from .values import to_number
 
 
 class _Euros(Money):
-    # Money's own raises where no locale variable is set, as on Windows.
+    # Money's own raises where no locale variable is set, or one that Babel does not know, as on Windows.
     def __str__(self) -> str:
         with exactly():
-            return format_money(self, locale=default_locale("LC_NUMERIC") or "en")
+            with suppress(UnknownLocaleError, ValueError):
+                return format_money(self, locale=default_locale("LC_NUMERIC") or "en")
+            return format_money(self, locale="en")
 
 
 def money(amount: Decimal) -> Money:

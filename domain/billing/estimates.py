@@ -70,4 +70,4 @@ def by_days(energy: Quantity, like: Period, days: Period) -> Quantity:
 
 
 def reading_of(days: Period, values: dict[str, Decimal], **keys: object) -> Odpocet:
-    return Odpocet(days.from_, days.to, **values, **keys)
+    return Odpocet(days.from_, days.to, **values, **keys)  # type: ignore[arg-type]

@@ -1,7 +1,7 @@
 """A point's readings in order, and what they say of a period."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from operator import attrgetter
 
@@ -16,7 +16,7 @@ from ..trace.quantity import Quantity, greatest, total
 _FIRST_DAY, _LAST_DAY = attrgetter("from_"), attrgetter("to")
 
 
-def to_readings(value: object) -> tuple[Odpocet, ...]:
+def to_readings(value: Sequence[Odpocet] | Iterator[Odpocet]) -> tuple[Odpocet, ...]:
     readings = sorted(each(instance_of(Odpocet))(value), key=_FIRST_DAY)
     for first, second in pairwise(readings):
         if second.from_ <= first.to:

@@ -59,7 +59,7 @@ def _on_split(reading: Odpocet, stretch: Stretch, lines: Sequence[Line]) -> Iter
 
 def _on_reading(reading: Odpocet, terms: Terms) -> Iterator[Note]:
     if reading.estimated:
-        like = reading.estimated_from
+        like = reading.estimated_from and reading.estimated_from.replace("..", " – ")
         said = (
             Remark.estimated_from(period=reading.period, like=like)
             if like

@@ -6,13 +6,14 @@ from decimal import Decimal
 from attrs import frozen
 from moneyed import Money
 
+from sadzobnik.domain.basics.arguments import Day
 from sadzobnik.domain.basics.errors import InputError, located
 from sadzobnik.domain.basics.exact import EXACT, exactly
 from sadzobnik.domain.basics.money import money
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import instance_of, to_day, to_number, to_period
-from sadzobnik.domain.odberne_miesto import Day, OdberneMiesto, Span
+from sadzobnik.domain.odberne_miesto import OdberneMiesto, Span
 
 from .breaker import Breaker, smaller_breaker
 from .ground import Ground, reread, with_margin

@@ -5,6 +5,7 @@ import re
 import tomllib
 from collections import Counter
 from decimal import Decimal, InvalidOperation
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
@@ -25,6 +26,12 @@ _ADVICE = {
     ("Cannot", "Duplicate"): Say.repeated_line,
     ("Expected '='", "Expected ']", "Invalid statement", "Invalid initial"): Say.bad_key,
 }
+
+
+def to_path(value: object) -> Path:
+    if not isinstance(value, str | PathLike):
+        raise InputError(Problem.wrong_type(value=quoted(value), expected="str, Path"), "path")
+    return Path(value)
 
 
 def read_document(path: Path) -> dict[str, Any]:

@@ -2,17 +2,16 @@
 
 from collections.abc import Mapping
 from os import PathLike
-from pathlib import Path
 from typing import Any
 
 from attrs import evolve
 
 from sadzobnik.domain.basics.copies import replaced
 from sadzobnik.domain.basics.errors import located
-from sadzobnik.domain.basics.values import one_of
+from sadzobnik.domain.basics.values import one_of, optional
 from sadzobnik.domain.odvody import Odvod, Odvody
 
-from .documents import read_document
+from .documents import read_document, to_path
 from .objects import file_table, keys_of, reader, writer
 from .rulebooks import Rulebooks
 
@@ -31,7 +30,8 @@ def levies_to_dict(odvody: Odvody) -> dict[str, Any]:
 def load_levies(path: str | PathLike[str], rulebooks: Rulebooks | None = None) -> Odvody:
     """Levies and VAT from a TOML or JSON file. The networks and rates that it names must be known."""
     with located(file=str(path)):
-        odvody = levies_from_dict(read_document(Path(path)))
+        odvody = levies_from_dict(read_document(to_path(path)))
+        rulebooks = optional(Rulebooks, rulebooks, "rulebooks")
         levies = []
         for place, levy in enumerate(odvody.levies):
             with located(f"levies[{place}]"):

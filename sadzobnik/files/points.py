@@ -2,14 +2,13 @@
 
 from collections.abc import Mapping
 from os import PathLike
-from pathlib import Path
 from typing import Any, Self
 
 from attrs import evolve, frozen
 
 from sadzobnik.domain.basics.errors import InputError, located, quoted
 from sadzobnik.domain.basics.phrases import Problem
-from sadzobnik.domain.basics.values import one_of, to_text
+from sadzobnik.domain.basics.values import instance_of, one_of, optional, to_text
 from sadzobnik.domain.contract.history import verdicts_on
 from sadzobnik.domain.contract.verdict import Verdict
 from sadzobnik.domain.events import EVENTS, Event
@@ -18,7 +17,7 @@ from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.rozhodnutie import Sustava
 from sadzobnik.domain.zmluva import Zmluva
 
-from .documents import read_document
+from .documents import read_document, to_path
 from .objects import Table, file_table, keys_of, read_list, reader, writer
 from .rulebooks import Rulebooks
 
@@ -50,6 +49,7 @@ class Unjudged:
 
 
 def unjudged_from_dict(data: Mapping[str, Any], rulebooks: Rulebooks | None = None) -> Unjudged:
+    rulebooks = optional(Rulebooks, rulebooks, "rulebooks")
     table = file_table(data, FORMAT, _KEYS, _REQUIRED)
     name, events, readings = table.pop("sustava"), table.pop("events", ()), table.pop("readings", ())
     try:
@@ -72,6 +72,7 @@ def point_from_dict(data: Mapping[str, Any], rulebooks: Rulebooks | None = None)
 
 def point_to_dict(point: OdberneMiesto) -> dict[str, Any]:
     """A point as its JSON point file. Numbers and days are text, so nothing is lost."""
+    instance_of(OdberneMiesto)(point)
     table = {"format": FORMAT, "id": point.id, "sustava": point.sustava.name, **writer(Zmluva)(point.signed)}
     if point.events:
         table["events"] = [event_to_dict(event) for event in point.events]
@@ -82,7 +83,7 @@ def point_to_dict(point: OdberneMiesto) -> dict[str, Any]:
 
 def load_unjudged(path: str | PathLike[str], rulebooks: Rulebooks | None = None) -> Unjudged:
     with located(file=str(path)):
-        return unjudged_from_dict(read_document(Path(path)), rulebooks)
+        return unjudged_from_dict(read_document(to_path(path)), rulebooks)
 
 
 def load_point(path: str | PathLike[str], rulebooks: Rulebooks | None = None) -> OdberneMiesto:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from itertools import pairwise
+from typing import Any
 
 from attrs import evolve, field, frozen
 
@@ -131,7 +132,7 @@ def _completed(first: Odpocet, second: Odpocet) -> Odpocet:
         if EXACT.abs(EXACT.subtract(ours[key], theirs[key])) > (0 if key.endswith("_kw") else slack):
             cause = Say.readings_differ(period=first.period, key=key, first=ours[key], second=theirs[key])
             raise InputError(cause, file=_files(first, second))
-    values = theirs | ours
+    values: dict[str, Any] = theirs | ours
     if "kwh_vt" in values:
         values["kwh"] = EXACT.add(values["kwh_vt"], values["kwh_nt"])
     return evolve(second, file=_files(first, second)[-400:] or None, **values)

@@ -54,6 +54,10 @@ def _to_amount(value: Money | Decimal | int | str | None) -> Decimal:
     return Quantity("input", size.copy_negate() if credit else size).rounded(CENTS).value
 
 
+def _to_place(value: Message | None) -> Message:
+    return instance_of(Message)(value)
+
+
 @frozen(field_transformer=naming)
 class BilledLine:
     """One row of the operator's invoice. With no `period` it is for all the days that are compared."""
@@ -63,7 +67,7 @@ class BilledLine:
     period: Period | None = field(default=None, converter=_to_days)
     # The point that it is for, where one invoice covers several.
     id: str | None = field(default=None, converter=_to_id, kw_only=True)
-    place: Message | None = field(default=None, kw_only=True)
+    place: Message | None = field(default=None, converter=_to_place, kw_only=True)
 
     def text(self, lang: Language = "en") -> str:
         said = Said.line_at(name=self.name, place=self.place) if self.place else Said.line(name=self.name)

@@ -10,6 +10,7 @@ from sadzobnik.domain.faktura import CENTS
 from sadzobnik.domain.trace.phrases import Label, unit_text
 from sadzobnik.domain.trace.quantity import Quantity
 
+from .arguments import require, require_language
 from .layout import cited, row
 from .phrases import Word
 
@@ -51,6 +52,8 @@ def step_rows(step: Step, depth: int = 0, under: Collection[str] = ()) -> Iterat
 
 
 def explain(quantity: Quantity, lang: Language = "en") -> str:
+    require("quantity", quantity, Quantity)
+    require_language(lang)
     return "\n".join(step_rows(unfold(quantity, lang)))
 
 

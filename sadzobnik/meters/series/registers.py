@@ -6,6 +6,7 @@ from datetime import date
 from decimal import Decimal
 from itertools import pairwise
 from statistics import median_low
+from typing import Any
 
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.period import DAY, Period, months_between
@@ -26,7 +27,7 @@ _RISES = 5
 
 
 def read_readings(reader: Reader, rows: list[Row], holding: Holding) -> None:
-    found: dict[Period, dict[str, Decimal]] = defaultdict(dict)
+    found: dict[Period, dict[str, Any]] = defaultdict(dict)
     cells: dict[Period, dict[str, tuple[Row, int]]] = defaultdict(dict)
     _check_statuses(reader, rows)
     for kind, group in reader.kinds(rows, Role.descriptor, Role.band).items():

@@ -46,7 +46,7 @@ def bill_page(
         return interpreted(point, choices).bill(period, odvody=odvody)
 
     _require_known(point, lang, rulebooks)
-    require("odvody", odvody, Odvody, optional=True)
+    require("explain", explain, bool)
     invoices = point.bill(period, odvody=odvody)
     days = _span(invoices)
     # A short bill is drawn among the months that lead up to it.
