@@ -88,6 +88,10 @@ class Say(Catalogue):
     bad_input = "The input is unusable: {cause}", "Vstup je nepoužiteľný: {cause}"
     no_point = "No supply point has been given yet.", "Zatiaľ nebolo zadané žiadne odberné miesto."
     no_request = "No request has been made yet.", "Zatiaľ nebola podaná žiadna žiadosť."
+    nothing_to_grant = (
+        "There is no refused request to grant.",
+        "Nie je tu zamietnutá žiadosť, ktorej by sa dalo vyhovieť.",
+    )
     no_result = (
         "There is no result to look at. A step such as “{step}” must come first.",
         "Nie je čo overiť. Najprv musí byť krok ako „{step}“.",
@@ -138,6 +142,7 @@ class Say(Catalogue):
     expected = "expected", "očakávané"
     actual = "actual", "skutočné"
     nothing = "none", "nič"
+    a_warning = "a warning", "upozornenie"
     anything_but = "not {what}", "nie {what}"
     accepted = "accepted", "prijatá"
     refused = "refused", "zamietnutá"

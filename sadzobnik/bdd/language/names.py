@@ -32,6 +32,7 @@ class Key(Catalogue):
     transformer__compensated = "transformer compensated", "kompenzovaný transformátor"
     transformer__capacitor_a = "capacitor currents", "prúdy kondenzátora"
     transformer__operator_owned = "operator's transformer", "transformátor prevádzkovateľa"
+    odovzdavacie_miesto__id = "feed-in EIC", "EIC odovzdávacieho miesta"
     odovzdavacie_miesto__mrk_kw = "feed-in MRK", "MRK odovzdávacieho miesta"
     odovzdavacie_miesto__installed_kw = "installed power", "inštalovaný výkon"
     odovzdavacie_miesto__source = "feed-in source", "zdroj"
@@ -46,7 +47,9 @@ class Key(Catalogue):
     electric_heating = "electric heating", "elektrické vykurovanie"
     charging_only = "charging only", "len nabíjanie"
     unmetered = "unmetered", "nemeraný odber"
+    permanent_connection = "permanent connection", "trvalé pripojenie"
     facts = "facts", "skutočnosti"
+    granted = "granted", "povolené výnimkou"
 
 
 class LevyKey(Catalogue):
@@ -66,6 +69,9 @@ class MeterKey(Catalogue):
     date_order = "date order", "poradie v dátume"
     clock = "clock", "čas"
     valid_statuses = "valid statuses", "platné stavy"
+    values = "values", "hodnoty"
+    multiplier = "multiplier", "násobiteľ"
+    allow_implausible = "allow implausible", "povoliť nepravdepodobné"
 
 
 class Value(Catalogue):
@@ -107,6 +113,7 @@ class Measured(Catalogue):
     kvarh_cap = "reactive supply", "jalová dodávka"
     feed_max_kw = "feed-in peak", "výkon dodávky"
     kvarh_offset = "reactive offset", "pokryté kompenzáciou"
+    estimated = "estimated", "odhad"
 
 
 class Column(Catalogue):

@@ -158,6 +158,7 @@ SLOTS: dict[str, Slot] = {
     "istic": Slot(Kind.breaker, r"\d ?[x×*] ?[\d.,]+(?: ?a)?", lambda text, _: str(to_istic(text)), "3x25 A"),
     "metering": _text(Kind.metering, "A", looks=_WORD),
     "key": _text(Kind.key, "vulnerable customer", "zraniteľný odberateľ"),
+    "name": _text(Kind.name_, "heat_pump", looks=_WORD),
     "value": _text(Kind.value_, "yes", "áno"),
     "place": _text(Kind.key, "readings", looks=_WORD),
     "vyklad": Slot(Kind.name_, _WORD, lambda text, _: one_of(CHOICES)(fold(text)), "prekrocenie"),

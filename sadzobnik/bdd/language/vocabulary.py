@@ -27,6 +27,10 @@ class Contract(Catalogue):
     metering = "metering of type {metering}", "meranie je typu {metering}"
     fact = "the contract has {key} = {value}", "v zmluve je {key} = {value}"
     facts = "the contract has:", "v zmluve je:"
+    declared_fact = (
+        "the fact {name} is {value}",
+        "(skutočnosť|fakt) {name} (je|má hodnotu) {value}",
+    )
     interpretation = "the interpretation {vyklad} is {choice}", "výklad {vyklad} je {choice}"
 
 
@@ -98,13 +102,19 @@ class Requests(Catalogue):
         "compensation of {kvar} is out of service from {effective} until {until}",
         "kompenzácia {kvar} je mimo prevádzky od {effective} do {until}",
     )
+    terminate = "the contract is terminated on {day}", "sa zmluva ukončí (dňa |){day}"
+    hand_over = "the customer changes on {day}", "sa (dňa |){day} zmení odberateľ"
+    grant = "the operator grants it anyway", "prevádzkovateľ žiadosti napriek tomu vyhovie"
 
 
 class Calculations(Catalogue):
     bill = "{period} is billed", "sa vyfakturuje {period}"
     bill_readings = "the readings are billed", "sa vyfakturujú odpočty"
     bill_group = "the traction group is billed", "sa vyfakturuje trakčná skupina"
-    settle = "(the year |){year} is settled[ at rate {sadzba}]", "sa vyúčtuje rok {year}[ v sadzbe {sadzba}]"
+    settle = (
+        "(the year |){year} is settled[ at rate {sadzba}[ for {period}]]",
+        "sa vyúčtuje rok {year}[ v sadzbe {sadzba}[ za {period}]]",
+    )
     advise = (
         "the cheapest terms are sought[ from {effective}][ with a margin of {percent:10 %}]",
         "sa hľadajú najlacnejšie podmienky[ od {effective}][ s rezervou {percent:10 %}]",
@@ -186,6 +196,11 @@ class Grounds(Catalogue):
     )
     figure = "the trace shows {label} = {quantity}", "vo výpočte je {label} = {quantity}"
     notes = 'the result notes {words:"split by days"}', "výsledok uvádza {words:„rozdelený podľa dní“}"
+    warns = (
+        'the result warns[ of {words:"estimate"}]' + _UNDER,
+        "výsledok upozorňuje[ na {words:„odhad“}]" + _PODLA,
+    )
+    does_not_warn = "the result does not warn", "výsledok na nič neupozorňuje"
     rejected_at = "the input is rejected at {place}", "vstup je odmietnutý pre údaj {place}"
     rejected_with = "the input is rejected with {words}", "vstup je odmietnutý s hlásením {words}"
 

@@ -7,7 +7,7 @@ from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.contract.verdict import Refusal
 
 from ..language.grammar import Form, Sentence, nearest_form
-from ..language.vocabulary import Grounds
+from ..language.vocabulary import Grounds, Requests
 from ..phrases import Say
 from ..steps import action_of, attachment_of
 from . import citations
@@ -36,7 +36,7 @@ def perform(world: World, sentence: Sentence, type_: str, cells: Cells | None, t
             if form.phrase not in _EXPECT_AN_ERROR:
                 _require_no_error(world)
             action_of(form.phrase)(world, **sentence.values(), **attached)
-        elif world.unseen_refusal:
+        elif world.unseen_refusal and form.phrase is not Requests.grant:
             raise world.unseen_refusal
         elif not world.unseen_error:
             _act(world, sentence, attached)

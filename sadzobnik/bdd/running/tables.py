@@ -19,7 +19,18 @@ from .failure import Failure
 
 NOTHING = ("", "-", "–", "—")
 _LISTS = ("earlier_connections", "capacitor_a", "sadzby", "ids", "feed_in_files", "valid_statuses")
-_TEXTS = ("id", "ids", "sadzba", "sadzby", "sustava", "reference", "nt", "feed_in_files", "valid_statuses")
+_TEXTS = (
+    "id",
+    "ids",
+    "facts",
+    "sadzba",
+    "sadzby",
+    "sustava",
+    "reference",
+    "nt",
+    "feed_in_files",
+    "valid_statuses",
+)
 # The unit of a key, by a word in its name.
 _UNITS = {unit.lower(): unit for unit in ("kW", "kWh", "kVA", "kV", "kVArh", "W", "A")} | {"pct": "%"}
 _PRICES = {"pristup": "EUR/kW/month", "distribucia": "EUR/kWh"}

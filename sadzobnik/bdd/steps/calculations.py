@@ -48,8 +48,8 @@ def _issued(world: World, invoices: list[Faktura]) -> None:
     world.conclude(Result.of_invoices(invoices))
 
 
-def settle(world: World, year: int, sadzba: str | None = None) -> None:
-    world.settlement = measured_point(world, to_period(year)).settle(year, as_sadzba=sadzba)
+def settle(world: World, year: int, sadzba: str | None = None, period: Period | None = None) -> None:
+    world.settlement = measured_point(world, to_period(year)).settle(year, as_sadzba=sadzba, period=period)
     world.conclude(Result.of_settlement(world.settlement))
 
 

@@ -7,6 +7,7 @@ from decimal import Decimal
 from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import YEARS
+from sadzobnik.domain.facts import to_fact_name, to_facts
 from sadzobnik.files.documents import read_document
 from sadzobnik.files.levies import levies_to_dict, load_levies
 
@@ -54,6 +55,12 @@ def fact(world: World, key: str, value: str) -> None:
 def facts(world: World, table: Table) -> None:
     for key, value in table.settings(Key):
         put(world.data, key, value)
+
+
+def declared_fact(world: World, name: str, value: str) -> None:
+    with located("facts"):
+        stated = to_facts(world.data.get("facts", {})).written()
+        world.data["facts"] = {**stated, to_fact_name(name): value_of("kw", value, world.lang)}
 
 
 def interpretation(world: World, vyklad: str, choice: str) -> None:

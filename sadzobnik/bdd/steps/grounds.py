@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from sadzobnik.domain.basics.errors import InputError
-from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.note import Alert, Note, unique
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity
 
@@ -73,6 +73,22 @@ def notes(world: World, words: str) -> None:
     found = _result(world).notes + world.warnings
     if not any(_says(note, words) for note in found):
         raise Failure(Say.differs(), words, None, found)
+
+
+def _alerts(world: World) -> list[Note]:
+    return [*(note for note in _result(world).notes if isinstance(note, Alert)), *world.warnings]
+
+
+def warns(world: World, words: str = "", clauses: Sequence[str] = ()) -> None:
+    alerts = _alerts(world)
+    if not (found := [alert for alert in alerts if _says(alert, words)]):
+        raise Failure(Say.differs(), words or Say.a_warning, None, alerts)
+    world.require_cited(clauses, unique([clause for alert in found for clause in alert.grounds()[0]]), found)
+
+
+def does_not_warn(world: World) -> None:
+    if alerts := _alerts(world):
+        raise Failure(Say.differs(), None, Say.a_warning, alerts)
 
 
 def _rejection(world: World, expected: str) -> InputError:

@@ -8,11 +8,14 @@ from sadzobnik.domain import events
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.files.points import event_to_dict, point_to_dict
 
 from ..language.names import Key
+from ..phrases import Say
+from ..running.failure import Failure
 from ..running.tables import Table, put
 from ..running.world import Data, World
-from .facts import capacity
+from .facts import capacity, facts
 
 
 def _ask(
@@ -76,3 +79,26 @@ def capacitor_report(world: World, requested: date) -> None:
 
 def compensation_outage(world: World, **keys: Any) -> None:
     _ask(world, events.CompensationOutage, **keys)
+
+
+def terminate(world: World, day: date) -> None:
+    _ask(world, events.Terminate, effective=day)
+
+
+def hand_over(world: World, day: date, table: Table | None = None) -> None:
+    """The steps that follow speak of the new customer's contract."""
+    held = world.point()
+    ended, begun = held.hand_over(day, id=f"{held.id}-2")
+    world.answer(ended.verdicts[-1])
+    world.points[-1] = point_to_dict(begun)
+    world.facts_changed()
+    if table:
+        facts(world, table)
+
+
+def grant(world: World) -> None:
+    verdict = world.verdict
+    if verdict is None or verdict.event is None or verdict.accepted:
+        raise Failure(Say.nothing_to_grant())
+    world.unseen_refusal = None
+    world.ask({**event_to_dict(verdict.event), "granted": True})
