@@ -24,7 +24,7 @@ from .basics.values import (
 )
 from .billing import estimates, invoices, readings, settlement
 from .billing.account import Account
-from .billing.questions import YearEndTest
+from .billing.questions import BillingCycle, YearEndTest
 from .billing.readings import to_readings
 from .billing.rebilling import rebill
 from .billing.runs import energy_of
@@ -232,6 +232,10 @@ class OdberneMiesto:
         """The days of each invoice that `bill` would make. It needs no readings."""
         days = to_period(period) & self.zmluva.period
         return list(invoices.billing_periods(self.history, days)) if days else []
+
+    def is_billed_monthly(self, day: Day) -> bool:
+        terms = self.terms_on(day)
+        return terms.sadzba.one(BillingCycle).is_monthly(terms)
 
     def energy(self, period: Span) -> Quantity | None:
         """The energy as it is billed, with any transformer losses; `None` where it is not metered."""

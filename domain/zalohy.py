@@ -15,6 +15,7 @@ from .billing.account import Account
 from .billing.phrases import Remark
 from .billing.questions import Advances
 from .faktura import CENTS, Faktura, added
+from .odpocet import Odpocet
 from .odvody import Odvody
 from .trace.note import Note
 from .trace.phrases import Label
@@ -41,6 +42,7 @@ class Zalohy:
     period: Period
     # The consumption expected in the period, and what it would be billed.
     kwh: Quantity
+    reading: Odpocet
     invoices: tuple[Faktura, ...]
     payments: tuple[Zaloha, ...]
     clauses: tuple[str, ...]
@@ -73,6 +75,7 @@ def schedule(
         id=history.zmluva.id,
         period=days,
         kwh=total(list(energies.values())).named(Label.expected_energy),
+        reading=reading,
         invoices=tuple(expected),
         payments=tuple(
             Zaloha(month, (monthly * share).rounded(CENTS))
