@@ -29,6 +29,9 @@ COMMANDS = [
     "batch",
     "reconcile",
     "serve",
+    "init",
+    "issue",
+    "ledger",
 ]
 
 

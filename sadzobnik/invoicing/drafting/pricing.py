@@ -1,0 +1,223 @@
+"""A slot billed by the engine, with the operator's own lines and the advances."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from decimal import Decimal
+from functools import cache, cached_property, partial
+
+from attrs import define, evolve, frozen
+from msgspec.structs import replace
+
+import sadzobnik as sz
+from sadzobnik import Faktura, InputError, MissingDataError, OdberneMiesto, Odvody, Period
+from sadzobnik.domain.basics.copies import replaced
+from sadzobnik.domain.basics.messages import Message
+
+from ..documents import OWN, Advance, Item, Part, cents, months_in, total, trimmed
+from ..folder.loading import METERS, Folder
+from ..folder.own_lines import in_force
+from ..folder.places import Place
+from ..outputs.words import euros, measure
+from ..phrases import Fault, Paper, Warn
+from .items import item_of, lump, months_text, no_charge, shortened
+from .schedules import payments
+from .slots import Slot
+
+# The remarks that tell a customer how a quantity came about. The others are for the operator.
+_PRINTED = ("reading_split", "stands_in", "estimated", "estimated_from", "substituted", "billed_earlier")
+
+
+@frozen
+class Priced:
+    part: Part
+    # Made only for what is issued: the audit record, and the page that goes with the document.
+    record: Callable[[], bytes]
+    page: Callable[..., str] | None
+    warnings: tuple[Message, ...] = ()
+
+
+@define
+class Pricing:
+    folder: Folder
+
+    def price(self, slot: Slot) -> Priced | None:
+        """`None` if there is nothing to charge or settle."""
+        pricers = {
+            "bill": self._bill,
+            "traction": self._traction,
+            "settlement": self._settlement,
+            "schedule": self._schedule,
+        }
+        with slot.places[0].listed.located():
+            priced = pricers[slot.kind](slot)
+        return priced if priced and priced.part.items else None
+
+    @cached_property
+    def _levies(self) -> Odvody:
+        """VAT is the document's business, and not each point's."""
+        return replaced(self.folder.odvody, vat=())
+
+    def _vat(self, code: str | None, days: Period) -> Decimal | None:
+        odvody = self.folder.odvody
+        # The supply is complete on the period's last day.
+        return trimmed(odvody.vat_percent(code, days.to)) if odvody.vat else None
+
+    def _items(self, faktura: Faktura, subject: str) -> list[Item]:
+        return [item_of(line, subject, self._vat(line.code, faktura.period)) for line in faktura.lines]
+
+    def _all_items(self, place: Place, point: OdberneMiesto, invoices: Sequence[Faktura]) -> list[Item]:
+        return [i for f in invoices for i in (*self._items(f, point.id), *self._own(place, point, f.period))]
+
+    def _record(self, point: OdberneMiesto, days: Period) -> bytes:
+        """With only the readings that the days depend on, so that a record does not grow with the years."""
+        return sz.bill_record(evolve(point, readings=point.readings_behind(days)), days, odvody=self._levies)
+
+    def _bill(self, slot: Slot) -> Priced:
+        [place], days = slot.places, slot.days
+        point, warnings = place.read(days)
+        invoices = point.bill(days, odvody=self._levies)
+        items = self._all_items(place, point, invoices)
+        advances = tuple(sorted(advance for day, advance in place.advances if day in days))
+        if advances and not items:
+            items.append(no_charge(point.id, days, self._vat(None, days)))
+        return Priced(
+            _part(slot, items, invoices, advances),
+            partial(self._record, point, days),
+            partial(sz.bill_page, point, days, odvody=self._levies, rulebooks=self.folder.rulebooks),
+            (*warnings, *_doubts(invoices)),
+        )
+
+    def _own(self, place: Place, point: OdberneMiesto, period: Period) -> Iterator[Item]:
+        energy = cache(point.energy) if len(place.own_lines) > 1 else point.energy
+        for line, days in in_force(place.own_lines, period):
+            if line.per == "month":
+                quantity = months_in(days)
+            else:
+                quantity = drawn.to(line.per) if (drawn := energy(days)) else Decimal(0)
+            # Dropping the last digits makes a half cent, reached through a recurring fraction, a tie again.
+            if amount := cents((quantity * line.price).quantize(Decimal("1e-14"))):
+                is_taxed = line.vat is not None and self.folder.odvody.vat
+                yield Item(
+                    point=place.point.id,
+                    code=OWN + line.name.casefold(),
+                    name=line.name,
+                    from_=days.from_,
+                    to=days.to,
+                    quantity=shortened(quantity, line.price, amount),
+                    unit=line.per,
+                    price=line.price,
+                    amount=amount,
+                    vat=line.vat if is_taxed else self._vat(None, period),
+                    reference=line.reference,
+                    detail=months_text(quantity, days) if line.per == "month" and quantity < 1 else "",
+                )
+
+    def _traction(self, slot: Slot) -> Priced:
+        from sadzobnik.meters import coincident_peaks
+
+        group, folder = sz.TrakcnaSkupina(tuple(place.point for place in slot.places)), self.folder
+        ids = [place.meter_id for place in slot.active]
+        peaks = coincident_peaks(folder.meters, ids, slot.days) if folder.meters else []
+        if not peaks:
+            raise MissingDataError(Fault.no_group_peak(points=ids, period=slot.days, folder=METERS))
+        invoices = group.bill(peaks)
+        items = [item for faktura in invoices for item in self._items(faktura, slot.subject)]
+        return Priced(
+            _part(slot, items, invoices),
+            partial(sz.traction_record, group, peaks),
+            partial(sz.traction_page, group, peaks, rulebooks=folder.rulebooks),
+        )
+
+    def _settlement(self, slot: Slot) -> Priced | None:
+        [place], days, year = slot.places, slot.days, slot.days.to.year
+        point, _ = place.read(days)
+        settlement = point.settle(year)
+        if not settlement.final:
+            raise MissingDataError(Fault.year_not_read(year=year, day=settlement.period.to))
+        if alert := next((note for note in settlement.notes if note.message.code == "year_not_read"), None):
+            # Tested on a part of the year, it could charge a point that passes, or pass one that fails.
+            raise MissingDataError(alert.message)
+        if not (amount := settlement.net.amount):
+            return None
+        rows = settlement.recalculations
+        billed, due = (
+            total(r.billed.trace.value for r in rows),
+            total(r.recalculated.trace.value for r in rows),
+        )
+        name = (Paper.top_up if amount > 0 else Paper.refund)(year=year).text("sk")
+        item = replace(
+            lump(point.id, "vyhodnotenie", name, days, amount, self._vat("distribucia", days)),
+            clauses=tuple(dict.fromkeys(clause for note in settlement.notes for clause in note.clauses)),
+            detail=Paper.recalculated(due=euros(due), billed=euros(billed)).text("sk"),
+        )
+        part = Part(
+            kind=slot.kind,
+            points=(point.id,),
+            from_=days.from_,
+            to=days.to,
+            address=place.cell("address"),
+            sadzby=tuple(dict.fromkeys(point.terms_on(row.billed.period.from_).sadzba.name for row in rows)),
+            decisions=settlement.decisions,
+            items=(item,),
+            notes=tuple(note.text("sk") for note in settlement.notes),
+        )
+        page = partial(sz.settle_page, point, year, rulebooks=self.folder.rulebooks)
+        alerts = tuple(note.message for note in settlement.notes if isinstance(note, sz.Alert))
+        return Priced(part, partial(sz.settle_record, point, year), page, alerts)
+
+    def _schedule(self, slot: Slot) -> Priced:
+        [place], year = slot.places, slot.days.to.year
+        point, values = place.point, place.listed.item.values
+        if "yearly_kwh" not in values and (before := Period.year(year - 1) & place.days):
+            with suppress(MissingDataError):
+                point, _ = place.read(before)
+        try:
+            zalohy = point.advances(
+                year, kwh=values.get("yearly_kwh"), kwh_nt=values.get("yearly_kwh_nt"), odvody=self._levies
+            )
+        except InputError as error:
+            error.place = {"kwh": "yearly_kwh", "kwh_nt": "yearly_kwh_nt"}.get(error.place, error.place)
+            raise
+        foreseen, whole = evolve(point, readings=[zalohy.reading]), zalohy.period
+        expected = self._all_items(place, foreseen, zalohy.invoices)
+
+        def vat(item: Item, month: Period) -> Decimal | None:
+            if item.is_own:
+                return self._vat(None, month) if item.vat == self._vat(None, whole) else item.vat
+            return self._vat(item.code.partition(" ")[0], month)
+
+        net = euros(total(item.amount for item in expected))
+        basis = Paper.foreseen(period=whole, kwh=measure(round(zalohy.kwh.value, 0), "kWh"), net=net)
+        notes = (*(note.text("sk") for note in zalohy.notes), basis.text("sk"))
+        part = _part(slot, list(payments(expected, whole, slot.days, vat)), zalohy.invoices)
+        return Priced(replace(part, notes=notes), partial(self._record, foreseen, whole), None)
+
+
+def _remarks(invoices: Sequence[Faktura]) -> list[sz.Note]:
+    notes = (note for faktura in invoices for note in faktura.notes)
+    return [n for n in notes if isinstance(n, sz.Alert) or not (n.charge or n.message.code == "no_levies")]
+
+
+def _doubts(invoices: Sequence[Faktura]) -> Iterator[Message]:
+    yield from (note.message for note in _remarks(invoices))
+    for faktura in invoices:
+        for note in faktura.notes:
+            if note.charge and note.charge.name != "dph" and note.message.code == "not_supplied":
+                yield Warn.no_levy(levy=note.charge)
+
+
+def _part(
+    slot: Slot, items: Sequence[Item], invoices: Sequence[Faktura], advances: tuple[Advance, ...] = ()
+) -> Part:
+    return Part(
+        kind=slot.kind,
+        points=tuple(place.point.id for place in slot.active),
+        from_=slot.days.from_,
+        to=slot.days.to,
+        address=slot.places[0].cell("address") if len(slot.places) == 1 else "",
+        sadzby=tuple(dict.fromkeys(name for faktura in invoices for name in faktura.sadzby)),
+        decisions=tuple(dict.fromkeys(number for faktura in invoices for number in faktura.decisions)),
+        items=tuple(items),
+        advances=advances,
+        notes=tuple(dict.fromkeys(n.text("sk") for n in _remarks(invoices) if n.message.code in _PRINTED)),
+    )

@@ -1,0 +1,131 @@
+"""Which days of which points are due, before any amount is known."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
+
+from attrs import frozen
+
+from sadzobnik import Period
+from sadzobnik.domain.basics.period import DAY, month_of
+
+from ..documents import PartKind
+from ..folder.places import Account, Place
+
+
+@frozen
+class Slot:
+    kind: PartKind
+    # Several for a traction group.
+    places: tuple[Place, ...]
+    days: Period
+
+    @property
+    def active(self) -> list[Place]:
+        return [place for place in self.places if place.days & self.days]
+
+    @property
+    def subject(self) -> str:
+        return " + ".join(place.point.id for place in self.active)
+
+
+def without(days: Period, taken: Iterable[Period]) -> list[Period]:
+    """What is left of some days."""
+    left, first = [], days.from_
+    for gone in sorted((each for each in taken if each & days), key=lambda each: each.from_):
+        if first < gone.from_:
+            left.append(Period(first, gone.from_ - DAY))
+        first = max(first, gone.to + DAY)
+    return [*left, Period(first, days.to)] if first <= days.to else left
+
+
+def billing_periods(place: Place, window: Period) -> Iterator[Period]:
+    """Those that end in the window, whole. A year ends early with the contract or its yearly billing."""
+    inside = Period(month_of(window.from_).from_, month_of(window.to).to) & place.days
+    for month in inside.months() if inside else ():
+        if month.to not in window:
+            continue
+        if place.point.is_billed_monthly(place.point.sustava.first_day_from(month.from_)):
+            yield month
+        elif month.to in (place.days.to, date(month.to.year, 12, 31)) or _is_monthly(place, month.to + DAY):
+            earlier = Period(max(place.days.from_, date(month.to.year, 1, 1)), month.to).months()
+            monthly = [each.to + DAY for each in earlier[:-1] if _is_monthly(place, each.from_)]
+            yield Period(max(monthly, default=earlier[0].from_), month.to)
+
+
+def _is_monthly(place: Place, day: date) -> bool:
+    return place.point.sustava.find(day) is not None and place.point.is_billed_monthly(day)
+
+
+def _settled_years(place: Place, window: Period) -> Iterator[Period]:
+    for year in range(window.from_.year, window.to.year + 1):
+        if (days := Period.year(year) & place.days) and days.to in window and place.point.settles(year):
+            yield days
+
+
+def _scheduled(place: Place, window: Period) -> list[Period]:
+    """The decisions provide advances only for households."""
+    days = Period(window.from_, date(window.from_.year, 12, 31)) & place.days
+    return [days] if days and place.point.terms_on(days.from_).sadzba.household else []
+
+
+_PERIODS = {"bill": billing_periods, "settlement": _settled_years, "schedule": _scheduled}
+
+
+def slots_of(kind: PartKind, places: Sequence[Place], window: Period) -> list[Slot]:
+    if kind != "traction":
+        found = []
+        for place in places:
+            with place.listed.located():
+                found += [Slot(kind, (place,), days) for days in _PERIODS[kind](place, window)]
+        return found
+    months = Period(month_of(window.from_).from_, month_of(window.to).to).months()
+    return [
+        slot
+        for group in _groups(places)
+        for m in months
+        if (slot := _month(group, m)) and slot.days.to in window
+    ]
+
+
+def _groups(places: Sequence[Place]) -> Iterable[list[Place]]:
+    """A customer's members are one group, unless the workbook names several."""
+    groups = defaultdict(list)
+    for place in places:
+        if place.point.zmluva.traction == "member":
+            groups[place.cell("group").casefold()].append(place)
+    return groups.values()
+
+
+def _month(group: list[Place], month: Period) -> Slot | None:
+    active = {place: days for place in group if (days := place.days & month)}
+    if not active:
+        return None
+    days = Period(min(each.from_ for each in active.values()), max(each.to for each in active.values()))
+    return Slot("traction", tuple(active if len(active) > 1 else group), days)
+
+
+def slots_today(
+    account: Account, kind: PartKind, keys: Sequence[str], days: Period, others: Iterable[Period]
+) -> list[Slot]:
+    """What an issued part has become. `others` are the days that the customer's other parts hold."""
+    month = month_of(days.to)
+    if kind == "traction":
+        groups = slots_of(kind, account.places, month)
+        return [slot for slot in groups if any(place.key in keys for place in slot.active)]
+    rows = [place for place in account.places if place.key in keys]
+    if kind != "bill":
+        first = days.from_.replace(day=1) if kind == "schedule" else date(days.to.year, 1, 1)
+        return [
+            slot for slot in slots_of(kind, rows, Period(first, date(first.year, 12, 31))) if slot.days & days
+        ]
+    found = []
+    for place in rows:
+        if kept := place.days & days:
+            # A contract that proves to begin earlier or end later widens its invoice within the period.
+            whole = () if kept.is_whole_month() else billing_periods(place, month)
+            wider = next((each for each in whole if each & kept), kept)
+            widened = Period(min(wider.from_, kept.from_), max(wider.to, kept.to))
+            left = [kept] if widened == kept else without(widened, others := list(others))
+            found += [Slot(kind, (place,), each) for each in left if each & kept]
+    return found

@@ -1,0 +1,208 @@
+"""The whole folder. A fault in one customer's rows is that customer's alone."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from attrs import define, field
+
+from sadzobnik import InputError, Odvody, Rulebooks, SadzobnikError, load_levies
+from sadzobnik.domain.basics.errors import abridged, located, quoted
+from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.basics.values import to_number
+from sadzobnik.files.lists.book import Book, ListedPoint, read_book
+from sadzobnik.files.lists.items import Item as Row
+
+from ..documents import Advance, Customer, cents
+from ..phrases import Fault, Warn
+from ..results import Failure
+from .forms import ADVANCES, CUSTOMERS, OWN_LINES, POINT_COLUMNS
+from .identifiers import party_fields
+from .own_lines import OwnLine
+from .places import Account, Place
+from .settings import Settings, load_settings
+
+if TYPE_CHECKING:
+    from sadzobnik.meters import MeterData
+
+SETTINGS, LEVIES, WORKBOOK, RULES, METERS = "operator.toml", "levies.toml", "sustava.xlsx", "rules", "meters"
+
+
+@define
+class Folder:
+    """Customers and points are keyed by their ids in lower case."""
+
+    settings: Settings
+    rulebooks: Rulebooks
+    odvody: Odvody
+    meters: "MeterData | None" = None
+    accounts: dict[str, Account] = field(factory=dict)
+    own_lines: list[OwnLine] = field(factory=list)
+    rows: dict[str, list[ListedPoint]] = field(factory=lambda: defaultdict(list))
+    failures: list[Failure] = field(factory=list)
+    # The points that cannot be judged, because they or their customer's other rows have a fault.
+    broken: set[str] = field(factory=set)
+    # Rows about a point that is not listed, with its key.
+    strays: list[tuple[str, InputError]] = field(factory=list)
+    warnings: list[Message] = field(factory=list)
+
+
+def require_folder(path: Path) -> None:
+    if not (path / SETTINGS).is_file():
+        raise InputError(Fault.not_a_folder(name=SETTINGS), file=str(path))
+
+
+def load_folder(path: Path) -> Folder:
+    """Raises `InputError` only if nothing can be issued."""
+    settings = load_settings(path / SETTINGS)
+    rulebooks = Rulebooks.load(*[path / RULES] * _has_files(path / RULES))
+    odvody = load_levies(path / LEVIES, rulebooks)
+    if bool(odvody.vat) != bool(settings.operator.ic_dph):
+        cause, file = (Fault.vat_without_number, SETTINGS) if odvody.vat else (Fault.no_vat_rate, LEVIES)
+        raise InputError(cause(), file=str(path / file))
+    book = read_book([path / WORKBOOK], forms=[CUSTOMERS, ADVANCES, OWN_LINES], point_columns=POINT_COLUMNS)
+    if not book.items(CUSTOMERS):
+        raise InputError(Fault.no_customers(sheet=CUSTOMERS.sheet), file=str(path / WORKBOOK))
+    folder = Folder(settings, rulebooks, odvody, warnings=list(book.warnings))
+    if not settings.operator.quality_url:
+        folder.warnings.append(Warn.no_quality_url(file=SETTINGS))
+    _Reading(folder).read(book)
+    if _has_files(path / METERS):
+        _add_meters(folder, path / METERS)
+    return folder
+
+
+def _has_files(folder: Path) -> bool:
+    names = (path.name.lower() for path in folder.rglob("*") if path.is_file())
+    return any(not name.startswith((".", "~")) and name not in ("desktop.ini", "thumbs.db") for name in names)
+
+
+def _add_meters(folder: Folder, path: Path) -> None:
+    from sadzobnik.meters import read_meters
+
+    try:
+        folder.meters = data = read_meters(path, folder.settings.meters)
+    except InputError as error:
+        if error.message.code != "nothing_found":
+            raise
+        folder.warnings.append(Warn.at(fault=error))
+        return
+    folder.warnings += data.warnings
+    for account in folder.accounts.values():
+        for place in account.places:
+            plant = place.point.zmluva.odovzdavacie_miesto
+            place.meters = data.only(place.meter_id, plant.id if plant else None)
+    rows = (listed.item.values for rows in folder.rows.values() for listed in rows)
+    names = (row.get(key) for row in rows for key in ("id", "meter_id", "odovzdavacie_miesto.id"))
+    used = {id for name in names if name for id in data.only(name).ids}
+    if unused := [quoted(id) for id in data.ids if id not in used]:
+        folder.warnings.append(Warn.unused_meters(ids=abridged(unused, 5)))
+    if unnamed := data.holdings.get(""):
+        files = dict.fromkeys(origin.path for origin in unnamed.origins())
+        folder.warnings.append(Warn.unnamed_meters(files=abridged(files, 5)))
+
+
+@define
+class _Reading:
+    folder: Folder
+    _names: dict[str, str] = field(factory=dict)
+    _places: dict[ListedPoint, Place] = field(factory=dict)
+
+    def read(self, book: Book) -> None:
+        folder = self.folder
+        for row in book.items(CUSTOMERS):
+            with self._blaming(row.values.get("customer")):
+                self._customer(row)
+        for listed in book.points:
+            folder.rows[(listed.id or "").casefold()].append(listed)
+            with self._blaming(_customer_of(listed)):
+                self._place(listed)
+        for row in book.items(ADVANCES):
+            if rows := self._rows_of(row.values.get("id", ""), row):
+                self._advance(row, rows)
+        for row in book.items(OWN_LINES):
+            self._own_line(row)
+        folder.strays += [
+            (row.values.get("id", "").casefold(), row.fault) for row in book.strays if row.fault
+        ]
+        for failure in folder.failures:
+            folder.accounts.pop((failure.customer or "").casefold(), None)
+        folder.broken = {
+            key
+            for key, rows in folder.rows.items()
+            if any((_customer_of(listed) or "").casefold() not in folder.accounts for listed in rows)
+        }
+
+    @contextmanager
+    def _blaming(self, *customers: str | None) -> Iterator[None]:
+        try:
+            yield
+        except SadzobnikError as error:
+            names = (name and self._names.get(name.casefold(), name) for name in customers)
+            self.folder.failures += [Failure(name, error) for name in dict.fromkeys(names)]
+
+    def _customer(self, row: Row) -> None:
+        values = dict(row.values)
+        id = values.pop("customer", "")
+        if id and id.casefold() in self._names:
+            raise row.error(Fault.customer_twice(id=quoted(id)), "customer")
+        self._names[id.casefold()] = id
+        if row.fault:
+            raise row.fault
+        with row.located():
+            self.folder.accounts[id.casefold()] = Account(Customer(id=id, **party_fields(values)))
+
+    def _place(self, listed: ListedPoint) -> None:
+        if not (name := _customer_of(listed)):
+            raise listed.item.error(Fault.needed_on_invoice(), "customer")
+        if name.casefold() not in self._names:
+            raise listed.item.error(
+                Fault.no_such_customer(id=quoted(name), sheet=CUSTOMERS.sheet), "customer"
+            )
+        self._places[listed] = place = Place(listed, listed.point(self.folder.rulebooks))
+        if account := self.folder.accounts.get(name.casefold()):
+            account.places.append(place)
+
+    def _rows_of(self, id: str, row: Row) -> Sequence[ListedPoint]:
+        if not (id and (rows := self.folder.rows.get(id.casefold()))):
+            fault = row.fault or row.error(Fault.no_such_point(id=quoted(id)), "id")
+            self.folder.strays.append((id.casefold(), fault))
+            return ()
+        return rows
+
+    def _advance(self, row: Row, rows: Sequence[ListedPoint]) -> None:
+        with self._blaming(*map(_customer_of, rows)), row.located():
+            if row.fault:
+                raise row.fault
+            with located("gross"):
+                if cents(to_number(abs(amount := row.values["gross"]))) != abs(amount):
+                    raise InputError(Fault.not_cents(value=amount))
+            day = row.values.get("belongs", row.values["paid"])
+            # The contract of that day; failing that, the last one before it, or the first.
+            in_order = sorted(rows, key=lambda listed: listed.days.from_)
+            owner = next((each for each in reversed(in_order) if each.days.from_ <= day), in_order[0])
+            if place := self._places.get(owner):
+                advance = Advance(place.point.id, row.values["paid"], cents(amount))
+                dated = min(max(day, place.days.from_), place.days.to), advance
+                if dated in place.advances:
+                    self.folder.warnings.append(Warn.at(fault=row.error(Warn.same_advance())))
+                place.advances.append(dated)
+
+    def _own_line(self, row: Row) -> None:
+        named = [listed for id in row.values.get("id", ()) for listed in self._rows_of(id, row)]
+        if "id" not in row.values:
+            # It is everyone's, and so is its fault.
+            self.folder.own_lines.append(line := OwnLine.of(row))
+            for place in self._places.values():
+                place.own_lines.append(line)
+            return
+        with self._blaming(*map(_customer_of, named)):
+            line = OwnLine.of(row)
+            for listed in self._places.keys() & named:
+                self._places[listed].own_lines.append(line)
+
+
+def _customer_of(listed: ListedPoint) -> str | None:
+    return listed.item.values.get("customer")

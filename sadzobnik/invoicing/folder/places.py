@@ -1,0 +1,65 @@
+"""A row of the sheet of points, with all that the folder says of it."""
+
+from datetime import date
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from attrs import define, evolve, field
+
+from sadzobnik import OdberneMiesto, Period
+from sadzobnik.domain.basics.messages import Message
+from sadzobnik.files.lists.book import ListedPoint
+
+from ..documents import Advance, Customer
+from .own_lines import OwnLine
+
+if TYPE_CHECKING:
+    from sadzobnik.meters import MeterData
+
+
+@define(eq=False)
+class Place:
+    listed: ListedPoint
+    point: OdberneMiesto
+    meters: "MeterData | None" = None
+    own_lines: list[OwnLine] = field(factory=list)
+    # Each with the day of the contract whose invoice settles it.
+    advances: list[tuple[date, Advance]] = field(factory=list)
+
+    @cached_property
+    def key(self) -> str:
+        return self.point.id.casefold()
+
+    @cached_property
+    def days(self) -> Period:
+        return self.listed.days
+
+    @property
+    def meter_id(self) -> str:
+        """What meter files call it."""
+        return self.cell("meter_id") or self.point.id
+
+    def cell(self, key: str) -> str:
+        return str(self.listed.item.values.get(key, ""))
+
+    def read(self, days: Period) -> tuple[OdberneMiesto, tuple[Message, ...]]:
+        """The point with what its meter files have for those days, and their warnings."""
+        if not self.meters:
+            return self.point, ()
+        from sadzobnik.meters import metered
+
+        point = self.point
+        if self.meter_id == point.id:
+            return metered(point, self.meters, days)
+        read, warnings = metered(
+            evolve(point, zmluva=evolve(point.zmluva, id=self.meter_id)), self.meters, days
+        )
+        return evolve(point, readings=read.readings), warnings
+
+
+@define(eq=False)
+class Account:
+    """A customer whose rows are all sound."""
+
+    customer: Customer
+    places: list[Place] = field(factory=list)

@@ -1,0 +1,213 @@
+"""A run: the plan, then each document into the ledger, and only then its files."""
+
+import sqlite3
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import date
+from os import PathLike
+from pathlib import Path
+
+from attrs import define, evolve, field
+from filelock import FileLock, Timeout
+from msgspec.structs import replace
+
+from sadzobnik import InputError, Period, export_rulebooks
+from sadzobnik.domain.basics.errors import located
+from sadzobnik.domain.basics.exact import exactly
+from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.basics.values import to_day, to_period
+from sadzobnik.files.phrases import Say
+from sadzobnik.files.text import cause_of
+
+from .drafting.plan import Draft, Order, Plan, plan
+from .folder.loading import Folder, load_folder, require_folder
+from .ledger.files import Outbox, workbook_path
+from .ledger.looking import require_ledger
+from .ledger.store import Sent, Store, ledger_error, opened
+from .outputs.pdf import Printer
+from .outputs.ubl import ubl
+from .phrases import Fault, Warn
+from .results import Entry, Failure, Outdated, Progress, Run, unwatched
+
+FolderPath = str | PathLike[str]
+Span = Period | int | str
+# Seconds for which a run waits for another to finish.
+PATIENCE = 20
+# Documents to a commit. A commit waits for the disk, and a killed run loses only work, never a number.
+_BATCH = 20
+_LOCK = ".ledger.lock"
+
+
+def preview(
+    folder: FolderPath,
+    period: Span,
+    on: date | str,
+    *,
+    correct: bool = False,
+    schedules: bool = False,
+    progress: Progress = unwatched,
+) -> Run:
+    """What `issue` would do. Numbers nothing and writes nothing."""
+    root, order = Path(folder), _order(period, on, correct, schedules)
+    require_folder(root)
+    with exactly(), opened(root) as store:
+        _require_known(Outbox(root, store), store.sent())
+        planned = _planned(load_folder(root), store, order, progress)
+    return _run(planned, _previewed(planned))
+
+
+def outdated(folder: FolderPath, period: Span, *, progress: Progress = unwatched) -> tuple[Outdated, ...]:
+    """The issued documents that today's inputs no longer give, as a run for that period lists them."""
+    with located("period"):
+        last = to_period(period).to
+    return preview(folder, period, last, progress=progress).outdated
+
+
+def issue(
+    folder: FolderPath,
+    period: Span,
+    on: date | str,
+    *,
+    correct: bool = False,
+    schedules: bool = False,
+    progress: Progress = unwatched,
+    expected: Run | None = None,
+) -> Run:
+    """Issues what is due for a month or a year, dated `on`.
+
+    Raises `InputError` if the folder is unusable, or no longer gives the preview that is `expected`.
+    """
+    root, order = Path(folder), _order(period, on, correct, schedules)
+    require_folder(root)
+    with exactly(), _alone(root):
+        loaded = load_folder(root)
+        with opened(root, create=True) as store:
+            outbox, sent = Outbox(root, store), store.sent()
+            _require_known(outbox, sent)
+            planned = _planned(loaded, store, order, progress)
+            if expected is not None and list(expected.documents) != _previewed(planned):
+                raise InputError(Fault.changed_since_preview(), file=str(root))
+            restored = outbox.restore(sent)
+            press = _Press(loaded, store, outbox, _label(order.period))
+            press.issue(planned.drafts, progress)
+            own = workbook_path(press.label)
+            try:
+                restored += [path for path in outbox.refresh_workbooks() if path != own]
+            except sqlite3.Error as error:
+                outbox.failed.append(Failure(None, ledger_error(error, store.path)))
+    planned.failed += outbox.failed
+    workbook = own if (root / own).is_file() else None
+    return evolve(_run(planned, press.issued), restored=tuple(restored), workbook=workbook)
+
+
+def restore(folder: FolderPath) -> Run:
+    """Makes the lost files again. Needs only the ledger."""
+    root = Path(folder)
+    require_ledger(root)
+    with exactly(), _alone(root), opened(root) as store:
+        outbox = Outbox(root, store)
+        restored = (*outbox.restore(store.sent()), *outbox.refresh_workbooks())
+    return Run(documents=(), failed=tuple(outbox.failed), outdated=(), warnings=(), restored=restored)
+
+
+def _order(period: Span, on: date | str, correct: bool, schedules: bool) -> Order:
+    with located("on"):
+        day = to_day(on)
+    with located("period"):
+        days = to_period(period)
+        if not days.is_whole_month() and days != Period.year(days.to.year):
+            raise InputError(Fault.month_or_year(period=days))
+    if day < days.from_ and not schedules:
+        raise InputError(Fault.too_early(day=day, period=days), "on")
+    return Order(period=days, on=day, correct=correct, schedules=schedules)
+
+
+def _label(period: Period) -> str:
+    return f"{period.to:%Y-%m}" if period.is_whole_month() else str(period.to.year)
+
+
+@contextmanager
+def _alone(root: Path) -> Iterator[None]:
+    """The system's own lock, so it dies with a killed run."""
+    lock = FileLock(root / _LOCK, timeout=PATIENCE)
+    try:
+        lock.acquire()
+    except Timeout:
+        raise InputError(Fault.busy(), file=str(root)) from None
+    except OSError as error:
+        raise InputError(Say.unwritable(cause=cause_of(error)), file=str(root)) from None
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def _require_known(outbox: Outbox, sent: list[Sent]) -> None:
+    outbox.store.require_whole()
+    if strangers := outbox.strangers(sent):
+        raise InputError(Fault.stranger(), file=str(outbox.root / strangers[0]))
+
+
+def _planned(folder: Folder, store: Store, order: Order, progress: Progress) -> Plan:
+    planned = plan(folder, store, order, progress)
+    if planned.drafts and (last := store.last_issued()) and order.on < last:
+        planned.warnings.append(Warn.backdated(day=last))
+    return planned
+
+
+def _previewed(planned: Plan) -> list[Entry]:
+    return [Entry.of(draft.document, draft.flags) for draft in planned.drafts]
+
+
+def _run(planned: Plan, documents: Sequence[Entry]) -> Run:
+    return Run(
+        documents=tuple(documents),
+        failed=tuple(planned.failed),
+        outdated=tuple(planned.outdated),
+        warnings=tuple(planned.warnings),
+    )
+
+
+@define
+class _Press:
+    folder: Folder
+    store: Store
+    outbox: Outbox
+    label: str
+    issued: list[Entry] = field(factory=list)
+
+    def issue(self, drafts: Sequence[Draft], progress: Progress) -> None:
+        """Stops at the first batch that the ledger cannot take, since a later one may rest on it."""
+        printer, store = Printer(), self.store
+        for first in range(0, len(drafts), _BATCH):
+            last_seq, flags = store.head()[0], []
+            try:
+                with store.transaction():
+                    if not first:
+                        store.keep_rulebooks(export_rulebooks(self.folder.rulebooks))
+                    for done, draft in enumerate(drafts[first : first + _BATCH], first):
+                        progress("issuing", done, len(drafts))
+                        flags.append(self._add(draft, printer))
+            except sqlite3.Error as error:
+                cause = ledger_error(error, store.path)
+                customers = dict.fromkeys(draft.document.customer.id for draft in drafts[first:])
+                self.outbox.failed += [Failure(customer, cause) for customer in customers]
+                return
+            entries = store.entries(after=last_seq)
+            self.issued += [evolve(entry, flags=own) for entry, own in zip(entries, flags, strict=True)]
+            for file in store.sent(after=last_seq):
+                self.outbox.send(file)
+        progress("issuing", len(drafts), len(drafts))
+
+    def _add(self, draft: Draft, printer: Printer) -> tuple[Message, ...]:
+        number = self.store.next_number(draft.document.issued.year, self.folder.settings.first_number)
+        document = replace(draft.document, number=number)
+        pages = [each.page(lang="sk") for each in draft.fresh if each.page]
+        pdf, legible = printer.pdf(document, len(pages))
+        files = {f"{number}.pdf": pdf}
+        if document.is_electronic:
+            files[f"{number}.xml"] = ubl(document)
+        files |= {f"{number}-priloha-{n}.html": page.encode() for n, page in enumerate(pages, 1)}
+        records = {document.parts.index(each.part): each.record() for each in draft.fresh}
+        self.store.add(document, self.label, files, records)
+        return draft.flags if legible else (*draft.flags, Warn.missing_letters())

@@ -1,0 +1,39 @@
+"""The tables of the ledger. A stored format: a change needs a new version and a way up from the old."""
+
+FILE = "ledger.sqlite"
+VERSION = 1
+# "Sadz", which tells our database from any other.
+APPLICATION = 0x5361647A
+_KEPT = ("documents", "claims", "attachments", "rulebooks")
+
+STATEMENTS = [
+    """CREATE TABLE documents (
+        seq INTEGER PRIMARY KEY, number TEXT NOT NULL UNIQUE, kind TEXT NOT NULL, corrects TEXT,
+        customer TEXT NOT NULL, name TEXT NOT NULL, issued TEXT NOT NULL, first_day TEXT NOT NULL,
+        last_day TEXT NOT NULL, net TEXT NOT NULL, vat TEXT NOT NULL, gross TEXT NOT NULL, due TEXT NOT NULL,
+        folder TEXT NOT NULL, seal TEXT NOT NULL)""",
+    # The days that stand billed after each document. Those of the last correction count.
+    """CREATE TABLE claims (
+        seq INTEGER NOT NULL REFERENCES documents, place INTEGER NOT NULL, kind TEXT NOT NULL,
+        points TEXT NOT NULL, first_day TEXT NOT NULL, last_day TEXT NOT NULL, net TEXT NOT NULL,
+        digest TEXT NOT NULL, PRIMARY KEY (seq, place)) WITHOUT ROWID""",
+    # The document as JSON, its audit records, and its files as they were sent; each compressed with zlib.
+    """CREATE TABLE attachments (
+        seq INTEGER NOT NULL REFERENCES documents, name TEXT NOT NULL, size INTEGER NOT NULL,
+        sha256 TEXT NOT NULL, content BLOB NOT NULL)""",
+    "CREATE UNIQUE INDEX attachments_by_name ON attachments (seq, name, size)",
+    "CREATE TABLE rulebooks (digest TEXT PRIMARY KEY, content TEXT NOT NULL)",
+    # The last document, so that its loss shows too.
+    "CREATE TABLE head (seq INTEGER NOT NULL, seal TEXT NOT NULL)",
+    "INSERT INTO head VALUES (0, '')",
+    # The last document in the accountant's workbook of each folder.
+    "CREATE TABLE workbooks (folder TEXT PRIMARY KEY, seq INTEGER NOT NULL)",
+    *(
+        f"CREATE TRIGGER no_{verb.lower()}_of_{table} BEFORE {verb} ON {table} "
+        "BEGIN SELECT RAISE(ABORT, 'an issued document never changes'); END"
+        for table in _KEPT
+        for verb in ("UPDATE", "DELETE")
+    ),
+    f"PRAGMA application_id = {APPLICATION}",
+    f"PRAGMA user_version = {VERSION}",
+]

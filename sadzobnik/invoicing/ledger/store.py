@@ -1,0 +1,265 @@
+"""The ledger's database. Rows are only added, and each document's seal covers all before it."""
+
+import sqlite3
+import zlib
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
+from datetime import date
+from decimal import Decimal
+from functools import lru_cache
+from hashlib import sha256
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import msgspec
+
+from sadzobnik import InputError, Period
+
+from ..documents import Document, PartKind
+from ..phrases import Fault
+from ..results import Entry
+from . import schema
+
+OUT, BODY, RECORD = "out", "document.json", "record-"
+# Seconds for which a reader waits on a writer's commit.
+_PATIENCE = 30
+_BETWEEN_POINTS = "\x1f"
+Row = tuple[Any, ...]
+
+
+class Claim(NamedTuple):
+    """A part that stands billed: which document holds it, and where. Keys are ids in lower case."""
+
+    number: str
+    place: int
+    customer: str
+    kind: PartKind
+    keys: tuple[str, ...]
+    days: Period
+    net: Decimal
+    digest: str
+
+
+class Sent(NamedTuple):
+    """A file of a document."""
+
+    seq: int
+    number: str
+    customer: str
+    folder: str
+    name: str
+    size: int
+
+    @property
+    def path(self) -> str:
+        return f"{OUT}/{self.folder}/{self.name}"
+
+
+@contextmanager
+def opened(folder: Path, *, create: bool = False) -> Iterator["Store"]:
+    """The folder's ledger. Without `create`, one that does not exist yet reads as empty."""
+    path = folder / schema.FILE
+    try:
+        # Not read-only, because only a writer can roll back what a killed run left half done.
+        where = path if create or (path.exists() and path.stat().st_size) else ":memory:"
+        with closing(sqlite3.connect(where, _PATIENCE, isolation_level=None)) as connection:
+            store = Store(connection, path)
+            store.prepare()
+            yield store
+    except (sqlite3.Error, zlib.error, msgspec.DecodeError) as error:
+        raise ledger_error(error, path) from None
+
+
+def ledger_error(error: Exception, path: Path) -> InputError:
+    cause = getattr(error, "sqlite_errorname", "")
+    cannot_write = cause.startswith(
+        ("SQLITE_FULL", "SQLITE_IOERR", "SQLITE_READONLY", "SQLITE_CANTOPEN", "SQLITE_BUSY")
+    )
+    return InputError(
+        (Fault.ledger_unwritable if cannot_write else Fault.ledger_damaged)(cause=str(error)), file=str(path)
+    )
+
+
+def seal_of(before: str, head: Row, claims: Sequence[Row], attachments: Sequence[Row]) -> str:
+    return sha256(msgspec.json.encode([before, head, claims, sorted(attachments)])).hexdigest()
+
+
+@lru_cache(maxsize=4096)
+def _days(first: str, last: str) -> Period:
+    return Period(date.fromisoformat(first), date.fromisoformat(last))
+
+
+class Store:
+    def __init__(self, connection: sqlite3.Connection, path: Path) -> None:
+        self.query, self.path, self._connection = connection.execute, path, connection
+
+    def prepare(self) -> None:
+        if not self._one("SELECT count(*) FROM sqlite_schema"):
+            with self.transaction():
+                for statement in () if self._one("PRAGMA user_version") else schema.STATEMENTS:
+                    self.query(statement)
+        if self._one("PRAGMA application_id") != schema.APPLICATION:
+            raise InputError(Fault.not_a_ledger(), file=str(self.path))
+        if (found := self._one("PRAGMA user_version")) != schema.VERSION:
+            raise InputError(Fault.newer_ledger(found=found, known=schema.VERSION), file=str(self.path))
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        self.query("BEGIN IMMEDIATE")
+        with self._connection:
+            yield
+
+    def _one(self, statement: str, *values: object) -> Any:
+        return next(iter(self.query(statement, values).fetchone() or ()), None)
+
+    # --- Reading
+
+    def head(self) -> tuple[int, str]:
+        seq, seal = self.query("SELECT seq, seal FROM head").fetchone() or (-1, "")
+        return seq, seal
+
+    def require_whole(self) -> None:
+        """A deleted document would be issued again, so nothing is issued without it."""
+        count, last = self.query("SELECT count(*), coalesce(max(seq), 0) FROM documents").fetchone()
+        if not count == last == self.head()[0]:
+            raise InputError(Fault.ledger_incomplete(), file=str(self.path))
+
+    def claims(self) -> Iterator[Claim]:
+        rows = self.query(
+            """SELECT number, place, customer, c.kind, points, c.first_day, c.last_day, c.net, digest
+            FROM documents JOIN claims c USING (seq)
+            WHERE seq IN (SELECT max(seq) FROM documents GROUP BY coalesce(corrects, number)) ORDER BY seq"""
+        )
+        for number, place, customer, kind, points, first, last, net, digest in rows:
+            keys = tuple(points.casefold().split(_BETWEEN_POINTS))
+            yield Claim(
+                number, place, customer.casefold(), kind, keys, _days(first, last), Decimal(net), digest
+            )
+
+    def points(self) -> set[str]:
+        rows = self.query("SELECT DISTINCT points FROM claims")
+        return {key for [points] in rows for key in points.casefold().split(_BETWEEN_POINTS)}
+
+    def document(self, number: str) -> Document:
+        if (seq := self._one("SELECT seq FROM documents WHERE number = ?", number)) is None:
+            raise InputError(Fault.no_such_document(number=number), file=str(self.path))
+        return msgspec.json.decode(self.attachment(seq, BODY), type=Document)
+
+    def attachment(self, seq: int, name: str) -> bytes:
+        rows = self.query("SELECT sha256, content FROM attachments WHERE seq = ? AND name = ?", (seq, name))
+        for digest, packed in rows.fetchall():
+            content = zlib.decompress(packed) if isinstance(packed, bytes) else b""
+            if sha256(content).hexdigest() == digest:
+                return content
+        raise InputError(Fault.ledger_damaged(cause=name), file=str(self.path))
+
+    def entries(self, after: int = 0) -> list[Entry]:
+        files: dict[str, list[str]] = {}
+        for sent in self.sent(after):
+            files.setdefault(sent.number, []).append(sent.path)
+        rows = self.query(
+            """SELECT number, kind, corrects, customer, name, issued, first_day, last_day,
+            net, vat, gross, due FROM documents WHERE seq > ? ORDER BY seq""",
+            (after,),
+        )
+        return [_entry(row, files.get(row[0], [])) for row in rows]
+
+    def sent(self, after: int = 0) -> list[Sent]:
+        rows = self.query(
+            """SELECT seq, number, customer, folder, a.name, size
+            FROM documents JOIN attachments a USING (seq)
+            WHERE seq > ? AND a.name LIKE number || '%' ORDER BY seq""",
+            (after,),
+        )
+        return list(map(Sent._make, rows))
+
+    def archive(self) -> dict[str, str]:
+        return dict(self.query("SELECT digest, content FROM rulebooks"))
+
+    def next_number(self, year: int, first: int) -> str:
+        """Each year of issue has its own series. Ten digits, so that it serves as the variable symbol."""
+        last = self._one(
+            "SELECT max(number) FROM documents WHERE number BETWEEN ? AND ?", f"{year}0", f"{year}:"
+        )
+        if last and last.endswith("999999"):
+            raise InputError(Fault.series_full(year=year), file=str(self.path))
+        return str(int(last) + 1) if last else f"{year}{max(first, 1):06}"
+
+    def last_issued(self) -> date | None:
+        day = self._one("SELECT issued FROM documents ORDER BY seq DESC LIMIT 1")
+        return date.fromisoformat(day) if day else None
+
+    def folders(self) -> dict[str, tuple[int, bool]]:
+        """Each folder's last document, and whether its workbook was written with it."""
+        rows = self.query(
+            "SELECT folder, max(d.seq), max(d.seq) IS w.seq "
+            "FROM documents d LEFT JOIN workbooks w USING (folder) GROUP BY folder"
+        )
+        return {folder: (seq, bool(current)) for folder, seq, current in rows}
+
+    def documents(self, folder: str) -> Iterator[Document]:
+        rows = self.query("SELECT number FROM documents WHERE folder = ? ORDER BY seq", (folder,)).fetchall()
+        return (self.document(number) for [number] in rows)
+
+    # --- Writing, inside a transaction
+
+    def add(
+        self, document: Document, folder: str, files: Mapping[str, bytes], records: Mapping[int, bytes]
+    ) -> None:
+        """`records` are by the place of their part in the document."""
+        last, before = self.head()
+        seq, d = last + 1, document
+        texts = map(str, (d.issued, d.from_, d.to, d.net, d.vat, d.gross, d.due))
+        head = (seq, d.number, d.kind, d.corrects, d.customer.id, d.customer.name, *texts, folder)
+        claims = [
+            (
+                *(seq, place, part.kind, _BETWEEN_POINTS.join(part.points), str(part.from_), str(part.to)),
+                *(str(part.net), part.digest()),
+            )
+            for place, part in enumerate(d.parts)
+        ]
+        contents = {
+            BODY: msgspec.json.encode(d),
+            **files,
+            **{f"{RECORD}{n}.json": r for n, r in records.items()},
+        }
+        attached = [(seq, name, len(data), sha256(data).hexdigest()) for name, data in contents.items()]
+        seal = seal_of(before, head, claims, attached)
+        self._insert("documents", [(*head, seal)])
+        self._insert("claims", claims)
+        self._insert("attachments", [(*row, zlib.compress(contents[row[1]], 1)) for row in attached])
+        self.query("UPDATE head SET seq = ?, seal = ?", (seq, seal))
+
+    def keep_rulebooks(self, archive: Mapping[str, str]) -> None:
+        self._connection.executemany("INSERT OR IGNORE INTO rulebooks VALUES (?, ?)", archive.items())
+
+    def workbook_written(self, folder: str, seq: int) -> None:
+        self.query("INSERT OR REPLACE INTO workbooks VALUES (?, ?)", (folder, seq))
+
+    def _insert(self, table: str, rows: Sequence[Row]) -> None:
+        if rows:
+            self._connection.executemany(f"INSERT INTO {table} VALUES ({','.join('?' * len(rows[0]))})", rows)
+
+
+def _entry(row: Row, files: list[str]) -> Entry:
+    number, kind, corrects, customer, name = row[:5]
+    issued, first, last = map(date.fromisoformat, row[5:8])
+    net, vat, gross, due = map(Decimal, row[8:])
+    pdf, xml = (next((file for file in files if file.endswith(ending)), None) for ending in (".pdf", ".xml"))
+    return Entry(
+        number=number,
+        kind=kind,
+        customer=customer,
+        name=name,
+        corrects=corrects,
+        issued=issued,
+        from_=first,
+        to=last,
+        net=net,
+        vat=vat,
+        gross=gross,
+        due=due,
+        pdf=pdf,
+        xml=xml,
+        annexes=tuple(file for file in files if file.endswith(".html")),
+    )

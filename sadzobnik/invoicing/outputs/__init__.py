@@ -1,0 +1,1 @@
+"""A document as files and as text."""

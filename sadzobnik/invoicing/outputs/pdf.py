@@ -1,0 +1,230 @@
+"""The PDF. Every text reaches the template as data, so none of it is ever read as markup."""
+
+import unicodedata
+from collections.abc import Iterator
+from datetime import UTC, date, datetime
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+import font_source_sans_pro
+import msgspec
+import pay_by_square
+import segno
+import typst
+from babel.dates import format_date
+from stdnum import iban
+
+from sadzobnik.domain.basics.messages import show
+
+from ..documents import Customer, Document, Item, Part, Party, Tax, payments_of
+from ..phrases import Paper
+from . import words
+
+_TEMPLATE = Path(__file__).with_name("templates") / "document.typ"
+# The longest name that PAY by square holds.
+_BENEFICIARY = 70
+
+
+class Printer:
+    """Keeps the fonts and the template between documents."""
+
+    def __init__(self) -> None:
+        # No font of the system, so that every machine prints the same page.
+        fonts = typst.Fonts(include_system_fonts=False, font_paths=[font_source_sans_pro.font_directory])
+        self._compiler = typst.Compiler(_TEMPLATE, font_paths=fonts)
+
+    def pdf(self, document: Document, annexes: int) -> tuple[bytes, bool]:
+        """The file, and whether the fonts had every letter. PDF/A allows no missing one."""
+        page = page_of(document, annexes)
+        try:
+            return self.typeset(page, document.issued), True
+        except typst.TypstError:
+            return self.typeset(page, document.issued, archival=False), False
+
+    def typeset(self, page: str, day: date, archival: bool = True) -> bytes:
+        made = self._compiler.compile(
+            sys_inputs={"page": page},
+            pdf_standards=["a-2b"] if archival else [],
+            timestamp=datetime(day.year, day.month, day.day, tzinfo=UTC),
+            pdf_tags=False,
+        )
+        assert isinstance(made, bytes)
+        return made
+
+
+def page_of(document: Document, annexes: int) -> str:
+    """All that the template prints, as JSON."""
+    operator, scheduled = document.operator, document.kind == "schedule"
+    remarks = ([Paper.annexes(count=annexes).text("sk")] if annexes else []) + words.remarks(document)
+    page = {
+        "title": words.title(document).sk,
+        "number": document.number,
+        "subtitle": Paper.to_invoice(number=document.corrects).text("sk")
+        if document.kind == "correction"
+        else Paper.subtitle.sk,
+        "parties": [
+            _party(Paper.supplier, operator, [operator.email, operator.phone]),
+            _party(Paper.customer, document.customer, _references(document.customer)),
+        ],
+        "facts": [(label.sk, show(value, "sk")) for label, value in _facts(document)],
+        "head": [word.sk for word in _COLUMNS],
+        "sections": [] if scheduled else list(_sections(document)),
+        "schedule": _schedule(document) if scheduled else None,
+        "taxes": [[word.sk for word in _TAXES], *map(_tax, document.taxes)] if operator.ic_dph else [],
+        "totals": [(label, words.euros(amount)) for label, amount in _totals(document)],
+        "payment": [(label.sk, value) for label, value in _payment(document)],
+        "code": _code(document) if document.due > 0 and not scheduled else None,
+        "remarks": remarks,
+        "footer": " · ".join(filter(None, (operator.name, operator.registry))),
+        "page": Paper.page.sk,
+    }
+    return msgspec.json.encode(_plain(page)).decode()
+
+
+_COLUMNS = (Paper.item, Paper.clause, Paper.quantity, Paper.price, Paper.vat, Paper.amount)
+_TAXES = (Paper.vat_rate, Paper.base, Paper.vat, Paper.gross)
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, str):
+        return words.plain(value)
+    if isinstance(value, dict):
+        return {key: _plain(each) for key, each in value.items()}
+    return list(map(_plain, value)) if isinstance(value, list | tuple) else value
+
+
+def _party(role: Paper, party: Party, more: list[str]) -> dict[str, object]:
+    numbers = {Paper.ico: party.ico, Paper.dic: party.dic, Paper.ic_dph: party.ic_dph}
+    return {
+        "role": role.sk,
+        "name": party.name,
+        "address": list(filter(None, (party.street, f"{party.postcode} {party.city}"))),
+        "numbers": [
+            f"{label.sk}:\u00a0{value}".replace(" ", "\u00a0") for label, value in numbers.items() if value
+        ],
+        "more": list(filter(None, more)),
+    }
+
+
+def _references(customer: Customer) -> list[str]:
+    said = {Paper.customer_id: customer.id, Paper.reference: customer.reference}
+    return [f"{label.sk}: {value}" for label, value in said.items() if value]
+
+
+def _facts(document: Document) -> Iterator[tuple[Paper, object]]:
+    yield Paper.issued, document.issued
+    if document.kind != "schedule":
+        yield Paper.supplied, document.supplied
+        yield Paper.due_on, document.due_on
+    yield Paper.period, document.period
+
+
+def _sections(document: Document) -> Iterator[dict[str, object]]:
+    """The lines of each point. A correction may hold lines of a part that no longer stands."""
+    parts: dict[str, list[Part]] = {}
+    for part in document.parts:
+        parts.setdefault(part.subject, []).append(part)
+    held: dict[tuple[str, int | None], list[Item]] = {}
+    for item in document.items:
+        places = (n for n, part in enumerate(parts.get(item.point, ())) if part.period & item.period)
+        held.setdefault((item.point, next(places, None)), []).append(item)
+    for (subject, place), items in held.items():
+        if place is None:
+            title = Paper.bill_of(subject=subject).text("sk")
+            yield {"title": title, "about": "", "rows": [_row(item, None) for item in items], "notes": []}
+            continue
+        part = parts[subject][place]
+        rate = Paper.under(sadzby=part.sadzby, decisions=part.decisions).text("sk") if part.sadzby else ""
+        about = " · ".join(filter(None, (part.address, part.period.text("sk"), rate)))
+        rows = [_row(item, part) for item in items]
+        yield {"title": words.heading(part), "about": about, "rows": rows, "notes": part.notes}
+
+
+def _row(item: Item, part: Part | None) -> list[str]:
+    days = "" if part and item.period == part.period else item.period.text("sk")
+    return [
+        item.name,
+        "; ".join(filter(None, (days, item.detail))),
+        words.grounds(item, part.decisions if part else ()),
+        words.measure(item.quantity, item.unit),
+        words.price(item),
+        _percent(item.vat),
+        words.euros(item.amount),
+    ]
+
+
+def _percent(percent: Decimal | None) -> str:
+    return "–" if percent is None else f"{words.number(percent)}\u00a0%"
+
+
+def _tax(tax: Tax) -> list[str]:
+    return [_percent(tax.percent), *map(words.euros, (tax.base, tax.amount, tax.base + tax.amount))]
+
+
+def _schedule(document: Document) -> dict[str, object]:
+    rows = [
+        [
+            format_date(month, "LLLL y", locale="sk"),
+            show(words.payment_day(document, month), "sk"),
+            *_tax(tax),
+        ]
+        for month, taxes in payments_of(document.items).items()
+        for tax in taxes
+    ]
+    points = [
+        {"title": words.heading(part), "about": part.address, "notes": part.notes} for part in document.parts
+    ]
+    return {
+        "points": points,
+        "head": [word.sk for word in (Paper.month, Paper.due_on, *_TAXES)],
+        "rows": rows,
+    }
+
+
+def _totals(document: Document) -> Iterator[tuple[str, Decimal]]:
+    if document.operator.ic_dph:
+        yield Paper.net.sk, document.net
+        yield Paper.vat.sk, document.vat
+    if document.advances:
+        yield (Paper.gross if document.operator.ic_dph else Paper.total).sk, document.gross
+        few = len(document.advances) <= 3
+        for advance in document.advances if few else ():
+            said = Paper.advance_of if advance.amount > 0 else Paper.advance_undone
+            yield said(day=advance.paid).text("sk"), -advance.amount
+        if not few:
+            yield Paper.advances_paid(count=len(document.advances)).text("sk"), -document.paid
+    if document.kind == "schedule":
+        yield Paper.all_payments.sk, document.due
+    else:
+        yield (Paper.to_refund if document.due < 0 else Paper.to_pay).sk, abs(document.due)
+
+
+def _payment(document: Document) -> Iterator[tuple[Paper, str]]:
+    if document.due > 0:
+        yield Paper.iban, iban.format(document.operator.iban)
+        if document.operator.bic:
+            yield Paper.bic, document.operator.bic
+    yield Paper.symbol, str(document.number)
+
+
+def payment_code(document: Document) -> str:
+    # Banks refuse a code with diacritics in the name.
+    name = unicodedata.normalize("NFKD", words.plain(document.operator.name)).encode("ascii", "ignore")
+    code: str = pay_by_square.generate(
+        amount=document.due,  # It only formats the amount, so a Decimal stays exact.
+        iban=document.operator.iban,
+        swift=document.operator.bic,
+        date=document.due_on,
+        variable_symbol=document.number or "",
+        beneficiary_name=name.decode()[:_BENEFICIARY],
+    )
+    return code
+
+
+def _code(document: Document) -> str:
+    # Any mask is valid, and trying all eight takes a third as long as the page.
+    code = segno.make_qr(payment_code(document), error="m", mask=2, boost_error=False)
+    return code.svg_inline(border=0, omitsize=True, svgclass=None, lineclass=None).replace(
+        "<svg ", '<svg xmlns="http://www.w3.org/2000/svg" '
+    )

@@ -1,0 +1,147 @@
+"""The e-invoice: UBL 2.1 in Peppol BIS Billing 3.0."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from ..documents import Dated, Document, Item, Party
+from . import words
+
+_UBL = "urn:oasis:names:specification:ubl:schema:xsd:"
+_CUSTOMIZATION = "urn:cen.eu:en16931:2017#compliant#urn:fdc:peppol.eu:2017:poacc:billing:3.0"
+_PROFILE = "urn:fdc:peppol.eu:2017:poacc:billing:01:1.0"
+_DIC, _ICO, _CREDIT_TRANSFER, _PIECE = "0245", "0158", "30", "C62"
+_UNITS = {
+    "kWh": "KWH",
+    "MWh": "MWH",
+    "kW": "KWT",
+    "MW": "MAW",
+    "A": "AMP",
+    "kVArh": "K3",
+    "MVArh": "MAH",
+    "month": "MON",
+}
+
+
+def ubl(document: Document) -> bytes:
+    """A document whose total is negative is a credit note, with every sign turned."""
+    credit = document.gross < 0
+    name, sign = ("CreditNote", -1) if credit else ("Invoice", 1)
+    spaces = {
+        "xmlns:cac": f"{_UBL}CommonAggregateComponents-2",
+        "xmlns:cbc": f"{_UBL}CommonBasicComponents-2",
+    }
+    root = Element(name, {"xmlns": f"{_UBL}{name}-2", **spaces})
+    _values(root, CustomizationID=_CUSTOMIZATION, ProfileID=_PROFILE, ID=document.number)
+    _values(root, IssueDate=document.issued, DueDate=None if credit else document.due_on)
+    _value(root, f"{name}TypeCode", "381" if credit else "380")
+    notes = [f"{part.subject}: {note}" for part in document.parts for note in part.notes]
+    _values(root, Note=" ".join([*words.remarks(document), *notes]), DocumentCurrencyCode="EUR")
+    _values(root, BuyerReference=document.customer.reference or document.customer.id)
+    _period(root, document)
+    for number in (document.corrects, *document.follows) if document.corrects else ():
+        _values(_group(root, "BillingReference", "InvoiceDocumentReference"), ID=number)
+    taxed = any(tax.percent is not None for tax in document.taxes)
+    _party(
+        _group(root, "AccountingSupplierParty", "Party"), document.operator, taxed, document.operator.registry
+    )
+    _party(_group(root, "AccountingCustomerParty", "Party"), document.customer, taxed)
+    _values(_group(root, "Delivery"), ActualDeliveryDate=document.supplied)
+    _payment(_group(root, "PaymentMeans"), document, credit)
+    _totals(root, document, sign)
+    for place, item in enumerate(document.items, 1):
+        _line(_group(root, f"{name}Line"), place, item, sign)
+    indent(root)
+    return bytes(tostring(root, "UTF-8", xml_declaration=True)) + b"\n"
+
+
+def _party(parent: Element, party: Party, taxed: bool, registry: str = "") -> None:
+    _value(parent, "EndpointID", party.dic, schemeID=_DIC)
+    address = _group(parent, "PostalAddress")
+    _values(address, StreetName=party.street, CityName=party.city, PostalZone=party.postcode)
+    _values(_group(address, "Country"), IdentificationCode="SK")
+    if party.ic_dph and taxed:
+        scheme = _group(parent, "PartyTaxScheme")
+        _values(scheme, CompanyID=party.ic_dph)
+        _values(_group(scheme, "TaxScheme"), ID="VAT")
+    entity = _group(parent, "PartyLegalEntity")
+    _values(entity, RegistrationName=party.name)
+    _value(entity, "CompanyID", party.ico, schemeID=_ICO)
+    _values(entity, CompanyLegalForm=registry)
+    if party.email:
+        _values(_group(parent, "Contact"), ElectronicMail=party.email)
+
+
+def _payment(means: Element, document: Document, credit: bool) -> None:
+    due_on = document.due_on if credit else None
+    _values(means, PaymentMeansCode=_CREDIT_TRANSFER, PaymentDueDate=due_on, PaymentID=document.number)
+    account = _group(means, "PayeeFinancialAccount")
+    _values(account, ID=document.operator.iban)
+    if document.operator.bic:
+        _values(_group(account, "FinancialInstitutionBranch"), ID=document.operator.bic)
+
+
+def _totals(root: Element, document: Document, sign: int) -> None:
+    taxes = _group(root, "TaxTotal")
+    _amounts(taxes, sign, Tax=document.vat)
+    for tax in document.taxes:
+        subtotal = _group(taxes, "TaxSubtotal")
+        _amounts(subtotal, sign, Taxable=tax.base, Tax=tax.amount)
+        _category(_group(subtotal, "TaxCategory"), tax.percent, explained=True)
+    totals = _group(root, "LegalMonetaryTotal")
+    _amounts(totals, sign, LineExtension=document.net, TaxExclusive=document.net, TaxInclusive=document.gross)
+    _amounts(totals, sign, Prepaid=document.paid, Payable=document.due)
+
+
+def _category(category: Element, percent: Decimal | None, explained: bool = False) -> None:
+    _values(category, ID="O" if percent is None else "S" if percent else "Z", Percent=percent)
+    if percent is None and explained:
+        _values(category, TaxExemptionReasonCode="VATEX-EU-O")
+    _values(_group(category, "TaxScheme"), ID="VAT")
+
+
+def _line(line: Element, place: int, item: Item, sign: int) -> None:
+    _values(line, ID=place, Note=item.detail)
+    # A price may not be negative, so a discount is a negative quantity.
+    quantity = item.quantity * (-sign if item.price < 0 else sign)
+    unit = _UNITS.get(item.unit.partition("·")[0], _PIECE)
+    _value(line, "InvoicedQuantity" if sign > 0 else "CreditedQuantity", quantity, unitCode=unit)
+    _amounts(line, sign, LineExtension=item.amount)
+    _period(line, item)
+    product = _group(line, "Item")
+    _values(product, Description=_joined([item.point, words.grounds(item)]), Name=item.name)
+    _values(_group(product, "SellersItemIdentification"), ID=item.code)
+    _category(_group(product, "ClassifiedTaxCategory"), item.vat)
+    _values(_group(product, "AdditionalItemProperty"), Name="Odberné miesto", Value=item.point)
+    _amounts(_group(line, "Price"), 1, Price=abs(item.price))
+
+
+def _joined(texts: Iterable[str]) -> str:
+    return "; ".join(filter(None, texts))
+
+
+def _period(parent: Element, days: Dated) -> None:
+    _values(_group(parent, "InvoicePeriod"), StartDate=days.from_, EndDate=days.to)
+
+
+def _group(parent: Element, *names: str) -> Element:
+    for name in names:
+        parent = SubElement(parent, f"cac:{name}")
+    return parent
+
+
+def _value(parent: Element, name: str, value: object, **attributes: str) -> None:
+    """Peppol allows no empty element."""
+    if value is not None and value != "":
+        text = f"{value + 0:f}" if isinstance(value, Decimal) else words.plain(str(value))
+        SubElement(parent, f"cbc:{name}", attributes).text = text
+
+
+def _values(parent: Element, **values: object) -> None:
+    for name, value in values.items():
+        _value(parent, name, value)
+
+
+def _amounts(parent: Element, sign: int, **amounts: Decimal) -> None:
+    for name, amount in amounts.items():
+        _value(parent, f"{name}Amount", amount * sign, currencyID="EUR")

@@ -1,0 +1,81 @@
+"""Numbers, units and headings as a Slovak document prints them."""
+
+import re
+from collections.abc import Sequence
+from datetime import date
+from decimal import Decimal
+
+from sadzobnik.reports.layout import cited, printable
+
+from ..documents import Document, Item, Part
+from ..phrases import Paper
+
+_PAYMENT_DAY = 15
+_NOT_CHARACTERS = re.compile("[\ufffe\uffff]")
+_SLOVAK = str.maketrans({",": "\u00a0", ".": ",", "-": "−"})
+
+
+def plain(text: str) -> str:
+    """A user's text, with what no page or XML file can hold spelt out."""
+    return text if text.isprintable() else _NOT_CHARACTERS.sub("\ufffd", printable(text))
+
+
+def number(value: Decimal) -> str:
+    # Not through Babel, which is twenty times slower and cuts a long price short.
+    return f"{value:,f}".translate(_SLOVAK)
+
+
+def euros(amount: Decimal) -> str:
+    return f"{number(amount)}\u00a0€"
+
+
+def unit(name: str) -> str:
+    return name.replace("month", Paper.months.sk)
+
+
+def measure(quantity: Decimal, name: str) -> str:
+    return f"{number(quantity)}\u00a0{unit(name)}".rstrip()
+
+
+def price(item: Item) -> str:
+    padded = item.price + Decimal("0.00")
+    return euros(padded) + (f"/{unit(item.unit).replace('·', '/')}" if item.unit else "")
+
+
+def title(document: Document) -> Paper:
+    if document.kind != "correction":
+        return Paper[document.kind]
+    return (
+        Paper.credit_note if document.gross < 0 else Paper.debit_note if document.gross else Paper.correction
+    )
+
+
+def heading(part: Part) -> str:
+    return (Paper.traction_of if part.kind == "traction" else Paper.bill_of)(subject=part.subject).text("sk")
+
+
+def grounds(item: Item, decisions: Sequence[str] = ()) -> str:
+    return "; ".join(filter(None, (cited(item.clauses, decisions), item.reference)))
+
+
+def payment_day(document: Document, month: date) -> date:
+    """When a schedule's payment for a month is due."""
+    return max(month.replace(day=_PAYMENT_DAY), document.due_on)
+
+
+def remarks(document: Document) -> list[str]:
+    """The sentences that close a document."""
+    operator, said = document.operator, []
+    if document.corrects:
+        replaces = Paper.replaces(number=document.corrects, day=document.from_)
+        said.append(replaces if document.kind == "schedule" else Paper.amends(number=document.corrects))
+    if document.follows:
+        said.append(Paper.follows(numbers=document.follows))
+    if document.kind == "schedule":
+        said.append(Paper.about_schedule())
+    if document.advances and operator.ic_dph:
+        said.append(Paper.about_advances())
+    if not operator.ic_dph:
+        said.append(Paper.no_vat())
+    said.append(Paper.quality_at(url=operator.quality_url) if operator.quality_url else Paper.quality())
+    return [sentence.text("sk") for sentence in said]

@@ -1,0 +1,388 @@
+"""What invoicing says. Documents are printed in Slovak; the English is for `ledger show`."""
+
+from sadzobnik.domain.basics.messages import Catalogue
+
+
+class Fault(Catalogue):
+    no_extra = (
+        "Invoicing needs an extra that is not installed ({packages}). Run: pip install '.[invoicing]'",
+        "Fakturácia potrebuje doplnok, ktorý nie je nainštalovaný ({packages}). "
+        "Spustite: pip install '.[invoicing]'",
+    )
+    not_a_folder = (
+        "has no {name}; `sadzobnik init` makes a working folder",
+        "chýba v ňom {name}; pracovný priečinok vytvorí príkaz `sadzobnik init`",
+    )
+    exists = "exists already, and nothing was written", "už existuje, preto sa nič nezapísalo"
+    busy = (
+        "another run is issuing from this folder; try again when it ends",
+        "z tohto priečinka práve vystavuje doklady iný proces; skúste to, keď skončí",
+    )
+    changed_since_preview = (
+        "the folder has changed since the preview, so nothing was issued; look at it again",
+        "priečinok sa od náhľadu zmenil, preto sa nič nevystavilo; pozrite si náhľad znova",
+    )
+    month_or_year = "{period} is neither a month nor a year", "{period} nie je mesiac ani rok"
+    too_early = (
+        "the day of issue, {day}, is before the period {period}",
+        "dátum vyhotovenia {day} predchádza obdobiu {period}",
+    )
+    bad_ico = (
+        "{value} is not a valid IČO: eight digits, of which the last checks the others",
+        "{value} nie je platné IČO: má mať osem číslic a posledná z nich je kontrolná",
+    )
+    bad_dic = (
+        "{value} is not a valid DIČ: a number of ten digits, divisible by 11",
+        "{value} nie je platné DIČ: má to byť desaťmiestne číslo deliteľné jedenástimi",
+    )
+    bad_ic_dph = (
+        "{value} is not a valid Slovak IČ DPH: SK and a number of ten digits, divisible by 11",
+        "{value} nie je platné IČ DPH: za SK má byť desaťmiestne číslo deliteľné jedenástimi",
+    )
+    dic_differs = "IČ DPH {ic_dph} does not match DIČ {dic}", "IČ DPH {ic_dph} nezodpovedá DIČ {dic}"
+    no_dic = (
+        "the DIČ is missing; it is the address of an e-invoice",
+        "chýba DIČ, podľa ktorého sa doručuje elektronická faktúra",
+    )
+    bad_postcode = "{value} is not a postcode of five digits", "{value} nie je päťmiestne PSČ"
+    bad_iban = "{value} is not a valid IBAN", "{value} nie je platný IBAN"
+    bad_bic = "{value} is not a valid BIC", "{value} nie je platný BIC"
+    needed_on_invoice = "is missing, and an invoice needs it", "chýba údaj, ktorý musí byť na faktúre"
+    vat_without_number = (
+        "ic_dph is missing, though the levies have a VAT rate. Add it, or drop [[vat]] if you charge no VAT",
+        "chýba ic_dph, hoci v odvodoch je sadzba DPH. Doplňte ho; ak nie ste platiteľ, vymažte [[vat]]",
+    )
+    no_vat_rate = (
+        "has no [[vat]], though the operator has an IČ DPH",
+        "chýba sadzba DPH ([[vat]]), hoci prevádzkovateľ má IČ DPH",
+    )
+    no_customers = "has no customer on a sheet {sheet}", "v hárku {sheet} nie je žiadny odberateľ"
+    customer_twice = "customer {id} is listed twice", "odberateľ {id} je uvedený dvakrát"
+    no_such_customer = "customer {id} is not on the sheet {sheet}", "odberateľ {id} nie je v hárku {sheet}"
+    no_such_point = "point {id} is not among the points", "odberné miesto {id} nie je v zozname miest"
+    not_cents = "{value} is not a whole number of cents", "suma {value} má viac ako dve desatinné miesta"
+    bad_vat = "{value} is not a VAT rate in per cent", "{value} nie je sadzba DPH v percentách"
+    two_prices = (
+        "{name} has another price on {day}, in row {row}; end one of them",
+        "položka {name} má k {day} aj inú cenu, v riadku {row}; jednu z nich ukončite",
+    )
+    no_group_peak = (
+        "the traction group {points} needs its quarter-hours for {period} in the folder {folder}",
+        "pre trakčnú skupinu {points} chýbajú v priečinku {folder} štvrťhodinové údaje za {period}",
+    )
+    year_not_read = (
+        "{year} cannot be settled, because the readings end on {day}",
+        "rok {year} sa nedá vyhodnotiť, pretože odpočty sa končia {day}",
+    )
+    before_original = (
+        "a correction cannot be dated before {number}, which was issued on {day}",
+        "oprava nemôže mať skorší dátum ako doklad {number} vyhotovený {day}",
+    )
+    not_written = (
+        "{cause}. It is safe in the ledger: close the file or free some space, and run again",
+        "{cause}. Doklady sú uložené v knihe: zatvorte súbor alebo uvoľnite miesto a spustite príkaz znova",
+    )
+    not_a_ledger = "is not a ledger of Sadzobník", "nie je kniha dokladov Sadzobníka"
+    newer_ledger = (
+        "is a ledger of version {found}, and this release reads version {known}",
+        "je kniha dokladov verzie {found}, no toto vydanie číta verziu {known}",
+    )
+    ledger_unwritable = (
+        "cannot be written ({cause}). What was issued is safe, and the next run finishes the job",
+        "nedá sa zapísať ({cause}). Vystavené doklady sú v poriadku a ďalšie spustenie prácu dokončí",
+    )
+    ledger_damaged = (
+        "is damaged ({cause}); put back its last backup",
+        "kniha dokladov je poškodená ({cause}); obnovte ju z poslednej zálohy",
+    )
+    ledger_incomplete = (
+        "lacks a document that was issued; see `sadzobnik ledger verify` and put back a backup",
+        "v knihe chýba vystavený doklad; spustite `sadzobnik ledger verify` a obnovte ju zo zálohy",
+    )
+    stranger = (
+        "is a document that the ledger does not have, so a number could be used twice. Put back the latest "
+        "ledger; if this was only a trial, delete the folder out",
+        "tento doklad nie je v knihe, takže číslo by sa mohlo použiť dvakrát. Obnovte najnovšiu knihu "
+        "dokladov; ak išlo len o skúšku, vymažte priečinok out",
+    )
+    no_such_document = "has no document {number}", "doklad {number} v knihe nie je"
+    series_full = "the numbers of {year} are used up", "číselný rad roka {year} je vyčerpaný"
+
+
+class Warn(Catalogue):
+    at = "{fault}", "{fault}"
+    about = "{subject}: {text}", "{subject}: {text}"
+    no_quality_url = (
+        "{file} has no quality_url, so the invoices only say that the evaluation of quality standards is on "
+        "your website",
+        "v súbore {file} chýba quality_url, preto faktúry uvádzajú len to, že vyhodnotenie štandardov "
+        "kvality je na vašom webovom sídle",
+    )
+    same_advance = (
+        "an earlier row has the same advance; both are deducted",
+        "rovnaký preddavok je aj v jednom z predchádzajúcich riadkov; odpočítajú sa oba",
+    )
+    unsettled = (
+        "{subject}: the advance of {amount} € paid on {day} is for a period before the ledger's first, and "
+        "is not deducted. To deduct it, fill in “Patrí ku dňu”",
+        "{subject}: preddavok {amount} € z {day} patrí do obdobia pred prvou faktúrou v knihe, preto sa "
+        "neodpočíta. Ak sa má odpočítať, vyplňte „Patrí ku dňu“",
+    )
+    lapsed = (
+        "“{name}” has no price after {day}, and is not charged from then on",
+        "položka „{name}“ nemá po {day} cenu, preto sa ďalej neúčtuje",
+    )
+    no_levy = "{levy} has no price and is not charged", "položka „{levy}“ nemá cenu, preto sa neúčtuje"
+    unusual = (
+        "{subject}: {net} € without VAT is far from the usual {usual} €",
+        "{subject}: suma {net} € bez DPH sa výrazne líši od obvyklých {usual} €",
+    )
+    late = (
+        "issued more than {days} days after the supply of {day}",
+        "od dodania ({day}) do vyhotovenia uplynulo viac ako {days} dní",
+    )
+    no_ico = (
+        "the rate is not a household's, but the customer has no IČO or DIČ and gets no e-invoice",
+        "sadzba nie je pre domácnosti, no odberateľ nemá IČO ani DIČ, preto nedostane elektronickú faktúru",
+    )
+    missing_letters = (
+        "the PDF's fonts lack a character of its texts; look at it before you send it",
+        "niektorý znak sa v PDF nedá zobraziť; pred odoslaním si doklad pozrite",
+    )
+    backdated = (
+        "the ledger's last document is dated later, {day}, so the numbers will not follow the dates",
+        "posledný doklad v knihe má neskorší dátum ({day}), takže čísla nepôjdu v poradí dátumov",
+    )
+    waits = (
+        "{subject}: {period} is not invoiced until the outdated document for those days is corrected",
+        "{subject}: obdobie {period} sa vyfakturuje až po oprave neaktuálneho dokladu za tieto dni",
+    )
+    not_over = (
+        "{subject}: {period} ends after the day of issue, and is not invoiced yet",
+        "{subject}: obdobie {period} sa končí po dátume vyhotovenia, preto sa zatiaľ nefakturuje",
+    )
+    missed = (
+        "{subject} has something that was never invoiced; run the period {periods}",
+        "{subject} má nevyfakturované obdobie; spustite fakturáciu za {periods}",
+    )
+    unchecked = (
+        "documents of other periods that the folder's data cannot check: {count}; such as {number}: {cause}",
+        "počet dokladov za iné obdobia, ktoré sa z údajov v priečinku nedajú overiť: {count}; "
+        "napríklad {number}: {cause}",
+    )
+    unused_meters = (
+        "meter data was not used, because no point has it as its “Číslo OM” or “EIC merania”: {ids}",
+        "namerané údaje sa nepoužili, pretože žiadne miesto nemá také „Číslo OM“ ani „EIC merania“: {ids}",
+    )
+    unnamed_meters = (
+        "meter files that name no point were not used; put its EIC in the file's name: {files}",
+        "súbory s meraním, ktoré neuvádzajú odberné miesto, sa nepoužili; pridajte do názvu EIC: {files}",
+    )
+    other_details = (
+        "{number} was issued with other details of customer {customer} than the workbook has now, and stands",
+        "doklad {number} bol vystavený s inými údajmi odberateľa {customer}, než má zošit, a nemení sa",
+    )
+
+
+class Why(Catalogue):
+    """Why a document is outdated."""
+
+    about = "{subject}, {period}: {cause}", "{subject}, {period}: {cause}"
+    amount = "{name} was {old} € and is {new} €", "{name}: pôvodne {old} €, správne {new} €"
+    advances = "the advances were {old} € and are {new} €", "preddavky: pôvodne {old} €, správne {new} €"
+    vat = "the VAT rate has changed", "zmenila sa sadzba DPH"
+    other_days = "the days to bill are {periods}", "fakturovať sa má obdobie {periods}"
+    nothing_due = "nothing is due for those days", "za tieto dni sa nemá fakturovať nič"
+    removed = "the point is no longer in the workbook", "odberné miesto už nie je v zošite"
+    moved = (
+        "the workbook gives those days to {customers}. If the point changed hands later, end the old row and "
+        "add a new one",
+        "podľa zošita patria tieto dni odberateľovi {customers}. Ak sa odberateľ zmenil až neskôr, pôvodný "
+        "riadok ukončite a pridajte nový",
+    )
+
+
+class Found(Catalogue):
+    database = "the database is damaged: {cause}", "databáza je poškodená: {cause}"
+    edited = "was changed in the ledger after it was issued", "doklad bol po vystavení v knihe zmenený"
+    unreadable = "its content cannot be read", "obsah dokladu sa nedá prečítať"
+    attachment = "its {name} was changed in the ledger", "súbor {name} bol v knihe zmenený"
+    deleted_before = "documents deleted before it: {count}", "počet vymazaných dokladov pred ním: {count}"
+    deleted_last = "the last document was deleted or changed", "posledný doklad bol vymazaný alebo zmenený"
+    gap = "number {number} is missing before it", "pred ním chýba číslo {number}"
+    sums = "its lines do not add up to its totals", "súčet položiek nezodpovedá celkovým sumám"
+    replay = "{subject} does not replay: {cause}", "výpočet pre {subject} sa nepodarilo zopakovať: {cause}"
+    not_as_recorded = (
+        "the lines of {subject} differ from its audit record",
+        "položky pre {subject} sa líšia od auditného záznamu",
+    )
+    stranger = "{file} is not in the ledger", "súbor {file} nie je v knihe"
+    file_changed = (
+        "{file} is not as it was issued; delete it and run `sadzobnik ledger restore`",
+        "súbor {file} sa líši od vystaveného; vymažte ho a spustite `sadzobnik ledger restore`",
+    )
+    file_missing = (
+        "{file} is missing; run `sadzobnik ledger restore`",
+        "súbor {file} chýba; spustite `sadzobnik ledger restore`",
+    )
+
+
+class Word(Catalogue):
+    """Of the commands' output."""
+
+    checking = "Checking what was issued", "Kontrola vystavených dokladov"
+    billing = "Billing", "Výpočet"
+    issuing = "Issuing", "Vystavovanie"
+    verifying = "Verifying", "Overovanie"
+    issued = "Issued: {count}", "Vystavené doklady: {count}"
+    would_issue = (
+        "Would be issued: {count}. Nothing was written.",
+        "Doklady na vystavenie: {count}. Nič sa nezapísalo.",
+    )
+    listed = "Documents: {count}", "Počet dokladov: {count}"
+    look_at = "Look before you send", "Pred odoslaním skontrolujte"
+    failed = "Not done", "Nepodarilo sa"
+    outdated = "Outdated; --correct issues the difference", "Neaktuálne doklady; rozdiel vystaví --correct"
+    difference = (
+        "{number} ({customer}): the difference is {due} €",
+        "{number} ({customer}): rozdiel je {due} €",
+    )
+    warnings = "Warnings", "Upozornenia"
+    restored = "Files made again from the ledger: {count}", "Počet súborov obnovených z knihy: {count}"
+    files = "The documents and the accountant's workbook: {path}", "Doklady a zošit pre účtovníka: {path}"
+    sound = (
+        "All is as it was issued. Documents: {documents}, records replayed: {records}. Seal: {seal}",
+        "Všetko je tak, ako bolo vystavené. Doklady: {documents}, zopakované výpočty: {records}. "
+        "Pečať: {seal}",
+    )
+    unsound = "Findings: {count}", "Počet nálezov: {count}"
+    interrupted = (
+        "Stopped. Nothing is lost: run the same command to finish.",
+        "Prerušené. Nič sa nestratilo: prácu dokončí ten istý príkaz.",
+    )
+    started = (
+        "{folder} holds made-up data. Try it, then put in your own:\n  {command}",
+        "V priečinku {folder} sú vymyslené údaje. Vyskúšajte ich a potom ich nahraďte svojimi:\n  {command}",
+    )
+
+
+class Paper(Catalogue):
+    """Of the documents and the accountant's workbook."""
+
+    invoice = "Invoice", "Faktúra"
+    settlement = "Invoice, year-end", "Faktúra – ročné vyhodnotenie"
+    credit_note = "Credit note", "Opravná faktúra – dobropis"
+    debit_note = "Debit note", "Opravná faktúra – ťarchopis"
+    correction = "Correction", "Opravná faktúra"
+    schedule = "Schedule of advances", "Rozpis preddavkových platieb"
+    subtitle = (
+        "for the distribution of electricity and related services",
+        "za distribúciu elektriny a súvisiace plnenia",
+    )
+    to_invoice = "to invoice {number}", "k faktúre č. {number}"
+    page = "page", "strana"
+
+    supplier = "Supplier", "Dodávateľ"
+    customer = "Customer", "Odberateľ"
+    customer_id = "Customer number", "Číslo odberateľa"
+    reference = "Reference", "Referencia"
+    ico = "IČO", "IČO"
+    dic = "DIČ", "DIČ"
+    ic_dph = "IČ DPH", "IČ DPH"
+    email = "E-mail", "E-mail"
+    number = "Number", "Číslo dokladu"
+    kind = "Kind", "Druh dokladu"
+    corrects = "Corrects", "K dokladu"
+    issued = "Issued", "Dátum vyhotovenia"
+    supplied = "Supplied", "Dátum dodania"
+    due_on = "Due", "Dátum splatnosti"
+    period = "Period", "Obdobie"
+    from_ = "From", "Od"
+    to = "To", "Do"
+    month = "Month", "Mesiac"
+    months = "mo.", "mes."
+
+    bill_of = "Supply point {subject}", "Odberné miesto {subject}"
+    traction_of = "Traction group {subject}", "Trakčná skupina {subject}"
+    under = "rate {sadzby}, ÚRSO decision {decisions}", "sadzba {sadzby}, rozhodnutie ÚRSO {decisions}"
+    point = "Supply point", "Odberné miesto"
+    item = "Item", "Položka"
+    code = "Code", "Kód položky"
+    clause = "Clause", "Ustanovenie"
+    detail = "Note", "Poznámka"
+    quantity = "Quantity", "Množstvo"
+    unit = "Unit", "Jednotka"
+    price = "Unit price", "Jedn. cena bez DPH"
+    amount = "Amount", "Suma bez DPH"
+    percent_of = "{percent} % of {base}", "{percent}\u00a0% zo základu {base}"
+    top_up = "Top-up for {year}", "Doplatok za rok {year}"
+    refund = "Refund for {year}", "Preplatok za rok {year}"
+    recalculated = "recalculated {due}, billed {billed}", "po prepočte {due}, fakturované {billed}"
+    requantified = "was {old}, is {new}", "pôvodne {old}, správne {new}"
+    taken_back = "taken back", "storno"
+    charged_anew = "as corrected", "správne"
+    no_charge = "No amount to charge", "Zúčtovanie bez zmeny základu dane"
+    as_agreed = "as agreed", "podľa zmluvy"
+    set_elsewhere = "set separately", "určené osobitne"
+    advance = "Advance", "Preddavok"
+
+    vat = "VAT", "DPH"
+    vat_rate = "VAT rate", "Sadzba DPH"
+    vat_percent = "VAT rate (%)", "Sadzba DPH (%)"
+    base = "Base", "Základ dane"
+    net = "Without VAT", "Spolu bez DPH"
+    gross = "With VAT", "Spolu s DPH"
+    total = "Total", "Spolu"
+    paid = "Advances", "Preddavky"
+    paid_on = "Paid on", "Zaplatené dňa"
+    advance_of = "Advance paid on {day}", "Preddavok zaplatený {day}"
+    advance_undone = "Advance of {day}, taken back", "Storno preddavku z {day}"
+    advances_paid = "Advances paid ({count})", "Zaplatené preddavky ({count})"
+    to_pay = "To pay", "Na úhradu"
+    to_refund = "To refund", "Preplatok"
+    all_payments = "All payments", "Všetky platby"
+    iban = "IBAN", "IBAN"
+    bic = "BIC", "BIC"
+    symbol = "Variable symbol", "Variabilný symbol"
+
+    amends = (
+        "This document corrects invoice {number}, and holds only the difference.",
+        "Tento doklad opravuje faktúru č. {number} a obsahuje len rozdiel.",
+    )
+    replaces = (
+        "From {day} this schedule replaces schedule {number}.",
+        "Tento rozpis od {day} nahrádza rozpis č. {number}.",
+    )
+    foreseen = (
+        "Expected for {period}: {kwh}, and {net} without VAT.",
+        "Predpoklad na obdobie {period}: {kwh} a {net} bez DPH.",
+    )
+    follows = "Earlier corrections: {numbers}.", "Predchádzajúce opravy: {numbers}."
+    about_schedule = (
+        "The advances that are paid are deducted on the yearly invoice.",
+        "Zaplatené preddavky odpočítame v ročnej faktúre.",
+    )
+    about_advances = (
+        "The base and the VAT are before advances, which are shown with VAT.",
+        "Základ dane a DPH sú uvedené pred odpočítaním preddavkov; preddavky sú vrátane DPH.",
+    )
+    no_vat = "The supplier is not registered for VAT.", "Dodávateľ nie je platiteľom DPH."
+    quality = (
+        "The evaluation of quality standards is published on the supplier's website.",
+        "Vyhodnotenie štandardov kvality je uverejnené na webovom sídle dodávateľa.",
+    )
+    quality_at = (
+        "The evaluation of quality standards is published at {url}",
+        "Vyhodnotenie štandardov kvality je uverejnené na {url}",
+    )
+    annexes = (
+        "Annexes with the calculation: {count}.",
+        "Počet príloh s podrobným výpočtom: {count}.",
+    )
+
+    documents = "Documents", "Doklady"
+    items = "Lines", "Položky"
+    taxes = "VAT by document", "DPH podľa dokladov"
+    by_rate = "VAT by rate", "DPH podľa sadzieb"
+    advances = "Settled advances", "Zúčtované preddavky"
+    schedules = "Schedules", "Rozpisy preddavkov"
