@@ -6,11 +6,9 @@ from typing import Any, TypeVar
 
 from attrs import evolve
 
-from sadzobnik.domain.basics.copies import replaced
 from sadzobnik.domain.basics.errors import InputError, located
-from sadzobnik.domain.basics.period import Period, month_of
+from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import each, to_count, to_period
-from sadzobnik.domain.events import Change, Event, MonthEvent, Terminate
 from sadzobnik.domain.faktura import Faktura
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odpocet import Odpocet
@@ -20,6 +18,7 @@ from sadzobnik.files import levies
 from sadzobnik.files.objects import Table, with_keys, writer
 from sadzobnik.files.points import point_to_dict
 
+from .narrowing import behind_invoices
 from .phrases import Found
 
 D = TypeVar("D", Odvod, Dph)
@@ -27,7 +26,7 @@ _LEVIES = ("levies", "levy_places")
 # By kind of record: the inputs that it must have, and those that it may.
 INPUTS = {
     "bill": (("point",), ("period", *_LEVIES)),
-    "settle": (("point", "year"), ("as_sadzba",)),
+    "settle": (("point", "year"), ("as_sadzba", "period")),
     "traction": (("points", "peaks"), ()),
     "correction": (("period",), ("point", *_LEVIES, "points", "peaks", "corrects")),
 }
@@ -45,7 +44,7 @@ def bill_inputs(
 ) -> Table:
     billed = Period(invoices[0].period.from_, invoices[-1].period.to) if invoices else None
     if period is not None:
-        point = _as_far_as(point, period, billed)
+        point = behind_invoices(point, period, lambda less: less.bill(period, odvody=odvody) == [*invoices])
     inputs: Table = {"point": point_to_dict(point)}
     if period is not None:
         inputs["period"] = period_to_dict(period)
@@ -105,31 +104,6 @@ def period_to_dict(days: Period) -> Table:
 def period_from_dict(data: object) -> Period:
     days = with_keys(data, ("from", "to"), ("from", "to"))
     return to_period((days["from"], days["to"]))
-
-
-def _as_far_as(point: OdberneMiesto, asked: Period, billed: Period | None) -> OdberneMiesto:
-    """Only to be written down: the point without the readings and later events that a bill does not see."""
-    readings = point.readings if billed else ()
-    events = _events_until(point.events, month_of(asked.to).to) if point.events else ()
-    whole = (len(readings), len(events)) == (len(point.readings), len(point.events))
-    return point if whole else replaced(point, readings=readings, events=events)
-
-
-def _events_until(events: tuple[Event, ...], last_day: date) -> tuple[Event, ...]:
-    """Traces name an event by its place, so only those at the end of the list can go."""
-    kept = list(events)
-    while kept and _begins_after(kept[-1], last_day):
-        kept.pop()
-    # An event that stays, and takes effect later, may have been accepted thanks to one that would go.
-    if len(kept) == len(events) or any(each.placed(events) > last_day for each in kept):
-        return events
-    return tuple(kept)
-
-
-def _begins_after(event: Event, day: date) -> bool:
-    if isinstance(event, MonthEvent):
-        return event.month.from_ > day
-    return isinstance(event, Change | Terminate) and event.effective > day
 
 
 def _in_force(entries: Sequence[D], days: Period) -> list[int]:

@@ -40,7 +40,8 @@ def _invoice(data: Any) -> Faktura:
 
 def _remade(kind: str, inputs: Table, billed: tuple[Faktura, ...], rulebooks: Rulebooks) -> bytes:
     def read_point(data: Any) -> OdberneMiesto:
-        return point_from_dict(data, rulebooks)
+        # Replay itself says which rulebooks are absent, and what difference that makes.
+        return point_from_dict(data | {"rulebooks": None} if isinstance(data, dict) else data, rulebooks)
 
     def read(key: str, reading: Callable[[Any], object]) -> Any:
         with located(key):
@@ -54,7 +55,8 @@ def _remade(kind: str, inputs: Table, billed: tuple[Faktura, ...], rulebooks: Ru
         case "bill":
             return bill_record(point, period, odvody=odvody)
         case "settle":
-            return settle_record(point, read("year", to_count), as_sadzba=read("as_sadzba", to_text))
+            year, as_sadzba = read("year", to_count), read("as_sadzba", to_text)
+            return settle_record(point, year, as_sadzba=as_sadzba, period=period)
         case "traction":
             return traction_record(group, peaks)
     if not (point or group):

@@ -6,6 +6,7 @@ from hashlib import sha256
 
 from sadzobnik import version
 from sadzobnik.domain.basics.values import to_period
+from sadzobnik.domain.billing.settlement import Settlement
 from sadzobnik.domain.faktura import Faktura
 from sadzobnik.domain.odberne_miesto import OdberneMiesto, Span
 from sadzobnik.domain.odpocet import Odpocet
@@ -17,7 +18,8 @@ from sadzobnik.files.points import point_to_dict
 from sadzobnik.reports.arguments import require
 from sadzobnik.reports.data import encode, invoices_json, settlement_json
 
-from .inputs import bill_inputs, group_inputs
+from .inputs import bill_inputs, group_inputs, period_to_dict
+from .narrowing import behind_settlement
 
 FORMAT = 1
 # The keys that say where the result came from. The others, but for `seal`, are the result.
@@ -40,14 +42,23 @@ def record_of(
     return sealed("bill", point.sustava, inputs, invoices_json(point.id, billed))
 
 
-def settle_record(point: OdberneMiesto, year: int, *, as_sadzba: str | None = None) -> bytes:
+def settle_record(
+    point: OdberneMiesto, year: int, *, as_sadzba: str | None = None, period: Span | None = None
+) -> bytes:
     """Settles the year, and returns the record as one line of UTF-8 JSON."""
+
+    def settled(each: OdberneMiesto) -> Settlement:
+        return each.settle(year, as_sadzba=as_sadzba, period=period)
+
     require("point", point, OdberneMiesto)
     require("as_sadzba", as_sadzba, str, optional=True)
-    settlement = point.settle(year, as_sadzba=as_sadzba)
-    inputs: Table = {"point": point_to_dict(point), "year": settlement.year}
+    settlement = settled(point)
+    needed = behind_settlement(point, settlement, lambda less: settled(less) == settlement)
+    inputs: Table = {"point": point_to_dict(needed), "year": settlement.year}
     if as_sadzba is not None:
         inputs["as_sadzba"] = as_sadzba
+    if period is not None:
+        inputs["period"] = period_to_dict(to_period(period))
     return sealed("settle", point.sustava, inputs, settlement_json(settlement))
 
 

@@ -1,6 +1,5 @@
 """`sadzobnik serve`."""
 
-import socket
 import sys
 from contextlib import suppress
 from importlib.util import find_spec
@@ -9,8 +8,7 @@ from typing import Annotated
 
 import typer
 
-from sadzobnik.domain.basics.errors import InputError, quoted
-from sadzobnik.files.text import cause_of
+from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.server.limits import Limits
 from sadzobnik.server.phrases import Told
 
@@ -39,26 +37,13 @@ def command(
     if not all(map(find_spec, ("fastapi", "uvicorn"))):
         raise InputError(Told.needs_extra())
     from sadzobnik.server.app import create_app
-    from sadzobnik.server.running import run
+    from sadzobnik.server.running import listening, run
 
     app = create_app(options.rulebooks_of(rules), Limits(megabytes=megabytes, months=months, queue=queue))
-    with _listening(host, port) as listener, suppress(KeyboardInterrupt):
+    with listening(host, port) as listener, suppress(KeyboardInterrupt):
         address, port = listener.getsockname()[:2]
         if not ip_address(address).is_loopback:
             options.warn([Told.exposed()], lang)
         url = f"http://[{address}]:{port}" if ":" in address else f"http://{address}:{port}"
         print(Told.listening(url=url).text(lang), file=sys.stderr, flush=True)
         run(app, listener)
-
-
-def _listening(host: str, port: int) -> socket.socket:
-    """Bound here and not by uvicorn, so that a taken port is an error like any other."""
-    try:
-        # Unlike `bind`, this does not take an empty host for every address.
-        family, _, _, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
-        listener = socket.create_server(address, family=family)
-    except (OSError, ValueError) as error:
-        raise InputError(
-            Told.cannot_listen(address=quoted(f"{host}:{port}"), cause=cause_of(error))
-        ) from None
-    return listener

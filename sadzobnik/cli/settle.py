@@ -15,7 +15,7 @@ from . import options
 from .meter_options import with_meter_options
 
 Year = Annotated[int, typer.Option("--year", metavar="YEAR", help="The calendar year.", show_default=False)]
-As = Annotated[str | None, typer.Option("--as", metavar="RATE", help="Bill the year again in this rate.")]
+As = Annotated[str | None, typer.Option("--as", metavar="RATE", help="Bill again in this rate.")]
 
 
 @with_meter_options
@@ -24,6 +24,8 @@ def command(
     *,
     year: Year,
     as_sadzba: As = None,
+    from_: options.From = None,
+    to: options.To = None,
     meter: options.Meters = None,
     vyklad: options.Vyklady = None,
     rules: options.Rules = None,
@@ -36,19 +38,29 @@ def command(
     """Test whether the point earned its rate that year, and price the outcome."""
     if year not in YEARS:
         raise InputError(Problem.year_out_of_range(value=str(year), first=YEARS[0], last=YEARS[-1]), "--year")
+    period = options.period_of(None, from_, to)
+    if period and as_sadzba is None:
+        raise InputError(Problem.period_without_rate(), "--from")
     rulebooks = options.rulebooks_of(rules)
     point = options.point_of(path, rulebooks, vyklad)
     with options.about(path):
         # No period: a year that is not over has readings for only a part of it.
         point = options.with_meters(point, meter, meter_options, None, lang)
         if format == "json":
-            options.emit_json(settle_record(point, year, as_sadzba=as_sadzba), out)
+            options.emit_json(settle_record(point, year, as_sadzba=as_sadzba, period=period), out)
         elif format == "html":
             from sadzobnik.reports.html.pages import settle_page
 
             page = settle_page(
-                point, year, as_sadzba=as_sadzba, lang=lang, explain=explain, rulebooks=rulebooks
+                point,
+                year,
+                as_sadzba=as_sadzba,
+                period=period,
+                lang=lang,
+                explain=explain,
+                rulebooks=rulebooks,
             )
             options.emit(page, out)
         else:
-            options.emit(settlement_text(point.settle(year, as_sadzba=as_sadzba), lang, explain), out)
+            settlement = point.settle(year, as_sadzba=as_sadzba, period=period)
+            options.emit(settlement_text(settlement, lang, explain), out)

@@ -51,6 +51,12 @@ class Say(Catalogue):
         "is in format {found}, and this release reads format {known}",
         "je vo formáte {found}, no toto vydanie číta formát {known}",
     )
+    own_rulebook_needed = (
+        "the point was stored under your own rulebook {number}, which is not loaded; "
+        "load it (--rules), or remove it from this key to do without it",
+        "odberné miesto bolo uložené s vašimi vlastnými pravidlami {number}, ktoré nie sú načítané; "
+        "načítajte ich (--rules), alebo ich z tohto kľúča odstráňte, ak sa použiť nemajú",
+    )
     not_a_folder = "is not a folder of rulebooks", "nie je priečinok s pravidlami"
     no_rulebooks = "holds no .toml rulebook", "neobsahuje žiadne pravidlá .toml"
     same_number = "{number} is already defined in {other}", "{number} už je definované v {other}"

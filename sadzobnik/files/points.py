@@ -8,7 +8,7 @@ from attrs import evolve, frozen
 
 from sadzobnik.domain.basics.errors import InputError, located, quoted
 from sadzobnik.domain.basics.phrases import Problem
-from sadzobnik.domain.basics.values import instance_of, one_of, optional, to_text
+from sadzobnik.domain.basics.values import each, instance_of, one_of, optional, to_text
 from sadzobnik.domain.contract.history import verdicts_on
 from sadzobnik.domain.contract.verdict import Verdict
 from sadzobnik.domain.events import EVENTS, Event
@@ -19,10 +19,11 @@ from sadzobnik.domain.zmluva import Zmluva
 
 from .documents import read_document, to_path
 from .objects import Table, file_table, keys_of, read_list, reader, writer
-from .rulebooks import Rulebooks
+from .phrases import Say
+from .rulebooks import Rulebooks, as_number
 
 FORMAT = 1
-_KEYS = dict.fromkeys([*keys_of(Zmluva), "sustava", "events", "readings", "format"])
+_KEYS = dict.fromkeys([*keys_of(Zmluva), "sustava", "rulebooks", "events", "readings", "format"])
 _REQUIRED = ("id", "sustava", "since", "sadzba")
 _to_type = one_of(EVENTS)
 
@@ -49,11 +50,13 @@ class Unjudged:
 
 
 def unjudged_from_dict(data: Mapping[str, Any], rulebooks: Rulebooks | None = None) -> Unjudged:
-    rulebooks = optional(Rulebooks, rulebooks, "rulebooks")
+    rulebooks = optional(Rulebooks, rulebooks, "rulebooks") or Rulebooks.load()
     table = file_table(data, FORMAT, _KEYS, _REQUIRED)
     name, events, readings = table.pop("sustava"), table.pop("events", ()), table.pop("readings", ())
+    if (needed := table.pop("rulebooks", None)) is not None:
+        _require_own(needed, rulebooks)
     try:
-        sustava = (rulebooks or Rulebooks.load()).sustava(to_text(name))
+        sustava = rulebooks.sustava(to_text(name))
     except InputError as error:
         error.within("" if error.place else "sustava")
         raise
@@ -74,11 +77,21 @@ def point_to_dict(point: OdberneMiesto) -> dict[str, Any]:
     """A point as its JSON point file. Numbers and days are text, so nothing is lost."""
     instance_of(OdberneMiesto)(point)
     table = {"format": FORMAT, "id": point.id, "sustava": point.sustava.name, **writer(Zmluva)(point.signed)}
+    if own := [d.number for days, d in point.sustava.reigns if not d.shipped and days & point.signed.period]:
+        table["rulebooks"] = sorted(set(own))
     if point.events:
         table["events"] = [event_to_dict(event) for event in point.events]
     if point.readings:
         table["readings"] = list(map(writer(Odpocet), point.readings))
     return table
+
+
+def _require_own(numbers: object, rulebooks: Rulebooks) -> None:
+    """Without them the point might well load, and be billed at a shipped decision's prices."""
+    with located("rulebooks"):
+        for number in map(as_number, each(to_text)(numbers)):
+            if number not in rulebooks.books or rulebooks.books[number].rozhodnutie.shipped:
+                raise InputError(Say.own_rulebook_needed(number=quoted(number)))
 
 
 def load_unjudged(path: str | PathLike[str], rulebooks: Rulebooks | None = None) -> Unjudged:

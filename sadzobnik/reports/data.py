@@ -16,6 +16,7 @@ from sadzobnik.domain.faktura import Faktura, Line, sum_of
 from sadzobnik.domain.oprava import Difference, Oprava
 from sadzobnik.domain.trace.note import Alert, Breach, Note
 from sadzobnik.domain.trace.phrases import Code
+from sadzobnik.domain.zalohy import Zaloha, Zalohy
 from sadzobnik.files.points import event_to_dict
 
 from . import shapes
@@ -94,6 +95,21 @@ def settlement_json(settlement: Settlement) -> shapes.Settlement:
     )
 
 
+def advances_json(zalohy: Zalohy) -> shapes.Advances:
+    kwh: Any = zalohy.kwh
+    return shapes.Advances(
+        id=zalohy.id,
+        from_=zalohy.period.from_,
+        to=zalohy.period.to,
+        total=zalohy.total.amount,
+        clauses=zalohy.clauses,
+        payments=tuple(map(_payment, zalohy.payments)),
+        kwh=kwh,
+        invoices=tuple(map(invoice_json, zalohy.invoices)),
+        notes=tuple(map(_note, zalohy.notes)),
+    )
+
+
 def verdict_json(verdict: Verdict) -> shapes.Verdict:
     return shapes.Verdict(
         event=event_to_dict(verdict.event) if verdict.event else None,
@@ -153,6 +169,11 @@ def _difference(row: Difference) -> shapes.Difference:
         due=sum_of(row.due),
         causes=tuple(map(_note, row.causes)),
     )
+
+
+def _payment(zaloha: Zaloha) -> shapes.Payment:
+    trace: Any = zaloha.trace
+    return shapes.Payment(from_=zaloha.period.from_, to=zaloha.period.to, amount=trace.value, trace=trace)
 
 
 def _note(note: Note) -> shapes.Note:

@@ -18,20 +18,21 @@ from sadzobnik.domain.oprava import Difference, Oprava, lines_behind
 from sadzobnik.domain.trace.note import Alert, Breach, Note
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity
+from sadzobnik.domain.zalohy import Zaloha, Zalohy
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.points import event_from_dict
 
 from . import shapes
 from .arguments import require
-from .data import correction_json, invoice_json, plain, settlement_json, verdict_json
+from .data import advances_json, correction_json, invoice_json, plain, settlement_json, verdict_json
 
-R = TypeVar("R", Faktura, Settlement, Oprava, Verdict)
+R = TypeVar("R", Faktura, Settlement, Oprava, Zalohy, Verdict)
 S = TypeVar("S", bound=shapes.Shape)
 _ENGINE = ("sadzobnik.domain.", "sadzobnik.rules.")
 _CODE = re.compile(r"(?!mro$)[a-z][a-z0-9_]{0,80}")
 
 
-def result_to_dict(result: Faktura | Settlement | Oprava | Verdict) -> dict[str, Any]:
+def result_to_dict(result: Faktura | Settlement | Oprava | Zalohy | Verdict) -> dict[str, Any]:
     """A result as JSON-safe data, in the shape that the commands print."""
     require("result", result, *_KINDS)
     write = next(write for kind, (_, write, _) in _KINDS.items() if isinstance(result, kind))
@@ -194,10 +195,23 @@ def _correction(correction: shapes.Correction) -> Oprava:
     )
 
 
+def _advances(advances: shapes.Advances) -> Zalohy:
+    return Zalohy(
+        id=advances.id,
+        period=Period(advances.from_, advances.to),
+        kwh=_quantity(advances.kwh),
+        invoices=tuple(map(_invoice, advances.invoices)),
+        payments=tuple(Zaloha(Period(x.from_, x.to), _quantity(x.trace)) for x in advances.payments),
+        clauses=advances.clauses,
+        notes=_notes(advances.notes),
+    )
+
+
 # For each kind of result: its shape, the way there and the way back.
 _KINDS: dict[type, tuple[type[shapes.Shape], Callable[[Any], object], Callable[[Any], object]]] = {
     Faktura: (shapes.Invoice, invoice_json, _invoice),
     Settlement: (shapes.Settlement, settlement_json, _settlement),
     Oprava: (shapes.Correction, correction_json, _correction),
+    Zalohy: (shapes.Advances, advances_json, _advances),
     Verdict: (shapes.Verdict, verdict_json, _verdict),
 }

@@ -144,6 +144,29 @@ class Correction(Shape, frozen=True, kw_only=True):
 Result = Invoices | Settlement | Correction
 
 
+class Payment(Shape, frozen=True, kw_only=True):
+    """One month's advance. The amount is the top of its trace."""
+
+    from_: date = field(name="from")
+    to: date
+    amount: Decimal
+    trace: Node
+
+
+class Advances(Shape, frozen=True, kw_only=True):
+    """The `invoices` expected for `kwh`, spread over the months. `payments` include VAT if those do."""
+
+    id: str
+    from_: date = field(name="from")
+    to: date
+    total: Decimal
+    clauses: Clauses
+    payments: tuple[Payment, ...]
+    kwh: Node
+    invoices: tuple[Invoice, ...]
+    notes: tuple[Note, ...]
+
+
 class Verdict(Shape, frozen=True, kw_only=True):
     """On an event, or without one on the opening contract."""
 

@@ -100,6 +100,16 @@ _ADVICE = {
     "notes": _list(_WORDS),
     "point": ref("Point"),
 }
+_ADVANCES = {
+    "id": TEXT,
+    **_DAYS,
+    "total": _DECIMAL,
+    "clauses": _TEXTS,
+    "payments": _list(table({**_DAYS, "amount": _DECIMAL, "trace": ref("Node")})),
+    "kwh": ref("Node"),
+    "invoices": _list(ref("Invoice")),
+    "notes": _list(ref("Note")),
+}
 _PROBLEM = {
     **dict.fromkeys(("type", "title", "detail"), TEXT),
     "status": _COUNT,
@@ -117,6 +127,9 @@ ANSWERS = {
     "Verdicts": table({"id": TEXT, "verdicts": _list(ref("Verdict"))}),
     "Applied": table({"verdict": ref("Verdict"), "point": ref("Point")}),
     "HandedOver": table({"ended": ref("Point"), "started": ref("Point")}),
+    "WithReadings": table({"point": ref("Point")}),
+    "Advances": table(_ADVANCES),
+    "Balance": table(dict.fromkeys(("billed", "paid", "due"), _DECIMAL)),
     "Replayed": table(
         {
             "ok": _FLAG,

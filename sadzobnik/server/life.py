@@ -5,9 +5,16 @@ from typing import Any, get_args
 
 import attrs
 
+from sadzobnik.audit.corrections import Billed
 from sadzobnik.domain.basics.errors import located
+from sadzobnik.domain.basics.exact import EXACT
+from sadzobnik.domain.basics.money import to_amount
+from sadzobnik.domain.basics.values import each
+from sadzobnik.domain.billing.causes import lines_of
 from sadzobnik.domain.contract.verdict import Refusal
+from sadzobnik.domain.faktura import added, sum_of
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
+from sadzobnik.domain.oprava import standing
 from sadzobnik.domain.zmluva import Zmluva
 from sadzobnik.files.objects import Table, keys_of, reader, with_keys
 from sadzobnik.files.points import event_from_dict, point_to_dict
@@ -22,6 +29,14 @@ def applied(point: OdberneMiesto, event: object) -> Table:
         except Refusal as refusal:
             verdict = refusal.verdict
     return {"verdict": verdict_json(verdict), "point": point_to_dict(point)}
+
+
+def balance(billed: Billed, paid: object) -> Table:
+    with located("billed"):
+        charged = sum_of(lines_of(standing(billed.issued)))
+    with located("paid"):
+        advances = added(each(to_amount)(paid))
+    return {"billed": charged, "paid": advances, "due": EXACT.subtract(charged, advances)}
 
 
 def terms_of(data: object) -> Table:

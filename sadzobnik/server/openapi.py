@@ -20,6 +20,10 @@ _RESULTS = {
     "check": "Verdicts",
     "apply": "Applied",
     "hand_over": "HandedOver",
+    "estimate": "WithReadings",
+    "correct_readings": "WithReadings",
+    "advances": "Advances",
+    "balance": "Balance",
     "settle": "SettleRecord",
     "advise": "Advice",
     "correct": "CorrectionRecord",
@@ -57,15 +61,19 @@ _KEYS: dict[str, Schema] = {
     "levies": ref("OdvodyInput"),
     "levy_places": ref("LevyPlaces"),
     "billed": {
-        "description": "The records or invoices to correct, and every earlier correction of them.",
+        "description": "Records or invoices of one point, and every earlier correction of them.",
         "type": "array",
         "items": {"anyOf": [ref("BillRecord"), ref("CorrectionRecord"), ref("Invoice")]},
     },
     "event": ref("EventInput"),
     "first_day": DAY | {"description": "The new customer's first day."},
     "terms": ref("TermsInput"),
+    "readings": {"type": "array", "items": ref("OdpocetInput")},
+    "kwh": _NUMBER | {"description": "Expected in a whole year. By default, what was read before it."},
+    "kwh_nt": _NUMBER | {"description": "The part of `kwh` in the low band."},
+    "paid": {"type": "array", "items": _NUMBER, "description": "In euros, with VAT if the invoices have it."},
     "year": {"type": "integer"},
-    "as_sadzba": TEXT | {"description": "Bill the year again in this rate."},
+    "as_sadzba": TEXT | {"description": "Bill `period`, or the days on the last rate, again in this one."},
     "from": DAY | {"description": "Keep the history before this day."},
     "margin": _NUMBER | {"description": "Plan for peaks this many percent higher."},
 }
@@ -78,13 +86,21 @@ _POINT = {
     "rk": {"kw": 400, "months": 12},
     "readings": [{"from": "2026-01-01", "to": "2026-01-31", "kwh": 120000, "max_kw": "430.5"}],
 }
-_EXAMPLE = {
+_EXAMPLE: Schema = {
     "point": _POINT,
     "period": "2026-01",
     "year": 2026,
     "event": {"type": "terminate", "effective": "2026-03-15"},
     "first_day": "2026-02-01",
     "terms": {"rk": {"kw": 300, "months": 12}},
+}
+_HOME = {"id": "dom", "sustava": "istrochem", "since": "2012-02-01", "sadzba": "D2", "istic": "3x25"}
+_SPRING = {"from": "2012-02-01", "to": "2012-05-31", "kwh": 900}
+_EXAMPLES: dict[str, Schema] = {
+    "settle": {"point": _POINT, "year": 2026},
+    "estimate": {"point": _HOME | {"readings": [_SPRING]}, "period": "2012-06"},
+    "correct_readings": {"point": _HOME | {"readings": [_SPRING]}, "readings": [_SPRING | {"kwh": 850}]},
+    "advances": {"point": _HOME, "year": 2012, "kwh": 2400},
 }
 
 
@@ -113,14 +129,14 @@ def schemas() -> dict[str, Schema]:
     found: dict[str, Schema] = record["$defs"] | ANSWERS | {"ReplayRequest": {"oneOf": record["oneOf"]}}
     for route, (required, optional) in KEYS.items():
         keys = {key: _KEYS[key] for key in required + optional}
-        example = {key: value for key, value in _EXAMPLE.items() if key in keys}
+        example = _EXAMPLES.get(route) or {key: value for key, value in _EXAMPLE.items() if key in keys}
         examples = [example] if example.keys() >= set(required) else []
         closed = {"additionalProperties": False, "examples": examples}
         found[_request(route)] = table(keys, optional) | closed
     for name in ("Point", "Odvody"):
         _as_input(ref(name), found)
     point = found["PointInput"]["properties"]
-    others = ("format", "sustava", "since", "events", "readings")
+    others = ("format", "sustava", "rulebooks", "since", "events", "readings")
     terms = {key: value for key, value in point.items() if key not in others}
     return found | {"EventInput": point["events"]["items"], "TermsInput": table(terms, optional=terms)}
 

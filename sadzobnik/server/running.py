@@ -6,7 +6,24 @@ import socket
 import uvicorn
 from starlette.types import ASGIApp
 
+from sadzobnik.domain.basics.errors import InputError, quoted
+from sadzobnik.files.text import cause_of
+
 from .limits import SECONDS_TO_STOP
+from .phrases import Told
+
+
+def listening(host: str, port: int) -> socket.socket:
+    """Bound here and not by uvicorn, so that a taken port is an error like any other."""
+    try:
+        # Unlike `bind`, this does not take an empty host for every address.
+        family, _, _, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
+        listener = socket.create_server(address, family=family)
+    except (OSError, ValueError) as error:
+        raise InputError(
+            Told.cannot_listen(address=quoted(f"{host}:{port}"), cause=cause_of(error))
+        ) from None
+    return listener
 
 
 def run(app: ASGIApp, listener: socket.socket) -> None:

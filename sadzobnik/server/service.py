@@ -21,9 +21,9 @@ from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.files.objects import Table, read_list, reader, with_keys
 from sadzobnik.files.points import Unjudged, point_to_dict, unjudged_from_dict
 from sadzobnik.files.rulebooks import Rulebooks
-from sadzobnik.reports.data import encode, verdicts_json
+from sadzobnik.reports.data import advances_json, encode, verdicts_json
 
-from .life import applied, terms_of
+from .life import applied, balance, terms_of
 from .limits import Limits, require_few, require_few_lines
 
 T = TypeVar("T")
@@ -36,6 +36,10 @@ KEYS = {
     "correct": (("point", "billed"), ("period", "levies")),
     "apply": (("point", "event"), ()),
     "hand_over": (("point", "first_day"), ("terms",)),
+    "estimate": (("point", "period"), ()),
+    "correct_readings": (("point", "readings"), ()),
+    "advances": (("point", "year"), ("kwh", "kwh_nt", "levies")),
+    "balance": (("billed", "paid"), ()),
 }
 ROUTES = (*KEYS, "replay")
 
@@ -73,9 +77,37 @@ class Service:
     def settle(self, body: Table) -> bytes:
         """Test whether the point earned its rate that year, and price the outcome."""
         inputs = _inputs(body, "settle")
-        with located("year"):
-            year = to_period(to_count(inputs["year"])).from_.year
-        return settle_record(self._point(inputs), year, as_sadzba=_optional(inputs, "as_sadzba", to_text))
+        year, as_sadzba = _year(inputs), _optional(inputs, "as_sadzba", to_text)
+        if period := _optional(inputs, "period", _period):
+            self.limits.require_short(period, "period")
+        return settle_record(self._point(inputs), year, as_sadzba=as_sadzba, period=period)
+
+    def estimate(self, body: Table) -> bytes:
+        """Add readings for days that could not be read, made from the last like period."""
+        inputs = _inputs(body, "estimate")
+        with located("period"):
+            period = _period(inputs["period"])
+        self.limits.require_short(period, "period")
+        return encode({"point": point_to_dict(self._point(inputs).with_estimate(period))})
+
+    def correct_readings(self, body: Table) -> bytes:
+        """Put readings in the place of those of the same days, such as an estimate."""
+        inputs = _inputs(body, "correct_readings")
+        right = read_list(reader(Odpocet), inputs["readings"], "readings")
+        return encode({"point": point_to_dict(self._point(inputs).with_corrected_readings(right))})
+
+    def advances(self, body: Table) -> bytes:
+        """Estimate a year's advances, from past consumption or from the `kwh` expected of a whole year."""
+        inputs = _inputs(body, "advances")
+        kwh, kwh_nt = (_optional(inputs, key, to_number) for key in ("kwh", "kwh_nt"))
+        zalohy = self._point(inputs).advances(_year(inputs), kwh=kwh, kwh_nt=kwh_nt, odvody=levies_of(inputs))
+        return encode(advances_json(zalohy))
+
+    def balance(self, body: Table) -> bytes:
+        """Settle the advances paid against invoices and their corrections. A refund is negative."""
+        inputs = _inputs(body, "balance")
+        require_few_lines(inputs["billed"])
+        return encode(balance(Billed.of(inputs["billed"]), inputs["paid"]))
 
     def correct(self, body: Table) -> bytes:
         """Bill the days of stored records again, and give the difference by line with its cause."""
@@ -138,6 +170,11 @@ def _inputs(body: Table, route: str) -> Table:
 def _optional(inputs: Table, key: str, read: Callable[[Any], T]) -> T | None:
     with located(key):
         return None if inputs.get(key) is None else read(inputs[key])
+
+
+def _year(inputs: Table) -> int:
+    with located("year"):
+        return to_period(to_count(inputs["year"])).from_.year
 
 
 def _period(value: object) -> Period:

@@ -81,7 +81,7 @@ def made():
     results = {"settle": defs.pop("Settlement"), "correction": defs.pop("Correction")}
     events = [defined(kind, defs, {"type": {"const": name}}) for name, kind in EVENTS.items()]
     readings = listed(defined(Odpocet, defs))
-    history = {"events": listed({"oneOf": events}), "readings": readings}
+    history = {"rulebooks": listed(TEXT), "events": listed({"oneOf": events}), "readings": readings}
     point = defined(Zmluva, defs, {"format": ONE, "sustava": TEXT}, history)
     inputs = {
         "point": point,

@@ -12,7 +12,7 @@ import sadzobnik as sz
 from sadzobnik.audit import record as records
 
 
-@pytest.mark.parametrize("name", ["billing", "regimes", "requests"])
+@pytest.mark.parametrize("name", ["billing", "regimes", "requests", "corners"])
 def test_every_case(name, shared, cli, write):
     schema = json.loads(Path(records.__file__).with_name("record.schema.json").read_text("utf-8"))
     validator = jsonschema.Draft202012Validator(schema)

@@ -87,9 +87,9 @@ def test_a_later_format_is_refused_by_name(record):
 
 
 def test_an_idle_input_is_named_with_its_former_value(record):
-    record["inputs"]["point"]["readings"][1]["kwh"] = "1"
+    record["inputs"]["point"]["connected"] = "2018-05-05"
     [finding] = sz.replay(record).findings
-    assert finding.text() == "inputs.point.readings[1].kwh (2026-04-01): is 1, but was sealed as 132800"
+    assert finding.text() == "inputs.point.connected: is 2018-05-05, but was sealed as 2019-05-05"
 
 
 @pytest.mark.parametrize(

@@ -99,6 +99,38 @@ def test_an_own_rulebook_is_found_as_it_was_over_the_first_release(monkeypatch):
     assert (issued.findings, issued.changed) == ((), ("engine",))
 
 
+def test_a_record_that_the_first_release_billed_wrongly_is_found_and_corrected(monkeypatch):
+    monkeypatch.setattr(version, "VERSION", "a later one")
+    record = (FIXTURES / "made-by-1.0.0" / "billed-wrongly.json").read_bytes()
+    assert sz.replay(record).outcome == "billed_differently"
+    point = sz.point_from_dict(json.loads(record)["inputs"]["point"])
+    oprava, [billed] = sz.correct(point, record), result_of(record)
+    assert oprava.changed
+    assert billed.net + oprava.net == point.bill(billed.period)[0].net
+    assert sz.replay(sz.correction_record(point, record)).ok
+
+
+def test_a_stored_point_needs_the_own_rulebooks_that_it_was_stored_under(issued):
+    stored = sz.point_to_dict(sz.point_from_dict(POINT, priced("0.01")))
+    assert stored["rulebooks"] == json.loads(issued)["inputs"]["point"]["rulebooks"] == ["9001/2027/E"]
+    with pytest.raises(sz.InputError, match=r"rulebooks: .*own rulebook '9001/2027/E', which is not loaded"):
+        sz.point_from_dict(stored)
+    # A rulebook that was put right is still the one that is meant.
+    assert sz.point_to_dict(sz.point_from_dict(stored, priced("0.02"))) == stored
+    assert "rulebooks" not in sz.point_to_dict(
+        sz.point_from_dict(POINT | {"until": "2026-12-31"}, priced("0.01"))
+    )
+    assert "9001/2027/E is not loaded" in sz.replay(issued).text()
+
+
+def test_an_own_copy_of_a_shipped_decision_is_not_mistaken_for_it():
+    own = sz.Rulebooks.of(sz.Rulebooks.load().book("0162/2026/E").own, shipped=False)
+    stored = sz.point_to_dict(sz.point_from_dict(POINT, own))
+    assert sz.point_from_dict(stored, own).id == "dom"
+    with pytest.raises(sz.InputError, match="own rulebook"):
+        sz.point_from_dict(stored)
+
+
 def priced(price):
     return sz.Rulebooks.of(OWN | {"sadzby": {"D2": {"distribucia": f"{price} EUR/kWh"}}})
 

@@ -150,3 +150,30 @@ def test_the_hosts_decimal_context_changes_nothing(hala, odvody):
 def test_an_unknown_language_is_refused(hala):
     with pytest.raises(sz.InputError, match="'de'"):
         sz.bill_page(hala, lang="de")
+
+
+def test_an_annex_does_not_read_as_a_second_invoice(hala, seasonal, odvody):
+    without_vat = sz.Odvody(levies=odvody.levies)
+    for levies, note in ((None, "DPH neboli zadané"), (without_vat, "<b>DPH:</b>")):
+        assert note in sz.bill_page(hala, "2026-03", odvody=levies, lang="sk")
+        page = sz.bill_page(hala, "2026-03", odvody=levies, lang="sk", annex_to="<7>")
+        assert "<h1>Príloha k dokladu č. &lt;7&gt;</h1>" in page and "sú uvedené na doklade" in page
+        assert note not in page
+    assert "<h1>Annex to document 8</h1>" in sz.settle_page(seasonal, 2026, annex_to="8")
+
+
+def test_a_wrong_rate_is_shown_for_the_days_asked_for(cli, examples):
+    command = [
+        "settle",
+        examples / "domacnost.toml",
+        "--year",
+        2026,
+        "--from",
+        "2026-07-01",
+        "--to",
+        "2026-12-31",
+    ]
+    for format in ("text", "json", "html"):
+        done = cli(*command, "--as", "D1", "--format", format)
+        assert (done.code, "2026-07-01" in done.out) == (0, True)
+    assert cli(*command).code == 2

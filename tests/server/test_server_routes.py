@@ -5,6 +5,7 @@ import socket
 import subprocess
 import sys
 import tomllib
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
@@ -143,6 +144,9 @@ def test_events_are_filed_one_by_one(ask):
     point = ask("apply", {"point": point, "event": {"type": "terminate", "effective": "2026-04-15"}})["point"]
     [april] = ask("bill", {"point": point, "period": "2026-04"})["invoices"]
     assert april["to"] == "2026-04-15"
+    alerts = [note["code"] for note in april["notes"] if note.get("alert")]
+    # April's peak may have come after the contract's end.
+    assert alerts == ["granted", "peak_unplaced"]
     assert ask("apply", {"point": point, "event": {"type": "terminate"}}, 422)["place"] == "event.effective"
 
 
@@ -152,6 +156,43 @@ def test_a_change_of_customer(ask):
     assert ended["events"] == [{"type": "terminate", "effective": "2026-06-30"}]
     assert (started["since"], started["rk"]) == ("2026-07-01", {"kw": "350", "months": 3})
     assert ask("hand-over", body | {"terms": {"rk": {"kw": -1, "months": 3}}}, 422)["place"] == "terms.rk.kw"
+
+
+def test_advances_an_estimate_and_its_correction(ask):
+    spring = {"from": "2012-02-01", "to": "2012-06-30", "kwh": 1510}
+    point = HOME | {"sustava": "istrochem", "since": "2012-02-01", "readings": [spring]}
+    advances = ask("advances", {"point": point, "year": 2012, "kwh": 2400})
+    paid = [payment["amount"] for payment in advances["payments"]]
+    assert (paid, advances["total"]) == (["9.14"] * 11, "100.54")
+    autumn = {"from": "2012-07-01", "to": "2012-12-31"}
+    point = ask("estimate", {"point": point, "period": autumn})["point"]
+    # 10 kWh a day.
+    assert (Decimal(point["readings"][1]["kwh"]), point["readings"][1]["estimated"]) == (1840, True)
+    billed = [ask("bill", {"point": point})]
+    assert [note["code"] for note in billed[0]["invoices"][0]["notes"] if note.get("alert")] == [
+        "estimated_from"
+    ]
+    point = ask("correct-readings", {"point": point, "readings": [autumn | {"kwh": 840}]})["point"]
+    billed.append(ask("correct", {"point": point, "billed": billed}))
+    assert billed[1]["lines"][0]["causes"][0]["code"] == "estimate_replaced"
+    [fresh] = ask("bill", {"point": point})["invoices"]
+    due = str(Decimal(fresh["net"]) - Decimal("100.54"))
+    assert ask("balance", {"billed": billed, "paid": paid}) == {
+        "billed": fresh["net"],
+        "paid": "100.54",
+        "due": due,
+    }
+    assert ask("balance", {"billed": billed, "paid": ["1.005"]}, 422)["place"] == "paid"
+    assert ask("estimate", {"point": HALA, "period": "2027-01"}, 422)["cause"] == "no_estimates"
+
+
+def test_a_wrong_rate_is_billed_again_for_a_period(ask):
+    half = {"from": "2026-07-01", "to": "2026-12-31"}
+    record = ask("settle", {"point": HOME, "year": 2026, "as_sadzba": "D1", "period": half})
+    assert (record["from"], record["inputs"]["period"]) == ("2026-07-01", half)
+    assert ask("settle", record["inputs"]) == record
+    assert ask("replay", record)["ok"]
+    assert ask("settle", {"point": HOME, "year": 2026, "period": half}, 422)["place"] == "period"
 
 
 def test_a_number_is_read_exactly(client):

@@ -39,6 +39,7 @@ def bill_page(
     lang: Language = "en",
     explain: bool = False,
     rulebooks: Rulebooks | None = None,
+    annex_to: str | None = None,
 ) -> str:
     """Bills the point, and returns the page. `explain` opens every line; `rulebooks` summarise clauses."""
 
@@ -63,7 +64,7 @@ def bill_page(
         rulebooks,
         lang,
         explain=explain,
-        title=Page.invoice if len(invoices) == 1 else Page.statement,
+        **_heading(Page.invoice if len(invoices) == 1 else Page.statement, annex_to),
         facts={Page.point: point.id},
         terms=contract_facts(point, days, lang) | {Page.energy: energy(point, days)},
         energies=[energy(point, faktura.period) for faktura in invoices],
@@ -78,6 +79,7 @@ def traction_page(
     lang: Language = "en",
     explain: bool = False,
     rulebooks: Rulebooks | None = None,
+    annex_to: str | None = None,
 ) -> str:
     """Bills a traction group on its coincident peaks, and returns the page."""
 
@@ -99,7 +101,7 @@ def traction_page(
         rulebooks,
         lang,
         explain=explain,
-        title=Page.traction,
+        **_heading(Page.traction, annex_to),
         facts={Page.points: [point.id for point in group.points]},
         terms={},
         energies=[None] * len(invoices),
@@ -112,18 +114,20 @@ def settle_page(
     year: int,
     *,
     as_sadzba: str | None = None,
+    period: Span | None = None,
     lang: Language = "en",
     explain: bool = False,
     rulebooks: Rulebooks | None = None,
+    annex_to: str | None = None,
 ) -> str:
     """Settles the year, and returns the page."""
 
     def net_under(choices: Mapping[str, str]) -> Decimal:
-        return interpreted(point, choices).settle(year, as_sadzba=as_sadzba).trace.value
+        return interpreted(point, choices).settle(year, as_sadzba=as_sadzba, period=period).trace.value
 
     _require_known(point, lang, rulebooks)
     require("as_sadzba", as_sadzba, str, optional=True)
-    settlement = point.settle(year, as_sadzba=as_sadzba)
+    settlement = point.settle(year, as_sadzba=as_sadzba, period=period)
     days, net = settlement.period, settlement.trace.value
     billed = [row.billed for row in settlement.recalculations]
     redone = [row.recalculated for row in settlement.recalculations]
@@ -134,7 +138,7 @@ def settle_page(
         "settlement.html",
         lang,
         explain=explain,
-        title=Page.settlement(year=settlement.year),
+        **_heading(Page.settlement(year=settlement.year), annex_to),
         subject=point.id,
         decisions=decisions_of(point, settlement.decisions),
         facts=facts | contract_facts(point, days, lang) | {Page.energy: energy(point, days)},
@@ -228,6 +232,12 @@ def _invoices_page(
         clauses=summaries(cited, rulebooks or Rulebooks.load()),
         **values,
     )
+
+
+def _heading(title: object, annex_to: str | None) -> dict[str, object]:
+    """An annex must not read as a second invoice."""
+    require("annex_to", annex_to, str, optional=True)
+    return {"title": title} if annex_to is None else {"title": Page.annex(number=annex_to), "annex": True}
 
 
 def _require_known(point: object, lang: object, rulebooks: object) -> None:

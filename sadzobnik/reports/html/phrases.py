@@ -8,6 +8,12 @@ class Page(Catalogue):
     statement = "Distribution statement", "Vyúčtovanie distribúcie elektriny"
     traction = "Capacity of a traction group", "Prístup do sústavy pre trakčnú skupinu"
     settlement = "Year-end settlement {year}", "Ročné vyhodnotenie {year}"
+    annex = "Annex to document {number}", "Príloha k dokladu č. {number}"
+    of_annex = (
+        "The calculation in detail; it is not a tax document. "
+        "VAT, advances and other items are on the document.",
+        "Podrobný výpočet; nie je daňovým dokladom. DPH, preddavky a ďalšie položky sú uvedené na doklade.",
+    )
     network = "Distribution network of {operators}", "Distribučná sústava {operators}"
     point = "Supply point", "Odberné miesto"
     points = "Supply points", "Odberné miesta"

@@ -11,7 +11,9 @@ from markupsafe import Markup
 from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.messages import Language, show
 from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.billing.phrases import Remark
 from sadzobnik.domain.trace.note import Alert
+from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.version import VERSION
 
 from ..layout import cited, euros, printable
@@ -22,12 +24,12 @@ from .phrases import Page
 
 def render(template: str, lang: Language, **values: object) -> str:
     with exactly():
-        return _environment(lang).get_template(template).render(values)
+        return environment(lang).get_template(template).render(values)
 
 
 @cache
-def _environment(lang: Language) -> Environment:
-    environment = Environment(
+def environment(lang: Language) -> Environment:
+    made = Environment(
         loader=PackageLoader(__package__),
         autoescape=True,
         undefined=StrictUndefined,
@@ -35,13 +37,14 @@ def _environment(lang: Language) -> Environment:
         lstrip_blocks=True,
         finalize=lambda value: value if isinstance(value, Markup) else printable(show(value, lang)),
     )
-    environment.globals |= {"lang": lang, "version": VERSION, "Page": Page, "Word": Word}
+    made.globals |= {"lang": lang, "version": VERSION, "Page": Page, "Word": Word}
     worded = (euros, signed, when, month, formula, unfold, unfold_amount)
-    environment.filters |= {function.__name__: partial(function, lang=lang) for function in worded}
+    made.filters |= {function.__name__: partial(function, lang=lang) for function in worded}
     # A coordinate is for the browser, which knows only the decimal point.
-    environment.filters |= {"cited": cited, "rounded": rounded, "at": "{:.1f}".format}
-    environment.tests["alert"] = lambda note: isinstance(note, Alert)
-    return environment
+    made.filters |= {"cited": cited, "rounded": rounded, "at": "{:.1f}".format}
+    made.tests["alert"] = lambda note: isinstance(note, Alert)
+    made.tests["on_vat"] = lambda note: note.charge is Code.dph or note.message.phrase is Remark.no_levies
+    return made
 
 
 def signed(amount: Decimal, lang: Language) -> str:
