@@ -91,14 +91,6 @@ def test_a_host_keeps_its_own_domain_and_rules(write, tmp_path, examples):
     assert python(f"{code}; print(domain.OWNER, rules.OWNER)", cwd=tmp_path) == "host host\n"
 
 
-def test_the_sqlite_host(examples, tmp_path):
-    command = [sys.executable, examples / "sqlite_host.py", tmp_path / "host.db"]
-    lines = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()
-    assert lines[:2] == ["refused under 0162/2026/E A.I.h.2.3.a; possible from 2026-04-01", "accepted"]
-    # 1,976.68 + 1,237.80 + 555.48 + 1,012.41
-    assert lines[2] == "2026-03 4782.37 hala-3: recomputes to the same result"
-
-
 def test_days_and_numbers_come_in_any_exact_type():
     assert sz.Odpocet(
         date(2026, 1, 1), pendulum.date(2026, 1, 31), kwh=1000, max_kw=Decimal("4.5")

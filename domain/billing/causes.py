@@ -14,8 +14,10 @@ from ..trace.note import Note, unique
 from ..trace.phrases import Code
 from ..trace.quantity import Quantity
 from .correction_phrases import Because
+from .phrases import Remark
 
 _OF_READING = re.compile(r"readings\[(\d{4}-\d\d-\d\d)\]")
+_ESTIMATED = (Remark.estimated.name, Remark.estimated_from.name)
 _VALUES_SHOWN = 6
 
 _Leaves = list[Quantity]
@@ -53,6 +55,11 @@ class Side:
                 found.setdefault((node.op, node.name, node.unit), []).append(node)
         return found
 
+    def estimates(self) -> list[Note]:
+        return [
+            note for faktura in self.invoices for note in faktura.notes if note.message.code in _ESTIMATED
+        ]
+
     def named(self, what: str) -> tuple[str, ...]:
         return unique([name for faktura in self.invoices for name in getattr(faktura, what)])
 
@@ -77,6 +84,7 @@ def causes(row: Line, billed: Sequence[Faktura], due: Sequence[Faktura]) -> tupl
     if row.code is Code.dph:
         return tuple(found) or (Note(Because.base_changed()),)
     found = [*_of_invoices(then, now), *found] or list(_of_one_side(row.code, then, now))
+    found[:0] = _of_estimates(then, now, found)
     return tuple(found) or (Note(Because.calculation_changed(charge=row.code)),)
 
 
@@ -96,6 +104,13 @@ def _of_invoices(then: Side, now: Side) -> Iterator[Note]:
     for name in unique([name for line in then.lines + now.lines for name in line.vyklad]):
         if name in chosen and choices.get(name, chosen[name]) != chosen[name]:
             yield Note(Because.vyklad_changed(name=name, then=chosen[name], now=choices[name]), vyklad=name)
+
+
+def _of_estimates(then: Side, now: Side, found: Sequence[Note]) -> Iterator[Note]:
+    """Only where it was a reading that changed the charge."""
+    read = any(_OF_READING.match(leaf.source or "") for note in found for leaf in note.trace)
+    if read and (estimates := then.estimates()) and not now.estimates():
+        yield Note(Because.estimate_replaced(), estimates[0].clauses)
 
 
 def _of_values(code: Code, then: Side, now: Side) -> Iterator[Note]:

@@ -1,4 +1,5 @@
 import json
+import re
 from datetime import date, timedelta
 from decimal import Decimal
 
@@ -110,6 +111,20 @@ def test_one_yearly_invoice_becomes_twelve():
     assert (len(oprava.billed), len(oprava.due)) == (1, 12)
     assert oprava.net == sum(each.net for each in monthly.bill()) - yearly.bill()[0].net
     assert "invoices before: 1, now: 12" in why(oprava)[0]
+
+
+def test_an_estimate_is_shown_and_then_replaced(march):
+    old = {"from": "2012-03-01", "to": "2012-03-31", "kwh": 31000}
+    point = march(old, sustava="istrochem", since="2012-02-01").with_estimate("2012-04")
+    [billed] = point.bill("2012-04")
+    assert sz.result_from_dict(sz.Faktura, sz.result_to_dict(billed)).alerts == billed.alerts != ()
+    assert re.search('class="alert".*is an estimate', sz.bill_page(point, "2012-04"), re.DOTALL)
+    read = point.with_corrected_readings([sz.Odpocet("2012-04-01", "2012-04-30", kwh=29000, max_kw="430.5")])
+    oprava = correct(read, sz.bill_record(point, "2012-04"))
+    # 1,000 kWh at 0.009406 €.
+    assert amounts(oprava)["distribucia"] == "-9.41"
+    assert [cause.message.code for cause in oprava.causes] == ["estimate_replaced", "input_changed"]
+    assert not oprava.alerts
 
 
 def test_a_waiver_is_a_cause(march):
