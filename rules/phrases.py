@@ -1,7 +1,7 @@
 """Each kind of rule in Slovak. The English is the docstring of its class."""
 
 SUMMARIES = {
-    "billing_period": "Nad NN a pri uvedených typoch merania sa fakturuje mesačne, inak ročne.",
+    "billing_period": "Na VVN, VN a pri uvedených typoch merania sa fakturuje mesačne, inak ročne.",
     "days_of_month": "Za neúplný mesiac sa platí v pomere jeho dní k počtu dní toho mesiaca.",
     "days_of_year": "Za každý deň neúplného mesiaca sa platí dvanásť mesačných platieb delených `days`.",
     "estimate": "Ak meradlo nemožno odčítať, fakturuje sa podľa rovnakého obdobia vlani, inak podľa "
@@ -32,7 +32,7 @@ SUMMARIES = {
     "small_draw_of_producer": (
         "Prirážku neplatí výrobca, ktorý odoberie menej než `share` svojej RK za `hours`."
     ),
-    "compensation_outage": "Počas odstávky kompenzácie sa od jalového odberu odpočíta, čo by bola pokryla.",
+    "compensation_outage": "Počas odstávky kompenzácie sa jalový odber zníži o časť, ktorú by pokryla.",
     "on_rate": "Položky, ktoré sa v daných sadzbách neplatia nikdy alebo sa platia vždy.",
     "in_trial": (
         "Položky, ktoré sa v skúšobnej prevádzke s účelom z `purposes` neplatia alebo platia naďalej."
@@ -46,7 +46,7 @@ SUMMARIES = {
         "K nameranej elektrine sa pripočíta `share`: pri `fixed` presne, inak najviac toľko."
     ),
     "no_load_losses": (
-        "Nevykompenzovaný transformátor pridá každý mesiac jalové straty z tabuľky krát `times`."
+        "Pri nevykompenzovanom transformátore sa mesačne pripočíta `times`-násobok jalových strát z tabuľky."
     ),
     "capacitor_current": (
         "Transformátor je nevykompenzovaný, ak je kapacitný prúd v niektorej fáze pod hranicou."
@@ -58,13 +58,14 @@ SUMMARIES = {
         "RK pre dodávku je `share` z jej MRK alebo inštalovaného výkonu; platí sa, ak prevýši RK odberu."
     ),
     "feed_in_exemption": (
-        "Za prístup neplatia malé vodné elektrárne ani `sources` potvrdené do dňa `confirm_by`."
+        "Za prístup neplatia malé vodné elektrárne ani zdroje `sources` potvrdené do dňa `confirm_by`."
     ),
     "traction_group": (
         "Členovia RK neobjednávajú. Skupina platí za súčasný výkon, najmenej `floor` zo súčtu MRK."
     ),
     "traction_obstacle": (
-        "Prekročenie MRK o viac než `above` sa odpustí, ak člen preukáže prekážku do `working_days`."
+        "Prekročenie MRK o viac než `above` sa odpustí, ak člen preukáže prekážku "
+        "do `working_days` pracovných dní."
     ),
     "trial_capacity": (
         "V skúšobnej prevádzke je mesačnou RK nameraný výkon, najmenej `floor` z MRK; cena krát `times`."
@@ -100,9 +101,10 @@ SUMMARIES = {
     "rk_rises_with_mrk": "Vyššia MRK zvýši RK na nové minimum, na žiadosť aj viac. Obdobie RK plynie ďalej.",
     "first_of_month": "Zmena RK, ktorou je aj menší istič, alebo zmena MRK platí od prvého dňa mesiaca.",
     "rk_deadline": "O RK sa žiada do posledného (pracovného) dňa predošlého mesiaca alebo do jej prvého dňa.",
-    "rk_value_term": "V jednom type sa hodnota mení až na konci obdobia, ak `rise_clause` nedovolí zvýšenie.",
+    "rk_value_term": "Hodnota RK sa mení až na konci jej obdobia; `rise_clause` dovoľuje zvýšiť ju skôr.",
     "rk_type_switch": (
-        "Typ `from_months` možno opustiť po `after_months`; pri `once_a_year` na 12-mesačný raz za rok."
+        "Typ RK `from_months` možno zmeniť po `after_months` mesiacoch; pri `once_a_year` možno "
+        "na 12-mesačný prejsť raz za rok."
     ),
     "rk_wait": "O nižšiu RK či istič, prípadne o každú inú RK, sa žiada najskôr `months` mesiacov po zmene.",
     "revision_report": "Pri meraní `metering` treba k menšiemu ističu revíznu správu o jeho výmene.",
@@ -129,13 +131,15 @@ SUMMARIES = {
         "Po skúšobnej prevádzke sa RK objedná do dňa `order_by`. Dovtedy je ňou posledný výkon."
     ),
     "top_months_share": (
-        "Na `months` najsilnejších mesiacov pripadá `share` ročného odberu; inak je RK výkon mesiaca."
+        "Na `months` mesiacov s najvyšším odberom pripadá `share` ročného odberu; inak sa za RK považuje "
+        "nameraný výkon."
     ),
     "rk_utilisation": (
         "Ročný odber delený priemernou RK a hodinami roka je nad `above`; inak sa RK ocení znova."
     ),
     "yearly_consumption": (
-        "Ročná spotreba je pod `below` alebo aspoň `at_least`. Časť roka nevyhovie, len ak je to isté."
+        "Ročná spotreba je pod `below` alebo aspoň `at_least`. Za časť roka sa rozhodne, len ak "
+        "spotreba hranicu dosiahla."
     ),
     "vt_share": "V `months` mesiacoch sezóny, ktorá sa končí v danom roku, je podiel VT najviac `at_most`.",
     "rebilling": "Nesprávne pridelenú sadzbu môže prevádzkovateľ prefakturovať v správnej.",

@@ -1,3 +1,4 @@
+import os
 import textwrap
 from pathlib import Path
 from types import SimpleNamespace
@@ -9,6 +10,7 @@ import sadzobnik as sz
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+os.environ.pop("SADZOBNIK_LANG", None)
 
 
 @pytest.fixture(scope="session")

@@ -6,7 +6,7 @@ from datetime import date
 from itertools import islice
 from typing import ClassVar, Self
 
-from .messages import Language, Message, nearest
+from .messages import Language, Message, Quoted, nearest
 from .period import Period
 from .phrases import Problem
 
@@ -76,7 +76,8 @@ def quoted(value: object) -> str:
     if isinstance(value, int) and value.bit_length() > 200:
         return "…"
     text = repr(value) if isinstance(value, str) else "{…}" if isinstance(value, dict | list) else str(value)
-    return text if len(text) <= 60 else text[:57] + "…"
+    short = text if len(text) <= 60 else text[:57] + "…"
+    return Quoted(short) if isinstance(value, str) else short
 
 
 def abridged(items: Iterable[str], most: int) -> list[str]:

@@ -51,6 +51,13 @@ class Message:
         return template.format_map({name: show(value, lang) for name, value in self.values.items()})
 
 
+class Quoted(str):
+    """A user's text in Python's quotes, which Slovak replaces with its own."""
+
+    def in_slovak(self) -> str:
+        return f"„{self[1:].removesuffix(self[0])}“"
+
+
 @runtime_checkable
 class _Worded(Protocol):
     def text(self, lang: Language) -> str: ...
@@ -61,6 +68,8 @@ def show(value: object, lang: Language) -> str:
     match value:
         case Catalogue():
             return value.text(lang)
+        case Quoted() if lang == "sk":
+            return value.in_slovak()
         case str():
             return value
         case Decimal():

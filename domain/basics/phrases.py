@@ -4,10 +4,10 @@ from .messages import Catalogue
 
 
 class Problem(Catalogue):
-    unknown = "{word} is not known here; known are: {known}", "{word} tu nie je známe; známe sú: {known}"
+    unknown = "{word} is not known here; known are: {known}", "neznámy výraz {word}; možnosti: {known}"
     misspelt = (
         "{word} is not known here. Did you mean {meant}? Known are: {known}",
-        "{word} tu nie je známe. Mysleli ste {meant}? Známe sú: {known}",
+        "neznámy výraz {word}. Mysleli ste {meant}? Možnosti: {known}",
     )
     missing = "is missing", "chýba"
     float_given = (
@@ -19,13 +19,13 @@ class Problem(Catalogue):
         "{value} could be {whole} or {decimal}; write the one you mean",
         "{value} môže byť {whole} aj {decimal}; napíšte to, ktoré myslíte",
     )
-    negative = "{value} is negative", "{value} je záporné"
-    zero = "must be more than zero", "musí byť viac ako nula"
+    negative = "{value} is negative", "hodnota {value} je záporná"
+    zero = "must be more than zero", "hodnota musí byť väčšia ako nula"
     number_out_of_range = (
         "{value} is out of range: at most 12 digits and {places} decimal places",
         "{value} je mimo rozsahu: najviac 12 číslic a {places} desatinných miest",
     )
-    above = "{value} is above {most}", "{value} je viac ako {most}"
+    above = "{value} is above {most}", "hodnota {value} je vyššia ako {most}"
     fraction_for_percent = (
         "{value} looks like a fraction; write a percentage, such as 20",
         "{value} vyzerá ako podiel; zadajte percentá, napríklad 20",
@@ -57,25 +57,28 @@ class Problem(Catalogue):
     not_a_list = "{value} is not a list", "{value} nie je zoznam"
     not_a_table = "{value} is not a table of keys and values", "{value} nie je tabuľka kľúčov a hodnôt"
     wrong_type = "{value} is not a {expected}", "{value} nie je {expected}"
-    exactly_one = "give exactly one of: {keys}", "zadajte práve jedno z: {keys}"
-    at_least_one = "give at least one of: {keys}", "zadajte aspoň jedno z: {keys}"
+    exactly_one = "give exactly one of: {keys}", "zadajte práve jeden z údajov: {keys}"
+    at_least_one = "give at least one of: {keys}", "zadajte aspoň jeden z údajov: {keys}"
 
     bands_disagree = (
         "{kwh} is not the sum of kwh_vt and kwh_nt, {both}",
         "{kwh} nie je súčtom kwh_vt a kwh_nt, ktorý je {both}",
     )
     one_band_only = "is missing; kwh_vt and kwh_nt go together", "chýba; kwh_vt a kwh_nt sa zadávajú spolu"
-    readings_overlap = "{first} and {second} both cover {day}", "{first} aj {second} zahŕňajú deň {day}"
+    readings_overlap = (
+        "{first} and {second} both cover {day}",
+        "odpočty {first} a {second} sa prekrývajú dňa {day}",
+    )
     no_readings = (
         "there are none, so there is nothing to bill; add readings or a meter file, or give a period",
-        "nie sú zadané, takže niet čo fakturovať; pridajte odpočty či súbor z elektromera, alebo "
+        "odpočty chýbajú, takže niet čo fakturovať; pridajte ich, pripojte súbor z elektromera alebo "
         "zadajte obdobie",
     )
-    no_reading = "no reading covers {period}", "žiadny odpočet nepokrýva {period}"
+    no_reading = "no reading covers {period}", "za obdobie {period} chýba odpočet"
     value_not_read = "the reading {period} has no {key}", "v odpočte {period} chýba {key}"
     bands_not_read = (
         "the rate needs kwh_vt and kwh_nt, but the reading {period} has only a total",
-        "sadzba potrebuje kwh_vt a kwh_nt, ale odpočet {period} má len súčet",
+        "sadzba vyžaduje kwh_vt a kwh_nt, ale odpočet {period} uvádza len súčet",
     )
     not_monthly = (
         "{key} is evaluated month by month, but the reading {period} spans several months",
@@ -84,7 +87,7 @@ class Problem(Catalogue):
 
     bad_eic = (
         "{value} looks like an EIC but fails its check character",
-        "{value} má tvar EIC, ale nesedí kontrolný znak",
+        "{value} má tvar EIC, ale nesprávny kontrolný znak",
     )
     not_a_breaker = (
         '{value} is not a breaker; write it like "3x25" or "1x32"',
@@ -106,7 +109,10 @@ class Problem(Catalogue):
         "nepatrí k miestu na {level}; použite {other}",
     )
     needed_by_clause = "is missing, and {clause} needs it", "chýba, no {clause} tento údaj vyžaduje"
-    no_feed_in = "the point has no odovzdavacie_miesto", "miesto nemá odovzdavacie_miesto"
+    no_feed_in = (
+        "the point has no odovzdavacie_miesto",
+        "zmluva neuvádza odovzdávacie miesto (odovzdavacie_miesto)",
+    )
     draw_without_mrk = (
         "the point only feeds in, yet draws in {period}; give its mrk_kw or istic",
         "miesto je len odovzdávacie, no v období {period} odoberá; zadajte mrk_kw alebo istic",
@@ -118,7 +124,7 @@ class Problem(Catalogue):
     )
     no_decision = (
         "no known decision of {sustava} covers {day}; known are: {known}",
-        "žiadne známe rozhodnutie sústavy {sustava} neplatí dňa {day}; známe sú: {known}",
+        "dňa {day} neplatí v sústave {sustava} žiadne známe rozhodnutie; známe sú: {known}",
     )
     same_first_day = (
         "{first} and {second} both begin on {day}; say in the later one which it `cancels`",
@@ -134,10 +140,10 @@ class Problem(Catalogue):
     )
     out_of_order = (
         "comes before more than {most} events that were filed earlier; write them in the order of their days",
-        "predchádza viac ako {most} skôr podaným udalostiam; zapíšte ich v poradí podľa dní",
+        "pred touto udalosťou je zapísaných viac ako {most} neskorších; zoraďte ich podľa dátumu",
     )
-    no_levy = "gives no {what} for {period}", "neuvádza {what} pre {period}"
-    levies_overlap = "gives {what} twice for {day}", "uvádza {what} pre {day} dvakrát"
+    no_levy = "gives no {what} for {period}", "na obdobie {period} chýba sadzba: {what}"
+    levies_overlap = "gives {what} twice for {day}", "na deň {day} je sadzba zadaná dvakrát: {what}"
     no_rebilling = (
         "{decision} does not provide for re-billing rate {sadzba} as {other}",
         "{decision} neumožňuje prefakturovať sadzbu {sadzba} na {other}",

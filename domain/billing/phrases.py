@@ -11,13 +11,13 @@ class Remark(Catalogue):
     )
     not_supplied = (
         "No rate was supplied, so it is not included.",
-        "Sadzba nebola zadaná, preto položka nie je zahrnutá.",
+        "Cena ani sadzba položky nebola zadaná, preto sa neúčtuje.",
     )
     no_energy = "The point is not metered.", "Odber sa nemeria."
     only_feeds_in = "The point only feeds in.", "Miesto je len odovzdávacie."
     no_effect = (
         "“{what}” has no effect on rate {sadzba} under decision {decision}.",
-        "„{what}“ nemá podľa rozhodnutia {decision} pri sadzbe {sadzba} žiadny účinok.",
+        "Na údaj „{what}“ sa podľa rozhodnutia {decision} pri sadzbe {sadzba} neprihliada.",
     )
     reading_split = (
         "The consumption of the reading {period} is split by days.",
@@ -26,7 +26,8 @@ class Remark(Catalogue):
     stands_in = (
         "A new rate applies from a meter reading. None was taken on {day}, so the split by days stands "
         "in for it.",
-        "Nová sadzba sa uplatňuje po odpočte. K {day} sa nevykonal, preto ho nahrádza rozdelenie podľa dní.",
+        "Nová sadzba sa uplatňuje po odpočte. K {day} odpočet chýba, preto je spotreba rozdelená "
+        "podľa počtu dní.",
     )
     estimated = "The reading {period} is an estimate.", "Odpočet za obdobie {period} je odhad."
     estimated_from = (
@@ -52,8 +53,8 @@ class Remark(Catalogue):
     )
     unpriced = (
         "The peak of {period} is above the {limit}, and no rule of {decision} prices that on rate {sadzba}.",
-        "Výkon v období {period} presiahol hodnotu {limit}, no {decision} na to pri sadzbe {sadzba} "
-        "nemá pravidlo.",
+        "V období {period} bola prekročená {limit}, no pravidlá rozhodnutia {decision} pri sadzbe {sadzba} "
+        "neurčujú za prekročenie cenu.",
     )
     billed_earlier = (
         "{charge} is evaluated for the calendar month, less what falls on its earlier days, {period}.",
@@ -71,7 +72,8 @@ class Remark(Catalogue):
     )
     exceeds_its_peak = (
         "The reading {period} has more energy than its peak could deliver. Check its values and units.",
-        "Odpočet {period} má viac elektriny, než umožňuje nameraný výkon. Skontrolujte hodnoty a jednotky.",
+        "Spotreba za obdobie {period} je vyššia, než umožňuje nameraný výkon. Skontrolujte hodnoty "
+        "a jednotky.",
     )
     substituted = (
         "Quarter-hours of {period} with a substituted value: {count}.",
@@ -115,5 +117,5 @@ class Remark(Catalogue):
     )
     wrongly_assigned = (
         "Rate {sadzba} was wrongly assigned, and the point is billed again in {right}.",
-        "Sadzba {sadzba} bola pridelená neoprávnene a miesto sa prefakturuje v sadzbe {right}.",
+        "Sadzba {sadzba} bola pridelená neoprávnene, preto sa odber prefakturuje v sadzbe {right}.",
     )

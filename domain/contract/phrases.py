@@ -12,11 +12,11 @@ class Ruling(Catalogue):
     )
     granted = (
         "The operator granted this although a clause is against it: {breach}",
-        "Prevádzkovateľ to povolil, hoci to odporuje rozhodnutiu: {breach}",
+        "Prevádzkovateľ povolil výnimku, ktorá odporuje rozhodnutiu: {breach}",
     )
     how_to_grant = (
         "If the operator granted it all the same, record that with granted = true.",
-        "Ak to prevádzkovateľ napriek tomu povolil, zapíšte granted = true.",
+        "Ak prevádzkovateľ povolil výnimku, zapíšte granted = true.",
     )
     would_undo = (
         "With this, {event} ({type}, {day}), which was accepted before, would fail: {cause}",
@@ -36,7 +36,7 @@ class Ruling(Catalogue):
     )
     no_trial = (
         "There is no trial operation to extend.",
-        "Nie je žiadna skúšobná prevádzka, ktorú by bolo možné predĺžiť.",
+        "Miesto nemá skúšobnú prevádzku, ktorú by bolo možné predĺžiť.",
     )
     abolished = (
         "Rate {old} is abolished from {day}; points that had it are on {new}.",

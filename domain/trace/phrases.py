@@ -59,7 +59,7 @@ class Label(Catalogue):
     factor = "factor", "koeficient"
     voltage = "voltage", "napätie"
     kw_per_amp = "kW per amp", "kW na ampér"
-    energy_price = "price of energy", "tarifa za elektrinu"
+    energy_price = "price of energy", "cena elektriny"
     transmission_price = "price of transmission", "tarifa za prenos"
     sum_of_rks = "sum of the monthly RKs", "súčet RK za mesiace"
     mrk = "MRK", "MRK"
@@ -94,12 +94,12 @@ class Label(Catalogue):
     vat_rate = "VAT rate", "sadzba DPH"
     vat_base = "VAT base", "základ dane"
     yearly_energy = "energy of the year", "ročná spotreba"
-    top_months = "energy of the highest months", "spotreba v najsilnejších mesiacoch"
+    top_months = "energy of the highest months", "spotreba v mesiacoch s najvyšším odberom"
     seasonal_share = "seasonal share", "sezónny podiel"
     utilisation = "RK utilisation (MVRK)", "miera využitia RK (MVRK)"
     vt_share = "share of VT", "podiel VT"
-    month_so_far = "the month so far", "mesiac doteraz"
-    earlier_days = "its earlier days", "jeho skoršie dni"
+    month_so_far = "the month so far", "od začiatku mesiaca"
+    earlier_days = "its earlier days", "skoršie dni mesiaca"
     paid_by_group = "paid by the group", "hradí skupina"
     expected_energy = "expected energy", "očakávaná spotreba"
     expected_invoice = "expected invoice", "očakávaná faktúra"
@@ -117,6 +117,8 @@ _UNITS: dict[Language, dict[str, str]] = {
 
 
 def unit_text(unit: str, lang: Language) -> str:
+    if unit == "kVArh/kWh":  # tg φ is a bare number
+        return ""
     for name, shown in _UNITS[lang].items():
         unit = unit.replace(name, shown)
     return unit

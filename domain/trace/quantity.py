@@ -104,6 +104,8 @@ class Quantity(msgspec.Struct, frozen=True, gc=False, omit_defaults=True):
     def text(self, lang: Language = "en") -> str:
         as_given = not self.args or self.op in ("round", "lookup") or (self.unit == "EUR" and self.op != "*")
         value = self.value if as_given and len(str(self.value)) < 20 else self.value.normalize(EXACT)
+        if self.unit.startswith("EUR") and value.as_tuple().exponent == -1:
+            value = _quantize(value, _STEPS[2])  # Nobody writes 4.8 €.
         return f"{show(value, lang)}\u00a0{unit_text(self.unit, lang)}".rstrip()
 
 

@@ -49,7 +49,7 @@ class Answer(Catalogue):
     )
     fact_assumed = (
         "Rate {sadzba} needs {fact}. The contract does not say ({key}), so this is taken to hold.",
-        "Sadzba {sadzba} vyžaduje {fact}. Zmluva to neuvádza ({key}), preto sa to predpokladá.",
+        "Sadzba {sadzba} vyžaduje {fact}. Zmluva podmienku neuvádza ({key}), preto sa považuje za splnenú.",
     )
     fact_denied = (
         "Rate {sadzba} needs {fact}, which the point does not have.",
@@ -99,11 +99,12 @@ class Answer(Catalogue):
 
     rate_term_runs = (
         "The rate runs in terms of {months} months, this one until {last}, so it cannot change on {day}.",
-        "Sadzba má {months}-mesačné obdobia a terajšie trvá do {last}, preto ju nemožno zmeniť od {day}.",
+        "Sadzba sa dojednáva na {months}-mesačné obdobia. Terajšie trvá do {last}, preto ju nemožno "
+        "zmeniť od {day}.",
     )
     rate_too_young = (
         "The rate holds for {months} months from {since}, so it can change from {free}, not from {day}.",
-        "Sadzba platí {months} mesiacov od {since}, preto ju možno zmeniť až od {free}, nie od {day}.",
+        "Sadzba má od {since} {months}-mesačnú viazanosť, preto ju možno zmeniť až od {free}, nie od {day}.",
     )
     rate_asked_too_soon = (
         "The rate has applied since {since}, so a change can be asked for from {free}, not on {day}.",
@@ -132,7 +133,7 @@ class Answer(Catalogue):
     rk_is_breaker = "The RK equals the MRK.", "RK sa rovná MRK."
     rk_needs_metering = (
         "An RK apart from the breaker needs metering of type {allowed}, and the point has {own}.",
-        "RK odlišná od ističa vyžaduje meranie typu {allowed}, no miesto má typ {own}.",
+        "RK odlišná od hodnoty ističa vyžaduje meranie typu {allowed}, no miesto má typ {own}.",
     )
     rk_not_whole = "The RK must be in whole kW, not {rk}.", "RK musí byť v celých kW, nie {rk}."
     rk_only_for = (
@@ -221,7 +222,7 @@ class Answer(Catalogue):
     )
     trial_too_long = (
         "A trial lasts at most {most} calendar months, and {period} reaches into {months}.",
-        "Obdobie {period} zasahuje do {months} mesiacov, no skúšobná prevádzka ich smie mať najviac {most}.",
+        "Obdobie {period} zasahuje do viacerých kalendárnych mesiacov ({months}), než je povolené ({most}).",
     )
     trial_too_often = (
         "The point has already had the {most} trials allowed in {year}.",

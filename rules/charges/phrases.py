@@ -4,7 +4,7 @@ from sadzobnik.domain.basics.messages import Catalogue
 
 
 class Why(Catalogue):
-    within_limit = "The peak did not exceed the limit.", "Nameraný výkon hranicu neprekročil."
+    within_limit = "The peak did not exceed the limit.", "Nameraný výkon neprekročil hranicu."
     only_mrk_excess = (
         "The RK equals the MRK, so only the MRK excess is evaluated.",
         "RK sa rovná MRK, preto sa vyhodnocuje len prekročenie MRK.",
@@ -37,7 +37,7 @@ class Why(Catalogue):
     power_factor_kept = "The power factor is within its limits.", "Účinník je v záväzných medziach."
     no_active_energy = (
         "In {period} reactive energy was drawn with no active energy, which takes the top surcharge.",
-        "V období {period} bol jalový odber bez činného, preto sa použila najvyššia prirážka.",
+        "V období {period} sa odoberala len jalová elektrina, preto sa použila najvyššia prirážka.",
     )
     no_share = (
         "The decision lists no surcharge for rate {sadzba}.",
@@ -150,7 +150,7 @@ class Why(Catalogue):
     )
     current_low = (
         "The capacitor's lowest phase current, {current}, is below {limit}: it does not compensate.",
-        "Najnižší fázový prúd kondenzátora {current} je pod {limit}: transformátor je nevykompenzovaný.",
+        "Najnižší fázový prúd kondenzátora {current} nedosahuje {limit}; transformátor je nevykompenzovaný.",
     )
     no_current_listed = (
         "{clause} lists no current for a transformer of {kva}; give `compensated` instead",

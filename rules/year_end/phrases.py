@@ -14,11 +14,11 @@ class Finding(Catalogue):
     )
     seasonal = (
         "The {months} highest months drew {top} of {whole}, or {share}, and {least} is enough.",
-        "Na {months} najsilnejších mesiacov pripadá {top} z {whole}, teda {share}, pričom stačí {least}.",
+        "Na mesiace s najvyšším odberom ({months}) pripadá {top} z {whole}, teda {share}; stačí {least}.",
     )
     not_seasonal = (
         "The {months} highest months drew {top} of {whole}, or {share}, which is short of {least}.",
-        "Na {months} najsilnejších mesiacov pripadá {top} z {whole}, teda {share}, čo je menej ako {least}.",
+        "Na mesiace s najvyšším odberom ({months}) pripadá {top} z {whole}, teda {share}; treba {least}.",
     )
     incomplete_year = (
         "The station ran only in {period}, and the first test comes after a whole year of operation.",
@@ -62,5 +62,5 @@ class Finding(Catalogue):
     )
     vt_open = (
         "Months of {season} read: {known}; with at most {share} in VT: {met}. That settles nothing yet.",
-        "Odčítané mesiace obdobia {season}: {known}; s VT najviac {share}: {met}. Zatiaľ nerozhodnuté.",
+        "Odčítané mesiace obdobia {season}: {known}; s VT najviac {share}: {met}. Nedá sa rozhodnúť.",
     )

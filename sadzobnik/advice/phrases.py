@@ -42,7 +42,7 @@ class Tip(Catalogue):
         "Rate {sadzba} would pass its year-end test and save {saving} more.",
         "Sadzba {sadzba} by v ročnom vyhodnotení vyhovela a ušetrila by ešte {saving}.",
     )
-    closed = "Not open to this point", "Pre toto miesto nedostupné"
+    closed = "Not open to this point", "Sadzby, na ktoré miesto nemá nárok"
     only_if = (
         "It is considered only if the contract states {key} = true.",
         "Posudzuje sa, len ak zmluva uvádza {key} = true.",
@@ -73,6 +73,6 @@ class Tip(Catalogue):
     kept = "The contract is kept as it is before {day}.", "Pred {day} zostáva zmluva bez zmeny."
     breaker_caveat = (
         "A breaker trips on moments and single phases, which quarter-hour means hide. Ask an electrician.",
-        "Istič vypína podľa okamžitého prúdu vo fáze, ktorý priemer neukáže. Poraďte sa s elektrikárom.",
+        "Istič reaguje na okamžitý prúd vo fáze, ktorý z priemeru nevidno. Poraďte sa s elektrikárom.",
     )
     without_levies = "Amounts are without levies and VAT.", "Sumy sú bez odvodov a DPH."

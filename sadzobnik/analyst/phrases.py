@@ -134,7 +134,7 @@ class Legend(Catalogue):
     """By the statuses of a cell."""
 
     ruled = "has a rule", "má pravidlo"
-    exempt = "exempt", "neplatí sa"
+    exempt = "exempt", "nefakturuje sa"
     meant = "none, as meant", "zámerne bez pravidla"
     usual = "none, as in like rates", "bez pravidla ako podobné sadzby"
     hole = "a hole", "pravidlo chýba"

@@ -4,15 +4,15 @@ from sadzobnik.domain.basics.messages import Catalogue
 
 
 class Found(Catalogue):
-    unsealed = "is {found}, but was sealed as {sealed}", "je {found}, no zapečatené bolo {sealed}"
-    bad_seal = "is missing or damaged", "chýba alebo je poškodená"
+    unsealed = "is {found}, but was sealed as {sealed}", "hodnota je {found}, no pri zapečatení bola {sealed}"
+    bad_seal = "is missing or damaged", "pečať chýba alebo je poškodená"
     bad_checksum = "does not match the record", "nezodpovedá záznamu"
     malformed = "is not in the record's format: {cause}", "nie je vo formáte záznamu: {cause}"
     wrong_step = "is {found}, but its operands give {due}", "je {found}, no z operandov vychádza {due}"
     wrong_unit = "is in a unit that its operands do not give", "má jednotku, ktorá z operandov nevychádza"
-    impossible = "is not a step that can be computed", "nie je krok, ktorý sa dá vypočítať"
+    impossible = "is not a step that can be computed", "tento krok sa nedá vypočítať"
     not_its_trace = "is {found}, but its trace ends in {due}", "je {found}, no výsledok výpočtu je {due}"
-    not_cents = "is not rounded to euro cents", "nie je zaokrúhlené na centy"
+    not_cents = "is not rounded to euro cents", "suma nie je zaokrúhlená na centy"
     not_the_sum = "is {found}, but the lines add up to {due}", "je {found}, no súčet riadkov je {due}"
     not_the_difference = (
         "is {found}, but what is due less what was billed is {due}",
@@ -53,7 +53,7 @@ class Found(Catalogue):
     unexplained = (
         "The seal, the rulebooks and the engine's version all match, so either the record was changed "
         "and sealed again, or this is another build of the engine.",
-        "Pečať, pravidlá aj verzia programu sedia, takže záznam bol buď zmenený a znovu zapečatený, "
+        "Pečať, pravidlá aj verzia programu súhlasia, takže záznam bol buď zmenený a znovu zapečatený, "
         "alebo ide o iné zostavenie programu.",
     )
     resealed = (

@@ -15,7 +15,7 @@ class Say(Catalogue):
     no_points = "holds no points", "neobsahuje žiadne odberné miesta"
     same_file = (
         "would overwrite another file of this batch",
-        "by prepísal iný súbor tejto dávky",
+        "výstup by prepísal iný súbor tejto dávky",
     )
     lines_suffix = "must end in .csv or .parquet", "musí mať príponu .csv alebo .parquet"
     workers_or_scheduler = (
@@ -32,7 +32,7 @@ class Say(Catalogue):
     )
     changed_meanwhile = (
         "was changed while it was being billed; run the batch again",
-        "sa počas fakturácie zmenil; spustite dávku znova",
+        "súbor sa počas fakturácie zmenil; spustite dávku znova",
     )
     worker_died = (
         "a worker process ended unexpectedly; run the same batch again to resume it",
@@ -60,11 +60,11 @@ class Say(Catalogue):
     )
     other_version = (
         "a worker runs Sadzobník {theirs}, and this is {ours}",
-        "pracovný proces má Sadzobník {theirs}, no tento je {ours}",
+        "pracovný proces má Sadzobník vo verzii {theirs}, no dávka vo verzii {ours}",
     )
     internal = (
         "could not be billed because of a defect in Sadzobník: {cause}",
-        "sa nedalo vyfakturovať pre chybu v programe Sadzobník: {cause}",
+        "miesto sa nedalo vyfakturovať pre chybu v programe Sadzobník: {cause}",
     )
     repeated_id = (
         "this id is on an earlier line too, and each line is billed on its own, for other days",
@@ -79,7 +79,7 @@ class Say(Catalogue):
         "riadok a zmenu RK, MRK alebo sadzby zapíšte ako udalosť: do hárka „Zmeny“ alebo súboru --events "
         "(Číslo OM, Zmena = „zmena RK“, Požiadané, Platí od, RK, Typ RK), v JSON ako change_rk v events",
     )
-    skipped = "The contract has no day of the period.", "Zmluva netrvá ani jeden deň obdobia."
+    skipped = "The contract has no day of the period.", "Zmluva v tomto období neplatí."
     other_days = (
         "Its readings are of other days, and {other} bills the period.",
         "Jeho odpočty sú za iné dni a obdobie fakturuje {other}.",
@@ -127,11 +127,11 @@ class Word(Catalogue):
     )
     skipped = (
         "Skipped, with nothing to bill in the period: {count}.",
-        "Vynechané, lebo v tomto období nemajú čo fakturovať: {count}.",
+        "Vynechané miesta, ktorým v tomto období niet čo fakturovať: {count}.",
     )
     resumed = (
         "Points kept from the interrupted run: {count}.",
-        "Odberné miesta prevzaté z prerušeného behu: {count}.",
+        "Odberné miesta prevzaté z prerušenej dávky: {count}.",
     )
     failures = "Failed", "Neúspešné"
     warnings = "Warnings", "Upozornenia"

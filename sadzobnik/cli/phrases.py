@@ -12,6 +12,6 @@ class Usage(Catalogue):
     )
     overwrites_input = (
         "would overwrite an input file; name another",
-        "by prepísal vstupný súbor; zadajte iný názov",
+        "výstup by prepísal vstupný súbor; zadajte iný názov",
     )
     warning = "Warning: {text}", "Upozornenie: {text}"

@@ -15,10 +15,10 @@ class Cause(Catalogue):
 class Say(Catalogue):
     unreadable = "cannot be read: {cause}", "nedá sa prečítať: {cause}"
     unwritable = "cannot be written: {cause}", "nedá sa zapísať: {cause}"
-    too_large = "is larger than the limit of {megabytes} MB", "je väčší ako limit {megabytes} MB"
+    too_large = "is larger than the limit of {megabytes} MB", "veľkosť presahuje limit {megabytes} MB"
     too_deep = "is nested deeper than the limit of {depth}", "má viac úrovní vnorenia ako limit {depth}"
     not_text = "is not text in UTF-8, UTF-16 or Windows-1250", "nie je text v UTF-8, UTF-16 ani Windows-1250"
-    empty = "is empty", "je prázdny"
+    empty = "is empty", "súbor je prázdny"
     is_table = (
         "is a table, not a TOML or JSON file. A list of points is billed by `sadzobnik batch`, "
         "and a meter file goes after --meter",
@@ -59,5 +59,8 @@ class Say(Catalogue):
     )
     not_a_folder = "is not a folder of rulebooks", "nie je priečinok s pravidlami"
     no_rulebooks = "holds no .toml rulebook", "neobsahuje žiadne pravidlá .toml"
-    same_number = "{number} is already defined in {other}", "{number} už je definované v {other}"
-    extends_itself = "{number} ends up extending itself", "{number} v konečnom dôsledku rozširuje samo seba"
+    same_number = "{number} is already defined in {other}", "rozhodnutie {number} už je zapísané v {other}"
+    extends_itself = (
+        "{number} ends up extending itself",
+        "rozhodnutie {number} dedí priamo alebo nepriamo samo od seba",
+    )

@@ -52,12 +52,12 @@ class Cause(Catalogue):
 
 class Say(Catalogue):
     hinted = "{cause}; {hint}", "{cause}; {hint}"
-    too_many_rows = "has more rows than the limit of {most}", "má viac riadkov ako limit {most}"
+    too_many_rows = "has more rows than the limit of {most}", "počet riadkov presahuje limit {most}"
     not_meter_data = (
         "is not meter data: no header names a date or time and a quantity, with rows under it, "
         "as in 'Start;Draw (kW)'",
         "neobsahuje namerané údaje: chýba hlavička s dátumom alebo časom a veličinou a riadky pod ňou, "
-        "napríklad 'Čas od;Odber (kW)'",
+        "napríklad „Čas od;Odber (kW)“",
     )
     no_values = (
         "has no values, or only one register state",
@@ -96,8 +96,8 @@ class Say(Catalogue):
     which_period = (
         "the days that a value covers cannot be told; add the columns 'from' and 'to' or 'month', "
         "or put 'state' in the title of a register's column",
-        "nedá sa určiť, za ktoré dni hodnota je; doplňte stĺpce 'od' a 'do' alebo 'mesiac', "
-        "prípadne do názvu stĺpca registra uveďte 'stav'",
+        "nedá sa určiť, za ktoré dni hodnota je; doplňte stĺpce „od“ a „do“ alebo „mesiac“, "
+        "prípadne do názvu stĺpca registra uveďte „stav“",
     )
     draw_assumed = (
         "does not say whether it is draw or feed-in, and was read as draw; --direction settles it",
@@ -168,7 +168,7 @@ class Say(Catalogue):
     bad_multiplier = (
         "{text} gives no usable multiplier; write it as in 'Multiplier: 40'; "
         "or give --multiplier ignore if the values need none",
-        "z {text} sa nedá určiť násobiteľ; zapíšte ho napríklad ako 'Násobiteľ: 40'; "
+        "z {text} sa nedá určiť násobiteľ; zapíšte ho napríklad ako „Násobiteľ: 40“; "
         "alebo zadajte --multiplier ignore, ak sa hodnoty násobiť nemajú",
     )
     which_multiplier = (
@@ -201,16 +201,17 @@ class Say(Catalogue):
     )
     rolled_over = (
         "the register ran past its last digit and began again from zero",
-        "register pretiekol a začal znova od nuly",
+        "register sa pretočil a začal znova od nuly",
     )
     starts_at_zero = (
         "the register goes from 0 to {value}; check that the 0 is a new meter's, and no missing state",
-        "register ide z 0 na {value}; overte, či nula patrí novému elektromeru a nejde o chýbajúci stav",
+        "stav registra sa mení z 0 na {value}; overte, či nula patrí novému elektromeru "
+        "a nejde o chýbajúci stav",
     )
     state_jumps = (
         "the register jumps from 0 to {value}, so the 0 seems to be a missing state; "
         "if it is right, give --allow-implausible",
-        "register skočí z 0 na {value}, takže nula je zrejme chýbajúci stav; "
+        "stav registra sa skokom mení z 0 na {value}, takže nula je zrejme chýbajúci stav; "
         "ak je správna, zadajte --allow-implausible",
     )
     state_twice = (
@@ -266,7 +267,7 @@ class Say(Catalogue):
         "the register's state is lower than the one before; if the meter was replaced, "
         "add a column 'meter number'",
         "stav registra je nižší ako predchádzajúci; "
-        "ak sa menil elektromer, doplňte stĺpec 'číslo elektromera'",
+        "ak sa menil elektromer, doplňte stĺpec „číslo elektromera“",
     )
     read_twice = (
         "{period} is given twice, with different values",

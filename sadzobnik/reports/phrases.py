@@ -18,12 +18,9 @@ class Word(Catalogue):
     )
     under_vyklad = "interpretation {name}", "výklad {name}"
 
-    input = "input {source}", "vstup {source}"
-    figure = "rulebook {source}", "pravidlá {source}"
-    from_line = "invoice line", "riadok faktúry"
     as_above = "as above", "ako vyššie"
-    round = "round", "zaokrúhli"
-    ceil = "round up", "zaokrúhli nahor"
+    round = "round", "zaokrúhlenie"
+    ceil = "round up", "zaokrúhlenie nahor"
     lookup = "{cell}, from the table for {keys}", "{cell}, z tabuľky pre {keys}"
 
     opening = "Opening contract", "Počiatočná zmluva"
@@ -31,7 +28,7 @@ class Word(Catalogue):
     checked = "Checked: {clauses}", "Posúdené podľa: {clauses}"
     refused = "REFUSED", "NEVYHOVUJE"
     no_earliest = "No later day would pass.", "Nevyhovie ani žiadny neskorší deň."
-    requested = "requested {day}", "podané {day}"
+    requested = "requested {day}", "žiadosť z {day}"
     effective = "from {day}", "od {day}"
     until = "until {day}", "do {day}"
     alert = "Attention", "Pozor"
@@ -69,8 +66,18 @@ class Word(Catalogue):
     clauses = "Clauses", "Ustanovenia"
     not_open = (
         "No possible day under these terms and the known decisions: {changes}",
-        "Za týchto podmienok a podľa známych rozhodnutí nie je možné: {changes}",
+        "Zmeny, ktoré tieto podmienky a známe rozhodnutia neumožňujú: {changes}",
     )
+
+
+class Origin(Catalogue):
+    figure = "rulebook", "pravidlá"
+    contract = "contract", "zmluva"
+    event = "change no. {number} to the contract", "zmena zmluvy č. {number}"
+    reading = "reading of the period from {day}", "odpočet za obdobie od {day}"
+    expected = "expected consumption", "očakávaná spotreba"
+    levies = "levies and VAT as supplied", "zadané odvody a DPH"
+    line = "invoice line", "riadok faktúry"
 
 
 class EventName(Catalogue):
@@ -110,6 +117,6 @@ class Detail(Catalogue):
     charger = "charger", "nabíjacia stanica"
     two_band_meter = "two-band meter", "dvojtarifné meranie"
     electric_heating = "electric heating", "elektrické vykurovanie"
-    granted = "granted by the operator", "povolené prevádzkovateľom"
-    facts = "stated facts", "splnené podmienky"
+    granted = "granted by the operator", "s povolením prevádzkovateľa"
+    facts = "stated facts", "skutočnosti o mieste"
     without = "{what} removed", "odstránené: {what}"

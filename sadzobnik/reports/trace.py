@@ -1,21 +1,26 @@
 """A trace as steps that a reader can redo with a calculator."""
 
+import re
 from collections.abc import Collection, Iterator
 from decimal import Decimal
 
 from attrs import define, field, frozen
 
-from sadzobnik.domain.basics.messages import Language, show
+from sadzobnik.domain.basics.messages import Language, Message, show
+from sadzobnik.domain.basics.values import to_day
 from sadzobnik.domain.faktura import CENTS
 from sadzobnik.domain.trace.phrases import Label, unit_text
 from sadzobnik.domain.trace.quantity import Quantity
 
 from .arguments import require, require_language
 from .layout import cited, row
-from .phrases import Word
+from .phrases import Origin, Word
 
 _SIGNS = {"+": " + ", "-": " − ", "*": " × ", "/": " ÷ "}
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2}
+_SOURCE = re.compile(r"(\w*)(?:\[(.*?)\])?")
+# More places than a price has. On an invoice's face such an amount stops at its cents.
+_LONG_AMOUNT = 6
 
 
 @frozen
@@ -25,6 +30,8 @@ class Step:
     text: str
     clauses: tuple[str, ...] = ()
     steps: tuple["Step", ...] = ()
+    # A figure's key in its rulebook, which an analyst needs and a customer does not.
+    key: str | None = None
 
 
 def unfold(quantity: Quantity, lang: Language = "en") -> Step:
@@ -46,7 +53,9 @@ def formula(trace: Quantity, lang: Language = "en") -> str:
 
 def step_rows(step: Step, depth: int = 0, under: Collection[str] = ()) -> Iterator[str]:
     """As plain text. `under` holds the decisions that the reader already knows to be meant."""
-    yield from row(step.text, cited(step.clauses, under), depth, equation=True)
+    yield from row(
+        f"{step.text} {step.key}" if step.key else step.text, cited(step.clauses, under), depth, equation=True
+    )
     for below in step.steps:
         yield from step_rows(below, depth + 1, under)
 
@@ -74,7 +83,10 @@ class _Unfolding:
         self._seen.add(node)
         reading = f" [{Word.under_vyklad(name=node.vyklad).text(self.lang)}]" if node.vyklad else ""
         if not node.args:
-            return Step(head + self._origin(node) + reading, node.clauses)
+            origin = f" ← {_origin(node).text(self.lang)}" if node.source else ""
+            detail = f" ({node.detail})" if node.detail else ""
+            key = node.source if node.op == "figure" else None
+            return Step(head + origin + detail + reading, node.clauses, key=key)
         used: list[Quantity] = []
         expression = self.expression(node, used)
         # A count of days or phases has no more to say than the equation does.
@@ -119,18 +131,29 @@ class _Unfolding:
             return node.text(self.lang)
         whole, _, places = f"{node.value:f}".partition(".")
         places = places.rstrip("0").ljust(CENTS if node.unit == "EUR" else 0, "0")
-        return (
-            f"{show(Decimal(f'{whole}.{places}'), self.lang)}\u00a0{unit_text(node.unit, self.lang)}".rstrip()
-        )
+        is_cut = self.brief and node.unit == "EUR" and len(places) > _LONG_AMOUNT
+        number = show(Decimal(f"{whole}.{places[:CENTS] if is_cut else places}"), self.lang) + "…" * is_cut
+        return f"{number}\u00a0{unit_text(node.unit, self.lang)}".rstrip()
 
     def _named(self, node: Quantity) -> str:
         value = self._value(node)
         return f"{node.name.text(self.lang)} {value}" if node.name else value
 
-    def _origin(self, leaf: Quantity) -> str:
-        detail = f" ({leaf.detail})" if leaf.detail else ""
-        if leaf.source is None:
-            return detail
-        word = Word.figure if leaf.op == "figure" else Word.input
-        origin = Word.from_line() if leaf.source.startswith("lines.") else word(source=leaf.source)
-        return f" ← {origin.text(self.lang)}{detail}"
+
+def _origin(leaf: Quantity) -> Message:
+    """Where a value was read, in words."""
+    found = _SOURCE.match(leaf.source or "")
+    match found.groups() if found and leaf.op != "figure" else None:
+        case None:
+            return Origin.figure()
+        case "readings", str(day):
+            return Origin.reading(day=to_day(day))
+        case "events", str(index):
+            return Origin.event(number=int(index) + 1)
+        case "levies" | "vat", _:
+            return Origin.levies()
+        case "lines", _:
+            return Origin.line()
+        case "kwh" | "kwh_nt", _:
+            return Origin.expected()
+    return Origin.contract()

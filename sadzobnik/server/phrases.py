@@ -17,18 +17,21 @@ class Told(Catalogue):
         "there is no such route; /openapi.json lists them",
         "taká cesta neexistuje; ich zoznam je v /openapi.json",
     )
-    wrong_method = "this route does not take that method", "táto cesta túto metódu nepodporuje"
+    wrong_method = "this route does not take that method", "metóda nie je pre túto cestu povolená"
 
     needs_extra = (
         'the server needs an extra that is not installed; run: pip install "sadzobnik[server]"',
         'server potrebuje doplnok, ktorý nie je nainštalovaný; spustite: pip install "sadzobnik[server]"',
     )
-    cannot_listen = "cannot listen on {address}: {cause}", "na adrese {address} nemožno počúvať: {cause}"
+    cannot_listen = (
+        "cannot listen on {address}: {cause}",
+        "server nemožno spustiť na adrese {address}: {cause}",
+    )
     listening = (
         "Listening on {url}; the routes are in {url}/openapi.json. Ctrl+C stops it.",
-        "Server počúva na {url}; cesty opisuje {url}/openapi.json. Zastavíte ho klávesmi Ctrl+C.",
+        "Server beží na adrese {url}; cesty opisuje {url}/openapi.json. Zastavíte ho klávesmi Ctrl+C.",
     )
     exposed = (
         "other machines can reach this address, and the server has no authentication",
-        "táto adresa je dostupná z iných počítačov a server nemá žiadne prihlasovanie",
+        "táto adresa je dostupná z iných počítačov a server nevyžaduje prihlásenie",
     )

@@ -41,7 +41,7 @@ def test_show_gives_prices_corrections_and_rules_with_their_clauses(cli):
 def test_show_one_rate_of_a_file_in_slovak(cli, rulebook):
     path = rulebook('sadzby.D2.pristup = "5,5 €/mes."')
     text = words(cli("rules", "show", path, "--sadzba", "d2", "--lang", "sk").out)
-    assert "Prístup do sústavy 5,5 €/mes. sadzby.D2.pristup B.II.b.1" in text
+    assert "Prístup do sústavy 5,50 €/mes. sadzby.D2.pristup B.II.b.1" in text
     assert "d2_consumption" in text and "d1_consumption" not in text
 
 

@@ -25,7 +25,7 @@ def test_a_clean_invoice(cli, examples):
     # 30.5 kW × 33.1939 €/kW = 1,012.41395 €
     assert "RK excess 30.5 kW × 33.1939 €/kW 1,012.41 €" in squeezed(done.out)
     assert "were not supplied" in done.out
-    assert "readings[" not in done.out
+    assert "←" not in done.out
 
 
 def test_explain_reaches_every_leaf_and_clause(cli, examples, hala):
@@ -33,9 +33,19 @@ def test_explain_reaches_every_leaf_and_clause(cli, examples, hala):
     [faktura] = hala.bill("2026-03")
     traces = [line.trace for line in faktura.lines] + [t for note in faktura.notes for t in note.trace]
     nodes = [node for trace in traces for node in trace.nodes()]
-    assert all(node.source in out for node in nodes if node.source)
+    assert all(f"{squeezed(node.text())} ←" in out for node in nodes if node.source)
+    assert all(node.source in out for node in nodes if node.op == "figure")
     assert all(clause.split()[1] in out for clause in faktura.clauses)
     assert "Considered and not charged MRK excess" in out
+
+
+def test_the_environment_sets_the_language_and_the_flag_overrides_it(cli, examples, monkeypatch):
+    monkeypatch.setenv("SADZOBNIK_LANG", "SK")
+    assert "Spolu bez DPH" in cli("bill", examples / "hala.toml").out
+    assert "„jar“ nie je obdobie" in cli("bill", examples / "hala.toml", "--period", "jar").err
+    assert (
+        "'jar' is not a period" in cli("bill", examples / "hala.toml", "--period", "jar", "--lang", "en").err
+    )
 
 
 def test_slovak(cli, examples):
@@ -137,7 +147,7 @@ def test_settle(cli, seasonal, write):
     record = json.loads(done.out)
     assert (done.code, record["passed"], len(record["recalculations"])) == (0, False, 24)
     assert "Nesplnené" in cli("settle", path, "--year", 2026, "--lang", "sk").out
-    assert "readings[2026-07-01].kwh" in cli("settle", path, "--year", 2026, "--explain").out
+    assert "period from 2026-07-01" in cli("settle", path, "--year", 2026, "--explain").out
     assert "wrongly assigned" in cli("settle", path, "--year", 2026, "--as", "X2").out
     assert "--year" in cli("settle", path, "--year", 26).err
 

@@ -105,4 +105,4 @@ def test_it_prints_on_a4_unfolded_and_with_no_invoice_split(opened, hala):
     first, *sheets = text.stdout.decode().split("\f")
     assert all(heading in first for heading in ("Cost by charge", "Monthly peaks", "December 2026"))
     [march] = [sheet for sheet in sheets if "March 2026" in sheet]
-    assert "readings[2026-03-01].max_kw" in march and "5,438.22" in march
+    assert "reading of the period from 2026-03-01" in march and "5,438.22" in march

@@ -20,16 +20,16 @@ class Say(Catalogue):
     lacks = "the header lacks: {titles}", "v hlavičke chýba: {titles}"
     misspelt_column = (
         "the column {title} is not known. Did you mean {meant}?" + _OR_NOTE[0],
-        "stĺpec {title} nie je známy. Mysleli ste {meant}?" + _OR_NOTE[1],
+        "neznámy stĺpec {title}. Mysleli ste {meant}?" + _OR_NOTE[1],
     )
     unknown_column = (
         "the column {title} is not known, and seems to bear on the invoice." + _OR_NOTE[0],
-        "stĺpec {title} nie je známy a zrejme má vplyv na faktúru." + _OR_NOTE[1],
+        "neznámy stĺpec {title} má zrejme vplyv na faktúru." + _OR_NOTE[1],
     )
     similar_columns = (
         "the column {title} is not known, and seems to bear on the invoice. Similar titles: {akin}."
         + _OR_NOTE[0],
-        "stĺpec {title} nie je známy a zrejme má vplyv na faktúru. Podobné názvy: {akin}." + _OR_NOTE[1],
+        "neznámy stĺpec {title} má zrejme vplyv na faktúru. Podobné názvy: {akin}." + _OR_NOTE[1],
     )
     second_header = (
         "is a further header; give each table its own sheet or file, with its titles in one row",
@@ -38,7 +38,7 @@ class Say(Catalogue):
     multiplier = (
         "{title} would scale the values, and a list takes them as they are; give the multiplied values "
         "and remove it, or give the table as a meter file",
-        "{title} by menil hodnoty, no zoznam ich berie tak, ako sú; zadajte vynásobené hodnoty "
+        "údaj {title} by menil hodnoty, no v zozname sa neprepočítavajú; zadajte vynásobené hodnoty "
         "a tento údaj odstráňte, alebo tabuľku zadajte ako súbor z elektromera",
     )
     unit_above = (
@@ -48,11 +48,11 @@ class Say(Catalogue):
     unused_columns = "columns that were not used: {titles}", "nepoužité stĺpce: {titles}"
     unused_table = (
         "not used, as its header is of no known table",
-        "nepoužité, lebo hlavička nepatrí k žiadnej známej tabuľke",
+        "tabuľka sa nepoužila, lebo má neznámu hlavičku",
     )
     hidden_table = (
         "not used, as it is hidden; unhide it if it counts",
-        "nepoužité, lebo hárok je skrytý; ak platí, odkryte ho",
+        "hárok je skrytý, preto sa nepoužil; ak sa použiť má, odkryte ho",
     )
     same_eic = (
         "has the EIC {eic} for the same days as {other}, under another number",
@@ -65,7 +65,7 @@ class Say(Catalogue):
     )
     not_for_event = "does not belong to this kind of change", "k tomuto druhu zmeny nepatrí"
     other_month = "is not in this row's period, {month}", "nepatrí do obdobia v tomto riadku ({month})"
-    refused = "refused: {verdict}", "zamietnuté: {verdict}"
+    refused = "refused: {verdict}", "nevyhovuje: {verdict}"
     two_contracts = (
         "this point has another contract for the same days ({other}). Keep one row, and record a change "
         "of RK, MRK or rate in the sheet “Zmeny”; for a new customer, end the earlier row with “Do”",

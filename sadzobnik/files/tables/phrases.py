@@ -11,14 +11,14 @@ class Flaw(Catalogue):
     in_sheet = "sheet {sheet}, {place}", "hárok {sheet}, {place}"
     column = "{place}, column {column}", "{place}, stĺpec {column}"
     not_a_file = "is neither a file nor a folder", "nie je súbor ani priečinok"
-    too_many_files = "holds more than the limit of {most} files", "obsahuje viac súborov ako limit {most}"
+    too_many_files = "holds more than the limit of {most} files", "počet súborov presahuje limit {most}"
     unpacks_too_large = (
         "unpacks to more than the limit of {megabytes} MB",
         "po rozbalení presahuje limit {megabytes} MB",
     )
     too_many_cells = (
         "has a sheet larger than the limit of {most} cells",
-        "má hárok väčší ako limit {most} buniek",
+        "počet buniek v hárku presahuje limit {most}",
     )
     repeated_member = "holds two files of the same name", "obsahuje dva súbory s rovnakým názvom"
     entities = "declares XML entities, which are refused", "deklaruje entity XML, ktoré nie sú povolené"

@@ -72,7 +72,7 @@ class Page(Catalogue):
         "The summaries are model-written. The text of the decision prevails.",
         "Zhrnutia napísal jazykový model. Záväzné je znenie rozhodnutia.",
     )
-    no_summary = "The rulebook has no summary of it.", "Pravidlá jeho zhrnutie neobsahujú."
+    no_summary = "The rulebook has no summary of it.", "Zhrnutie ustanovenia nie je k dispozícii."
     made_by = (
         "Computed by Sadzobník {version}. This page explains a calculation; it is not a tax document.",
         "Vypočítal Sadzobník {version}. Táto strana vysvetľuje výpočet a nie je daňovým dokladom.",
