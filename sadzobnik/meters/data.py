@@ -1,6 +1,6 @@
 """What was read from meter files, by point."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from itertools import pairwise
@@ -19,7 +19,7 @@ from sadzobnik.rules.schedule import Schedule
 from .options import MeterOptions
 from .ownership import holding_of, key_of
 from .phrases import Say
-from .series.monthly import LowBand, Outage, Profile, summed_peaks
+from .series.monthly import LowBand, Outage, Profile, part_months, summed_peaks
 from .series.runs import Holding
 
 _VALUES = ("kwh", "kwh_vt", "kwh_nt", "max_kw", "feed_max_kw", "kvarh_ind", "kvarh_cap", "kvarh_offset")
@@ -90,12 +90,21 @@ def readings_of(
         readings = profile.readings(cuts, outages, nt)
         warnings += profile.warnings
     listed = [each.reading for each in holding.readings if within is None or each.reading.period & within]
+    warnings += _part_months(listed, within)
     return Metered(
         combined(listed, readings) if listed else tuple(readings),
         tuple(warnings),
         any(origin.includes_losses for origin in origins),
         next((origin.path for origin in origins if origin.draw_assumed), None),
     )
+
+
+def _part_months(listed: Sequence[Odpocet], within: Period | None) -> Iterator[Message]:
+    """A row for each day may stop short of a month's end, as quarter-hours may."""
+    if len(listed) > 1 and all(reading.from_ == reading.to for reading in listed):
+        days = Period(min(reading.from_ for reading in listed), max(reading.to for reading in listed))
+        for _, cause in part_months(days, within):
+            yield Flaw.at(place=listed[0].file, cause=cause)
 
 
 def coincident_peaks(data: MeterData, ids: Iterable[str], within: Period | None = None) -> list[Odpocet]:
@@ -135,7 +144,8 @@ def _completed(first: Odpocet, second: Odpocet) -> Odpocet:
     values: dict[str, Any] = theirs | ours
     if "kwh_vt" in values:
         values["kwh"] = EXACT.add(values["kwh_vt"], values["kwh_nt"])
-    return evolve(second, file=_files(first, second)[-400:] or None, **values)
+    estimated = first.estimated or second.estimated
+    return evolve(second, file=_files(first, second)[-400:] or None, estimated=estimated, **values)
 
 
 def _values(reading: Odpocet) -> dict[str, Decimal]:

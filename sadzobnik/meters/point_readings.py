@@ -1,12 +1,13 @@
 """Gives a point the readings in its meter files."""
 
+from collections.abc import Iterator, Sequence
 from datetime import date
 
 from attrs import define, evolve, field
 
 from sadzobnik.domain.basics.errors import InputError, MissingDataError, located, quoted
 from sadzobnik.domain.basics.messages import Message
-from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.period import DAY, Period
 from sadzobnik.domain.billing.readings import span
 from sadzobnik.domain.events import CompensationOutage
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
@@ -16,6 +17,7 @@ from sadzobnik.rules.changes.special_rates import NtSchedule
 from sadzobnik.rules.schedule import Schedule
 
 from .data import MeterData, combined, readings_of
+from .header.phrases import Doubt
 from .ownership import holding_of
 from .phrases import Say
 from .physics import check_power
@@ -49,8 +51,8 @@ def metered(
     if found.undirected:
         # The direction is in real doubt only if the point can feed in, and not under another EIC.
         if plant and not (plant.id and data.only(plant.id)):
-            raise InputError(Say.which_direction(), file=found.undirected)
-        warnings.append(Flaw.at(place=found.undirected, cause=Say.draw_assumed()))
+            raise InputError(Doubt.which_direction(), file=found.undirected)
+        warnings.append(Flaw.at(place=found.undirected, cause=Doubt.draw_assumed()))
     if plant and plant.id and all(reading.feed_max_kw is None for reading in found.readings):
         warnings.append(Say.no_feed_in(id=quoted(plant.id)))
     if found.includes_losses and point.zmluva.transformer:
@@ -60,7 +62,19 @@ def metered(
     else:
         point = point.with_readings(found.readings)
     bands.require(point.readings)
+    if holding.readings and found.readings and not within and days.to < date.max:
+        warnings += _unread_ends(point.readings, days)
     return point, tuple(warnings)
+
+
+def _unread_ends(readings: Sequence[Odpocet], contract: Period) -> Iterator[Message]:
+    """Readings that cover all of an ended contract but for one of them have lost a row."""
+    read, longest = span(readings), max(reading.period.days for reading in readings)
+    files = next(filter(None, (reading.file for reading in readings)))
+    for first, last in ((contract.from_, read.from_ - DAY), (read.to + DAY, contract.to)):
+        # Months differ by up to three days.
+        if first <= last and (days := Period(first, last)).days <= longest + 3:
+            yield Flaw.at(place=files, cause=Say.unread_end(days=days))
 
 
 def _first_needed(point: OdberneMiesto, days: Period) -> date:

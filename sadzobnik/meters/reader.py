@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from attrs import evolve
 
-from sadzobnik.domain.basics.errors import InputError, located
+from sadzobnik.domain.basics.errors import InputError, located, quoted
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.files.tables.archives import Kind, Source, find
 from sadzobnik.files.tables.phrases import Flaw
@@ -19,15 +19,22 @@ from .data import MeterData
 from .flags import check_flags
 from .frames import pl
 from .header.layouts import find_header, first_rows
+from .header.phrases import Doubt
 from .header.stamps import CoarseError
 from .mscons import mscons_table
 from .options import MeterOptions
-from .ownership import key_of
+from .ownership import key_of, name_of
 from .phrases import Name, Say
 from .series.runs import Holding, Origin, Run
 
 PathLike = str | os.PathLike[str]
 _VERSION = re.compile(r"(?:.*/)?(.*)_V(\d{1,4})(?![0-9a-z])[^/]*", re.IGNORECASE)
+_SUMS = {
+    "kw": ("kwh", "kwh_vt", "kwh_nt", "max_kw"),
+    "feed_kw": ("feed_max_kw",),
+    "kvar_ind": ("kvarh_ind",),
+    "kvar_cap": ("kvarh_cap",),
+}
 
 
 def read_meters(paths: PathLike | Iterable[PathLike], options: MeterOptions | None = None) -> MeterData:
@@ -89,6 +96,7 @@ def _read_tables(source: Source, tables: list[Table], options: MeterOptions) -> 
             found.append(Holding("", faults=[error]))
     # Beside its quarter-hours, a workbook's hourly and monthly sheets are only sums of them.
     if len(sheets) > 1 and any(holding.runs for holding in found):
+        _report_beyond_sums(found)
         found = [h for h in found if h.runs or any(not isinstance(f, CoarseError) for f in h.faults)]
     for holding in found:
         if holding.faults and not holding.id:
@@ -98,6 +106,15 @@ def _read_tables(source: Source, tables: list[Table], options: MeterOptions) -> 
     for origin in origins:
         origin.passed_over = [table.sheet for table in tables if table.sheet not in read]
     return found if sheets else None
+
+
+def _report_beyond_sums(found: list[Holding]) -> None:
+    """A sheet of readings that has what no quarter-hours give is no sum of them."""
+    runs = [run for holding in found for run in holding.runs]
+    summed = {key for run in runs for key in _SUMS.get(run.channel, ())}
+    for origin, _, places in (entry for holding in found for entry in holding.readings):
+        if more := [name_of(key) for key in places if key not in summed]:
+            runs[0].origin.note(Doubt.sheet_unused(sheet=quoted(origin.sheet), what=more))
 
 
 def _apply_corrections(holding: Holding) -> None:

@@ -14,8 +14,9 @@ from sadzobnik.domain.basics.period import DAY, Period
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.files.tables.phrases import Flaw
 from sadzobnik.meters.data import MeterData, Metered, readings_of
+from sadzobnik.meters.header.phrases import Doubt
 from sadzobnik.meters.ownership import name_of
-from sadzobnik.meters.phrases import Say, Word
+from sadzobnik.meters.phrases import Word
 from sadzobnik.meters.series.clock import local
 from sadzobnik.meters.series.runs import FED, Holding, Origin, extent_of
 
@@ -82,7 +83,7 @@ def _summary(key: str, holding: Holding, data: MeterData) -> Summary:
     for entry in holding.fed:
         summary.add(entry.reading, {"kwh": FED})
     assumed = (origin for origin in summary.origins if origin.draw_assumed)
-    summary.warnings.extend(Flaw.at(place=origin.name, cause=Say.draw_assumed()) for origin in assumed)
+    summary.warnings.extend(Flaw.at(place=origin.name, cause=Doubt.draw_assumed()) for origin in assumed)
     return summary
 
 

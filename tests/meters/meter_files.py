@@ -52,13 +52,15 @@ def simple(path, load, header="Začiatok;Odber (kW)", title=()):
     return save(path, *title, header, *(f"{q.start:%d.%m.%Y %H:%M};{q.sk}" for q in load))
 
 
-def workbook(path, **sheets):
+def workbook(path, merged=(), **sheets):
     book = openpyxl.Workbook()
     book.remove(book.active)
     for name, rows in sheets.items():
         sheet = book.create_sheet(name)
         for row in rows:
             sheet.append(row)
+    for cells in merged:
+        book.worksheets[0].merge_cells(cells)
     book.save(path)
     return path
 

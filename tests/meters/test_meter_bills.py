@@ -97,6 +97,16 @@ def test_a_two_band_rate_needs_its_hours(path, nt, says):
         fed(point(C4), simple(path, quarters(date(2021, 10, 1))), nt=nt)
 
 
+def test_a_schedule_may_name_holidays(path):
+    # From Thursday to the Tuesday after Easter, with Good Friday and Easter Monday.
+    load = quarters(date(2021, 4, 1), 6)
+    simple(path, load)
+    for nt, whole_days in (("22-06", ()), ("po-ne 22-06; sviatky 0-24", (2, 5))):
+        [reading] = fed(point(C4), path, nt=nt)[0].readings
+        low = [q for q in load if q.start.day in whole_days or not 6 <= q.start.hour < 22]
+        assert reading.kwh_nt == energy(low)
+
+
 def test_unbroken_hours_may_run_through_midnight():
     Schedule.parse("23-2, 4-6, 8-10, 12-13").check(Decimal(8), Decimal(3))
     with pytest.raises(InputError, match="unbroken"):

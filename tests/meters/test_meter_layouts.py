@@ -70,6 +70,18 @@ TABLES = {
     "from the grid": ("Od;Dodávka zo siete (kW)", lambda q: f"{q.start:%d.%m.%Y %H:%M};{q.sk}"),
     "humps": ("StartTime,ActiveImportKW", lambda q: f"{q.start:%Y-%m-%d %H:%M},{q.kw}"),
     "numbered intervals": ("Dátum;Interval;Odber kW", lambda q: f"{q.start:%d.%m.%Y};{q.period};{q.sk}"),
+    "short code": ("Od;1.5", lambda q: f"{q.start:%d.%m.%Y %H:%M};{q.sk}"),
+    "+E and -E": ("Od;-E (kWh);+E (kWh)", lambda q: f"{q.start:%d.%m.%Y %H:%M};1;{comma(q.kw / 4)}"),
+    "kWh an hour": ("Od;Odber (kWh/h)", lambda q: f"{q.start:%d.%m.%Y %H:%M};{q.sk}"),
+    "units in the cells": ("Od;Odber", lambda q: f"{q.start:%d.%m.%Y %H:%M};{q.sk} kW"),
+    "a label under the header": (
+        "Od;Odber kW\nHala 3, prívod A",
+        lambda q: f"{q.start:%d.%m.%Y %H:%M};{q.sk}",
+    ),
+    "an id on each day's first row": (
+        "EIC;Od;Odber kW",
+        lambda q: f"{EIC if q.period == 1 else ''};{q.start:%d.%m.%Y %H:%M};{q.sk}",
+    ),
     "plain": ("id,start,kw", lambda q: f"a,{q.start.isoformat()},{q.kw}"),
     "plain, local": ("id,start,kw", lambda q: f"a,{q.start:%Y-%m-%d %H:%M},{q.kw}"),
 }
@@ -87,6 +99,16 @@ def test_every_table_gives_the_same_load(tmp_path, name, first):
     found = data.readings(next(iter(data.ids), "a"), cuts=days)
     assert_holds(found, load)
     assert [r.kwh for r in found.readings] == [energy([q for q in load if q.start.date() == d]) for d in days]
+
+
+@pytest.mark.parametrize(
+    "titles",
+    ["Leading kVAr;Lagging kVAr", "4.5;3.5", "Q4 (kVAr);Q1 (kVAr)", "Jal. dod. (kVAr);Jal. odb. (kVAr)"],
+)
+def test_the_two_directions_of_reactive_power(tmp_path, titles):
+    lines = (f"{q.start:%d.%m.%Y %H:%M};{q.sk};1;2" for q in quarters(days=1))
+    [reading] = read(save(tmp_path / "m.csv", f"Od;Odber kW;{titles}", *lines), direction="draw").readings
+    assert (reading.kvarh_cap, reading.kvarh_ind) == (24, 48)
 
 
 @pytest.mark.parametrize("name", ["ssd", "00:00 of the same day", "date, from, to", "okte"])

@@ -49,7 +49,7 @@ CONTRACT = {
     "unmetered": "Nemeraný odber",
     "permanent_connection": "Trvalé pripojenie",
     "facts": "Skutočnosti",
-    "granted": "Povolené napriek pravidlu|Povolené|Výnimka",
+    "granted": "Povolené napriek pravidlu|Povolené výnimkou|Povolené|Výnimka",
 }
 READING = {
     "from": "Odpočet od|Obdobie od",

@@ -1,6 +1,7 @@
 """Numbers in a table. The table as a whole says which mark is the decimal one."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from decimal import Decimal
 from typing import Self
@@ -91,16 +92,21 @@ class Numbers:
     def of(cls, cells: Iterable[str], separator: str = "", decimal: str | None = None) -> Self:
         if decimal:
             return cls(_MARKS[decimal])
-        proven, doubtful = set(), set()
+        proven, doubtful = Counter[str](), Counter[str]()
         for cell in {_tidy(split_unit(cell)[0]) for cell in set(cells) if not isinstance(cell, Stored)}:
             fits = [mark for mark, shape in _SHAPES.items() if shape.fullmatch(cell)]
             if len(fits) == 1:
-                proven.add(fits[0])
+                proven[fits[0]] += 1
             elif _EITHER.fullmatch(cell):
-                doubtful.add(cell[-4])
-        if not proven and doubtful == {_USUAL.get(separator)}:
+                doubtful[cell[-4]] += 1
+        if not proven and {*doubtful} == {_USUAL.get(separator)}:
             proven = doubtful
-        return cls(proven.pop() if len(proven) == 1 else None)
+        if len(proven) != 1:
+            return cls()
+        [(mark, proofs)] = proven.items()
+        # A few cells typed with the other mark must not make thousands of all the rest.
+        weight = 20 if mark == _USUAL.get(separator) else 2
+        return cls(None if doubtful["," if mark == "." else "."] > weight * proofs else mark)
 
     def read(self, cell: str, unit: str = "") -> Decimal:
         """In that unit, if one is given; the cell may then name its own."""

@@ -27,6 +27,7 @@ from ..any_table import origin_of, read_sheet
 from ..flags import is_named
 from ..frames import pl
 from ..header.layouts import Sheet, find_header
+from ..header.phrases import Doubt
 from ..header.vocabulary import Role, role_of
 from ..options import MeterOptions
 from ..phrases import Name, Say
@@ -159,7 +160,7 @@ def _plain_parquet(scan: pl.LazyFrame, source: Source, options: MeterOptions) ->
     schema = scan.collect_schema()
     if isinstance(kind := schema["start"], pl.Datetime) and kind.time_zone is None:
         if options.clock not in ("utc", "winter"):
-            raise InputError(Say.which_clock())
+            raise InputError(Doubt.which_clock())
         shift = pl.duration(hours=int(options.clock == "winter"))
         scan = scan.with_columns((pl.col("start") - shift).dt.replace_time_zone("UTC"))
     blocks, line = Blocks(_origin(source, list(schema), options)), 0

@@ -16,6 +16,7 @@ from sadzobnik.files.tables.sheets import Row, Table
 from sadzobnik.files.tables.titles import LONGEST_PREAMBLE, fold, is_total
 
 from ..phrases import Name, Say
+from ..series.phrases import Odd
 from .vocabulary import TIMES, Meaning, Role, role_of
 
 MOST_ROWS = 4_000_000
@@ -55,7 +56,7 @@ class Body(NamedTuple):
     rows: list[Row]
     # Labels, totals and closing remarks.
     remarks: list[Row]
-    # What the first rows hold in the columns that mean nothing to us.
+    # What the columns that mean nothing to us hold: in the first rows, and any new words below.
     asides: list[Row]
 
 
@@ -143,7 +144,7 @@ class Sheet:
                     continue
             if dated or self.is_timed(row):
                 if stray:
-                    raise self.table.error(stray.number, Say.no_time())
+                    raise self.table.error(stray.number, Odd.no_time())
                 if len(row.cells) > width and not self.wide and any(map(is_number, row.cells[width:])):
                     raise self.table.error(row.number, Flaw.extra_cells())
                 if len(rows) == MOST_ROWS:
@@ -154,12 +155,22 @@ class Sheet:
                 remarks.append(row)
         for column in self.columns(Role.id, Role.meter, Role.descriptor):
             rows = _filled_down(rows, column)
+        return Body(rows, remarks, list(self._aside_rows(rows)))
+
+    def asides(self, rows: Sequence[Row]) -> list[int]:
+        """The columns that mean nothing to us, with or without a title."""
         known = {at for at, role in enumerate(self.roles) if role is not Role.other} | {*self.wide}
-        asides = [
-            Row(row.number, ["" if at in known else cell for at, cell in enumerate(row.cells)])
-            for row in rows[:LONGEST_PREAMBLE]
-        ]
-        return Body(rows, remarks, asides)
+        width = len(self.roles) if self.wide else max((len(row.cells) for row in rows), default=0)
+        return [column for column in range(width) if column not in known]
+
+    def _aside_rows(self, rows: Sequence[Row]) -> Iterator[Row]:
+        columns, seen = self.asides(rows), set[str]()
+        for at, row in enumerate(rows if columns else ()):
+            words = {cell for cell in map(row.cell, columns) if cell[:1].isalpha()}
+            if at < LONGEST_PREAMBLE or not words <= seen:
+                seen |= words
+                cells = [cell if c in columns else "" for c, cell in enumerate(row.cells)]
+                yield Row(row.number, cells)
 
     def when(self, row: Row, column: int) -> str:
         """A time cell; a month is joined to its year."""

@@ -14,9 +14,9 @@ from sadzobnik.files.tables.numbers import Numbers, is_blank
 from sadzobnik.files.tables.sheets import Row, Table
 
 from ..options import MeterOptions
-from ..phrases import Say
 from ..series.runs import Origin
 from .layouts import Body, Sheet
+from .phrases import Doubt
 from .vocabulary import MULTIPLIER, RATIO, Role, role_of
 
 _LARGEST = 10**7
@@ -26,7 +26,7 @@ _PARTS = {
 }
 _WHOSE = (
     "|".join(part.pattern for part in _PARTS.values())
-    + r"|elektromer\w+|mera[dn]\w+|transform\w+|pomer|fa[ck]tor|ratio|hodn[oô]t\w*|je|is"
+    + r"|elektromer\w+|mera[dn]\w+|transform\w+|pomer|fa[ck]tor|ratio|hodn[oô]t\w*|je|is|cislom|by"
 )
 _NUMBER = r"\d+(?: \d{3})*(?:[.,]\d+)*"
 _RATIO = re.compile(
@@ -41,14 +41,16 @@ _LABEL = re.compile(
 )
 # A small x, since X2 is a rate; and after a unit or a bracket, since 3 x 25 is a breaker.
 _TIMES = re.compile(
-    rf"(?:(?:wh?|varh?|hodnoty|values|odber|spotreba|[(\[)\]]),? ?(?-i:x)"
+    rf"(?:(?:^|wh?|varh?|hodnoty|values|odber|spotreba|[(\[)\]]),? ?(?-i:x)"
     rf"|(?<!\d)(?<!\d )×|[h)\]w] ?\*) ?({_NUMBER})"
     rf"|(?:[(\[]|wh? )({_NUMBER}) ?[x×](?! ?\d)",
     re.IGNORECASE,
 )
+# A current transformer is known by its secondary of 5 A or 1 A, whatever the line calls it.
+_SECONDARY = re.compile(r"(?<![\d.,/])([1-9]\d*[05]) ?A? ?/ ?([15]) ?A\b")
 _SCALED_UNIT = re.compile(r"(?<![\w.,:/-])(10+|0[.,]0*1) ?[km]?(?:w|var)h?\b", re.IGNORECASE)
 _THOUSANDS = re.compile(r"\b(?:tis\.?|tisic\w*|thousands?(?: of)?) ?[(\[]?[km]?(?:w|var)h?\b", re.IGNORECASE)
-_DIVIDED = re.compile(r"(?:w|var)h? ?/ ?(10+)\b", re.IGNORECASE)
+_DIVIDED = re.compile(r"(?:w|var)h?[)\]]? ?/ ?([1-9]\d*0)\b(?! ?(?:min|s\b|sek|sec))", re.IGNORECASE)
 _INCLUDED = re.compile(
     r"\b(?:uz|jiz|vratane|vcetne|zahrn\w+|zapocit\w+|(?:vy|pre)nasoben\w+|(?:s|po) nasob\w+"
     r"|already|incl\w*|applied)\b",
@@ -66,7 +68,7 @@ class Factor(NamedTuple):
     table: Table
     row: int
 
-    def error(self, cause: Say, **values: object) -> InputError:
+    def error(self, cause: Doubt, **values: object) -> InputError:
         return self.table.error(self.row, cause(text=quoted(self.text), **values))
 
 
@@ -95,11 +97,11 @@ class Multipliers:
         table = self.sheet.table
         fixed = [*self.labels, *self._said(title, table, self.sheet.header.number, titled=True)]
         for name in self.empty:
-            origin.note(Say.no_multiplier(column=quoted(name)))
+            origin.note(Doubt.no_multiplier(column=quoted(name)))
         if not (fixed or self.columns) or not rows:
             return [Decimal(1)] * len(rows)
         if origin.settle("multiplier", self.options.multiplier) == "ignore":
-            origin.note(Say.not_multiplied())
+            origin.note(Doubt.not_multiplied())
             return [Decimal(1)] * len(rows)
         known: dict[tuple[str, ...], Decimal] = {}
         found = []
@@ -114,10 +116,10 @@ class Multipliers:
         table, before = self.sheet.table, found[0]
         if (distinct := [*dict.fromkeys(found)][:5]) != [1]:
             origin.multiplied = True
-            origin.note(Say.multiplied(by=distinct))
+            origin.note(Doubt.multiplied(by=distinct))
         for row, by in zip(rows, found, strict=True):
             if by != before:
-                origin.note_at(table.place(row.number), Say.multiplier_changes(first=before, second=by))
+                origin.note_at(table.place(row.number), Doubt.multiplier_changes(first=before, second=by))
                 break
 
     def _product(self, factors: list[Factor]) -> Decimal:
@@ -125,23 +127,23 @@ class Multipliers:
         parts: dict[str, Factor] = {}
         for factor in factors:
             if (first := parts.setdefault(factor.part, factor)).value != factor.value:
-                raise factor.error(Say.multipliers_differ, other=quoted(first.text))
+                raise factor.error(Doubt.multipliers_differ, other=quoted(first.text))
         whole = parts.pop("", None)
         product = Decimal(prod(factor.value for factor in parts.values()))
         if whole and parts and whole.value != product:
-            raise whole.error(Say.multipliers_differ, other=[quoted(part.text) for part in parts.values()])
+            raise whole.error(Doubt.multipliers_differ, other=[quoted(part.text) for part in parts.values()])
         needed = [f for f in factors if f.value != 1 and (not whole or not f.part)]
         for part in dict.fromkeys(factor.part for factor in needed):
             own = [factor for factor in needed if factor.part == part]
             if not self.options.multiplier and not any(factor.sure for factor in own):
-                raise own[0].error(Say.which_multiplier)
+                raise own[0].error(Doubt.which_multiplier)
         return whole.value if whole else product
 
     def _cell(self, row: Row, column: int) -> Factor:
         title, cell, table = self.sheet.header.cell(column), row.cell(column), self.sheet.table
         try:
             if is_blank(sound(cell)):
-                raise InputError(Say.blank_multiplier())
+                raise InputError(Doubt.blank_multiplier())
             ratio = _RATIO.fullmatch(cell) if not cell.replace(".", "").isdigit() else None
             figures = ratio.groups("1") if ratio else (cell, "1")
             primary, secondary = map(self.numbers.read, figures)
@@ -153,7 +155,7 @@ class Multipliers:
 
     def _said(self, text: str, table: Table, row: int, titled: bool = False) -> list[Factor]:
         if self.options.multiplier == "ignore":
-            found = _LABEL.search(plain := _plain(text)) or _TIMES.search(plain)
+            found = any(pattern.search(_plain(text)) for pattern in (_LABEL, _TIMES, _SECONDARY))
             return [Factor("", Decimal(1), True, text, table, row)] if found else []
         try:
             return [Factor(*each, text, table, row) for each in self._figures(_plain(text), text, titled)]
@@ -170,10 +172,12 @@ class Multipliers:
             for ratio in _RATIO.finditer(label["figures"] or ""):
                 yield _part(name), number(*ratio.groups("1")), _is_sure(name, plain)
             if not label["figures"] and (_is_sure(name, plain) or re.match(r"[-#=]|\d", rest)):
-                raise InputError(Say.bad_multiplier(text=quoted(text)))
+                raise InputError(Doubt.bad_multiplier(text=quoted(text)))
         plain = _LABEL.sub("", plain)
         for times in _TIMES.finditer(plain):
             yield "", number(times[1] or times[2]), False
+        for ratio in _SECONDARY.finditer(plain):
+            yield "current", number(ratio[1], ratio[2]), False
         if _THOUSANDS.search(plain):
             yield "", Decimal(1000), True
         if titled or role_of(re.split("[:=;]", plain)[0]) is Role.descriptor:
@@ -208,5 +212,5 @@ def _is_sure(name: str, line: str) -> bool:
 
 def _quotient(primary: Decimal, secondary: Decimal, text: str) -> Decimal:
     if not (secondary > 0 and 0 < primary / secondary < _LARGEST):
-        raise InputError(Say.bad_multiplier(text=quoted(text)))
+        raise InputError(Doubt.bad_multiplier(text=quoted(text)))
     return primary / secondary

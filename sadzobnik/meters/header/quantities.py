@@ -8,7 +8,7 @@ from typing import TypeVar
 from attrs import evolve, frozen
 
 from sadzobnik.domain.basics.errors import InputError, quoted
-from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.basics.messages import Catalogue, Message
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.files.tables.cells import is_broken, is_merged, sound
 from sadzobnik.files.tables.dates import Moments
@@ -18,11 +18,14 @@ from sadzobnik.files.tables.sheets import Row
 
 from ..flags import is_named
 from ..options import MeterOptions
-from ..phrases import Name, Say
+from ..phrases import Name
+from ..series.phrases import Odd
 from ..series.runs import LARGEST_KW, Origin
 from .layouts import Sheet, eic_in
 from .multipliers import Multipliers
+from .phrases import Doubt
 from .vocabulary import TIMES, Meaning, Role, coded_unit
+from .zones import clock_of
 
 T = TypeVar("T")
 Values = list[Decimal | None]
@@ -48,9 +51,11 @@ class Reader:
         self._multipliers = Multipliers(sheet, body, self.numbers, options)
         self._meter = sheet.column(Role.meter)
         self._remarks = body.remarks
+        self.clock = clock_of(sheet, body)
+        self._read: list[Meaning] = []
         strays = [*filter(sheet.is_timed, sheet.preamble), *body.remarks]
         if stray := next(filter(sheet.holds_value, strays), None):
-            self.note(stray, None, Say.left_out())
+            self.note(stray, None, Odd.left_out())
 
     def _cells(self, columns: list[int]) -> Iterator[str]:
         return (row.cell(column) for column in columns for row in self.rows)
@@ -65,6 +70,10 @@ class Reader:
 
     def note(self, row: Row, column: int | None, cause: Message) -> None:
         self.origin.note_at(self.place(row, column), cause)
+
+    def unused(self, title: str) -> None:
+        self.origin.figures[title] = None
+        self.origin.note(Doubt.column_unused(column=quoted(title)))
 
     def heed(self, option: str, said: str | None = None) -> str | None:
         """What the table says, or else the user."""
@@ -130,18 +139,28 @@ class Reader:
             cells = (cell for row in rows if not is_blank(cell := row.cell(column)))
             if any(meaning.unit or is_number(split_unit(cell)[0]) or is_broken(cell) for cell in cells):
                 found.append(Measure(column, f"{header} {kind}".strip(), meaning))
-        priced = [measure for measure in found if not measure.meaning.unpriced]
-        if any(measure.meaning != Meaning() for measure in priced):
-            priced = [measure for measure in priced if measure.meaning != Meaning()]
         self.origin.figures.update(dict.fromkeys(measure.header for measure in found))
-        kept = [self.settled(measure, priced) for measure in priced if not _outranked(measure, priced)]
+        priced = [measure for measure in found if not measure.meaning.unpriced]
+        named = [measure for measure in priced if measure.meaning != Meaning()] or priced
+        kept = []
+        for measure in priced:
+            if measure in named and not _outranked(measure, named):
+                kept.append(self.settled(measure, named))
+            else:
+                self.unused(measure.header)
         if kept and all(measure.meaning.exponent != self.context.exponent for measure in kept):
             self._require_same_unit(kept[0].meaning, self.context, kept[0].header)
         return kept
 
+    def require_unit(self, said: Meaning, title: str) -> None:
+        """Refuses a unit that none of the values were read in."""
+        scales = {(read.exponent, read.is_energy) for read in self._read}
+        if scales and (said.exponent, said.is_energy) not in scales:
+            self._require_same_unit(self._read[0], said, title)
+
     def _require_same_unit(self, one: Meaning, other: Meaning, title: str) -> None:
         if one.unit and other.unit and (one.exponent, one.is_energy) != (other.exponent, other.is_energy):
-            cause = Say.units_differ(first=_written(one.unit), second=_written(other.unit))
+            cause = Doubt.units_differ(first=_written(one.unit), second=_written(other.unit))
             raise self.sheet.table.error(self.sheet.header.number, cause, title)
 
     def unit_in(self, rows: list[Row], column: int) -> str | None:
@@ -163,8 +182,9 @@ class Reader:
         if not (unit and meaning.reactive):
             unit = self.heed("unit", unit and _written(unit)) or coded_unit(measure.header)
         if not unit:
-            raise self.unclear(measure, Say.which_unit)
+            raise self.unclear(measure, Doubt.which_unit)
         measure = evolve(measure, meaning=evolve(meaning, unit=unit.lower(), feed=measure.meaning.feed))
+        self._read.append(measure.meaning)
         return evolve(
             measure, meaning=evolve(measure.meaning, feed=self._feeds(measure, meaning.feed, beside))
         )
@@ -179,9 +199,9 @@ class Reader:
                 return (named and lone) or titled
             # Beside other columns, a flag was meant for those: reactive power has two directions of its own.
             if not lone or not (named or self.heed("direction")):
-                raise self.unclear(measure, Say.which_reactive_file if lone else Say.which_reactive)
+                raise self.unclear(measure, Doubt.which_reactive_file if lone else Doubt.which_reactive)
             feed = named or self.options.direction == "feed-in"
-            self.origin.note(Say.reactive_assumed(what=Name.kvar_cap if feed else Name.kvar_ind))
+            self.origin.note(Doubt.reactive_assumed(what=Name.kvar_cap if feed else Name.kvar_ind))
             return feed
         if named:
             return True
@@ -194,7 +214,7 @@ class Reader:
             self.origin.draw_assumed = True
         return None
 
-    def unclear(self, measure: Measure, cause: Say) -> InputError:
+    def unclear(self, measure: Measure, cause: Catalogue) -> InputError:
         return self.sheet.table.error(self.sheet.header.number, cause(), measure.header)
 
     def twice(self, one: Measure, other: Measure) -> InputError:
@@ -215,7 +235,7 @@ class Reader:
             if value < 0:
                 raise InputError(Problem.negative(value=quoted(cell)))
             if value >= LARGEST_KW * (1000 if meaning.is_energy else 1):
-                raise InputError(Say.implausible(value=quoted(cell)))
+                raise InputError(Odd.implausible(value=quoted(cell)))
             return value
 
         known: dict[str, Decimal | None] = {}
@@ -231,7 +251,7 @@ class Reader:
 
 
 def _written(unit: str) -> str:
-    return unit.replace("m", "M").replace("w", "W").replace("var", "VAr")
+    return unit.replace("m", "M").replace("g", "G").replace("w", "W").replace("var", "VAr")
 
 
 def _outranked(measure: Measure, others: list[Measure]) -> bool:

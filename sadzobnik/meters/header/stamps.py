@@ -12,12 +12,13 @@ from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.period import DAY
 from sadzobnik.files.tables.dates import Moment, halves
 from sadzobnik.files.tables.sheets import Row
-from sadzobnik.files.tables.titles import fold
 
-from ..phrases import Say
 from ..series.clock import PER_DAY, QUARTER, at_offset, midnight, wall_quarters
+from ..series.phrases import Odd
+from .phrases import Doubt
 from .quantities import Reader
-from .vocabulary import TIMES, Role
+from .vocabulary import Role
+from .zones import AHEAD
 
 _OFFSETS = {"winter": 3600, "utc": 0}
 _LONGEST_DAY = 100
@@ -46,9 +47,10 @@ class Mark(NamedTuple):
 
 def offset_of(reader: Reader) -> int | None:
     """How far the clock of times without a zone is ahead of UTC; `None` for the local one."""
-    titles = map(reader.sheet.header.cell, reader.sheet.columns(*TIMES))
-    utc = any("utc" in fold(title).split() for title in titles)
-    return _OFFSETS.get(reader.heed("clock", "utc" if utc else None) or "")
+    clock = reader.heed("clock", None if reader.clock == AHEAD else reader.clock)
+    if reader.clock == AHEAD and not clock:
+        reader.origin.note(Doubt.local_assumed())
+    return _OFFSETS.get(clock or "")
 
 
 def marks_of(reader: Reader, rows: list[Row]) -> tuple[list[Mark], str | None]:
@@ -89,7 +91,7 @@ def marks_of(reader: Reader, rows: list[Row]) -> tuple[list[Mark], str | None]:
         # A merged cell gives the date only in the day's first row.
         day = dated.day if dated else day
         if day is None:
-            raise reader.error(row, None, InputError(Say.no_time()))
+            raise reader.error(row, None, InputError(Odd.no_time()))
         if timed and until:
             _check_length(reader, row, timed, until)
         marks.append(_mark(reader, row, day, timed, period, offset))
@@ -110,7 +112,7 @@ def _check_length(reader: Reader, row: Row, start: Moment, end: Moment) -> None:
     # Across a change of the clock, the ends of a quarter-hour are an hour further apart or closer.
     if minutes not in (14, 15, 75, 1395):
         raise CoarseError(
-            reader.error(row, None, InputError(Say.not_quarters(minutes=minutes))).message,
+            reader.error(row, None, InputError(Odd.not_quarters(minutes=minutes))).message,
             file=reader.origin.path,
         )
 
@@ -119,13 +121,13 @@ def _mark(
     reader: Reader, row: Row, day: date, timed: Moment | None, period: int | None, offset: int | None
 ) -> Mark:
     if period is not None and not 1 <= period <= _LONGEST_DAY:
-        raise reader.error(row, None, InputError(Say.no_such_period(period=period, day=day)))
+        raise reader.error(row, None, InputError(Odd.no_such_period(period=period, day=day)))
     seconds = timed.seconds or 0 if timed else 0
     quarter, late = divmod(seconds + 60, QUARTER)
     # 23:59 and 00:14:59 stand for the end of a quarter-hour.
     if late > 61:
         time = f"{seconds // 3600:02}:{seconds // 60 % 60:02}:{seconds % 60:02}"
-        raise reader.error(row, None, InputError(Say.off_the_quarter(value=quoted(time))))
+        raise reader.error(row, None, InputError(Odd.off_the_quarter(value=quoted(time))))
     if timed and timed.offset is not None:
         offset = timed.offset
     return Mark(row, day, quarter, period, offset, late == 61)
@@ -145,8 +147,8 @@ def side_of(reader: Reader, marks: Sequence[Mark]) -> str:
     spanned = _close_days(marks) if _closes_its_own_day(marks) else marks
     first, last = (_wall(end(spanned, key=lambda mark: mark.order)) % PER_DAY for end in (min, max))
     if (side := {(0, PER_DAY - 1): "start", (1, 0): "end"}.get((first, last))) is None:
-        raise InputError(Say.which_stamps(), file=reader.origin.path)
-    reader.origin.note(Say.starts_inferred() if side == "start" else Say.ends_inferred())
+        raise InputError(Doubt.which_stamps(), file=reader.origin.path)
+    reader.origin.note(Doubt.starts_inferred() if side == "start" else Doubt.ends_inferred())
     return side
 
 
@@ -165,7 +167,7 @@ def require_quarters(reader: Reader, marks: Sequence[Mark]) -> None:
     if len(marks) >= 48 and None not in periods and max(filter(None, periods)) in (24, 25):
         step = 4
     if step > 1:
-        raise CoarseError(Say.not_quarters(minutes=step * 15), file=reader.origin.path)
+        raise CoarseError(Odd.not_quarters(minutes=step * 15), file=reader.origin.path)
 
 
 def slots_of(reader: Reader, marks: Sequence[Mark], side: str, empty: Sequence[bool]) -> list[int | None]:
@@ -191,7 +193,7 @@ def slots_of(reader: Reader, marks: Sequence[Mark], side: str, empty: Sequence[b
             if found is not None:
                 slots[at] = midnight(day) + found
             elif not empty[at]:
-                cause = Say.no_such_hour if len(wall_quarters(day)) < PER_DAY else Say.no_such_period
+                cause = Odd.no_such_hour if len(wall_quarters(day)) < PER_DAY else Odd.no_such_period
                 raise reader.error(mark.row, None, InputError(cause(day=day, period=mark.period)))
     return slots
 

@@ -47,11 +47,13 @@ TIMES = (Role.start, Role.end, Role.stamp, Role.period, Role.month, Role.year)
 
 _FOREIGN = (
     r"kva|kvah|eur|%|cena|price|cos|tg|ucinn?ik|napatie|napeti|voltage|prud|proud|l[123]|rk|mrk|rezerv\w+"
-    r"|limit|poznamk\w+|note|comment|(?:cas|datum|time|date) (?:of )?(?:max\w*|peak|export\w*|vytvor\w+)"
+    r"|plan(?:ovan\w+|ned)?|prognoz\w+|predikci\w+|forecast|zmluvn\w+|dohodnut\w+|instalovan\w+"
+    r"|limit|power factor|pf|poznamk\w+|note|comment"
+    r"|(?:cas|datum|time|date) (?:of )?(?:max\w*|peak|export\w*|vytvor\w+)"
 )
 _STATUS = (
     r"kvalit\w+|status|quality|priznak|flag|platnost|validity|stav (?:hodnoty|merania|dat)"
-    r"|(?:typ|druh|sposob) (?:hodnoty|odpoctu)|(?:reading|value) type"
+    r"|(?:typ|druh|sposob) (?:hodnoty|odpoctu)|(?:reading|value) type|^(?:odhad|odhadnute|estimated?)$"
 )
 # What else the title of a status may say, and still be about the value.
 _OF_THE_VALUE = words_of(
@@ -68,7 +70,9 @@ MULTIPLIER = (
 # Words that may name a multiplier, or only describe the metering.
 RATIO = (
     r"(?:prevod(?:u|y|ov\w+)?\b|(?:(?<![a-z\d] )|(?<=\b[cvp]t )|(?<=meter )|(?<=former )|(?<=version )"
-    r"|(?<=voltage )|(?<=current ))(?:ratio|fa[ck]tor|constant|scale)\b|[mp]t[pn]\b|ct\b|k(?= ?=|$))"
+    r"|(?<=voltage )|(?<=current ))(?:ratio|fa[ck]tor|constant|scale)\b|[mp]t[pn]\b|ct\b|k(?= ?=|$)"
+    r"|(?:vy|pre)nasob(?:it|te)\b|nasob(?!en[aeyo])\w*|multiply\b|transformator\w* (?:pro?udu|nap[ae]tia?)"
+    r"|(?:mierka|scaler|pomer|prepocet|konst|mult)(?=\.? ?(?:[:=;\d]|$)))"
 )
 _SCALES = re.compile(rf"\b(?:{MULTIPLIER}|{RATIO})")
 _NOT_A_SCALE = words_of({True: r"eur|%|cen\w+|price|cos|tg|ucinn?ik\w*"})
@@ -95,7 +99,7 @@ _VALUE = words_of({True: r"hodnot[ay]|mnozstv[oi]|value|quantity|vykon|power|ene
 
 _UNITS = {
     prefix + base + hours: (base == "var", bool(hours), exponent)
-    for prefix, exponent in (("k", 0), ("m", 3), ("", -3))
+    for prefix, exponent in (("k", 0), ("m", 3), ("g", 6), ("", -3))
     for base in ("w", "var")
     for hours in ("", "h")
 }
@@ -103,7 +107,7 @@ _UNITS = {
 _SPLIT_UNIT = re.compile(r"\b[km] ?(?:w|v ?a ?r)(?: ?h)?\b")
 _REACTIVE = words_of(
     {
-        True: r"jalov\w+|reactive|ind|induk\w+|induct\w+|cap|kap|kapacitn\w+|capacitive"
+        True: r"jalov\w+|jal|qi|qiv|reactive|ind|induk\w+|induct\w+|cap|kap|kapacitn\w+|capacitive"
         r"|[+-](?:r[ic]?|q)|(?:r[ic]?|q)[+-]|[3-8]\.\d+\.\d|blind\w+|lagging|leading",
         False: r"cinn\w+|active|[+-][ap]|[ap][+-]|[12]\.\d+\.\d",
     }
@@ -130,10 +134,10 @@ _CODE = re.compile(r"(?<![\d.])(\d-\d+:)?0?([1-8])\.0?([4-9]|29)(?:\.0?(\d))?(?:
 _CODED_UNITS = words_of({"kw": r"\d\.[4-7]\.\d", "kwh": r"\d\.(?:9|29)\.\d"})
 _FEED = words_of(
     {
-        False: r"odber|odberu|odobrat\w+|odebran\w+|spotreb\w+|draw\w*|consum\w+|import\w*|usage|load|demand"
-        r"|bezug|verbrauch",
-        True: r"dodavk\w+|dodan\w+|vyrob[ay]|pretok\w*|prebyt\w+|feed|export|exported|supply|generation"
-        r"|einspeis\w+|production|injection",
+        False: r"odber|odberu|odb|odobrat\w+|odebran\w+|spotreb\w+|draw\w*|consum\w+|import\w*|usage"
+        r"|load|demand|bezug|verbrauch",
+        True: r"dodavk\w+|dod|dodan\w+|vyrob[ay]|pretok\w*|prebyt\w+|feed|export|exported|supply"
+        r"|generation|einspeis\w+|production|injection",
     }
 )
 # The quadrants that no decision prices, and the registers of other quantities.
@@ -149,6 +153,11 @@ _STATES = words_of(
 )
 _PEAK = words_of({True: r"max\w*|pmax|peak|[12]\.6\.\d"})
 _REGISTER = words_of({True: r"\d\.8\.\d"})
+# Beside a unit of energy, these may name a register's states too.
+_READ_OFF = words_of({True: r"odpocet|odecet|meter reading|od zaciatku(?: roka)?|ytd"})
+_PER_HOUR = re.compile(r"(?<=w|r)h ?/ ?h(?:od|our|r)?\b", re.IGNORECASE)
+_NOT_A_QUANTITY = words_of({True: r"eur|%|cen\w+|price|ucinn?ik\w*|fa[ck]tor|pf"})
+_ANGLE = words_of({True: r"cos|tg|tan"})
 
 
 def _spelt_out(text: str) -> str:
@@ -164,13 +173,26 @@ def _spelt_out(text: str) -> str:
             return found[0]
         return f" {found[2]}.{found[3]}.{found[4] or 0} "
 
-    words = fold(_CODE.sub(coded, _SIGNED_ENERGY.sub(signed, text)))
+    words = fold(_CODE.sub(coded, _SIGNED_ENERGY.sub(signed, _PER_HOUR.sub("", text))))
     return _SPLIT_UNIT.sub(lambda found: found[0].replace(" ", ""), words)
 
 
 def coded_unit(header: str) -> str | None:
     """The usual unit of an OBIS code."""
     return first_of(_CODED_UNITS, _spelt_out(header))
+
+
+def is_foreign(header: str) -> bool:
+    """Whether a title is known to name something else, such as a price or a voltage."""
+    words = fold(header)
+    return Role.other in (first_of(_BEFORE_UNITS, words), first_of(_ROLES, words))
+
+
+def names_reactive(header: str) -> bool:
+    """Whether a title names reactive power or energy, whatever else it says."""
+    words, meaning = fold(header), Meaning.of(header)
+    other = first_of(_NOT_A_QUANTITY, words) or (first_of(_ANGLE, words) and not meaning.unit)
+    return bool(meaning.reactive and not meaning.unpriced and not other)
 
 
 def is_plain_status(header: str) -> bool:
@@ -208,7 +230,7 @@ class Meaning:
             _only(_BANDS, words),
             first_of(_STATES, words),
             first_of(_PEAK, words),
-            first_of(_REGISTER, words),
+            first_of(_REGISTER, words) or (first_of(_READ_OFF, words) if unit and _UNITS[unit][1] else None),
             first_of(_UNPRICED, words) or (first_of(_EXPORTING_QUADRANT, words) if reactive else None),
         )
 

@@ -10,10 +10,11 @@ from sadzobnik.domain.basics.values import ordered
 from sadzobnik.files.tables.dates import Moment, halves, is_moment, month_in
 from sadzobnik.files.tables.sheets import Row
 
+from ..header.phrases import Doubt
 from ..header.quantities import Reader
 from ..header.stamps import offset_of
 from ..header.vocabulary import TIMES, Role
-from ..phrases import Say, Word
+from ..phrases import Word
 from .clock import QUARTER, at_offset, local
 
 _NOON, _LAST_HOUR = 12 * 3600, 23 * 3600
@@ -95,7 +96,7 @@ def edges_of(reader: Reader, stamps: Sequence[tuple[date, int | None]]) -> list[
             return day
         side = reader.heed("stamps")
         if side is None and day.day == 1 and days & {day - DAY, day + DAY}:
-            raise InputError(Say.which_edge(), file=reader.origin.path)
+            raise InputError(Doubt.which_edge(), file=reader.origin.path)
         return day if side == "start" or (side is None and day.day == 1) else day + DAY
 
     return [edge(*stamp) for stamp in stamps]
@@ -118,6 +119,6 @@ def days_of(reader: Reader, stamps: Sequence[tuple[date, int | None]]) -> list[P
     elif 2 * sum(seconds >= _LAST_HOUR for seconds in times) > len(times):
         side = reader.heed("stamps", "end")
     elif (side := reader.heed("stamps", titled)) is None:
-        reader.origin.note(Say.days_inferred())
+        reader.origin.note(Doubt.days_inferred())
     days = (day - DAY if side == "end" and (seconds or 0) < _NOON else day for day, seconds in stamps)
     return [Period(day, day) for day in days]

@@ -1,6 +1,6 @@
 """From a point's quarter-hours to its readings."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
@@ -69,11 +69,8 @@ class Profile:
         self.warnings.append(Flaw.at(place=_label(self.curves[self.main].files(window)), cause=cause))
 
     def report_part_months(self, wanted: Period | None) -> None:
-        """An end month is incomplete unless the contract or the period asked for ends there too."""
-        for part in dict.fromkeys(self.days.months()[at] for at in (0, -1)) if self.days else ():
-            month = month_of(part.from_)
-            if part != (month & wanted if wanted else month):
-                self._warn(clock.slots_of(part), Say.part_month(month=f"{part.from_:%Y-%m}", days=part))
+        for part, cause in part_months(self.days, wanted) if self.days else ():
+            self._warn(clock.slots_of(part), cause)
 
     def readings(self, cuts: Iterable[date], outages: Sequence[Outage], nt: LowBand) -> list[Odpocet]:
         if self.days is None:
@@ -131,6 +128,15 @@ class Profile:
 # The file's own NT comes last, and so outranks a schedule.
 _ENERGY = {"kw": "kwh", "kvar_ind": "kvarh_ind", "kvar_cap": "kvarh_cap", LOW_BAND: "kwh_nt"}
 _PEAKS = {"kw": "max", "feed_kw": "feed_max"}
+
+
+def part_months(days: Period, wanted: Period | None) -> Iterator[tuple[Period, Message]]:
+    """An end month is incomplete unless the contract or the period asked for ends there too."""
+    months = days.months()
+    for part in dict.fromkeys((months[0], months[-1])):
+        month = month_of(part.from_)
+        if part != (month & wanted if wanted else month):
+            yield part, Say.part_month(month=f"{part.from_:%Y-%m}", days=part)
 
 
 def _window(days: Period) -> range:

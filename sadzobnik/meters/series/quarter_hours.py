@@ -13,12 +13,14 @@ from sadzobnik.files.tables.numbers import is_blank
 from sadzobnik.files.tables.phrases import Flaw
 from sadzobnik.files.tables.sheets import Row
 
+from ..header.phrases import Doubt
 from ..header.quantities import Measure, Reader, Values
 from ..header.stamps import Mark, marks_of, offset_of, require_quarters, side_of, slots_of
 from ..header.statuses import Quality, objection, quality_of, statuses_of
 from ..header.vocabulary import TIMES, Meaning, Role
 from ..phrases import Say
 from .clock import PER_DAY, wall_quarters
+from .phrases import Odd
 from .runs import LARGEST_KW, LOW_BAND, Cells, Run
 from .states import Step, differences, is_multiplied, registers_among
 
@@ -113,7 +115,7 @@ def _runs(
     sheet, rows = reader.sheet, [mark.row for mark in marks]
     order = sorted(range(len(marks)), key=lambda at: marks[at].order)
     states = registers_among(reader, {m: [values[at] for at in order] for m, values in columns.items()})
-    chosen = _chosen(reader, list(columns), states)
+    chosen = _chosen(reader, columns, states)
     # A row that spans its quarter-hour has the state at the end of it; any other, at its own time.
     spans = bool(sheet.columns(Role.start) and sheet.columns(Role.end))
     if all(measure in states for measure in chosen) and not spans:
@@ -124,7 +126,7 @@ def _runs(
     for measure, register in chosen.items():
         values = columns[measure]
         if measure in states:
-            reader.origin.note(Say.states_differenced(column=quoted(measure.header)))
+            reader.origin.note(Odd.states_differenced(column=quoted(measure.header)))
             closes = (side == "end" or spans) and measure.meaning.state != "opening"
             values = _steps(reader, rows, slots, measure, values, closes)
         beside = (register, _pairs(reader, rows, slots, columns[register], True)) if register else None
@@ -135,21 +137,49 @@ def _runs(
         yield _run(reader, channel, rows, slots, measure, values)
 
 
-def _chosen(reader: Reader, measures: list[Measure], states: list[Measure]) -> dict[Measure, Measure | None]:
+def _chosen(
+    reader: Reader, columns: dict[Measure, Values], states: list[Measure]
+) -> dict[Measure, Measure | None]:
     """One column for each quantity, and any register beside it: power, else energy, else states."""
 
     def rank(measure: Measure) -> tuple[bool, bool, bool]:
         return measure in states, bool(measure.meaning.peak), measure.meaning.is_energy
 
     alike: dict[tuple[str, str | None], list[Measure]] = {}
-    for measure in sorted(measures, key=rank):
+    for measure in sorted(columns, key=rank):
         alike.setdefault((measure.meaning.channel, measure.meaning.band), []).append(measure)
     chosen = {}
     for best, *others in alike.values():
         if others and rank(others[0]) == rank(best):
             raise reader.twice(best, others[0])
+        if others and rank(others[0]) == (False, False, True):
+            best = _power_or_energy(reader, best, others[0], columns)
         chosen[best] = next((other for other in others if other in states), None)
     return dict(sorted(chosen.items(), key=lambda pair: pair[0].column))
+
+
+def _power_or_energy(
+    reader: Reader, power: Measure, energy: Measure, columns: dict[Measure, Values]
+) -> Measure:
+    """Power, which has more digits, if the two agree. If not, the one that says it is the draw."""
+    both = [
+        (a, b) for a, b in zip(columns[power], columns[energy], strict=True) if not (a is None or b is None)
+    ]
+    kw, kwh = sum((a for a, _ in both), _ZERO), sum((b for _, b in both), _ZERO)
+    # Either may be cut to its last digit.
+    digit = max(_last_digit([a for a, _ in both]), 4 * _last_digit([b for _, b in both]))
+    if abs(kw - 4 * kwh) <= kw / 50 + digit * len(both):
+        return power
+    directed = [each for each in (power, energy) if Meaning.of(each.header).feed is not None]
+    if len(directed) != 1:
+        cause = Doubt.columns_differ(first=quoted(power.header), second=quoted(energy.header))
+        raise reader.error(reader.sheet.header, None, InputError(cause))
+    reader.unused((energy if directed == [power] else power).header)
+    return directed[0]
+
+
+def _last_digit(values: list[Decimal]) -> Decimal:
+    return Decimal(1).scaleb(min((int(value.as_tuple().exponent) for value in set(values)), default=0))
 
 
 def _pairs(reader: Reader, rows: list[Row], slots: Slots, states: Values, closes: bool) -> dict[int, Step]:
@@ -170,7 +200,7 @@ def _steps(
     first: dict[tuple[str, int | None], Decimal | None] = {}
     for row, slot, state in zip(rows, slots, states, strict=True):
         if slot is not None and first.setdefault((reader.meter(row), slot), state) != state:
-            raise reader.error(row, measure.column, InputError(Say.state_twice()))
+            raise reader.error(row, measure.column, InputError(Odd.state_twice()))
     pairs = _pairs(reader, rows, slots, states, closes)
     used = dict(zip(pairs, differences(reader, measure, list(pairs.values()), rolls=True), strict=True))
     return [used.get(at) for at in range(len(rows))]
@@ -202,7 +232,7 @@ def _kw(
     for at, value in filled.items():
         found[at] = kw = value * times * factors[at]
         if kw >= LARGEST_KW:
-            raise reader.error(rows[at], measure.column, InputError(Say.implausible(value=kw)))
+            raise reader.error(rows[at], measure.column, InputError(Odd.implausible(value=kw)))
     return found
 
 
@@ -220,7 +250,7 @@ def _with_bands(
             if None not in own:
                 values = [b if a is None else a + (b or 0) for a, b in zip(values, low, strict=True)]
         elif None not in own:
-            raise reader.error(reader.sheet.header, measure.column, InputError(Say.one_band()))
+            raise reader.error(reader.sheet.header, measure.column, InputError(Odd.one_band()))
         elif band is not None:
             bands = [Meaning.of(row.cell(band)).band for row in rows]
             if all(name or value is None for name, value in zip(bands, values, strict=True)):

@@ -1,5 +1,6 @@
 """A table of readings: what was used between two days, or what the registers showed on each."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
@@ -12,26 +13,33 @@ from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.period import DAY, Period, months_between
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.files.tables.sheets import Row
+from sadzobnik.files.tables.titles import fold
 
+from ..header.phrases import Doubt
 from ..header.quantities import Measure, Reader, Values
-from ..header.statuses import Quality, objection, quality_of, status_columns
+from ..header.statuses import Quality, objection, quality_of, status_columns, status_in
 from ..header.vocabulary import Meaning, Role
-from ..phrases import Name, Say
+from ..phrases import Name
 from .days import are_daily, days_of, edges_of, period_of, stamps_of
+from .phrases import Odd
 from .runs import FED, Holding, Listed
 from .states import Look, Step, differences, is_multiplied, look_of
 
 Entry = tuple[Row, Period, Decimal]
 # In a short table this many rises with hardly a fall are already no chance.
 _RISES = 5
+_MEAN = re.compile(r"\b(?:priem\w*|prum\w*|stredn\w+|average|avg|mean|min|minim\w+)\b")
 
 
 def read_readings(reader: Reader, rows: list[Row], holding: Holding) -> None:
     found: dict[Period, dict[str, Any]] = defaultdict(dict)
     cells: dict[Period, dict[str, tuple[Row, int]]] = defaultdict(dict)
-    _check_statuses(reader, rows)
+    estimates = _estimates(reader, rows)
     for kind, group in reader.kinds(rows, Role.descriptor, Role.band).items():
         measures = reader.measures(group, kind)
+        for measure in measures:
+            if _key(measure) is None:
+                reader.unused(measure.header)
         for key in dict.fromkeys(filter(None, map(_key, measures))):
             own = [measure for measure in measures if _key(measure) == key]
             reader.origin.columns.update((measure.header, key) for measure in own)
@@ -41,11 +49,13 @@ def read_readings(reader: Reader, rows: list[Row], holding: Holding) -> None:
             for row, period, value in _entries(reader, group, own):
                 cells[period].setdefault(key, (row, own[0].column))
                 if found[period].setdefault(key, value) != value:
-                    raise reader.error(row, own[0].column, InputError(Say.read_twice(period=period)))
+                    raise reader.error(row, own[0].column, InputError(Odd.read_twice(period=period)))
     for period, values in found.items():
         places = {key: reader.place(row, column) for key, (row, column) in cells[period].items()}
+        estimated = any(row.number in estimates for row, _ in cells[period].values())
         try:
-            reading = Odpocet(period.from_, period.to, file=reader.origin.name[-400:], **values)
+            file = reader.origin.name[-400:]
+            reading = Odpocet(period.from_, period.to, file=file, estimated=estimated, **values)
         except InputError as error:
             row, _ = next(iter(cells[period].values()))
             raise reader.sheet.table.error(row.number, error.message, error.place) from None
@@ -66,21 +76,26 @@ def _fed(reader: Reader, rows: list[Row], own: list[Measure]) -> Iterator[Listed
         reader.origin.note(error.message)
 
 
-def _check_statuses(reader: Reader, rows: list[Row]) -> None:
+def _estimates(reader: Reader, rows: list[Row]) -> set[int]:
+    """The numbers of the rows that were not measured. Refuses any worse status."""
+    found = set()
     for column in status_columns(reader, rows):
         for row in rows:
-            quality = quality_of(status := row.cell(column), reader.options.valid_statuses)
+            quality = quality_of(status := status_in(reader, row, column), reader.options.valid_statuses)
             if quality is Quality.substituted:
-                reader.note(row, None, Say.estimated())
+                reader.note(row, None, Odd.estimated())
+                found.add(row.number)
             elif quality is not Quality.measured:
                 raise reader.error(row, column, InputError(objection(status, quality)))
+    return found
 
 
 def _key(measure: Measure) -> str | None:
     """The field of a reading that a column fills."""
     meaning = measure.meaning
     if not meaning.is_energy:
-        return None if meaning.reactive else "feed_max_kw" if meaning.feed else "max_kw"
+        no_peak = meaning.reactive or (not meaning.peak and _MEAN.search(fold(measure.header)))
+        return None if no_peak else "feed_max_kw" if meaning.feed else "max_kw"
     if meaning.reactive:
         return "kvarh_cap" if meaning.feed else "kvarh_ind"
     return FED if meaning.feed else f"kwh_{meaning.band}" if meaning.band else "kwh"
@@ -108,7 +123,7 @@ def _entries(reader: Reader, rows: list[Row], own: list[Measure]) -> list[Entry]
     elif used:
         return _multiplied(reader, used, _as_written(reader, rows, periods, used))
     else:
-        raise reader.error(reader.sheet.header, None, InputError(Say.which_period()))
+        raise reader.error(reader.sheet.header, None, InputError(Doubt.which_period()))
     if not used:
         return _multiplied(reader, closing, states)
     entries = _as_written(reader, rows, periods, used)
@@ -141,9 +156,9 @@ def _by_dates(reader: Reader, rows: list[Row], used: Measure | None, state: Meas
             _has_multiplier(reader, used, beside_them, state, entries)
         return _multiplied(reader, measure, entries)
     if not are_daily(stamps):
-        raise reader.error(reader.sheet.header, measure.column, InputError(Say.which_period()))
+        raise reader.error(reader.sheet.header, measure.column, InputError(Doubt.which_period()))
     if not reader.options.values and _rise(reader, measure, [day for day, _ in stamps], rows):
-        raise reader.unclear(measure, Say.which_values)
+        raise reader.unclear(measure, Odd.which_values)
     return _multiplied(reader, measure, _as_written(reader, rows, days_of(reader, stamps), measure))
 
 
@@ -161,7 +176,7 @@ def _are_states(reader: Reader, measure: Measure, days: list[date], rows: list[R
     if not measure.meaning.is_energy:
         return False
     if not (said := reader.heed("values")) and _rise(reader, measure, days, rows):
-        reader.origin.note(Say.rises(column=quoted(measure.header)))
+        reader.origin.note(Odd.rises(column=quoted(measure.header)))
     return said == "states"
 
 
@@ -173,7 +188,7 @@ def _as_written(reader: Reader, rows: list[Row], periods: list[Period], measure:
 def _filled(reader: Reader, rows: list[Row], measure: Measure) -> Values:
     values = reader.values(rows, measure)
     if None in values:
-        reader.note(rows[values.index(None)], measure.column, Say.blank_value())
+        reader.note(rows[values.index(None)], measure.column, Odd.blank_value())
     return values
 
 
@@ -193,7 +208,7 @@ def _has_multiplier(
         return bool(is_multiplied(reader, used, state, both, Decimal(0)))
     if any(by != 1 for by in factors) and not reader.options.multiplier:
         raise reader.error(
-            reader.sheet.header, None, InputError(Say.which_multiplier(text=quoted(used.header)))
+            reader.sheet.header, None, InputError(Doubt.which_multiplier(text=quoted(used.header)))
         )
     return False
 
@@ -207,7 +222,7 @@ def _within_rows(
     closed = {(reader.meter(step.row), period.to + DAY): step.after for period, step in steps}
     for period, step in steps:
         if (last := closed.get((reader.meter(step.row), period.from_), step.before)) != step.before:
-            reader.note(step.row, opening.column, Say.state_breaks(first=last, second=step.before))
+            reader.note(step.row, opening.column, Odd.state_breaks(first=last, second=step.before))
     return _differenced(reader, closing, steps)
 
 
@@ -222,19 +237,21 @@ def _between_rows(reader: Reader, rows: list[Row], edges: list[date], measure: M
             meters[reader.meter(row)].append((edge, value, row))
     steps = []
     for states in meters.values():
+        if energy and len(meters) > 1 and len(states) == 1:
+            reader.note(states[0][2], measure.column, Doubt.lone_state())
         # The first state's multiplier scales nothing, and must still be a sound one.
         reader.factors([row for _, value, row in states if value is not None], measure)
         for (first, before, _), (edge, after, row) in pairwise(sorted(states, key=lambda state: state[0])):
             if first == edge:
                 if before != after and energy:
-                    raise reader.error(row, measure.column, InputError(Say.read_twice(period=edge)))
+                    raise reader.error(row, measure.column, InputError(Odd.read_twice(period=edge)))
             elif after is not None:
                 period = Period(first, edge - DAY)
                 steps.append((period, Step(row, before or Decimal(0), after, period.days)))
     usual = median_low([period.days for period, _ in steps] or [0])
     for period, step in steps:
         if months_between(period.from_, period.to) and 5 * period.days > 9 * usual:
-            reader.note(step.row, None, Say.state_skipped(period=period))
+            reader.note(step.row, None, Odd.state_skipped(period=period))
     return _differenced(reader, measure, steps) if energy else [(s.row, p, s.after) for p, s in steps]
 
 

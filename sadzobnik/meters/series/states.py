@@ -13,6 +13,7 @@ from sadzobnik.files.tables.sheets import Row
 
 from ..header.quantities import Measure, Reader, Values
 from ..phrases import Say
+from .phrases import Odd
 
 # A step from zero that is this many times every other one is a state that was not read.
 _JUMP = 10
@@ -70,7 +71,7 @@ def registers_among(reader: Reader, columns: Mapping[Measure, Values]) -> list[M
         if look is Look.broken_states or among_states:
             return True
         if look is Look.doubtful and not measure.meaning.register:
-            raise reader.unclear(measure, Say.which_values)
+            raise reader.unclear(measure, Odd.which_values)
         coded = measure.meaning.register and any(columns[measure])
         return bool(coded) and (look is Look.doubtful or Look.consumption not in beside)
 
@@ -102,19 +103,19 @@ def differences(
             used += 10 ** Decimal(before.adjusted() + 1)
             if not (rolls and after and usual and used <= 2 * usual * length):
                 raise reader.error(row, measure.column, InputError(_falling(reader, measure)))
-            reader.note(row, measure.column, Say.rolled_over())
+            reader.note(row, measure.column, Odd.rolled_over())
         elif used and not before:
             if usual and used > _JUMP * usual * length and not reader.options.allow_implausible:
-                raise reader.error(row, measure.column, InputError(Say.state_jumps(value=after)))
-            reader.note(row, measure.column, Say.starts_at_zero(value=after))
+                raise reader.error(row, measure.column, InputError(Odd.state_jumps(value=after)))
+            reader.note(row, measure.column, Odd.starts_at_zero(value=after))
         found.append(used)
     return found
 
 
 def _falling(reader: Reader, measure: Measure) -> Message:
     if measure.meaning.state or reader.options.values:
-        return Say.state_falls()
-    return Say.hinted(cause=Say.state_falls(), hint=Say.consumption_hint())
+        return Odd.state_falls()
+    return Say.hinted(cause=Odd.state_falls(), hint=Odd.consumption_hint())
 
 
 def is_multiplied(
@@ -134,7 +135,7 @@ def is_multiplied(
         # States are cut to whole units, and a multiplier makes that larger.
         if abs(total - steps) <= slack + total / 50 + (2 * rows[0][2] if multiplied and rows else 2):
             return multiplied
-    cause = Say.states_disagree(used=quoted(used.header), state=quoted(state.header))
+    cause = Odd.states_disagree(used=quoted(used.header), state=quoted(state.header))
     if any(by != 1 for _, _, by in rows) and not reader.options.multiplier:
         raise reader.error(reader.sheet.header, None, InputError(cause))
     reader.origin.note(cause)

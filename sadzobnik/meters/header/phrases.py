@@ -1,0 +1,151 @@
+"""What a table leaves open, or says and is not heard."""
+
+from sadzobnik.domain.basics.messages import Catalogue
+
+
+class Doubt(Catalogue):
+    # What a file leaves open
+    which_stamps = (
+        "does not say whether a time is the start or the end of its quarter-hour; "
+        "give --stamps start or --stamps end",
+        "neuvádza, či je čas začiatkom, alebo koncom štvrťhodiny; zadajte --stamps start alebo --stamps end",
+    )
+    which_unit = (
+        "nothing says whether the values are kW or kWh; give --unit kW or --unit kWh",
+        "nie je uvedené, či sú hodnoty v kW, alebo v kWh; zadajte --unit kW alebo --unit kWh",
+    )
+    which_direction = (
+        "nothing says whether the values are draw or feed-in; give --direction draw or --direction feed-in, "
+        "or name the feed-in files with --feed-in-file",
+        "nie je uvedené, či ide o odber, alebo dodávku; zadajte --direction draw alebo --direction feed-in, "
+        "prípadne označte súbory s dodávkou cez --feed-in-file",
+    )
+    which_clock = (
+        "the column start has no time zone; write it with one, or give --clock utc or --clock winter",
+        "stĺpec start nemá časové pásmo; uložte ho s pásmom alebo zadajte --clock utc či --clock winter",
+    )
+    which_period = (
+        "the days that a value covers cannot be told; add the columns 'from' and 'to' or 'month', "
+        "or put 'state' in the title of a register's column",
+        "nedá sa určiť, za ktoré dni hodnota je; doplňte stĺpce „od“ a „do“ alebo „mesiac“, "
+        "prípadne do názvu stĺpca registra uveďte „stav“",
+    )
+    draw_assumed = (
+        "does not say whether it is draw or feed-in, and was read as draw; --direction settles it",
+        "neuvádza, či ide o odber, alebo dodávku, a načítal sa ako odber; smer určí --direction",
+    )
+    starts_inferred = (
+        "runs from 00:00 to 23:45, so its times were read as starts of quarter-hours; --stamps settles it",
+        "trvá od 00:00 do 23:45, preto sa časy načítali ako začiatky štvrťhodín; určí to --stamps",
+    )
+    ends_inferred = (
+        "runs from 00:15 to 00:00, so its times were read as ends of quarter-hours; --stamps settles it",
+        "trvá od 00:15 do 00:00, preto sa časy načítali ako konce štvrťhodín; určí to --stamps",
+    )
+    days_inferred = (
+        "each value was given to the day of its date; if 00:00 closes the day before, give --stamps end",
+        "každá hodnota sa priradila ku dňu svojho dátumu; "
+        "ak 00:00 uzatvára predchádzajúci deň, zadajte --stamps end",
+    )
+    which_edge = (
+        "does not say whether a state was read at the start or the end of its day; "
+        "give --stamps start or --stamps end",
+        "neuvádza, či sa stav odčítal na začiatku, alebo na konci dňa; "
+        "zadajte --stamps start alebo --stamps end",
+    )
+    which_reactive = (
+        "nothing says whether the reactive values are inductive or capacitive; say so in the column's title",
+        "nie je uvedené, či sú jalové hodnoty induktívne, alebo kapacitné; doplňte to do názvu stĺpca",
+    )
+    which_reactive_file = (
+        "nothing says whether the reactive values are inductive or capacitive; say so in the column's title; "
+        "or give --direction draw if they are inductive and name capacitive files with --feed-in-file",
+        "nie je uvedené, či sú jalové hodnoty induktívne, alebo kapacitné; doplňte to do názvu stĺpca; "
+        "alebo pri induktívnych zadajte --direction draw a kapacitné súbory označte cez --feed-in-file",
+    )
+    reactive_assumed = (
+        "its reactive values have no direction, and by the flags were read as {what}",
+        "jalové hodnoty nemajú uvedený smer a podľa prepínačov sa načítali ako {what}",
+    )
+    units_differ = (
+        "the unit is given as both {first} and {second}; correct one",
+        "jednotka je uvedená ako {first} aj ako {second}; jednu z nich opravte",
+    )
+
+    local_assumed = (
+        "its times are said to be ahead of UTC, and were read as local; "
+        "--clock local or --clock winter settles it",
+        "časy sú uvedené s posunom voči UTC a načítali sa ako miestne; "
+        "určí to --clock local alebo --clock winter",
+    )
+    columns_differ = (
+        "{first} and {second} do not agree; remove or rename the one that is not to be billed",
+        "{first} a {second} spolu nesúhlasia; stĺpec, ktorý sa nemá fakturovať, odstráňte alebo premenujte",
+    )
+
+    # What is not read
+    column_unused = (
+        "the column {column} was not used; if it is to be billed, title it only by its quantity and unit, "
+        "as in 'Peak (kW)' or 'Reactive draw (kVArh)'",
+        "stĺpec {column} sa nepoužil; ak sa má fakturovať, uveďte v názve len veličinu a jednotku, "
+        "napríklad „Max. výkon (kW)“ alebo „Jalový odber (kVArh)“",
+    )
+    sheet_unused = (
+        "the sheet {sheet} was not used, though only it has {what}; give it as a file of its own",
+        "hárok {sheet} sa nepoužil, hoci len on uvádza {what}; zadajte ho ako samostatný súbor",
+    )
+    may_multiply = (
+        "the column {column} has {value} in every row and was not used; "
+        "if it is a multiplier, title it 'Multiplier'",
+        "stĺpec {column} má v každom riadku {value} a nepoužil sa; "
+        "ak je to násobiteľ, nazvite ho „Násobiteľ“",
+    )
+    doubted = (
+        "says {text}, and the values were used all the same; "
+        "if that is their status, title the column 'Status'",
+        "uvádza {text}, no hodnoty sa použili; ak je to ich status, nazvite stĺpec „Status“",
+    )
+    lone_state = (
+        "this is the only state of its meter, so it gives no consumption; "
+        "give both meters a row on the day of the change",
+        "je to jediný stav tohto elektromera, preto z neho nevyplýva spotreba; "
+        "ku dňu výmeny uveďte riadok pre oba elektromery",
+    )
+
+    # Multipliers
+    multiplied = (
+        "the values were multiplied by {by}, as the file says",
+        "hodnoty sa podľa súboru vynásobili číslom {by}",
+    )
+    not_multiplied = (
+        "its multiplier was not applied, as asked",
+        "násobiteľ sa na požiadanie nepoužil",
+    )
+    no_multiplier = (
+        "the column {column} is empty, so nothing was multiplied by it",
+        "stĺpec {column} je prázdny, preto sa ním nič nenásobilo",
+    )
+    blank_multiplier = (
+        "the multiplier is blank here, and filled in other rows",
+        "násobiteľ tu chýba, hoci v iných riadkoch je vyplnený",
+    )
+    bad_multiplier = (
+        "{text} gives no usable multiplier; write it as in 'Multiplier: 40'; "
+        "or give --multiplier ignore if the values need none",
+        "z {text} sa nedá určiť násobiteľ; zapíšte ho napríklad ako „Násobiteľ: 40“; "
+        "alebo zadajte --multiplier ignore, ak sa hodnoty násobiť nemajú",
+    )
+    which_multiplier = (
+        "it is not clear whether the values are yet to be multiplied ({text}); "
+        "give --multiplier apply or --multiplier ignore",
+        "nie je jasné, či sa hodnoty ešte majú násobiť ({text}); "
+        "zadajte --multiplier apply alebo --multiplier ignore",
+    )
+    multipliers_differ = (
+        "the multiplier {text} disagrees with {other}",
+        "násobiteľ {text} nesúhlasí s {other}",
+    )
+    multiplier_changes = (
+        "the multiplier changes from {first} to {second}; check that the metering was changed",
+        "násobiteľ sa mení z {first} na {second}; overte, či sa menilo meranie",
+    )
