@@ -32,6 +32,7 @@ COMMANDS = [
     "init",
     "issue",
     "ledger",
+    "open",
 ]
 
 

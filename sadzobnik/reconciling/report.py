@@ -26,12 +26,12 @@ def reconciliation_text(found: Reconciliation, lang: Language = "en") -> str:
         rows += ["", *row(days.text(lang), headings), RULE]
         for each in group:
             rows += _row_text(each, found.decisions, lang)
-    rows += [RULE, *row(Said.compared.text(lang), _amounts(*_sums(found), lang))]
+    rows += [RULE, *row(Said.compared.text(lang), _amounts(*sums(found), lang))]
     rows += section(
         Word.notes.text(lang), [line for r in found.remarks for line in row(r.text(lang), depth=1)]
     )
     rows += vyklad_rows(found.vyklad, lang)
-    return "\n".join([*rows, "", *row(" ".join(said.text(lang) for said in _outcome(found)))])
+    return "\n".join([*rows, "", *row(" ".join(said.text(lang) for said in outcome(found)))])
 
 
 def reconciliation_json(found: Reconciliation) -> dict[str, object]:
@@ -41,7 +41,7 @@ def reconciliation_json(found: Reconciliation) -> dict[str, object]:
         "to": found.period.to,
         "decisions": found.decisions,
         "ok": found.ok,
-        **dict(zip(("billed", "computed", "difference"), _sums(found), strict=True)),
+        **dict(zip(("billed", "computed", "difference"), sums(found), strict=True)),
         "explained_by": _choices(found.explained_by),
         "rows": list(map(_row_json, found.rows)),
         "remarks": [{"code": remark.code, "text": text_json(remark)} for remark in found.remarks],
@@ -57,7 +57,7 @@ def _row_text(each: Comparison, under: Sequence[str], lang: Language) -> Iterato
     yield from row(f"{label} ({clauses})" if beside else label, amounts)
     if clauses and not beside:
         yield from row(f"({clauses})", depth=2)
-    for why in _reasons(each):
+    for why in reasons(each):
         yield from row(why.text(lang), depth=2)
 
 
@@ -74,7 +74,7 @@ def _row_json(each: Comparison) -> dict[str, object]:
         "clauses": each.clauses,
         "explained_by": _choices(each.explained_by),
         "lines": [{"name": line.name, "amount": line.amount} for line in each.lines],
-        "reasons": [{"code": why.code, "text": text_json(why)} for why in _reasons(each)],
+        "reasons": [{"code": why.code, "text": text_json(why)} for why in reasons(each)],
     }
 
 
@@ -82,7 +82,7 @@ def _choices(choices: Sequence[Choice]) -> list[dict[str, str]]:
     return [{"name": name, "choice": choice} for name, choice in choices]
 
 
-def _reasons(each: Comparison) -> Iterator[Message]:
+def reasons(each: Comparison) -> Iterator[Message]:
     if each.status == "differs":
         yield Said.billed_as(lines=each.lines) if each.lines else Said.not_billed()
         yield from dict.fromkeys(note.message for note in each.notes)
@@ -92,7 +92,7 @@ def _reasons(each: Comparison) -> Iterator[Message]:
         yield Said[each.status](lines=each.lines)
 
 
-def _outcome(found: Reconciliation) -> Iterator[Message]:
+def outcome(found: Reconciliation) -> Iterator[Message]:
     if differences := sum(not each.ok for each in found.rows):
         yield Said.differs(count=differences)
         yield from (Said.all_explained(name=name, choice=choice) for name, choice in found.explained_by)
@@ -103,7 +103,7 @@ def _outcome(found: Reconciliation) -> Iterator[Message]:
         yield Said.agrees_so_far(count=unchecked) if unchecked else Said.agrees()
 
 
-def _sums(found: Reconciliation) -> tuple[Decimal, Decimal, Decimal]:
+def sums(found: Reconciliation) -> tuple[Decimal, Decimal, Decimal]:
     compared = [each for each in found.rows if each.computed is not None]
     return (
         added(each.billed for each in compared),

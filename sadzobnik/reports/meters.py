@@ -165,7 +165,7 @@ def _point_text(summary: Summary, lang: Language) -> list[str]:
         for word, titles in ((Word.unread, _unread(origin)), (Word.other_sheets, origin.passed_over)):
             lines += row(word(titles=titles).text(lang), depth=2) if titles else []
     if summary.rows:
-        lines += ["", *_readings_text(summary.sorted_rows(), lang)]
+        lines += ["", *table(*readings_table(summary.sorted_rows(), lang), depth=1)]
     remarks = [Word.warning(text=w) for w in summary.warnings] + [
         Word.problem(text=p) for p in summary.problems
     ]
@@ -176,7 +176,8 @@ def _point_text(summary: Summary, lang: Language) -> list[str]:
     )
 
 
-def _readings_text(readings: Rows, lang: Language) -> list[str]:
+def readings_table(readings: Rows, lang: Language) -> tuple[list[tuple[str, ...]], list[int]]:
+    """The headings, the rows and any total; and the places of the columns of numbers."""
     columns = {key: [values.get(key) for values in readings.values()] for key in _SHOWN}
     columns = {key: values for key, values in columns.items() if any(v is not None for v in values)}
     days = [f"{p.from_:%Y-%m}" if p.is_whole_month() else p.text(lang) for p in readings]
@@ -185,7 +186,7 @@ def _readings_text(readings: Rows, lang: Language) -> list[str]:
         cells.append([Word[key].text(lang), *_column_text(key, values, lang)])
     rows = list(zip(*cells, strict=True))
     numbers = [place for place, key in enumerate(columns, 1) if key != "max_at"]
-    return table(rows if len(readings) > 1 else rows[:-1], numbers, depth=1)
+    return rows if len(readings) > 1 else rows[:-1], numbers
 
 
 def _column_text(key: str, values: list[Any], lang: Language) -> list[str]:

@@ -21,6 +21,14 @@ _NONE = "–"
 
 
 def timeline_text(point: OdberneMiesto, on: date | None = None, lang: Language = "en") -> str:
+    rows = [*row(Word.terms(id=point.id).text(lang)), RULE, *table(terms_table(point, lang))]
+    if on is not None:
+        rows += ["", Word.next(day=on).text(lang), RULE, *_opportunities(point.opportunities(on), lang)]
+    return "\n".join(rows)
+
+
+def terms_table(point: OdberneMiesto, lang: Language) -> list[list[str]]:
+    """The headings, and a row for each span of unchanged terms."""
     headings = [word.text(lang) for word in (Word.from_, Word.to, Word.decision, Word.sadzba)]
     cells = [[*headings, "MRK", "RK", ""]]
     for days, era, decision in _spans(point):
@@ -35,10 +43,7 @@ def timeline_text(point: OdberneMiesto, on: date | None = None, lang: Language =
                 Word.trial.text(lang) if era.trial_on(days.from_) else "",
             ]
         )
-    rows = [*row(Word.terms(id=point.id).text(lang)), RULE, *table(cells)]
-    if on is not None:
-        rows += ["", Word.next(day=on).text(lang), RULE, *_opportunities(point.opportunities(on), lang)]
-    return "\n".join(rows)
+    return cells
 
 
 def timeline_json(point: OdberneMiesto, on: date | None = None) -> dict[str, object]:

@@ -21,7 +21,7 @@ def verdicts_text(zmluva: Zmluva, verdicts: Sequence[Verdict], lang: Language = 
     rows = [*row(zmluva.id), RULE]
     for place, verdict in enumerate(verdicts):
         if verdict.event:
-            title = f"events[{place - 1}]  {_event(verdict.event, lang)}"
+            title = f"events[{place - 1}]  {event_text(verdict.event, lang)}"
         else:
             title = (
                 f"{Word.opening.text(lang)}: {zmluva.sadzba}, {Word.effective(day=zmluva.since).text(lang)}"
@@ -45,7 +45,7 @@ def _grounds(verdict: Verdict, lang: Language) -> Iterator[str]:
         yield from row(Ruling.how_to_grant.text(lang), depth=1)
 
 
-def _event(event: Event, lang: Language) -> str:
+def event_text(event: Event, lang: Language) -> str:
     details = []
     words = {"effective": "until"} if isinstance(event, Terminate) else {}
     days = [

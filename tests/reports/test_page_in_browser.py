@@ -6,21 +6,11 @@ import pytest
 
 import sadzobnik as sz
 
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 HOSTILE = (
     '</title></style></svg><script>window.ran=1</script><img src=x onerror="window.ran=1">\'&amp;{{7*7}}'
 )
 # The width of A4 less its margins, in CSS pixels.
 PRINTED_WIDTH = 672
-
-
-@pytest.fixture(scope="module")
-def browser():
-    playwright = pytest.importorskip("playwright.sync_api")
-    if (chromium := shutil.which("chromium") or shutil.which("chromium-browser")) is None:
-        pytest.skip("there is no chromium on PATH")
-    with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=chromium, args=QUIET)
 
 
 @pytest.fixture

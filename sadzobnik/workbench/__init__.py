@@ -1,0 +1,1 @@
+"""The product in a browser, for one user and one folder. `sadzobnik open` starts it."""

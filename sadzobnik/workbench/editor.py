@@ -1,0 +1,97 @@
+"""The editor of the folder's text files: scenarios, rulebooks and the operator's settings."""
+
+from collections.abc import Iterable, Sequence
+from hashlib import sha256
+from io import BytesIO
+from typing import Literal, NamedTuple
+
+from starlette.responses import JSONResponse, Response
+
+from sadzobnik.domain.basics.errors import InputError, located, quoted
+from sadzobnik.files.phrases import Say
+from sadzobnik.files.text import MEGABYTE, decode, read_bytes
+
+from .folder import ABSENT, FEATURE_ENDINGS, LEVIES, RULEBOOK_ENDINGS, RULES, Folder
+from .phrases import Trouble, Ui
+from .visit import Visit
+
+MEGABYTES = 1
+SETTINGS = "operator.toml"
+# By the part of the workbench that a file belongs to.
+Kind = Literal["scenarios", "decisions", "month"]
+
+
+class Suggestion(NamedTuple):
+    """A text to put in place of the last `back` characters before the caret."""
+
+    text: str
+    back: int
+    hint: str = ""
+
+
+def kind_of(name: str) -> Kind:
+    if name.lower().endswith(FEATURE_ENDINGS):
+        return "scenarios"
+    if name.rpartition("/")[0] == RULES and name.lower().endswith(RULEBOOK_ENDINGS):
+        return "decisions"
+    if name in (SETTINGS, LEVIES):
+        return "month"
+    raise InputError(Trouble.not_editable(name=quoted(name)))
+
+
+def read(folder: Folder, name: str) -> tuple[str, str]:
+    """A file's text and its version, from one reading of it."""
+    if not folder.has(name):
+        raise InputError(Trouble.no_file(), file=name)
+    with located(file=name):
+        data = read_bytes(folder.path(name), MEGABYTES)
+        return decode(data), sha256(data).hexdigest()
+
+
+def edit(visit: Visit) -> Response:
+    kind_of(name := visit["name"])
+    return opened(visit, name, *read(visit.folder, name))
+
+
+def opened(visit: Visit, name: str, text: str, version: str = ABSENT) -> Response:
+    return visit.page("editor.html", kind=kind_of(name), name=name, text=text, version=version)
+
+
+def unused_name(folder: Folder, stem: str, ending: str) -> str:
+    name, count = stem + ending, 1
+    while folder.has(name):
+        name = f"{stem}-{(count := count + 1)}{ending}"
+    return name
+
+
+def typed(visit: Visit) -> str:
+    if len((text := visit.text("text")).encode(errors="replace")) > MEGABYTES * MEGABYTE:
+        raise InputError(Say.too_large(megabytes=MEGABYTES), file=visit["name"])
+    return text
+
+
+def save(visit: Visit) -> Response:
+    """Under another name it is a new file, and the one that was opened stays."""
+    name = visit["name"]
+    try:
+        if kind_of(name) != kind_of(visit["opened"]):
+            raise InputError(Trouble.not_editable(name=quoted(name)))
+        data = typed(visit).encode(errors="replace")
+        visit.folder.save(name, BytesIO(data), visit["version"] if name == visit["opened"] else ABSENT)
+    except InputError as error:
+        return JSONResponse({"status": visit.said(error)}, 409)
+    saved = {"version": sha256(data).hexdigest(), "address": visit.url("edit", name=name)}
+    return JSONResponse({"status": visit.said(Ui.saved), **saved})
+
+
+def verdict(
+    html: str, marks: Iterable[tuple[int | None, str]] = (), suggestions: Sequence[Suggestion] = ()
+) -> Response:
+    """What the editor shows beside the text, the class of each marked line, and what may be typed next."""
+    return JSONResponse(
+        {
+            "html": html,
+            "marks": {line: mark for line, mark in marks if line},
+            "suggestions": [each._asdict() for each in suggestions],
+        }
+    )

@@ -1,0 +1,38 @@
+"""Long work in the background, with its progress."""
+
+from collections.abc import Callable
+from concurrent.futures import Future, wait
+from threading import Thread
+from typing import Generic, TypeVar
+
+from sadzobnik.domain.basics.messages import Catalogue
+
+T = TypeVar("T")
+# Told the stage, how much of it is done, and how much there is.
+Progress = Callable[[Catalogue, int, int], None]
+# Work that ends within so many seconds shows its result with no page of progress before it.
+_PATIENCE = 0.7
+
+
+class Job(Generic[T]):
+    def __init__(self, stage: Catalogue, work: Callable[[Progress], T]) -> None:
+        self.progress = stage, 0, 0
+        self._future: Future[T] = Future()
+        # A daemon, so that Ctrl+C need not wait for it. The ledger survives a killed run.
+        Thread(target=self._run, args=[work], daemon=True).start()
+
+    def ends_soon(self) -> bool:
+        return bool(wait([self._future], _PATIENCE).done)
+
+    def result(self) -> T:
+        """Raises what the work raised."""
+        return self._future.result()
+
+    def _run(self, work: Callable[[Progress], T]) -> None:
+        try:
+            self._future.set_result(work(self._advance))
+        except BaseException as error:
+            self._future.set_exception(error)
+
+    def _advance(self, stage: Catalogue, done: int, count: int) -> None:
+        self.progress = stage, done, count

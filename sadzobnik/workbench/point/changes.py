@@ -1,0 +1,92 @@
+"""What can next be changed, and the verdict on a request."""
+
+from datetime import date
+
+from starlette.responses import Response
+
+from sadzobnik.domain.basics.errors import InputError, SadzobnikError
+from sadzobnik.domain.basics.values import one_of, to_day
+from sadzobnik.domain.contract.phrases import Ruling
+from sadzobnik.domain.events import Event
+from sadzobnik.domain.odberne_miesto import OdberneMiesto
+from sadzobnik.files.points import event_from_dict, event_to_dict
+from sadzobnik.reports.html.pages import decisions_of
+from sadzobnik.reports.html.sections import summaries
+from sadzobnik.reports.phrases import EventName
+from sadzobnik.reports.timeline import terms_table
+from sadzobnik.reports.verdicts import event_text
+
+from ..visit import Visit
+from . import form
+from .draft import Draft
+
+
+def changes(visit: Visit) -> Response:
+    draft = visit.held(Draft)
+    point = draft.contract(visit.rulebooks)
+    day = to_day(visit["on"]) if visit["on"] else _usual_day(point)
+    kinds, rates = form.requests(point)
+    verdict, error = None, None
+    try:
+        verdict = point.judge(asked(visit, point)) if visit["type"] else None
+    except InputError as fault:
+        error = fault
+        error.place = error.place.removeprefix(f"events[{len(point.events)}]").lstrip(".")
+    try:
+        opportunities, closed = point.opportunities(day), None
+    except SadzobnikError as fault:
+        opportunities, closed = [], fault
+    cited = verdict.clauses if verdict else ()
+    notes = (*verdict.reasons, *verdict.notes) if verdict else ()
+    return visit.page(
+        "point/changes.html",
+        422 if error else 200,
+        draft=draft,
+        terms=terms_table(point, visit.lang),
+        events=[event_text(event, visit.lang) for event in point.events],
+        day=day,
+        opportunities=opportunities,
+        closed=closed,
+        kinds=kinds,
+        rates=rates,
+        fields=form.REQUEST,
+        values={"requested": day.isoformat()} | form.filled(visit, form.REQUEST.values()),
+        error=error,
+        blamed=form.blamed(error, form.REQUEST),
+        verdict=verdict,
+        request=verdict and verdict.event and event_text(verdict.event, visit.lang),
+        decisions=decisions_of(point, [citation.rpartition(" ")[0] for citation in cited]),
+        clauses=summaries([*cited, *(c for note in notes for c in note.grounds()[0])], visit.rulebooks),
+        explain=False,
+        EventName=EventName,
+        Ruling=Ruling,
+    )
+
+
+def asked(visit: Visit, point: OdberneMiesto) -> Event:
+    kinds, rates = form.requests(point)
+    needs = kinds[kind := one_of(kinds)(visit["type"])]
+    event: form.Table = {"type": kind, "granted": bool(visit["granted"])}
+    if "sadzba" in needs:
+        needs, event["sadzba"] = needs | rates.get(visit["sadzba"], set()), visit["sadzba"]
+    event |= form.filled(visit, (each for key, each in form.REQUEST.items() if key in needs))
+    return event_from_dict(form.nested(event))
+
+
+def apply(visit: Visit) -> Response:
+    draft = visit.held(Draft)
+    event = asked(visit, draft.contract(visit.rulebooks))
+    draft.amend(visit.rulebooks, events=[*draft.data.get("events", ()), event_to_dict(event)])
+    return visit.go(f"point/{visit['held']}/changes")
+
+
+def withdraw(visit: Visit) -> Response:
+    draft = visit.held(Draft)
+    left = [each for place, each in enumerate(draft.data.get("events", ())) if str(place) != visit["event"]]
+    draft.amend(visit.rulebooks, events=left)
+    return visit.go(f"point/{visit['held']}/changes")
+
+
+def _usual_day(point: OdberneMiesto) -> date:
+    today = date.today()
+    return today if today in point.zmluva.period and point.sustava.find(today) else point.zmluva.since

@@ -1,0 +1,148 @@
+"""One request as a page sees it, and the ways to answer it."""
+
+import os
+import re
+from collections.abc import Callable
+from functools import cache, cached_property
+from pathlib import Path
+from secrets import token_hex
+from typing import Any, TypeVar
+from urllib.parse import quote, urlencode
+
+from attrs import define, field, frozen
+from jinja2 import ChoiceLoader, Environment, PackageLoader
+from markupsafe import escape
+from starlette.datastructures import ImmutableMultiDict, UploadFile
+from starlette.responses import HTMLResponse, RedirectResponse, Response
+
+from sadzobnik.domain.basics.errors import InputError, RulebookError
+from sadzobnik.domain.basics.exact import exactly
+from sadzobnik.domain.basics.messages import Language, show
+from sadzobnik.domain.vyklad import meaning
+from sadzobnik.files.rulebooks import Rulebooks
+from sadzobnik.reports.html import rendering
+
+from .folder import Folder
+from .jobs import Job
+from .phrases import Ask, Trouble, Ui
+from .point.phrases import Said, Tab
+
+T = TypeVar("T")
+# The most that one request may bring.
+MEGABYTES, FILES = 100, 500
+PARTS = ("point",)
+
+
+class GoneError(InputError):
+    """The address names nothing, or no longer does."""
+
+
+@define(eq=False)
+class Bench:
+    """All that lasts from one request to the next."""
+
+    folder: Folder
+    key: str
+    # For uploads that are not the folder's. It goes when the workbench stops.
+    scratch: Path
+    lang: Language
+    held: dict[str, object] = field(factory=dict)
+
+    def hold(self, thing: object) -> str:
+        self.held[id := token_hex(4)] = thing
+        return id
+
+    def all(self, kind: type[T]) -> dict[str, T]:
+        return {id: thing for id, thing in list(self.held.items()) if isinstance(thing, kind)}
+
+
+@frozen
+class Visit:
+    bench: Bench
+    # From the path, and then from the form or else the query.
+    values: ImmutableMultiDict[str, str | UploadFile]
+    # The address below the key, to come back to.
+    here: str
+
+    @property
+    def folder(self) -> Folder:
+        return self.bench.folder
+
+    @property
+    def lang(self) -> Language:
+        return self.bench.lang
+
+    @cached_property
+    def survey(self) -> tuple[Rulebooks, list[RulebookError]]:
+        return self.folder.rulebooks()
+
+    @property
+    def rulebooks(self) -> Rulebooks:
+        return self.survey[0]
+
+    def text(self, name: str) -> str:
+        value = self.values.get(name)
+        return value.replace("\r\n", "\n") if isinstance(value, str) else ""
+
+    def __getitem__(self, name: str) -> str:
+        return self.text(name).strip()
+
+    def uploads(self, name: str) -> list[UploadFile]:
+        """At least one."""
+        found = [each for each in self.values.getlist(name) if isinstance(each, UploadFile) and each.filename]
+        if not found:
+            raise InputError(Trouble.no_upload())
+        return found
+
+    def held(self, kind: type[T]) -> T:
+        if not isinstance(thing := self.bench.held.get(self["held"]), kind):
+            raise GoneError(Trouble.gone())
+        return thing
+
+    def url(self, path: str = "", /, **query: object) -> str:
+        asked = urlencode({name: value for name, value in query.items() if value}, errors="replace")
+        return f"/{self.bench.key}/{quote(path, errors='replace')}{'?' * bool(asked)}{asked}"
+
+    def said(self, what: object) -> str:
+        """In the user's language, with files named as the user knows them."""
+        scratch, root = (re.escape(f"{path}{os.sep}") for path in (self.bench.scratch, self.folder.root))
+        return re.sub(rf"{scratch}\w+[\\/]|{root}", "", show(what, self.lang))
+
+    def html(self, template: str, /, **values: object) -> str:
+        with exactly():
+            page = _environment(self.lang).get_template(template)
+            return page.render({"visit": self, "url": self.url, "said": self.said, **values})
+
+    def page(self, template: str, status: int = 200, /, **values: object) -> Response:
+        return HTMLResponse(self.html(template, **values), status)
+
+    def go(self, path: str, /, **query: object) -> Response:
+        return RedirectResponse(self.url(path, **query), 303)
+
+    def awaiting(self, job: Job[T], then: Callable[[T], Response]) -> Response:
+        """The job's result, or its progress on a page that asks again."""
+        if job.ends_soon():
+            return then(job.result())
+        return HTMLResponse(self.html("progress.html", progress=job.progress), headers={"Refresh": "0"})
+
+
+def download(name: str, content: bytes) -> Response:
+    return Response(content, media_type="application/octet-stream", headers=attachment(name))
+
+
+def attachment(name: str) -> dict[str, str]:
+    return {"Content-Disposition": f"attachment; filename*=utf-8''{quote(name, safe='', errors='replace')}"}
+
+
+@cache
+def _environment(lang: Language) -> Environment:
+    """The audit page's, so that its macros work here and whatever is printed is worded and escaped."""
+    audit = rendering.environment(lang)
+    assert audit.loader
+    environment = audit.overlay(loader=ChoiceLoader([PackageLoader(__package__), audit.loader]))
+    own: dict[str, Any] = {words.__name__: words for words in (Ask, Said, Tab, Trouble, Ui)}
+    own["meaning"] = meaning
+    environment.globals = {**audit.globals, **own, "MEGABYTES": MEGABYTES, "FILES": FILES, "PARTS": PARTS}
+    # For text that is edited or laid out in lines, whose every character must come through.
+    environment.filters = {**audit.filters, "verbatim": escape}
+    return environment

@@ -1,0 +1,56 @@
+"""What the tests of the workbench share."""
+
+import html
+import re
+from datetime import datetime, timedelta
+
+HOSTILE = "</textarea></title><img src=x onerror=alert(1)>'\"&amp;{{7*7}}"
+# As much of that as a file's name can hold on Linux.
+HOSTILE_NAME = "<img src=x onerror=alert(1)>'&amp;{{7*7}} #?%41"
+X2 = {"sustava": "hydro-gen", "sadzba": "X2", "since": "2026-01-01", "mrk_kw": "500"}
+X2 |= {"rk.kw": "400", "rk.months": "12"}
+
+
+def text_of(response):
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", response.text)).split())
+
+
+def february(header="Koniec intervalu;Odber (kW)", value="100"):
+    """A month of quarter-hours with a steady draw."""
+    ends = (datetime(2026, 2, 1) + timedelta(minutes=15 * n) for n in range(1, 28 * 96 + 1))
+    return "\n".join([header, *(f"{end:%d.%m.%Y %H:%M};{value}" for end in ends)]).encode()
+
+
+def upload(name, content):
+    return {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+
+
+def press(tab, name):
+    """Follows a link or a button by the keyboard, and waits for the next page."""
+    target = tab.get_by_role("link", name=name, exact=True).or_(
+        tab.get_by_role("button", name=name, exact=True)
+    )
+    with tab.expect_navigation():
+        target.first.press("Enter")
+
+
+def drop(tab, field, files):
+    with tab.expect_navigation():
+        tab.locator(f"input[type=file][name={field}]").set_input_files(files)
+
+
+def downloaded(tab, name):
+    with tab.expect_download() as started:
+        tab.get_by_text(name, exact=True).first.click()
+    return started.value
+
+
+def shown(tab, selector="#content"):
+    return " ".join(tab.locator(selector).first.inner_text().split())
+
+
+def new_point(client, **keys):
+    """The address of a new point's pages."""
+    response = client.post("point", data=X2 | keys)
+    assert response.status_code == 200, text_of(response)
+    return str(response.url).removesuffix("meters")
