@@ -117,7 +117,9 @@ def _of_values(code: Code, then: Side, now: Side) -> Iterator[Note]:
     fresh = now.leaves()
     for key, old in then.leaves().items():
         for before, after in _paired(old, fresh[key]) if key in fresh else ():
-            if _values(before) != _values(after):
+            if not (before and after):
+                yield _counted(code, before, after)
+            elif _values(before) != _values(after):
                 changed = Because.figure_changed if after[0].op == "figure" else Because.input_changed
                 message = changed(what=_what(code, after[0]), then=_shown(before), now=_shown(after))
                 clauses = unique([clause for leaf in after for clause in leaf.clauses])
@@ -125,11 +127,12 @@ def _of_values(code: Code, then: Side, now: Side) -> Iterator[Note]:
 
 
 def _paired(old: _Leaves, new: _Leaves) -> list[tuple[_Leaves, _Leaves]]:
-    """Source by source if both bills read the same ones, and otherwise all against all."""
-    sources = dict.fromkeys(leaf.source for leaf in old)
-    if sources.keys() != {leaf.source for leaf in new}:
-        return [(old, new)]
-    return [([x for x in old if x.source == each], [x for x in new if x.source == each]) for each in sources]
+    """Source by source where both bills read it, and then the rest of one against the rest of the other."""
+    fresh = {leaf.source for leaf in new}
+    shared = dict.fromkeys(leaf.source for leaf in old if leaf.source in fresh)
+    pairs = [([x for x in old if x.source == each], [x for x in new if x.source == each]) for each in shared]
+    rest = [x for x in old if x.source not in shared], [x for x in new if x.source not in shared]
+    return [*pairs, rest] if any(rest) and (all(rest) or _values(old) != _values(new)) else pairs
 
 
 def _of_relief(code: Code, then: Side, now: Side) -> Iterator[Note]:
@@ -143,13 +146,18 @@ def _of_relief(code: Code, then: Side, now: Side) -> Iterator[Note]:
 
 def _of_one_side(code: Code, then: Side, now: Side) -> Iterator[Note]:
     old, new = then.leaves(), now.leaves()
-    for own, other, say, key in (
-        (new, old, Because.now_counted, "now"),
-        (old, new, Because.not_counted, "then"),
-    ):
-        for leaves in (leaves for what, leaves in own.items() if what not in other):
-            message = say(what=_what(code, leaves[0]), **{key: _shown(leaves)})
-            yield Note(message, leaves[0].clauses, tuple(leaves))
+    yield from (_counted(code, [], leaves) for what, leaves in new.items() if what not in old)
+    yield from (_counted(code, leaves, []) for what, leaves in old.items() if what not in new)
+
+
+def _counted(code: Code, before: _Leaves, after: _Leaves) -> Note:
+    """Values that only one of the two bills uses."""
+    leaves = before or after
+    what, values = _what(code, leaves[0]), _shown(leaves)
+    said = (
+        Because.not_counted(what=what, then=values) if before else Because.now_counted(what=what, now=values)
+    )
+    return Note(said, leaves[0].clauses, tuple(leaves))
 
 
 def _what(code: Code, leaf: Quantity) -> Message:

@@ -63,6 +63,18 @@ class Unfit(Catalogue):
 
     nothing_billed = "holds no invoice", "neobsahuje žiadnu faktúru"
     other_point = "is of {other}, not of {id}", "patrí miestu {other}, nie miestu {id}"
+    other_contract = (
+        "is of a contract since {other}, and this one runs since {since}; "
+        "if it is the same customer's and its first day was put right, name the period to correct",
+        "patrí zmluve od {other}, no táto zmluva platí od {since}; "
+        "ak ide o toho istého odberateľa a opravil sa začiatok zmluvy, zadajte opravované obdobie",
+    )
+    before_contract = (
+        "{period} begins before the contract, which runs since {since}; "
+        "if it is the same customer's and its first day was put right, name the period to correct",
+        "obdobie {period} sa začína pred zmluvou, ktorá platí od {since}; "
+        "ak ide o toho istého odberateľa a opravil sa začiatok zmluvy, zadajte opravované obdobie",
+    )
     original_missing = (
         "a correction replaces an invoice for {period} that is not given; "
         "give the invoice and each of its corrections once",

@@ -16,7 +16,10 @@ from sadzobnik.files.objects import Table
 from .findings import ABSENT, Fault, Place, difference, differences, shown
 from .phrases import Found
 
-_BINDING = {"id", "sadzby", "decisions", "year", "passed", "final", "amount", "net", "gross", "billed", "due"}
+_BINDING = {
+    *("id", "from", "to", "year", "sadzby", "decisions"),
+    *("passed", "final", "amount", "net", "gross", "billed", "due"),
+}
 _INVOICES, _LINES = ("invoices", "billed", "due"), ("lines", "vat", "payments")
 # What tells an item of a list from its siblings, wherever it stands.
 _IDENTITY = ("from", "to", "code", "variant", "charge")

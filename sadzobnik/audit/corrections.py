@@ -1,6 +1,7 @@
 """Stored records and invoices, corrected by what is known today."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
 from typing import Self
 
 from attrs import frozen
@@ -8,7 +9,7 @@ from attrs import frozen
 from sadzobnik.domain.basics.errors import InputError, located
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.basics.period import Period
-from sadzobnik.domain.basics.values import to_period
+from sadzobnik.domain.basics.values import to_day, to_period
 from sadzobnik.domain.billing.causes import lines_of
 from sadzobnik.domain.billing.correction_phrases import Unfit
 from sadzobnik.domain.billing.readings import covering, to_readings
@@ -19,6 +20,7 @@ from sadzobnik.domain.odvody import LEVIES, Odvody
 from sadzobnik.domain.oprava import Oprava, days_to_correct, require_same_point, standing
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
+from sadzobnik.files.objects import Table
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reports import shapes
 from sadzobnik.reports.alternatives import interpreted
@@ -77,10 +79,12 @@ def correction_page(
 
 @frozen
 class Billed:
-    """Invoices and their corrections, and the checksums of the records that they were read from."""
+    """Invoices and their corrections, and what the records that they were read from say of them."""
 
     issued: tuple[Faktura | Oprava, ...] = ()
     seals: tuple[str, ...] = ()
+    # The first days of their contracts. A point keeps its id when its customer changes.
+    contracts: tuple[date, ...] = ()
 
     @classmethod
     def of(cls, items: Iterable[Issued] | Issued) -> "Billed":
@@ -104,10 +108,18 @@ class Billed:
         result = result_of(data)
         if not isinstance(result, tuple | Oprava):
             raise InputError(Found.not_correctable())
-        return cls(result if isinstance(result, tuple) else (result,), (data["seal"]["sha256"],))
+        issued = result if isinstance(result, tuple) else (result,)
+        return cls(issued, (data["seal"]["sha256"],), _contracts(data))
 
     def __add__(self, other: "Billed") -> "Billed":
-        return Billed(self.issued + other.issued, self.seals + other.seals)
+        return Billed(self.issued + other.issued, self.seals + other.seals, self.contracts + other.contracts)
+
+    def require_contract(self, since: date) -> None:
+        """Or another customer's invoice would come out as a refund."""
+        if other := next((day for day in self.contracts if day != since), None):
+            raise InputError(Unfit.other_contract(other=other, since=since))
+        if early := next((each for each in standing(self.issued) if each.period.from_ < since), None):
+            raise InputError(Unfit.before_contract(period=early.period, since=since))
 
     def days(self, asked: Span | None = None) -> Period:
         """Those to bill again. Raises unless the invoices and corrections fit together."""
@@ -149,6 +161,8 @@ class Correcting:
             require_same_point(billed.issued, " + ".join(point.id for point in found.points))
             if any(_of_a_group(faktura) != grouped for faktura in standing(billed.issued)):
                 raise InputError(Found.group_or_member())
+            if period is None and isinstance(subject, OdberneMiesto):
+                billed.require_contract(subject.zmluva.since)
         return found
 
     @property
@@ -200,6 +214,15 @@ class Correcting:
         for line in lines_of(billed):
             if line.code in (*LEVIES, Code.dph) and line.code.name not in given:
                 raise InputError(Unfit.levies_needed(charge=line.code), "levies", odvody.file)
+
+
+def _contracts(record: Table) -> tuple[date, ...]:
+    """A traction group has no one contract."""
+    match record:
+        case {"inputs": {"point": {"since": since}}}:
+            with located("inputs.point.since"):
+                return (to_day(since),)
+    return ()
 
 
 def _of_a_group(faktura: Faktura) -> bool:

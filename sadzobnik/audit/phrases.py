@@ -74,6 +74,10 @@ class Found(Catalogue):
         "The seal holds, but the result cannot be computed again.",
         "Pečať je neporušená, no výsledok sa nedá prepočítať.",
     )
+    needs_its_engine = (
+        "The rulebooks are those of the record, but the engine is not. Release {then} can show what it gave.",
+        "Pravidlá sú tie zo záznamu, program však nie. Pôvodný výsledok overí verzia {then}.",
+    )
     other_differences = (
         "These differ too, and change no amount, rate or decision:",
         "Ďalšie rozdiely, ktoré nemenia sumu, sadzbu ani rozhodnutie:",

@@ -20,7 +20,7 @@ from sadzobnik.rules.reading.rulebook import Rulebook
 from . import arithmetic
 from .archive import Archive, as_recorded
 from .comparison import compared
-from .findings import Check, Fault, Finding, difference, differences, finding, shown
+from .findings import ABSENT, Check, Fault, Finding, difference, differences, finding, shown
 from .opening import Opened, Stored, body
 from .phrases import Found
 from .recomputation import recompute
@@ -77,7 +77,7 @@ def replay(
     require("as_issued", as_issued, bool)
     require("archive", archive, Mapping, optional=True)
     opened, rulebooks, missing = Opened.of(record), rulebooks or Rulebooks.load(), list[str]()
-    if as_issued or archive is not None:
+    if as_issued := as_issued or archive is not None:
         books, missing = as_recorded(opened.digests, rulebooks, archive or {})
         rulebooks = _together(*books)
     changes: dict[Cause, list[Message]] = {
@@ -91,8 +91,12 @@ def replay(
     listed: list[Fault] = []
     try:
         if not missing:
-            fresh = body(recompute(opened.data, rulebooks))
+            remade = recompute(opened.data, rulebooks)
+            fresh = body(remade)
             failing, listed = _compared(opened, fresh, in_full=opened.sealed is None or not changed)
+            # A record that names none of its network's rulebooks could not have been made.
+            if "rulebook" not in changed and opened.digests.keys().isdisjoint(remade["rulebooks"]):
+                failing.append((("rulebooks",), difference(ABSENT, ", ".join(remade["rulebooks"]))))
     except SadzobnikError as error:
         failing = [(("inputs",), Found.not_recomputed(cause=error))]
     faults: dict[Check, list[Fault]] = {
@@ -103,11 +107,19 @@ def replay(
     findings = [finding(check, opened.data, *fault) for check, found in faults.items() for fault in found]
     outcome = _outcome(findings, explained=bool(changed or missing), recomputed=fresh is not None)
     remarks = [message for messages in changes.values() for message in messages]
+    remarks += _conclusion(outcome, changed, opened, fresh)
+    if (
+        as_issued
+        and "engine" in changed
+        and outcome in ("billed_differently", "not_recomputed")
+        and not missing
+    ):
+        remarks.append(Found.needs_its_engine(then=shown(opened.witness.get("engine"))))
     return Replay(
         str(shown(opened.data.get("id", ""))),
         tuple(sorted(findings, key=lambda each: each.place == "seal.sha256")),
         changed,
-        (*remarks, *_conclusion(outcome, changed, opened, fresh)),
+        tuple(remarks),
         tuple(finding("recomputation", opened.data, *fault) for fault in listed),
         outcome,
     )

@@ -11,6 +11,7 @@ from sadzobnik.audit.reading import stored_in
 from sadzobnik.domain.basics.errors import InputError, located
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.oprava import require_same_point
+from sadzobnik.domain.zmluva import Zmluva
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.correction import correction_text
 
@@ -45,11 +46,12 @@ def command(
     rulebooks = options.rulebooks_of(rules)
     odvody = options.levies_of(levies, rulebooks)
     point = options.point_of(path, rulebooks, vyklad)
-    billed = sum((_billed(each, point.id, lang) for each in records), Billed())
-    days = billed.days(options.period_of(period, from_, to))
+    billed = sum((_billed(each, point.zmluva, lang) for each in records), Billed())
+    asked = options.period_of(period, from_, to)
+    days = billed.days(asked)
     with options.about(path):
         point = options.with_meters(point, meter, meter_options, days, lang)
-        correcting = Correcting.of(point, billed, days, odvody)
+        correcting = Correcting.of(point, billed, asked, odvody)
         if format == "json":
             options.emit_json(correcting.record(), out)
         elif format == "html":
@@ -58,14 +60,15 @@ def command(
             options.emit(correction_text(correcting.oprava(), lang, explain), out)
 
 
-def _billed(path: Path, id: str, lang: Language) -> Billed:
-    """A file's one record, or the point's own among those of a batch."""
-    billed = Billed()
+def _billed(path: Path, zmluva: Zmluva, lang: Language) -> Billed:
+    """A file's one record, or the contract's own among those of a batch."""
+    id, found = zmluva.id, list[Billed]()
     for each in stored_in(path, lang):
         if each.line is None or (each.data.get("id") == id and not each.unbilled):
             with located(file=each.where):
-                billed += Billed.read(each.data)
-                require_same_point(billed.issued, id)
+                found.append(Billed.read(each.data))
+                require_same_point(found[-1].issued, id)
+    billed = sum([each for each in found if zmluva.since in each.contracts] or found, Billed())
     if not billed.issued:
         raise InputError(Found.none_of(id=id), file=str(path))
     return billed

@@ -113,10 +113,9 @@ class Service:
         """Bill the days of stored records again, and give the difference by line with its cause."""
         inputs = _inputs(body, "correct")
         require_few_lines(inputs["billed"])
-        billed = Billed.of(inputs["billed"])
-        days = billed.days(_optional(inputs, "period", _period))
-        self.limits.require_short(days, "period")
-        return Correcting.of(self._point(inputs), billed, days, levies_of(inputs)).record()
+        billed, period = Billed.of(inputs["billed"]), _optional(inputs, "period", _period)
+        self.limits.require_short(billed.days(period), "period")
+        return Correcting.of(self._point(inputs), billed, period, levies_of(inputs)).record()
 
     def advise(self, body: Table) -> bytes:
         """Find the cheapest terms that the rules allow for what was read."""

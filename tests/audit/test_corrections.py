@@ -162,6 +162,33 @@ def test_what_does_not_fit_together_is_refused(march, hala, amended):
     assert not correct(march(), invoice).changed
 
 
+def test_another_customers_invoice_is_not_refunded(hala, cli, write):
+    leaving, arriving = hala.hand_over("2026-04-01")
+    march, april = sz.bill_record(leaving, "2026-03"), sz.bill_record(arriving, "2026-04")
+    for point, billed, says in [
+        (arriving, march, "is of a contract since 2026-01-01"),
+        (leaving, april, "is of a contract since 2026-04-01"),
+        (arriving, result_of(march), "begins before the contract"),
+    ]:
+        with pytest.raises(sz.InputError, match=says):
+            correct(point, billed)
+    # With its period, it is a contract whose first day was put right.
+    record = correction_record(arriving, march, period="2026-03")
+    assert (result_of(record).net, sz.replay(record).ok) == (-result_of(march)[0].net, True)
+    point = write("point.json", json.dumps(sz.point_to_dict(arriving)))
+    assert cli("correct", point, write("march.json", march)).code == 2
+    assert "Nothing to correct" in cli("correct", point, write("all.jsonl", march + b"\n" + april)).out
+
+
+def test_a_reading_that_only_one_bill_uses_is_not_called_a_changed_one():
+    first, second = {"from": "2026-03-01", "to": "2026-03-31"}, {"from": "2026-04-01", "to": "2026-04-30"}
+    once = sz.point_from_dict(HOME | {"readings": [first | {"to": second["to"], "kwh": 100}]})
+    twice = sz.point_from_dict(HOME | {"readings": [first | {"kwh": 100}, second | {"kwh": 70}]})
+    assert why(correct(twice, once.bill())) == [
+        "Reading from 2026-04-01, energy: 70 kWh enters the calculation."
+    ]
+
+
 def test_a_wider_period_bills_the_days_that_were_left_out(hala):
     oprava = correct(hala, hala.bill("2026-01") + hala.bill("2026-03"), period=("2026-01-01", "2026-03-31"))
     assert oprava.net == hala.bill("2026-02")[0].net

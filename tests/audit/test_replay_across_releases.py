@@ -41,6 +41,7 @@ def line(record):
         (lambda r: invoice(r).update(to="2026-04-30"), "invoices[0].net"),
         (lambda r: r["invoices"].append(invoice(r)), "invoices[1].net"),
         (lambda r: r["invoices"].clear(), "invoices"),
+        (lambda r: r["rulebooks"].clear(), "rulebooks"),
         (lambda r: line(r).update(clauses=["0139/2012/E A.II"]), "invoices[0].lines[0].clauses"),
         (lambda r: line(r).update(code="straty"), "invoices[0].lines[0].amount"),
     ],
@@ -69,6 +70,11 @@ def test_any_other_difference_is_listed(old, change, place):
     assert replayed.ok
     assert replayed.differences[0].place == place
     assert place in replayed.text()
+
+
+def test_so_must_the_days_of_a_settlement(seasonal):
+    record = json.loads(sz.settle_record(seasonal, 2026)) | {"engine": "0.9", "from": "2026-07-01"}
+    assert [finding.place for finding in sz.replay(resealed(record)).findings] == ["from"]
 
 
 def test_only_wording_differs_silently(old):
@@ -103,6 +109,7 @@ def test_a_record_that_the_first_release_billed_wrongly_is_found_and_corrected(m
     monkeypatch.setattr(version, "VERSION", "a later one")
     record = (FIXTURES / "made-by-1.0.0" / "billed-wrongly.json").read_bytes()
     assert sz.replay(record).outcome == "billed_differently"
+    assert "Release 1.0.0 can show what it gave." in sz.replay(record, as_issued=True).text()
     point = sz.point_from_dict(json.loads(record)["inputs"]["point"])
     oprava, [billed] = sz.correct(point, record), result_of(record)
     assert oprava.changed
