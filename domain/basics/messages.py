@@ -48,7 +48,9 @@ class Message:
         template = self.phrase.text(lang)
         if not self.values:
             return template
-        return template.format_map({name: show(value, lang) for name, value in self.values.items()})
+        text = template.format_map({name: show(value, lang) for name, value in self.values.items()})
+        # The stop of an abbreviated unit ends the sentence too.
+        return text[:-1] if template.endswith("}.") and text.endswith("..") else text
 
 
 class Quoted(str):

@@ -93,6 +93,12 @@ class Unfit(Catalogue):
         "{period} leaves out days of {billed}; an invoice is corrected whole",
         "obdobie {period} nezahŕňa celé obdobie {billed}; faktúra sa opravuje celá",
     )
+    reading_needed = (
+        "“{charge}” was billed for {period}, and without the reactive energy it would be refunded; "
+        "give it, with 0 if there was none",
+        "položka „{charge}“ bola za obdobie {period} fakturovaná a bez odpočtu jalovej elektriny by sa "
+        "vrátila; zadajte ho, a ak žiadna nebola, uveďte 0",
+    )
     levies_needed = (
         "“{charge}” was billed, and without its rate it would be refunded; "
         "give the levies, with 0 if it is not due",

@@ -10,14 +10,14 @@ from sadzobnik.domain.basics.errors import InputError, located
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import to_day, to_period
-from sadzobnik.domain.billing.causes import lines_of
 from sadzobnik.domain.billing.correction_phrases import Unfit
+from sadzobnik.domain.billing.phrases import Remark
 from sadzobnik.domain.billing.readings import covering, to_readings
-from sadzobnik.domain.faktura import Faktura
+from sadzobnik.domain.faktura import Faktura, Line
 from sadzobnik.domain.odberne_miesto import OdberneMiesto, Span
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.odvody import LEVIES, Odvody
-from sadzobnik.domain.oprava import Oprava, days_to_correct, require_same_point, standing
+from sadzobnik.domain.oprava import Difference, Oprava, days_to_correct, require_same_point, standing
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
 from sadzobnik.files.objects import Table
@@ -27,6 +27,7 @@ from sadzobnik.reports.alternatives import interpreted
 from sadzobnik.reports.arguments import require
 from sadzobnik.reports.data import correction_json
 from sadzobnik.reports.results import from_shape, shaped
+from sadzobnik.rules.charges.phrases import Why
 
 from .inputs import bill_inputs, group_inputs, period_to_dict
 from .opening import Stored, parsed, require_sound, result_of
@@ -36,6 +37,8 @@ from .record import sealed
 # An invoice or a correction: the object, its dict or a record.
 Issued = Faktura | Oprava | Stored
 Subject = OdberneMiesto | TrakcnaSkupina
+_LEVIED = (*LEVIES, Code.dph)
+_NOT_GIVEN = (Remark.not_supplied.name, Why.no_reactive.name)
 
 
 def correct(
@@ -171,8 +174,8 @@ class Correcting:
 
     def oprava(self) -> Oprava:
         oprava = Oprava.between(self.billed.issued, self._due({}), self.days)
-        if oprava.due:
-            self._require_levies(oprava.billed)
+        for row in oprava.differences:
+            self._require_inputs(row, oprava)
         return oprava
 
     def record(self) -> bytes:
@@ -207,13 +210,27 @@ class Correcting:
         running = [days for point in self.points if (days := point.zmluva.period & self.days)]
         return [peak for peak in self.peaks if any(peak.period & days for days in running)]
 
-    def _require_levies(self, billed: Sequence[Faktura]) -> None:
-        """A forgotten levy file must not come out as a refund."""
-        odvody = self.odvody or Odvody()
-        given = {levy.code for levy in odvody.levies} | ({Code.dph.name} if odvody.vat else set())
-        for line in lines_of(billed):
-            if line.code in (*LEVIES, Code.dph) and line.code.name not in given:
-                raise InputError(Unfit.levies_needed(charge=line.code), "levies", odvody.file)
+    def _require_inputs(self, row: Difference, oprava: Oprava) -> None:
+        """A forgotten levy or meter column must not come out as a refund."""
+        line = row.line
+        if not row.billed or not _lacks_input(line, oprava.due):
+            return
+        if row.due and _lacks_input(line, oprava.billed):
+            return
+        if line.code in _LEVIED:
+            raise InputError(Unfit.levies_needed(charge=line.code), "levies", (self.odvody or Odvody()).file)
+        raise InputError(Unfit.reading_needed(charge=line.code, period=line.period), "readings")
+
+
+def _lacks_input(line: Line, invoices: Sequence[Faktura]) -> bool:
+    return any(
+        note.message.code in _NOT_GIVEN
+        if note.charge is line.code
+        else note.message.code == Remark.no_levies.name and line.code in _LEVIED
+        for faktura in invoices
+        if faktura.period & line.period
+        for note in faktura.notes
+    )
 
 
 def _contracts(record: Table) -> tuple[date, ...]:

@@ -13,10 +13,12 @@ from sadzobnik.domain.basics.messages import Catalogue, Message
 from sadzobnik.domain.billing.settlement import Settlement
 from sadzobnik.domain.contract.verdict import Refusal, Verdict
 from sadzobnik.domain.faktura import Faktura, Line, sum_of
+from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.oprava import Difference, Oprava
 from sadzobnik.domain.trace.note import Alert, Breach, Note
 from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.domain.zalohy import Zaloha, Zalohy
+from sadzobnik.files.objects import writer
 from sadzobnik.files.points import event_to_dict
 
 from . import shapes
@@ -105,6 +107,7 @@ def advances_json(zalohy: Zalohy) -> shapes.Advances:
         clauses=zalohy.clauses,
         payments=tuple(map(_payment, zalohy.payments)),
         kwh=kwh,
+        reading=writer(Odpocet)(zalohy.reading),
         invoices=tuple(map(invoice_json, zalohy.invoices)),
         notes=tuple(map(_note, zalohy.notes)),
     )

@@ -14,11 +14,13 @@ from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.billing.settlement import Recalculation, Settlement
 from sadzobnik.domain.contract.verdict import Verdict
 from sadzobnik.domain.faktura import Faktura, Line, to_code
+from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.oprava import Difference, Oprava, lines_behind
 from sadzobnik.domain.trace.note import Alert, Breach, Note
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.domain.zalohy import Zaloha, Zalohy
+from sadzobnik.files.objects import reader
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.points import event_from_dict
 
@@ -200,6 +202,7 @@ def _advances(advances: shapes.Advances) -> Zalohy:
         id=advances.id,
         period=Period(advances.from_, advances.to),
         kwh=_quantity(advances.kwh),
+        reading=reader(Odpocet)(advances.reading),
         invoices=tuple(map(_invoice, advances.invoices)),
         payments=tuple(Zaloha(Period(x.from_, x.to), _quantity(x.trace)) for x in advances.payments),
         clauses=advances.clauses,

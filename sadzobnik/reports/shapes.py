@@ -154,7 +154,7 @@ class Payment(Shape, frozen=True, kw_only=True):
 
 
 class Advances(Shape, frozen=True, kw_only=True):
-    """The `invoices` expected for `kwh`, spread over the months. `payments` include VAT if those do."""
+    """The `invoices` expected for a `reading` of `kwh`, spread over the months, with any VAT."""
 
     id: str
     from_: date = field(name="from")
@@ -163,6 +163,7 @@ class Advances(Shape, frozen=True, kw_only=True):
     clauses: Clauses
     payments: tuple[Payment, ...]
     kwh: Node
+    reading: dict[str, Any]
     invoices: tuple[Invoice, ...]
     notes: tuple[Note, ...]
 

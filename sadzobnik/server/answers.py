@@ -107,6 +107,7 @@ _ADVANCES = {
     "clauses": _TEXTS,
     "payments": _list(table({**_DAYS, "amount": _DECIMAL, "trace": ref("Node")})),
     "kwh": ref("Node"),
+    "reading": ref("Odpocet"),
     "invoices": _list(ref("Invoice")),
     "notes": _list(ref("Note")),
 }

@@ -83,9 +83,28 @@ def test_changed_levies_and_vat(march, odvody):
 
 def test_forgotten_levies_are_not_refunded(march, odvody):
     billed = march().bill(odvody=odvody)
-    for lacking in (None, sz.levies_from_dict({"levies": levies_to_dict(odvody)["levies"]})):
+    table = levies_to_dict(odvody)
+    of_others = table | {"levies": [levy | {"ids": ["other"]} for levy in table["levies"]]}
+    for lacking in (None, *map(sz.levies_from_dict, ({"levies": table["levies"]}, of_others))):
         with pytest.raises(sz.InputError, match="would be refunded"):
             correct(march(), billed, odvody=lacking)
+
+
+def test_nor_is_a_forgotten_column_of_reactive_energy(march):
+    billed = march({"kvarh_ind": 62050}).bill()
+    with pytest.raises(sz.InputError, match=r"readings: .*would be refunded"):
+        correct(march(), billed)
+    assert amounts(correct(march({"kvarh_ind": 0}), billed)) == {"ucinnik": "-184.19"}
+
+
+def test_a_cause_ends_with_one_stop(march):
+    oprava = correct(march(rk={"kw": 400, "months": 3}), march().bill())
+    assert why(oprava)[0].endswith("5.8138 €/kW/mo., not 4.9417 €/kW/mo.")
+
+
+def test_advances_survive_the_round_trip():
+    zalohy = sz.point_from_dict(HOME).advances(2026, kwh=2400)
+    assert sz.result_from_dict(sz.Zalohy, json.loads(json.dumps(sz.result_to_dict(zalohy)))) == zalohy
 
 
 def test_a_contract_that_ended_within_the_invoice_or_before_it(march):
