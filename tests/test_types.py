@@ -29,7 +29,7 @@ SLIPS = [
 
 
 def test_mypy_accepts_the_manual_and_catches_slips(tmp_path, monkeypatch):
-    for page in ("embedding", "audit"):
+    for page in ("embedding", "audit", "corrections"):
         blocks = re.findall(r"```python\n(.*?)```", (ROOT / f"docs/{page}.md").read_text("utf-8"), re.DOTALL)
         (tmp_path / f"{page}.py").write_text("\n".join(blocks), "utf-8")
     (tmp_path / "slips.py").write_text("\n".join(["import sadzobnik as sz", *SLIPS]), "utf-8")

@@ -66,7 +66,7 @@ _DECISION = {
     **dict.fromkeys(("number", "sustava", "operator"), TEXT),
     "validity": table(_DAYS),
     "in_force": _or_null(table(_DAYS)),
-    **dict.fromkeys(("extends", "cancels", "file"), _or_null(TEXT)),
+    **dict.fromkeys(("extends", "amends", "cancels", "file"), _or_null(TEXT)),
     "sadzby": _TEXTS,
 }
 _RATE = {"name": TEXT, "level": TEXT, "household": _FLAG, "clauses": _TEXTS, "prices": _map(_FIGURE)}

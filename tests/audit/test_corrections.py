@@ -208,6 +208,13 @@ def test_a_reading_that_only_one_bill_uses_is_not_called_a_changed_one():
     ]
 
 
+def test_a_correction_of_an_invoice_that_was_never_issued_does_not_fit(march):
+    made_up = correction_record(march(), march({"kwh": 999999}).bill())
+    assert sz.replay(made_up).ok
+    with pytest.raises(sz.InputError, match="is not given"):
+        correct(march(), [sz.bill_record(march()), made_up])
+
+
 def test_a_wider_period_bills_the_days_that_were_left_out(hala):
     oprava = correct(hala, hala.bill("2026-01") + hala.bill("2026-03"), period=("2026-01-01", "2026-03-31"))
     assert oprava.net == hala.bill("2026-02")[0].net

@@ -43,6 +43,24 @@ def test_a_month_is_recorded_alike_whatever_was_read_before_or_filed_since(two_y
     )
 
 
+@pytest.mark.parametrize(("changes", "most"), [(0, 4), (49, 8)])
+def test_fifty_years_of_monthly_records_take_a_few_megabytes(changes, most):
+    lasting = {"number": "9001/2028/E", "extends": "0162/2026/E", "from": "2028-01-01", "to": "2099-12-31"}
+    readings = [
+        x | {"kvarh_ind": 30000, "kvarh_cap": 0} for x in monthly(date(2026, 1, 1), date(2075, 12, 31))
+    ]
+    events = [
+        {"type": "change_rk", "requested": f"{year}-12-01", "effective": f"{year + 1}-01-01"}
+        | {"rk": {"kw": 400 + year % 7, "months": 12}}
+        for year in range(2026, 2026 + changes)
+    ]
+    table = HALL | {"sustava": "hydro-gen", "since": "2026-01-01", "events": events, "readings": readings}
+    point = sz.point_from_dict(table, sz.Rulebooks.of(lasting))
+    megabytes = sum(len(sz.bill_record(point, each.period)) for each in point.readings) / 1e6
+    print(f"{changes} changes of RK: {megabytes:.1f} MB")
+    assert megabytes < most
+
+
 def test_a_settlement_holds_its_year_and_what_its_test_looks_back_on(two_years):
     record = sz.settle_record(sz.point_from_dict(two_years | {"sadzba": "X2-S"}), 2027)
     assert (days_read(record)[0], len(days_read(record)), sz.replay(record).ok) == ("2027-01-01", 12, True)
