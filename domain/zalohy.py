@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from attrs import evolve, frozen
+from attrs import evolve, field, frozen
 from moneyed import Money
 
 from .basics.errors import InputError, MissingDataError
@@ -42,11 +42,12 @@ class Zalohy:
     period: Period
     # The consumption expected in the period, and what it would be billed.
     kwh: Quantity
-    reading: Odpocet
     invoices: tuple[Faktura, ...]
     payments: tuple[Zaloha, ...]
     clauses: tuple[str, ...]
     notes: tuple[Note, ...]
+    # What the invoices were billed on. A schedule that is read back from JSON has none.
+    reading: Odpocet | None = field(default=None, eq=False)
 
     @property
     def total(self) -> Money:
