@@ -13,7 +13,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import monotonic
 
-from . import curves, engine, invoices
+from . import curves, engine, invoices, issuing
 from .measure import Bench, Disagreement, Result
 
 # Each row, and the gigabytes of files that it needs at full scale.
@@ -26,6 +26,7 @@ ROWS: dict[Callable[[Bench], Iterator[Result]], float] = {
     engine.start: 0,
     engine.history: 0,
     engine.advice: 0,
+    issuing.issue: 2,
 }
 _HEADINGS = ["Work", "Sadzobník", "Beside", "Measured", "Target", "Verdict"]
 _PACKAGES = ("sadzobnik", "zen-engine", "openfisca-core", "NREL-PySAM", "polars")
