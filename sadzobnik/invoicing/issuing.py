@@ -93,6 +93,9 @@ def issue(
             own = workbook_path(press.label)
             try:
                 restored += [path for path in outbox.refresh_workbooks() if path != own]
+                if not schedules:
+                    with store.transaction():
+                        store.confirm(planned.confirmed)
             except sqlite3.Error as error:
                 outbox.failed.append(Failure(None, ledger_error(error, store.path)))
     planned.failed += outbox.failed
@@ -149,9 +152,13 @@ def _require_known(outbox: Outbox, sent: list[Sent]) -> None:
 
 
 def _planned(folder: Folder, store: Store, order: Order, progress: Progress) -> Plan:
+    last = store.last_document()
+    if last and last.operator.ico != folder.settings.operator.ico:
+        cause = Fault.other_operator(name=last.operator.name, ico=last.operator.ico)
+        raise InputError(cause, file=str(store.path))
     planned = plan(folder, store, order, progress)
-    if planned.drafts and (last := store.last_issued()) and order.on < last:
-        planned.warnings.append(Warn.backdated(day=last))
+    if planned.drafts and last and order.on < last.issued:
+        planned.warnings.append(Warn.backdated(day=last.issued))
     return planned
 
 

@@ -11,9 +11,9 @@ class Fault(Catalogue):
     )
     not_a_folder = (
         "has no {name}; `sadzobnik init` makes a working folder",
-        "chýba v ňom {name}; pracovný priečinok vytvorí príkaz `sadzobnik init`",
+        "v priečinku chýba {name}; pracovný priečinok vytvorí príkaz `sadzobnik init`",
     )
-    exists = "exists already, and nothing was written", "už existuje, preto sa nič nezapísalo"
+    exists = "exists already, and nothing was written", "súbor už existuje, preto sa nič nezapísalo"
     busy = (
         "another run is issuing from this folder; try again when it ends",
         "z tohto priečinka práve vystavuje doklady iný proces; skúste to, keď skončí",
@@ -60,6 +60,20 @@ class Fault(Catalogue):
     customer_twice = "customer {id} is listed twice", "odberateľ {id} je uvedený dvakrát"
     no_such_customer = "customer {id} is not on the sheet {sheet}", "odberateľ {id} nie je v hárku {sheet}"
     no_such_point = "point {id} is not among the points", "odberné miesto {id} nie je v zozname miest"
+    shared_meter = (
+        "the meter {id} is also that of the point in row {row}, so its energy would be billed twice",
+        "meranie {id} má aj miesto v riadku {row}, takže by sa fakturovalo dvakrát",
+    )
+    unread = (
+        "{id}: {cause}. Add it to the sheet {sheet}, or put its export in the folder {folder}",
+        "{id}: {cause}. Doplňte ho do hárka {sheet} alebo vložte export do priečinka {folder}",
+    )
+    maybe_renamed = (
+        "for days of {period} this customer was already invoiced, at a point that is no longer in the "
+        "workbook. If this is that point, give it its old number; if not, put the old row back",
+        "za časť obdobia {period} už odberateľ dostal faktúru na miesto, ktoré v zošite nie je. Ak ide o to "
+        "isté miesto, vráťte mu pôvodné číslo; ak nie, vráťte do zošita pôvodný riadok",
+    )
     not_cents = "{value} is not a whole number of cents", "suma {value} má viac ako dve desatinné miesta"
     bad_vat = "{value} is not a VAT rate in per cent", "{value} nie je sadzba DPH v percentách"
     two_prices = (
@@ -105,6 +119,12 @@ class Fault(Catalogue):
         "tento doklad nie je v knihe, takže číslo by sa mohlo použiť dvakrát. Obnovte najnovšiu knihu "
         "dokladov; ak išlo len o skúšku, vymažte priečinok out",
     )
+    other_operator = (
+        "holds the documents of another operator, {name} (IČO {ico}). If they were only a trial, delete "
+        "this file and the folder out",
+        "obsahuje doklady iného prevádzkovateľa: {name} (IČO {ico}). Ak išlo len o skúšku, vymažte tento "
+        "súbor aj priečinok out",
+    )
     no_such_document = "has no document {number}", "doklad {number} v knihe nie je"
     series_full = "the numbers of {year} are used up", "číselný rad roka {year} je vyčerpaný"
 
@@ -117,6 +137,18 @@ class Warn(Catalogue):
         "your website",
         "v súbore {file} chýba quality_url, preto faktúry uvádzajú len to, že vyhodnotenie štandardov "
         "kvality je na vašom webovom sídle",
+    )
+    made_up = (
+        "{file} still has the made-up values that `init` wrote: {keys}",
+        "v súbore {file} zostali vymyslené hodnoty z príkazu `init`: {keys}",
+    )
+    open_in_excel = (
+        "{file} is open in Excel; changes that are not saved were not read",
+        "zošit {file} je otvorený v Exceli; neuložené zmeny sa nenačítali",
+    )
+    no_street = (
+        "the customer's address has no street or house number",
+        "v adrese odberateľa chýba ulica alebo číslo domu",
     )
     same_advance = (
         "an earlier row has the same advance; both are deducted",
@@ -163,7 +195,7 @@ class Warn(Catalogue):
     )
     missed = (
         "{subject} has something that was never invoiced; run the period {periods}",
-        "{subject} má nevyfakturované obdobie; spustite fakturáciu za {periods}",
+        "{subject}: jedno z období nie je vyfakturované; spustite fakturáciu za {periods}",
     )
     unchecked = (
         "documents of other periods that the folder's data cannot check: {count}; such as {number}: {cause}",
@@ -180,7 +212,7 @@ class Warn(Catalogue):
     )
     other_details = (
         "{number} was issued with other details of customer {customer} than the workbook has now, and stands",
-        "doklad {number} bol vystavený s inými údajmi odberateľa {customer}, než má zošit, a nemení sa",
+        "doklad {number} bol vystavený s inými údajmi odberateľa {customer}, než sú teraz v zošite, a nemení sa",
     )
 
 
@@ -241,7 +273,7 @@ class Word(Catalogue):
     )
     listed = "Documents: {count}", "Počet dokladov: {count}"
     look_at = "Look before you send", "Pred odoslaním skontrolujte"
-    failed = "Not done", "Nepodarilo sa"
+    failed = "Not done", "Nespracované"
     outdated = "Outdated; --correct issues the difference", "Neaktuálne doklady; rozdiel vystaví --correct"
     difference = (
         "{number} ({customer}): the difference is {due} €",
@@ -355,7 +387,7 @@ class Paper(Catalogue):
     )
     foreseen = (
         "Expected for {period}: {kwh}, and {net} without VAT.",
-        "Predpoklad na obdobie {period}: {kwh} a {net} bez DPH.",
+        "Predpoklad na obdobie {period}: spotreba {kwh}, suma {net} bez DPH.",
     )
     follows = "Earlier corrections: {numbers}.", "Predchádzajúce opravy: {numbers}."
     about_schedule = (
@@ -367,13 +399,14 @@ class Paper(Catalogue):
         "Základ dane a DPH sú uvedené pred odpočítaním preddavkov; preddavky sú vrátane DPH.",
     )
     no_vat = "The supplier is not registered for VAT.", "Dodávateľ nie je platiteľom DPH."
+    untaxed = "Billed without VAT", "Fakturované bez DPH"
     quality = (
         "The evaluation of quality standards is published on the supplier's website.",
         "Vyhodnotenie štandardov kvality je uverejnené na webovom sídle dodávateľa.",
     )
     quality_at = (
         "The evaluation of quality standards is published at {url}",
-        "Vyhodnotenie štandardov kvality je uverejnené na {url}",
+        "Vyhodnotenie štandardov kvality je uverejnené na adrese {url}",
     )
     annexes = (
         "Annexes with the calculation: {count}.",

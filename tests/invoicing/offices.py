@@ -57,7 +57,7 @@ class Office:
     def customer(self, id, business=True, **cells):
         ids = {"ico": "99000113", "dic": "2099998010", "ic_dph": "SK2099998010"} if business else {}
         row = {"customer": id, "name": f"Odberateľ {id}", "postcode": "010 01", "city": "Žilina"}
-        return _added(self.customers, row | ids | cells)
+        return _added(self.customers, row | ids | {"street": "Dlhá 2"} | cells)
 
     def point(self, id, customer, terms, **cells):
         if all(row["customer"] != customer for row in self.customers):

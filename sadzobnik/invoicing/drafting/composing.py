@@ -57,6 +57,9 @@ class Composer:
             spanning = [*latest.parts, *parts]
             new = self._document("correction", customer, parts, items, advances, taxes, spanning)
             new = replace(new, supplied=max(part.to for part in parts or latest.parts))
+        if latest.operator.ic_dph and not new.operator.ic_dph:
+            # VAT is given back under the number that it was charged under.
+            new = replace(new, operator=replace(new.operator, ic_dph=latest.operator.ic_dph))
         follows = (*latest.follows, latest.number) if latest.corrects else ()
         return replace(new, corrects=latest.corrects or latest.number, follows=follows)
 

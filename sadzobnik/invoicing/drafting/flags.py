@@ -8,6 +8,7 @@ from statistics import median
 from sadzobnik import Period, SadzobnikError
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import DAY
+from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Document, Part, cents
 from ..folder.places import Account
@@ -33,6 +34,8 @@ def flags_of(
                 yield Warn.unusual(subject=part.subject, net=part.net, usual=usual)
     if (document.issued - (first := min(part.to for part in document.parts))).days > DAYS_TO_ISSUE:
         yield Warn.late(days=DAYS_TO_ISSUE, day=first)
+    if not account.customer.street:
+        yield Warn.no_street()
     if not account.customer.is_business:
         billed = ((place, part) for place in account.places for part in document.parts)
         ends = ((p.point, part.to) for p, part in billed if p.point.id in part.points and part.to in p.days)
@@ -42,7 +45,7 @@ def flags_of(
 
 def _as_issued(part: Part, claims: Sequence[Claim]) -> list[Decimal]:
     """What a day cost in each of the last invoices."""
-    keys = tuple(point.casefold() for point in part.points)
+    keys = tuple(map(fold_id, part.points))
     earlier = [c for c in claims if (c.kind, c.keys) == (part.kind, keys) and c.days.to < part.from_]
     return [claim.net / claim.days.days for claim in sorted(earlier, key=lambda c: c.days.to)[-REMEMBERED:]]
 

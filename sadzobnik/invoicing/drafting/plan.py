@@ -12,6 +12,7 @@ from sadzobnik import InputError, Period, SadzobnikError
 from sadzobnik.domain.basics.errors import abridged
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import DAY, month_of
+from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Customer, Document, Kind, PartKind
 from ..folder.loading import Folder
@@ -55,6 +56,7 @@ class Plan:
     failed: list[Failure] = field(factory=list)
     outdated: list[Outdated] = field(factory=list)
     warnings: list[Message] = field(factory=list)
+    confirmed: set[bytes] = field(factory=set)
 
 
 @define
@@ -65,7 +67,7 @@ class _Days:
 
     def add(self, kind: PartKind, points: Iterable[str], days: Period) -> None:
         for point in points:
-            self._held[kind, point.casefold()].append(days)
+            self._held[kind, fold_id(point)].append(days)
 
     def of(self, kind: PartKind, keys: Iterable[str]) -> list[Period]:
         return [days for key in keys for days in self._held.get((kind, key), ())]
@@ -87,22 +89,24 @@ class _Planning:
             # A schedule is a forecast, and is judged only when its year is asked for again.
             if claim.kind in kinds and (not order.schedules or claim.days.to.year == order.period.to.year):
                 self.claims[claim.customer].append(claim)
-        self.stopped = {failure.customer.casefold() for failure in folder.failures if failure.customer}
+        self.stopped = {fold_id(failure.customer) for failure in folder.failures if failure.customer}
         # Days that are billed; those that wait for a correction; and those that one sets free.
         self.taken, self.waiting, self.freed = _Days(), _Days(), _Days()
-        # By customer: the days of a point that is gone, and may only have been renamed.
-        self.vanished = _Days()
+        # By a customer's id and name: the days of a point that is gone, and may only have been renamed.
+        # The first are outdated; the second are of other periods, and are not judged.
+        self.vanished, self.dropped = _Days(), _Days()
 
     def run(self, progress: Progress) -> Plan:
         order = self.order
-        review = Review(self.folder, self.store, self.pricing, order.period)
+        review = Review(self.folder, self.store, self.pricing, order.period, self.store.confirmed())
         for done, (customer, claims) in enumerate(self.claims.items()):
             progress("checking", done, len(self.claims))
             self._review(review, customer, claims)
         for claim, error in review.unchecked:
             if error is None:
-                self.vanished.add(claim.kind, [claim.customer], claim.days)
+                self.dropped.add(claim.kind, [claim.customer, claim.name], claim.days)
         self._remark(review)
+        self.plan.confirmed = review.confirmed
         ends = (claim.days.to for claims in self.claims.values() for claim in claims)
         first = min(ends, default=order.period.from_).replace(day=1)
         for done, (customer, account) in enumerate(self.folder.accounts.items()):
@@ -119,7 +123,7 @@ class _Planning:
             yield
         except SadzobnikError as error:
             self.plan.failed.append(Failure(name, error))
-            self.stopped.add(name.casefold())
+            self.stopped.add(fold_id(name))
 
     def _review(self, review: Review, customer: str, claims: Sequence[Claim]) -> None:
         changes: Changes = {}
@@ -142,7 +146,7 @@ class _Planning:
             for part in parts:
                 (self.waiting if pending else self.taken).add(part.kind, part.points, part.period)
             if pending and not any(key in self.folder.rows for key in claim.keys):
-                self.vanished.add(claim.kind, [customer], claim.days)
+                self.vanished.add(claim.kind, [customer, claim.name], claim.days)
 
     def _compare_details(self, customer: Customer, claims: Sequence[Claim]) -> None:
         """No amount changes with a name or a tax number, so no correction can make up for it."""
@@ -204,6 +208,9 @@ class _Planning:
                 continue
             if self._waits(customer, slot):
                 self.plan.warnings.append(Warn.waits(subject=slot.subject, period=slot.days))
+            elif self._may_be_renamed(customer, slot):
+                cause = Fault.maybe_renamed(period=slot.days)
+                raise slot.places[0].listed.item.error(cause, "id")
             elif slot.days.to > order.on and kind != "schedule":
                 self.plan.warnings.append(Warn.not_over(subject=slot.subject, period=slot.days))
             else:
@@ -219,8 +226,16 @@ class _Planning:
         return [evolve(slot, days=days) for days in left]
 
     def _waits(self, customer: str, slot: Slot) -> bool:
-        held = self.waiting.of(slot.kind, _keys(slot)) + self.vanished.of(slot.kind, [customer])
+        held = self.waiting.of(slot.kind, _keys(slot)) + self.vanished.of(slot.kind, self._names(customer))
         return any(slot.days & days for days in held)
+
+    def _may_be_renamed(self, customer: str, slot: Slot) -> bool:
+        gone = [days for days in self.dropped.of(slot.kind, self._names(customer)) if slot.days & days]
+        known = self.taken.of(slot.kind, _keys(slot)) if gone else []
+        return any(not any(own.from_ <= days.to for own in known) for days in gone)
+
+    def _names(self, customer: str) -> tuple[str, str]:
+        return customer, fold_id(self.folder.accounts[customer].customer.name)
 
     def _recall(self, customer: str, account: Account, first: date) -> None:
         """Warns of what the earlier runs left out, since the ledger's first month."""
@@ -243,7 +258,9 @@ class _Planning:
                 self._recall_advances(place, first)
 
     def _is_missed(self, customer: str, slot: Slot) -> bool:
-        if not self._unclaimed(slot) or self._waits(customer, slot) or self._is_freed(slot):
+        if not self._unclaimed(slot) or self._is_freed(slot):
+            return False
+        if self._waits(customer, slot) or self._may_be_renamed(customer, slot):
             return False
         try:
             return self.pricing.price(slot) is not None

@@ -1,7 +1,7 @@
 """A slot billed by the engine, with the operator's own lines and the advances."""
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from decimal import Decimal
 from functools import cache, cached_property, partial
 
@@ -9,12 +9,14 @@ from attrs import define, evolve, frozen
 from msgspec.structs import replace
 
 import sadzobnik as sz
-from sadzobnik import Faktura, InputError, MissingDataError, OdberneMiesto, Odvody, Period
+from sadzobnik import Faktura, InputError, MissingDataError, OdberneMiesto, Odvody, Period, meters
 from sadzobnik.domain.basics.copies import replaced
 from sadzobnik.domain.basics.messages import Message
+from sadzobnik.files.lists.forms import READINGS
 
 from ..documents import OWN, Advance, Item, Part, cents, months_in, total, trimmed
-from ..folder.loading import METERS, Folder
+from ..folder.loading import Folder
+from ..folder.names import METERS
 from ..folder.own_lines import in_force
 from ..folder.places import Place
 from ..outputs.words import euros, measure
@@ -48,7 +50,7 @@ class Pricing:
             "settlement": self._settlement,
             "schedule": self._schedule,
         }
-        with slot.places[0].listed.located():
+        with slot.places[0].listed.located(), _naming(slot):
             priced = pricers[slot.kind](slot)
         return priced if priced and priced.part.items else None
 
@@ -113,11 +115,9 @@ class Pricing:
                 )
 
     def _traction(self, slot: Slot) -> Priced:
-        from sadzobnik.meters import coincident_peaks
-
         group, folder = sz.TrakcnaSkupina(tuple(place.point for place in slot.places)), self.folder
         ids = [place.meter_id for place in slot.active]
-        peaks = coincident_peaks(folder.meters, ids, slot.days) if folder.meters else []
+        peaks = meters.coincident_peaks(folder.meters, ids, slot.days) if folder.meters else []
         if not peaks:
             raise MissingDataError(Fault.no_group_peak(points=ids, period=slot.days, folder=METERS))
         invoices = group.bill(peaks)
@@ -178,6 +178,7 @@ class Pricing:
         except InputError as error:
             error.place = {"kwh": "yearly_kwh", "kwh_nt": "yearly_kwh_nt"}.get(error.place, error.place)
             raise
+        assert zalohy.reading
         foreseen, whole = evolve(point, readings=[zalohy.reading]), zalohy.period
         expected = self._all_items(place, foreseen, zalohy.invoices)
 
@@ -191,6 +192,18 @@ class Pricing:
         notes = (*(note.text("sk") for note in zalohy.notes), basis.text("sk"))
         part = _part(slot, list(payments(expected, whole, slot.days, vat)), zalohy.invoices)
         return Priced(replace(part, notes=notes), partial(self._record, foreseen, whole), None)
+
+
+@contextmanager
+def _naming(slot: Slot) -> Iterator[None]:
+    """A reading that is not there has no cell of its own, so the point's stands for it."""
+    try:
+        yield
+    except MissingDataError as error:
+        if error.file or error.message.code != "no_reading":
+            raise
+        cause = Fault.unread(id=slot.subject, cause=error.message, sheet=READINGS.sheet, folder=METERS)
+        raise slot.places[0].listed.item.error(cause, "id") from None
 
 
 def _remarks(invoices: Sequence[Faktura]) -> list[sz.Note]:

@@ -7,11 +7,13 @@ from attrs import define, field, frozen
 
 from sadzobnik import Period, SadzobnikError
 from sadzobnik.domain.basics.messages import Message
+from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Document, Part, total
 from ..folder.loading import Folder
 from ..ledger.store import Claim, Store
 from ..phrases import Why
+from .bases import bases_of
 from .pricing import Priced, Pricing
 from .schedules import since
 from .slots import slots_today
@@ -28,15 +30,24 @@ class Review:
     store: Store
     pricing: Pricing
     period: Period
+    # The bases of the claims that came out again: in earlier runs, and in this one.
+    known: set[bytes]
+    confirmed: set[bytes] = field(factory=set)
     unchecked: list[tuple[Claim, SadzobnikError | None]] = field(factory=list)
 
     def changes(self, customer: str, claims: Sequence[Claim]) -> Changes:
         """Raises if the inputs of a claim in the period have a fault."""
         found: Changes = {}
+        account = self.folder.accounts.get(customer)
+        bases = bases_of(self.folder, account, claims) if account else {}
         for claim in claims:
             if not self.folder.broken.isdisjoint(claim.keys):
                 continue
             current = claim.days.to in self.period or claim.kind == "schedule"
+            basis = bases.get(claim)
+            if not current and basis in self.known:
+                self.confirmed.add(basis)
+                continue
             issued = self._rest_of(claim) if claim.kind == "schedule" else claim
             if issued is None:
                 continue
@@ -51,6 +62,8 @@ class Review:
                 self.unchecked.append((claim, None))
             elif [priced.part.digest() for priced in today] != [issued.digest]:
                 found[claim] = today
+            elif basis:
+                self.confirmed.add(basis)
         return found
 
     def _rest_of(self, schedule: Claim) -> Claim | None:
@@ -68,7 +81,7 @@ class Review:
         """Whether the customer's row is gone, with no other on its days."""
         rows = [listed for key in claim.keys for listed in self.folder.rows.get(key, ())]
         return not any(
-            row.days & claim.days or row.item.values["customer"].casefold() == customer for row in rows
+            row.days & claim.days or fold_id(row.item.values["customer"]) == customer for row in rows
         )
 
 
@@ -100,7 +113,7 @@ class Revision:
 def _causes(folder: Folder, customer: str, claim: Claim, old: Part, new: list[Part]) -> Iterator[Message]:
     rows = [listed for key in claim.keys for listed in folder.rows.get(key, ())]
     holders = [row.item.values["customer"] for row in rows if row.days & old.period]
-    if others := [name for name in holders if name.casefold() != customer.casefold()]:
+    if others := [name for name in holders if fold_id(name) != fold_id(customer)]:
         yield Why.moved(customers=others)
     elif not new:
         yield Why.nothing_due() if rows else Why.removed()

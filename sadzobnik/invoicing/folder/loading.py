@@ -3,23 +3,37 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import cached_property
+from hashlib import sha256
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from attrs import define, field
 
-from sadzobnik import InputError, Odvody, Rulebooks, SadzobnikError, load_levies
-from sadzobnik.domain.basics.errors import abridged, located, quoted
+from sadzobnik import (
+    InputError,
+    Odvody,
+    Rulebooks,
+    SadzobnikError,
+    __version__,
+    export_rulebooks,
+    load_levies,
+)
+from sadzobnik.domain.basics.errors import located, quoted
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.values import to_number
 from sadzobnik.files.lists.book import Book, ListedPoint, read_book
 from sadzobnik.files.lists.items import Item as Row
+from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Advance, Customer, cents
 from ..phrases import Fault, Warn
 from ..results import Failure
+from .exports import Exports
 from .forms import ADVANCES, CUSTOMERS, OWN_LINES, POINT_COLUMNS
 from .identifiers import party_fields
+from .leftovers import leftovers
+from .names import LEVIES, METERS, RULES, SETTINGS, WORKBOOK, files_in
 from .own_lines import OwnLine
 from .places import Account, Place
 from .settings import Settings, load_settings
@@ -27,12 +41,10 @@ from .settings import Settings, load_settings
 if TYPE_CHECKING:
     from sadzobnik.meters import MeterData
 
-SETTINGS, LEVIES, WORKBOOK, RULES, METERS = "operator.toml", "levies.toml", "sustava.xlsx", "rules", "meters"
-
 
 @define
 class Folder:
-    """Customers and points are keyed by their ids in lower case."""
+    """Customers and points are keyed by their folded ids."""
 
     settings: Settings
     rulebooks: Rulebooks
@@ -48,6 +60,21 @@ class Folder:
     strays: list[tuple[str, InputError]] = field(factory=list)
     warnings: list[Message] = field(factory=list)
 
+    @cached_property
+    def digest(self) -> bytes:
+        """Of what every customer's amounts depend on."""
+        shared = __version__, sorted(export_rulebooks(self.rulebooks)), self.odvody.levies, self.odvody.vat
+        return sha256(repr(shared).encode()).digest()
+
+    def set_aside_the_failed(self) -> None:
+        for failure in self.failures:
+            self.accounts.pop(fold_id(failure.customer or ""), None)
+        self.broken = {
+            key
+            for key, rows in self.rows.items()
+            if any(fold_id(_customer_of(listed) or "") not in self.accounts for listed in rows)
+        }
+
 
 def require_folder(path: Path) -> None:
     if not (path / SETTINGS).is_file():
@@ -57,7 +84,7 @@ def require_folder(path: Path) -> None:
 def load_folder(path: Path) -> Folder:
     """Raises `InputError` only if nothing can be issued."""
     settings = load_settings(path / SETTINGS)
-    rulebooks = Rulebooks.load(*[path / RULES] * _has_files(path / RULES))
+    rulebooks = Rulebooks.load(*[path / RULES] if files_in(path / RULES) else [])
     odvody = load_levies(path / LEVIES, rulebooks)
     if bool(odvody.vat) != bool(settings.operator.ic_dph):
         cause, file = (Fault.vat_without_number, SETTINGS) if odvody.vat else (Fault.no_vat_rate, LEVIES)
@@ -68,40 +95,18 @@ def load_folder(path: Path) -> Folder:
     folder = Folder(settings, rulebooks, odvody, warnings=list(book.warnings))
     if not settings.operator.quality_url:
         folder.warnings.append(Warn.no_quality_url(file=SETTINGS))
+    folder.warnings += leftovers(settings.operator, odvody)
+    if (path / f"~${WORKBOOK}").exists():
+        folder.warnings.append(Warn.open_in_excel(file=WORKBOOK))
     _Reading(folder).read(book)
-    if _has_files(path / METERS):
-        _add_meters(folder, path / METERS)
+    exports, accounts = Exports(), list(folder.accounts.values())
+    exports.read(path / METERS, settings.meters)
+    exports.share(accounts, book.points)
+    folder.meters = exports.data
+    folder.warnings += exports.warnings
+    folder.failures += exports.failures(accounts)
+    folder.set_aside_the_failed()
     return folder
-
-
-def _has_files(folder: Path) -> bool:
-    names = (path.name.lower() for path in folder.rglob("*") if path.is_file())
-    return any(not name.startswith((".", "~")) and name not in ("desktop.ini", "thumbs.db") for name in names)
-
-
-def _add_meters(folder: Folder, path: Path) -> None:
-    from sadzobnik.meters import read_meters
-
-    try:
-        folder.meters = data = read_meters(path, folder.settings.meters)
-    except InputError as error:
-        if error.message.code != "nothing_found":
-            raise
-        folder.warnings.append(Warn.at(fault=error))
-        return
-    folder.warnings += data.warnings
-    for account in folder.accounts.values():
-        for place in account.places:
-            plant = place.point.zmluva.odovzdavacie_miesto
-            place.meters = data.only(place.meter_id, plant.id if plant else None)
-    rows = (listed.item.values for rows in folder.rows.values() for listed in rows)
-    names = (row.get(key) for row in rows for key in ("id", "meter_id", "odovzdavacie_miesto.id"))
-    used = {id for name in names if name for id in data.only(name).ids}
-    if unused := [quoted(id) for id in data.ids if id not in used]:
-        folder.warnings.append(Warn.unused_meters(ids=abridged(unused, 5)))
-    if unnamed := data.holdings.get(""):
-        files = dict.fromkeys(origin.path for origin in unnamed.origins())
-        folder.warnings.append(Warn.unnamed_meters(files=abridged(files, 5)))
 
 
 @define
@@ -116,59 +121,63 @@ class _Reading:
             with self._blaming(row.values.get("customer")):
                 self._customer(row)
         for listed in book.points:
-            folder.rows[(listed.id or "").casefold()].append(listed)
+            folder.rows[fold_id(listed.id or "")].append(listed)
             with self._blaming(_customer_of(listed)):
                 self._place(listed)
+        self._shared_meters()
         for row in book.items(ADVANCES):
             if rows := self._rows_of(row.values.get("id", ""), row):
                 self._advance(row, rows)
         for row in book.items(OWN_LINES):
             self._own_line(row)
-        folder.strays += [
-            (row.values.get("id", "").casefold(), row.fault) for row in book.strays if row.fault
-        ]
-        for failure in folder.failures:
-            folder.accounts.pop((failure.customer or "").casefold(), None)
-        folder.broken = {
-            key
-            for key, rows in folder.rows.items()
-            if any((_customer_of(listed) or "").casefold() not in folder.accounts for listed in rows)
-        }
+        folder.strays += [(fold_id(row.values.get("id", "")), row.fault) for row in book.strays if row.fault]
 
     @contextmanager
     def _blaming(self, *customers: str | None) -> Iterator[None]:
         try:
             yield
         except SadzobnikError as error:
-            names = (name and self._names.get(name.casefold(), name) for name in customers)
+            names = (name and self._names.get(fold_id(name), name) for name in customers)
             self.folder.failures += [Failure(name, error) for name in dict.fromkeys(names)]
 
     def _customer(self, row: Row) -> None:
         values = dict(row.values)
         id = values.pop("customer", "")
-        if id and id.casefold() in self._names:
+        if id and fold_id(id) in self._names:
             raise row.error(Fault.customer_twice(id=quoted(id)), "customer")
-        self._names[id.casefold()] = id
+        self._names[fold_id(id)] = id
         if row.fault:
             raise row.fault
         with row.located():
-            self.folder.accounts[id.casefold()] = Account(Customer(id=id, **party_fields(values)))
+            self.folder.accounts[fold_id(id)] = Account(Customer(id=id, **party_fields(values)))
 
     def _place(self, listed: ListedPoint) -> None:
         if not (name := _customer_of(listed)):
             raise listed.item.error(Fault.needed_on_invoice(), "customer")
-        if name.casefold() not in self._names:
+        if fold_id(name) not in self._names:
             raise listed.item.error(
                 Fault.no_such_customer(id=quoted(name), sheet=CUSTOMERS.sheet), "customer"
             )
         self._places[listed] = place = Place(listed, listed.point(self.folder.rulebooks))
-        if account := self.folder.accounts.get(name.casefold()):
+        if account := self.folder.accounts.get(fold_id(name)):
             account.places.append(place)
 
+    def _shared_meters(self) -> None:
+        """Two points on one meter would both be billed for its energy."""
+        users: dict[str, list[Place]] = defaultdict(list)
+        for place in self._places.values():
+            users[fold_id(place.meter_id)].append(place)
+        for place in self._places.values():
+            same = users[fold_id(place.meter_id)]
+            if other := next((o for o in same if o.key != place.key and o.days & place.days), None):
+                with self._blaming(_customer_of(place.listed)):
+                    cause = Fault.shared_meter(id=quoted(place.meter_id), row=other.listed.item.row)
+                    raise place.listed.item.error(cause, "meter_id" if place.cell("meter_id") else "id")
+
     def _rows_of(self, id: str, row: Row) -> Sequence[ListedPoint]:
-        if not (id and (rows := self.folder.rows.get(id.casefold()))):
+        if not (id and (rows := self.folder.rows.get(fold_id(id)))):
             fault = row.fault or row.error(Fault.no_such_point(id=quoted(id)), "id")
-            self.folder.strays.append((id.casefold(), fault))
+            self.folder.strays.append((fold_id(id), fault))
             return ()
         return rows
 

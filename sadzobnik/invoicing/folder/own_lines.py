@@ -12,6 +12,7 @@ from sadzobnik.domain.basics.errors import located, quoted
 from sadzobnik.domain.basics.period import DAY
 from sadzobnik.domain.basics.values import ordered, to_number, to_text
 from sadzobnik.files.lists.items import Item as Row
+from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import trimmed
 from ..phrases import Fault, Paper
@@ -23,7 +24,7 @@ class OwnLine:
     price: Decimal
     per: str
     days: Period
-    # In lower case; all points if empty.
+    # Folded ids; all points if empty.
     points: frozenset[str]
     vat: Decimal | None
     reference: str
@@ -42,7 +43,7 @@ class OwnLine:
             if (vat := values.get("vat")) and not 1 <= vat <= 100:
                 raise InputError(Fault.bad_vat(value=vat), "vat")
             days = ordered(values["from"], values.get("to", date.max), "to")
-        points = frozenset(id.casefold() for id in values.get("id", ()))
+        points = frozenset(map(fold_id, values.get("id", ())))
         reference = " ".join(values.get("reference", Paper.as_agreed.sk).split())
         vat = None if vat is None else trimmed(vat)
         return cls(name, trimmed(values["price"]), values["per"], days, points, vat, reference, row)

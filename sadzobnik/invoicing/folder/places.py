@@ -2,33 +2,31 @@
 
 from datetime import date
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from attrs import define, evolve, field
 
 from sadzobnik import OdberneMiesto, Period
+from sadzobnik import meters as exports
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.files.lists.book import ListedPoint
+from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Advance, Customer
 from .own_lines import OwnLine
-
-if TYPE_CHECKING:
-    from sadzobnik.meters import MeterData
 
 
 @define(eq=False)
 class Place:
     listed: ListedPoint
     point: OdberneMiesto
-    meters: "MeterData | None" = None
+    meters: "exports.MeterData | None" = None
     own_lines: list[OwnLine] = field(factory=list)
     # Each with the day of the contract whose invoice settles it.
     advances: list[tuple[date, Advance]] = field(factory=list)
 
     @cached_property
     def key(self) -> str:
-        return self.point.id.casefold()
+        return fold_id(self.point.id)
 
     @cached_property
     def days(self) -> Period:
@@ -46,12 +44,10 @@ class Place:
         """The point with what its meter files have for those days, and their warnings."""
         if not self.meters:
             return self.point, ()
-        from sadzobnik.meters import metered
-
         point = self.point
         if self.meter_id == point.id:
-            return metered(point, self.meters, days)
-        read, warnings = metered(
+            return exports.metered(point, self.meters, days)
+        read, warnings = exports.metered(
             evolve(point, zmluva=evolve(point.zmluva, id=self.meter_id)), self.meters, days
         )
         return evolve(point, readings=read.readings), warnings

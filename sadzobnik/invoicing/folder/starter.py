@@ -18,11 +18,10 @@ from sadzobnik.files.text import cause_of, replacing
 
 from ..phrases import Fault
 from .forms import ADVANCES, CUSTOMERS, OWN_LINES, POINT_COLUMNS
-from .loading import LEVIES, METERS, RULES, SETTINGS, WORKBOOK
+from .names import LEVIES, METERS, RULES, SETTINGS, TEMPLATES, WORKBOOK
 
 # The month that the made-up rows can be issued for, and a day to issue it on.
 PERIOD, ON = "2027-01", "2027-02-05"
-_TEMPLATES = Path(__file__).with_name("templates")
 _RULEBOOK, _NETWORK = "9000-2026-E.toml", "moja-sustava"
 _LAST_ROW = 100_000
 _SINCE, _FIRST, _LAST = date(2026, 1, 1), date(2027, 1, 1), date(2027, 1, 31)
@@ -90,10 +89,10 @@ def init(folder: str | PathLike[str]) -> list[Path]:
     """Writes the files and returns their paths. Writes nothing if any of them exists."""
     root = Path(folder)
     contents = {
-        root / LEVIES: (_TEMPLATES / LEVIES).read_bytes(),
-        root / RULES / _RULEBOOK: (_TEMPLATES / _RULEBOOK).read_bytes(),
+        root / LEVIES: (TEMPLATES / LEVIES).read_bytes(),
+        root / RULES / _RULEBOOK: (TEMPLATES / _RULEBOOK).read_bytes(),
         root / WORKBOOK: _workbook(),
-        root / SETTINGS: (_TEMPLATES / SETTINGS).read_bytes(),
+        root / SETTINGS: (TEMPLATES / SETTINGS).read_bytes(),
     }
     try:
         if there := next((path for path in contents if path.exists()), None):

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from attrs import define, field
@@ -54,7 +55,8 @@ class Outbox:
         """Writes what is missing or cut short, and clears what a killed run left."""
         for path in self.sizes:
             if path.endswith(".tmp") and _SCRATCH.fullmatch(path.rpartition("/")[2]):
-                (self.root / path).unlink(missing_ok=True)
+                with suppress(OSError):
+                    (self.root / path).unlink()
         lost = [file for file in sent if self.sizes.get(file.path, -1) < file.size]
         return [file.path for file in lost if self.send(file)]
 

@@ -7,6 +7,7 @@ from sadzobnik import InputError, Period
 from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.values import to_period
+from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Document
 from ..folder.loading import require_folder
@@ -36,7 +37,7 @@ def list_documents(
         except (ValueError, TypeError, ArithmeticError) as error:
             raise InputError(Fault.ledger_damaged(cause=str(error)), file=str(store.path)) from None
     if customer is not None:
-        entries = [entry for entry in entries if entry.customer.casefold() == customer.casefold()]
+        entries = [entry for entry in entries if fold_id(entry.customer) == fold_id(customer)]
     return [entry for entry in entries if days is None or entry.to in days]
 
 

@@ -28,6 +28,8 @@ STATEMENTS = [
     "INSERT INTO head VALUES (0, '')",
     # The last document in the accountant's workbook of each folder.
     "CREATE TABLE workbooks (folder TEXT PRIMARY KEY, seq INTEGER NOT NULL)",
+    # Claims that came out again, each hashed with its inputs. It only saves time, and may be emptied.
+    "CREATE TABLE confirmed (basis BLOB PRIMARY KEY) WITHOUT ROWID",
     *(
         f"CREATE TRIGGER no_{verb.lower()}_of_{table} BEFORE {verb} ON {table} "
         "BEGIN SELECT RAISE(ABORT, 'an issued document never changes'); END"

@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 import msgspec
 
 from sadzobnik import InputError, Period
+from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Document, PartKind
 from ..phrases import Fault
@@ -28,11 +29,12 @@ Row = tuple[Any, ...]
 
 
 class Claim(NamedTuple):
-    """A part that stands billed: which document holds it, and where. Keys are ids in lower case."""
+    """A part that stands billed: which document holds it, and where. Ids are folded."""
 
     number: str
     place: int
     customer: str
+    name: str
     kind: PartKind
     keys: tuple[str, ...]
     days: Period
@@ -89,6 +91,10 @@ def _days(first: str, last: str) -> Period:
     return Period(date.fromisoformat(first), date.fromisoformat(last))
 
 
+def _keys(points: str) -> tuple[str, ...]:
+    return tuple(map(fold_id, points.split(_BETWEEN_POINTS)))
+
+
 class Store:
     def __init__(self, connection: sqlite3.Connection, path: Path) -> None:
         self.query, self.path, self._connection = connection.execute, path, connection
@@ -126,19 +132,19 @@ class Store:
 
     def claims(self) -> Iterator[Claim]:
         rows = self.query(
-            """SELECT number, place, customer, c.kind, points, c.first_day, c.last_day, c.net, digest
+            """SELECT number, place, customer, name, c.kind, points, c.first_day, c.last_day, c.net, digest
             FROM documents JOIN claims c USING (seq)
             WHERE seq IN (SELECT max(seq) FROM documents GROUP BY coalesce(corrects, number)) ORDER BY seq"""
         )
-        for number, place, customer, kind, points, first, last, net, digest in rows:
-            keys = tuple(points.casefold().split(_BETWEEN_POINTS))
+        for number, place, customer, name, kind, points, first, last, net, digest in rows:
+            days = _days(first, last)
             yield Claim(
-                number, place, customer.casefold(), kind, keys, _days(first, last), Decimal(net), digest
+                number, place, fold_id(customer), name, kind, _keys(points), days, Decimal(net), digest
             )
 
     def points(self) -> set[str]:
         rows = self.query("SELECT DISTINCT points FROM claims")
-        return {key for [points] in rows for key in points.casefold().split(_BETWEEN_POINTS)}
+        return {key for [points] in rows for key in _keys(points)}
 
     def document(self, number: str) -> Document:
         if (seq := self._one("SELECT seq FROM documents WHERE number = ?", number)) is None:
@@ -185,9 +191,12 @@ class Store:
             raise InputError(Fault.series_full(year=year), file=str(self.path))
         return str(int(last) + 1) if last else f"{year}{max(first, 1):06}"
 
-    def last_issued(self) -> date | None:
-        day = self._one("SELECT issued FROM documents ORDER BY seq DESC LIMIT 1")
-        return date.fromisoformat(day) if day else None
+    def last_document(self) -> Document | None:
+        number = self._one("SELECT number FROM documents ORDER BY seq DESC LIMIT 1")
+        return self.document(number) if number else None
+
+    def confirmed(self) -> set[bytes]:
+        return {basis for [basis] in self.query("SELECT basis FROM confirmed")}
 
     def folders(self) -> dict[str, tuple[int, bool]]:
         """Each folder's last document, and whether its workbook was written with it."""
@@ -232,6 +241,11 @@ class Store:
 
     def keep_rulebooks(self, archive: Mapping[str, str]) -> None:
         self._connection.executemany("INSERT OR IGNORE INTO rulebooks VALUES (?, ?)", archive.items())
+
+    def confirm(self, bases: set[bytes]) -> None:
+        known = self.confirmed()
+        self._connection.executemany("DELETE FROM confirmed WHERE basis = ?", zip(known - bases))
+        self._insert("confirmed", list(zip(bases - known)))
 
     def workbook_written(self, folder: str, seq: int) -> None:
         self.query("INSERT OR REPLACE INTO workbooks VALUES (?, ?)", (folder, seq))

@@ -5,6 +5,7 @@ from decimal import Decimal
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from ..documents import Dated, Document, Item, Party
+from ..phrases import Paper
 from . import words
 
 _UBL = "urn:oasis:names:specification:ubl:schema:xsd:"
@@ -48,9 +49,9 @@ def ubl(document: Document) -> bytes:
     _party(_group(root, "AccountingCustomerParty", "Party"), document.customer, taxed)
     _values(_group(root, "Delivery"), ActualDeliveryDate=document.supplied)
     _payment(_group(root, "PaymentMeans"), document, credit)
-    _totals(root, document, sign)
+    _totals(root, document, sign, taxed)
     for place, item in enumerate(document.items, 1):
-        _line(_group(root, f"{name}Line"), place, item, sign)
+        _line(_group(root, f"{name}Line"), place, item, sign, taxed)
     indent(root)
     return bytes(tostring(root, "UTF-8", xml_declaration=True)) + b"\n"
 
@@ -81,26 +82,30 @@ def _payment(means: Element, document: Document, credit: bool) -> None:
         _values(_group(account, "FinancialInstitutionBranch"), ID=document.operator.bic)
 
 
-def _totals(root: Element, document: Document, sign: int) -> None:
+def _totals(root: Element, document: Document, sign: int, taxed: bool) -> None:
     taxes = _group(root, "TaxTotal")
     _amounts(taxes, sign, Tax=document.vat)
     for tax in document.taxes:
         subtotal = _group(taxes, "TaxSubtotal")
         _amounts(subtotal, sign, Taxable=tax.base, Tax=tax.amount)
-        _category(_group(subtotal, "TaxCategory"), tax.percent, explained=True)
+        _category(_group(subtotal, "TaxCategory"), tax.percent, taxed, explained=True)
     totals = _group(root, "LegalMonetaryTotal")
     _amounts(totals, sign, LineExtension=document.net, TaxExclusive=document.net, TaxInclusive=document.gross)
     _amounts(totals, sign, Prepaid=document.paid, Payable=document.due)
 
 
-def _category(category: Element, percent: Decimal | None, explained: bool = False) -> None:
-    _values(category, ID="O" if percent is None else "S" if percent else "Z", Percent=percent)
-    if percent is None and explained:
-        _values(category, TaxExemptionReasonCode="VATEX-EU-O")
+def _category(category: Element, percent: Decimal | None, taxed: bool, explained: bool = False) -> None:
+    if percent is not None:
+        _values(category, ID="S" if percent else "Z", Percent=percent)
+    elif taxed:
+        # A correction that adds VAT or takes it back. The norm allows no "O" beside a taxed line.
+        _values(category, ID="E", Percent=0, TaxExemptionReason=Paper.untaxed.sk if explained else None)
+    else:
+        _values(category, ID="O", TaxExemptionReasonCode="VATEX-EU-O" if explained else None)
     _values(_group(category, "TaxScheme"), ID="VAT")
 
 
-def _line(line: Element, place: int, item: Item, sign: int) -> None:
+def _line(line: Element, place: int, item: Item, sign: int, taxed: bool) -> None:
     _values(line, ID=place, Note=item.detail)
     # A price may not be negative, so a discount is a negative quantity.
     quantity = item.quantity * (-sign if item.price < 0 else sign)
@@ -111,8 +116,8 @@ def _line(line: Element, place: int, item: Item, sign: int) -> None:
     product = _group(line, "Item")
     _values(product, Description=_joined([item.point, words.grounds(item)]), Name=item.name)
     _values(_group(product, "SellersItemIdentification"), ID=item.code)
-    _category(_group(product, "ClassifiedTaxCategory"), item.vat)
-    _values(_group(product, "AdditionalItemProperty"), Name="Odberné miesto", Value=item.point)
+    _category(_group(product, "ClassifiedTaxCategory"), item.vat, taxed)
+    _values(_group(product, "AdditionalItemProperty"), Name=Paper.point.sk, Value=item.point)
     _amounts(_group(line, "Price"), 1, Price=abs(item.price))
 
 

@@ -1,0 +1,13 @@
+"""What a working folder holds."""
+
+from pathlib import Path
+
+SETTINGS, LEVIES, WORKBOOK, RULES, METERS = "operator.toml", "levies.toml", "sustava.xlsx", "rules", "meters"
+# The made-up files that `init` writes.
+TEMPLATES = Path(__file__).with_name("templates")
+
+
+def files_in(folder: Path) -> list[Path]:
+    """Without what the system and Excel leave there."""
+    found = (path for path in sorted(folder.rglob("*")) if path.is_file())
+    return [p for p in found if p.name[0] not in ".~" and p.name.lower() not in ("desktop.ini", "thumbs.db")]
