@@ -26,7 +26,7 @@ SUMMARIES = {
         "Percento z mesačnej platby za prístup a z podielu platby za distribúciu podľa sadzby."
     ),
     "surcharge_on_peak_and_energy": (
-        "Percento z ceny výkonu, z distribúcie a z hodnoty elektriny bez prenosu."
+        "Percento z ceny výkonu (na NN za `peak_price`), z distribúcie a z hodnoty elektriny bez prenosu."
     ),
     "agreed_power_factor": "Prirážka sa neplatí, kým účinník nie je horší než dohodnutý s prevádzkovateľom.",
     "small_draw_of_producer": (

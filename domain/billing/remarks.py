@@ -86,8 +86,10 @@ def _on_unpriced(reading: Odpocet, stretch: Stretch) -> Iterator[Note]:
     """A peak above a limit for which the rate has no rule, so that no line and no exemption speaks of it."""
     terms, priced = stretch.terms, stretch.terms.sadzba.monthly_codes
     over: list[tuple[Code, Label]] = []
-    if reading.max_kw is not None and terms.sadzba.has_rk and terms.zmluva.has_mrk:
-        if Code.prekrocenie_rk not in priced and reading.max_kw > terms.rk().value < terms.mrk().value:
+    has_rk = terms.sadzba.has_rk
+    if reading.max_kw is not None and (has_rk or terms.sadzba.level != "NN") and terms.zmluva.has_mrk:
+        is_open = has_rk and Code.prekrocenie_rk not in priced
+        if is_open and reading.max_kw > terms.rk().value < terms.mrk().value:
             over.append((Code.prekrocenie_rk, Label.rk))
         if Code.prekrocenie_mrk not in priced and reading.max_kw > terms.mrk().value:
             over.append((Code.prekrocenie_mrk, Label.mrk))

@@ -3,6 +3,25 @@ Feature: Who may have which rate
   Background:
     Given the rulebooks in pravidla
 
+  Scenario Outline: A rate needs a fact that the rulebook declares
+    Given a supply point in network vzorove-mesto on rate <rate> since 2027-01-01
+    And a 3x25 A breaker
+    And the fact <fact> is <value>
+    Then the contract is <verdict> under <clause>
+
+    Examples:
+      | rate | fact            | value  | verdict  | clause |
+      | C8   | heat_pump       | yes    | accepted | 5.1    |
+      | C8   | heat_pump       | no     | refused  | 5.1    |
+      | D6   | heat_pump       | yes    | accepted | 5.1    |
+      | D6   | heat_pump       | no     | refused  | 5.1    |
+      | C10  | street_lighting | yes    | accepted | 3.10   |
+      | C10  | street_lighting | no     | refused  | 3.10   |
+      | C13  | storage_only    | yes    | accepted | 3.13   |
+      | C13  | storage_only    | no     | refused  | 3.13   |
+      | D8   | storage_heaters | 6 kW   | accepted | 4.8    |
+      | D8   | storage_heaters | 5.9 kW | refused  | 4.8    |
+
   Scenario Outline: A rate is only for a point that meets its condition
     Given a supply point in network vzorove-mesto on rate <rate> since 2027-01-01
     And a 3x25 A breaker
@@ -11,59 +30,49 @@ Feature: Who may have which rate
     Then the contract is <verdict> under <clause>
 
     Examples:
-      | rate | key              | value                    | verdict  | clause |
-      | C8   | facts            | heat_pump = yes          | accepted | 5.1    |
-      | C8   | facts            | heat_pump = no           | refused  | 5.1    |
-      | D6   | facts            | heat_pump = yes          | accepted | 5.1    |
-      | D6   | facts            | heat_pump = no           | refused  | 5.1    |
-      | C10  | facts            | street_lighting = yes    | accepted | 3.10   |
-      | C10  | facts            | street_lighting = no     | refused  | 3.10   |
-      | C13  | facts            | storage_only = yes       | accepted | 3.13   |
-      | C13  | facts            | storage_only = no        | refused  | 3.13   |
-      | D8   | facts            | storage_heaters = 6 kW   | accepted | 4.8    |
-      | D8   | facts            | storage_heaters = 5.9 kW | refused  | 4.8    |
-      | C4   | two-band meter   | yes                      | accepted | 5.2    |
-      | C4   | two-band meter   | no                       | refused  | 5.2    |
-      | C5   | two-band meter   | yes                      | accepted | 5.2    |
-      | C5   | two-band meter   | no                       | refused  | 5.2    |
-      | C6   | two-band meter   | yes                      | accepted | 5.2    |
-      | C6   | two-band meter   | no                       | refused  | 5.2    |
-      | C7   | two-band meter   | yes                      | accepted | 5.2    |
-      | C7   | two-band meter   | no                       | refused  | 5.2    |
-      | C8   | two-band meter   | yes                      | accepted | 5.2    |
-      | C8   | two-band meter   | no                       | refused  | 5.2    |
-      | D3   | two-band meter   | yes                      | accepted | 5.2    |
-      | D3   | two-band meter   | no                       | refused  | 5.2    |
-      | D4   | two-band meter   | yes                      | accepted | 5.2    |
-      | D4   | two-band meter   | no                       | refused  | 5.2    |
-      | D5   | two-band meter   | yes                      | accepted | 5.2    |
-      | D5   | two-band meter   | no                       | refused  | 5.2    |
-      | D6   | two-band meter   | yes                      | accepted | 5.2    |
-      | D6   | two-band meter   | no                       | refused  | 5.2    |
-      | D7   | two-band meter   | yes                      | accepted | 5.2    |
-      | D7   | two-band meter   | no                       | refused  | 5.2    |
-      | D8   | two-band meter   | yes                      | accepted | 5.2    |
-      | D8   | two-band meter   | no                       | refused  | 5.2    |
-      | C7   | electric heating | yes                      | accepted | 5.3    |
-      | C7   | electric heating | no                       | refused  | 5.3    |
-      | C8   | electric heating | yes                      | accepted | 5.3    |
-      | C8   | electric heating | no                       | refused  | 5.3    |
-      | D4   | electric heating | yes                      | accepted | 5.3    |
-      | D4   | electric heating | no                       | refused  | 5.3    |
-      | D5   | electric heating | yes                      | accepted | 5.3    |
-      | D5   | electric heating | no                       | refused  | 5.3    |
-      | D6   | electric heating | yes                      | accepted | 5.3    |
-      | D6   | electric heating | no                       | refused  | 5.3    |
-      | D8   | electric heating | yes                      | accepted | 5.3    |
-      | D8   | electric heating | no                       | refused  | 5.3    |
-      | C12  | charging only    | yes                      | accepted | 5.4    |
-      | C12  | charging only    | no                       | refused  | 5.4    |
-      | D9   | charging only    | yes                      | accepted | 5.4    |
-      | D9   | charging only    | no                       | refused  | 5.4    |
-      | C9   | unmetered        | yes                      | accepted | 3.9    |
-      | C9   | unmetered        | no                       | refused  | 3.9    |
-      | C9   | installed load   | 1000 W                   | accepted | 3.9    |
-      | C9   | installed load   | 1001 W                   | refused  | 3.9    |
+      | rate | key              | value  | verdict  | clause |
+      | C4   | two-band meter   | yes    | accepted | 5.2    |
+      | C4   | two-band meter   | no     | refused  | 5.2    |
+      | C5   | two-band meter   | yes    | accepted | 5.2    |
+      | C5   | two-band meter   | no     | refused  | 5.2    |
+      | C6   | two-band meter   | yes    | accepted | 5.2    |
+      | C6   | two-band meter   | no     | refused  | 5.2    |
+      | C7   | two-band meter   | yes    | accepted | 5.2    |
+      | C7   | two-band meter   | no     | refused  | 5.2    |
+      | C8   | two-band meter   | yes    | accepted | 5.2    |
+      | C8   | two-band meter   | no     | refused  | 5.2    |
+      | D3   | two-band meter   | yes    | accepted | 5.2    |
+      | D3   | two-band meter   | no     | refused  | 5.2    |
+      | D4   | two-band meter   | yes    | accepted | 5.2    |
+      | D4   | two-band meter   | no     | refused  | 5.2    |
+      | D5   | two-band meter   | yes    | accepted | 5.2    |
+      | D5   | two-band meter   | no     | refused  | 5.2    |
+      | D6   | two-band meter   | yes    | accepted | 5.2    |
+      | D6   | two-band meter   | no     | refused  | 5.2    |
+      | D7   | two-band meter   | yes    | accepted | 5.2    |
+      | D7   | two-band meter   | no     | refused  | 5.2    |
+      | D8   | two-band meter   | yes    | accepted | 5.2    |
+      | D8   | two-band meter   | no     | refused  | 5.2    |
+      | C7   | electric heating | yes    | accepted | 5.3    |
+      | C7   | electric heating | no     | refused  | 5.3    |
+      | C8   | electric heating | yes    | accepted | 5.3    |
+      | C8   | electric heating | no     | refused  | 5.3    |
+      | D4   | electric heating | yes    | accepted | 5.3    |
+      | D4   | electric heating | no     | refused  | 5.3    |
+      | D5   | electric heating | yes    | accepted | 5.3    |
+      | D5   | electric heating | no     | refused  | 5.3    |
+      | D6   | electric heating | yes    | accepted | 5.3    |
+      | D6   | electric heating | no     | refused  | 5.3    |
+      | D8   | electric heating | yes    | accepted | 5.3    |
+      | D8   | electric heating | no     | refused  | 5.3    |
+      | C12  | charging only    | yes    | accepted | 5.4    |
+      | C12  | charging only    | no     | refused  | 5.4    |
+      | D9   | charging only    | yes    | accepted | 5.4    |
+      | D9   | charging only    | no     | refused  | 5.4    |
+      | C9   | unmetered        | yes    | accepted | 3.9    |
+      | C9   | unmetered        | no     | refused  | 3.9    |
+      | C9   | installed load   | 1000 W | accepted | 3.9    |
+      | C9   | installed load   | 1001 W | refused  | 3.9    |
 
   Scenario Outline: X2-N is for a charging station alone
     Given a supply point in network vzorove-mesto on rate X2-N since 2027-01-01
@@ -94,8 +103,7 @@ Feature: Who may have which rate
   Scenario: A heat pump opens D6 once it is installed
     Given a supply point in network vzorove-mesto on rate D5 since 2027-01-01
     And a 3x25 A breaker
-    And the contract has:
-      | facts | heat_pump = no |
+    And the fact heat_pump is no
     When on 2028-01-10 the customer asks for rate D6 from 2028-02-01
     Then the request is refused only under 5.1
     When from 2028-02-15 the point has:
@@ -134,3 +142,35 @@ Feature: Who may have which rate
       | D1   | 500 kWh    | failed | 4.1    |
       | D2   | 500 kWh    | passed | 4.2    |
       | D2   | 499 kWh    | failed | 4.2    |
+
+  Scenario Outline: An RK is at least half of the MRK
+    Given a supply point in network vzorove-mesto on rate X2 since 2027-01-01
+    And an MRK of 500 kW and a twelve-month RK of <RK>
+    Then the contract is <verdict> under 1.4
+
+    Examples:
+      | RK     | verdict  |
+      | 250 kW | accepted |
+      | 249 kW | refused  |
+
+  Scenario Outline: A rate holds for twelve months
+    Given a supply point in network vzorove-mesto on rate C1 since 2027-01-01
+    And a 3x25 A breaker
+    When on 2027-11-10 the customer asks for rate C2 from <day>
+    Then the request is <verdict> under 1.3
+
+    Examples:
+      | day        | verdict  |
+      | 2028-01-01 | accepted |
+      | 2027-12-01 | refused  |
+
+  Scenario Outline: A twelve-month RK may become monthly after three months
+    Given a supply point in network vzorove-mesto on rate X2 since 2027-01-01
+    And an MRK of 500 kW and a twelve-month RK of 400 kW
+    When on 2027-02-10 the customer asks for a monthly RK of 300 kW from <day>
+    Then the request is <verdict> under 1.5
+
+    Examples:
+      | day        | verdict  |
+      | 2027-04-01 | accepted |
+      | 2027-03-01 | refused  |

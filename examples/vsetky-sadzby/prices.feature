@@ -75,3 +75,27 @@ Feature: Each rate is billed at its own prices
     And a reading of 1,000 kWh for 2027-03-01 to 2027-03-30
     When the readings are billed
     Then the net total is 90.00 €
+
+  Scenario: The low band of D7 runs from Friday 15:00 to Monday 06:00
+    # A steady 1 kW from Monday to Sunday: 63 kWh in NT at 10 €/MWh, and 105 kWh in VT at 50 €/MWh.
+    Given a supply point in network vzorove-mesto on rate D7 since 2027-03-01 until 2027-03-07
+    And the meter file week.csv
+    When the readings are billed
+    Then the distribution line is 5.88 € under 5.5
+
+  Scenario Outline: A peak and reactive energy are priced on VN
+    Given a supply point in network vzorove-mesto on rate X2 since 2027-01-01
+    And an MRK of 500 kW and a twelve-month RK of 400 kW
+    And the readings:
+      | period     | kWh         | peak   | reactive draw | reactive supply |
+      | March 2027 | 100,000 kWh | <peak> | <drawn>       | 100 kVArh       |
+    When March 2027 is billed
+    Then the <charge> line is <amount> under <clause>
+
+    # The surcharge is 10 % of 400 kW × 5 € + 1,000 € of distribution + 100 MWh × (100 − 5) €.
+    Examples:
+      | peak   | drawn        | charge                 | amount     | clause |
+      | 401 kW | 0 kVArh      | RK excess              | 30.00 €    | 6.2    |
+      | 501 kW | 0 kVArh      | MRK excess             | 100.00 €   | 6.2    |
+      | 400 kW | 0 kVArh      | reactive supply        | 2.00 €     | 6.3    |
+      | 400 kW | 34,700 kVArh | power-factor surcharge | 1,250.00 € | 6.3    |

@@ -118,7 +118,7 @@ class SurchargeOnShare(Surcharge):
 
 @keyed
 class SurchargeOnPeakAndEnergy(Surcharge):
-    """A percentage of the peak at its price, of distribution, and of the energy's value less transmission."""
+    """A percentage of the peak (on NN at `peak_price`), of distribution, and of energy less transmission."""
 
     # On NN. Above it the peak pays the price of the point's RK.
     peak_price: Quantity = figure("EUR/kW", Label.price)

@@ -38,7 +38,7 @@ class Rate:
     pristup_1: Quantity | None = figure(PER_KW, Label.price, None)
     nt_hours: Quantity | None = figure("h", Label.hours, None)
     nt_unbroken_hours: Quantity | None = figure("h", Label.hours, None)
-    no_rule_for: tuple[str, ...] = words(SUBJECTS, ())
+    no_rule_for: tuple[str, ...] = words([*SUBJECTS, "pristup", "distribucia", "distribucia_nt"], ())
 
     def __attrs_post_init__(self) -> None:
         typed = [price is not None for price in (self.pristup_12, self.pristup_3, self.pristup_1)]

@@ -13,7 +13,7 @@ from sadzobnik.rules.reading.extension import is_under, removed_clauses, renumbe
 from sadzobnik.rules.reading.place import Figure
 from sadzobnik.rules.reading.rulebook import Rulebook
 
-from . import inheritance, validity
+from . import inheritance, plausibility, validity
 from .completeness import Completeness, completeness, holes
 from .findings import Finding, Said, line_of
 from .phrases import Found, Word
@@ -112,6 +112,7 @@ def _doubts(book: Rulebook, rulebooks: Rulebooks) -> Iterator[Said]:
         yield from inheritance.doubts(book, book.parent, rulebooks)
     if not book.rozhodnutie.shipped:
         yield from inheritance.idle_rules(book)
+        yield from plausibility.doubts(book)
 
 
 def _not_printed(book: Rulebook, numbers: Collection[Decimal]) -> Iterator[Said]:

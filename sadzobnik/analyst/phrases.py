@@ -104,7 +104,13 @@ class Hint(Catalogue):
     )
     number = "such as 0123/2028/E", "napríklad 0123/2028/E"
     extends = "supplies what this file does not say", "odtiaľ sa dedí všetko, čo tu nie je"
-    sustava = "another operator needs another name", "iný prevádzkovateľ potrebuje iný názov"
+    optional = (
+        "To use one of these lines, delete its first #.",
+        "Ak niektorý z týchto riadkov potrebujete, zmažte jeho prvý znak #.",
+    )
+    sustava = "if the network is not {sustava}", "ak nejde o sústavu {sustava}"
+    operator = "if the operator is not {operator}", "ak prevádzkovateľom nie je {operator}"
+    remove = "for a rate that is gone; delete its prices too", "ak sadzba zaniká; zmažte aj jej ceny"
     first_day = "the first day, such as 2028-01-01", "prvý deň platnosti, napríklad 1. 1. 2028"
     last_day = "the last day", "posledný deň platnosti"
     cancels = "if the new decision ends it early", "ak ho nové rozhodnutie predčasne ruší"
@@ -141,7 +147,7 @@ class Legend(Catalogue):
 
 
 class Lack(Catalogue):
-    """What follows from a hole, by the names of the subjects."""
+    """What follows from a hole, by the names of the subjects and prices."""
 
     rk_bounds = "any RK is accepted, even above the MRK", "prijme sa akákoľvek RK, aj vyššia ako MRK"
     rk_windows = "nothing says when the RK may change", "nie je určené, kedy možno zmeniť RK"
@@ -153,6 +159,9 @@ class Lack(Catalogue):
     reactive_supply = "reactive supply costs nothing", "jalová dodávka sa nefakturuje"
     rate_lock = "nothing says when the rate may be changed", "nie je určené, kedy možno sadzbu zmeniť"
     losses = "losses cost nothing", "straty sa nefakturujú"
+    pristup = "no capacity or fixed fee is billed", "prístup do sústavy sa nefakturuje"
+    distribucia = "no energy is billed", "odobratá elektrina sa nefakturuje"
+    distribucia_nt = "NT is billed at the price of VT", "NT sa fakturuje za cenu VT"
 
 
 class Found(Catalogue):
@@ -167,6 +176,23 @@ class Found(Catalogue):
         "{lack}, lebo v pravidlách chýba {keys}. Doplňte to; ak je to zámer, uveďte pri sadzbe "
         'no_rule_for = ["{subject}"]',
     )
+    no_price = (
+        'has no {key}, so {lack}. Add it, or, if that is meant, no_rule_for = ["{key}"]',
+        'chýba cena {key}: {lack}. Doplňte ju; ak je to zámer, uveďte no_rule_for = ["{key}"]',
+    )
+    other_level = (
+        "is {level}, but a rate of this name is for {usual}; correct the level or the name",
+        "úroveň je {level}, no sadzba s týmto názvom patrí na {usual}; opravte úroveň alebo názov",
+    )
+    not_household = (
+        "is named like a household's rate, but is billed as a business's; say household = true or false",
+        "podľa názvu ide o sadzbu pre domácnosti, no ich pravidlá sa na ňu nevzťahujú; uveďte "
+        "household = true alebo false",
+    )
+    idle_inherited = (
+        "some inherited rules apply to no rate any more; add them to `remove`: {keys}",
+        "niektoré zdedené pravidlá sa už netýkajú žiadnej sadzby; pridajte ich do `remove`: {keys}",
+    )
     has_rule = (
         "names {subject}, but that switches nothing off: {rules} still applies. Narrow it with `except`",
         "uvádza {subject}, no tým sa nič nevypína a naďalej platí {rules}. Sadzbu vylúčite kľúčom `except`",
@@ -177,10 +203,12 @@ class Found(Catalogue):
         'remove = ["{key}"]',
     )
     foreign_prices = (
-        "this network inherits prices of {operator} ({count}, in {names}). Give its own; if it adopts that "
-        'operator\'s tariffs, write adopts = "{parent}" in place of `extends`',
-        "sústava dedí ceny prevádzkovateľa {operator} (počet: {count}; {names}). Zadajte vlastné; ak ide "
-        'o prevzaté tarify, namiesto `extends` napíšte adopts = "{parent}"',
+        "this network inherits prices of {operator} ({count}, in {names}). Give its own, and `remove` what "
+        'it does not have; if it adopts that operator\'s tariffs, write adopts = "{parent}" in place of '
+        "`extends`",
+        "sústava dedí ceny prevádzkovateľa {operator} (počet: {count}; {names}). Zadajte vlastné "
+        "a nepotrebné sadzby uveďte v `remove`; ak ide o prevzaté tarify, namiesto `extends` "
+        'napíšte adopts = "{parent}"',
     )
     foreign_transition = (
         '{said}, which is of another network. State it in this file, or drop it with remove = ["{key}"]',
@@ -193,6 +221,16 @@ class Found(Catalogue):
     kept_transition = (
         "keeps the change of {old} to {new} on {day} from {parent}",
         "z {parent} sa dedí zmena sadzby {old} na {new} od {day}",
+    )
+    kept_rules = (
+        "keeps rules of {parent} ({count}) with their limits, deadlines and exemptions; "
+        "`rules show` prints them",
+        "z {parent} sa dedia pravidlá (počet: {count}) aj s hranicami, lehotami a výnimkami; "
+        "vypíše ich `rules show`",
+    )
+    kept_operator = (
+        "keeps summaries that name {operator}: {clauses}",
+        "zdedené zhrnutia spomínajú prevádzkovateľa {operator}: {clauses}",
     )
     kept_day = "keeps the day {day} from {parent}", "z {parent} sa dedí dátum {day}"
     kept_years = (
@@ -265,8 +303,24 @@ class Found(Catalogue):
         "v období {days} neplatí v sústave {sustava} žiadne rozhodnutie",
     )
     far_off = (
-        "is {new}, and was {old} in {parent}; check the unit and the decimal point",
-        "cena je {new}, v {parent} bola {old}; skontrolujte jednotku a desatinnú čiarku",
+        "is {new}, and was {old} in {parent}; check the unit and the decimal point, or give `evidence`",
+        "hodnota je {new}, v {parent} bola {old}; skontrolujte jednotku a desatinnú čiarku alebo ju "
+        "zdôvodnite kľúčom `evidence`",
+    )
+    unusual_price = (
+        "is {price}, and the shipped decisions have from {low} to {high}; check the unit and the decimal "
+        "point, or give `evidence`",
+        "cena je {price}, no dodané rozhodnutia uvádzajú {low} až {high}; skontrolujte jednotku a desatinnú "
+        "čiarku alebo ju zdôvodnite kľúčom `evidence`",
+    )
+    swapped = (
+        "is {price}, above {other} at {other_price}; check that they are not swapped, or give `evidence`",
+        "cena {price} je vyššia ako {other} ({other_price}); overte, či nie sú zamenené, alebo ju zdôvodnite "
+        "kľúčom `evidence`",
+    )
+    overlooked = (
+        "stays at {value} from {parent}, though most prices are given anew; state it, even if it is the same",
+        "z {parent} sa dedí cena {value}, hoci väčšina cien je zadaná nanovo; uveďte ju, aj keď sa nemení",
     )
     left_behind = (
         "stays at {value}, but {twin} had the same price and is now {new}",

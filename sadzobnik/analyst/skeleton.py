@@ -31,11 +31,13 @@ class Skeleton:
             *(f"# {hint(blank=BLANK, number=parent.number).text(lang)}" for hint in (Hint.fill, Hint.delete)),
             _line("number", BLANK, Hint.number.text(lang)),
             _line("extends", parent.number, Hint.extends.text(lang)),
-            _line("sustava", parent.sustava, Hint.sustava.text(lang)),
-            _line("operator", parent.operator, ""),
             _line("from", BLANK, Hint.first_day.text(lang)),
             _line("to", BLANK, Hint.last_day.text(lang)),
-            "# " + _line("cancels", parent.number, Hint.cancels.text(lang), _COMMENTS_AT - 2),
+            f"# {Hint.optional.text(lang)}",
+            _optional("cancels", _quoted(parent.number), Hint.cancels.text(lang)),
+            _optional("sustava", _quoted(BLANK), Hint.sustava(sustava=parent.sustava).text(lang)),
+            _optional("operator", _quoted(BLANK), Hint.operator(operator=parent.operator).text(lang)),
+            _optional("remove", f"[{_quoted(f'sadzby.{BLANK}')}]", Hint.remove.text(lang)),
         ]
         for entry, found in groupby(tariffs(self.like), lambda each: each[0][:2]):
             prices = dict(found)
@@ -78,9 +80,16 @@ def _figure(steps: Steps, figure: Quantity, lang: Language) -> str:
     return _line(_dotted(steps), f"{BLANK} {figure.unit}", was.text(lang))
 
 
-def _line(key: str, value: str, comment: str, width: int = _COMMENTS_AT) -> str:
-    statement = f"{key} = {_quoted(value)}"
-    return f"{statement:<{width}} # {printable(comment)}" if comment else statement
+def _line(key: str, value: str, comment: str) -> str:
+    return _commented(f"{key} = {_quoted(value)}", comment)
+
+
+def _optional(key: str, written: str, comment: str) -> str:
+    return _commented(f"# {key} = {written}", comment)
+
+
+def _commented(statement: str, comment: str) -> str:
+    return f"{statement:<{_COMMENTS_AT}} # {printable(comment)}" if comment else statement
 
 
 def _dotted(steps: Iterable[str | int]) -> str:

@@ -102,10 +102,10 @@ def test_an_heir_in_the_same_network_is_told_what_it_keeps(checked):
 
 def test_a_removed_rate_leaves_summaries_and_rules_behind(checked, tmp_path):
     report = checked('remove = ["sadzby.C11"]')
-    assert ("rules.temporary_nn", "idle_rule") in said(report.warnings)
+    assert said(report.warnings) == [("register", "stale_summary"), ("remove", "idle_inherited")]
     stale = report.warnings[0].message.values["clauses"]
     assert "A.III.3" in stale
-    idle = [warning.key for warning in report.warnings[1:]]
+    idle = [key.strip('"') for key in report.warnings[1].message.values["keys"]]
     rewritten = "".join(f'register."{clause}" = "Nové znenie."\n' for clause in stale if clause != "A.III.3")
     report = checked(f"remove = {['sadzby.C11', 'register.A.III.3', *idle]}\n{rewritten}")
     assert (report.faults, report.warnings) == ((), ())
@@ -144,7 +144,8 @@ def test_a_skeleton_filled_with_the_values_beside_its_blanks_is_its_parent(cli, 
     path = tmp_path / "new.toml"
     assert cli("rules", "new", "--like", number, "--lang", "sk", "--out", path).code == 0
     text = path.read_text("utf-8")
-    assert [fault.message.code for fault in analyst.check(path).faults] == ["blank"] * text.count('"___')
+    blanks = re.findall(r'(?m)^[^#\n]*"___', text)
+    assert [fault.message.code for fault in analyst.check(path).faults] == ["blank"] * len(blanks)
     text = re.sub(r'"___( .*doteraz (.+))', r'"\2\1', text)
     for value in (NEW, "2030-01-01", "2030-12-31"):
         text = text.replace('___"', f'{value}"', 1)

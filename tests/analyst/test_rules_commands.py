@@ -155,7 +155,7 @@ def test_citations_are_held_against_the_register(rulebook, body, faults):
         ("", {"operator": '"Iný"'}, [("sustava", "same_network")]),
         ('sadzby.D1.distribucia = "40 EUR/kWh"', {}, [("sadzby.D1.distribucia", "far_off")]),
         ('sadzby.D1.distribucia = "40 EUR/MWh"', {}, []),
-        ('sadzby.X1.pristup_12 = "3 EUR/kW/month"', {}, [("rules.feed_in.prices.VVN", "left_behind")]),
+        ('sadzby.X1.pristup_12 = "2.5 EUR/kW/month"', {}, [("rules.feed_in.prices.VVN", "left_behind")]),
     ],
 )
 def test_what_deserves_a_second_look_is_a_warning(rulebook, body, heading, warnings):
@@ -172,7 +172,10 @@ def test_a_decision_that_had_already_ended_is_not_overlapped(rulebook, tmp_path)
 
 def test_the_smallest_rulebook_stands_alone_and_lacks_only_a_register(rulebook):
     body = """
-        sadzby.P = { clause = "1", level = "NN", pristup = "2 EUR/month", no_rule_for = "rate_lock" }
+        sadzby.P.clause = "1"
+        sadzby.P.level = "NN"
+        sadzby.P.pristup = "2 EUR/month"
+        sadzby.P.no_rule_for = ["rate_lock", "distribucia"]
         rules.billing = { kind = "billing_period", clause = "2" }
         rules.proration = { kind = "days_of_month", clause = "3" }
     """
