@@ -25,6 +25,7 @@ ROWS: dict[Callable[[Bench], Iterator[Result]], float] = {
     curves.memory: 3,
     engine.start: 0,
     engine.history: 0,
+    engine.refusal: 0,
     engine.advice: 0,
     issuing.issue: 2,
 }

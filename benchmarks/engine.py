@@ -1,4 +1,4 @@
-"""What the engine costs a host besides invoices: importing it, judging a history, and advice."""
+"""What the engine costs a host besides invoices: importing it, judging requests, and advice."""
 
 import resource
 from collections.abc import Iterator
@@ -10,7 +10,7 @@ import sadzobnik as sz
 from sadzobnik.domain.basics.period import Period, add_months
 
 from . import x2
-from .measure import Bench, Probe, Result, duration, each, in_turns, slower
+from .measure import Bench, Probe, Result, agree, duration, each, in_turns, slower
 
 
 def start(bench: Bench) -> Iterator[Result]:
@@ -56,6 +56,24 @@ def history(bench: Bench) -> Iterator[Result]:
 
     took = in_turns({str(n): each(judge, [point] * (2400 // n)) for n, point in points.items()}, 5)
     yield slower("Time to judge a history of 800 events", took["800"], "80 events", took["80"], 12)
+
+
+def refusal(bench: Bench) -> Iterator[Result]:
+    """Refused requests, with the search for their earliest day, beside an accepted one."""
+    point = sz.point_from_dict(x2.contract("hala", 400, 500))
+    days = {"requested": "2026-02-10", "effective": "2026-03-01"}
+    refused: dict[str, dict[str, object]] = {
+        "an RK above the MRK, which no later day mends": {"type": "change_rk", "rk": {"kw": 600, "months": 12}},
+        "a lower RK, which must wait ten months": {"type": "change_rk", "rk": {"kw": 300, "months": 12}},
+        "a rate of another voltage level": {"type": "change_sadzba", "sadzba": "X1"},
+    }
+    accepted = {"type": "change_rk", "rk": {"kw": 450, "months": 12}}
+    events = {name: sz.event_from_dict(days | event) for name, event in (refused | {"": accepted}).items()}
+    for name, event in events.items():
+        agree(f"whether {event} is accepted", point.judge(event).accepted, not name)
+    took = in_turns({name: each(point.judge, [event] * 50) for name, event in events.items()}, bench.sized(9, 3))
+    for name in refused:
+        yield slower(f"Time to refuse {name}", took[name], "an acceptance", took[""], 30)
 
 
 def advice(bench: Bench) -> Iterator[Result]:

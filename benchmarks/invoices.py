@@ -65,7 +65,7 @@ def invoice(bench: Bench) -> Iterator[Result]:
     yield faster(work, took["ours"], "ZEN", took["zen"], 2)
     yield faster(work, took["ours"], "OpenFisca", took["openfisca"], 8)
     yield faster(work, took["ours"], "ZEN, not writing JSON", took["zen, no JSON"])
-    yield faster(f"{work}, with reading and judging the point", took["from dict"], "ZEN", took["zen"])
+    yield faster(f"{work}, with reading and judging the point", took["from dict"], "ZEN", took["zen"], 1.6)
 
 
 def batch(bench: Bench) -> Iterator[Result]:
@@ -97,7 +97,7 @@ def batch(bench: Bench) -> Iterator[Result]:
     if len(digests) > 1:
         raise Disagreement("two runs of one batch wrote different bytes")
     work = f"`batch` of {_DISTINCT * repeats:,} points × 12 invoices, per invoice"
-    yield faster(f"{work}, one worker", took["one"], "ZEN", took["zen"], 1)
+    yield faster(f"{work}, one worker", took["one"], "ZEN", took["zen"], 2.2)
     if "two" in took:
         yield faster(f"{work}, two workers", took["two"], "one worker", took["one"], 1.7)
         yield faster(f"{work}, two workers", took["two"], "ZEN", took["zen"], 1.7)

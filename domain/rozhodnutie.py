@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
+from functools import cached_property
 from itertools import combinations
 
 from attrs import field, frozen
@@ -114,11 +115,15 @@ class Sustava:
 
     def first_day_from(self, day: date) -> date:
         """The first day, from that one on, that a known decision covers; that day itself if none does."""
-        return next((max(day, days.from_) for days, _ in self.reigns if day <= days.to), day)
+        for days, _ in self.reigns:
+            if day <= days.to:
+                return max(day, days.from_)
+        return day
 
-    def turns(self) -> list[date]:
+    @cached_property
+    def turns(self) -> tuple[date, ...]:
         """The days on which a decision begins or ceases to be in force."""
-        return [day for days, _ in self.reigns for day in (days.from_, days.to + DAY)]
+        return tuple(day for days, _ in self.reigns for day in (days.from_, days.to + DAY))
 
 
 def _amended(decision: Rozhodnutie, decisions: Sequence[Rozhodnutie]) -> list[Rozhodnutie]:

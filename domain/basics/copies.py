@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
+from operator import attrgetter
 from typing import Any, TypeVar
 
 import attrs
@@ -10,15 +11,18 @@ T = TypeVar("T")
 
 
 @cache
-def _slots(kind: type) -> list[tuple[str, Callable[[object], Any], Callable[[object, object], None]]]:
-    slots = {field.name: getattr(kind, field.name) for field in attrs.fields(kind)}
-    return [(name, slot.__get__, slot.__set__) for name, slot in slots.items()]
+def _copier(kind: type) -> tuple[Callable[[object], tuple[object, ...]], dict[str, Any]]:
+    names = [field.name for field in attrs.fields(kind)]
+    return attrgetter(*names), {name: getattr(kind, name).__set__ for name in names}
 
 
 def replaced(original: T, **changes: object) -> T:
     """Unlike `attrs.evolve`, it reads nothing again, and keeps the fields that no constructor takes."""
     kind: Any = type(original)
     made: T = object.__new__(kind)
-    for name, get, put in _slots(kind):
-        put(made, changes[name] if name in changes else get(original))
+    values, setters = _copier(kind)
+    for put, value in zip(setters.values(), values(original), strict=True):
+        put(made, value)
+    for name, value in changes.items():
+        setters[name](made, value)
     return made

@@ -88,11 +88,10 @@ def to_day(value: object) -> date:
 
 
 def _read_day(value: object) -> date | None:
-    if isinstance(value, date):
-        timed = isinstance(value, datetime) and value.time() != time()
-        return None if timed else date(value.year, value.month, value.day)
     if not isinstance(value, str):
-        return None
+        if not isinstance(value, date) or (isinstance(value, datetime) and value.time() != time()):
+            return None
+        return date(value.year, value.month, value.day)
     try:
         if len(value) == 10 and value[4] == value[7] == "-":
             return date.fromisoformat(value)
@@ -180,9 +179,9 @@ def optional(kind: type[T], value: object, name: str) -> T | None:
 
 def each(read: Callable[[object], T]) -> Callable[[object], tuple[T, ...]]:
     def read_all(values: object) -> tuple[T, ...]:
-        if not isinstance(values, list | tuple | Iterator):
+        if not isinstance(values, (list, tuple, Iterator)):
             raise InputError(Problem.not_a_list(value=quoted(values)))
-        return tuple(read(value) for value in values)
+        return tuple(map(read, values))
 
     return read_all
 

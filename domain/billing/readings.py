@@ -14,10 +14,11 @@ from ..trace.phrases import Label
 from ..trace.quantity import Quantity, greatest, total
 
 _FIRST_DAY, _LAST_DAY = attrgetter("from_"), attrgetter("to")
+_to_each = each(instance_of(Odpocet))
 
 
 def to_readings(value: Sequence[Odpocet] | Iterator[Odpocet]) -> tuple[Odpocet, ...]:
-    readings = sorted(each(instance_of(Odpocet))(value), key=_FIRST_DAY)
+    readings = sorted(_to_each(value), key=_FIRST_DAY)
     for first, second in pairwise(readings):
         if second.from_ <= first.to:
             overlap = Problem.readings_overlap(first=first.period, second=second.period, day=second.from_)

@@ -36,14 +36,27 @@ class Place:
         return "" if self.index == OPENING else f"events[{self.index}]"
 
 
+_FIRST = Place(date.min, False, OPENING)
+
+
 @frozen
 class Hearing:
     place: Place
-    verdict: Verdict
+    # An opening contract is heard for every invoice, and few ask for its verdict.
+    _verdict: Verdict | Findings
     # The eras that it opens, and the one against which the next event is heard.
     opened: tuple[Era, ...]
     era: Era
     breaches: tuple[Breach, ...] = ()
+
+    @property
+    def accepted(self) -> bool:
+        return self._verdict.accepted
+
+    @property
+    def verdict(self) -> Verdict:
+        said = self._verdict
+        return said if isinstance(said, Verdict) else Verdict.of(None, said, self.era.zmluva)
 
 
 def hear_opening(zmluva: Zmluva, sustava: Sustava) -> Hearing:
@@ -57,7 +70,7 @@ def hear_opening(zmluva: Zmluva, sustava: Sustava) -> Hearing:
     findings.check_contract(Terms.of(era, decision))
     if zmluva.granted:
         era = findings.grant(era)
-    return Hearing(Place(date.min, False, OPENING), Verdict.of(None, findings, zmluva), (era,), era)
+    return Hearing(_FIRST, findings, (era,), era)
 
 
 def hear(event: Event, place: Place, era: Era, sustava: Sustava, ended_by: int) -> Hearing:

@@ -68,7 +68,7 @@ class History:
     @property
     def turns(self) -> list[date]:
         """The days on which the terms or the decision change, or a month with an event begins or ends."""
-        days = [*map(_FIRST_DAY, self.eras), *self.sustava.turns()]
+        days = [*map(_FIRST_DAY, self.eras), *self.sustava.turns]
         for event in self.events:
             if isinstance(event, MonthEvent):
                 days += event.month.from_, event.month.to + DAY
@@ -90,7 +90,7 @@ class History:
     def alerts(self, period: Period) -> Iterator[Note]:
         """What was granted against a clause, and bears on these days."""
         for number, hearing in enumerate(self.hearings):
-            event = hearing.verdict.event
+            event = hearing.verdict.event if number else None
             if event is None and self.zmluva.granted:
                 reach = self.zmluva.period
             elif event is not None and event.granted and hearing.verdict.clauses:
@@ -108,7 +108,7 @@ class History:
         if len(self.hearings) - split > MOST_PENDING:
             raise InputError(Problem.out_of_order(most=MOST_PENDING), str(place))
         new = hear(event, place, self.hearings[split - 1].era, self.sustava, self.ended_by)
-        if not new.verdict.accepted:
+        if not new.accepted:
             return new
         heard = [*self.hearings[:split], new]
         for later in self.hearings[split:]:
@@ -117,7 +117,7 @@ class History:
                 again = hear(later.verdict.event, later.place, heard[-1].era, self.sustava, self.ended_by)
             except InputError as error:
                 return undoing(new, later, error)
-            if not again.verdict.accepted:
+            if not again.accepted:
                 return undoing(new, later, again.verdict)
             heard.append(again)
         return heard
@@ -151,14 +151,14 @@ def _judged(
     zmluva, ended_by = _ended(zmluva, events) if events else (zmluva, OPENING)
     opening = hear_opening(zmluva, sustava)
     history = History(zmluva, sustava, (), (opening,), opening.opened, ended_by)
-    if not opening.verdict.accepted:
+    if not opening.accepted:
         return evolve(history, hearings=()), [opening]
     if not events:
         return history, []
     heard = [opening]
     for place in sorted(Place.of(event, index, events) for index, event in enumerate(events)):
         heard.append(hear(events[place.index], place, heard[-1].era, sustava, ended_by))
-        if not heard[-1].verdict.accepted:
+        if not heard[-1].accepted:
             # Which of two events that clash is refused depends on which was filed first.
             return _one_by_one(history, events, to_the_end)
     return history._heard_as(heard, events), []

@@ -25,7 +25,7 @@ def doubts(book: Rulebook, rulebooks: Rulebooks) -> Iterator[Said]:
 
 
 def _first_day_without(decision: Rozhodnutie, days: Period, network: Sustava) -> date | None:
-    turns = sorted(day for day in (days.from_, *network.turns()) if day in days)
+    turns = sorted(day for day in (days.from_, *network.turns) if day in days)
     return next((day for day in turns if network.find(day) is not decision), None)
 
 

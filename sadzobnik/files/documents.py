@@ -5,7 +5,6 @@ import re
 import tomllib
 from collections import Counter
 from decimal import Decimal, InvalidOperation
-from os import PathLike
 from pathlib import Path
 from typing import Any
 
@@ -26,12 +25,6 @@ _ADVICE = {
     ("Cannot", "Duplicate"): Say.repeated_line,
     ("Expected '='", "Expected ']", "Invalid statement", "Invalid initial"): Say.bad_key,
 }
-
-
-def to_path(value: object) -> Path:
-    if not isinstance(value, str | PathLike):
-        raise InputError(Problem.wrong_type(value=quoted(value), expected="str, Path"), "path")
-    return Path(value)
 
 
 def read_document(path: Path) -> dict[str, Any]:
@@ -117,6 +110,7 @@ def shallow(data: object, deepest: int) -> dict[str, Any]:
 
 def check_format(data: dict[str, Any], known: int) -> None:
     """A file with no `format` key is in format 1."""
-    found = data.get("format", 1)
+    if (found := data.get("format", 1)) == 1 and type(found) is int:
+        return
     if quoted(found).strip("'").removesuffix(".0") not in map(str, range(1, known + 1)):
         raise InputError(Say.newer_format(found=quoted(found), known=known), "format")

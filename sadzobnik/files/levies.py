@@ -11,9 +11,10 @@ from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.values import one_of, optional
 from sadzobnik.domain.odvody import Odvod, Odvody
 
-from .documents import read_document, to_path
+from .documents import read_document
 from .objects import file_table, keys_of, reader, writer
 from .rulebooks import Rulebooks
+from .text import to_path
 
 FORMAT = 1
 
@@ -30,7 +31,7 @@ def levies_to_dict(odvody: Odvody) -> dict[str, Any]:
 def load_levies(path: str | PathLike[str], rulebooks: Rulebooks | None = None) -> Odvody:
     """Levies and VAT from a TOML or JSON file. The networks and rates that it names must be known."""
     with located(file=str(path)):
-        odvody = levies_from_dict(read_document(to_path(path)))
+        odvody = levies_from_dict(read_document(to_path(path, "path")))
         rulebooks = optional(Rulebooks, rulebooks, "rulebooks")
         levies = []
         for place, levy in enumerate(odvody.levies):

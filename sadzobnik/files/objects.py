@@ -31,8 +31,8 @@ _AS_TEXT: dict[type, Callable[[Any], object]] = {
     Facts: Facts.written,
     Period: lambda month: month.from_.isoformat()[:7],
 }
-# Every field gets a hook of ours, so none of the lenient default ones ever runs.
-_CONVERTER = Converter(detailed_validation=False)
+# A field has a converter or gets a hook of ours, so none of the lenient default hooks ever runs.
+_CONVERTER = Converter(detailed_validation=False, prefer_attrib_converters=True)
 
 
 def _made_once(make: F) -> F:
@@ -48,8 +48,16 @@ def keys_of(kind: type) -> dict[str, "attrs.Attribute[Any]"]:
 
 def with_keys(data: object, known: Collection[str], required: Collection[str] = ()) -> Table:
     """The table under its proper keys, whatever their letter case."""
-    if not isinstance(data, Mapping):
+    if type(data) is not dict and not isinstance(data, Mapping):
         raise InputError(Problem.not_a_table(value=quoted(data)))
+    table = dict(data) if all(map(known.__contains__, data)) else _respelt(data, known)
+    for key in required:
+        if table.get(key) is None:
+            raise InputError(Problem.missing(), key)
+    return table
+
+
+def _respelt(data: Mapping[Any, object], known: Collection[str]) -> Table:
     table: Table = {}
     for written, value in data.items():
         key = written.strip().lower() if isinstance(written, str) else written
@@ -58,9 +66,6 @@ def with_keys(data: object, known: Collection[str], required: Collection[str] = 
         if key in table:
             raise InputError(Say.repeated_key(key=quoted(key)))
         table[key] = value
-    for key in required:
-        if table.get(key) is None:
-            raise InputError(Problem.missing(), key)
     return table
 
 
@@ -127,9 +132,9 @@ def _is_table(kind: type) -> bool:
     return attrs.has(kind) and kind not in _AS_TEXT
 
 
-def _hook(key: str, field: "attrs.Attribute[Any]") -> Callable[[object, object], object]:
+def _hook(key: str, field: "attrs.Attribute[Any]") -> Callable[[object, object], object] | None:
     if not _is_table(kind := _held(field.type)):
-        return lambda value, _: value
+        return None if field.converter else lambda value, _: value
     read: Callable[[object], object] = reader(kind)
     if get_origin(field.type) is tuple:
         return lambda items, _: read_list(read, items, key)

@@ -17,10 +17,11 @@ from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.rozhodnutie import Sustava
 from sadzobnik.domain.zmluva import Zmluva
 
-from .documents import read_document, to_path
+from .documents import read_document
 from .objects import Table, file_table, keys_of, read_list, reader, writer
 from .phrases import Say
 from .rulebooks import Rulebooks, as_number
+from .text import to_path
 
 FORMAT = 1
 _KEYS = dict.fromkeys([*keys_of(Zmluva), "sustava", "rulebooks", "events", "readings", "format"])
@@ -96,7 +97,7 @@ def _require_own(numbers: object, rulebooks: Rulebooks) -> None:
 
 def load_unjudged(path: str | PathLike[str], rulebooks: Rulebooks | None = None) -> Unjudged:
     with located(file=str(path)):
-        return unjudged_from_dict(read_document(to_path(path)), rulebooks)
+        return unjudged_from_dict(read_document(to_path(path, "path")), rulebooks)
 
 
 def load_point(path: str | PathLike[str], rulebooks: Rulebooks | None = None) -> OdberneMiesto:

@@ -131,8 +131,11 @@ def _sound(rulebooks: Rulebooks, faults: list[RulebookError]) -> Rulebooks:
 
 
 def _base(shipped: bool) -> Rulebooks:
+    if shipped is True:
+        return _shipped()
     with located("shipped"):
-        return _shipped() if to_flag(shipped) else Rulebooks({})
+        to_flag(shipped)
+    return Rulebooks({})
 
 
 @cache

@@ -61,7 +61,7 @@ def rk_text(rk: RezervovanaKapacita | None, lang: Language) -> str:
 
 
 def _spans(point: OdberneMiesto) -> Iterator[tuple[Period, Era, Rozhodnutie | None]]:
-    for days in point.zmluva.period.cut([*(era.since for era in point.eras), *point.sustava.turns()]):
+    for days in point.zmluva.period.cut([*(era.since for era in point.eras), *point.sustava.turns]):
         yield days, point.era_on(days.from_), point.sustava.find(days.from_)
 
 
