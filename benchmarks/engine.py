@@ -63,7 +63,10 @@ def refusal(bench: Bench) -> Iterator[Result]:
     point = sz.point_from_dict(x2.contract("hala", 400, 500))
     days = {"requested": "2026-02-10", "effective": "2026-03-01"}
     refused: dict[str, dict[str, object]] = {
-        "an RK above the MRK, which no later day mends": {"type": "change_rk", "rk": {"kw": 600, "months": 12}},
+        "an RK above the MRK, which no later day mends": {
+            "type": "change_rk",
+            "rk": {"kw": 600, "months": 12},
+        },
         "a lower RK, which must wait ten months": {"type": "change_rk", "rk": {"kw": 300, "months": 12}},
         "a rate of another voltage level": {"type": "change_sadzba", "sadzba": "X1"},
     }
@@ -71,7 +74,9 @@ def refusal(bench: Bench) -> Iterator[Result]:
     events = {name: sz.event_from_dict(days | event) for name, event in (refused | {"": accepted}).items()}
     for name, event in events.items():
         agree(f"whether {event} is accepted", point.judge(event).accepted, not name)
-    took = in_turns({name: each(point.judge, [event] * 50) for name, event in events.items()}, bench.sized(9, 3))
+    took = in_turns(
+        {name: each(point.judge, [event] * 50) for name, event in events.items()}, bench.sized(9, 3)
+    )
     for name in refused:
         yield slower(f"Time to refuse {name}", took[name], "an acceptance", took[""], 30)
 

@@ -1,3 +1,4 @@
+from collections import Counter
 from datetime import date
 from decimal import ROUND_DOWN, Context, Decimal, Inexact, localcontext
 
@@ -80,3 +81,58 @@ def test_every_line_is_whole_cents_and_unfolds_to_sourced_leaves(contract, value
         for leaf in (node for node in line.trace.nodes() if not node.args):
             assert leaf.op == "constant" or leaf.source
             assert leaf.op != "figure" or leaf.clauses
+
+
+def amounts(*invoices):
+    found = Counter()
+    for line in (line for faktura in invoices for line in faktura.lines):
+        found[line.code] += line.amount.amount
+    return found
+
+
+@given(CONTRACTS, VALUES, VALUES, st.integers(1, 30), st.integers(2, 31), st.booleans())
+def test_an_event_that_changes_no_price_changes_no_amount(contract, first, second, split, day, waived):
+    since = contract["since"]
+    can_waive = contract["sadzba"] == "X2"
+    events = [{"type": "waive", "what": "prekrocenie", "month": f"{since:%Y-%m}"}] * (waived and can_waive)
+    battery = {"type": "install", "effective": since.replace(day=day), "storage": True}
+    plain, installed = (
+        invoice(contract | {"events": events + more}, (split, first), (31, second))
+        for more in ([], [battery])
+    )
+    assert [(line.code, line.period, line.amount) for line in installed.lines] == [
+        (line.code, line.period, line.amount) for line in plain.lines
+    ]
+
+
+@given(
+    CONTRACTS, st.lists(VALUES, min_size=3, max_size=3), st.sets(st.integers(1, 30), min_size=2, max_size=2)
+)
+def test_the_parts_of_a_month_add_up_to_its_excess_and_surcharge(contract, values, cuts):
+    read = point(contract, *zip([*sorted(cuts), 31], values, strict=True))
+    whole = amounts(*read.bill())
+    parts = amounts(*(faktura for each in read.readings for faktura in read.bill(each.period)))
+    for code in ("prekrocenie_rk", "prekrocenie_mrk", "ucinnik"):
+        assert parts[code] == whole[code], code
+
+
+WRONG_RATES = st.sampled_from(
+    [
+        ({"sustava": "hydro-gen", "since": date(2026, 3, 1), **VN, "sadzba": "X2-S"}, "X2"),
+        ({"sustava": "hydro-gen", "since": date(2026, 3, 1), "sadzba": "C9", "istic": "1x25"}, "C2-X3"),
+        ({"sustava": "hydro-gen", "since": date(2026, 3, 1), "sadzba": "D2", **NN}, "C2-X3"),
+        ({"sustava": "hydro-gen", "since": date(2026, 3, 1), "sadzba": "D1", "istic": "3x25"}, "D2"),
+        ({"sustava": "energy-one", "since": date(2020, 3, 1), "sadzba": "D2", "istic": "3x25"}, "D1"),
+        ({"sustava": "istrochem", "since": date(2012, 3, 1), "sadzba": "D1", "istic": "3x25"}, "D2"),
+        ({"sustava": "kron-energy", "since": date(2021, 3, 1), "sadzba": "C1", **NN}, "C3"),
+    ]
+)
+
+
+@given(WRONG_RATES, VALUES, st.integers(1, 31))
+def test_billing_again_is_the_difference_of_two_bills(wrong, values, last_day):
+    contract, rate = wrong
+    contract = contract | {"until": contract["since"].replace(day=last_day)}
+    held, right = (point(keys, (last_day, values)) for keys in (contract, contract | {"sadzba": rate}))
+    settlement = held.settle(contract["since"].year, as_sadzba=rate)
+    assert settlement.net == right.bill()[0].net - held.bill()[0].net

@@ -86,7 +86,7 @@ class Requests(RuleBasedStateMachine):
         try:
             verdict = self.point.judge(event)
         except InputError:
-            return  # Out of order, or past the last known decision.
+            return  # Past the last known decision.
         if verdict.accepted:
             self.point = self.point.apply(event)
             return
@@ -95,10 +95,21 @@ class Requests(RuleBasedStateMachine):
         assert refusal.value.verdict == verdict
         assert point_to_dict(self.point) == before
         assert all("{" not in verdict.text(lang) for lang in ("en", "sk"))
+        if isinstance(event, Request):
+            # The search skips days, so it is held against plain trying.
+            days = (event.effective + n * DAY for n in range(1, 430))
+            tried = (day for day in days if day.day in (1, 15) or day - event.effective < 35 * DAY)
+            passing = next((day for day in tried if self.passes(event, day)), None)
+            assert not passing or (verdict.earliest and verdict.earliest <= passing)
         if verdict.earliest:
-            assert isinstance(event, Request)
-            assert self.point.judge(evolve(event, effective=verdict.earliest)).accepted
-            assert not self.point.judge(evolve(event, effective=verdict.earliest - DAY)).accepted
+            assert self.passes(event, verdict.earliest)
+            assert not self.passes(event, verdict.earliest - DAY)
+
+    def passes(self, event, day):
+        try:
+            return self.point.judge(evolve(event, effective=day)).accepted
+        except InputError:
+            return False
 
     @invariant()
     def the_rk_is_within_its_bounds(self):
