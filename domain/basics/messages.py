@@ -7,12 +7,13 @@ from enum import Enum
 from typing import Literal, Protocol, runtime_checkable
 
 from attrs import field, frozen
-from babel.numbers import format_decimal
 
 from .exact import exactly
 
 Language = Literal["en", "sk"]
 _SHOWN_PLACES = 8
+# Babel writes the same, and took a third of the time of a page.
+_SLOVAK_MARKS = str.maketrans({",": "\u00a0", ".": ","})
 
 
 class Catalogue(Enum):
@@ -87,9 +88,9 @@ def show(value: object, lang: Language) -> str:
 
 def _number(value: Decimal, lang: Language) -> str:
     places = len(f"{value:f}".partition(".")[2])
-    pattern = "#,##0" + ("." + "0" * min(places, _SHOWN_PLACES) if places else "")
     with exactly():
-        return format_decimal(value, pattern, locale=lang) + ("…" if places > _SHOWN_PLACES else "")
+        text = f"{value:,.{min(places, _SHOWN_PLACES)}f}" + ("…" if places > _SHOWN_PLACES else "")
+    return text.translate(_SLOVAK_MARKS) if lang == "sk" else text
 
 
 def nearest(word: str, known: list[str]) -> str | None:
