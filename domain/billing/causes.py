@@ -85,7 +85,14 @@ def causes(row: Line, billed: Sequence[Faktura], due: Sequence[Faktura]) -> tupl
         return tuple(found) or (Note(Because.base_changed()),)
     found = [*_of_invoices(then, now), *found] or list(_of_one_side(row.code, then, now))
     found[:0] = _of_estimates(then, now, found)
-    return tuple(found) or (Note(Because.calculation_changed(charge=row.code)),)
+    return tuple(found) or (Note(_of_same_values(row.code, then, now)),)
+
+
+def _of_same_values(code: Code, then: Side, now: Side) -> Message:
+    before, after = ([line.period for line in side.lines] for side in (then, now))
+    if before and after and before != after:
+        return Because.parts_changed(charge=code, then=before, now=after)
+    return Because.calculation_changed(charge=code)
 
 
 def _of_invoices(then: Side, now: Side) -> Iterator[Note]:

@@ -37,6 +37,10 @@ class Because(Catalogue):
         "The same days fall into other billing periods; invoices before: {then}, now: {now}.",
         "Tie isté dni patria do iných fakturačných období; počet faktúr pôvodne: {then}, teraz: {now}.",
     )
+    parts_changed = (
+        "{charge} is priced for {now}, not for {then}.",
+        "Položka „{charge}“ sa počíta za dni {now}, nie za dni {then}.",
+    )
     now_relieved = "{charge} is not charged: {why}", "Položka „{charge}“ sa neúčtuje: {why}"
     was_relieved = (
         "{charge} had not been charged, for a reason that no longer holds: {why}",

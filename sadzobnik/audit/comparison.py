@@ -20,7 +20,7 @@ _BINDING = {
     *("id", "from", "to", "year", "sadzby", "decisions"),
     *("passed", "final", "amount", "net", "gross", "billed", "due"),
 }
-_INVOICES, _LINES = ("invoices", "billed", "due"), ("lines", "vat", "payments")
+_INVOICES, _LINES = ("invoices", "billed", "due"), ("lines", "vat", "recalculations")
 # What tells an item of a list from its siblings, wherever it stands.
 _IDENTITY = ("from", "to", "code", "variant", "charge")
 
@@ -67,7 +67,8 @@ def _items(found: list[Table], due: list[Table], place: Place) -> Iterator[_Diff
     def binding(item: Table) -> bool:
         # Lines that are only cut otherwise come to the same.
         charge = _charge(item)
-        return place[-1] in _INVOICES or (place[-1] in _LINES and sums[0].get(charge) != sums[1].get(charge))
+        then, now = (each.get(charge, 0) for each in sums)
+        return place[-1] in _INVOICES or (place[-1] in _LINES and then != now)
 
     for n, (key, item) in enumerate(_identified(found).items()):
         if key in fresh:
@@ -75,7 +76,7 @@ def _items(found: list[Table], due: list[Table], place: Place) -> Iterator[_Diff
         elif total := next((name for name in ("amount", "net") if name in item), None):
             yield _Difference(binding(item), (*place, n, total), difference(item[total], ABSENT))
         else:
-            yield _Difference(False, (*place, n), difference(_described(item), ABSENT))
+            yield _Difference(binding(item), (*place, n), difference(_described(item), ABSENT))
     for item in fresh.values():
         yield _Difference(binding(item), place, difference(ABSENT, _described(item)))
 
@@ -96,17 +97,21 @@ def _face(item: Table) -> Table:
 
 
 def _charge(item: Table) -> tuple[object, object]:
-    return item.get("code"), item.get("variant")
+    return _face(item).get("code"), _face(item).get("variant")
 
 
 def _sums(items: list[Table]) -> dict[object, Decimal]:
     amounts: dict[object, list[Decimal]] = {}
     for item in items:
-        amount = Decimal(item.get("amount", 0))
-        # What cannot be added is arithmetic's to report.
-        sound = amount.is_finite() and abs(amount.adjusted()) < 40
-        amounts.setdefault(_charge(item), []).append(amount if sound else Decimal("NaN"))
+        billed = [_amount(item["billed"]).copy_negate()] if "recalculated" in item else []
+        amounts.setdefault(_charge(item), []).extend([_amount(_face(item)), *billed])
     return {charge: added(each) for charge, each in amounts.items()}
+
+
+def _amount(line: Table) -> Decimal:
+    amount = Decimal(line.get("amount", 0))
+    # What cannot be added is arithmetic's to report.
+    return amount if amount.is_finite() and abs(amount.adjusted()) < 40 else Decimal("NaN")
 
 
 def _described(item: Table) -> str:

@@ -2,6 +2,7 @@ import json
 import re
 from datetime import date, timedelta
 from decimal import Decimal
+from functools import cache
 
 import pytest
 from hypothesis import given, settings
@@ -17,6 +18,14 @@ from sadzobnik.files.levies import levies_to_dict
 MARCH = {"from": "2026-03-01", "to": "2026-03-31", "kwh": 151340, "max_kw": "430.5"}
 HOME = {"id": "dom", "sustava": "hydro-gen", "since": "2026-01-01", "sadzba": "D2", "istic": "3x25"}
 SHOP = HOME | {"sadzba": "C2-X3", "metering": "C"}
+HALL = HOME | {"sadzba": "X2", "istic": None, "mrk_kw": 28, "rk": {"kw": 20, "months": 1}}
+ASKED = {"requested": "2026-02-02", "effective": "2026-03-01"}
+EVENTS = [
+    ASKED | {"type": "change_rk", "rk": {"kw": 25, "months": 3}},
+    ASKED | {"type": "change_mrk", "mrk_kw": 35},
+    ASKED | {"type": "skusobna_prevadzka", "until": "2026-04-30", "purpose": "rk"},
+    {"type": "waive", "what": "prekrocenie", "month": "2026-03", "requested": "2026-03-02"},
+]
 
 
 @pytest.fixture(scope="module")
@@ -79,6 +88,16 @@ def test_changed_levies_and_vat(march, odvody):
         "System services (TSS), price: 11 €/MWh, not 10 €/MWh.",
         "VAT, VAT rate: 23 %, not 20 %.",
     ]
+
+
+def test_a_levy_whose_price_changed_on_another_day(march):
+    def raised(day):
+        cheap = {"code": "tss", "from": "2026-01-01", "to": f"2026-03-{day - 1}", "eur_per_mwh": 9}
+        dear = {"code": "tss", "from": f"2026-03-{day}", "to": "2026-12-31", "eur_per_mwh": 10}
+        return sz.levies_from_dict({"levies": [cheap, dear]})
+
+    [cause] = why(correct(march(), march().bill(odvody=raised(21)), odvody=raised(11)))
+    assert "for 2026-03-01 – 2026-03-10, 2026-03-11 – 2026-03-31, not for 2026-03-01 – 2026-03-20" in cause
 
 
 def test_forgotten_levies_are_not_refunded(march, odvody):
@@ -243,11 +262,21 @@ def test_it_survives_the_round_trip_and_is_shown_as_text(march, odvody):
     assert "<b>.csv" not in page and "<dd><b>" not in page
 
 
+@cache
+def backdated(first_day):
+    late = {"number": "9001/2026/E", "extends": "0162/2026/E", "from": first_day, "to": "2026-12-31"}
+    prices = {name: {"distribucia": "0.02 EUR/kWh"} for name in ("D2", "C2-X3", "X2")}
+    return sz.Rulebooks.of(late | {"sadzby": prices}) if first_day else sz.Rulebooks.load()
+
+
 @st.composite
 def states(draw):
-    """What might be known of one point's first half-year, and the levies."""
+    """What might be known of one point's first half-year, the levies and the decisions."""
     until = draw(st.none() | st.dates(date(2026, 1, 1), date(2026, 6, 30)))
-    keys = draw(st.sampled_from([HOME, HOME | {"sadzba": "D1"}, SHOP, SHOP | {"metering": "A"}]))
+    keys = draw(st.sampled_from([HOME, HOME | {"sadzba": "D1"}, SHOP, SHOP | {"metering": "A"}, HALL]))
+    if keys is HALL and not until and draw(st.booleans()):
+        keys = HALL | {"events": [draw(st.sampled_from(EVENTS))]}
+    rulebooks = backdated(draw(st.sampled_from([None, "2026-02-01", "2026-03-16"])))
     readings = [
         {"from": month.from_, "to": month.to, "kwh": draw(st.sampled_from([0, 77, 1234])), "max_kw": peak}
         for month in sz.Period(date(2026, 1, 1), date(2026, 6, 30)).months()
@@ -259,17 +288,17 @@ def states(draw):
         {"code": "tss", "from": turn, "to": "2026-12-31", "eur_per_mwh": draw(st.integers(9, 11))},
     ]
     vat = [{"from": "2026-01-01", "to": "2026-12-31", "percent": draw(st.sampled_from([19, 23]))}]
-    point = sz.point_from_dict(keys | {"until": until, "readings": readings})
-    return point, sz.levies_from_dict({"levies": levies, "vat": vat})
+    point = sz.point_from_dict(keys | {"until": until, "readings": readings}, rulebooks)
+    return point, sz.levies_from_dict({"levies": levies, "vat": vat}), rulebooks
 
 
 @settings(max_examples=25)
 @given(st.lists(states(), min_size=2, max_size=4), st.randoms(use_true_random=False))
 def test_an_invoice_and_its_corrections_add_up_to_a_fresh_bill(known, random):
     half = ("2026-01-01", "2026-06-30")
-    (point, odvody), *later = known
+    (point, odvody, _), *later = known
     stored, documents = [sz.bill_record(point, half, odvody=odvody)], point.bill(half, odvody=odvody)
-    for point, odvody in later:
+    for point, odvody, _ in later:
         random.shuffle(stored)
         record = correction_record(point, stored, period=half, odvody=odvody)
         stored.append(record)
@@ -279,5 +308,5 @@ def test_an_invoice_and_its_corrections_add_up_to_a_fresh_bill(known, random):
             assert sum(each.amount(code) for each in documents) == sum(each.amount(code) for each in fresh)
         assert all(row.causes for row in oprava.differences)
         assert "calculation_changed" not in [cause.message.code for cause in oprava.causes]
-    assert sz.replay(record).findings == ()
+    assert sz.replay(record, known[-1][2]).findings == ()
     assert not correct(point, stored, odvody=odvody).changed

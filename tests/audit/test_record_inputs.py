@@ -81,7 +81,7 @@ def histories(draw):
         first = months[n].from_ + timedelta(draw(st.sampled_from([0, 0, 14])))
         request = {"requested": first - timedelta(25), "effective": first, "granted": True}
         events = [
-            request | {"type": "start_trial", "until": months[n + 1].to},
+            request | {"type": "skusobna_prevadzka", "until": months[n + 1].to},
             request | {"type": "change_rk", "rk": {"kw": 420 + n, "months": 1}},
             {"type": "waive", "what": "prekrocenie", "month": f"{first:%Y-%m}", "granted": True},
             {"type": "terminate", "effective": months[n + 3].to},

@@ -77,6 +77,15 @@ def test_so_must_the_days_of_a_settlement(seasonal):
     assert [finding.place for finding in sz.replay(resealed(record)).findings] == ["from"]
 
 
+def test_and_what_it_recalculates(examples):
+    made = sz.settle_record(sz.load_point(examples / "domacnost.toml"), 2026, as_sadzba="D1")
+    for n, charge, holds in ((1, "distribucia", False), (2, "straty", True)):
+        record = json.loads(made) | {"engine": "0.9"}
+        # Losses cost the same on both rates.
+        assert record["recalculations"].pop(n)["billed"]["code"] == charge
+        assert sz.replay(resealed(record)).ok == holds
+
+
 def test_only_wording_differs_silently(old):
     invoice(old)["notes"][0]["text"]["sk"] = "Inými slovami."
     replayed = sz.replay(resealed(old))
