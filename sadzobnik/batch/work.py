@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple
@@ -18,6 +18,7 @@ from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.faktura import Faktura, Line, added
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odvody import Odvody
+from sadzobnik.domain.trace.note import Alert
 from sadzobnik.files.points import unjudged_from_dict
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reports.data import encode, error_json, text_json
@@ -115,7 +116,10 @@ class _Chunk:
     summary: BatchSummary = field(factory=BatchSummary)
     records: list[bytes] = field(factory=list)
     rows: list[bytes] = field(factory=list)
-    amounts: dict[tuple[str, str, str], list[Decimal]] = field(factory=lambda: defaultdict(list))
+    # By network and rate, and then by charge.
+    amounts: dict[tuple[str, str], dict[str, list[Decimal]]] = field(
+        factory=lambda: defaultdict(lambda: defaultdict(list))
+    )
 
     def take(self, task: Task) -> None:
         job, line = self.job, task.entry.line
@@ -132,13 +136,16 @@ class _Chunk:
             return self._fail(task.entry, error if isinstance(error, SadzobnikError) else Defect(error))
         self.records.append(record)
         self._count(point, invoices)
-        for warning in (task.remark, *warnings) if task.remark else warnings:
+        alerts = [note.message for each in invoices for note in each.notes if type(note) is Alert]
+        for warning in filter(None, (task.remark, *warnings, *dict.fromkeys(alerts))):
             self.summary.warn(Notice(line, point.id, text_json(warning)))
         return None
 
     def close(self) -> Billed:
         self.summary.totals = [
-            Total(*key, len(amounts), added(amounts)) for key, amounts in self.amounts.items()
+            Total(*rate, code, len(amounts), added(amounts))
+            for rate, charges in self.amounts.items()
+            for code, amounts in charges.items()
         ]
         parts = b"\n".join([*self.records, b""]), b"\n".join([*self.rows, b""])
         return Billed(Receipt(self.summary, [(len(part), crc32(part)) for part in parts]), parts)
@@ -159,15 +166,18 @@ class _Chunk:
         self.summary.billed += 1
         self.summary.invoices += len(invoices)
         sustava = point.sustava.name
-        for faktura, sadzba, line in _by_rate(point, invoices):
-            self.amounts[sustava, sadzba, line.code._name_].append(line.trace.value)
-            if self.job.with_lines:
-                self.rows.append(row_of(faktura, sustava, sadzba, line))
+        for faktura in invoices:
+            for sadzba, lines in _by_rate(point, faktura):
+                charges = self.amounts[sustava, sadzba]
+                for line in lines:
+                    charges[line.code._name_].append(line.trace.value)
+                if self.job.with_lines:
+                    self.rows += [row_of(faktura, sustava, sadzba, line) for line in lines]
 
 
-def _by_rate(point: OdberneMiesto, invoices: Sequence[Faktura]) -> Iterator[tuple[Faktura, str, Line]]:
+def _by_rate(point: OdberneMiesto, faktura: Faktura) -> list[tuple[str, tuple[Line, ...]]]:
     """A line that spans a change of rate, as VAT may, goes under the rate of its last day."""
-    for faktura in invoices:
-        rate, *others = faktura.sadzby
-        for line in faktura.lines + faktura.vat:
-            yield faktura, point.terms_on(line.period.to).sadzba.name if others else rate, line
+    lines = faktura.lines + faktura.vat
+    if len(faktura.sadzby) == 1:
+        return [(faktura.sadzby[0], lines)]
+    return [(point.terms_on(line.period.to).sadzba.name, (line,)) for line in lines]

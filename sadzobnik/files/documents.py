@@ -6,7 +6,7 @@ import tomllib
 from collections import Counter
 from decimal import Decimal, InvalidOperation
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from sadzobnik.domain.basics.errors import InputError, located, quoted
 from sadzobnik.domain.basics.messages import Message
@@ -60,7 +60,9 @@ def parse_json(text: str, deepest: int = DEEPEST) -> dict[str, Any]:
         raise InputError(Say.bad_syntax(syntax="JSON", cause=str(error))) from None
     except RecursionError:
         raise InputError(Say.too_deep(depth=deepest)) from None
-    return shallow(data, deepest)
+    # With so few brackets it cannot be too deep, and counting them is far quicker than a walk.
+    is_small = type(data) is dict and text.count("{") + text.count("[") <= deepest
+    return cast(dict[str, Any], data) if is_small else shallow(data, deepest)
 
 
 def parse_toml(text: str, file: str = "") -> dict[str, Any]:

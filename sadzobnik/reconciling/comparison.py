@@ -113,6 +113,7 @@ def reconcile(
     invoices, whole = invoices_of(point), Period(runs[0].from_, runs[-1].to)
     if asked is None and len(invoices) > 1 and not any(line.period for line in lines):
         raise InputError(Said.which_period(count=len(invoices)))
+    remarks += dict.fromkeys(alert.message for faktura in invoices for alert in faktura.alerts)
     rows = list(_compared(lines, invoices, whole))
     rows += [
         Comparison(status="wrong_total", period=line.period or whole, lines=(line,)) for line in parts.wrong

@@ -8,56 +8,13 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+from list_rows import CHANGES, HALL, HEADER, MARCH, READ
 
 import sadzobnik as sz
-from sadzobnik.bdd.language.names import Key, Value
-from sadzobnik.domain.events import EVENTS as EVENT_TYPES
-from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.files.lists.book import read_book
 from sadzobnik.files.lists.columns import Column, Form
 from sadzobnik.files.lists.forms import EVENTS, ID, POINTS, READINGS
-from sadzobnik.files.lists.titles import CONTRACT, EVENT, READING
 from sadzobnik.meters import read_point_list
-from sadzobnik.meters.header.vocabulary import Meaning, Role, role_of
-from sadzobnik.reports.phrases import Detail, EventName, Word
-
-HEADER = "Číslo OM;Sústava;Od;Sadzba;MRK (kW);RK (kW);Typ RK"
-HALL = "hala;hydro-gen;1.1.2026;X2;500;400;12-mesačná"
-READ = "Číslo OM;Od;Do;Spotreba (kWh);Max. výkon (kW)"
-MARCH = "hala;1.3.2026;31.3.2026;120000;430,5"
-CHANGES = "Číslo OM;Zmena;Požiadané;Platí od;RK (kW);Typ RK"
-LANGUAGES = ("en", "sk")
-
-
-@pytest.fixture
-def csv(tmp_path):
-    def write(*lines, name="miesta.csv", encoding="utf-8"):
-        (tmp_path / name).write_text("\r\n".join(lines), encoding)
-        return tmp_path / name
-
-    return write
-
-
-@pytest.fixture
-def xlsx(tmp_path):
-    def write(merge=(), **sheets):
-        book = openpyxl.Workbook()
-        book.remove(book.active)
-        for name, rows in sheets.items():
-            sheet = book.create_sheet(name)
-            for row in rows:
-                sheet.append([cell or None for cell in row.split(";")] if isinstance(row, str) else row)
-        for cells in merge:
-            sheet.merge_cells(cells)
-        book.save(tmp_path / "sustava.xlsx")
-        return tmp_path / "sustava.xlsx"
-
-    return write
-
-
-@pytest.fixture
-def batch(tmp_path):
-    return lambda path, **options: sz.bill_batch(path, tmp_path / "out.jsonl", **options)
 
 
 def fault(path, lang="en"):
@@ -123,119 +80,6 @@ def test_the_manuals_three_tables_bill_as_the_point_file_does(csv, xlsx, batch):
             assert any(
                 f"`{m[0].key}`" in keys for form in (POINTS, READINGS, EVENTS) if (m := form.match(title))
             )
-
-
-@pytest.mark.parametrize("form", [POINTS, READINGS, EVENTS], ids=lambda form: form.sheet)
-def test_every_key_title_and_choice_reads_back(form):
-    for column in form.columns:
-        assert form.match(column.key)[0] is column and form.match(column.title)[0] is column
-        assert [column.word(choice) for choice in column.choices] == list(column.words)
-
-
-def test_every_title_is_of_a_key():
-    keys = {column.key for form in (POINTS, EVENTS) for column in form.columns}
-    assert {*CONTRACT, *READING, *EVENT} <= keys
-    assert set(EVENTS.column("type").words) == set(EVENT_TYPES)
-
-
-@pytest.mark.parametrize("lang", LANGUAGES)
-def test_words_that_we_print_are_words_that_we_read(lang):
-    for months in (1, 3, 12):
-        printed = Word.rk_type(value="", months=months).text(lang).lstrip(", ")
-        assert POINTS.column("rk.months").word(printed) == months
-    for name in EventName:
-        assert EVENTS.column("type").word(name.text(lang)) == name.name
-    for detail in Detail:
-        key, _, value = detail.name.partition("_")
-        if key in ("reason", "purpose", "what"):
-            assert EVENTS.column(key).word(detail.text(lang)) == value
-    for column in READINGS.columns:
-        if column.unit:
-            assert READINGS.match(Label[column.key].text(lang))[0] is column
-    for column in POINTS.columns:
-        if (key := Key.__members__.get(column.key.replace(".", "__"))) and "(" not in key.text(lang):
-            assert POINTS.match(key.text(lang))[0] is column
-        for value in column.words.keys() & Value.__members__:
-            assert column.word(Value[value].text(lang)) == value
-
-
-@pytest.mark.parametrize(
-    ("key", "channel"),
-    [
-        ("kwh", "kw"),
-        ("max_kw", "kw"),
-        ("kvarh_ind", "kvar_ind"),
-        ("kvarh_cap", "kvar_cap"),
-        ("feed_max_kw", "feed_kw"),
-    ],
-)
-def test_a_meter_table_reads_our_titles_alike(key, channel):
-    meaning = Meaning.of(READINGS.column(key).title)
-    assert (meaning.channel, bool(meaning.peak), role_of(ID.title)) == (channel, "max" in key, Role.id)
-
-
-@pytest.mark.parametrize(
-    ("titles", "cells"),
-    [
-        ("Spotreba (MWh);Max. výkon [MW]", "120;0,4305"),
-        ("Spotreba;Max. výkon", "120 MWh;430,5 kW"),
-        ("MWh;Max (k W)", "120;430,5"),
-        ("Spotreba;Max. výkon\ntext;dátum;dátum;MWh;kW", "120;430,5"),
-        ("Spotreba (MWh);Max. výkon\n;;;MWh;kW", "120;430,5"),
-        ("Spotreba;Max. výkon;Násobiteľ", "120000;430,5;1"),
-        ("Spotreba v MWh;max_kw", "120000 kWh;430,5"),
-        ("Spotreba;Max. výkon\n;;;[MWh];[kW]", "120;430,5"),
-    ],
-)
-def test_units_are_converted_wherever_they_stand(csv, batch, titles, cells):
-    readings = csv(f"OM;Od;Do;{titles}", f"hala;1.3.2026;31.3.2026;{cells}", name="o.csv")
-    assert batch(csv(HEADER, HALL), events=readings).net.amount == Decimal("4782.37")
-
-
-def test_a_row_number_or_an_eic_beside_the_points_number_is_not_the_id(csv):
-    rows = read_point_list(csv(f"ID;{HEADER};EIC", f"1;{HALL};x"))
-    assert next(rows)["id"] == "hala" and rows.warnings[0].text().endswith("'ID', 'EIC'")
-
-
-def test_keys_with_no_title_of_their_own_and_those_that_hold_several_values(csv):
-    header = f"{HEADER};vyklad.prekrocenie;Skutočnosti;Prúdy kondenzátora;Skoršie pripojenia;EIC výrobne"
-    [row] = read_point_list(csv(header, f'{HALL};banded;heat_pump;"1,5; 2 A";1.1.2025;x'))
-    assert (row["vyklad"], row["facts"]) == ({"prekrocenie": "banded"}, "heat_pump")
-    assert row["transformer"] == {"capacitor_a": [Decimal("1.5"), 2]}
-    assert (row["earlier_connections"], row["odovzdavacie_miesto"]) == ([date(2025, 1, 1)], {"id": "x"})
-
-
-def test_foreign_columns_get_one_warning(csv):
-    rows = read_point_list(
-        csv(f"{HEADER};E-mail;Číslo zmluvy;Poznámka k RK;Sadba;", *[f"{HALL};a;b;c;;d"] * 2)
-    )
-    [warning] = rows.warnings
-    assert warning.text().endswith("not used: 'E-mail', 'Číslo zmluvy', L1") and len(list(rows)) == 2
-
-
-@pytest.mark.parametrize(
-    ("header", "said"),
-    [
-        (HEADER.replace("Sadzba", "Sadba") + ";Názov", "stĺpec „Sadba“. Mysleli ste „Sadzba“?"),
-        (HEADER.replace("MRK (kW)", "MKR") + ";Názov", "Mysleli ste „MRK (kW)“?"),
-        (HEADER + ";Zranitelny odb.", "Mysleli ste „Zraniteľný odberateľ“?"),
-        (HEADER + ";Jalová energia", "neznámy stĺpec „Jalová energia“"),
-        (HEADER + ";Spotreba (kW)", "Mysleli ste „Spotreba (kWh)“?"),
-        (HEADER + ";Straty", "Podobné názvy: „Straty transformátora (%)“."),
-        (HEADER + ";#REF!", "obsahuje chybu tabuľkového programu"),
-        (f"Údaje v tis. kWh\n{HEADER};Názov", "by menil hodnoty"),
-        (HEADER + ";Násobiteľ", "by menil hodnoty"),
-        (f"Násobiteľ: 40\n{HEADER};Názov", "by menil hodnoty"),
-        (f"Údaje v MWh\n{HEADER};Spotreba", "uvádza jednotku"),
-        (HEADER + ";mrk_kw", "zrejme obsahujú to isté"),
-        (HEADER.replace("Sústava", "Obec") + ";Názov", "v hlavičke chýba: „Sústava“"),
-        (HEADER + ";Spotreba kWh", "v hlavičke chýba: „Odpočet od“, „Odpočet do“"),
-        ("a;b;c;d;e;f;g;h", "„Číslo OM“ a „Sadzba“"),
-    ],
-)
-def test_a_headers_fault_is_said_once(csv, cli, tmp_path, header, said):
-    done = cli("batch", csv(header, *[f"{HALL};2"] * 3), "--out", tmp_path / "out", "--lang", "sk")
-    assert (done.code, done.err.count(said)) == (2, 1)
 
 
 @pytest.mark.parametrize(
@@ -347,6 +191,30 @@ def test_the_tables_carry_what_a_point_file_does(xlsx):
     [reading], (change, _) = point.readings, point.events
     assert (point.zmluva.odovzdavacie_miesto.id, change.granted, reading.estimated) == ("fve-1", True, True)
     assert point.until == reading.to == date(2026, 3, 15)
+
+
+def test_a_points_own_row_may_be_granted_and_state_facts(csv, batch):
+    header, small = f"{HEADER};Trvalé pripojenie;Povolené výnimkou", HALL.replace("400", "100")
+    readings = csv(READ, MARCH, name="o.csv")
+    assert batch(csv(header, f"{small};áno;nie"), events=readings).failed == 1
+    assert batch(csv(header, f"{small};áno;áno"), events=readings).billed == 1
+    [row] = read_point_list(csv(f"{header};Skutočnosti", f'{HALL};x;;"heat_pump; boiler = 7 kW"'))
+    assert (row["permanent_connection"], row["facts"]) == (True, "heat_pump; boiler = 7 kW")
+
+
+def test_an_invoices_alert_is_a_warning_of_the_batch(csv, batch):
+    summary = batch(csv(HEADER, HALL), events=csv(READ, MARCH.replace("430,5", "43050"), name="o.csv"))
+    [warning] = summary.warnings
+    assert (summary.billed, warning.id) == (1, "hala") and "10 times" in warning.text.en
+
+
+@pytest.mark.parametrize(
+    ("remark", "failed"),
+    [("násobiteľ 40", 1), ("vynásobiť číslom 40", 1), ("násobiteľ 1", 0), ("A 40", 0)],
+)
+def test_a_remark_that_multiplies_a_reading_fails_its_point(csv, batch, remark, failed):
+    readings = csv(f"{READ};Poznámka", f"{MARCH};{remark}", name="o.csv")
+    assert batch(csv(HEADER, HALL), events=readings).failed == failed
 
 
 def test_a_host_adds_its_own_columns_and_sheets(xlsx):

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import openpyxl
 import pytest
+from attrs import evolve
 from moneyed import Money
 
 import sadzobnik as sz
@@ -227,6 +228,12 @@ def test_unusable_files(cli, examples, billed, text, cause):
 def test_a_line_cannot_be_compared_in_part(hala):
     with pytest.raises(sz.InputError, match="only a part"):
         sz.reconcile(hala, [sz.BilledLine("Straty", 1, 2026)], "2026-01")
+
+
+def test_an_alert_of_our_invoice_is_remarked_on(hala, billed):
+    slip = sz.Odpocet("2026-01-01", "2026-01-31", kwh=148_200, max_kw=39_000)
+    found = sz.reconcile(evolve(hala, readings=[slip]), sz.load_billed(billed(f"Položka;Suma\n{JANUARY}")))
+    assert "beyond_connection" in [remark.code for remark in found.remarks]
 
 
 def test_a_float_is_refused():

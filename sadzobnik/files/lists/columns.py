@@ -45,7 +45,7 @@ class Column:
     def choices(self) -> list[str]:
         return [spellings.partition("|")[0] for spellings in self.words.values()]
 
-    @property
+    @cached_property
     def adds_up(self) -> bool:
         """Whether it holds an amount, which two rows cannot share as they can a price or a limit."""
         return any(shift(self.unit, amount) is not None for amount in ("kWh", "kVArh", "EUR"))

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, Protocol, runtime_checkable
 
-from attrs import define, frozen
+from attrs import define, field, frozen
 
-from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.ids import is_eic
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.phrases import Problem
@@ -22,13 +22,15 @@ from ..tables.sheets import Row
 from ..tables.titles import fold
 from .columns import Column
 from .headers import Found, Header
-from .titles import FLAGS, NOT_GIVEN, UNKNOWN_ISTIC
+from .phrases import Say
+from .titles import FLAGS, MULTIPLIER, NOT_GIVEN, UNKNOWN_ISTIC
 
 _BLANKS = ("", "-", "–", "—")
 _FLAG = Column("", "", kind="word", words=FLAGS)
 _SUM = re.compile(
     r"(spolu|celk\w+|(medzi)?sucet|soucet|suma?|(sub)?total|max(imum)?|min(imum)?|priemer|average)\b"
 )
+_MULTIPLIED = rf"{MULTIPLIER}(?: \w+)? x?(?!1\b)\d"
 _BETWEEN_VALUES = re.compile(r"\s*(?:[;|]|, | / )\s*")
 
 
@@ -120,6 +122,8 @@ def _is_data(header: Header, row: Row) -> bool:
 class _Reader:
     numbers: Numbers
     moments: Moments
+    # A column repeats its cells, and most of all its days and months.
+    _known: dict[tuple[str, type, str], object] = field(factory=dict)
 
     def item(self, header: Header, row: Row, below: Row) -> Item:
         values: dict[str, Any] = {}
@@ -131,12 +135,20 @@ class _Reader:
                 unread.append(Unread(key, Flaw.merged_amount(), cell))
             elif cell not in _BLANKS and not (key in NOT_GIVEN and re.match(NOT_GIVEN[key], fold(cell))):
                 try:
-                    read = [self._value(found, c) for c in (_split(cell) if column.many else [sound(cell)])]
-                    values[key] = read if column.many else read[0]
+                    values[key] = self._cell(found, cell)
                 except InputError as error:
                     unread.append(Unread(key, error.message, str(cell)))
+        if remark := _scaling_remark(header, row, values):
+            unread.append(Unread("", Say.multiplier(title=quoted(remark))))
         eic = next(filter(is_eic, map(row.cell, header.other_ids)), "").upper()
         return Item(header, row.number, values, tuple(unread), eic)
+
+    def _cell(self, found: Found, cell: str) -> object:
+        if found.column.many:
+            return [self._value(found, part) for part in _split(cell)]
+        if (value := self._known.get(key := (found.column.key, type(cell), cell))) is None:
+            value = self._known[key] = self._value(found, sound(cell))
+        return value
 
     def _value(self, found: Found, cell: str) -> object:
         column = found.column
@@ -155,6 +167,15 @@ class _Reader:
             case "word":
                 return column.word(cell)
         return UNKNOWN if column.key == "istic" and fold(cell) in UNKNOWN_ISTIC else str(cell)
+
+
+def _scaling_remark(header: Header, row: Row, values: dict[str, Any]) -> str | None:
+    """A cell for people that gives a multiplier, in a row with energy to be multiplied."""
+    if len(row.cells) <= len(values) or not any(header.columns[key].column.adds_up for key in values):
+        return None
+    own = {found.index for found in header.columns.values()}
+    remarks = (cell for index, cell in enumerate(row.cells) if index not in own)
+    return next((cell for cell in remarks if re.search(_MULTIPLIED, fold(cell))), None)
 
 
 def _split(cell: str) -> list[str]:

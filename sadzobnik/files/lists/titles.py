@@ -55,13 +55,14 @@ READING = {
     "from": "Odpočet od|Obdobie od",
     "to": "Odpočet do|Obdobie do",
     "period": "Mesiac|Obdobie|Month",
-    "kwh": "Spotreba|Odber|Činný odber|Odobratá elektrina|Energy|Consumption|MWh",
+    "kwh": "Spotreba|Odber|Činný odber|Činná spotreba|Činná energia|Odobratá elektrina|Energy|Consumption"
+    "|Draw|Import|+A|A+|MWh",
     "kwh_vt": "Spotreba VT|VT|Odber VT|Elektrina vo VT|Energy in VT",
     "kwh_nt": "Spotreba NT|NT|Odber NT|Elektrina v NT|Energy in NT",
     "max_kw": "Max. výkon|Maximálny výkon|Nameraný výkon|Maximum|Max|Pmax|Peak",
     "feed_max_kw": "Max. výkon dodávky|Výkon dodávky|Nameraný výkon dodávky|Feed-in peak",
-    "kvarh_ind": "Jalový odber|Jalová spotreba|Jalová induktívna|Reactive draw",
-    "kvarh_cap": "Jalová dodávka|Jalová kapacitná|Reactive supply",
+    "kvarh_ind": "Jalový odber|Jalová spotreba|Jalová induktívna|Reactive draw|Lagging|Q ind|+Ri|Ri+",
+    "kvarh_cap": "Jalová dodávka|Jalová kapacitná|Reactive supply|Leading|Q kap|-Rc|Rc-",
     "kvarh_offset": "Pokryté kompenzáciou|Pokryté odstavenou kompenzáciou|Reactive offset"
     "|Covered by the idle compensation",
     "estimated": "Odhad|Odhadnuté|Estimate",
@@ -169,7 +170,7 @@ FOR_PEOPLE = (
 # Folded. What scales a table's values, and what marks a title as bearing on the bill.
 MULTIPLIER = (
     r"\b(nasob(itel|ic|iac|ok)\w*|koef\w*|konstant[ayu]|multipli\w+|prevod ([mp]t[pn]|\d+)"
-    r"|(?<![a-z] )fa[ck]tor(?! [a-z]{2}))\b"
+    r"|(vy|pre)?nasob(it|te)|multiply|(?<![a-z] )fa[ck]tor(?! [a-z]{2}))\b"
 )
 TELLTALE = (
     rf"{MULTIPLIER}|\b([km]?(wh?|varh?)|kva|m?rk|[vn]t|cos|istic\w*|spotreb[ay]|jalov\w+|vykon\w*|prikon\w*"

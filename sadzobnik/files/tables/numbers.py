@@ -16,6 +16,7 @@ from .cells import Stored, sound
 from .phrases import Flaw
 
 BLANKS = frozenset(["", "-", "--", "–", "—", "?", "n/a", "na", "nan", "null", "none"])
+_LONGEST = 60
 _MARKS = {"comma": ",", "point": "."}
 # A file separated by one of these nearly always has that decimal mark.
 _USUAL = {";": ",", ",": "."}
@@ -82,6 +83,11 @@ def is_number(cell: str) -> bool:
     return any(shape.fullmatch(_tidy(cell)) for shape in _SHAPES.values())
 
 
+def _may_tell(cell: str) -> bool:
+    """Whether a cell can say anything of the decimal mark."""
+    return not (cell.isdigit() or isinstance(cell, Stored))
+
+
 @frozen
 class Numbers:
     """Reads the numbers of one table. With no `mark`, a cell such as 1.234 is refused."""
@@ -93,7 +99,7 @@ class Numbers:
         if decimal:
             return cls(_MARKS[decimal])
         proven, doubtful = Counter[str](), Counter[str]()
-        for cell in {_tidy(split_unit(cell)[0]) for cell in set(cells) if not isinstance(cell, Stored)}:
+        for cell in {_tidy(split_unit(cell)[0]) for cell in set(cells) if _may_tell(cell)}:
             fits = [mark for mark, shape in _SHAPES.items() if shape.fullmatch(cell)]
             if len(fits) == 1:
                 proven[fits[0]] += 1
@@ -110,6 +116,8 @@ class Numbers:
 
     def read(self, cell: str, unit: str = "") -> Decimal:
         """In that unit, if one is given; the cell may then name its own."""
+        if cell.isdigit() and cell.isascii() and len(cell) <= _LONGEST:
+            return Decimal(cell)
         if unit and (parts := split_unit(cell))[1]:
             if (power := shift(parts[1], unit)) is None:
                 raise InputError(Flaw.other_unit(value=quoted(cell), unit=unit))
@@ -120,7 +128,7 @@ class Numbers:
         if self.mark is None and _EITHER.fullmatch(text):
             raise InputError(Flaw.which_decimal(value=quoted(cell)))
         for mark in self.mark or ".,":
-            if len(text) <= 60 and _SHAPES[mark].fullmatch(text):
+            if len(text) <= _LONGEST and _SHAPES[mark].fullmatch(text):
                 return Decimal(text.replace("," if mark == "." else ".", "").replace(",", "."))
         raise InputError(Problem.not_a_number(value=quoted(sound(cell))))
 
