@@ -37,7 +37,7 @@ def overflows(tab):
 def test_a_line_unfolds_by_mouse_and_folds_by_keyboard(opened, hala):
     tab = opened(sz.bill_page(hala, "2026-03"))
     line = tab.locator("details.line", has_text="1,012.41")
-    step, clause = line.get_by_text("input rk.kw"), line.get_by_text("A quarter-hour peak above the RK")
+    step, clause = line.get_by_text("← contract").first, line.get_by_text("A quarter-hour peak above the RK")
     assert not step.is_visible() and not clause.is_visible()
     line.locator("summary").click()
     assert step.is_visible() and clause.is_visible()
