@@ -71,6 +71,10 @@ class Say(Catalogue):
         "tento procesor nepodporuje AVX2, ktoré knižnica polars potrebuje; "
         'nainštalujte jej verziu pre staršie procesory: pip install "polars[rtcompat]"',
     )
+    not_plain = (
+        "the plain layout has no such columns, so they were not read: {titles}",
+        "jednoduchý formát takéto stĺpce nemá, preto sa nenačítali: {titles}",
+    )
     corrects = "corrects {other}", "opravuje {other}"
 
     # Flags
@@ -123,6 +127,10 @@ class Say(Catalogue):
         "over {times} times the {size} kW of the connection; {cause}",
         "{what} za {when} vychádza na {power} {unit}, čo je viac ako {times}-násobok výkonu prípojky "
         "{size} kW; {cause}",
+    )
+    lone_peak = (
+        "the peak of {power} kW for {when} is far beyond the connection, and was billed; {cause}",
+        "maximum {power} kW za {when} výrazne presahuje výkon prípojky a vyfakturovalo sa; {cause}",
     )
     allow_hint = (
         "if the value is right, give --allow-implausible",

@@ -22,6 +22,8 @@ from .series.curves import unscaled
 from .series.runs import CHANNELS, Holding, Listed, Origin, Run
 
 TIMES_MRK = 10
+# A quarter-hour this many times both the connection and all the others is possible, and still doubtful.
+_LONE = 2
 _KW_PER_AMP = Decimal("0.23")
 # For a contract that gives no size at all, as a household's need not.
 _HOUSEHOLD = Istic(3, 25)
@@ -46,7 +48,7 @@ def check_power(
     """Refuses the first impossible value behind the readings, or warns of it if the user allows it."""
     excess = next(_excesses(point, holding, readings), None)
     if excess is None:
-        return []
+        return list(_lone_peaks(point, holding, readings))
     origin, place, channel, when, power, size, cause = excess
     if cause is None:
         thousandfold = power > 100 * size
@@ -59,6 +61,23 @@ def check_power(
     if not options.allow_implausible:
         raise InputError(Say.hinted(cause=said, hint=Say.allow_hint()), file=origin.path)
     return [Flaw.at(place=origin.name, cause=said)]
+
+
+def _lone_peaks(point: OdberneMiesto, holding: Holding, readings: Sequence[Odpocet]) -> Iterator[Message]:
+    least = EXACT.multiply(_least_size(point), _LONE)
+    for reading in readings:
+        if not (reading.max_at and reading.max_kw and reading.max_kw > least):
+            continue
+        window, half = clock.slots_of(reading.period), EXACT.divide(reading.max_kw, _LONE)
+        runs = [run.inside(window) for run in holding.runs if run.channel == "kw"]
+        high = {run: (run.values > int(EXACT.scaleb(half, run.places))).sum() for run in runs}
+        if sum(high.values()) == 1:
+            cause = Say.lone_peak(when=reading.max_at, power=reading.max_kw, cause=Cause.spike)
+            yield Flaw.at(place=max(high, key=high.__getitem__).origin.name, cause=cause)
+
+
+def _least_size(point: OdberneMiesto) -> Decimal:
+    return min(_sizes(era.zmluva)["kw"] for era in point.history.eras)
 
 
 def _sizes(zmluva: Zmluva) -> dict[str, Decimal]:
@@ -81,7 +100,7 @@ def _kw(breaker: Istic) -> Decimal:
 
 def _excesses(point: OdberneMiesto, holding: Holding, readings: Sequence[Odpocet]) -> Iterator[Excess]:
     # Nearly all data is within the least size that the point ever had, and needs no look at each month.
-    least = _limit(min(_sizes(era.zmluva)["kw"] for era in point.history.eras))
+    least = _limit(_least_size(point))
     peak = max((getattr(reading, key) or 0 for reading in readings for key in _PEAKS), default=0)
     runs = [
         run for run in holding.runs if run.channel in CHANNELS and (peak > least or "kvar" in run.channel)

@@ -21,20 +21,15 @@ from .frames import pl
 from .header.layouts import find_header, first_rows
 from .header.phrases import Doubt
 from .header.stamps import CoarseError
+from .header.vocabulary import Meaning, names_reactive
 from .mscons import mscons_table
 from .options import MeterOptions
-from .ownership import key_of, name_of
+from .ownership import key_of
 from .phrases import Name, Say
 from .series.runs import Holding, Origin, Run
 
 PathLike = str | os.PathLike[str]
 _VERSION = re.compile(r"(?:.*/)?(.*)_V(\d{1,4})(?![0-9a-z])[^/]*", re.IGNORECASE)
-_SUMS = {
-    "kw": ("kwh", "kwh_vt", "kwh_nt", "max_kw"),
-    "feed_kw": ("feed_max_kw",),
-    "kvar_ind": ("kvarh_ind",),
-    "kvar_cap": ("kvarh_cap",),
-}
 
 
 def read_meters(paths: PathLike | Iterable[PathLike], options: MeterOptions | None = None) -> MeterData:
@@ -50,6 +45,8 @@ def read_meters(paths: PathLike | Iterable[PathLike], options: MeterOptions | No
             raise InputError(Say.not_meter_data() if found is None else Say.no_values(), file=str(source))
         if not found:
             skipped.append(Flaw.at(place=str(source), cause=Say.skipped()))
+        elif titles := next((origin.beyond_plain for origin in found[0].origins()), None):
+            skipped.append(Flaw.at(place=str(source), cause=Say.not_plain(titles=[*map(quoted, titles)])))
         for holding in found or ():
             if (first := holdings.setdefault(key_of(holding.id), holding)) is not holding:
                 first += holding
@@ -96,25 +93,27 @@ def _read_tables(source: Source, tables: list[Table], options: MeterOptions) -> 
             found.append(Holding("", faults=[error]))
     # Beside its quarter-hours, a workbook's hourly and monthly sheets are only sums of them.
     if len(sheets) > 1 and any(holding.runs for holding in found):
-        _report_beyond_sums(found)
         found = [h for h in found if h.runs or any(not isinstance(f, CoarseError) for f in h.faults)]
     for holding in found:
         if holding.faults and not holding.id:
             raise holding.faults[0]
     origins = [origin for holding in found for origin in holding.origins()]
     read = {origin.sheet for origin in origins}
+    unread = [table for table in tables if table.sheet not in read]
     for origin in origins:
-        origin.passed_over = [table.sheet for table in tables if table.sheet not in read]
+        origin.passed_over = [table.sheet for table in unread]
+    # A bill without energy is refused, but one without reactive energy only lacks its surcharge.
+    held = {key.replace("kvarh", "kvar") for origin in origins for key in origin.columns.values()}
+    for table in unread if origins else ():
+        if lost := [Name[channel] for channel in sorted(_reactive_in(table) - held)]:
+            origins[0].note(Doubt.sheet_unused(sheet=quoted(table.sheet), what=lost))
     return found if sheets else None
 
 
-def _report_beyond_sums(found: list[Holding]) -> None:
-    """A sheet of readings that has what no quarter-hours give is no sum of them."""
-    runs = [run for holding in found for run in holding.runs]
-    summed = {key for run in runs for key in _SUMS.get(run.channel, ())}
-    for origin, _, places in (entry for holding in found for entry in holding.readings):
-        if more := [name_of(key) for key in places if key not in summed]:
-            runs[0].origin.note(Doubt.sheet_unused(sheet=quoted(origin.sheet), what=more))
+def _reactive_in(table: Table) -> set[str]:
+    """The channels that a sheet names, whether or not it can be read."""
+    cells = {table.sheet, *(cell for row in first_rows(table) for cell in row.cells if len(cell) < 80)}
+    return {Meaning.of(cell).channel for cell in cells if not cell[:1].isdigit() and names_reactive(cell)}
 
 
 def _apply_corrections(holding: Holding) -> None:

@@ -8,6 +8,8 @@ from itertools import accumulate
 import pytest
 from meter_files import EIC, assert_holds, comma, quarters, read, refusal, save, warnings_of, workbook
 
+from sadzobnik.meters import read_meters
+
 LOAD = quarters()
 HEADER = "Od;Odber (kW)"
 STATES = list(accumulate((q.kw / 4 for q in LOAD), initial=Decimal(800_000)))
@@ -64,6 +66,18 @@ def test_ten_times_the_mrk_is_billed_and_more_needs_the_flag(bill, path):
     assert (done := bill("--meter", peak(10_000))).code == 0 and done.err == ""
     assert (done := bill("--meter", peak(10_001), "--allow-implausible")).code == 0
     assert "over 10 times the 1,000 kW" in done.err
+
+
+@pytest.mark.parametrize(("peaks", "warned"), [([2000], False), ([2001], True), ([2400, 1201], False)])
+def test_a_lone_peak_over_twice_the_mrk_is_billed_with_a_warning(bill, path, peaks, warned):
+    odd = dict(zip(LOAD[5:], peaks, strict=False))
+    done = bill("--meter", save(path, HEADER, *rows(lambda q: odd.get(q, q.sk))))
+    assert (done.code, "2026-01-13 01:15–01:30 is far beyond" in done.err) == (0, warned)
+
+
+def test_power_that_only_rises_may_be_a_register(path):
+    assert "only rises" in warnings_of(read(save(path, HEADER, *rows(lambda q: 100 + LOAD.index(q)))))
+    assert "only rises" not in warnings_of(read(save(path, HEADER, *rows(lambda q: 100))))
 
 
 @pytest.mark.parametrize("values", [{"kwh": 5, "max_kw": 43_050}, {"kwh": 120_000_000, "max_kw": 900}])
@@ -232,9 +246,23 @@ def test_a_column_that_fills_nothing_of_a_reading_is_named(path, title):
     assert found.readings[0].max_kw is None and f"'{title}' was not used" in warnings_of(found)
 
 
+def test_a_days_total_does_not_give_the_quarter_hours_their_unit(path):
+    day = LOAD[:96]
+    header = ";".join(["Dátum", *(f"{q.start:%H:%M}" for q in day), "Spolu (kWh)"])
+    line = ";".join(["13.1.2026", *(q.sk for q in day), "5"])
+    assert_holds(read(save(path, "Odber v kW", header, line)), day)
+    assert "--unit" in refusal(save(path, header, line))
+
+
+def test_further_columns_of_the_plain_layout_are_named_once(path):
+    lines = (f"{id},{q.start.isoformat()},{q.kw},false" for id in "ab" for q in LOAD)
+    [warning] = read_meters(save(path, "id,start,kw,valid", *lines)).warnings
+    assert warning.text().endswith("were not read: 'valid'")
+
+
 def test_a_sheet_of_readings_beside_quarter_hours_is_named_if_it_is_no_sum(tmp_path):
     profile = [line.split(";") for line in (HEADER, *rows())]
-    for title, named in (("Odber (kWh)", False), ("Jalový odber (kVArh)", True)):
+    for title, named in (("Odber (kWh)", False), ("Jalový odber (kVArh)", True), ("Jalový odber L1", True)):
         path = workbook(tmp_path / "m.xlsx", A=profile, B=[["Mesiac", title], ["1/2026", 5]])
         assert ("the sheet 'B' was not used" in warnings_of(read(path))) == named
 

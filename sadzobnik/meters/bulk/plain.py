@@ -49,6 +49,7 @@ def _is_plain(names: list[str]) -> bool:
 def _origin(source: Source, names: list[str], options: MeterOptions) -> Origin:
     origin = Origin(str(source), source.name, Name.plain, source.found, "start")
     origin.columns = {name: name for name in names if name in CHANNELS}
+    origin.beyond_plain = [name for name in names if name and name not in _OWN]
     origin.undirected = "feed_kw" not in names
     if origin.undirected and is_named(origin, options.feed_in_files):
         origin.columns["kw"] = "feed_kw"
@@ -145,7 +146,7 @@ def read_parquet(source: Source, options: MeterOptions) -> list[Holding] | None:
             if height > MOST_ROWS:
                 raise InputError(Say.too_many_rows(most=MOST_ROWS))
             own = [pl.nth(at).alias(name) for at, name in enumerate(names) if name in _OWN]
-            return _plain_parquet(scan.select(own), source, options)
+            return _plain_parquet(scan.select(own), _origin(source, names, options), options)
         if height * len(names) > MOST_CELLS:
             raise InputError(Flaw.too_many_cells(most=MOST_CELLS))
         header = Row(0, list(schema))
@@ -156,17 +157,17 @@ def read_parquet(source: Source, options: MeterOptions) -> list[Holding] | None:
     return read_sheet(sheet, origin_of(source, sheet), options) if sheet else None
 
 
-def _plain_parquet(scan: pl.LazyFrame, source: Source, options: MeterOptions) -> list[Holding]:
+def _plain_parquet(scan: pl.LazyFrame, origin: Origin, options: MeterOptions) -> list[Holding]:
     schema = scan.collect_schema()
     if isinstance(kind := schema["start"], pl.Datetime) and kind.time_zone is None:
         if options.clock not in ("utc", "winter"):
             raise InputError(Doubt.which_clock())
         shift = pl.duration(hours=int(options.clock == "winter"))
         scan = scan.with_columns((pl.col("start") - shift).dt.replace_time_zone("UTC"))
-    blocks, line = Blocks(_origin(source, list(schema), options)), 0
+    blocks, line = Blocks(origin), 0
     for frame in scan.collect_batches(chunk_size=BLOCK_ROWS):
         if not blocks.add(frame, line):
-            table = Table(str(source), partial(_rows, frame, line))
+            table = Table(origin.path, partial(_rows, frame, line))
             blocks.holdings += _general(table, blocks.origin, options, Row(0, frame.columns))
         line += len(frame)
     return blocks.finish()

@@ -91,7 +91,7 @@ class Doubt(Catalogue):
         "napríklad „Max. výkon (kW)“ alebo „Jalový odber (kVArh)“",
     )
     sheet_unused = (
-        "the sheet {sheet} was not used, though only it has {what}; give it as a file of its own",
+        "the sheet {sheet} was not used, though only it names {what}; give it as a file of its own",
         "hárok {sheet} sa nepoužil, hoci len on uvádza {what}; zadajte ho ako samostatný súbor",
     )
     may_multiply = (

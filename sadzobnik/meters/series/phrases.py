@@ -13,6 +13,12 @@ class Odd(Catalogue):
         "{column} keeps rising as a register's states do, and was read as consumption; --values settles it",
         "{column} stále rastie ako stavy registra, no načítal sa ako spotreba; určí to --values",
     )
+    power_rises = (
+        "{column} only rises, as a register's states do, and was read as power; if it holds states, "
+        "title it 'State (kWh)'",
+        "{column} len rastie ako stavy registra, no načítal sa ako výkon; ak obsahuje stavy, "
+        "nazvite ho „Stav (kWh)“",
+    )
     consumption_hint = (
         "if the values are no states at all, give --values consumption",
         "ak hodnoty vôbec nie sú stavmi, zadajte --values consumption",

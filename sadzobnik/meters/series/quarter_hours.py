@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from itertools import pairwise
+from itertools import filterfalse, pairwise
 
 from attrs import evolve
 
@@ -12,6 +12,7 @@ from sadzobnik.files.tables.dates import Moment, Moments, halves, is_moment
 from sadzobnik.files.tables.numbers import is_blank
 from sadzobnik.files.tables.phrases import Flaw
 from sadzobnik.files.tables.sheets import Row
+from sadzobnik.files.tables.titles import is_total
 
 from ..header.phrases import Doubt
 from ..header.quantities import Measure, Reader, Values
@@ -78,7 +79,8 @@ def _wide(reader: Reader, rows: list[Row], kind: str) -> tuple[list[Mark], str, 
     sheet = reader.sheet
     titles = [sheet.header.cells[column] for column in sheet.wide]
     others = (c for c in sheet.columns(*Role) if c not in (*sheet.wide, *sheet.columns(Role.multiplier)))
-    header = " ".join([kind, *map(sheet.header.cell, others)]).strip()
+    # A day's total has a unit of its own.
+    header = " ".join([kind, *filterfalse(is_total, map(sheet.header.cell, others))]).strip()
     said = Meaning.of(kind) | Meaning.of(header) | Meaning(reader.unit_in(rows, sheet.wide[0]))
     measure = Measure(
         sheet.wide[0], header, Meaning(said.unit, said.reactive, said.feed, register=said.register)

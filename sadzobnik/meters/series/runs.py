@@ -49,6 +49,8 @@ class Origin:
     # Titles of the columns of figures, read or not; and the sheets beside it that were passed over.
     figures: dict[str, None] = field(factory=dict)
     passed_over: list[str] = field(factory=list)
+    # Further columns of the plain layout, whose cells nobody has looked at.
+    beyond_plain: list[str] = field(factory=list)
     # The options that it needed or agreed with, and what it says against any others.
     heeded: set[str] = field(factory=set)
     overruled: dict[str, Message] = field(factory=dict)

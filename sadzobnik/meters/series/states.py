@@ -13,6 +13,7 @@ from sadzobnik.files.tables.sheets import Row
 
 from ..header.quantities import Measure, Reader, Values
 from ..phrases import Say
+from .clock import PER_DAY
 from .phrases import Odd
 
 # A step from zero that is this many times every other one is a state that was not read.
@@ -57,6 +58,9 @@ def _longest_climb(levels: Sequence[Decimal]) -> int:
 def registers_among(reader: Reader, columns: Mapping[Measure, Values]) -> list[Measure]:
     """The columns of quarter-hours that hold states: by title, values, the user, or the columns beside."""
     energies = [measure for measure in columns if measure.meaning.is_energy]
+    for measure, values in columns.items():
+        if not measure.meaning.is_energy and _only_rises(values):
+            reader.origin.note(Odd.power_rises(column=quoted(measure.header)))
     looks = {measure: look_of(columns[measure]) for measure in energies if not measure.meaning.state}
 
     def holds_states(measure: Measure) -> bool:
@@ -76,6 +80,12 @@ def registers_among(reader: Reader, columns: Mapping[Measure, Values]) -> list[M
         return bool(coded) and (look is Look.doubtful or Look.consumption not in beside)
 
     return list(filter(holds_states, energies))
+
+
+def _only_rises(values: Values) -> bool:
+    """For a whole day or more, as no load does. Real power is told by its first few values."""
+    rising = all(earlier <= later for earlier, later in pairwise(filter(None, values)))
+    return rising and len(set(values)) >= PER_DAY
 
 
 def _falls(values: Values) -> int:
