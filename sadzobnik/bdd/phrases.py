@@ -7,12 +7,15 @@ class Say(Catalogue):
     # Values and tables
     wrong_unit = (
         "{value} is not in the unit needed here ({unit})",
-        "{value} nie je v potrebnej jednotke ({unit})",
+        "{value} nemá správnu jednotku ({unit})",
     )
     not_a_period = (
         "{value} is not a period; write March 2026, 2026, or 2026-03-01 to 2026-03-15",
         "{value} nie je obdobie; napíšte marec 2026, rok 2026 alebo od 1. 3. 2026 do 15. 3. 2026",
     )
+    not_one_day = "{value} is more than one day", "{value} nie je jeden deň"
+    not_a_year = "{value} is not a calendar year", "{value} nie je kalendárny rok"
+    which_year = "write the year of {value}", "pri údaji {value} doplňte rok"
     empty_value = "the value is missing", "chýba hodnota"
     column_missing = "The table needs the column “{column}”.", "Tabuľke chýba stĺpec „{column}“."
     no_rows = "The table has no rows under its header.", "Tabuľka nemá pod hlavičkou žiadne riadky."
@@ -32,7 +35,7 @@ class Say(Catalogue):
     )
     takes_nothing = (
         "This step has no use for the table or text under it.",
-        "Tento krok by tabuľku alebo text pod sebou nepoužil.",
+        "Pod tento krok nepatrí tabuľka ani text.",
     )
 
     # Files
@@ -46,8 +49,8 @@ class Say(Catalogue):
         "Tento riadok tu nemôže byť. Začína sa kľúčovým slovom?",
     )
     misspelt_keyword = (
-        "This line is not read as it was meant. Did you mean “{keyword}”?",
-        "Tento riadok sa neprečíta tak, ako bol myslený. Mysleli ste „{keyword}“?",
+        "This line does not begin with a keyword. Did you mean “{keyword}”?",
+        "Tento riadok sa nezačína kľúčovým slovom. Mysleli ste „{keyword}“?",
     )
     stray_step = (
         "This looks like a step or a table, but would not run. Check its keyword and the Scenario line.",
@@ -78,27 +81,69 @@ class Say(Catalogue):
     )
 
     # Scenarios
-    unknown_step = "This step is not known. The nearest is:", "Tento krok nie je známy. Najbližší je:"
+    unknown_step = "This step is not known.", "Tento krok nie je známy."
+    unknown_words = (
+        "This step is not known. Not understood: {words}.",
+        "Tento krok nie je známy. Nerozpoznané: {words}.",
+    )
+    spare_words = (
+        "This step is not known. What does not fit the rest: {words}.",
+        "Tento krok nie je známy. K zvyšku vety sa nehodí: {words}.",
+    )
+    step_lacks = "This step is not complete. It lacks: {what}.", "Tento krok nie je úplný. Chýba: {what}."
+    ambiguous_step = (
+        "This step can be read in more than one way.",
+        "Tento krok sa dá pochopiť viacerými spôsobmi.",
+    )
+    nearest = "You may mean:", "Možno myslíte:"
+    unused_step = (
+        "No later step uses this one, so it has no bearing on the result. Move it, check it, or remove it.",
+        "Žiadny ďalší krok tento krok nevyužíva, takže nemá vplyv na výsledok. Presuňte ho, overte ho "
+        "alebo ho odstráňte.",
+    )
+    outdated = (
+        "The step on line {line} came after the calculation, so the result leaves it out. Put it earlier, "
+        "or calculate again.",
+        "Krok na riadku {line} nasleduje až po výpočte, preto sa vo výsledku neprejavil. Presuňte ho vyššie "
+        "alebo výpočet zopakujte.",
+    )
+    began_already = (
+        "The contract already runs from {day}. Write a later change as a request.",
+        "Zmluva už platí od {day}. Neskoršiu zmenu napíšte ako žiadosť.",
+    )
+    other_rate = (
+        "Rate {sadzba} is not for this voltage level or kind of customer.",
+        "Sadzba {sadzba} nie je určená pre túto napäťovú úroveň alebo tento druh odberateľa.",
+    )
+    other_way = (
+        "From {held} to {asked} is not the change that the step names.",
+        "Z {held} na {asked} nie je taká zmena, akú krok uvádza.",
+    )
+    other_request = "The last request was about something else.", "Posledná žiadosť sa týkala niečoho iného."
+    no_day_to_move = (
+        "This request has no effective day that could be put off.",
+        "Táto žiadosť nemá deň účinnosti, ktorý by sa dal odložiť.",
+    )
     no_check = "The scenario checks nothing: it has no Then.", "Scenár nič neoveruje: chýba mu krok Tak."
     wrong_keyword = "This step belongs under “{keyword}”.", "Tento krok patrí pod „{keyword}“."
     crash = (
         "Sadzobník itself failed here; please report it. {cause}",
         "Tu zlyhal samotný Sadzobník; nahláste to, prosím. {cause}",
     )
-    bad_input = "The input is unusable: {cause}", "Vstup je nepoužiteľný: {cause}"
+    bad_input = "The input is unusable: {cause}", "Neplatný údaj: {cause}"
     no_point = "No supply point has been given yet.", "Zatiaľ nebolo zadané žiadne odberné miesto."
     no_request = "No request has been made yet.", "Zatiaľ nebola podaná žiadna žiadosť."
     nothing_to_grant = (
         "There is no refused request to grant.",
-        "Nie je tu zamietnutá žiadosť, ktorej by sa dalo vyhovieť.",
+        "Žiadna žiadosť nebola zamietnutá, takže niet čomu vyhovieť.",
     )
     no_result = (
         "There is no result to look at. A step such as “{step}” must come first.",
-        "Nie je čo overiť. Najprv musí byť krok ako „{step}“.",
+        "Zatiaľ niet čo overiť. Najprv uveďte krok ako „{step}“.",
     )
     refusal_unseen = (
-        "This was refused, and no step looked at the refusal.",
-        "Toto bolo zamietnuté a žiadny krok zamietnutie neoveril.",
+        "The request was refused, and no step looked at the refusal.",
+        "Žiadosť bola zamietnutá a žiadny krok to neoveril.",
     )
     history_refused = (
         "The contract, or an event in its history, is refused.",
@@ -122,13 +167,31 @@ class Say(Catalogue):
     )
 
     # Checks
-    differs = "The result is different.", "Výsledok je iný."
-    differs_in = "The result is different: {what}.", "Výsledok je iný: {what}."
-    wrong_clauses = "The clauses are different.", "Ustanovenia sú iné."
-    no_invoice_for = "No invoice covers {period}.", "Obdobie {period} nepokrýva žiadna faktúra."
+    differs = "The result is different.", "Výsledok sa líši od očakávaného."
+    differs_in = "The result is different: {what}.", "Výsledok sa líši od očakávaného: {what}."
+    wrong_clauses = "The clauses are different.", "Citované sú iné ustanovenia."
+    no_invoice_for = "No invoice covers {period}.", "Za obdobie {period} nie je žiadna faktúra."
     cuts_through = (
         "{period} is only a part of {whole}, which was billed as one.",
         "{period} je len časť obdobia {whole}, ktoré sa fakturovalo vcelku.",
+    )
+    billed_in_part = (
+        "Of {period}, only {billed} was billed.",
+        "Z obdobia {period} sa fakturovalo len {billed}.",
+    )
+    no_such_line = (
+        "No invoice here can have the line “{line}”. Only distribution has bands, and VAT the rates given.",
+        "Položka „{line}“ tu na faktúre nemôže byť. Pásma má len distribúcia a DPH len zadané sadzby.",
+    )
+    never_cited = (
+        "No rule of this network cites {clause} or a clause under it, so this check could never fail.",
+        "Ustanovenie {clause} ani jeho časti necituje žiadne pravidlo tejto sústavy, takže tento krok by "
+        "nikdy nezlyhal.",
+    )
+    no_test = "The rate has no year-end test.", "Sadzba nemá podmienky, ktoré sa vyhodnocujú za rok."
+    net_or_gross = (
+        "The invoice has VAT. Say whether this is the net total or the total with VAT.",
+        "Na faktúre je DPH. Uveďte, či ide o sumu bez DPH, alebo s DPH.",
     )
     row_checks_nothing = "A row of the table checks nothing.", "Riadok tabuľky nič neoveruje."
     costs = (
@@ -141,7 +204,9 @@ class Say(Catalogue):
     )
     expected = "expected", "očakávané"
     actual = "actual", "skutočné"
-    nothing = "none", "nič"
+    nothing = "none", "neuvádza sa"
+    no_vat = "no VAT was given", "DPH nebola zadaná"
+    an_amount = "an amount", "nejaká suma"
     a_warning = "a warning", "upozornenie"
     anything_but = "not {what}", "nie {what}"
     accepted = "accepted", "prijatá"
@@ -162,8 +227,8 @@ class Tell(Catalogue):
     title = "Scenarios", "Scenáre"
     totals = "Scenarios passed: {passed}, failed: {failed}", "Úspešné scenáre: {passed}, neúspešné: {failed}"
     unread = "Files that could not be run: {count}", "Súbory, ktoré sa nedali spustiť: {count}"
-    passed = "passed", "prešiel"
-    failed = "failed", "zlyhal"
+    passed = "passed", "úspešný"
+    failed = "failed", "neúspešný"
     failures = "Failures", "Zlyhania"
     cited = "Clauses cited", "Citované ustanovenia"
     needs_extra = (
@@ -175,7 +240,7 @@ class Tell(Catalogue):
         "<…> je hodnota a […] sa dá vynechať. Pod každým krokom je príklad.",
     )
     may_have_keys = "A table of further keys may follow.", "Môže nasledovať tabuľka ďalších údajov."
-    no_such_step = "no step has the words {words}", "slová {words} nie sú v žiadnom kroku"
+    no_such_step = "no step has {words} in it", "výraz {words} sa nenachádza v žiadnom kroku"
     Key = "Keys of a contract", "Údaje zmluvy"
     Value = "Values of keys", "Hodnoty údajov"
     Measured = "Columns of readings", "Stĺpce odpočtov"
@@ -190,9 +255,19 @@ class Tell(Catalogue):
     Vyklad = "Interpretations", "Výklady"
 
     covered = (
-        "{decision}: {covered} of {enforced} enforced clauses have a scenario",
-        "{decision}: uplatňované ustanovenia so scenárom: {covered} z {enforced}",
+        "{decision}: {covered} of {clauses} enforced clauses have a scenario",
+        "{decision}: uplatňované ustanovenia so scenárom: {covered} z {clauses}",
     )
+    covered_in_part = (
+        "{decision}: {covered} of {clauses} clauses enforced in part have a scenario",
+        "{decision}: čiastočne uplatňované ustanovenia so scenárom: {covered} z {clauses}",
+    )
+    covered_dormant = (
+        "{decision}: {covered} of {clauses} dormant clauses have a scenario, and none needs one",
+        "{decision}: neaktívne ustanovenia so scenárom (nepovinné): {covered} z {clauses}",
+    )
+    in_part = "in part", "čiastočne"
+    dormant = "dormant", "neaktívne"
     rules = "rules", "pravidlá"
     and_more = "and {count} more", "a ďalšie: {count}"
     gap = "NO SCENARIO", "BEZ SCENÁRA"

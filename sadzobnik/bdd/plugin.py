@@ -13,21 +13,21 @@ from typing import Any
 import pytest
 import pytest_bdd
 from pytest_bdd.feature import features as parsed_features
-from pytest_bdd.parser import Scenario, Step
+from pytest_bdd.parser import Feature, Scenario, Step
 from pytest_bdd.parsers import StepParser
 from pytest_bdd.utils import CONFIG_STACK
 
 from sadzobnik.domain.faktura import Faktura
 
-from .language.grammar import recognise
 from .language.notation import fold
+from .language.understanding import is_step
 from .phrases import Say
 from .running import citations, performing
 from .running.failure import Failure
-from .running.features import Case, FeatureFile, find_features, read_feature
+from .running.features import Case, FeatureFile, find_features, language_of, read_feature
 from .running.outcome import Outcome
 from .running.shelf import Shelf
-from .running.world import World
+from .running.world import Billing, World
 
 __all__ = ["scenarios"]
 
@@ -88,19 +88,18 @@ class _Vocabulary(StepParser):
     """All our phrases as one step definition, because pytest-bdd tries each definition on each step."""
 
     def is_matching(self, name: str) -> bool:
-        return recognise(name) is not None
+        return is_step(name)
 
     def parse_arguments(self, name: str) -> dict[str, Any]:
-        return {"sentence": recognise(name)}
+        return {}
 
 
 @pytest_bdd.step(_Vocabulary("sadzobnik"))
-def _perform(
-    request: pytest.FixtureRequest, sentence: Any, datatable: Any = None, docstring: Any = None
-) -> None:
-    step, world = request.node.stash[_STEP], _world(request.node)
+def _perform(request: pytest.FixtureRequest, datatable: Any = None, docstring: Any = None) -> None:
+    step, scenario, world = request.node.stash[_STEP], request.node.stash[_SCENARIO], _world(request.node)
     world.line = step.line_number
-    performing.perform(world, sentence, step.type, datatable, docstring)
+    meaning = performing.meaning_of(step, language_of(scenario.feature))
+    performing.perform(world, meaning, datatable, docstring, shared=world.line < scenario.line_number)
 
 
 def _world(item: pytest.Item) -> World:
@@ -114,7 +113,12 @@ def _world(item: pytest.Item) -> World:
 @pytest.fixture
 def sadzobnik_invoices(request: pytest.FixtureRequest) -> Callable[[], list[Faktura]]:
     """For a suite's own steps: call it for the invoices of the scenario's last billing."""
-    return lambda: list(_world(request.node).invoices or ())
+
+    def invoices() -> list[Faktura]:
+        world = _world(request.node)
+        return list(world.last(Billing, outdated_too=True).invoices) if Billing in world.results else []
+
+    return invoices
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -140,9 +144,9 @@ def pytest_bdd_before_step(request: pytest.FixtureRequest, step: Step) -> None:
     request.node.stash[_STEP] = step
 
 
-def pytest_bdd_step_func_lookup_error(request: pytest.FixtureRequest, step: Step) -> None:
+def pytest_bdd_step_func_lookup_error(request: pytest.FixtureRequest, feature: Feature, step: Step) -> None:
     if case_of(request.node):
-        raise performing.unknown_step(step.name, step.type).at(step.line_number)
+        performing.meaning_of(step, language_of(feature))
 
 
 @pytest.hookimpl(wrapper=True)

@@ -49,7 +49,12 @@ def command(
     ] = False,
     lang: Annotated[
         Language | None,
-        typer.Option("--lang", case_sensitive=False, help="Of the output; by default that of the files."),
+        typer.Option(
+            "--lang",
+            case_sensitive=False,
+            envvar=options.LANGUAGE,
+            help="Of the output; by default that of the files.",
+        ),
     ] = None,
 ) -> None:
     """Run Gherkin scenarios. Exit 1 if any fails, 2 if a file cannot be run."""

@@ -31,6 +31,11 @@ ABOVE_MRK = "Given a reading of 1 kWh with a peak of 600 kW for April 2026\nWhen
 LINES = (
     "the invoice has the lines:\n| charge | amount |\n| capacity | 1976.68 |\n| distribution | 1237.80 |\n"
 )
+CORRECT = BILL + "And the reading for March 2026 is corrected to 100 MWh\nAnd the invoices are corrected\n"
+SCHEDULE = """Given a supply point in network hydro-gen on rate D2 since 2026-01-01
+When the advances for 2026 are scheduled on 2,500 kWh
+"""
+GRANTED = EARLY + "And the operator grants it anyway\n"
 
 WRONG = [
     (EARLY, "the request is accepted", "A.I.h.2.3.a"),
@@ -43,7 +48,7 @@ WRONG = [
     (EARLY, "the request is refused as not provided for", "A.I.h.2.3.a"),
     (EARLY, "the earliest possible day is 2026-05-01", "actual:   2026-04-01"),
     (EARLY, "waiting does not help", "actual:   2026-04-01"),
-    (IN_TIME, "the connection fee is waived", "actual:   no"),
+    (IN_TIME.replace("a monthly RK of 300", "an MRK of 600"), "the connection fee is waived", "actual:   no"),
     (FORMER_MRK, "the connection fee is not waived", "actual:   yes"),
     ("", "on 2026-03-01 the rate is X1", "actual:   X2"),
     ("", "on 2026-03-01 the RK is 401 kW", "actual:   400 kW"),
@@ -66,18 +71,35 @@ WRONG = [
     (BILL, "there is no RK excess line", "actual:   1,012.41 €"),
     (BILL, "there is no RK excess line for April 2026", "No invoice covers"),
     (BILL, "there is no MRK excess line under A.V.d", "expected: A.V.d"),
-    (BILL, "there is no RK exces line", "Did you mean 'RK excess'"),
+    (BILL, "there is no RK exess line", "Did you mean 'RK excess'"),
     ("", "there is no RK excess line", "When March 2026 is billed"),
     (BILL, LINES + "| losses | 555.48 |", "RK excess"),
     (BILL, "the invoice has the lines:\n| charge | amount |", "no rows"),
     (BILL, "the net total is 4,782.36 €", "actual:   4,782.37 €"),
-    (BILL, "the total with VAT is 4,782.37 €", "actual:   none"),
+    (BILL, "the total with VAT is 4,782.37 €", "actual:   no VAT was given"),
+    (BILL, "the total is 1 €", "actual:   4,782.37 €"),
+    (BILL, "nothing is charged for MRK excess and RK excess", "1,012.41 €"),
+    (BILL, "the MRK excess line is charged", "actual:   none"),
+    (FORMER_MRK, "on 2022-03-01 the breaker is 3x63 A", "actual:   3x40"),
+    ("", "the contract ends on 2026-12-31", "actual:   none"),
+    (SCHEDULE, "the advance for March 2027 is 9.05 €", "actual:   none"),
+    (SCHEDULE, "the advances come to 108.59 €", "actual:   108.60 €"),
+    (SCHEDULE, "there are 11 advances", "actual:   12"),
+    (BILL + "And advances of 4,000 € were paid\n", "the amount due is 1 €", "actual:   782.37 €"),
+    (BILL + "And advances of 4,000 € were paid\n", "the refund is 782.37 €", "expected: -782.37 €"),
+    (CORRECT, "the correction comes to 298.88 €", "actual:   -298.88 €"),
+    (CORRECT, "the correction changes nothing", "Distribution"),
+    (CORRECT, "the correction has the lines:\n|charge|difference|\n|losses|-92.58|", "-206.30 €"),
+    (BILL, "the result warns", "expected: a warning"),
+    (GRANTED, 'the result warns of "dragons"', "granted"),
+    (GRANTED, "the result warns under A.I.g.2", "A.I.h.2.3.a"),
+    (GRANTED, "the result does not warn", "granted"),
     (BILL, "there are 2 invoices", "actual:   1"),
     (BILL, "the invoices are:\n| period |\n| April 2026 |", "actual:   2026-03-01 – 2026-03-31"),
     (BILL, "the invoices are:\n| period | losses |\n| March 2026 | - |", "555.48"),
     (BILL, "the invoices are:\n| period | net |\n| March 2026 | 1 |", "4,782.37"),
     (SEASONAL + SETTLE, "the year-end test is passed", "actual:   failed"),
-    (SO_FAR, "the year-end test is failed", "actual:   passed"),
+    ("Given the contract has rate = X2-S\n" + SO_FAR, "the year-end test is failed", "actual:   passed"),
     (SO_FAR, "the settlement comes to 1 €", "actual:   0.00 €"),
     (SO_FAR, "the settlement is final", "actual:   provisional"),
     (SEASONAL + SETTLE, "the settlement is provisional", "actual:   final"),

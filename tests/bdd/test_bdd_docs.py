@@ -10,7 +10,7 @@ EXAMPLES = re.findall(r"```gherkin\n(.*?)```", PAGE, re.DOTALL)
 def test_the_examples_pass(feature, cli, tmp_path):
     for place, text in enumerate(EXAMPLES):
         feature(text, f"{place}.feature")
-    assert cli("scenarios", tmp_path).out.endswith("passed: 2, failed: 0\n")
+    assert cli("scenarios", tmp_path).out.endswith("passed: 3, failed: 0\n")
 
 
 def test_the_failure_is_shown_as_it_is_printed(feature, cli, tmp_path, monkeypatch):

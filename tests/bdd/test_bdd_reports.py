@@ -152,3 +152,21 @@ def test_a_host_s_suite_mixes_its_own_steps_with_ours(feature, tmp_path):
     assert "2 failed, 2 passed" in done.stdout
     assert "a.feature:11\n  > Then the losses line is 7.48 €" in done.stdout
     assert "c.feature:2" in done.stdout
+
+
+@pytest.mark.parametrize(("status", "code"), [("in_part", 1), ("dormant", 0)])
+def test_clauses_in_part_and_dormant_ones_are_counted_apart(feature, coverage, tmp_path, status, code):
+    third = f'register = {{ 3 = {{ status = "{status}", en = "More.", why = "Not yet." }},'
+    (tmp_path / "tiny.toml").write_text(TINY.format(clause="1").replace("register = {", third))
+    steps = (
+        "Given a supply point in network tiny on rate D1 since 2030-01-01\nAnd a reading of 1 kWh for 2030"
+    )
+    path = feature(f"Scenario: S\n{steps}\nWhen 2030 is billed\nThen the capacity line is 12 €")
+    result = coverage(path, "--rules", tmp_path, "--decision", "9001/2030/E")
+    [decision] = result.data["decisions"]
+    assert (decision["enforced"], decision["covered"], decision[status]) == (
+        2,
+        2,
+        {"clauses": 1, "covered": 0},
+    )
+    assert result.code == code

@@ -6,13 +6,13 @@ import attrs
 import pytest
 
 from sadzobnik.bdd.language import names
-from sadzobnik.bdd.language.grammar import forms, nearest_form, recognise
+from sadzobnik.bdd.language.grammar import forms, recognise
 from sadzobnik.bdd.language.notation import LANGUAGES, find, fold, key_of, wording
-from sadzobnik.bdd.language.vocabulary import Requests
+from sadzobnik.bdd.language.understanding import understand
 from sadzobnik.bdd.running.features import read_feature
 from sadzobnik.bdd.running.runner import run
 from sadzobnik.bdd.running.shelf import Shelf
-from sadzobnik.bdd.steps import requests
+from sadzobnik.bdd.running.world import World
 from sadzobnik.domain import equipment, events
 from sadzobnik.domain.rezervovana_kapacita import RezervovanaKapacita
 from sadzobnik.domain.trace.phrases import Code
@@ -30,7 +30,7 @@ def test_an_example_is_read_as_its_own_phrase_and_no_other(form):
     for text in (form.example(), form.example(whole=False)):
         plain = fold(text).rstrip(":")
         assert {other.phrase for other in forms() if other.regex.fullmatch(plain)} == {form.phrase}
-        assert recognise(text).form is form
+        assert [each.form for each in understand(text, form.type, form.lang)] == [form]
         assert recognise(plain).values().keys() == recognise(text).values().keys()
 
 
@@ -55,7 +55,9 @@ def test_every_key_of_a_contract_has_a_name():
         "nadstandard_prices": equipment.AgreedPrices,
     }
     keys = {f"{outer}.{inner}" for outer, kind in nested.items() for inner in keys_of(kind)}
-    assert set(map(key_of, names.Key)) == keys | (keys_of(Zmluva).keys() - nested.keys() - {"vyklad"})
+    assert set(map(key_of, names.Key)) == keys | (keys_of(Zmluva).keys() - nested.keys() - {"vyklad"}) | {
+        "sustava"
+    }
 
 
 def test_every_choice_has_a_name():
@@ -67,15 +69,11 @@ def test_every_choice_has_a_name():
     assert set(names.MeterKey.__members__) == set(attrs.fields_dict(MeterOptions))
 
 
-def test_every_type_of_event_has_a_step():
-    asked = []
-    world = type("Listener", (), {"ask": lambda _, event: asked.append(event["type"])})()
-    table = type("NoKeys", (), {"settings": lambda *_: ()})()
-    for form in forms():
-        if isinstance(form.phrase, Requests):
-            attached = {"table": table} if form.phrase is Requests.install else {}
-            getattr(requests, form.phrase.name)(world, **recognise(form.example()).values(), **attached)
-    assert set(asked) == set(events.EVENTS)
+def test_every_type_of_event_has_a_step(monkeypatch):
+    asked, ask = set(), World.ask
+    monkeypatch.setattr(World, "ask", lambda world, event: asked.add(event["type"]) or ask(world, event))
+    run([TOUR / "en"], Shelf())
+    assert asked == set(events.EVENTS)
 
 
 def story(path):
@@ -136,18 +134,8 @@ def test_steps_says_when_nothing_matches(cli):
 
 
 @pytest.mark.parametrize(
-    ("type_", "typed", "meant"),
-    [
-        ("then", "položka distribúcia je asi 99,10 €", "line"),
-        ("then", "žiadosť bola zamietnutá", "refused"),
-        ("then", "the request is denied under A.I.d", "refused"),
-        ("then", "the earliest day is 2026-04-01", "earliest"),
-        ("when", "the customer asks for an RK of 5 kW from 2026-03-01", "change_rk"),
-        ("when", "all readings get billed", "bill_readings"),
-        ("given", "a supply point in hydro-gen on rate D1 from 2026-01-01", "point"),
-        ("given", "odberné miesto v sieti hydro-gen so sadzbou D1", "point"),
-    ],
+    ("word", "found"),
+    [("VT", "kWh vo VT"), ("spotreba", "odber za"), ("schválená", "je prijatá"), ("úložisko", "v zmluve je")],
 )
-def test_an_unknown_step_suggests_what_was_meant(type_, typed, meant):
-    assert recognise(typed) is None
-    assert nearest_form(typed, type_).phrase.name == meant
+def test_steps_finds_synonyms_and_the_names_in_tables(cli, word, found):
+    assert found in cli("steps", "--lang", "sk", word).out

@@ -1,15 +1,16 @@
 """From a step's text to its phrase and values, and from a phrase to how it is shown."""
 
 import re
-from difflib import SequenceMatcher, get_close_matches
 from functools import cache, lru_cache
 
 from attrs import frozen
 
+from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.messages import Catalogue, Language
 
 from .notation import LANGUAGES, Blank, fold, parse, pattern, shown, tidy
-from .slots import SLOTS
+from .periods import Calendar
+from .slots import SLOTS, Dated
 from .vocabulary import TOPICS
 
 LONGEST_STEP = 400
@@ -31,6 +32,10 @@ class Form:
     @property
     def type(self) -> str:
         return TOPICS[type(self.phrase)]
+
+    @property
+    def checks(self) -> bool:
+        return self.type == "then"
 
     @property
     def keyword(self) -> str:
@@ -59,8 +64,27 @@ class Sentence:
     form: Form
     blanks: tuple[tuple[str, str], ...]
 
-    def values(self) -> dict[str, object]:
-        return {slot: SLOTS[slot].read(text, self.form.lang) for slot, text in self.blanks}
+    def values(self, calendar: Calendar | None = None) -> dict[str, object]:
+        calendar = calendar or Calendar()
+        readers = [(slot, SLOTS[slot].read, text) for slot, text in self.blanks]
+        for _, read, text in readers:
+            if isinstance(read, Dated):
+                calendar.note(text)
+        return {
+            slot: read.of(calendar, text) if isinstance(read, Dated) else read(text, self.form.lang)
+            for slot, read, text in readers
+        }
+
+    def is_readable(self) -> bool:
+        try:
+            self.values(Calendar(lenient=True))
+        except InputError:
+            return False
+        return True
+
+
+# What one step says: a sentence, or several joined by “and”.
+Meaning = tuple[Sentence, ...]
 
 
 def _form(phrase: Catalogue, lang: Language) -> Form:
@@ -79,9 +103,19 @@ def forms() -> tuple[Form, ...]:
     return tuple(_form(phrase, lang) for lang in LANGUAGES for topic in TOPICS for phrase in topic)
 
 
+@cache
+def form_of(phrase: Catalogue, lang: Language) -> Form:
+    return next(form for form in forms() if (form.phrase, form.lang) == (phrase, lang))
+
+
+def plain(step: str) -> str:
+    return re.sub(r"^[žz]e ", "", tidy(step).replace("...", "…"))
+
+
 @lru_cache(maxsize=4096)
 def recognise(step: str) -> Sentence | None:
-    text = re.sub(r"^[žz]e ", "", tidy(step).replace("...", "…")).rstrip(".: ")
+    """The listed phrase that a step follows word for word."""
+    text = plain(step).rstrip(".: ")
     folded = fold(text)
     for form in forms() if len(text) <= LONGEST_STEP else ():
         if found := form.regex.fullmatch(folded):
@@ -92,30 +126,6 @@ def recognise(step: str) -> Sentence | None:
     return None
 
 
-def nearest_form(step: str, type_: str) -> Form:
-    """The phrase that an unknown step most resembles, whatever its figures."""
-    typed = _skeleton(tidy(step)[:LONGEST_STEP])
-    matcher = SequenceMatcher(b=typed, autojunk=False)
-
-    def likeness(form: Form) -> float:
-        # An example's values may be far from the step's, so the phrase's own words count as well.
-        own = re.findall(
-            r"\w{2,}", fold(shown(parse(form.phrase.text(form.lang)), lambda _: "", lambda _: ""))
-        )
-        shared = sum(bool(get_close_matches(word, typed.split(), 1, 0.82)) for word in own)
-        ratios = []
-        for whole in (True, False):
-            matcher.set_seq1(_skeleton(form.example(whole=whole)))
-            ratios.append(matcher.ratio())
-        return max(ratios) + (shared / (len(own) + 1) + (form.type == type_) / 2) / 2
-
-    return max(forms(), key=likeness)
-
-
-def _skeleton(text: str) -> str:
-    return re.sub(r"\d[\d .,/-]*", "0 ", fold(text))
-
-
 def example_of(phrase: Catalogue, lang: Language) -> str:
-    form = next(form for form in forms() if (form.phrase, form.lang) == (phrase, lang))
+    form = form_of(phrase, lang)
     return f"{form.keyword} {form.example(whole=False)}"

@@ -77,6 +77,19 @@ def _standard(line: str, lang: Language) -> str:
     return line
 
 
+def step_in(line: str, lang: Language) -> tuple[str, str]:
+    """The kind of keyword that a line begins with, if any, and the rest of the line."""
+    text = line.lstrip()
+    found = [
+        (len(word), kind)
+        for kind in _STEPS
+        for word in _keywords(lang, (kind,))
+        if fold(text).startswith(word)
+    ]
+    length, kind = max(found, default=(0, ""))
+    return kind, text[length:]
+
+
 def meant_by(line: str, lang: Language, kinds: tuple[str, ...] = _TITLES + _STEPS) -> str | None:
     """The keyword that a line seems to begin with."""
     keywords = _keywords(lang, kinds)

@@ -1,25 +1,29 @@
 """The words that steps and tables use for keys, charges and choices. A file's own key works too."""
 
 from sadzobnik.domain.basics.messages import Catalogue
+from sadzobnik.domain.trace.phrases import Label
+
+_RK, _MRK = "(RK|rezervovanej kapacity)", "(MRK|maximálnej rezervovanej kapacity)"
 
 
 class Key(Catalogue):
     """Keys of a point file. Two underscores stand for the dot of a nested key."""
 
     id = "id", "označenie"
+    sustava = "network", "sústava"
     since = "first day", "prvý deň"
     until = "last day", "posledný deň"
     sadzba = "rate", "sadzba"
     metering = "metering", "meranie"
-    mrk_kw = "MRK", "MRK"
-    istic = "breaker", "istič"
+    mrk_kw = "(MRK|maximum reserved capacity)", "(MRK|maximálna rezervovaná kapacita)"
+    istic = "(|main )breaker", "(|hlavný )istič"
     fallback_istic = "fallback breaker", "náhradný istič"
     unsealed_istic = "unsealed breaker", "nezaplombovaný istič"
     single_phase = "single phase", "jednofázové pripojenie"
-    rk__kw = "RK", "RK"
+    rk__kw = "(RK|reserved capacity)", "(RK|rezervovaná kapacita)"
     rk__a = "RK in amps", "RK v ampéroch"
-    rk__months = "RK months", "počet mesiacov RK"
-    vulnerable = "vulnerable customer", "zraniteľný odberateľ"
+    rk__months = "RK (months|type)", "(počet mesiacov|typ) RK"
+    vulnerable = "vulnerable( customer|)", "zraniteľný( odberateľ| zákazník|)"
     nadstandard = "additional feeder", "nadštandardná distribúcia"
     nadstandard_prices__pristup = "agreed capacity price", "dohodnutá cena za prístup"
     nadstandard_prices__distribucia = "agreed distribution price", "dohodnutá cena za distribúciu"
@@ -38,8 +42,8 @@ class Key(Catalogue):
     odovzdavacie_miesto__source = "feed-in source", "zdroj"
     odovzdavacie_miesto__own_use = "own use", "vlastná spotreba"
     odovzdavacie_miesto__nested = "nested network", "vnorená sústava"
-    storage = "storage", "úložisko"
-    charger = "charger", "nabíjacia stanica"
+    storage = "(storage|battery)", "(úložisko|batéria|batériové úložisko)"
+    charger = "(charger|charging station)", "(nabíjacia stanica|nabíjačka)"
     installed_w = "installed load", "inštalovaný príkon"
     connected = "connected on", "deň pripojenia"
     earlier_connections = "earlier connections", "skoršie pripojenia"
@@ -49,7 +53,20 @@ class Key(Catalogue):
     unmetered = "unmetered", "nemeraný odber"
     permanent_connection = "permanent connection", "trvalé pripojenie"
     facts = "facts", "skutočnosti"
-    granted = "granted", "povolené výnimkou"
+    granted = "granted", "povolené( napriek pravidlu| výnimkou|)"
+
+
+# The keys that are true of a point once a step names them.
+FLAGS = (
+    *(Key.vulnerable, Key.nadstandard, Key.single_phase, Key.storage, Key.charger),
+    *(Key.two_band_meter, Key.electric_heating, Key.charging_only, Key.unmetered),
+)
+# The figures of a trace that a check can name without saying “the trace shows”.
+FIGURES = tuple(
+    label
+    for label in Label
+    if label.name in ("tg_phi", "cos_phi", "billed_rk", "minimum_rk") or label.en.endswith((" φ", " share"))
+)
 
 
 class LevyKey(Catalogue):
@@ -105,25 +122,29 @@ class Days(Catalogue):
 
 
 class Measured(Catalogue):
-    kwh = "energy", "(odber|spotreba)"
-    kwh_vt = "VT", "VT"
-    kwh_nt = "NT", "NT"
-    max_kw = "peak", "(nameraný |)výkon"
-    kvarh_ind = "reactive draw", "jalový odber"
-    kvarh_cap = "reactive supply", "jalová dodávka"
+    kwh = "(energy|consumption)", "(odber|spotreba|odber elektriny|spotreba elektriny|energia)"
+    kwh_vt = "(|energy |consumption )(|in )VT", "(|odber |spotreba )(|vo |v )(VT|vysoká tarifa)"
+    kwh_nt = "(|energy |consumption )(|in )NT", "(|odber |spotreba )(|v )(NT|nízka tarifa)"
+    max_kw = (
+        "(peak|peak demand|peak power|maximum demand)",
+        "(|najvyšší |maximálny |max. )(nameraný |)(|štvrťhodinový )(výkon|maximum)",
+    )
+    kvarh_ind = "reactive (draw|energy)", "(jalový odber|jalová energia|jalovina)"
+    kvarh_cap = "reactive supply", "(jalová|kapacitná) dodávka"
     feed_max_kw = "feed-in peak", "výkon dodávky"
     kvarh_offset = "reactive offset", "pokryté kompenzáciou"
     estimated = "estimated", "odhad"
 
 
 class Column(Catalogue):
-    charge = "(charge|line)", "položka"
-    amount = "amount", "suma"
+    charge = "(charge|line|item)", "(položka|poplatok|názov)"
+    amount = "amount", "(suma|čiastka|cena)"
     clauses = "(clauses|clause)", "(ustanovenia|ustanovenie)"
-    net = "net( total|)", "(|suma )bez DPH"
-    gross = "(|total )with VAT", "(|suma )s DPH"
+    net = "net( total|)", "(|suma |spolu |celkom )bez DPH"
+    gross = "(|total )with VAT", "(|suma |spolu |celkom )s DPH"
     billed = "billed", "fakturované"
     recalculated = "recalculated", "prepočítané"
+    difference = "difference", "rozdiel"
     change = "change", "zmena"
     effective = "effective", "účinnosť"
     ask_from = "ask from", "požiadať od"
@@ -133,29 +154,45 @@ class Column(Catalogue):
 class Charge(Catalogue):
     """Each is also known by its name on the invoice."""
 
-    pristup = "(capacity|fixed fee|Capacity and fixed fee)", "prístup(| do sústavy)"
+    pristup = (
+        "(capacity|fixed fee|Capacity and fixed fee|access|fixed charge|standing charge)",
+        "(prístup|prístup do sústavy|prístup do distribučnej sústavy|(pevná|fixná|stála) ("
+        "|mesačná )(platba|zložka|poplatok)|mesačný poplatok)",
+    )
     distribucia = "distribution", "distribúcia(| elektriny)"
-    straty = "losses", "straty(| pri distribúcii)"
-    prekrocenie_rk = "RK excess", "prekročenie RK"
-    prekrocenie_mrk = "MRK excess", "prekročenie MRK"
+    straty = "(|distribution )losses", "(|distribučné )straty(| pri distribúcii)"
+    prekrocenie_rk = "RK excess", f"prekročenie {_RK}"
+    prekrocenie_mrk = "MRK excess", f"prekročenie {_MRK}"
     prekrocenie_mrk_odm = "feed-in (|MRK )excess", "prekročenie MRK odovzdávacieho miesta"
-    ucinnik = "power(-| )factor(| surcharge)", "(účinník|prirážka za nedodržanie účinníka)"
-    jalova_dodavka = "reactive supply", "(jalová dodávka|dodávka jalovej elektriny)"
-    njf = "(NJF|nuclear fund levy)", "(NJF|odvod do Národného jadrového fondu)"
-    tss = "(TSS|system services)", "(TSS|tarifa za systémové služby)"
-    tps = "(TPS|system operation)", "(TPS|tarifa za prevádzkovanie systému)"
+    ucinnik = (
+        "power(-| )factor(| surcharge)",
+        "((|prirážka za |zvýšená tarifa za )(|nedodržanie |nedodržaný )účinník|prirážka)",
+    )
+    jalova_dodavka = "reactive supply", "(jalová dodávka|dodávka jalovej (elektriny|energie))"
+    njf = "(NJF|nuclear fund levy)", "(NJF|odvod do (Národného |)jadrového fondu)"
+    tss = "(TSS|system services)", "(TSS|(tarifa za |)systémové služby)"
+    tps = "(TPS|system operation)", "(TPS|(tarifa za |)prevádzkovanie systému)"
     dph = "VAT", "DPH"
 
 
 class RkType(Catalogue):
-    months_1 = "(monthly|one-month|1-month)", "(|jedno|1-)mesačn(á|ú|ou)"
-    months_3 = "(three-month|3-month|quarterly)", "(troj|3-)mesačn(á|ú|ou)"
-    months_12 = "(twelve-month|12-month|yearly)", "(dvanásťmesačn|12-mesačn|ročn)(á|ú|ou)"
+    months_1 = (
+        "(monthly|one-month|1-month|one month|1 month)",
+        "((|jedno|1-)mesačn(á|ú|ou)|(1|jeden) mesiac)",
+    )
+    months_3 = (
+        "(three-month|3-month|quarterly|(three|3) months)",
+        "(((troj|3-)mesačn|štvrťročn|kvartáln)(á|ú|ou)|(3|tri) mesiace)",
+    )
+    months_12 = (
+        "(twelve-month|12-month|yearly|annual|(twelve|12) months)",
+        "((dvanásťmesačn|12-mesačn|ročn)(á|ú|ou)|(12|dvanásť) mesiacov)",
+    )
 
 
 class Reason(Catalogue):
-    circumstances = "because of changed circumstances", "pre zmenu odberových pomerov"
-    seasonal_appliances = "because of seasonal appliances", "pre sezónne spotrebiče"
+    circumstances = "(because of |)changed circumstances", "(pre |)zmenu odberových pomerov"
+    seasonal_appliances = "(because of |)seasonal appliances", "(pre |)sezónne spotrebiče"
     agreement = "by agreement", "po dohode"
     wrong_rate = "on the operator's notice", "na výzvu prevádzkovateľa"
 
@@ -178,5 +215,5 @@ class Report(Catalogue):
 
 
 class Subject(Catalogue):
-    request = "(request|event)", "(žiadosť|udalosť)"
+    request = "(request|event|change)", "(žiadosť|udalosť|zmena)"
     contract = "contract", "zmluva"

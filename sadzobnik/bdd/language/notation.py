@@ -2,8 +2,10 @@
 
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from functools import cache
+from functools import cache, lru_cache
+from itertools import product
 from typing import NamedTuple, TypeVar
 
 from sadzobnik.domain.basics.errors import InputError, unknown
@@ -12,6 +14,12 @@ from sadzobnik.domain.basics.messages import Catalogue, Language
 C = TypeVar("C", bound=Catalogue)
 LANGUAGES: tuple[Language, ...] = ("en", "sk")
 _TOKEN = re.compile(r"\{[^}]*\}|[\[\]()|]|[^{\[\]()|]+")
+_ENDING = {
+    "en": re.compile(r"(?<=[a-z]{3})(?:ing|ed|e|(?<!s)s)$"),
+    "sk": re.compile(r"(?<=[a-z]{3})(?:[aeiouy]|[aeioy](?:m|ch)|[ai][lt]|[ae]n|ov|[aeu]j|eh)$"),
+}
+# As in poplatok and poplatku, or položiek and položka.
+_FLEETING = re.compile(r"(?<=[a-z]{3})(?:ie|e|o)(?=[bckt]$)")
 
 
 class Blank(NamedTuple):
@@ -95,15 +103,52 @@ def wording(word: Catalogue, lang: Language) -> str:
     return shown(parse(word.text(lang)))
 
 
+def spellings(phrase: str) -> list[str]:
+    """Every text that a phrase with no blanks stands for."""
+
+    def every(parts: Parts) -> list[str]:
+        return ["".join(each) for each in product(*map(choices, parts))]
+
+    def choices(part: str | Blank | Choice) -> list[str]:
+        if isinstance(part, Choice):
+            return [text for form in part.forms for text in every(form)] + [""] * part.optional
+        return [str(part)]
+
+    return every(parse(f"({phrase})"))
+
+
+def stems(words: Iterable[str], lang: Language) -> tuple[str, ...]:
+    """Folded words without their endings. Not a linguist's stems, but the same for every form of a word."""
+    return tuple(_stem(word, lang) for word in words)
+
+
+@lru_cache(maxsize=8192)
+def _stem(word: str, lang: Language) -> str:
+    while (shorter := _ENDING[lang].sub("", word)) != word:
+        word = shorter
+    return _FLEETING.sub("", word) if lang == "sk" else word
+
+
 @cache
-def _spellings(word: Catalogue) -> re.Pattern[str]:
-    return re.compile("|".join([re.escape(key_of(word)), *(pattern(parse(word.text(n))) for n in LANGUAGES)]))
+def _index(words: tuple[C, ...]) -> dict[object, set[C]]:
+    found: dict[object, set[C]] = defaultdict(set)
+    for word in words:
+        found[key_of(word)].add(word)
+        for lang in LANGUAGES:
+            for text in map(fold, spellings(word.text(lang))):
+                found[text].add(word)
+                found[lang, stems(text.split(), lang)].add(word)
+    return dict(found)
 
 
 def find(text: str, words: Iterable[C]) -> C | None:
-    """The word that a text names: in either language, or by its key."""
-    folded = fold(tidy(text))
-    return next((word for word in words if _spellings(word).fullmatch(folded)), None)
+    """The word that a text names: by its key, or in either language and any case."""
+    folded, known = fold(tidy(text)), tuple(words)
+    for key in (folded, *((lang, stems(folded.split(), lang)) for lang in LANGUAGES)):
+        found = _index(known).get(key, ())
+        if len(found) == 1 or (found and key == folded):
+            return next(word for word in known if word in found)
+    return None
 
 
 def pick(text: str, words: Iterable[C], lang: Language) -> C:

@@ -9,7 +9,9 @@ from attrs import frozen
 
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.messages import Catalogue, Language
+from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import one_of, to_count
+from sadzobnik.domain.faktura import Line
 from sadzobnik.domain.istic import to_istic
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.vyklad import CHOICES
@@ -17,11 +19,16 @@ from sadzobnik.domain.vyklad import CHOICES
 from ..phrases import Say
 from . import names, typed
 from .notation import LANGUAGES, find, fold, parse, pattern, pick
+from .periods import Calendar
 
 _WORD, _TEXT = r"\S+", r".+?"
 _QUOTES = "\"'„“”‚‘’"
 _CLAUSE = r"(?:\d{4}/\d{4}/[a-z]+[ :])?[a-z\d][\w.]*"
-_AND = r"(?:,? and |,? a |[,;] ?)"
+_AND = r"(?:,? and |,? a |,? ani |[,;] ?)"
+_DAY = r"\d{1,4}[-./ ] ?\w{1,9}[-./ ] ?\d{1,4}"
+_SPAN = rf"(?:{_DAY}|[a-z]{{3,9}} \d{{4}}|\d{{1,4}}[-./] ?\d{{1,4}}|\d{{4}})"
+_THROUGH = r"(?: (?:to|until|do|az|-) | ?(?:[–—]|\.\.) ?)"
+_PERIOD = rf"(?:the (?:period )?|obdobie )?(?:from |od )?{_SPAN}(?:{_THROUGH}{_SPAN})?"
 
 
 @frozen
@@ -30,6 +37,9 @@ class ChargeName:
 
     code: Code
     variant: str | None = None
+
+    def names(self, line: Line) -> bool:
+        return line.code is self.code and self.variant in (None, line.variant)
 
     def text(self, lang: Language) -> str:
         return f"{self.code.text(lang)} {self.variant or ''}".rstrip()
@@ -42,6 +52,7 @@ class Kind(Catalogue):
     network = "network", "sústava"
     rate = "rate", "sadzba"
     day = "day", "deň"
+    requested = "day of the request", "deň žiadosti"
     period = "period", "obdobie"
     year = "year", "rok"
     path = "path", "cesta"
@@ -66,11 +77,18 @@ class Kind(Catalogue):
 
 
 @frozen
+class Dated:
+    """The reader of a time, which may need the scenario's year."""
+
+    of: Callable[[Calendar, str], object]
+
+
+@frozen
 class Slot:
     kind: Kind
     pattern: str
-    read: Callable[[str, Language], object]
-    en: str
+    read: Callable[[str, Language], object] | Dated
+    en: str = ""
     sk: str = ""
 
     def sample(self, lang: Language) -> str:
@@ -85,8 +103,17 @@ def _text(kind: Kind, en: str, sk: str = "", looks: str = _TEXT) -> Slot:
     return Slot(kind, looks, lambda text, _: text.strip(_QUOTES), en, sk)
 
 
-def _day(en: str, sk: str) -> Slot:
-    return Slot(Kind.day, typed.DAY, _plain(typed.day), en, sk)
+def _day(en: str, sk: str, kind: Kind = Kind.day, end: str = "") -> Slot:
+    """With an `end`, a month or a year stands for its first or its last day."""
+    read = Dated(lambda calendar, text: getattr(calendar.period(text), end)) if end else Dated(Calendar.day)
+    return Slot(kind, _DAY, read, en, sk)
+
+
+def _year(calendar: Calendar, text: str) -> int:
+    days = calendar.period(text)
+    if days != Period.year(days.to.year):
+        raise InputError(Say.not_a_year(value=quoted(text)))
+    return days.to.year
 
 
 def _measure(kind: Kind, unit: str, en: str, sk: str = "") -> Slot:
@@ -112,12 +139,18 @@ def _capacity(text: str, lang: Language) -> dict[str, Decimal]:
 def charge(text: str, lang: Language) -> ChargeName:
     found = re.fullmatch(r"(.+?)(?: (VT|NT)| ([\d.,]+) ?%)?", text.strip(_QUOTES), re.IGNORECASE)
     name, band, percent = found.groups() if found else (text, None, None)
-    variant = f"{typed.measure(percent, lang, '%')} %" if percent else band and band.upper()
+    variant = f"{typed.measure(percent, lang, '%').normalize():f} %" if percent else band and band.upper()
     return ChargeName(Code[pick(name, names.Charge, lang).name], variant)
 
 
 def _charges(text: str, lang: Language) -> list[str]:
+    if text == "excess":
+        return [code.name for code in Code if code.name.startswith("prekrocenie")]
     return [pick(name, names.Charge, lang).name for name in re.split(_AND, text)]
+
+
+def _flags(text: str, lang: Language) -> list[str]:
+    return [pick(name, names.FLAGS, lang).name for name in text.split("; ")]
 
 
 def clauses(text: str) -> list[str]:
@@ -139,17 +172,19 @@ SLOTS: dict[str, Slot] = {
     "sadzba": _text(Kind.rate, "X2", looks=r"\S+(?: \S+){0,2}?"),
     "decision": _text(Kind.number, "0162/2026/E", looks=_WORD),
     "path": _text(Kind.path, ""),
-    "since": _day("2026-01-01", "1. 1. 2026"),
-    "until": _day("2026-05-31", "31. 5. 2026"),
-    "requested": _day("2026-02-10", "10. 2. 2026"),
-    "effective": _day("2026-03-01", "1. 3. 2026"),
+    "since": _day("2026-01-01", "1. 1. 2026", end="from_"),
+    "until": _day("2026-05-31", "31. 5. 2026", end="to"),
+    "requested": _day("2026-02-10", "10. 2. 2026", Kind.requested),
+    "effective": _day("2026-03-01", "1. 3. 2026", end="from_"),
     "day": _day("2026-04-01", "1. 4. 2026"),
-    "period": Slot(Kind.period, typed.PERIOD, _plain(typed.period), "March 2026", "marec 2026"),
-    "year": Slot(Kind.year, r"\d{4}", _plain(int), "2026"),
+    "period": Slot(Kind.period, _PERIOD, Dated(Calendar.period), "March 2026", "marec 2026"),
+    "year": Slot(Kind.year, r"\d{4}", Dated(_year), "2026"),
     "count": Slot(Kind.number, r"\d+", _plain(to_count), "12"),
     "kw": _measure(Kind.power, "kW", "500 kW"),
     "kvar": _measure(Kind.power, "kVAr", "100 kVAr"),
     "kwh": _measure(Kind.energy, "kWh", "120,000 kWh", "120 000 kWh"),
+    "kwh_vt": _measure(Kind.energy, "kWh", "2,000 kWh", "2 000 kWh"),
+    "kwh_nt": _measure(Kind.energy, "kWh", "6,000 kWh", "6 000 kWh"),
     "price": _measure(Kind.amount, "EUR/MWh", "3.27 €/MWh", "3,27 €/MWh"),
     "percent": _measure(Kind.number, "%", "19 %"),
     "amount": _measure(Kind.amount, "EUR", "1,012.41 €", "1 012,41 €"),
@@ -168,11 +203,26 @@ SLOTS: dict[str, Slot] = {
     "waiver": _choice(Kind.waiver, names.Waiver, "the excess", "prekročenie"),
     "report": _choice(Kind.report, names.Report, "with a revision report", "s revíznou správou"),
     "subject": _choice(Kind.subject, names.Subject, "request", "žiadosť"),
+    "flags": Slot(Kind.key, _TEXT, _flags, "charger", "úložisko"),
     "levy": Slot(Kind.name_, _WORD, _plain(one_of(("njf", "tss", "tps"))), "NJF"),
     "charge": Slot(Kind.charge, _TEXT, charge, "RK excess", "prekročenie RK"),
     "charges": Slot(Kind.charge, _TEXT, _charges, "TSS and TPS", "TSS a TPS"),
     "clauses": Slot(Kind.clauses, rf"{_CLAUSE}(?:{_AND}{_CLAUSE})*", _plain(clauses), "A.IV"),
     "label": Slot(Kind.name_, _TEXT, _label, "excess", "prekročenie"),
     "quantity": Slot(Kind.value_, r"[-−–+€\d].*", _rounded_quantity, "30.5 kW", "30,5 kW"),
+    # Only free steps have these.
+    "days": Slot(Kind.period, _PERIOD, Dated(Calendar.period)),
+    "granted": Slot(Kind.reason, _WORD, lambda *_: True),
+    "about": Slot(Kind.subject, _TEXT, lambda text, _: text.split("; ")),
+    "kva": _measure(Kind.power, "kVA", ""),
+    "feed_kw": _measure(Kind.power, "kW", ""),
+    **dict.fromkeys(("kvarh_ind", "kvarh_cap"), _measure(Kind.energy, "kVArh", "")),
+    **dict.fromkeys(("user", "way"), _text(Kind.name_, "")),
+    "level": Slot(Kind.name_, _WORD, _plain(str.upper)),
+    "every": Slot(Kind.type, _WORD, lambda text, lang: 1 if text == "each_month" else _months(text, lang)),
     "words": _text(Kind.words, '"no reading"', "„chýba odpočet“", f"[{_QUOTES}].*[^ {_QUOTES}].*[{_QUOTES}]"),
+}
+# What a request says that it changes from, and by how much.
+SLOTS |= {f"was_{slot}": SLOTS[slot] for slot in ("rk", "months", "sadzba", "kw", "istic")} | {
+    "by": SLOTS["rk"]
 }

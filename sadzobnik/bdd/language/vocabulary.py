@@ -20,6 +20,7 @@ class Contract(Catalogue):
         "a supply point [{id} ]in network {sustava} on rate {sadzba} since {since}[ until {until}]",
         "odberné miesto [{id} ]v sústave {sustava} má sadzbu {sadzba} od {since}[ do {until}]",
     )
+    terms = "the contract runs from {since}[ until {until}]", "zmluva platí od {since}[ do {until}]"
     point_file = "the (supply |)point file {path:hala.toml}", "odberné miesto je v súbore {path:hala.toml}"
     mrk = "an MRK of {kw}[ and a [{months} ]RK of {rk}]", "MRK je {kw}[ a [{months} ]RK (je |){rk}]"
     rk = "a [{months} ]RK of {rk}", "[{months} ]RK je {rk}"
@@ -39,10 +40,23 @@ class Usage(Catalogue):
         "a reading of {kwh}[ with a peak of {kw:430.5 kW}] for {period}",
         "odber za {period} je {kwh}[ a nameraný výkon (je |){kw:430,5 kW}]",
     )
+    banded_reading = (
+        "a reading of {kwh_vt} in VT and {kwh_nt} in NT for {period}",
+        "odber za {period} je {kwh_vt} vo VT a {kwh_nt} v NT",
+    )
+    estimated_reading = "an estimated reading of {kwh} for {period}", "odhadnutý odber za {period} je {kwh}"
     readings = "the readings:", "odpočty sú:"
     monthly_readings = "the readings for each month:", "odpočty za každý mesiac sú:"
     meter_file = "the meter file {path:march.csv}", "údaje z elektromera sú v súbore {path:marec.csv}"
     group_peaks = "the coincident peaks:", "súčasné výkony skupiny sú:"
+    corrected_reading = (
+        "the reading for {period} is corrected to {kwh}",
+        "sa odber za {period} opraví na {kwh}",
+    )
+    corrected_readings = "the readings are corrected:", "sa odpočty opravia:"
+    estimate = "the consumption for {period} is estimated", "sa odhadne odber za {period}"
+    paid = "advances of {amount:100.00 €} were paid", "na zálohách sa zaplatilo {amount:100,00 €}"
+    paid_as_scheduled = "the advances were paid as scheduled", "zálohy sa zaplatili podľa rozpisu"
 
 
 class Prices(Catalogue):
@@ -90,6 +104,7 @@ class Requests(Catalogue):
         "prevádzkovateľ odpustí {waiver} za {period}[ na žiadosť z {requested:3. 4. 2026}]",
     )
     install = "from {effective} the point has:", "od {effective} má odberné miesto:"
+    equip = "from {effective} the point has a {flags}", "od {effective} má odberné miesto {flags}"
     confirm_ancillary = (
         _CUSTOMER + "hands in the confirmation of ancillary services for {period:January 2026}",
         _ODBERATEL + "predloží potvrdenie o podporných službách za {period:január 2026}",
@@ -111,9 +126,18 @@ class Calculations(Catalogue):
     bill = "{period} is billed", "sa vyfakturuje {period}"
     bill_readings = "the readings are billed", "sa vyfakturujú odpočty"
     bill_group = "the traction group is billed", "sa vyfakturuje trakčná skupina"
+    bill_previous = (
+        "the previous customer is billed" + _FOR,
+        "sa vystaví faktúra predchádzajúcemu odberateľovi" + _ZA,
+    )
+    correct = "the invoices are corrected", "sa faktúry opravia"
     settle = (
         "(the year |){year} is settled[ at rate {sadzba}[ for {period}]]",
         "sa vyúčtuje rok {year}[ v sadzbe {sadzba}[ za {period}]]",
+    )
+    schedule = (
+        "the advances for {year} are scheduled[ on {kwh:2,500 kWh}]",
+        "sa rozpíšu zálohy na rok {year}[ pri odbere {kwh:2 500 kWh}]",
     )
     advise = (
         "the cheapest terms are sought[ from {effective}][ with a margin of {percent:10 %}]",
@@ -149,9 +173,11 @@ class TermsOnADay(Catalogue):
     rate_on = "on {day} the rate is {sadzba}", "(dňa |){day} platí sadzba {sadzba}"
     rk_on = "on {day} the [{months} ]RK is {rk}", "(dňa |){day} platí [{months} ]RK {rk}"
     mrk_on = "on {day} the MRK is {kw}", "(dňa |){day} platí MRK {kw}"
+    breaker_on = "on {day} the breaker is {istic}", "(dňa |){day} platí istič {istic}"
     decision_on = "on {day} the decision is {decision}", "(dňa |){day} platí rozhodnutie {decision}"
     trial_on = "on {day} the point is in trial operation", "(dňa |){day} prebieha skúšobná prevádzka"
     no_trial_on = "on {day} the point is not in trial operation", "(dňa |){day} neprebieha skúšobná prevádzka"
+    last_day = "the contract ends on {day}", "posledný deň zmluvy je {day}"
     next_changes = "on {day} the next possible changes include:", "(dňa |){day} sú možné aj tieto zmeny:"
 
 
@@ -161,14 +187,34 @@ class Invoices(Catalogue):
         "položka {charge}" + _ZA + " je {amount}" + _PODLA,
     )
     no_line = "there is no {charge} line" + _FOR + _UNDER, "položka {charge}" + _ZA + " sa neúčtuje" + _PODLA
+    no_lines = "nothing is charged for {charges}", "sa neúčtuje nič z položiek {charges}"
+    charged = (
+        "the {charge} line" + _FOR + " is charged" + _UNDER,
+        "položka {charge}" + _ZA + " sa účtuje" + _PODLA,
+    )
     lines = "the invoice" + _FOR + " has the lines:", "faktúra" + _ZA + " má položky:"
     net = "the net total" + _FOR + " is {amount}", "suma bez DPH" + _ZA + " je {amount}"
     gross = "the total with VAT" + _FOR + " is {amount}", "suma s DPH" + _ZA + " je {amount}"
+    total = "the total" + _FOR + " is {amount}", "celková suma" + _ZA + " je {amount}"
     invoice_count = "there (are|is) {count} (invoices|invoice)", "počet faktúr je {count}"
     invoices = "the invoices are:", "faktúry sú:"
     best_cost = "the cheapest terms cost {amount}", "najlacnejšie podmienky stoja {amount}"
     single_cost = "the best single RK would cost {amount}", "s najlepšou nemennou RK by sa platilo {amount}"
     saving = "the advice saves {amount}", "odporúčanie ušetrí {amount}"
+
+
+class Advances(Catalogue):
+    advance = "the advance for {period} is {amount}", "záloha za {period} je {amount}"
+    advances = "the advances come to {amount}", "zálohy sú spolu {amount}"
+    advance_count = "there (are|is) {count} (advances|advance)", "počet záloh je {count}"
+    balance = "the amount due is {amount}", "na úhradu zostáva {amount}"
+    refund = "the refund is {amount}", "preplatok je {amount}"
+
+
+class Corrections(Catalogue):
+    correction = "the correction comes to {amount}", "oprava je vo výške {amount}"
+    no_correction = "the correction changes nothing", "oprava nič nemení"
+    correction_lines = "the correction has the lines:", "oprava má položky:"
 
 
 class Settlements(Catalogue):
@@ -209,7 +255,7 @@ class Grounds(Catalogue):
 TOPICS: dict[type[Catalogue], str] = {
     **dict.fromkeys((Contract, Usage, Prices), "given"),
     **dict.fromkeys((Requests, Calculations), "when"),
-    **dict.fromkeys((Verdicts, TermsOnADay, Invoices, Settlements, Grounds), "then"),
+    **dict.fromkeys((Verdicts, TermsOnADay, Invoices, Advances, Corrections, Settlements, Grounds), "then"),
 }
 
 
@@ -222,6 +268,8 @@ class Topic(Catalogue):
     Verdicts = "The answer to a contract or request", "Odpoveď na zmluvu alebo žiadosť"
     TermsOnADay = "The terms on a day", "Podmienky v určitý deň"
     Invoices = "Invoices", "Faktúry"
+    Advances = "Advances, and what is left to pay", "Zálohy a suma na úhradu"
+    Corrections = "The correction of invoices", "Oprava faktúr"
     Settlements = "The year's settlement", "Ročné vyúčtovanie"
     Grounds = "Grounds of the last result, and bad input", "Dôvody posledného výsledku a chybný vstup"
 
@@ -237,6 +285,7 @@ class Attached(Catalogue):
         "period | energy | peak | reactive draw\nMarch 2026 | 120,000 kWh | 430.5 kW | 50,000 kVArh",
         "obdobie | odber | nameraný výkon | jalový odber\nmarec 2026 | 120 000 kWh | 430,5 kW | 50 000 kVArh",
     )
+    corrected_readings = "period | energy\nMarch 2026 | 210 kWh", "obdobie | odber\nmarec 2026 | 210 kWh"
     monthly_readings = (
         "period | energy | peak\nJanuary 2026 to July 2026 | 90,000 kWh | 400 kW",
         "obdobie | odber | nameraný výkon\njanuár 2026 až júl 2026 | 90 000 kWh | 400 kW",
@@ -261,6 +310,10 @@ class Attached(Catalogue):
     invoices = (
         "period | net | RK excess\nMarch 2026 | 4,782.37 € | 1,012.41 €",
         "obdobie | bez DPH | prekročenie RK\nmarec 2026 | 4 782,37 € | 1 012,41 €",
+    )
+    correction_lines = (
+        "charge | billed | recalculated | difference\nlosses | 7.47 € | 5.97 € | -1.50 €",
+        "položka | fakturované | prepočítané | rozdiel\nstraty | 7,47 € | 5,97 € | -1,50 €",
     )
     recalculation = (
         "period | charge | billed | recalculated\nMarch 2026 | capacity | 77.04 € | 2,674.36 €",

@@ -15,17 +15,24 @@ from ..running.citations import tagged
 from ..running.outcome import Outcome
 
 _SHOWN = 3
+_COUNTED = {"enforced": Tell.covered, "in_part": Tell.covered_in_part, "dormant": Tell.covered_dormant}
 
 
 @frozen
 class Entry:
-    """An enforced clause."""
+    """A clause that is enforced, whole or in part, or that lies dormant."""
 
     id: str
+    status: str
     summary: dict[Language, str]
     rules: Sequence[str]
     # Those tagged with the clause come first.
     scenarios: Sequence[Outcome]
+
+    @property
+    def is_gap(self) -> bool:
+        """A dormant clause changes nothing under its decision, so it needs no scenario."""
+        return not self.scenarios and self.status != "dormant"
 
 
 @frozen
@@ -37,8 +44,8 @@ class Coverage:
 
     @property
     def complete(self) -> bool:
-        return not self.strays and all(
-            each.scenarios for entries in self.decisions.values() for each in entries
+        return not self.strays and not any(
+            each.is_gap for entries in self.decisions.values() for each in entries
         )
 
 
@@ -60,12 +67,13 @@ def measure(
         decisions[number] = [
             Entry(
                 id,
+                c.status,
                 {"en": c.text("en"), "sk": c.text("sk")},
                 _owners(rules.get(id, ())),
                 citing[f"{number} {id}"],
             )
             for id, c in register.items()
-            if c.status == "enforced"
+            if c.status in _COUNTED
         ]
     others = tuple(f"{each.number} " for each in rulebooks.decisions if each.number not in numbers)
     ours = [(citation, where) for citation, where in strays if not citation.startswith(others)]
@@ -80,7 +88,7 @@ def _owners(keys: Sequence[str]) -> tuple[str, ...]:
 def coverage_text(coverage: Coverage, lang: Language, *, only_gaps: bool = False) -> str:
     blocks = []
     for number, entries in coverage.decisions.items():
-        shown = [entry for entry in entries if not (only_gaps and entry.scenarios)]
+        shown = [entry for entry in entries if entry.is_gap or not only_gaps]
         blocks.append([line for entry in shown for line in _entry(number, entry, lang)])
     blocks.append(
         [Tell.not_counted(where=f"{each.place} {each.name}").text(lang) for each in coverage.failed]
@@ -90,25 +98,30 @@ def coverage_text(coverage: Coverage, lang: Language, *, only_gaps: bool = False
     )
     blocks.append(
         [
-            Tell.covered(decision=number, covered=_covered(entries), enforced=len(entries)).text(lang)
+            say(decision=number, **counts).text(lang)
             for number, entries in coverage.decisions.items()
+            for status, say in _COUNTED.items()
+            if (counts := _counts(entries, status))["clauses"] or status == "enforced"
         ]
     )
     return "\n\n".join("\n".join(map(printable, block)) for block in blocks if block)
 
 
-def _covered(entries: Sequence[Entry]) -> int:
-    return sum(bool(entry.scenarios) for entry in entries)
+def _counts(entries: Sequence[Entry], status: str) -> dict[str, int]:
+    covered = [bool(entry.scenarios) for entry in entries if entry.status == status]
+    return {"clauses": len(covered), "covered": sum(covered)}
 
 
 def _entry(number: str, entry: Entry, lang: Language) -> Iterator[str]:
-    yield from row(f"{'✓' if entry.scenarios else '✗'} {number} {entry.id}  {entry.summary[lang]}")
+    mark = "✓" if entry.scenarios else "✗" if entry.is_gap else "·"
+    status = "" if entry.status == "enforced" else f" ({Tell[entry.status].text(lang)})"
+    yield from row(f"{mark} {number} {entry.id}{status}  {entry.summary[lang]}")
     yield from row(f"{Tell.rules.text(lang)}: {', '.join(entry.rules) or '–'}", depth=2)
     for outcome in entry.scenarios[:_SHOWN]:
         yield f"    {outcome.place}  {outcome.name}"
     if (more := len(entry.scenarios) - _SHOWN) > 0:
         yield f"    {Tell.and_more(count=more).text(lang)}"
-    if not entry.scenarios:
+    if entry.is_gap:
         yield f"    {Tell.gap.text(lang)}"
 
 
@@ -118,14 +131,22 @@ def coverage_json(coverage: Coverage, lang: Language, *, only_gaps: bool = False
 
     def clause(entry: Entry) -> dict[str, object]:
         found = list(map(scenario, entry.scenarios))
-        return {"clause": entry.id, "summary": entry.summary[lang], "rules": entry.rules, "scenarios": found}
+        return {
+            "clause": entry.id,
+            "status": entry.status,
+            "summary": entry.summary[lang],
+            "rules": entry.rules,
+            "scenarios": found,
+        }
 
     decisions = [
         {
             "number": number,
-            "enforced": len(entries),
-            "covered": _covered(entries),
-            "clauses": [clause(entry) for entry in entries if not (only_gaps and entry.scenarios)],
+            "enforced": _counts(entries, "enforced")["clauses"],
+            "covered": _counts(entries, "enforced")["covered"],
+            "in_part": _counts(entries, "in_part"),
+            "dormant": _counts(entries, "dormant"),
+            "clauses": [clause(entry) for entry in entries if entry.is_gap or not only_gaps],
         }
         for number, entries in coverage.decisions.items()
     ]

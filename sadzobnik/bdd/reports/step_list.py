@@ -1,23 +1,30 @@
 """The vocabulary as a person looks it up."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 from textwrap import indent
 
-from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.basics.messages import Catalogue, Language
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.vyklad import CHOICES
 from sadzobnik.reports.layout import row, table
 
 from ..language import names
+from ..language.free.matching import frames
+from ..language.free.parts import scan
 from ..language.grammar import Form, forms
 from ..language.notation import fold, key_of, tidy, wording
-from ..language.vocabulary import Attached, Topic
+from ..language.vocabulary import Attached, Contract, Topic, Usage
 from ..phrases import Tell
 from ..steps import attachment_of
 
 _KEYED = (names.Key, names.Value, names.Measured, names.Charge, names.LevyKey, names.MeterKey)
 _WORDED = (names.RkType, names.Reason, names.Purpose, names.Waiver, Label)
+_TABLES: dict[Catalogue, Iterable[Catalogue]] = {
+    **dict.fromkeys((Contract.fact, Contract.facts), names.Key),
+    **dict.fromkeys((Usage.readings, Usage.monthly_readings, Usage.corrected_readings), names.Measured),
+    Usage.meter_file: names.MeterKey,
+}
 
 
 def example_lines(form: Form) -> list[str]:
@@ -41,10 +48,28 @@ def _aligned(sample: list[str]) -> Iterator[list[str]]:
 def steps_with(words: str, lang: Language) -> list[Form]:
     """The steps of a language that have all these words, in their phrase or its example."""
     wanted = fold(tidy(words)).split()
-    texts = {
-        form: fold(" ".join([form.outline(), *example_lines(form)])) for form in forms() if form.lang == lang
+    own = [form for form in forms() if form.lang == lang]
+    return [form for form in own if all(_has(form, word) for word in wanted)]
+
+
+def _has(form: Form, word: str) -> bool:
+    """In its own text, among the names that its table or blanks take, or as a synonym."""
+    named = [wording(name, form.lang) for name in _names_in(form)]
+    if word in fold(" ".join([form.outline(), *example_lines(form), *named])):
+        return True
+    kinds = {kind for part in scan(word, form.lang) for kind in part.kinds} - {
+        "key",
+        "charge",
+        "choice",
+        "label",
     }
-    return [form for form, text in texts.items() if all(word in text for word in wanted)]
+    return any(kind in kinds for frame in frames() if frame.phrase is form.phrase for kind in frame.kinds)
+
+
+def _names_in(form: Form) -> Iterable[Catalogue]:
+    if "charge" in form.slots:
+        return names.Charge
+    return _TABLES.get(form.phrase, ())
 
 
 def steps_text(found: list[Form], lang: Language) -> Iterator[str]:

@@ -46,6 +46,15 @@ def resolve(written: str, decisions: Collection[str], rulebooks: Rulebooks) -> s
     raise Failure(say(clause=clause, decision=numbers, meant=meant))
 
 
+def citable_under(written: str, decisions: Collection[str], rulebooks: Rulebooks) -> set[str]:
+    """A clause and those under it, as far as a rule of these decisions can cite them."""
+    found = set()
+    for number, _, clause in (each.partition(" ") for each in resolve(written, decisions, rulebooks)):
+        cited = rulebooks.book(number).citations if number in decisions else ()
+        found |= {f"{number} {id}" for id in cited if f"{id}.".startswith(f"{clause}.")}
+    return found
+
+
 def inherited(citations: Iterable[str], rulebooks: Rulebooks) -> set[str]:
     """The clauses of other decisions that these citations repeat, because a rulebook extends them."""
     found = set()

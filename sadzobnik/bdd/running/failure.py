@@ -31,22 +31,37 @@ class Failure(AssertionError):
         super().__init__(message)
         self.message, self.expected, self.actual, self.details = message, expected, actual, details
         self.line = line
+        # Further lines of the scenario that are at fault.
+        self.others: list[Failure] = []
 
     def at(self, line: int) -> "Failure":
         self.line = self.line or line
         return self
 
-    def text(self, lang: Language = "en", *, whole: bool = True) -> str:
-        sides = {Say.expected: self.expected, Say.actual: self.actual}
-        labels = {label.text(lang) + ":": side for label, side in sides.items() if side is not _UNSAID}
-        width = max(map(len, labels), default=0)
-        lines = [self.message.text(lang)]
-        lines += [f"  {label:{width}} {_side(side, lang)}" for label, side in labels.items()]
-        details = []
+    @classmethod
+    def together(cls, failures: Sequence["Failure"]) -> "Failure":
+        first, *first.others = failures
+        return first
+
+    def sides(self, lang: Language = "en") -> tuple[str | None, str | None]:
+        """What was expected and what was found, where the failure has them."""
+        expected, actual = (None if it is _UNSAID else _side(it, lang) for it in (self.expected, self.actual))
+        return expected, actual
+
+    def trace(self, lang: Language = "en", *, whole: bool = True) -> list[str]:
+        found = []
         for rows in (list(_detail(detail, lang)) for detail in self.details):
             if not whole and len(rows) > _MOST_ROWS:
                 rows[_MOST_ROWS - 1 :] = [Say.cut_short(count=len(rows) - _MOST_ROWS + 1).text(lang)]
-            details += [indent(text, "  ") for text in rows]
+            found += rows
+        return found
+
+    def text(self, lang: Language = "en", *, whole: bool = True) -> str:
+        sides = zip((Say.expected, Say.actual), self.sides(lang), strict=True)
+        labels = {label.text(lang) + ":": side for label, side in sides if side is not None}
+        width = max(map(len, labels), default=0)
+        lines = [self.message.text(lang), *(f"  {label:{width}} {side}" for label, side in labels.items())]
+        details = [indent(text, "  ") for text in self.trace(lang, whole=whole)]
         return printable_lines("\n".join([*lines, *[""] * bool(details and labels), *details]))
 
     def __str__(self) -> str:

@@ -1,7 +1,8 @@
 """Feature files, read as people save them. What pytest-bdd would drop in silence is a flaw here."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
+from contextlib import suppress
 from copy import copy
 from pathlib import Path
 
@@ -11,9 +12,11 @@ from gherkin.parser import Parser
 from gherkin.token_matcher import TokenMatcher
 from gherkin.token_scanner import TokenScanner
 from pytest_bdd import gherkin_parser
-from pytest_bdd.parser import Examples, Feature, FeatureParser, ScenarioTemplate, render_string
+from pytest_bdd.exceptions import GherkinParseError
+from pytest_bdd.parser import Examples, Feature, FeatureParser, ScenarioTemplate, Step, render_string
 
 from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.messages import Language
 from sadzobnik.files.text import read_text
 
 from ..language import keywords
@@ -45,12 +48,23 @@ class FeatureFile:
     feature: Feature | None = None
     cases: tuple[Case, ...] = ()
     flaws: tuple[Failure, ...] = ()
+    # Of a file with flaws, as far as it could be parsed.
+    document: gherkin_parser.GherkinDocument | None = None
+
+    def steps(self) -> list[Step]:
+        """Of all its scenarios, with the values of their examples."""
+        cases = self.cases
+        if self.document:
+            with suppress(GherkinParseError):
+                templates = _Parsed(self.path, self.document).parse().scenarios.values()
+                cases = tuple(case for template in templates for case in _cases(template))
+        return [step for case in cases for step in case.template.render(case.row).steps]
 
 
-def find_features(paths: Iterable[Path]) -> list[Path]:
+def find_features(paths: Iterable[Path], unsaved: Container[Path] = ()) -> list[Path]:
     found: dict[Path, Path] = {}
     for path in paths:
-        if not path.exists():
+        if path not in unsaved and not path.exists():
             raise InputError(Say.no_such_path(), file=str(path))
         files = (
             [path] if not path.is_dir() else [each for each in sorted(path.rglob("*")) if _is_feature(each)]
@@ -67,9 +81,14 @@ def _is_feature(path: Path) -> bool:
     return named and not path.name.startswith("._") and path.is_file()
 
 
-def read_feature(path: Path) -> FeatureFile:
+def language_of(feature: Feature) -> Language:
+    return "sk" if feature.language == "sk" else "en"
+
+
+def read_feature(path: Path, text: str | None = None) -> FeatureFile:
+    """`text` stands for the file's own, as in an editor that has not saved it."""
     try:
-        lines = read_text(path, MEGABYTES).split("\n")
+        lines = re.split(r"\r\n?|\n", read_text(path, MEGABYTES) if text is None else text.lstrip("\ufeff"))
     except InputError as error:
         return FeatureFile(path, [], flaws=(Failure(Say.bad_input(cause=error.message)),))
     try:
@@ -77,7 +96,7 @@ def read_feature(path: Path) -> FeatureFile:
     except Failure as flaw:
         return FeatureFile(path, lines, flaws=(flaw,))
     if flaws := tuple(flaws_in(document.feature, lines)):
-        return FeatureFile(path, lines, flaws=flaws)
+        return FeatureFile(path, lines, flaws=flaws, document=document)
     feature = _Parsed(path, document).parse()
     cases = tuple(case for template in feature.scenarios.values() for case in _cases(template))
     feature.scenarios.clear()

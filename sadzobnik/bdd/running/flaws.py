@@ -7,7 +7,7 @@ from pytest_bdd.gherkin_parser import Background, ExamplesTable, Feature, Rule, 
 from sadzobnik.domain.basics.errors import quoted
 from sadzobnik.domain.basics.messages import Language, Message
 
-from ..language import keywords
+from ..language import keywords, understanding
 from ..language.grammar import recognise
 from ..language.notation import tidy
 from ..phrases import Say
@@ -60,7 +60,9 @@ def _misread(text: str, lang: Language, *, before_steps: bool) -> Message | None
     if title := keywords.title_meant_by(text, lang):
         return Say.misspelt_keyword(keyword=title)
     words = text.split(" ")
-    is_step = any(recognise(" ".join(words[count:])) for count in (0, 1, 2))
+    # Prose may well read as a freely written step, but not with figures and right above the steps.
+    reads = understanding.is_step if before_steps and any(map(str.isdigit, text)) else recognise
+    is_step = any(reads(" ".join(words[count:])) for count in (0, 1, 2))
     if before_steps and (
         meant := keywords.meant_by(text, lang, ("given", "when", "then")[: 3 if is_step else 1])
     ):

@@ -46,15 +46,15 @@ class Outcome:
         return printable_lines(f"{self.path}:{self.line}" if self.line else str(self.path))
 
     def explanation(self, lang: Language, *, whole: bool = True) -> str:
-        """The file and line of the failure, and what it was."""
-        if self.failure is None:
-            return ""
-        line = self.failure.line
+        """The file and line of each failure, and what it was."""
+        failures = [self.failure, *self.failure.others] if self.failure else []
+        return "\n\n".join(self._explained(failure, lang, whole) for failure in failures)
+
+    def _explained(self, failure: Failure, lang: Language, whole: bool) -> str:
+        line = failure.line
         # A step of an outline is quoted with its values filled in.
         quotes = [f"{step.keyword} {step.text}" for step in self.steps if step.line == line]
         quotes += self.source[line - 1 : line] if line else []
         heading = ": ".join(filter(None, [f"{self.path}:{line}" if line else str(self.path), self.name]))
         quoted = [f"  > {text.strip()[:LONGEST_STEP]}" for text in quotes[:1] if text.strip()]
-        return printable_lines(
-            "\n".join([heading, *quoted, indent(self.failure.text(lang, whole=whole), "  ")])
-        )
+        return printable_lines("\n".join([heading, *quoted, indent(failure.text(lang, whole=whole), "  ")]))

@@ -1,12 +1,17 @@
 """Running a scenario's steps, so that nothing passes unseen."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
+from pytest_bdd.parser import Step
+
 from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.contract.verdict import Refusal
 
-from ..language.grammar import Form, Sentence, nearest_form
+from ..language.grammar import Form, Meaning, Sentence
+from ..language.periods import Calendar
+from ..language.understanding import Doubt, understand
 from ..language.vocabulary import Grounds, Requests
 from ..phrases import Say
 from ..steps import action_of, attachment_of
@@ -19,35 +24,54 @@ Cells = Sequence[Sequence[str]]
 _EXPECT_AN_ERROR = (Grounds.rejected_at, Grounds.rejected_with)
 
 
-def unknown_step(text: str, type_: str) -> Failure:
-    form = nearest_form(text, type_)
-    return Failure(Say.unknown_step(), details=[f"{form.keyword} {each}" for each in form.shown()])
+def meaning_of(step: Step, lang: Language) -> Meaning:
+    found = understand(step.name, step.type, lang)
+    if isinstance(found, Doubt):
+        raise Failure(found.message, details=found.hints(), line=step.line_number)
+    return found
 
 
-def perform(world: World, sentence: Sentence, type_: str, cells: Cells | None, text: str | None) -> None:
-    form = sentence.form
-    world.lang = form.lang
-    is_check = form.type == "then"
+def unknown_steps(steps: Iterable[Step], lang: Language) -> list[Failure]:
+    """Those that cannot run whatever comes before them, each line once."""
+    found: dict[int, Failure] = {}
+    for step in steps:
+        try:
+            with _failing_at(step.line_number):
+                # Bad input is no mistake in a fact, because a check may be expecting it.
+                for sentence in meaning_of(step, lang):
+                    if sentence.form.checks:
+                        sentence.values(Calendar(lenient=True))
+        except Failure as failure:
+            found.setdefault(step.line_number, failure)
+    return list(found.values())
+
+
+def perform(world: World, meaning: Meaning, cells: Cells | None, text: str | None, *, shared: bool) -> None:
+    """A `shared` step stands in a Background, so other scenarios may be the ones that use it."""
+    world.lang = meaning[0].form.lang
+    table = Table(cells, world.lang, world.calendar) if cells else None
     with _failing_at(world.line):
-        if is_check != (type_ == "then"):
-            raise Failure(Say.wrong_keyword(keyword=form.keyword))
-        attached = _attached(form, Table(cells, form.lang) if cells else None, text)
-        if is_check:
-            if form.phrase not in _EXPECT_AN_ERROR:
-                _require_no_error(world)
-            action_of(form.phrase)(world, **sentence.values(), **attached)
-        elif world.unseen_refusal and form.phrase is not Requests.grant:
-            raise world.unseen_refusal
-        elif not world.unseen_error:
-            _act(world, sentence, attached)
+        for sentence in meaning:
+            attached = _attached(sentence.form, *((table, text) if sentence is meaning[-1] else (None, None)))
+            (_check if sentence.form.checks else _act)(world, sentence, attached)
+    if not (shared or meaning[0].form.checks):
+        world.uses.waiting.add(world.line)
+
+
+def _check(world: World, sentence: Sentence, attached: dict[str, object]) -> None:
+    if sentence.form.phrase not in _EXPECT_AN_ERROR:
+        _require_no_error(world)
+    action_of(sentence.form.phrase)(world, **sentence.values(world.calendar), **attached)
 
 
 def _act(world: World, sentence: Sentence, attached: dict[str, object]) -> None:
     """Bad input is kept for the next check, which may be expecting it."""
-    if sentence.form.type == "given":
-        world.facts_changed()
+    if world.unseen_refusal and sentence.form.phrase is not Requests.grant:
+        raise world.unseen_refusal
+    if world.unseen_error:
+        return
     try:
-        action_of(sentence.form.phrase)(world, **sentence.values(), **attached)
+        action_of(sentence.form.phrase)(world, **sentence.values(world.calendar), **attached)
     except InputError as error:
         world.unseen_error = error, world.line
 
@@ -68,6 +92,8 @@ def finish(world: World, tags: Collection[str], line: int) -> None:
         _require_no_error(world)
         if world.unseen_refusal:
             raise world.unseen_refusal
+        if unused := sorted(world.uses.waiting):
+            raise Failure.together([Failure(Say.unused_step(), line=each) for each in unused])
         citations.require_wellformed(tags)
         if not (claimed := citations.tagged(tags)):
             return

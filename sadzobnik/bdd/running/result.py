@@ -8,8 +8,10 @@ from attrs import frozen
 from sadzobnik.domain.billing.settlement import Settlement
 from sadzobnik.domain.contract.verdict import Verdict
 from sadzobnik.domain.faktura import Faktura
+from sadzobnik.domain.oprava import Oprava
 from sadzobnik.domain.trace.note import Note, unique
 from sadzobnik.domain.trace.quantity import Quantity
+from sadzobnik.domain.zalohy import Zalohy
 
 
 @frozen
@@ -37,6 +39,17 @@ class Result:
     @classmethod
     def of_settlement(cls, settlement: Settlement) -> Self:
         return cls(settlement.clauses, tuple(settlement.vyklad), settlement.notes, (settlement.trace,))
+
+    @classmethod
+    def of_correction(cls, oprava: Oprava) -> Self:
+        due = cls.of_invoices(oprava.due)
+        differences = tuple(row.line.trace for row in oprava.differences)
+        return cls(due.clauses, due.vyklad, oprava.causes + due.notes, differences + due.traces)
+
+    @classmethod
+    def of_advances(cls, zalohy: Zalohy) -> Self:
+        traces = (zalohy.kwh, *(payment.trace for payment in zalohy.payments))
+        return cls(zalohy.clauses, cls.of_invoices(zalohy.invoices).vyklad, zalohy.notes, traces)
 
     def quantities(self) -> list[Quantity]:
         roots = [*self.traces, *(trace for note in self.notes for trace in note.trace)]

@@ -2,10 +2,10 @@
 
 import os
 import traceback
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from types import ModuleType
+from types import MappingProxyType, ModuleType
 from unittest.mock import patch
 
 import pytest
@@ -16,12 +16,11 @@ from sadzobnik.domain.basics.errors import InputError
 
 from .. import plugin
 from ..language import keywords
-from ..language.grammar import recognise
 from ..language.notation import fold, tidy
 from ..phrases import Say
 from . import citations, performing
 from .failure import Failure
-from .features import Case, FeatureFile, find_features, read_feature
+from .features import Case, FeatureFile, find_features, language_of, read_feature
 from .outcome import Outcome, StepText
 from .shelf import Shelf
 
@@ -32,19 +31,36 @@ _ISOLATED = (
 )
 
 
-def run(paths: Iterable[Path], shelf: Shelf, *, name: str = "", tags: Sequence[str] = ()) -> list[Outcome]:
-    """The outcome of each scenario whose name has these words and which has one of these tags."""
+def run(
+    paths: Iterable[Path],
+    shelf: Shelf,
+    *,
+    name: str = "",
+    tags: Sequence[str] = (),
+    texts: Mapping[Path, str] = MappingProxyType({}),
+    progress: Callable[[int, int], object] = lambda *_: None,
+) -> list[Outcome]:
+    """The outcome of each scenario whose name has these words and which has one of these tags.
+
+    `texts` stand for the files at those paths, and `progress` is told how many of how many have run.
+    """
     shelf.rulebooks()
-    found = [read_feature(path) for path in find_features(paths)]
+    found = [read_feature(path, texts.get(path)) for path in find_features(paths, texts)]
     files = [evolve(file, cases=tuple(c for c in file.cases if _chosen(c, name, tags))) for file in found]
-    flawed = [_flawed(file, flaw) for file in files for flaw in file.flaws]
+    flawed = [_flawed(file, flaw) for file in files if file.flaws for flaw in faults_of(file)]
     if not flawed and not any(file.cases for file in files):
         raise InputError(Say.none_selected(), " ".join([name, *tags]).strip())
-    session = _Session([file for file in files if file.cases], shelf)
+    session = _Session([file for file in files if file.cases], shelf, progress)
     if session.files:
         session.run()
     order = {file.path: place for place, file in enumerate(files)}
     return sorted(flawed + session.outcomes, key=lambda outcome: order[outcome.path])
+
+
+def faults_of(file: FeatureFile) -> list[Failure]:
+    """All that is wrong with a file and can be told without running it."""
+    unknown = performing.unknown_steps(file.steps(), keywords.language_of(file.lines))
+    return sorted([*file.flaws, *unknown], key=lambda fault: fault.line)
 
 
 def _chosen(case: Case, name: str, tags: Sequence[str]) -> bool:
@@ -63,8 +79,13 @@ class _Session:
 
     files: list[FeatureFile]
     shelf: Shelf
+    progress: Callable[[int, int], object]
     outcomes: list[Outcome] = field(factory=list)
     _trouble: str = ""
+
+    @property
+    def count(self) -> int:
+        return sum(len(file.cases) for file in self.files)
 
     def run(self) -> None:
         with TemporaryDirectory() as scratch, patch.dict(os.environ, PYTEST_ADDOPTS="", PYTEST_PLUGINS=""):
@@ -73,7 +94,7 @@ class _Session:
             status = pytest.main([*_ISOLATED, "-c", str(settings), scratch], plugins=[plugin, self])
         if status == pytest.ExitCode.INTERRUPTED and not self._trouble:
             raise KeyboardInterrupt
-        if status != pytest.ExitCode.OK or len(self.outcomes) != sum(len(file.cases) for file in self.files):
+        if status != pytest.ExitCode.OK or len(self.outcomes) != self.count:
             raise InputError(Say.crash(cause=self._trouble or f"pytest: {status}"))
 
     def pytest_configure(self, config: pytest.Config) -> None:
@@ -96,13 +117,13 @@ class _Session:
 
     def pytest_bdd_before_scenario(self, scenario: Scenario) -> None:
         # Up front, so that a typing mistake is not hidden behind what it caused.
-        for step in scenario.steps:
-            if recognise(step.name) is None:
-                raise performing.unknown_step(step.name, step.type).at(step.line_number)
+        if unknown := performing.unknown_steps(scenario.steps, language_of(scenario.feature)):
+            raise Failure.together(unknown)
 
     def pytest_runtest_makereport(self, item: pytest.Item, call: pytest.CallInfo[None]) -> None:
         if call.when == "call" and (ours := plugin.case_of(item)):
             self.outcomes.append(self._outcome(item, call, *ours))
+            self.progress(len(self.outcomes), self.count)
             # The outcome holds the failure, and pytest would only spend time on its traceback.
             call.excinfo = None
 

@@ -1,5 +1,6 @@
 """The rulebooks of a run, loaded once for all the scenarios that use the same ones."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,8 @@ from sadzobnik.files.rulebooks import Rulebooks
 @define
 class Shelf:
     folders: tuple[Path, ...] = ()
+    # Sees every path that a step names, and may raise `InputError`.
+    admit: Callable[[Path], object] = field(default=lambda _: None, kw_only=True)
     _loaded: dict[tuple[tuple[Path, ...], tuple[str, ...]], Rulebooks] = field(factory=dict)
 
     def rulebooks(self, folders: tuple[Path, ...] = (), texts: tuple[str, ...] = ()) -> Rulebooks:

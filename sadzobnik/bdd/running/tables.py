@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
 from typing import Any
 
 from attrs import frozen
@@ -12,8 +13,9 @@ from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import ordered
 
 from ..language import typed
-from ..language.names import Days, Value
+from ..language.names import Days, RkType, Value
 from ..language.notation import find, fold, key_of, pick, tidy, wording
+from ..language.periods import Calendar, is_day
 from ..phrases import Say
 from .failure import Failure
 
@@ -34,6 +36,8 @@ _TEXTS = (
 # The unit of a key, by a word in its name.
 _UNITS = {unit.lower(): unit for unit in ("kW", "kWh", "kVA", "kV", "kVArh", "W", "A")} | {"pct": "%"}
 _PRICES = {"pristup": "EUR/kW/month", "distribucia": "EUR/kWh"}
+# A column's title with the unit of its bare numbers, as in “odber (MWh)”.
+_TITLE = re.compile(r"(.+?),? (?:v |in )?[(\[]?([kM](?:Wh?|VArh|varh)|€|EUR)[)\]]?")
 
 Row = dict[Catalogue, str]
 
@@ -42,17 +46,23 @@ Row = dict[Catalogue, str]
 class Table:
     cells: Sequence[Sequence[str]]
     lang: Language
+    calendar: Calendar
 
     def rows(self, columns: Iterable[Catalogue], needed: Iterable[Catalogue] = ()) -> list[Row]:
         known = list(columns)
-        header = [pick(cell, known, self.lang) for cell in self.cells[0]]
+        titles = [_TITLE.fullmatch(tidy(cell)) for cell in self.cells[0]]
+        header = [
+            pick(title[1] if title else cell, known, self.lang)
+            for title, cell in zip(titles, self.cells[0], strict=True)
+        ]
+        units = [title[2] if title else "" for title in titles]
         _require_distinct(self.cells[0], header)
         for column in needed:
             if column not in header:
                 raise Failure(Say.column_missing(column=wording(column, self.lang)))
         if len(self.cells) < 2:
             raise Failure(Say.no_rows())
-        return [dict(zip(header, map(tidy, row), strict=True)) for row in self.cells[1:]]
+        return [dict(zip(header, map(_with_unit, row, units), strict=True)) for row in self.cells[1:]]
 
     def settings(self, keys: Iterable[Catalogue]) -> Iterator[tuple[str, object]]:
         if len(self.cells[0]) != 2:
@@ -62,28 +72,34 @@ class Table:
         _require_distinct([key for key, _ in self.cells], [key for key, _ in found])
         yield from found
 
+    def days_of(self, row: Row) -> Period | None:
+        """The period of a row, from its one column or its two."""
+        period = self.calendar.period
+        if row.get(Days.period) and not (row.get(Days.from_) or row.get(Days.to)):
+            return period(row[Days.period])
+        if row.get(Days.from_) and row.get(Days.to) and not row.get(Days.period):
+            return ordered(period(row[Days.from_]).from_, period(row[Days.to]).to)
+        if any(row.get(column) for column in Days):
+            raise Failure(Say.needs_period())
+        return None
+
+    def required_days(self, row: Row) -> Period:
+        if days := self.days_of(row):
+            return days
+        raise Failure(Say.needs_period())
+
+    def amount(self, cell: str) -> Decimal | None:
+        return None if cell in NOTHING else typed.measure(cell, self.lang, "EUR")
+
+
+def _with_unit(cell: str, unit: str) -> str:
+    return tidy(f"{cell} {unit}" if cell.rstrip()[-1:].isdigit() else cell)
+
 
 def _require_distinct(written: Sequence[str], meant: Sequence[object]) -> None:
     for place, each in enumerate(meant):
         if each in meant[:place]:
             raise Failure(Say.twice(word=quoted(written[place])))
-
-
-def days_of(row: Row) -> Period | None:
-    """The period of a row, from its one column or its two."""
-    if row.get(Days.period) and not (row.get(Days.from_) or row.get(Days.to)):
-        return typed.period(row[Days.period])
-    if row.get(Days.from_) and row.get(Days.to) and not row.get(Days.period):
-        return ordered(typed.period(row[Days.from_]).from_, typed.period(row[Days.to]).to)
-    if any(row.get(column) for column in Days):
-        raise Failure(Say.needs_period())
-    return None
-
-
-def required_days(row: Row) -> Period:
-    if days := days_of(row):
-        return days
-    raise Failure(Say.needs_period())
 
 
 def setting(name: str, text: str, keys: Iterable[Catalogue], lang: Language) -> tuple[str, object]:
@@ -103,10 +119,14 @@ def value_of(key: str, text: str, lang: Language) -> object:
         return text
     if word := find(text, Value):
         return {Value.true: True, Value.false: False}.get(word, word.name)
-    if re.fullmatch(typed.MEASURE, fold(text)) and not re.fullmatch(r"\d+\. ?\d+\. ?\d{4}", text):
+    if key == "months" and (kind := find(text, RkType)):
+        return int(kind.name.removeprefix("months_"))
+    if is_day(text):
+        return Calendar().day(text)
+    if re.fullmatch(typed.MEASURE, fold(text)):
         unit = next((_UNITS[part] for part in key.split("_") if part in _UNITS), _PRICES.get(key, ""))
         return typed.measure(text, lang, unit)
-    return typed.day(text) if re.fullmatch(typed.DAY, fold(text)) else text
+    return text
 
 
 def put(data: dict[str, Any], key: str, value: object) -> None:

@@ -4,22 +4,25 @@ A `table` or `text` parameter takes what stands under the step, and is optional 
 """
 
 from collections.abc import Callable
+from functools import cache
 from inspect import Parameter, signature
 
 from sadzobnik.domain.basics.messages import Catalogue
 
 from ..language import vocabulary
-from . import calculations, facts, grounds, invoices, requests, settlements, terms, verdicts
+from . import calculations, facts, grounds, invoices, payments, requests, settlements, terms, usage, verdicts
 
 _MODULES = {
     vocabulary.Contract: facts,
-    vocabulary.Usage: facts,
+    vocabulary.Usage: usage,
     vocabulary.Prices: facts,
     vocabulary.Requests: requests,
     vocabulary.Calculations: calculations,
     vocabulary.Verdicts: verdicts,
     vocabulary.TermsOnADay: terms,
     vocabulary.Invoices: invoices,
+    vocabulary.Advances: payments,
+    vocabulary.Corrections: payments,
     vocabulary.Settlements: settlements,
     vocabulary.Grounds: grounds,
 }
@@ -30,6 +33,7 @@ def action_of(phrase: Catalogue) -> Callable[..., None]:
     return action
 
 
+@cache
 def attachment_of(phrase: Catalogue) -> tuple[str | None, bool]:
     """What may stand under a step, `table` or `text`, and whether it must."""
     parameters = signature(action_of(phrase)).parameters

@@ -2,6 +2,7 @@
 
 from datetime import date
 from decimal import Decimal
+from itertools import product
 from typing import TYPE_CHECKING
 
 from sadzobnik import advice
@@ -10,30 +11,48 @@ from sadzobnik.domain.basics.values import to_period
 from sadzobnik.domain.faktura import Faktura
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odpocet import Odpocet
+from sadzobnik.domain.odvody import Odvody
 from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
 from sadzobnik.files.levies import levies_from_dict
 from sadzobnik.files.objects import read_list, reader
-from sadzobnik.files.points import point_to_dict
 
-from ..language.vocabulary import Calculations
+from ..language.grammar import example_of
+from ..language.vocabulary import Requests
+from ..phrases import Say
+from ..running.failure import Failure
 from ..running.result import Result
-from ..running.world import World
+from ..running.world import Billing, World
 
 if TYPE_CHECKING:
     from sadzobnik.meters import MeterData
 
 
+def _odvody(world: World) -> Odvody | None:
+    world.uses.read("odvody")
+    return levies_from_dict(world.odvody) if world.odvody else None
+
+
 def bill(world: World, period: Period | None) -> None:
-    odvody = levies_from_dict(world.odvody) if world.odvody else None
-    _issued(world, measured_point(world, period).bill(period, odvody=odvody))
+    _issued(world, measured_point(world, period).bill(period, odvody=_odvody(world)))
 
 
 def bill_readings(world: World) -> None:
     bill(world, None)
 
 
+def bill_previous(world: World, period: Period | None = None) -> None:
+    """Readings of that customer's days count even if they were given after the change."""
+    if world.previous is None:
+        raise Failure(Say.no_result(step=example_of(Requests.hand_over, world.lang)))
+    held, later = world.previous, measured_point(world, None).readings
+    late = [each for each in later if each.from_ in held.zmluva.period and each not in held.readings]
+    _issued(world, held.with_readings(late).bill(period, odvody=_odvody(world)))
+
+
 def bill_group(world: World) -> None:
+    own = product(("contract", "events", "readings"), range(1, len(world.points) + 1))
+    world.uses.read("meters", "peaks", *own)
     group = TrakcnaSkupina(tuple(map(world.build, world.points or [world.data])))
     peaks = list(read_list(reader(Odpocet), world.peaks, "peaks"))
     if world.meter_files:
@@ -44,35 +63,47 @@ def bill_group(world: World) -> None:
 
 
 def _issued(world: World, invoices: list[Faktura]) -> None:
-    world.invoices = invoices
-    world.conclude(Result.of_invoices(invoices))
+    world.conclude(Result.of_invoices(invoices), Billing(invoices, invoices))
 
 
-def settle(world: World, year: int, sadzba: str | None = None, period: Period | None = None) -> None:
-    world.settlement = measured_point(world, to_period(year)).settle(year, as_sadzba=sadzba, period=period)
-    world.conclude(Result.of_settlement(world.settlement))
+def correct(world: World, period: Period | None = None) -> None:
+    """The last billing is done again. Checks of invoices then look at those that take its place."""
+    from sadzobnik.audit import corrections
+
+    issued = world.last(Billing, outdated_too=True).issued
+    oprava = corrections.correct(measured_point(world, None), issued, period=period, odvody=_odvody(world))
+    world.conclude(Result.of_correction(oprava), Billing(oprava.due, [*issued, oprava]), oprava)
+
+
+def settle(
+    world: World, year: int | None = None, sadzba: str | None = None, period: Period | None = None
+) -> None:
+    year = year or (period or world.calendar.period("year")).from_.year
+    settlement = measured_point(world, to_period(year)).settle(year, as_sadzba=sadzba, period=period)
+    world.conclude(Result.of_settlement(settlement), settlement)
+
+
+def schedule(world: World, year: int, kwh: Decimal | None = None, kwh_nt: Decimal | None = None) -> None:
+    point = measured_point(world, None) if kwh is None else world.point()
+    zalohy = point.advances(year, kwh=kwh, kwh_nt=kwh_nt, odvody=_odvody(world))
+    world.conclude(Result.of_advances(zalohy), zalohy)
 
 
 def advise(world: World, effective: date | None = None, percent: Decimal = Decimal(0)) -> None:
-    world.advice = advice.advise(measured_point(world, None), from_=effective, margin=percent)
-    world.conclude(Result.of_invoices(world.advice.best.invoices))
-
-
-def last_advice(world: World) -> advice.Advice:
-    if world.advice is None:
-        raise world.missing(Calculations.advise)
-    return world.advice
+    found = advice.advise(measured_point(world, None), from_=effective, margin=percent)
+    world.conclude(Result.of_invoices(found.best.invoices), found)
 
 
 def follow_advice(world: World) -> None:
     """The recommended point takes the place of the scenario's, with what was metered as its readings."""
-    recommended = last_advice(world).best.point
-    world.points[-1] = point_to_dict(recommended)
+    found = world.last(advice.Advice)
     world.meter_files.clear()
-    world.facts_changed()
+    world.become(found.best.point, "events")
+    world.conclude(Result.of_invoices(found.best.invoices), found)
 
 
 def measured_point(world: World, within: Period | None) -> OdberneMiesto:
+    world.uses.read("meters", world.own("readings"))
     if not world.meter_files:
         return world.point()
     from sadzobnik.meters import metered

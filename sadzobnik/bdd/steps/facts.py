@@ -1,8 +1,8 @@
-"""Given: the contract, what was measured, and the prices that no decision sets."""
+"""Given: the contract, and the prices that no decision sets."""
 
-from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
+from typing import Any
 
 from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.period import Period
@@ -11,122 +11,122 @@ from sadzobnik.domain.facts import to_fact_name, to_facts
 from sadzobnik.files.documents import read_document
 from sadzobnik.files.levies import levies_to_dict, load_levies
 
-from ..language.names import Days, Key, LevyKey, Measured, MeterKey
-from ..running.tables import NOTHING, Table, put, required_days, setting, value_of
+from ..language.names import Key, LevyKey
+from ..phrases import Say
+from ..running.failure import Failure
+from ..running.tables import Table, setting, value_of
 from ..running.world import Data, World
 
 _ALWAYS = Period(date(YEARS[0], 1, 1), date(YEARS[-1], 12, 31))
+_KEYS = {"kw": "mrk_kw", "kva": "transformer.kva", "months": "rk.months"}
 
 
-def point(world: World, table: Table | None = None, **keys: object) -> None:
-    world.points.append({"id": f"om-{len(world.points) + 1}", **keys})
-    if table:
-        facts(world, table)
+def point(world: World, table: Table | None = None, **keys: Any) -> None:
+    _open(world, {"id": f"om-{len(world.points) + 1}"})
+    terms(world, table, **keys)
 
 
 def point_file(world: World, path: str) -> None:
-    world.points.append(read_document(world.path(path)))
+    _open(world, read_document(world.path(path)))
 
 
-def mrk(world: World, kw: Decimal, rk: Data | None = None, months: int | None = None) -> None:
-    world.data.update(mrk_kw=kw, **capacity(rk, months))
+def _open(world: World, data: Data) -> None:
+    world.points.append(data)
+    world.last_read = ()
+    world.learn(world.own("contract"))
+
+
+def terms(world: World, table: Table | None = None, **keys: Any) -> None:
+    """Any terms of the opening contract. A second network begins another point."""
+    if not world.points or ("sustava" in keys and "sustava" in world.data):
+        return point(world, table, **keys)
+    if "since" in keys and world.data.get("since", keys["since"]) != keys["since"]:
+        raise Failure(Say.began_already(day=world.data["since"]))
+    world.claims += [(world.line, keys.pop(slot)) for slot in ("level", "user") if slot in keys]
+    if "rk" in keys:
+        rk(world, keys.pop("rk"))
+    keys |= dict.fromkeys(keys.pop("flags", ()), True)
+    for slot, value in keys.items():
+        world.state(_KEYS.get(slot, slot), value)
+    if table:
+        facts(world, table)
+    return None
+
+
+def mrk(world: World, kw: Decimal, **capacity: Any) -> None:
+    world.state("mrk_kw", kw)
+    if capacity:
+        rk(world, **capacity)
 
 
 def rk(world: World, rk: Data, months: int | None = None) -> None:
-    world.data.update(capacity(rk, months))
-
-
-def capacity(rk: Data | None, months: int | None) -> Data:
-    return {} if rk is None else {"rk": {**rk, "months": months} if months else rk}
+    """With no type it keeps the one that was given."""
+    kept = {key: value for key, value in world.data.get("rk", {}).items() if key == "months" and "kw" in rk}
+    world.data["rk"] = kept
+    for key, value in {**rk, **({"months": months} if months else {})}.items():
+        world.state(f"rk.{key}", value)
 
 
 def breaker(world: World, istic: str) -> None:
-    world.data["istic"] = istic
+    world.state("istic", istic)
 
 
 def metering(world: World, metering: str) -> None:
-    world.data["metering"] = metering
+    world.state("metering", metering)
 
 
 def fact(world: World, key: str, value: str) -> None:
-    put(world.data, *setting(key, value, Key, world.lang))
+    world.state(*setting(key, value, Key, world.lang))
 
 
 def facts(world: World, table: Table) -> None:
+    if not world.points:
+        point(world)
     for key, value in table.settings(Key):
-        put(world.data, key, value)
+        world.state(key, value)
 
 
 def declared_fact(world: World, name: str, value: str) -> None:
     with located("facts"):
-        stated = to_facts(world.data.get("facts", {})).written()
-        world.data["facts"] = {**stated, to_fact_name(name): value_of("kw", value, world.lang)}
+        world.data["facts"] = to_facts(world.data.get("facts", {})).written()
+        world.state(f"facts.{to_fact_name(name)}", value_of("kw", value, world.lang))
 
 
 def interpretation(world: World, vyklad: str, choice: str) -> None:
-    put(world.data, f"vyklad.{vyklad}", choice)
+    world.state(f"vyklad.{vyklad}", choice)
 
 
-def reading(world: World, period: Period, kwh: Decimal, kw: Decimal | None = None) -> None:
-    peak = {} if kw is None else {"max_kw": kw}
-    world.data.setdefault("readings", []).append({**_days(period), "kwh": kwh, **peak})
-
-
-def readings(world: World, table: Table) -> None:
-    found = [{**_days(period), **values} for period, values in _measured(table)]
-    world.data.setdefault("readings", []).extend(found)
-
-
-def monthly_readings(world: World, table: Table) -> None:
-    found = [{**_days(month), **values} for period, values in _measured(table) for month in period.months()]
-    world.data.setdefault("readings", []).extend(found)
-
-
-def group_peaks(world: World, table: Table) -> None:
-    world.peaks += [{**_days(period), **values} for period, values in _measured(table)]
-
-
-def _measured(table: Table) -> Iterator[tuple[Period, Data]]:
-    for row in table.rows([*Days, *Measured]):
-        values = {}
-        for column, text in row.items():
-            if isinstance(column, Measured) and text not in NOTHING:
-                with located(column.name):
-                    values[column.name] = value_of(column.name, text, table.lang)
-        yield required_days(row), values
-
-
-def _days(period: Period) -> Data:
+def days(period: Period) -> Data:
     return {"from": period.from_, "to": period.to}
 
 
-def meter_file(world: World, path: str, table: Table | None = None) -> None:
-    world.meter_files.append(world.path(path))
-    world.meter_options.update(table.settings(MeterKey) if table else ())
+def _add(world: World, key: str, *entries: Data) -> None:
+    world.odvody.setdefault(key, []).extend(entries)
+    world.learn("odvody")
 
 
 def levy(
     world: World, levy: str, price: Decimal, period: Period = _ALWAYS, table: Table | None = None
 ) -> None:
     further = dict(table.settings(LevyKey)) if table else {}
-    world.odvody.setdefault("levies", []).append(
-        {"code": levy, "eur_per_mwh": price, **_days(period), **further}
-    )
+    _add(world, "levies", {"code": levy, "eur_per_mwh": price, **days(period), **further})
 
 
 def vat(world: World, percent: Decimal, period: Period = _ALWAYS, charges: list[str] | None = None) -> None:
-    world.odvody.setdefault("vat", []).append({"percent": percent, "codes": charges or [], **_days(period)})
+    _add(world, "vat", {"percent": percent, "codes": charges or [], **days(period)})
 
 
 def levies_file(world: World, path: str) -> None:
     found = levies_to_dict(load_levies(world.path(path), world.rulebooks))
     for key in ("levies", "vat"):
-        world.odvody.setdefault(key, []).extend(found.get(key, ()))
+        _add(world, key, *found.get(key, ()))
 
 
 def rulebooks(world: World, path: str) -> None:
     world.rule_folders += (world.path(path),)
+    world.learn("rules")
 
 
 def rulebook(world: World, text: str) -> None:
     world.rule_texts += (text,)
+    world.learn("rules")

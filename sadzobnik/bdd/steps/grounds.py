@@ -10,43 +10,45 @@ from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity
 
 from ..language.notation import LANGUAGES, fold, tidy
-from ..language.vocabulary import Calculations
+from ..language.slots import ChargeName
 from ..phrases import Say
+from ..running import citations
 from ..running.failure import Failure
 from ..running.result import Result
 from ..running.world import World
 from .comparing import stated
+from .invoices import lines_of
 
 _MOST_PLACES = 12
 
 
-def _result(world: World) -> Result:
-    if world.result is None:
-        raise world.missing(Calculations.bill)
-    return world.result
-
-
 def cites(world: World, clauses: Sequence[str]) -> None:
-    world.require_cited(clauses, _result(world).clauses)
+    world.require_cited(clauses, world.last(Result).clauses)
 
 
 def does_not_cite(world: World, clauses: Sequence[str]) -> None:
-    cited = _result(world).clauses
-    if found := [clause for clause in clauses if world.meanings(clause).intersection(cited)]:
-        raise Failure(Say.wrong_clauses(), Say.anything_but(what=found), cited)
+    """Nor any clause under it."""
+    cited = world.last(Result).clauses
+    for clause in clauses:
+        if not (citable := citations.citable_under(clause, world.decisions(), world.rulebooks)):
+            raise Failure(Say.never_cited(clause=clause))
+        if found := [each for each in cited if each in citable]:
+            raise Failure(Say.wrong_clauses(), Say.anything_but(what=clause), found)
 
 
 def relies(world: World, vyklad: str) -> None:
-    if vyklad not in _result(world).vyklad:
-        raise Failure(Say.differs(), vyklad, _result(world).vyklad)
+    if vyklad not in world.last(Result).vyklad:
+        raise Failure(Say.differs(), vyklad, world.last(Result).vyklad)
 
 
 def does_not_rely(world: World, vyklad: str) -> None:
-    if vyklad in _result(world).vyklad:
-        raise Failure(Say.differs(), Say.anything_but(what=vyklad), _result(world).vyklad)
+    if vyklad in world.last(Result).vyklad:
+        raise Failure(Say.differs(), Say.anything_but(what=vyklad), world.last(Result).vyklad)
 
 
-def figure(world: World, label: Label, quantity: tuple[Decimal, str | None, bool]) -> None:
+def figure(
+    world: World, label: Label, quantity: tuple[Decimal, str | None, bool], charge: ChargeName | None = None
+) -> None:
     """One of the quantities of that name has that value: exactly or, after `…`, when rounded as written."""
     value, unit, rounded = quantity
     places = min(len(f"{value:f}".partition(".")[2]), _MOST_PLACES)
@@ -58,7 +60,10 @@ def figure(world: World, label: Label, quantity: tuple[Decimal, str | None, bool
             return False
         return (actual.rounded(places) if rounded else actual).value == value
 
-    found = [node for node in _result(world).quantities() if node.name is label]
+    result = (
+        Result((), traces=tuple(x.trace for x in lines_of(world, charge))) if charge else world.last(Result)
+    )
+    found = [node for node in result.quantities() if node.name is label]
     if not any(map(agrees, found)):
         distinct = {stated(node.value, node.unit): node for node in found}
         details = [node for node in distinct.values() if node.args]
@@ -70,13 +75,13 @@ def _says(source: Note | InputError, words: str) -> bool:
 
 
 def notes(world: World, words: str) -> None:
-    found = _result(world).notes + world.warnings
+    found = world.last(Result).notes + world.warnings
     if not any(_says(note, words) for note in found):
         raise Failure(Say.differs(), words, None, found)
 
 
 def _alerts(world: World) -> list[Note]:
-    return [*(note for note in _result(world).notes if isinstance(note, Alert)), *world.warnings]
+    return [*(note for note in world.last(Result).notes if isinstance(note, Alert)), *world.warnings]
 
 
 def warns(world: World, words: str = "", clauses: Sequence[str] = ()) -> None:
@@ -92,6 +97,8 @@ def does_not_warn(world: World) -> None:
 
 
 def _rejection(world: World, expected: str) -> InputError:
+    # Any step so far may have a part in the fault.
+    world.uses.waiting.clear()
     if world.unseen_error:
         (error, _), world.unseen_error = world.unseen_error, None
         return error

@@ -2,23 +2,22 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
-from typing import TypeVar
+from typing import Any, TypeVar
 
+from sadzobnik.advice import Advice
 from sadzobnik.advice.plan import Plan
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.faktura import Faktura, Line, sum_of
 from sadzobnik.domain.trace.note import Note, unique
 from sadzobnik.domain.trace.phrases import Code
 
-from ..language import slots, typed
+from ..language import slots
 from ..language.names import Charge, Column, Days
 from ..language.slots import ChargeName
-from ..language.vocabulary import Calculations
 from ..phrases import Say
 from ..running.failure import Failure
-from ..running.tables import NOTHING, Table, days_of, required_days
-from ..running.world import World
-from .calculations import last_advice
+from ..running.tables import Table
+from ..running.world import Billing, World
 from .comparing import euros, expect
 
 T = TypeVar("T", Faktura, Line)
@@ -26,11 +25,14 @@ _MOST_TRACED = 8
 
 
 def _invoices(world: World, period: Period | None) -> list[Faktura]:
-    if world.invoices is None:
-        raise world.missing(Calculations.bill)
-    found = [each for each in world.invoices if period is None or each.period & period]
-    if not found:
-        raise Failure(Say.no_invoice_for(period=period), actual=[each.period for each in world.invoices])
+    every = world.last(Billing).invoices
+    found = [each for each in every if period is None or each.period & period]
+    if period and not found:
+        raise Failure(Say.no_invoice_for(period=period), actual=[each.period for each in every])
+    if period and (asked := period & world.point().zmluva.period):
+        billed = Period(found[0].period.from_, found[-1].period.to)
+        if asked & billed != asked:
+            raise Failure(Say.billed_in_part(period=period, billed=billed))
     return found
 
 
@@ -43,9 +45,18 @@ def within(items: Sequence[T], period: Period | None) -> list[T]:
     return found
 
 
-def _lines(world: World, charge: ChargeName, period: Period | None) -> list[Line]:
+def require_possible(world: World, charge: ChargeName) -> None:
+    """Only distribution has bands, and VAT only the rates that were given."""
+    rates = [f"{Decimal(vat['percent']).normalize():f} %" for vat in world.odvody.get("vat", ())]
+    possible = {Code.distribucia: ["VT", "NT"], Code.dph: rates}.get(charge.code, [])
+    if charge.variant and charge.variant not in possible:
+        raise Failure(Say.no_such_line(line=charge))
+
+
+def lines_of(world: World, charge: ChargeName, period: Period | None = None) -> list[Line]:
+    require_possible(world, charge)
     every = [line for invoice in _invoices(world, period) for line in invoice.lines + invoice.vat]
-    alike = [line for line in every if line.code is charge.code and charge.variant in (None, line.variant)]
+    alike = [line for line in every if charge.names(line)]
     return within(alike, period)
 
 
@@ -63,7 +74,7 @@ def line(
     clauses: Sequence[str] = (),
 ) -> None:
     """Several lines of one charge are added up. No amount, or a zero, means that there is no line."""
-    found = _lines(world, charge, period)
+    found = lines_of(world, charge, period)
     reasons = [] if found else _reasons(world, charge, period)
     what = [charge, period] if period else charge
     expect(euros(amount or None), euros(sum_of(found) if found else None), found or reasons, what)
@@ -72,10 +83,21 @@ def line(
     world.require_cited(clauses, unique(cited), found or reasons)
 
 
-def no_line(
+def no_line(world: World, charge: ChargeName, **where: Any) -> None:
+    line(world, charge, None, **where)
+
+
+def no_lines(world: World, charges: list[str], **where: Any) -> None:
+    for name in charges:
+        no_line(world, ChargeName(Code[name]), **where)
+
+
+def charged(
     world: World, charge: ChargeName, period: Period | None = None, clauses: Sequence[str] = ()
 ) -> None:
-    line(world, charge, None, period, clauses)
+    if not (found := lines_of(world, charge, period)):
+        raise Failure(Say.differs_in(what=charge), Say.an_amount, None, _reasons(world, charge, period))
+    line(world, charge, sum_of(found), period, clauses)
 
 
 def lines(world: World, table: Table, period: Period | None = None) -> None:
@@ -84,17 +106,13 @@ def lines(world: World, table: Table, period: Period | None = None) -> None:
     for row in table.rows(
         [Column.charge, Column.amount, Column.clauses, *Days], [Column.charge, Column.amount]
     ):
-        charge, days = slots.charge(row[Column.charge], world.lang), days_of(row) or period
+        charge, days = slots.charge(row[Column.charge], world.lang), table.days_of(row) or period
         clauses = slots.clauses(row[Column.clauses]) if row.get(Column.clauses) else []
-        line(world, charge, amount_in(row[Column.amount], world), days, clauses)
-        listed = _lines(world, charge, days)
+        line(world, charge, table.amount(row[Column.amount]), days, clauses)
+        listed = lines_of(world, charge, days)
         left = [each for each in left if each not in listed]
     for each in left:
         expect(None, euros(each.trace.value), [each], ChargeName(each.code, each.variant))
-
-
-def amount_in(cell: str, world: World) -> Decimal | None:
-    return None if cell in NOTHING else typed.measure(cell, world.lang, "EUR")
 
 
 def net(world: World, amount: Decimal | None, period: Period | None = None) -> None:
@@ -106,7 +124,13 @@ def gross(world: World, amount: Decimal | None, period: Period | None = None) ->
     invoices = within(_invoices(world, period), period)
     found = [each for invoice in invoices for each in invoice.lines + invoice.vat]
     taxed = any(invoice.gross is not None for invoice in invoices)
-    expect(euros(amount), euros(sum_of(found) if taxed else None), _listed(found), period)
+    expect(euros(amount), euros(sum_of(found)) if taxed else amount and Say.no_vat, _listed(found), period)
+
+
+def total(world: World, amount: Decimal | None, period: Period | None = None) -> None:
+    if any(invoice.vat for invoice in _invoices(world, period)):
+        raise Failure(Say.net_or_gross())
+    net(world, amount, period)
 
 
 def _listed(found: Sequence[Line]) -> Sequence[object]:
@@ -116,35 +140,37 @@ def _listed(found: Sequence[Line]) -> Sequence[object]:
     return [[ChargeName(each.code, each.variant), each.period, each.trace] for each in found]
 
 
-def invoice_count(world: World, count: int) -> None:
-    found = _invoices(world, None)
+def invoice_count(world: World, count: int, period: Period | None = None, every: int = 0) -> None:
+    found = [each for each in _invoices(world, period) if not every or len(each.period.months()) == every]
     expect(count, len(found), [invoice.period for invoice in found])
 
 
 def invoices(world: World, table: Table) -> None:
     """One row for each invoice. An empty cell is not checked, and a dash means no such line."""
-    rows = table.rows([*Days, Column.net, Column.gross, *Charge])
-    expect([required_days(row) for row in rows], [invoice.period for invoice in _invoices(world, None)])
+    rows = table.rows([*Days, Column.net, Column.gross, Column.amount, *Charge])
+    expect([table.required_days(row) for row in rows], [invoice.period for invoice in _invoices(world, None)])
     for row in rows:
         for column, cell in row.items():
             if cell and isinstance(column, Charge):
-                line(world, ChargeName(Code[column.name]), amount_in(cell, world), required_days(row))
+                line(world, ChargeName(Code[column.name]), table.amount(cell), table.required_days(row))
             elif cell and isinstance(column, Column):
-                (net if column is Column.net else gross)(world, amount_in(cell, world), required_days(row))
+                {Column.net: net, Column.gross: gross}.get(column, total)(
+                    world, table.amount(cell), table.required_days(row)
+                )
 
 
 def saving(world: World, amount: Decimal) -> None:
-    advice = last_advice(world)
+    advice = world.last(Advice)
     costs = Say.costs(current=euros(advice.current.cost()), best=euros(advice.best.cost()))
     expect(euros(amount), euros(advice.saving.amount), [costs])
 
 
 def best_cost(world: World, amount: Decimal) -> None:
-    _expect_cost(amount, last_advice(world).best)
+    _expect_cost(amount, world.last(Advice).best)
 
 
 def single_cost(world: World, amount: Decimal) -> None:
-    _expect_cost(amount, last_advice(world).single)
+    _expect_cost(amount, world.last(Advice).single)
 
 
 def _expect_cost(amount: Decimal, plan: Plan | None) -> None:

@@ -6,22 +6,48 @@ from typing import Any
 
 from sadzobnik.domain import events
 from sadzobnik.domain.basics.errors import InputError
-from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.exact import EXACT
+from sadzobnik.domain.basics.period import DAY, Period, add_months
 from sadzobnik.domain.basics.phrases import Problem
-from sadzobnik.files.points import event_to_dict, point_to_dict
+from sadzobnik.domain.contract.terms import Terms
+from sadzobnik.domain.contract.verdict import Verdict
+from sadzobnik.domain.istic import to_istic
+from sadzobnik.domain.trace.quantity import Quantity
+from sadzobnik.files.points import event_to_dict
 
 from ..language.names import Key
 from ..phrases import Say
 from ..running.failure import Failure
 from ..running.tables import Table, put
 from ..running.world import Data, World
-from .facts import capacity, facts
+from .comparing import stated
+from .facts import facts
+from .terms import require_terms, rk_in
 
 
-def _ask(
-    world: World, kind: type[events.Event], rk: Data | None = None, months: int | None = None, **keys: object
-) -> None:
-    world.ask({"type": kind.TYPE, **keys, **capacity(rk, months)})
+def _ask(world: World, kind: type[events.Event], **keys: Any) -> None:
+    rk, months = keys.pop("rk", None), keys.pop("months", None)
+    was = {slot.removeprefix("was_"): keys.pop(slot) for slot in list(keys) if slot.startswith("was_")}
+    if was:
+        require_terms(world, _before(world, keys["effective"]), **was)
+    if rk:
+        # With no type, it keeps the present one.
+        held = _before(world, keys["effective"]).zmluva.rk if "kw" in rk and not months else None
+        months = months or (held and held.months)
+        keys["rk"] = {**rk, "months": months} if months else rk
+    world.ask({"type": kind.TYPE, **keys})
+
+
+def _before(world: World, day: date) -> Terms:
+    """The terms that a change on that day would replace. The engine says if the day is out of bounds."""
+    point = world.point()
+    rozhodnutie = point.sustava.find(day) or point.sustava.rozhodnutia[-1]
+    return Terms.of(point.era_on(day), rozhodnutie)
+
+
+def _require_way(way: str | None, held: Quantity, asked: Decimal) -> None:
+    if way and (asked == held.value or (asked < held.value) != (way == "lower")):
+        raise Failure(Say.other_way(held=held, asked=stated(asked, held.unit)))
 
 
 def _month(period: Period) -> str:
@@ -30,19 +56,33 @@ def _month(period: Period) -> str:
     return f"{period.from_:%Y-%m}"
 
 
-def change_rk(world: World, **keys: Any) -> None:
-    _ask(world, events.ChangeRk, **keys)
+def change_rk(
+    world: World, rk: Data | None = None, way: str | None = None, by: Data | None = None, **keys: Any
+) -> None:
+    if way or not rk:
+        before = _before(world, keys["effective"])
+        held = rk_in(before, "a" in (rk or by or {}))
+        unit = "a" if held.unit == "A" else "kw"
+        step = by[unit] if by else Decimal(0)
+        rk = rk or {unit: (EXACT.subtract if way == "lower" else EXACT.add)(held.value, step)}
+        _require_way(way, held, rk.get(unit, held.value))
+    _ask(world, events.ChangeRk, rk=rk, **keys)
 
 
 def change_sadzba(world: World, **keys: Any) -> None:
     _ask(world, events.ChangeSadzba, **keys)
 
 
-def change_mrk(world: World, kw: Decimal, **keys: Any) -> None:
+def change_mrk(world: World, kw: Decimal, way: str | None = None, **keys: Any) -> None:
+    if way:
+        _require_way(way, _before(world, keys["effective"]).mrk(), kw)
     _ask(world, events.ChangeMrk, mrk_kw=kw, **keys)
 
 
-def change_breaker(world: World, report: str = "", **keys: Any) -> None:
+def change_breaker(world: World, report: str = "", way: str | None = None, **keys: Any) -> None:
+    if way:
+        asked = to_istic(keys["istic"]).rating("istic").total()
+        _require_way(way, _before(world, keys["effective"]).breaker().total(), asked.value)
     _ask(world, events.ChangeMrk, revizna_sprava=bool(report), **keys)
 
 
@@ -50,8 +90,9 @@ def change_feed_mrk(world: World, kw: Decimal, **keys: Any) -> None:
     _ask(world, events.ChangeMrk, feed_mrk_kw=kw, **keys)
 
 
-def start_trial(world: World, **keys: Any) -> None:
-    _ask(world, events.StartTrial, **keys)
+def start_trial(world: World, months: int | None = None, **keys: Any) -> None:
+    length = {"until": add_months(keys["effective"], months) - DAY} if months else {}
+    _ask(world, events.StartTrial, **keys, **length)
 
 
 def extend_trial(world: World, **keys: Any) -> None:
@@ -69,6 +110,10 @@ def install(world: World, effective: date, table: Table) -> None:
     world.ask({"type": events.Install.TYPE, "effective": effective, **keys})
 
 
+def equip(world: World, effective: date, flags: list[str]) -> None:
+    _ask(world, events.Install, effective=effective, **dict.fromkeys(flags, True))
+
+
 def confirm_ancillary(world: World, period: Period, requested: date) -> None:
     _ask(world, events.ConfirmAncillary, month=_month(period), requested=requested)
 
@@ -81,17 +126,17 @@ def compensation_outage(world: World, **keys: Any) -> None:
     _ask(world, events.CompensationOutage, **keys)
 
 
-def terminate(world: World, day: date) -> None:
-    _ask(world, events.Terminate, effective=day)
+def terminate(world: World, day: date, **keys: Any) -> None:
+    _ask(world, events.Terminate, effective=day, **keys)
 
 
 def hand_over(world: World, day: date, table: Table | None = None) -> None:
     """The steps that follow speak of the new customer's contract."""
     held = world.point()
-    ended, begun = held.hand_over(day, id=f"{held.id}-2")
-    world.answer(ended.verdicts[-1])
-    world.points[-1] = point_to_dict(begun)
-    world.facts_changed()
+    world.previous, begun = held.hand_over(day, id=f"{held.id}-2")
+    world.become(begun, "events")
+    world.answer(world.previous.verdicts[-1])
+    world.uses.supply(world.line, Verdict, None)
     if table:
         facts(world, table)
 
@@ -101,4 +146,5 @@ def grant(world: World) -> None:
     if verdict is None or verdict.event is None or verdict.accepted:
         raise Failure(Say.nothing_to_grant())
     world.unseen_refusal = None
+    world.uses.read(Verdict)
     world.ask({**event_to_dict(verdict.event), "granted": True})

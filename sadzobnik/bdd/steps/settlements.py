@@ -5,27 +5,24 @@ from decimal import Decimal
 
 from sadzobnik.domain.billing.settlement import Settlement
 from sadzobnik.domain.faktura import Line, sum_of
+from sadzobnik.domain.oprava import Oprava
 
 from ..language import slots
 from ..language.names import Column, Days
 from ..language.notation import wording
-from ..language.vocabulary import Calculations
 from ..phrases import Say
 from ..running.failure import Failure
-from ..running.tables import Table, days_of
+from ..running.tables import Table
 from ..running.world import World
 from .comparing import euros, expect
-from .invoices import amount_in, within
-
-
-def _settlement(world: World) -> Settlement:
-    if world.settlement is None:
-        raise world.missing(Calculations.settle)
-    return world.settlement
+from .invoices import within
+from .payments import balance
 
 
 def passed(world: World, clauses: Sequence[str] = (), *, passes: bool = True) -> None:
-    settlement = _settlement(world)
+    settlement = world.last(Settlement)
+    if not settlement.clauses:
+        raise Failure(Say.no_test())
     words = {True: Say.met, False: Say.not_met}
     expect(words[passes], words[settlement.passed], settlement.notes)
     world.require_cited(clauses, settlement.clauses, settlement.notes)
@@ -36,12 +33,16 @@ def failed(world: World, clauses: Sequence[str] = ()) -> None:
 
 
 def due(world: World, amount: Decimal) -> None:
-    settlement = _settlement(world)
+    if Settlement not in world.results and (world.paid or Oprava in world.results):
+        # Slovak has one word for these.
+        balance(world, amount)
+        return
+    settlement = world.last(Settlement)
     expect(euros(amount), euros(settlement.trace.value), [*settlement.notes, settlement.trace])
 
 
 def final(world: World, *, over: bool = True) -> None:
-    settlement = _settlement(world)
+    settlement = world.last(Settlement)
     words = {True: Say.final, False: Say.provisional}
     expect(words[over], words[settlement.final], [settlement.period])
 
@@ -53,11 +54,15 @@ def provisional(world: World) -> None:
 def recalculation(world: World, table: Table) -> None:
     sides = (Column.billed, Column.recalculated)
     for row in table.rows([*Days, Column.charge, *sides], [Column.charge]):
-        charge, days = slots.charge(row[Column.charge], world.lang), days_of(row)
+        charge, days = slots.charge(row[Column.charge], world.lang), table.days_of(row)
         if not any(map(row.get, sides)):
             raise Failure(Say.row_checks_nothing())
+        if charge.variant:
+            raise Failure(Say.no_such_line(line=charge))
+        if days and not days & world.last(Settlement).period:
+            raise Failure(Say.no_invoice_for(period=days))
         for side in filter(row.get, sides):
-            every: list[Line] = [getattr(each, side.name) for each in _settlement(world).recalculations]
+            every: list[Line] = [getattr(each, side.name) for each in world.last(Settlement).recalculations]
             found = within([line for line in every if line.code is charge.code], days)
             what = [charge, *[days] * bool(days), wording(side, world.lang)]
-            expect(euros(amount_in(row[side], world)), euros(sum_of(found) if found else None), found, what)
+            expect(euros(table.amount(row[side])), euros(sum_of(found) if found else None), found, what)

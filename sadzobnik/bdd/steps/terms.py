@@ -2,14 +2,15 @@
 
 from datetime import date
 from decimal import Decimal
+from typing import Any
 
 from sadzobnik.domain.basics.errors import InputError, unknown
-from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.period import DAY, Period
 from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.trace.note import grounds, unique
 from sadzobnik.domain.trace.quantity import Quantity
 
-from ..language import typed
 from ..language.names import Column, Key
 from ..language.notation import LANGUAGES, fold, wording
 from ..phrases import Say
@@ -21,29 +22,42 @@ from .calculations import measured_point
 from .comparing import expect, stated
 
 
-def rate_on(world: World, day: date, sadzba: str) -> None:
-    terms = world.point().terms_on(day)
-    held = terms.sadzba.name
-    # Letter case and diacritics do not matter, but a rate that was replaced is not its successor.
-    expect(held if fold(sadzba) == fold(held) else sadzba, held)
+def _terms(world: World, day: date | None = None, days: Period | None = None) -> list[Terms]:
+    """On a day, or throughout some days; with neither, on the day of the last request."""
+    point = world.point()
+    if days:
+        return [point.terms_on(part.from_) for part in days.cut([*point.history.turns, days.to])]
+    event = world.verdict and world.verdict.event
+    return [point.terms_on(day or getattr(event, "effective", point.zmluva.since))]
 
 
-def rk_on(world: World, day: date, rk: Data, months: int | None = None) -> None:
-    terms = world.point().terms_on(day)
-    if terms.zmluva.rk and terms.zmluva.rk.awaits_order:
-        # Only billing knows the peak that such an RK is made from.
-        terms = Stretch.of(measured_point(world, None).account, Period(day, day), terms).terms
-    held = terms.zmluva.rk
-    if "a" in rk:
-        _expect_quantity(world, stated(rk["a"], "A"), held.quantity() if held else terms.breaker().amps)
-    else:
-        _expect_quantity(world, stated(rk["kw"], "kW"), terms.rk())
+def require_terms(
+    world: World,
+    terms: Terms,
+    sadzba: str | None = None,
+    rk: Data | None = None,
+    months: int | None = None,
+    kw: Decimal | None = None,
+    istic: str | None = None,
+) -> None:
+    if sadzba:
+        # Letter case and diacritics do not matter, but a rate that was replaced is not its successor.
+        expect(terms.sadzba.name if fold(sadzba) == fold(terms.sadzba.name) else sadzba, terms.sadzba.name)
+    if rk:
+        expected = stated(rk["a"], "A") if "a" in rk else stated(rk["kw"], "kW")
+        _expect_quantity(world, expected, rk_in(terms, "a" in rk))
     if months:
-        expect(months, held and held.months, what=wording(Key.rk__months, world.lang))
+        expect(months, terms.zmluva.rk and terms.zmluva.rk.months, what=wording(Key.rk__months, world.lang))
+    if kw is not None:
+        _expect_quantity(world, stated(kw, "kW"), terms.mrk())
+    if istic:
+        expect(istic, terms.zmluva.istic and str(terms.zmluva.istic))
 
 
-def mrk_on(world: World, day: date, kw: Decimal) -> None:
-    _expect_quantity(world, stated(kw, "kW"), world.point().terms_on(day).mrk())
+def rk_in(terms: Terms, amps: bool) -> Quantity:
+    if not amps:
+        return terms.rk()
+    return terms.zmluva.rk.quantity() if terms.zmluva.rk else terms.breaker().amps
 
 
 def _expect_quantity(world: World, expected: Quantity, actual: Quantity) -> None:
@@ -51,16 +65,43 @@ def _expect_quantity(world: World, expected: Quantity, actual: Quantity) -> None
     expect(expected, stated(actual.value, actual.unit), [actual] if actual.args else [])
 
 
-def decision_on(world: World, day: date, decision: str) -> None:
-    expect(decision, world.point().terms_on(day).rozhodnutie.number)
+def rate_on(world: World, day: date | None = None, days: Period | None = None, **expected: Any) -> None:
+    for terms in _terms(world, day, days):
+        require_terms(world, terms, **expected)
 
 
-def trial_on(world: World, day: date, *, running: bool = True) -> None:
-    expect(running, world.point().terms_on(day).era.trial_on(day) is not None)
+mrk_on = breaker_on = rate_on
 
 
-def no_trial_on(world: World, day: date) -> None:
-    trial_on(world, day, running=False)
+def rk_on(world: World, day: date | None = None, days: Period | None = None, **expected: Any) -> None:
+    for terms in _terms(world, day, days):
+        if terms.zmluva.rk and terms.zmluva.rk.awaits_order:
+            # Only billing knows the peak that such an RK is made from.
+            on = day or max(terms.era.since, days.from_ if days else date.min)
+            terms = Stretch.of(measured_point(world, None).account, Period(on, on), terms).terms
+        require_terms(world, terms, **expected)
+
+
+def decision_on(world: World, decision: str, **when: Any) -> None:
+    for terms in _terms(world, **when):
+        expect(decision, terms.rozhodnutie.number)
+
+
+def trial_on(
+    world: World, day: date | None = None, days: Period | None = None, *, running: bool = True
+) -> None:
+    point = world.point()
+    days = days or Period(day or (since := _terms(world)[0].era.since), day or since)
+    for each in (days.from_ + DAY * count for count in range(days.days)):
+        expect(running, point.terms_on(each).era.trial_on(each) is not None)
+
+
+def no_trial_on(world: World, **when: Any) -> None:
+    trial_on(world, **when, running=False)
+
+
+def last_day(world: World, day: date) -> None:
+    expect(day, world.point().until)
 
 
 def next_changes(world: World, day: date, table: Table) -> None:
@@ -75,7 +116,7 @@ def next_changes(world: World, day: date, table: Table) -> None:
             raise Failure(Say.row_checks_nothing())
         for column, text in row.items():
             if text:
-                expected = None if text in NOTHING else typed.day(text)
+                expected = None if text in NOTHING else world.calendar.day(text)
                 expect(expected, getattr(change, column.name), what=[name, wording(column, world.lang)])
         cited += change.clauses
     world.conclude(Result(unique(cited)))

@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 from datetime import date
+from typing import Any
 
+from sadzobnik.domain import events
 from sadzobnik.domain.contract.phrases import Ruling
 from sadzobnik.domain.contract.verdict import Refusal, Verdict
 
@@ -11,37 +13,57 @@ from ..running.failure import Failure
 from ..running.result import Result
 from ..running.world import World
 from .comparing import expect
+from .grounds import notes
+
+# What a check may call the request that it speaks of.
+_ABOUT: dict[str, tuple[type[events.Event], ...]] = {
+    "rk": (events.ChangeRk,),
+    "mrk": (events.ChangeMrk,),
+    "breaker": (events.ChangeMrk,),
+    "rate": (events.ChangeSadzba,),
+    "trial": (events.StartTrial, events.ExtendTrial),
+    "extend": (events.ExtendTrial,),
+    "terminate": (events.Terminate,),
+}
 
 
-def _verdict(world: World, subject: str, *, accepted: bool) -> Verdict:
+def _verdict(world: World, subject: str = "request", about: Sequence[str] = (), *, accepted: bool) -> Verdict:
     if subject == "contract":
+        world.uses.read(world.own("contract"))
         try:
-            verdict = world.build({**world.data, "events": []}).verdicts[0]
+            point = world.build({**world.data, "events": []})
+            world.require_claims(point)
+            verdict = point.verdicts[0]
         except Refusal as refusal:
             verdict = refusal.verdict
     elif world.verdict is None:
         raise Failure(Say.no_request())
     else:
+        world.uses.read(Verdict)
         verdict, world.unseen_refusal = world.verdict, None
+    if not all(isinstance(verdict.event, _ABOUT[each]) for each in about):
+        raise Failure(Say.other_request())
     world.answer(verdict)
     words = {True: Say.accepted, False: Say.refused}
     expect(words[accepted], words[verdict.accepted], verdict.reasons or verdict.notes)
     return verdict
 
 
-def accepted(world: World, subject: str, clauses: Sequence[str] = ()) -> None:
-    verdict = _verdict(world, subject, accepted=True)
+def accepted(world: World, clauses: Sequence[str] = (), **which: Any) -> None:
+    verdict = _verdict(world, **which, accepted=True)
     world.require_cited(clauses, Result.of_verdict(verdict).clauses, verdict.notes)
 
 
-def refused(world: World, subject: str, clauses: Sequence[str] = ()) -> None:
-    verdict = _verdict(world, subject, accepted=False)
+def refused(world: World, clauses: Sequence[str] = (), words: str = "", **which: Any) -> None:
+    verdict = _verdict(world, **which, accepted=False)
     world.require_cited(clauses, verdict.clauses, verdict.reasons)
+    if words:
+        notes(world, words)
 
 
-def refused_only(world: World, subject: str, clauses: Sequence[str]) -> None:
-    refused(world, subject, clauses)
-    verdict = _verdict(world, subject, accepted=False)
+def refused_only(world: World, clauses: Sequence[str], **which: Any) -> None:
+    refused(world, clauses, **which)
+    verdict = _verdict(world, **which, accepted=False)
     if set(verdict.clauses).difference(*map(world.meanings, clauses)):
         raise Failure(Say.wrong_clauses(), clauses, verdict.clauses, verdict.reasons)
 
@@ -52,8 +74,10 @@ def not_provided(world: World, subject: str) -> None:
         raise Failure(Say.differs(), Say.not_provided, verdict.clauses, verdict.reasons)
 
 
-def earliest(world: World, day: date | None) -> None:
-    verdict = _verdict(world, "request", accepted=False)
+def earliest(world: World, day: date | None, about: Sequence[str] = ()) -> None:
+    verdict = _verdict(world, about=about, accepted=False)
+    if not isinstance(verdict.event, events.Request):
+        raise Failure(Say.no_day_to_move())
     expect(day, verdict.earliest, verdict.reasons)
 
 
@@ -62,7 +86,7 @@ def no_earliest(world: World) -> None:
 
 
 def fee_waived(world: World, *, waived: bool = True) -> None:
-    verdict = _verdict(world, "request", accepted=True)
+    verdict = _verdict(world, about=["mrk"], accepted=True)
     expect(waived, bool(verdict.connection_fee_waived), verdict.notes)
 
 

@@ -1,0 +1,199 @@
+"""What a freely written step is made of, in any order and in either language.
+
+A frame lists items. `kind|other` is a part that must be there (see words.py and parts.py), `kind/from` one
+after that preposition, `slot=kind` one that fills a slot, `slot:value` a slot that the frame itself fills,
+`+` takes a list, and `?` marks what may be left out. Every part of a step must be claimed by an item,
+or be one of `IDLE`. Of two frames of one phrase, the first that fits counts.
+"""
+
+from sadzobnik.domain.basics.messages import Catalogue
+
+from ..vocabulary import (
+    Advances,
+    Calculations,
+    Contract,
+    Corrections,
+    Grounds,
+    Invoices,
+    Prices,
+    Requests,
+    Settlements,
+    TermsOnADay,
+    Usage,
+    Verdicts,
+)
+
+IDLE = frozenset({"is", "has", "and", "customer", "household", "business", "point", "following"})
+# A hint never differs from the step in one of these.
+POLAR = frozenset({"not", "accepted", "refused", "met", "failed", "final", "provisional", "net", "gross"})
+
+_WHEN = "period|span|day"
+_PERIOD = f"period={_WHEN}"
+_FROM = "day/from|period/from|day/at"
+_UNTIL = "day/until|period/until"
+_RK = "rk=rk_is? months=months?"
+_TERMS = (
+    f"sustava=sustava? sadzba=sadzba? id=id? kw=mrk_is? {_RK} istic=istic? metering=metering? flags=flag+? "
+    "level=level? user=household|business? kva=kva? "
+    "network|operator|rate|breaker|transformer|holds|exists|new|energy|contract|start|seasonal?"
+)
+_TERM = "sadzba|sustava|mrk_is|rk_is|istic|metering"
+_MEASURED = (
+    "kwh=kwh|number? kwh_vt=vt_is? kwh_nt=nt_is? kw=peak_is|kw? kvarh_ind=draw_is? kvarh_cap=supply_is? "
+    f"feed_kw=feed_peak_is? kwh|number|vt_is|nt_is|peak_is|draw_is|supply_is|feed_peak_is {_PERIOD}? "
+    "energy|reading|total|network|operator?"
+)
+_ASKS = "requested=day hand_in|new|contract|operator|holds? granted=granted?"
+_CHANGE = f"{_ASKS} ask|request|change|lower|raise effective={_FROM}|period"
+_WAY = "way=lower|raise?"
+_WAIVES = "waive period=period|span operator|line|request|ask|rate? requested=day? granted=granted?"
+_ABOUT = "about=rk|mrk|breaker|rate|trial|extend|terminate+? request|change|lower|raise|operator?"
+_GROUNDS = "operator|holds|result|decision|hand_in|cite? clauses=clauses?"
+# The request, the contract, or with neither named, the request.
+_SUBJECTS = (
+    f"request|change|terminate contract? {_ABOUT} {_GROUNDS}",
+    f"subject=contract {_GROUNDS}",
+    f"{_ABOUT} {_GROUNDS}",
+)
+_ON = f"days={_WHEN}|{_FROM}|day/until? holds|new|contract?"
+_LINE = f"{_PERIOD}? bill|issue|line|pay|amount|total|net|holds|rate|levy|result|cite? clauses=clauses?"
+_CHARGE = "charge=charge charge=vt|nt? charge=percent?"
+_SUM = f"{_PERIOD}? amount=money bill|issue|line|pay|amount|total|result?"
+_TEST = "conditions rate|settle|seasonal? clauses=clauses?"
+_OWED = "amount=money amount|total|settle|bill|pay|issue|result|correct|advance?"
+_RESULT = "result|bill|settle|request|correct?"
+
+FRAMES: dict[Catalogue, tuple[str, ...]] = {
+    Contract.terms: (
+        f"{_TERMS} {_TERM}|contract|point since={_FROM}|span|period until=span|{_UNTIL}?",
+        f"{_TERMS} {_TERM}|flag|kva|level|day/until until={_UNTIL}?",
+        f"{_TERMS} contract|start|point since=day until={_UNTIL}?",
+        "months=months rk",
+        "kva=kva transformer peak|label",
+    ),
+    Contract.fact: (
+        "key=key value=choice|number|kva|kw|measure|percent|day|quoted contract?",
+        "key=flag not value:false",
+    ),
+    Contract.facts: ("point|contract following|data data|exists|contract?",),
+    Usage.reading: (f"{_MEASURED} every=months|each_month?",),
+    Usage.estimated_reading: (f"{_MEASURED} estimate",),
+    Usage.readings: ("reading|energy data|operator?",),
+    Usage.monthly_readings: ("reading|energy each_month|months data|operator?",),
+    Usage.corrected_reading: (f"{_MEASURED} correct",),
+    Usage.corrected_readings: ("reading|energy correct operator?",),
+    Usage.estimate: (f"estimate {_PERIOD} energy|reading|operator|issue|schedule?",),
+    Usage.paid: (
+        "advance pay amount=money total|amount?",
+        "advance pay amount=money count=number each months_1?",
+    ),
+    Usage.paid_as_scheduled: ("advance pay schedule",),
+    Prices.levy: (f"levy=njf|tss|tps price=price {_PERIOD}? levy|rate|line|holds?",),
+    Prices.vat: (f"dph percent=percent {_PERIOD}? rate|holds?",),
+    Requests.change_rk: (
+        f"{_CHANGE} {_WAY} rk=rk_is months=months? was_rk=rk_is/from? was_months=months/from?",
+        f"{_CHANGE} way=lower|raise by=rk_is/by months=months?",
+        f"{_CHANGE} rk months=months was_months=months/from?",
+    ),
+    Requests.change_sadzba: (
+        f"{_CHANGE} sadzba=sadzba rate|seasonal? was_sadzba=sadzba/from? {_RK} reason=reason?",
+    ),
+    Requests.change_mrk: (f"{_CHANGE} {_WAY} kw=mrk_is was_kw=mrk_is/from? {_RK}",),
+    Requests.change_breaker: (
+        f"{_CHANGE} {_WAY} istic=istic was_istic=istic/from? breaker? {_RK} report=report? no_report?",
+    ),
+    Requests.change_feed_mrk: (f"{_CHANGE} kw=feed_mrk_is",),
+    Requests.start_trial: (
+        f"{_ASKS} ask|request trial effective=span|day/from|period/from|period until=span|{_UNTIL}|period "
+        "purpose=purpose?",
+        f"{_ASKS} ask|request trial effective=day/from|period/from months=months purpose=purpose?",
+    ),
+    Requests.extend_trial: (f"{_ASKS} ask|request? extend trial until={_UNTIL}",),
+    Requests.waive: (
+        f"{_WAIVES} excess|prekrocenie_rk|prekrocenie_mrk waiver:prekrocenie",
+        f"{_WAIVES} waiver=ucinnik|jalova_dodavka",
+    ),
+    Requests.equip: (f"effective={_FROM} flags=flag+ install?", "effective=day flags=flag+ install"),
+    Requests.terminate: (
+        "terminate contract|energy day=day|day/at operator? granted=granted?",
+        "terminate contract|energy day=day/at requested=day ask|request|hand_in? granted=granted?",
+    ),
+    Requests.hand_over: (f"customer change|new|takes_over day=day|{_FROM} issue?",),
+    Requests.grant: ("granted request|change?", "operator accepted anyway request|change?"),
+    Calculations.bill: (
+        f"bill|issue {_PERIOD} operator|energy|distribucia?",
+        "settle period=part_of_year operator|energy|issue?",
+    ),
+    Calculations.bill_readings: ("bill issue|operator|reading|energy?",),
+    Calculations.bill_previous: (f"bill previous {_PERIOD}? issue|operator|reading|energy|final?",),
+    Calculations.correct: (f"correct bill {_PERIOD}? issue|operator?",),
+    Calculations.settle: (
+        "settle year=year? issue|operator|conditions|rate|seasonal? sadzba=sadzba?",
+        "settle period=part_of_year sadzba=sadzba issue|operator|rate?",
+    ),
+    Calculations.schedule: ("advance schedule|issue year=period kwh=kwh? energy|operator|expected|months?",),
+    Verdicts.accepted: (*(f"{each} accepted" for each in _SUBJECTS), "subject=contract holds"),
+    Verdicts.refused: tuple(
+        f"{each} {answer} words=quoted?" for answer in ("refused", "not accepted") for each in _SUBJECTS
+    ),
+    Verdicts.refused_only: tuple(f"{each.removesuffix('?')} refused only" for each in _SUBJECTS),
+    Verdicts.earliest: (f"earliest day=day|day/from|day/at {_ABOUT} accepted|holds|result|cite?",),
+    Verdicts.fee_waived: ("connection_fee waive", "connection_fee not pay|bill"),
+    Verdicts.fee_not_waived: ("connection_fee not waive",),
+    TermsOnADay.rate_on: (f"{_ON} sadzba=sadzba rate?",),
+    TermsOnADay.rk_on: (f"{_ON} rk=rk_is months=months?", f"{_ON} rk months=months"),
+    TermsOnADay.mrk_on: (f"{_ON} kw=mrk_is",),
+    TermsOnADay.breaker_on: (f"{_ON} istic=istic breaker?",),
+    TermsOnADay.decision_on: (f"{_ON} decision=number_of_decision decision?",),
+    TermsOnADay.trial_on: (f"{_ON} trial",),
+    TermsOnADay.no_trial_on: (f"{_ON} trial not",),
+    TermsOnADay.last_day: ("contract terminate day=day|day/at", "contract holds day=day/until"),
+    Invoices.line: (
+        f"{_LINE} {_CHARGE} amount=money",
+        f"{_LINE} {_CHARGE} amount=number line",
+        f"{_LINE} rk amount=money charge:pristup",
+        f"{_LINE} charge=vt|nt amount=money energy? charge:distribucia",
+    ),
+    Invoices.no_line: (f"{_LINE} {_CHARGE} not|zero",),
+    Invoices.no_lines: (f"{_LINE} charges=charge++ not", f"{_LINE} excess not charges:excess"),
+    Invoices.charged: (
+        f"{_LINE} {_CHARGE} bill|issue|pay|line|positive positive?",
+        f"{_LINE} {_CHARGE} not zero",
+    ),
+    Invoices.lines: (f"{_PERIOD}? line bill?", f"{_PERIOD}? bill has"),
+    Invoices.net: (f"{_SUM} net",),
+    Invoices.gross: (f"{_SUM} gross",),
+    Invoices.total: (f"{_SUM} bill|pay|amount|total",),
+    Invoices.invoice_count: (f"count=number bill {_PERIOD}? every=months? issue|count|total|only|result?",),
+    Advances.advance: (
+        f"advance amount=money {_PERIOD} amount|months_1|each_month?",
+        "advance amount=money months_1|each_month amount?",
+    ),
+    Advances.advances: ("advance amount=money total amount?",),
+    Advances.advance_count: ("advance count=number schedule|count|total|issue|months_1?",),
+    Advances.balance: (f"owing {_OWED}", "owing not|zero issue|settle|pay|bill? amount:0"),
+    Advances.refund: (f"refund {_OWED}",),
+    Corrections.correction: ("correct|difference amount=money bill|amount|total|net?",),
+    Corrections.no_correction: ("correct|difference zero|not change|bill|issue?",),
+    Settlements.passed: (f"{_TEST} met",),
+    Settlements.failed: (f"{_TEST} failed", f"{_TEST} not met"),
+    Settlements.final: ("settle final",),
+    Settlements.provisional: ("settle provisional", "settle not final"),
+    Grounds.cites: (f"cite clauses=clauses {_RESULT} decision?",),
+    Grounds.does_not_cite: (f"cite not clauses=clauses {_RESULT} decision?",),
+    Grounds.notes: (f"cite|result|bill words=quoted {_RESULT}",),
+    Grounds.warns: (
+        f"warn words=quoted? clauses=clauses? {_RESULT} cite|issue?",
+        f"estimate warn|bill|result {_RESULT} cite|reading|energy|issue? words:estimate",
+    ),
+    Grounds.does_not_warn: (f"warn not {_RESULT}",),
+    Grounds.rejected_with: ("error words=quoted result|bill|terminate|issue?",),
+    Grounds.figure: (
+        "label=label quantity=number|percent|kw|kwh|kvarh|amps|price result?",
+        "quantity=peak_is label:max_kw result|bill?",
+        "energy quantity=kwh label:kwh result|bill|estimate?",
+        "charge=charge quantity=kw|kw/by label:excess",
+        "ucinnik quantity=percent label:surcharge",
+        "ucinnik quantity=number label:cos_phi",
+    ),
+}

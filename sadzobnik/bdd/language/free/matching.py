@@ -1,0 +1,150 @@
+"""Holds the parts of a freely written step against the frames."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from attrs import frozen
+
+from sadzobnik.domain.basics.messages import Catalogue, Language
+
+from ..grammar import Meaning, Sentence, form_of
+from ..vocabulary import TOPICS
+from .frames import FRAMES, IDLE
+from .pairing import paired
+from .parts import Part
+
+_ITEM = re.compile(r"(?:(\w+)=)?([\w|/]+)(\+*)(\??)")
+_MOST_JOINED = 6
+
+
+class Item(NamedTuple):
+    slot: str | None
+    # Each a kind, and the preposition before it.
+    choices: tuple[tuple[str, str], ...]
+    # The fewest parts of a list, or 0 where it is no list.
+    several: int
+    optional: bool
+
+    @property
+    def is_single(self) -> bool:
+        return bool(self.slot and not self.several) or any(kind == "not" for kind, _ in self.choices)
+
+    def value_in(self, part: Part) -> str | None:
+        for kind, preposition in self.choices:
+            # A word that fills no slot is the same after any preposition.
+            loose = not (self.slot or preposition or _is_value(part))
+            if kind in part.kinds and (loose or part.preposition == preposition):
+                return part.kinds[kind]
+        return None
+
+
+def _is_value(part: Part) -> bool:
+    return any(letter.isdigit() for letter in part.text)
+
+
+@frozen
+class Fit:
+    """How far a step's parts fit a frame."""
+
+    frame: "Frame"
+    blanks: tuple[tuple[str, str], ...]
+    missing: Sequence[Item]
+    spare: Sequence[Part]
+
+    @property
+    def is_near(self) -> bool:
+        """Whether the step has more of what the frame needs than it lacks, a negation aside."""
+        needed = [item for item in self.frame.items if not item.optional and item.choices[0][0] != "not"]
+        return 2 * len(self.missing) <= len(needed)
+
+
+@frozen
+class Frame:
+    phrase: Catalogue
+    items: tuple[Item, ...]
+    fixed: tuple[tuple[str, str], ...]
+
+    @property
+    def checks(self) -> bool:
+        return TOPICS[type(self.phrase)] == "then"
+
+    @property
+    def kinds(self) -> set[str]:
+        return {kind for item in self.items for kind, _ in item.choices}
+
+    def fit(self, parts: Sequence[Part]) -> Fit:
+        blanks, missing = dict(self.fixed), []
+        claimed: set[int] = set()
+        values = {
+            n for n, part in enumerate(parts) if any(it.slot and it.value_in(part) for it in self.items)
+        }
+        for item in self.items:
+            found = {n: value for n, part in enumerate(parts) if (value := item.value_in(part)) is not None}
+            if item.is_single:
+                # A second value for one slot, or a second negation, is left over.
+                first, *others = found or [0]
+                for n in others:
+                    if found[n] != found[first] or found[n] == "not" or _is_value(parts[n]):
+                        del found[n]
+            if len(found) < max(item.several, 1) and (found or not item.optional):
+                missing.append(item)
+            elif found and item.slot:
+                text = "; ".join(dict.fromkeys(found.values()))
+                blanks[item.slot] = f"{blanks.get(item.slot, '')} {text}".lstrip()
+            # Only its slot can claim a value, so that none is dropped.
+            claimed.update(found if item.slot else found.keys() - values)
+        spare = [part for n, part in enumerate(parts) if n not in claimed and IDLE.isdisjoint(part.kinds)]
+        return Fit(self, tuple(blanks.items()), missing, spare)
+
+
+def _frame(phrase: Catalogue, text: str) -> Frame:
+    items, fixed = [], []
+    for word in text.split():
+        if found := _ITEM.fullmatch(word):
+            choices = tuple(
+                (kind, after) for kind, _, after in (c.partition("/") for c in found[2].split("|"))
+            )
+            items.append(Item(found[1], choices, len(found[3]), bool(found[4])))
+        else:
+            slot, value = word.split(":")
+            fixed.append((slot, value))
+    return Frame(phrase, tuple(items), tuple(fixed))
+
+
+@cache
+def frames() -> tuple[Frame, ...]:
+    return tuple(_frame(phrase, text) for phrase, texts in FRAMES.items() for text in texts)
+
+
+def readings(parts: list[Part], lang: Language, *, checks: bool) -> list[Meaning]:
+    """Every way to understand these parts: as one step or, failing that, as several joined by “and”."""
+    joined = paired(parts)
+    fits = [frame.fit(joined) for frame in frames() if frame.checks == checks]
+    whole = [
+        Sentence(form_of(fit.frame.phrase, lang), fit.blanks)
+        for fit in fits
+        if not (fit.missing or fit.spare)
+    ]
+    if whole := [sentence for sentence in whole if sentence.is_readable()] or whole:
+        return [(sentence,) for sentence in {each.form: each for each in reversed(whole)}.values()]
+    for left, right in _halves(parts):
+        if (first := readings(left, lang, checks=checks)) and (rest := readings(right, lang, checks=checks)):
+            return [one + other for one in first for other in rest]
+    return []
+
+
+def _halves(parts: list[Part]) -> Iterator[tuple[list[Part], list[Part]]]:
+    """The cuts that leave each half its meaning: a negation or a time in one half may be meant for both."""
+    joints = [place for place, part in enumerate(parts) if "and" in part.kinds]
+    for place in joints if len(joints) <= _MOST_JOINED else ():
+        left, right = parts[:place], parts[place + 1 :]
+        kinds = [{kind for part in half for kind in part.kinds} for half in (left, right)]
+        timed = [bool(each & {"day", "period", "span"}) for each in kinds]
+        # These say whose time it is.
+        settled = (kinds[0] | kinds[1]) & {"sustava", "earliest", "accepted", "refused"}
+        if "not" in kinds[0] and not kinds[1] & {"is", "has", "not"}:
+            continue
+        if left and right and (timed[0] == timed[1] or settled):
+            yield left, right

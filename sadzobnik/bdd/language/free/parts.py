@@ -1,0 +1,247 @@
+"""A freely written step, cut into values and words, each with the preposition that governs it."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache
+
+from attrs import define
+
+from sadzobnik.domain.basics.messages import Catalogue, Language
+
+from .. import names, periods
+from ..notation import fold, key_of, spellings, stems
+from .words import Number, Preposition, Small, Word
+
+
+@define
+class Part:
+    text: str
+    # All that it can be, each with the value that it has as that.
+    kinds: dict[str, str]
+    preposition: str = ""
+
+
+_NUMBER = r"[-−–+]?(?:\d{1,3}(?: \d{3})+(?!\d)|\d+)(?:[.,]\d+)*…?"
+_EURO = r"(?:€|eur[ao]?s?)"
+_UNITS = {
+    "price": rf"{_EURO}(?:/[a-z]+\.?)+",
+    "money": _EURO,
+    "kwh": "[km]wh",
+    "kvarh": "[km]varh",
+    "kvar": "kvar",
+    "kva": "kva",
+    "kw": "[km]w",
+    "measure": "w|kv",
+    "amps": "A",
+    "percent": "%",
+}
+_CLAUSE = r"(?:\d{4}/\d{4}/[a-z]+[ :])?(?:(?:[a-z]|[ivx]+)(?:\.\w+)+|\d+(?:\.\w{1,2}){2,})"
+_END = r"(?![\w/]|-\w)"
+_VALUES = {
+    kind: re.compile(f"(?:{looks}){_END}")
+    for kind, looks in {
+        "quoted": '["„“][^"„“”]+["“”]',
+        "span": periods.RANGE.pattern,
+        "period": periods.SINGLE.pattern,
+        "clauses": rf"{_CLAUSE}(?:(?:,| and| a| ani) {_CLAUSE})*",
+        "number_of_decision": r"\d{4}/\d{4}/[a-z]+",
+        "istic": r"\d ?[x×*] ?\d+(?:[.,]\d+)?(?: ?A|a)?",
+        "sadzba": r"[cdx]\d\d?(?:-[a-z\d]+)?(?: aktiv)?",
+        "level": "vvn|vn|nn",
+        **{kind: rf"{_NUMBER} ?(?:{unit})" for kind, unit in _UNITS.items()},
+        "euros": rf"[-−]?€ ?{_NUMBER}",
+        "number": _NUMBER,
+    }.items()
+}
+_METERING = re.compile(
+    r"(?:meran\w+|metering)(?: (?:je|is|of))?(?: typ[ue]?)? ([abc])\b|type ([abc]) metering"
+)
+_BREAKER = re.compile(
+    r"(?:(jedno|1-?|single-)|troj|3-?|three-)(?:fazov\w+|phase) (?:(?:hlavn\w+|main) )?"
+    r"(?:(?:istic\w*|breaker) (?:(?:je|of|s hodnotou) )?)?(\d+) ?A"
+)
+# “12 mesačná RK” is a type, and “12 mesačných faktúr” a count.
+_SPACED_TYPE = re.compile(r"(?<=\d) (?=mesacn(?:a|u|ou|ej)\b(?! (?:fakt|zal)))")
+_AMPS = re.compile(r"(?<=\d)( ?)A(?!\.?\w)")
+_WORD = re.compile(r"[^\W_]+(?:[-_'][^\W_]+)*|[^\s.:()]")
+_GAP = re.compile(r"[\s.:()]*")
+_LONGEST_NAME = 7
+# Left out before words are looked up, so that they may stand anywhere.
+_SILENT = {"en": ("a", "an", "the"), "sk": ("sa", "si")}
+_NAMED: dict[str, type[Catalogue]] = {
+    "charge": names.Charge,
+    "key": names.Key,
+    "months": names.RkType,
+    "reason": names.Reason,
+    "purpose": names.Purpose,
+    "choice": names.Value,
+}
+_Lexicon = dict[tuple[str, ...], dict[str, str]]
+
+
+def _entries(lang: Language) -> Iterator[tuple[str, str, str, bool]]:
+    """Each spelling, its kind and value, and whether it is inflected."""
+    for small in (*Small, *Preposition):
+        kind = "preposition" if isinstance(small, Preposition) else key_of(small)
+        yield from ((text, kind, key_of(small), False) for text in spellings(small.text(lang)))
+    for number in Number:
+        yield from ((text, "number", number.name[1:], False) for text in spellings(number.text(lang)))
+    for word in Word:
+        yield from ((text, key_of(word), key_of(word), True) for text in spellings(word.text(lang)))
+    for kind, words in _NAMED.items():
+        for name in words:
+            found = "flag" if name in names.FLAGS else kind
+            # A frame can also ask for one charge, or one type, by its key.
+            for each in [found, *[key_of(name)] * (kind in ("charge", "months"))]:
+                yield from ((text, each, key_of(name), True) for text in spellings(name.text(lang)))
+    yield from ((label.text(lang), "label", label.name, True) for label in names.FIGURES)
+
+
+@cache
+def lexicon(lang: Language) -> tuple[_Lexicon, _Lexicon]:
+    """By the words as they are listed, and by their stems."""
+    spelt: _Lexicon = defaultdict(dict)
+    stemmed: _Lexicon = defaultdict(dict)
+    for text, kind, value, inflected in _entries(lang):
+        words = tuple(word for word in _WORD.findall(fold(text)) if word not in _SILENT[lang])
+        spelt[words].setdefault(kind, value)
+        if inflected:
+            stemmed[stems(words, lang)].setdefault(kind, value)
+    return dict(spelt), dict(stemmed)
+
+
+def _look_up(words: tuple[str, ...], lang: Language) -> dict[str, str]:
+    spelt, stemmed = lexicon(lang)
+    exact = spelt.get(words, {})
+    if exact and not exact.keys() & stemmed.get(stems(words, lang), {}).keys():
+        return dict(exact)
+    return stemmed.get(stems(words, lang), {}) | exact
+
+
+def scan(text: str, lang: Language) -> list[Part]:
+    # Only its capital tells the ampere from the Slovak “and”.
+    letters = list(fold(text))
+    for found in _AMPS.finditer(text):
+        letters[found.end() - 1] = "A"
+    folded, place = _SPACED_TYPE.sub("-", "".join(letters)), 0
+    parts: list[Part] = []
+    while (gap := _GAP.match(folded, place)) and (place := gap.end()) < len(text):
+        value, value_end = _value(text, folded, place)
+        words, words_end = _words(text, folded, place, lang)
+        if value and (value_end >= words_end or "unknown" in words[0].kinds):
+            words, words_end = [value], value_end
+        parts += words
+        place = words_end
+    return _governed(_negated_once(_with_decisions(_with_names(parts)), lang))
+
+
+def _value(text: str, folded: str, place: int) -> tuple[Part | None, int]:
+    if found := _METERING.match(folded, place):
+        return Part(text[place : found.end()], {"metering": (found[1] or found[2]).upper()}), found.end()
+    if found := _BREAKER.match(folded, place):
+        phases = 1 if found[1] else 3
+        return Part(text[place : found.end()], {"istic": f"{phases}x{found[2]}"}), found.end()
+    for kind, looks in _VALUES.items():
+        if found := looks.match(folded, place):
+            written = text[place : found.end()]
+            kind = "day" if kind == "period" and periods.is_day(written) else kind.replace("euros", "money")
+            kinds = [kind]
+            if kind in ("period", "span"):
+                kinds.append("year" if periods.is_year(written) else "part_of_year")
+            return Part(written, dict.fromkeys(kinds, written)), found.end()
+    return None, place
+
+
+def _words(text: str, folded: str, place: int, lang: Language) -> tuple[list[Part], int]:
+    """The longest known name that begins here."""
+    ahead = list(_WORD.finditer(folded, place))[:_LONGEST_NAME]
+    if ahead[0][0] in _SILENT[lang]:
+        return [Part(ahead[0][0], {"filler": ""})], ahead[0].end()
+    ahead = [word for word in ahead if word[0] not in _SILENT[lang]]
+    for count in range(len(ahead), 0, -1):
+        (first, *rest), end = (word[0] for word in ahead[:count]), ahead[count - 1].end()
+        written = text[place:end]
+        if kinds := _look_up((first, *rest), lang):
+            return [Part(written, kinds)], end
+        plain = re.sub(r"^ne" if lang == "sk" else r"n't$|(?<=^can)not$", "", first)
+        if plain != first and (kinds := _look_up((plain, *rest), lang)) and "preposition" not in kinds:
+            return [Part(written, {"not": "not"}), Part(written, kinds)], end
+    written = text[place : ahead[0].end()]
+    return [Part(written, {"unknown": written})], ahead[0].end()
+
+
+def _with_names(parts: list[Part]) -> list[Part]:
+    """A word that nobody knows is a name where it stands by “network”, “rate” or “point”."""
+    parts = [part for part in parts if "filler" not in part.kinds]
+    for place, part in enumerate(parts):
+        if not part.kinds.keys() & {"unknown", "quoted"}:
+            continue
+        earlier = [each.kinds for each in parts[:place] if "is" not in each.kinds]
+        before, after = earlier[-1] if earlier else {}, parts[place + 1].kinds if parts[place + 1 :] else {}
+        name = part.text.strip('"„“”')
+        if "rate" in before and name != name.lower():
+            part.kinds = {"sadzba": name}
+        elif "point" in before and (name != part.text or re.search(r"\d", name)):
+            part.kinds = {"id": name}
+        elif name[0].isalpha() and ({"network", "operator"} & {*before} or "network" in after or "-" in name):
+            part.kinds = (
+                part.kinds if "quoted" in part.kinds and "network" not in before else {"sustava": name}
+            )
+    return parts
+
+
+def _with_decisions(parts: list[Part]) -> list[Part]:
+    """“Bod A.IV rozhodnutia 0162/2026/E” is one citation."""
+    clauses, numbers = (
+        [part for part in parts if kind in part.kinds] for kind in ("clauses", "number_of_decision")
+    )
+    if len(clauses) != 1 or len(numbers) != 1 or " " in clauses[0].text:
+        return parts
+    clauses[0].kinds["clauses"] = f"{numbers[0].text} {clauses[0].text}"
+    return [part for part in parts if part is not numbers[0] and "decision" not in part.kinds]
+
+
+def _negated_once(parts: list[Part], lang: Language) -> list[Part]:
+    negated = lang == "sk" and any("not" in part.kinds for part in parts)
+    kept = [part for part in parts if not (negated and "none" in part.kinds)]
+    return [Part(part.text, {**part.kinds, "not": "not"}) if "none" in part.kinds else part for part in kept]
+
+
+def _governed(parts: list[Part]) -> list[Part]:
+    """Each preposition goes into the part after it. One that governs nothing stays, and is not understood."""
+    found: list[Part] = []
+    waiting: Part | None = None
+    for part in parts:
+        if "preposition" in part.kinds:
+            if waiting and waiting.kinds["preposition"] not in ("plain", "to"):
+                if part.kinds["preposition"] == "plain":
+                    continue
+                found.append(waiting)
+            waiting = part
+            continue
+        if waiting:
+            part.preposition = _role(waiting.kinds["preposition"], part)
+        elif found and found[-1].preposition == "from" and _heads(found[-1]) and not _is_time(part):
+            part.preposition = "from"
+        found.append(part)
+        waiting = None
+    return [*found, waiting] if waiting and waiting.kinds["preposition"] != "plain" else found
+
+
+def _heads(part: Part) -> bool:
+    """In “from a monthly RK of 400 kW”, the preposition reaches over these."""
+    return bool(part.kinds.keys() & {"months", "rk", "mrk", "feed_mrk", "rate", "breaker"})
+
+
+def _is_time(part: Part) -> bool:
+    return bool(part.kinds.keys() & {"day", "period", "span"})
+
+
+def _role(preposition: str, part: Part) -> str:
+    if _is_time(part):
+        return {"plain": "", "out": "", "to": "until"}.get(preposition, preposition)
+    if preposition in ("from", "out"):
+        return "from"
+    is_figure = part.kinds.keys() & {*_UNITS, "number"}
+    return preposition if is_figure and preposition in ("by", "until") else ""

@@ -1,0 +1,159 @@
+"""Days and periods as people write them, in any case of Slovak and with or without the year."""
+
+import re
+from datetime import date
+
+from attrs import define, field
+from babel.dates import get_month_names
+
+from sadzobnik.domain.basics.errors import InputError, quoted
+from sadzobnik.domain.basics.period import DAY, Period, add_months
+from sadzobnik.domain.basics.values import ordered, to_day
+
+from ..phrases import Say
+from .notation import LANGUAGES, fold, tidy
+
+_MONTHS = {
+    fold(name): number
+    for lang in LANGUAGES
+    for width in ("wide", "abbreviated")
+    for context in ("format", "stand-alone")
+    for number, name in get_month_names(width, context, lang).items()
+} | {
+    fold(name)[:-1] + ending: number
+    for number, name in get_month_names("wide", "format", "sk").items()
+    for ending in ("i", "u", "om")
+}
+_ORDINALS = ("prv|first", "druh|second", "tret|third", "stvrt|fourth")
+_ROMAN = ("i", "ii", "iii", "iv")
+
+_MONTH = rf"(?:(?:mesiac[ai]? )?(?:{'|'.join(sorted(_MONTHS, key=len, reverse=True))})\b)"
+# A number with a unit or with more digits after it is no day and no year.
+_ALONE = r"(?!\d|[.,]\d| ?(?:[km]?w|[km]va|€|eur|%))"
+_YEAR = rf"(?:19|2\d)\d\d{_ALONE}"
+_THE_YEAR = r"(?:(?:cely |celom |whole |full )?(?:kalendarn\w+ |calendar )?\b(?:rok[au]?|year))"
+_OF_YEAR = rf"(?:,? (?:of )?(?:{_THE_YEAR} )?{_YEAR})?"
+_NTH = rf"(?:[1-4](?:st|nd|rd|th|\.)?|(?:iv|i{{1,3}})\.?|(?:{'|'.join(_ORDINALS)})[a-z]{{0,3}})"
+_DATE = r"\d\d?(?:st|nd|rd|th|\.)?"
+_ONE = "|".join(
+    [
+        r"\d{4}[-/]\d\d?[-/]\d\d?",
+        r"\d\d?/\d\d?/\d{4}",
+        rf"\d\d?\. ?\d\d?\.(?: ?{_YEAR}|(?!\d))",
+        rf"{_NTH} ?(?:stvrtrok|kvartal|quarter|polrok|half|q)[a-z]{{0,2}}\b{_OF_YEAR}",
+        rf"[qh][1-4](?:/{_YEAR}|\b{_OF_YEAR})",
+        rf"{_DATE} ?(?:of )?{_MONTH}{_OF_YEAR}",
+        rf"{_MONTH} \d\d?(?:st|nd|rd|th)?, {_YEAR}",
+        rf"{_MONTH}{_OF_YEAR}",
+        rf"\d{{4}}-\d\d?\b|\d\d?[./] ?{_YEAR}",
+        rf"(?:{_THE_YEAR} )?{_YEAR}",
+        rf"{_THE_YEAR}\b",
+    ]
+)
+_THROUGH = r" (?:az(?: do| po)?|to|through|until|till|-) | ?(?:[–—]|\.\.) ?|(?<=[a-z])-"
+# Its first day may lean on the last: “od 1. do 15. marca”.
+_FIRST = rf"{_ONE}|{_DATE}"
+_RANGES = (
+    rf"(?:from |od )?({_FIRST})(?:{_THROUGH})({_ONE})",
+    rf"(?:od )({_FIRST}) do (?:konca )?({_ONE})",
+    rf"(?:between |medzi )({_FIRST}) (?:and|a) ({_ONE})",
+    rf"({_MONTH}{_OF_YEAR}) (?:and|a) ({_MONTH}{_OF_YEAR})",
+)
+RANGE, SINGLE = re.compile("|".join(_RANGES)), re.compile(_ONE)
+_LEAD = re.compile(r"(?:(?:the|period|obdobi[ea]|za|for|in|vo?|dna) )*")
+_ANY_YEAR = 2000
+
+
+@define
+class Calendar:
+    """Reads days and periods. One with no year is in the scenario's, if it has named only one."""
+
+    years: set[int] = field(factory=set)
+    # For a first look at a step, outside its scenario.
+    lenient: bool = False
+
+    def day(self, text: str) -> date:
+        found = self.period(text)
+        if found.days != 1:
+            raise InputError(Say.not_one_day(value=quoted(text)))
+        return found.from_
+
+    def period(self, text: str) -> Period:
+        folded = fold(tidy(text))
+        folded = folded[lead.end() :] if (lead := _LEAD.match(folded)) else folded
+        if SINGLE.fullmatch(folded):
+            return self._one(folded, text)
+        if not (found := RANGE.fullmatch(folded) or RANGE.fullmatch(f"od {folded}")):
+            raise InputError(Say.not_a_period(value=quoted(text)))
+        opening, closing = filter(None, found.groups())
+        last = self._one(closing, text, _year_in(opening))
+        if re.fullmatch(_DATE, opening) and last.days == 1:
+            opening = f"{opening.rstrip('.stndrh')}. {last.to.month}."
+        first = self._one(opening, text, last.to.year)
+        if first.from_ > last.to and not _year_in(opening) and _year_in(closing):
+            first = self._one(opening, text, last.to.year - 1)
+        # “January and March” leaves February out.
+        if found.lastindex == 2 * len(_RANGES) and first.to + DAY != last.from_:
+            raise InputError(Say.not_a_period(value=quoted(text)))
+        return ordered(first.from_, last.to)
+
+    def note(self, text: str) -> None:
+        if year := _year_in(text):
+            self.years.add(year)
+
+    def _one(self, text: str, written: str, year: int | None = None) -> Period:
+        self.note(text)
+        year = _year_in(text) or year or self._only_year(written)
+        rest = re.sub(rf"\d{{4}}|{_THE_YEAR}|\bof\b|mesiac\w?", "", text)
+        words, numbers = re.findall("[a-z]+", rest), [int(each) for each in re.findall(r"\d+", rest)]
+        month = next((_MONTHS[word] for word in words if word in _MONTHS), None)
+        if part := re.search(r"stvrtrok|kvartal|quarter|(?<![a-z])q|(polrok|half|^h)", rest):
+            length = 6 if part[1] else 3
+            place = numbers[0] if numbers else _ordinal(words[0])
+            return _months(year, (place - 1) * length + 1, length, written)
+        if re.match(r"\d{4}/", text):
+            rest = rest.replace("/", "-")
+        if rest.count("/") == 2 or (not month and re.fullmatch(_DATE, text)):
+            raise InputError(Say.not_a_period(value=quoted(written)))
+        if month:
+            numbers.append(month)
+        elif rest.startswith("-"):
+            numbers.reverse()
+        if len(numbers) == 2:
+            day = to_day(f"{numbers[0]}. {numbers[1]}. {year}")
+            return Period(day, day)
+        return _months(year, numbers[0], 1, written) if numbers else _months(year, 1, 12, written)
+
+    def _only_year(self, written: str) -> int:
+        if self.lenient:
+            return _ANY_YEAR
+        if len(self.years) != 1:
+            raise InputError(Say.which_year(value=quoted(written)))
+        return min(self.years)
+
+
+def _year_in(text: str) -> int | None:
+    return int(found[0]) if (found := re.search(r"\d{4}", text)) else None
+
+
+def _ordinal(word: str) -> int:
+    if word in _ROMAN:
+        return _ROMAN.index(word) + 1
+    return next(place for place, stems in enumerate(_ORDINALS, 1) if re.match(stems, word))
+
+
+def _months(year: int, first: int, count: int, written: str) -> Period:
+    if not 1 <= first <= 12:
+        raise InputError(Say.not_a_period(value=quoted(written)))
+    day = to_day(date(year or 1, first, 1))
+    return Period(day, add_months(day, count) - DAY)
+
+
+def is_day(text: str) -> bool:
+    """By its shape alone: `31. 2.` is a day, if not a valid one."""
+    dated = rf"\d+([-/])\d+\1\d+|\d\d?\. ?\d\d?\.|{_DATE} ?(?:of )?{_MONTH}|{_MONTH} \d\d?(?!\d)"
+    return bool(re.match(dated, fold(text)))
+
+
+def is_year(text: str) -> bool:
+    return bool(re.fullmatch(rf"(?:{_THE_YEAR} )?{_YEAR}|{_THE_YEAR}", fold(text)))
