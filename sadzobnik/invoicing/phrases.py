@@ -74,6 +74,7 @@ class Fault(Catalogue):
         "za časť obdobia {period} už odberateľ dostal faktúru na miesto, ktoré v zošite nie je. Ak ide o to "
         "isté miesto, vráťte mu pôvodné číslo; ak nie, vráťte do zošita pôvodný riadok",
     )
+    read_twice = "row {row} has a reading for {day} too", "odpočet za {day} je aj v riadku {row}"
     not_cents = "{value} is not a whole number of cents", "suma {value} má viac ako dve desatinné miesta"
     bad_vat = "{value} is not a VAT rate in per cent", "{value} nie je sadzba DPH v percentách"
     two_prices = (
@@ -150,6 +151,11 @@ class Warn(Catalogue):
         "the customer's address has no street or house number",
         "v adrese odberateľa chýba ulica alebo číslo domu",
     )
+    per_kwh = "{price} € for a kWh; did you mean MWh?", "cena {price} € za kWh; nemá byť za MWh?"
+    left_blank = (
+        "is blank, so nothing is charged for it, though the reading before has a value",
+        "bunka je prázdna, preto sa za ňu nič neúčtuje, hoci v predchádzajúcom odpočte hodnota je",
+    )
     same_advance = (
         "an earlier row has the same advance; both are deducted",
         "rovnaký preddavok je aj v jednom z predchádzajúcich riadkov; odpočítajú sa oba",
@@ -212,7 +218,8 @@ class Warn(Catalogue):
     )
     other_details = (
         "{number} was issued with other details of customer {customer} than the workbook has now, and stands",
-        "doklad {number} bol vystavený s inými údajmi odberateľa {customer}, než sú teraz v zošite, a nemení sa",
+        "doklad {number} bol vystavený s inými údajmi odberateľa {customer}, než sú teraz v zošite, "
+        "a nemení sa",
     )
 
 

@@ -20,6 +20,7 @@ from .slots import slots_of
 # An invoice is unusual at this multiple or fraction of what its days cost in the last so many invoices.
 FAR, REMEMBERED, TRIFLE = 2, 6, Decimal(10)
 DAYS_TO_ISSUE = 15
+_OPTIONAL = ("max_kw", "feed_max_kw", "kvarh_ind", "kvarh_cap")
 
 
 def flags_of(
@@ -32,6 +33,7 @@ def flags_of(
             usual = cents(median(daily) * part.period.days)
             if abs(part.net - usual) > TRIFLE and not usual / FAR < part.net < usual * FAR:
                 yield Warn.unusual(subject=part.subject, net=part.net, usual=usual)
+        yield from _left_blank(part, account)
     if (document.issued - (first := min(part.to for part in document.parts))).days > DAYS_TO_ISSUE:
         yield Warn.late(days=DAYS_TO_ISSUE, day=first)
     if not account.customer.street:
@@ -41,6 +43,17 @@ def flags_of(
         ends = ((p.point, part.to) for p, part in billed if p.point.id in part.points and part.to in p.days)
         if any(not point.terms_on(day).sadzba.household for point, day in ends):
             yield Warn.no_ico()
+
+
+def _left_blank(part: Part, account: Account) -> Iterator[Message]:
+    """A blank is not measured, and so not charged. That is odd where the reading before had a value."""
+    for place in account.places:
+        if (place.point.id,) == part.points and not place.meters:
+            rows = {row.values["to"]: row for row in place.listed.readings}
+            last, before = rows.get(part.to), rows.get(part.from_ - DAY)
+            for key in _OPTIONAL:
+                if last and before and before.values.get(key) and key not in last.values:
+                    yield Warn.at(fault=last.error(Warn.left_blank(), key))
 
 
 def _as_issued(part: Part, claims: Sequence[Claim]) -> list[Decimal]:

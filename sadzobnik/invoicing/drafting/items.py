@@ -58,7 +58,7 @@ def no_charge(point: str, days: Period, vat: Decimal | None) -> Item:
 
 def shortened(quantity: Decimal, price: Decimal, amount: Decimal) -> Decimal:
     """To as few places as still give the amount on a calculator. A measured value stays whole."""
-    if quantity == quantity.quantize(_PLACES[3]):
+    if quantity == quantity.quantize(_PLACES[5]):
         return trimmed(quantity)
     rounded = (quantity.quantize(step) for step in _PLACES)
     return trimmed(next((q for q in rounded if cents(q * price) == amount), quantity.quantize(_PLACES[4])))

@@ -27,6 +27,7 @@ from .pricing import Priced, Pricing
 from .review import Changes, Review, Revision
 from .schedules import since
 from .slots import Slot, slots_of, without
+from .strays import judge_strays
 
 _INVOICES: dict[Kind, tuple[PartKind, ...]] = {"invoice": ("bill", "traction"), "settlement": ("settlement",)}
 _SCHEDULES: dict[Kind, tuple[PartKind, ...]] = {"schedule": ("schedule",)}
@@ -81,6 +82,11 @@ class _Planning:
     def __init__(self, folder: Folder, store: Store, order: Order) -> None:
         self.folder, self.store, self.order = folder, store, order
         self.plan = Plan(failed=list(folder.failures), warnings=list(folder.warnings))
+        for found in judge_strays(folder, store):
+            if isinstance(found, Failure):
+                self.plan.failed.append(found)
+            else:
+                self.plan.warnings.append(found)
         self.pricing, self.composer = Pricing(folder), Composer(folder.settings, order.on)
         self.documents = _SCHEDULES if order.schedules else _INVOICES
         kinds = {kind for kinds in self.documents.values() for kind in kinds}
@@ -89,7 +95,7 @@ class _Planning:
             # A schedule is a forecast, and is judged only when its year is asked for again.
             if claim.kind in kinds and (not order.schedules or claim.days.to.year == order.period.to.year):
                 self.claims[claim.customer].append(claim)
-        self.stopped = {fold_id(failure.customer) for failure in folder.failures if failure.customer}
+        self.stopped = {fold_id(failure.customer) for failure in self.plan.failed if failure.customer}
         # Days that are billed; those that wait for a correction; and those that one sets free.
         self.taken, self.waiting, self.freed = _Days(), _Days(), _Days()
         # By a customer's id and name: the days of a point that is gone, and may only have been renamed.
@@ -203,6 +209,7 @@ class _Planning:
             slots += [
                 s for s in slots_of(kind, account.places, reach) if s not in slots and self._is_freed(s)
             ]
+        early: dict[str, Message] = {}
         for slot in slots:
             if not (left := self._unclaimed(slot)):
                 continue
@@ -212,9 +219,10 @@ class _Planning:
                 cause = Fault.maybe_renamed(period=slot.days)
                 raise slot.places[0].listed.item.error(cause, "id")
             elif slot.days.to > order.on and kind != "schedule":
-                self.plan.warnings.append(Warn.not_over(subject=slot.subject, period=slot.days))
+                early.setdefault(slot.subject, Warn.not_over(subject=slot.subject, period=slot.days))
             else:
                 yield from left
+        self.plan.warnings += early.values()
 
     def _is_freed(self, slot: Slot) -> bool:
         return any(slot.days & days for days in self.freed.of(slot.kind, _keys(slot)))
@@ -283,14 +291,9 @@ class _Planning:
             plan.warnings.append(
                 Warn.unchecked(count=count, number=claim.number, cause=error or Why.removed())
             )
-        known = self.store.points() if self.folder.strays else set()
-        for key, fault in self.folder.strays:
-            # The rows of a point that was billed and is gone are leftovers. Any other may be a typing slip.
-            if key in known and key not in self.folder.rows:
-                plan.warnings.append(Warn.at(fault=fault))
-            else:
-                plan.failed.append(Failure(None, fault))
-        for line in lapsed(self.folder.own_lines, self.order.period):
+        places = (place for account in self.folder.accounts.values() for place in account.places)
+        ended = (line for p in places for line in lapsed(p.own_lines, p.days, self.order.period))
+        for line in dict.fromkeys(ended):
             plan.warnings.append(
                 Warn.at(fault=line.row.error(Warn.lapsed(name=line.name, day=line.days.to), "to"))
             )

@@ -3,8 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from datetime import date
 from functools import cached_property
 from hashlib import sha256
+from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -51,7 +53,6 @@ class Folder:
     odvody: Odvody
     meters: "MeterData | None" = None
     accounts: dict[str, Account] = field(factory=dict)
-    own_lines: list[OwnLine] = field(factory=list)
     rows: dict[str, list[ListedPoint]] = field(factory=lambda: defaultdict(list))
     failures: list[Failure] = field(factory=list)
     # The points that cannot be judged, because they or their customer's other rows have a fault.
@@ -158,6 +159,7 @@ class _Reading:
             raise listed.item.error(
                 Fault.no_such_customer(id=quoted(name), sheet=CUSTOMERS.sheet), "customer"
             )
+        _require_read_once(listed)
         self._places[listed] = place = Place(listed, listed.point(self.folder.rulebooks))
         if account := self.folder.accounts.get(fold_id(name)):
             account.places.append(place)
@@ -203,14 +205,29 @@ class _Reading:
         named = [listed for id in row.values.get("id", ()) for listed in self._rows_of(id, row)]
         if "id" not in row.values:
             # It is everyone's, and so is its fault.
-            self.folder.own_lines.append(line := OwnLine.of(row))
+            line = self._line_of(row)
             for place in self._places.values():
                 place.own_lines.append(line)
             return
         with self._blaming(*map(_customer_of, named)):
-            line = OwnLine.of(row)
+            line = self._line_of(row)
             for listed in self._places.keys() & named:
                 self._places[listed].own_lines.append(line)
+
+    def _line_of(self, row: Row) -> OwnLine:
+        if (line := OwnLine.of(row)).is_implausible:
+            self.folder.warnings.append(Warn.at(fault=row.error(Warn.per_kwh(price=line.price), "per")))
+        return line
+
+
+def _require_read_once(listed: ListedPoint) -> None:
+    """The engine refuses it too, but cannot say which rows."""
+    rows = sorted(
+        (row for row in listed.readings if not row.fault), key=lambda r: r.values.get("from", date.min)
+    )
+    for first, second in pairwise(rows):
+        if (day := second.values.get("from", date.max)) <= first.values.get("to", date.min):
+            raise second.error(Fault.read_twice(day=day, row=first.row), "from")
 
 
 def _customer_of(listed: ListedPoint) -> str | None:

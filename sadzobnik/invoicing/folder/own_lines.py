@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
+from functools import cached_property
 from typing import Self
 
 from attrs import frozen
@@ -12,10 +13,12 @@ from sadzobnik.domain.basics.errors import located, quoted
 from sadzobnik.domain.basics.period import DAY
 from sadzobnik.domain.basics.values import ordered, to_number, to_text
 from sadzobnik.files.lists.items import Item as Row
-from sadzobnik.files.tables.titles import fold_id
+from sadzobnik.files.tables.titles import fold, fold_id
 
 from ..documents import trimmed
 from ..phrases import Fault, Paper
+
+_MOST_FOR_KWH = 1
 
 
 @frozen(eq=False)
@@ -29,6 +32,15 @@ class OwnLine:
     vat: Decimal | None
     reference: str
     row: Row
+
+    @cached_property
+    def key(self) -> str:
+        """The name, however its capitals and accents are typed."""
+        return fold(self.name)
+
+    @property
+    def is_implausible(self) -> bool:
+        return self.per == "kWh" and abs(self.price) >= _MOST_FOR_KWH
 
     @classmethod
     def of(cls, row: Row) -> Self:
@@ -52,8 +64,8 @@ class OwnLine:
 def in_force(lines: Sequence[OwnLine], days: Period) -> Iterator[tuple[OwnLine, Period]]:
     """Each of a point's lines with its days. Of two with one name, that which lists the point wins."""
     current = [line for line in lines if line.days & days]
-    for name in dict.fromkeys(line.name.casefold() for line in current):
-        namesakes = [line for line in current if line.name.casefold() == name]
+    for key in dict.fromkeys(line.key for line in current):
+        namesakes = [line for line in current if line.key == key]
         turns = [day for line in namesakes for day in (line.days.from_, min(line.days.to, days.to) + DAY)]
         runs: list[tuple[OwnLine, Period]] = []
         for part in days.cut(turns):
@@ -71,12 +83,10 @@ def _winner(lines: list[OwnLine], day: date) -> OwnLine | None:
     return rivals[0] if rivals else None
 
 
-def lapsed(lines: Sequence[OwnLine], period: Period) -> Iterator[OwnLine]:
-    """The lines for all points that end just before a period's last day, with no price after them."""
-    general = [line for line in lines if not line.points]
-    for line in general:
-        if period.from_ - DAY <= line.days.to < period.to and not any(
-            other.name.casefold() == line.name.casefold() and line.days.to + DAY in other.days
-            for other in general
-        ):
-            yield line
+def lapsed(lines: Sequence[OwnLine], days: Period, period: Period) -> Iterator[OwnLine]:
+    """A point's lines that end in a period or on its eve, with no price for the point's days after them."""
+    for line in lines:
+        if period.from_ - DAY <= line.days.to < period.to and line.days & days:
+            after = line.days.to + DAY
+            if after in days and not any(other.key == line.key and after in other.days for other in lines):
+                yield line
