@@ -85,6 +85,11 @@ class Office:
         (self.path / "meters").mkdir(parents=True, exist_ok=True)
         (self.path / "meters" / name).write_text("OM;Začiatok;Odber (kW)\n" + "".join(rows), "utf-8")
 
+    def rulebook(self, body):
+        head = 'number = "9001/2027/E"\nextends = "0162/2026/E"\nfrom = 2027-01-01\nto = 2027-12-31\n'
+        (self.path / "rules").mkdir(parents=True, exist_ok=True)
+        (self.path / "rules" / "own.toml").write_text(head + body, "utf-8")
+
     def save(self):
         self.path.mkdir(exist_ok=True)
         (self.path / "operator.toml").write_text(self.operator, "utf-8")

@@ -113,15 +113,16 @@ def test_own_lines_follow_their_days_and_points(park):
 
 
 def test_two_prices_for_one_day_stop_the_invoice(park):
-    park.line("Elektrina", 100, "za MWh", id="hala")
-    park.line("elektrina", 110, "za MWh", id="hala")
+    park.line("Silová elektrina", 100, "za MWh", id="hala")
+    park.line("silova elektrina", 110, "za MWh", id="hala")
     run = park.preview()
     assert [entry.customer for entry in run.documents] == ["B"]
     assert "Položky" in run.failed[0].text()
 
 
-def test_a_price_that_ran_out_is_pointed_out(park):
-    park.line("Elektrina", 100, "za MWh", to=date(2026, 12, 31))
+@pytest.mark.parametrize("id", [None, "hala"])
+def test_a_price_that_ran_out_is_pointed_out(park, id):
+    park.line("Elektrina", 100, "za MWh", to=date(2026, 12, 31), id=id)
     [warning] = park.preview().warnings
     assert "“Elektrina” has no price after 2026-12-31" in warning.text()
 
@@ -169,6 +170,34 @@ def test_rows_about_an_unknown_point_fail_the_run(park):
     park.advance("hlaa", date(2027, 1, 5), 100)
     park.reading("obhcod", "2027-01", 1, 1)
     assert [failure.customer for failure in park.preview().failed] == [None, None]
+
+
+@pytest.mark.parametrize(
+    ("typed", "stopped"), [("OM1", "C"), ("om-001", "C"), ("hala,obchod", "AB"), ("B", "B")]
+)
+def test_a_slip_that_looks_like_a_point_stops_its_customer(park, typed, stopped):
+    park.point("OM-1", "C", SHOP)
+    park.reading("OM-1", "2027-01", 100, 5)
+    park.line("Elektrina", 100, "za MWh", id=typed)
+    run = park.preview()
+    assert "".join(failure.customer for failure in run.failed) == stopped
+    assert {entry.customer for entry in run.documents} == set("ABC") - set(stopped)
+
+
+def test_a_reading_entered_twice_names_both_rows(park):
+    park.reading("hala", "2027-01", 120_000, 380)
+    assert "sheet Odpočty, cell B4 (from): row 2 has a reading" in park.preview().failed[0].text()
+
+
+def test_a_blank_where_there_was_a_value_is_flagged(park):
+    park.reading("hala", "2026-12", 110_000, 390, kvarh_ind=50_000)
+    [flag] = park.preview().documents[0].flags
+    assert "sheet Odpočty, cell F2 (kvarh_ind): is blank" in flag.text()
+
+
+def test_a_price_for_a_mwh_entered_for_a_kwh_is_pointed_out(park):
+    park.line("Elektrina", 125, "za kWh")
+    assert "did you mean MWh" in park.preview().warnings[0].text()
 
 
 def test_an_ico_keeps_the_zeros_that_a_spreadsheet_dropped(park):
@@ -243,6 +272,18 @@ def test_doubts_are_flagged_and_only_an_estimate_is_printed(park):
     assert "Skontrolujte" not in park.pages(shop)[0]
 
 
+def test_a_missing_reading_names_the_point_and_its_cell(park):
+    del park.readings[1]
+    assert "sheet Miesta, cell A3 (id): obchod: no reading covers" in park.preview().failed[0].text()
+
+
+def test_an_open_workbook_and_half_an_address_are_pointed_out(park):
+    (park.save() / "~$sustava.xlsx").touch()
+    park.customers[0]["street"] = None
+    run = park.preview()
+    assert (codes(run.warnings), codes(run.documents[0].flags)) == (["open_in_excel"], ["no_street"])
+
+
 def test_a_skipped_month_is_pointed_out(park):
     park.issue()
     for period in ("2027-02", "2027-03"):
@@ -297,6 +338,25 @@ def test_a_gap_in_a_meter_file_stops_only_its_customer(park):
     run = park.preview()
     assert [entry.customer for entry in run.documents] == ["B"]
     assert "hala.csv" in run.failed[0].text()
+
+
+@pytest.mark.parametrize(("name", "stopped"), [("Hala_2027.xlsx", ["A"]), ("export.xlsx", ["A", "C"])])
+def test_an_unreadable_export_stops_only_whom_it_may_concern(park, name, stopped):
+    del park.readings[0]
+    park.point("lis", "C", X2)
+    for id in ("hala", "lis"):
+        park.quarter_hours(f"{id}.csv", id, month("2027-01"), lambda _: 100)
+    (park.path / "meters" / name).write_bytes(b"PK\3\4 cut short")
+    (park.path / "meters" / "čítaj.txt").write_text("Sem patria exporty.", "utf-8")
+    run = park.preview()
+    assert [failure.customer for failure in run.failed if name in failure.text()] == stopped
+    assert len(run.documents) == 3 - len(stopped)
+
+
+def test_one_meter_is_never_billed_to_two_points(park):
+    park.point("lis", "C", X2, meter_id="hala")
+    run = park.preview()
+    assert [failure.customer for failure in run.failed if "billed twice" in failure.text()] == ["A", "C"]
 
 
 def test_a_note_among_the_meter_files_stops_nothing(park):

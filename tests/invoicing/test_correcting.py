@@ -67,17 +67,14 @@ def test_an_earlier_month_is_checked_too_and_holds_up_no_later_one(park):
 
 
 def test_a_changed_rulebook_outdates_and_the_original_still_replays(park):
-    rulebook = park.save() / "rules" / "own.toml"
-    rulebook.parent.mkdir()
-    head = 'number = "9001/2027/E"\nextends = "0162/2026/E"\nfrom = 2027-01-01\nto = 2027-12-31\n'
     price = '[sadzby.X2]\nclause = "A.II.a"\ndistribucia = "{} EUR/kWh"\n'
-    rulebook.write_text(head + price.format("0.02"))
+    park.rulebook(price.format("0.02"))
     park.issue()
-    rulebook.write_text(head + price.format("0.021"))
+    park.rulebook(price.format("0.021"))
     [debit] = park.issue(correct=True).documents
     assert debit.net == 120
     assert [item.amount for item in park.document(debit).items] == [-2400, 2520]
-    rulebook.unlink()
+    (park.path / "rules" / "own.toml").unlink()
     assert invoicing.verify(park.path).ok
 
 
@@ -104,6 +101,32 @@ def test_a_renamed_point_is_never_billed_twice(park):
     assert park.issue().documents == ()
     park.issue(correct=True)
     assert totals(invoicing.list_documents(park.path)) == afresh(park)
+
+
+def test_a_customer_and_point_that_are_both_renumbered_are_never_billed_twice(park):
+    park.issue()
+    park.points[1]["id"] = park.readings[1]["id"] = "OM-2"
+    park.points[1]["customer"] = park.customers[1]["customer"] = "Z2"
+    run = park.issue()
+    assert (run.documents, len(run.outdated)) == ((), 1)
+
+
+def test_an_id_retyped_with_unseen_differences_is_the_same_point(park):
+    park.issue()
+    park.points[1]["id"], park.points[1]["customer"] = "Obchod\u200b", "b"
+    run = park.issue(correct=True)
+    assert (run.ok, run.documents) == (True, ())
+
+
+def test_a_yearly_point_renumbered_after_an_interim_invoice_is_never_billed_twice(office):
+    point = office.point("byt", "H", HOME, until=date(2027, 3, 31))
+    reading = office.reading("byt", Period(date(2027, 1, 1), date(2027, 3, 31)), 500)
+    office.issue("2027-03")
+    point.update(id="byt-2", until=None)
+    reading.update(id="byt-2", to=date(2027, 12, 31))
+    run = office.issue("2027-12")
+    assert run.documents == ()
+    assert "give it its old number" in run.failed[0].text()
 
 
 def test_a_fault_in_the_inputs_of_an_issued_invoice_cancels_nothing(park):
