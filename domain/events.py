@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
+from itertools import takewhile
 from typing import ClassVar
 
 from attrs import evolve, field, frozen
@@ -52,7 +53,7 @@ class Event:
         """The day that picks the decision. Raises if it is outside the contract."""
         raise NotImplementedError
 
-    def reach(self, later: Iterable["Event"]) -> Period:
+    def reach(self, before: Era, later: Iterable["Event"]) -> Period:
         """The days whose invoices it bears on."""
         raise NotImplementedError
 
@@ -89,7 +90,7 @@ class Terminate(Dated):
 class Change(Dated):
     """An event that opens a new era on its effective day."""
 
-    def reach(self, later: Iterable[Event]) -> Period:
+    def reach(self, before: Era, later: Iterable[Event]) -> Period:
         ends = (each.effective - DAY for each in later if isinstance(each, type(self)))
         return Period(self.effective, next(ends, date.max))
 
@@ -173,8 +174,10 @@ class StartTrial(Request):
     def __attrs_post_init__(self) -> None:
         ordered(self.effective, self.until, "until")
 
-    def reach(self, later: Iterable[Event]) -> Period:
-        return Period(self.effective, self.until)
+    def reach(self, before: Era, later: Iterable[Event]) -> Period:
+        its_own = takewhile(lambda each: not isinstance(each, StartTrial), later)
+        ends = [each.until for each in its_own if isinstance(each, ExtendTrial)]
+        return Period(self.effective, max([self.until, *ends]))
 
     def _changed(self, era: Era, source: str) -> Era:
         earlier, zmluva = era.trial, era.zmluva
@@ -202,8 +205,8 @@ class ExtendTrial(Event):
         ending_sooner = [trial.effective for trial in trials if trial.until < self.until]
         return max(ending_sooner or [self.requested, *(trial.effective for trial in trials[:1])])
 
-    def reach(self, later: Iterable[Event]) -> Period:
-        return Period(min(self.requested, self.until), self.until)
+    def reach(self, before: Era, later: Iterable[Event]) -> Period:
+        return Period(before.trial.day_after if before.trial else self.until, self.until)
 
     def day(self, era: Era) -> date:
         if era.trial is None:
@@ -255,7 +258,7 @@ class MonthEvent(Event):
     def placed(self, among: Sequence[Event]) -> date:
         return self.month.to
 
-    def reach(self, later: Iterable[Event]) -> Period:
+    def reach(self, before: Era, later: Iterable[Event]) -> Period:
         return self.month
 
     def day(self, era: Era) -> date:
@@ -301,7 +304,7 @@ class CapacitorReport(Event):
     def placed(self, among: Sequence[Event]) -> date:
         return next_month(self.requested)
 
-    def reach(self, later: Iterable[Event]) -> Period:
+    def reach(self, before: Era, later: Iterable[Event]) -> Period:
         return Period(next_month(self.requested), date.max)
 
     def day(self, era: Era) -> date:
@@ -326,7 +329,7 @@ class CompensationOutage(Dated):
     def period(self) -> Period:
         return Period(self.effective, self.until)
 
-    def reach(self, later: Iterable[Event]) -> Period:
+    def reach(self, before: Era, later: Iterable[Event]) -> Period:
         return self.period
 
 

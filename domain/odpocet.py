@@ -77,11 +77,12 @@ class Odpocet:
 
     def exceeds_its_peak(self) -> bool:
         """Whether the energy is more than the peak could deliver, as when Wh are typed for kWh."""
-        return self.max_kw is not None and self._mean_above(self.max_kw)
+        return self.max_kw is not None and self._active() > self._delivered_by(self.max_kw)
 
     def reaches(self, kw: Decimal) -> bool:
-        """Whether its peak, or even its mean power, is above that."""
-        return (self.max_kw is not None and self.max_kw > kw) or self._mean_above(kw)
+        """Whether its peak, or even its mean active or reactive power, is above that."""
+        most = max(self._active(), self.kvarh_ind or 0, self.kvarh_cap or 0)
+        return (self.max_kw is not None and self.max_kw > kw) or most > self._delivered_by(kw)
 
     def peak_day(self, what: Label) -> date | None:
         """The day of a peak, where the reading gives its moment."""
@@ -89,10 +90,12 @@ class Odpocet:
             return to_day((getattr(self, _MOMENTS[what]) or "")[:10])
         return None
 
-    def _mean_above(self, kw: Decimal) -> bool:
-        energy = EXACT.add(self.kwh_vt or 0, self.kwh_nt or 0) if self.kwh is None else self.kwh
+    def _active(self) -> Decimal:
+        return EXACT.add(self.kwh_vt or 0, self.kwh_nt or 0) if self.kwh is None else self.kwh
+
+    def _delivered_by(self, kw: Decimal) -> Decimal:
         # One hour more, for the day on which summer time ends.
-        return energy > EXACT.multiply(kw, ((self.to - self.from_).days + 1) * 24 + 1)
+        return EXACT.multiply(kw, ((self.to - self.from_).days + 1) * 24 + 1)
 
     def measured(self, what: Label) -> Quantity | None:
         """One of the values, as a leaf of a trace."""

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from attrs import define, field, frozen
 
 from .basics.errors import InputError, MissingDataError
-from .basics.period import DAY, Period
+from .basics.period import DAY, Period, month_of
 from .basics.phrases import Problem
 from .basics.values import each, instance_of, naming
 from .billing import readings
@@ -17,7 +17,7 @@ from .billing.stretch import Stretch
 from .faktura import Faktura
 from .odberne_miesto import OdberneMiesto
 from .odpocet import Odpocet
-from .trace.note import Note
+from .trace.note import Alert, Note
 from .trace.phrases import Code, Label
 from .trace.quantity import Quantity, greatest, total
 
@@ -65,6 +65,9 @@ class TrakcnaSkupina:
                     _GroupStretch(present[0].account, days, now[0], now[0].sadzba, [], group_fee=fee)
                 )
         draft = Draft(notes=[Note(Remark.no_levies())])
+        held_in_month = (month_of(month.from_) & point.zmluva.period for point in self.points)
+        if any(days and days & month != days for days in held_in_month):
+            draft.notes.append(Alert(Remark.peak_so_far(period=month)))
         for run in runs(stretches, capacity_basis):
             draft.add(Code.pristup, run.period, run.pristup())
         return draft.issue(" + ".join(point.id for point in members), period, terms)

@@ -75,7 +75,10 @@ def _evaluated(month: Sequence[Stretch]) -> _Found:
     found: _Found = {}
     for code, (charge, stretches) in arising.items():
         due = [stretch for stretch in stretches if code not in stretch.exemptions]
-        amount = charge.charge_month(due) if due else stretches[0].exemptions[code]
+        if len(due) == len(stretches):
+            amount = charge.charge_month(due)
+        else:
+            amount = charge.charge_in_part(stretches) if due else stretches[0].exemptions[code]
         if isinstance(amount, Quantity) and due[0].terms.rozhodnutie is not due[-1].terms.rozhodnutie:
             due[-1].notes.append(
                 Note(Remark.last_decision(charge=code, decision=due[-1].terms.rozhodnutie.number))

@@ -66,6 +66,12 @@ class Remark(Catalogue):
         "Prekročenie a účinník sa vyhodnocujú za celý mesiac, no za obdobie {period} chýba odpočet. "
         "Ak sa tieto dni fakturovali osobitne, položka môže byť započítaná dvakrát.",
     )
+    peak_so_far = (
+        "Capacity is billed on the peak of the whole month, but only {period} was read. "
+        "If another day has a higher one, these days must be billed again.",
+        "Prístup sa fakturuje podľa najvyššieho výkonu za celý mesiac, no odčítané je len obdobie {period}. "
+        "Ak bude v iný deň výkon vyšší, treba tieto dni prefakturovať.",
+    )
     last_decision = (
         "{charge} is priced for the whole month by the decision in force at its end, {decision}.",
         "{charge} sa za celý mesiac oceňuje podľa rozhodnutia platného na jeho konci ({decision}).",

@@ -81,6 +81,10 @@ class MonthlyCharge(Rule):
     def charge_month(self, month: Sequence[Stretch]) -> Quantity | Note:
         raise NotImplementedError
 
+    def charge_in_part(self, month: Sequence[Stretch]) -> Quantity | Note:
+        """For a month of which some stretches are exempt."""
+        return self.charge_month([stretch for stretch in month if self.CODE not in stretch.exemptions])
+
 
 class LevyClause(Rule):
     def names(self, code: Code) -> bool:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from datetime import date
 
 from attrs import evolve
 
 from ..basics.errors import InputError
-from ..basics.period import DAY, Period
+from ..basics.period import DAY, Period, month_of
 from ..basics.phrases import Problem
 from ..contract.case import Findings
 from ..contract.era import Era
@@ -50,7 +51,7 @@ def rebill(account: Account, calendar: Period, name: str, period: Period | None)
     notes += _failed_tests(right, calendar, days) if redone else ()
     if not year.final:
         notes.append(Note(Remark.so_far(day=days.to)))
-    rows = list(_compared(billed, redone))
+    rows = [*_compared(billed, redone), *(_rest_of_month(account, right, days.to) if redone else ())]
     distinct = [note for place, note in enumerate(notes) if note not in notes[:place]]
     return Settlement.of(year, stretches, distinct, rows, difference_of(rows, clauses or ()))
 
@@ -72,7 +73,7 @@ def _era_instead(stretch: Stretch, name: str, notes: list[Note]) -> Era:
     terms = Terms.of(era.amended(sadzba=right.name, rk=era.zmluva.rk if right.has_rk else None), decision)
     if (prescribed := _prescribed(stretch, right)) and not _stands(terms):
         notes.append(Note(Remark.rk_prescribed(sadzba=right.name), prescribed[1]))
-        return evolve(prescribed[0].era, since=era.since)
+        return evolve(prescribed[0].era, since=era.since, trial=era.trial)
     notes += [
         Alert(Remark.not_entitled(sadzba=right.name, cause=b.message), b.clauses) for b in _breaches(terms)
     ]
@@ -108,6 +109,13 @@ def _failed_tests(right: Account, calendar: Period, days: Period) -> Iterator[No
             for test in sadzba.all(YearEndTest) if year.days_on_rate & days else ():
                 for breach in (note for note in test.test(year) if isinstance(note, Breach)):
                     yield Alert(Remark.not_entitled(sadzba=sadzba.name, cause=breach.message), breach.clauses)
+
+
+def _rest_of_month(account: Account, right: Account, last: date) -> Iterator[Recalculation]:
+    """A month's later days pay what its excess and surcharge leave over, so they may change too."""
+    if (end := account.read_around(Period(last, last), month_of(last)).to) > last:
+        rest = Period(last + DAY, end)
+        yield from (row for row in _compared(bill(account, rest), bill(right, rest)) if row.difference.value)
 
 
 def _compared(billed: Sequence[Faktura], redone: Sequence[Faktura]) -> Iterator[Recalculation]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from attrs import astuple
+from attrs import asdict
 
 from ..basics.period import DAY, Period
 from ..contract.questions import Rule
@@ -49,8 +49,12 @@ def distribution_basis(stretch: Stretch) -> object:
 
 
 def said_by(rule: Rule | None) -> object:
-    """Equal for a rule and for its copy in a later decision."""
-    return rule and (type(rule), astuple(rule, recurse=False))
+    """Equal for a rule and for its copy in a later decision, whatever they are called and cite."""
+    if rule is None:
+        return None
+    keys = asdict(rule, recurse=False).items()
+    said = (value for key, value in keys if not key.endswith(("name", "clause", "clauses")))
+    return type(rule), [_size(value) if isinstance(value, Quantity) else value for value in said]
 
 
 def _size(quantity: Quantity | None) -> object:

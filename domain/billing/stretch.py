@@ -13,7 +13,7 @@ from ..basics.phrases import Problem
 from ..contract.terms import Terms
 from ..odpocet import Odpocet
 from ..skusobna_prevadzka import SkusobnaPrevadzka
-from ..trace.note import Note
+from ..trace.note import Alert, Note
 from ..trace.phrases import Code, Label
 from ..trace.quantity import Quantity, constant
 from . import readings
@@ -99,6 +99,13 @@ class Stretch:
         """The stretches of its calendar month, as far as that is read."""
         days = self.account.read_around(self.period, self.month)
         return stretches_of(self.account, days, self.terms.rozhodnutie, up_to)
+
+    def rests_on_whole_month(self) -> None:
+        """Warns if the month's peak, by which it pays for capacity, may lie in days that were not read."""
+        month = self.account.history.zmluva.cut_to_contract(self.month)
+        if (read := self.account.read_around(self.period, month)) != month:
+            alert = Alert(Remark.peak_so_far(period=read))
+            self.notes += [] if alert in self.notes else [alert]
 
     def exempt(self, codes: Iterable[Code], note: Note) -> None:
         for code in codes:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import date
+from itertools import filterfalse
 
 from attrs import define, evolve, field
 
@@ -13,6 +14,10 @@ from .era import Era
 from .phrases import Ruling
 from .questions import Condition, Effect, Restriction, Rule
 from .terms import Terms
+
+
+def as_granted(breach: Breach) -> Alert:
+    return Alert(Ruling.granted(breach=breach.message), breach.clauses)
 
 
 @define
@@ -36,7 +41,7 @@ class Findings:
         if not (breaches := self.breaches) or any(breach.firm for breach in breaches):
             return era
         self.notes = [note for note in self.notes if not isinstance(note, Breach)]
-        self.notes += [Alert(Ruling.granted(breach=each.message), each.clauses) for each in breaches]
+        self.notes += map(as_granted, breaches)
         return evolve(era, tolerated=(*era.tolerated, *(breach.message for breach in breaches)))
 
     def record(self, rule: Rule, notes: Iterable[Note] = ()) -> None:
@@ -57,13 +62,11 @@ class Findings:
             held_before = terms.era.sadzba_since < successor.since
             self.notes.append((Note if held_before else Breach)(abolished, successor.clauses))
         self.clauses += sadzba.clauses
-        tolerated = terms.era.tolerated
+        era = terms.era
         for condition in sadzba.all(Condition):
             if condition.concerns_terms(terms):
                 notes = condition.check_terms(terms)
-                self.record(
-                    condition, (n for n in notes if n.message not in tolerated) if tolerated else notes
-                )
+                self.record(condition, filterfalse(era.tolerates, notes) if era.tolerated else notes)
 
     def not_provided(self, what: str, terms: Terms) -> None:
         decision, sadzba = terms.rozhodnutie.number, terms.sadzba.name
@@ -128,7 +131,7 @@ class Case(Findings):
 
     def _judge(self) -> None:
         sadzba = self.before.sadzba
-        amends = self.after.zmluva is not self.before.zmluva and (self.keeps_connection or self.event.granted)
+        amends = self.after.zmluva is not self.before.zmluva
         if amends and self.after.sadzba is sadzba and sadzba.has_rk:
             self.after.require_complete()
         for effect in sadzba.all(Effect):
@@ -142,7 +145,7 @@ class Case(Findings):
             self.not_provided(getattr(self.event, "what", self.event.TYPE), self.before)
         elif isinstance(self.event, ExtendTrial) and self.before.era.trial is None:
             self.notes.append(Breach(Ruling.no_trial(), tuple(self.clauses[:1]), firm=True))
-        elif amends:
+        elif amends and (self.keeps_connection or self.event.granted or self.accepted):
             if (
                 isinstance(self.event, Install)
                 and self.event.odovzdavacie_miesto

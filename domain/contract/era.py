@@ -10,6 +10,7 @@ from ..basics.messages import Message
 from ..basics.period import months_between
 from ..rezervovana_kapacita import YEARLY, RezervovanaKapacita
 from ..skusobna_prevadzka import SkusobnaPrevadzka
+from ..trace.note import Note
 from ..trace.quantity import Quantity
 from ..zmluva import Zmluva
 
@@ -78,6 +79,10 @@ class Era:
             rk.months is None and self.capacity_since,
             self.yearly_since is not None and self.yearly_since.year == day.year,
         )
+
+    def tolerates(self, breach: Note) -> bool:
+        # By their words, as the same figures may come from another event or a later decision.
+        return any(each.text() == breach.text() for each in self.tolerated)
 
     def trial_on(self, day: date) -> SkusobnaPrevadzka | None:
         return self.trial if self.trial and day in self.trial.period else None

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from datetime import date
+from itertools import chain
 from operator import attrgetter
 from typing import TypeVar
 
@@ -18,6 +19,7 @@ from ..events import Event, MonthEvent, Request, Terminate
 from ..rozhodnutie import Rozhodnutie, Sustava
 from ..trace.note import Alert, Note
 from ..zmluva import Zmluva
+from .case import Findings, as_granted
 from .era import Era
 from .hearings import OPENING, Hearing, Place, hear, hear_opening, undoing
 from .phrases import Ruling
@@ -72,6 +74,10 @@ class History:
         for event in self.events:
             if isinstance(event, MonthEvent):
                 days += event.month.from_, event.month.to + DAY
+        # A trial is priced month by month, even where it was granted to a point that is billed yearly.
+        for era in self.eras if self.events else ():
+            if era.trial and era.tolerated:
+                days += (month.from_ for month in era.trial.period.months())
         return days
 
     def events_of(self, kind: type[E]) -> list[E]:
@@ -89,17 +95,29 @@ class History:
 
     def alerts(self, period: Period) -> Iterator[Note]:
         """What was granted against a clause, and bears on these days."""
+        found = chain(self._granted_for(period), self._still_broken(period))
+        yield from {alert.text(): alert for alert in found}.values()
+
+    def _granted_for(self, period: Period) -> Iterator[Note]:
         for number, hearing in enumerate(self.hearings):
             event = hearing.verdict.event if number else None
             if event is None and self.zmluva.granted:
                 reach = self.zmluva.period
             elif event is not None and event.granted and hearing.verdict.clauses:
                 later = (each.verdict.event for each in self.hearings[number + 1 :])
-                reach = event.reach(filter(None, later))
+                reach = event.reach(self.hearings[number - 1].era, filter(None, later))
             else:
                 continue
             if reach & period:
                 yield from (note for note in hearing.verdict.notes if isinstance(note, Alert))
+
+    def _still_broken(self, period: Period) -> Iterator[Note]:
+        """A breach in the terms outlasts the later events that leave it as it is."""
+        for days in period.cut(self.turns) if self.eras[-1].tolerated else ():
+            terms, findings = self.terms_on(days.from_), Findings()
+            if terms.era.tolerated:
+                findings.check_contract(evolve(terms, era=evolve(terms.era, tolerated=())))
+                yield from map(as_granted, filter(terms.era.tolerates, findings.breaches))
 
     def _placing(self, event: Event, index: int) -> list[Hearing] | Hearing:
         """All the hearings with the event in its place, or its refusal."""

@@ -75,3 +75,17 @@ Feature: Changing the rate in 2021 and 2022
     When on 2023-01-09 the customer asks for rate X2 from 2023-03-01
     Then the request is refused only under 1.3.1
     And waiting does not help
+
+  @0154/2021/E:2.2
+  Scenario Outline: <rate> with no electric heating and charger = <charger> is <answer>
+    Given the contract has:
+      | rate             | <rate>    |
+      | electric heating | no        |
+      | charger          | <charger> |
+    Then the contract is <answer> under 2.2
+
+    Examples:
+      | rate | charger | answer   |
+      | C4   | yes     | accepted |
+      | C5   | yes     | accepted |
+      | C5   | no      | refused  |

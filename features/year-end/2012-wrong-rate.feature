@@ -58,3 +58,67 @@ Feature: The consumption limit of D1 and D2, and wrongly assigned rates in 2012
     # (300 × 0.2202 + 900 × 0.025761) − 900 × 0.051652, each line rounded
     Then the settlement comes to 42.75 €
     And the result cites A.I.m
+
+  @0139/2012/E:B.I.11
+  Scenario Outline: After a lawful change of rate, billing again <which>
+    Given a supply point in network istrochem on rate D1 since 2012-02-01
+    And a 1x25 A breaker
+    And a reading of 380 kWh for February 2012 to May 2012
+    And a reading of 3,100 kWh for June 2012 to December 2012
+    When on 2012-05-03 the customer asks for rate D4 from 2012-06-01 because of changed circumstances
+    And the year 2012 is settled at rate <how>
+    Then the settlement comes to <amount>
+    And the result cites B.I.11
+
+    # 7 × (4.2466 − 25 × 0.145) + 3,100 × (0.012668 − 0.004592);
+    # 4 × (4.2466 − 1.3311) + 380 × (0.012668 − 0.039865); each term rounded
+    Examples:
+      | which                     | how                              | amount  |
+      | covers only the last rate | D2                               | 29.38 € |
+      | can be given other days   | D2 for February 2012 to May 2012 | 1.33 €  |
+
+  @0139/2012/E:A.I.m
+  Scenario: An unmetered point billed again pays for losses too
+    Given a supply point in network istrochem on rate C9 since 2012-03-01
+    And a 1x16 A breaker
+    And a reading of 1,730 kWh for March 2012 to December 2012
+    When the year 2012 is settled at rate C2-X3
+    # 10 × 1.3277 against 10 × 16 × 0.2202; 1,730 × 0.025761 and × 0.011830
+    Then the recalculation includes:
+      | charge       | billed  | recalculated |
+      | capacity     | 13.28 € | 35.23 €      |
+      | distribution | 0 €     | 44.57 €      |
+      | losses       | 0 €     | 20.47 €      |
+    And the settlement comes to 86.99 €
+    And the result cites A.I.m
+
+  @0139/2012/E:A.I.m
+  Scenario: X2-S agrees no RK, so in X2 its peak is a monthly one, and the surcharge follows
+    Given a supply point in network istrochem on rate X2-S since 2012-11-01 until 2012-11-30
+    And an MRK of 600 kW
+    And the readings:
+      | period        | energy     | peak   | reactive draw |
+      | November 2012 | 52,000 kWh | 370 kW | 26,000 kVArh  |
+    When the year 2012 is settled at rate X2
+    # 30 × 0.1806 against 370 × 7.2276; 52,000 × 0.029261 against × 0.009406;
+    # 19.15 % of the capacity and of 85.991 % against 56.421 % of the distribution
+    Then the recalculation includes:
+      | charge       | billed     | recalculated |
+      | capacity     | 5.42 €     | 2,674.21 €   |
+      | distribution | 1,521.57 € | 489.11 €     |
+      | power-factor | 251.60 €   | 564.96 €     |
+    And the result cites A.I.m
+
+  @0139/2012/E:B.II.1
+  Scenario Outline: D1 is tested on the whole year, its months on D2 too: <earlier> before it
+    Given a supply point in network istrochem on rate D2 since 2012-02-01
+    And a reading of <earlier> for February 2012 to August 2012
+    And a reading of 300 kWh for September 2012 to December 2012
+    When on 2012-08-06 the customer asks for rate D1 from 2012-09-01 because of changed circumstances
+    And the year 2012 is settled
+    Then the year-end test is <outcome> under B.II.1
+
+    Examples:
+      | earlier | outcome |
+      | 985 kWh | passed  |
+      | 986 kWh | failed  |

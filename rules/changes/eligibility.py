@@ -19,6 +19,7 @@ from sadzobnik.domain.zmluva import FACTS, METERING
 
 from ..reading.keys import clause, count, figure, flag, keyed, sadzba_name, word, words
 from .phrases import Answer, Thing
+from .sadzba_lock import is_reassigned
 from .special_rates import DeclaredFact
 
 
@@ -35,7 +36,8 @@ class SameConnection(Restriction):
         old, new = case.before.sadzba, case.after.sadzba
         if old.level != new.level:
             yield self.breach(Answer.other_level(sadzba=new.name, level=new.level, own=old.level))
-        if old.household != new.household:
+        # The operator's finding may be just that the point is, or is not, a household.
+        if old.household != new.household and not is_reassigned(case):
             phrase = Answer.households_only if new.household else Answer.not_for_households
             yield self.breach(phrase(sadzba=new.name), under=self.household_clause)
 

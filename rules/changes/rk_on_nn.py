@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
+from attrs import evolve
+
 from sadzobnik.domain.basics.period import add_months, next_month
 from sadzobnik.domain.contract.case import Case
-from sadzobnik.domain.contract.questions import Restriction
+from sadzobnik.domain.contract.questions import Effect, Restriction
 from sadzobnik.domain.events import ChangeMrk, Request
 from sadzobnik.domain.istic import UNKNOWN
 from sadzobnik.domain.trace.note import Note
@@ -15,12 +17,22 @@ from .phrases import Answer
 
 
 @keyed
-class RkWait(Restriction):
+class RkWait(Restriction, Effect):
     """A lower RK or breaker, or any other RK, is asked for no sooner than `months` after the last change."""
 
     NEEDS_RK = True
     months: int = count()
     holds: str = word(("decrease", "any_rk"), "decrease")
+
+    def affect(self, case: Case) -> None:
+        """The same RK in other words, such as the breaker's own amps, is no change."""
+        before, after = case.before, case.after
+        since, held = before.era.capacity_since, before.zmluva.rk
+        if after.era.capacity_since == since or after.sadzba is not before.sadzba:
+            return
+        is_known = before.zmluva.has_mrk and not (held and held.awaits_order)
+        if is_known and after.rk().value == before.rk().value:
+            case.amend(evolve(after.era, capacity_since=since))
 
     def concerns(self, case: Case) -> bool:
         return case.asks_for_rk or (self.holds == "decrease" and case.lowers_breaker)

@@ -19,6 +19,10 @@ class Reassignment(Restriction):
         return isinstance(case.event, ChangeSadzba) and case.event.reason == "wrong_rate"
 
 
+def is_reassigned(case: Case) -> bool:
+    return any(rule.concerns(case) for rule in case.before.sadzba.all(Reassignment))
+
+
 @keyed
 class Lock(Restriction):
     months: int = count(least=1)
@@ -26,8 +30,7 @@ class Lock(Restriction):
 
     def concerns(self, case: Case) -> bool:
         # The operator's reassignment is not a request.
-        reassigned = any(rule.concerns(case) for rule in case.before.sadzba.all(Reassignment))
-        return isinstance(case.event, ChangeSadzba) and not reassigned
+        return isinstance(case.event, ChangeSadzba) and not is_reassigned(case)
 
     def _no_ground(self, event: ChangeSadzba) -> Iterator[Note]:
         if event.reason is not None:

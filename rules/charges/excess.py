@@ -36,15 +36,19 @@ class Excess(MonthlyCharge):
             excess = excess.rounded(self.places)
         if excess.value <= 0:
             return self.note(_WITHIN, excess)
-        for stretch in month:
+        for stretch in (each for each in month if self.CODE not in each.exemptions):
             read, zmluva = stretch.readings, stretch.account.history.zmluva
             if read[0].from_ < zmluva.since or (zmluva.until and read[-1].to > zmluva.until):
                 self._doubt(stretch, self._highest(stretch))
         excess = excess.named(Label.excess, self.clauses)
         return excess * (self.price * self.times if self.times else self.price)
 
+    def charge_in_part(self, month: Sequence[Stretch]) -> Quantity | Note:
+        # The exempt days stay in view, because a reading's peak may have fallen on them.
+        return self.charge_month(month)
+
     def _most_over(self, month: Sequence[Stretch]) -> Quantity | Note:
-        found = [(stretch, self._over(stretch)) for stretch in month]
+        found = [(stretch, stretch.exemptions.get(self.CODE) or self._over(stretch)) for stretch in month]
         over = [(stretch, each) for stretch, each in found if isinstance(each, Quantity)]
         if not over:
             return found[0][1]

@@ -1,6 +1,8 @@
 """The surcharge for drawing at a poor power factor, in its two forms."""
 
 from collections.abc import Mapping, Sequence
+from itertools import groupby
+from operator import attrgetter
 
 from sadzobnik.domain.billing import readings
 from sadzobnik.domain.billing.questions import MonthlyCharge
@@ -17,6 +19,7 @@ from .phrases import Why
 
 _NOT_MEASURED, _WITHIN = Why.no_reactive(), Why.power_factor_kept()
 _ONE_MONTH = constant(1, "month", Label.months)
+_RATE = attrgetter("terms.sadzba.name")
 
 
 class ReactiveCorrection(Rule):
@@ -99,12 +102,20 @@ class SurchargeOnShare(Surcharge):
     )
 
     def charge_month(self, month: Sequence[Stretch]) -> Quantity | Note:
-        sadzba = month[-1].terms.sadzba
-        if sadzba.name not in self.shares and not sadzba.has_rk:
-            return self.note(Why.no_share(sadzba=sadzba.name))
-        return super().charge_month(month)
+        for stretch in month:
+            if stretch.terms.sadzba.has_rk or stretch.terms.sadzba.name in self.shares:
+                return super().charge_month(month)
+        return self.note(Why.no_share(sadzba=month[-1].terms.sadzba.name))
 
     def _base(self, month: Sequence[Stretch], energy: Quantity) -> Quantity | Note:
+        """The month has one power factor, but each rate held in it has its own share."""
+        found = [self._base_on_rate(list(days)) for _, days in groupby(month, _RATE)]
+        if not (bases := [each for each in found if isinstance(each, Quantity)]):
+            return found[-1]
+        month[-1].notes += [each for each in found if isinstance(each, Note)]
+        return total(bases)
+
+    def _base_on_rate(self, month: Sequence[Stretch]) -> Quantity | Note:
         terms = month[-1].terms
         capacity = [
             found.named(Code.pristup) for run in runs(month, capacity_basis) if (found := run.pristup())

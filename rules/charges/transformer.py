@@ -54,7 +54,9 @@ class TransformerLosses(Adjustment, Condition):
         if stretch.terms.zmluva.transformer is not None:
             # A later decision may cap what an earlier one allowed.
             agreed = self._share(stretch.terms)
-            share = self.share if self.fixed or agreed > self.share else agreed
+            era, breaches = stretch.terms.era, self.check_terms(stretch.terms)
+            granted = era.tolerated and any(map(era.tolerates, breaches))
+            share = self.share if (self.fixed or agreed > self.share) and not granted else agreed
             if not self.fixed and stretch.terms.zmluva.transformer.losses_pct is None:
                 stretch.notes.append(self.note(Why.cap_assumed(share=self.share)))
             stretch.energy_losses = share.citing(self.clauses)

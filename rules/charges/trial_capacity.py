@@ -44,6 +44,7 @@ class TrialCapacity(Adjustment):
                 candidates += (rk.named(Label.previous_rk) for rk in _billed_on(day_before, stretch))
         billed = greatest(*candidates).named(Label.billed_rk, self.clauses, vyklad)
         stretch.capacity = Capacity(billed, MONTHLY, factor=self.times)
+        stretch.rests_on_whole_month()
         if not terms.sadzba.pristup_1 and not terms.on_nn:
             stretch.notes.append(self.note(Why.own_price(sadzba=terms.sadzba.name)))
 

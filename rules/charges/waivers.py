@@ -50,6 +50,8 @@ class EmergencyWaiver(OnRequest):
     STAGE = Stage.EMERGENCY
 
     def _waive(self, stretch: Stretch) -> None:
+        if stretch.terms.sadzba.has_rk:
+            stretch.rests_on_whole_month()
         if not any(map(_exceeds, stretch.whole_month(Stage.EXEMPTIONS))):
             stretch.notes.append(self.note(Why.nothing_to_waive()))
             return
