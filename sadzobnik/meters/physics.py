@@ -46,9 +46,11 @@ def check_power(
     point: OdberneMiesto, holding: Holding, readings: Sequence[Odpocet], options: MeterOptions
 ) -> list[Message]:
     """Refuses the first impossible value behind the readings, or warns of it if the user allows it."""
-    excess = next(_excesses(point, holding, readings), None)
+    # Nearly all data is within the least size that the point ever had, and needs no look at each month.
+    least = min(_sizes(era.zmluva)["kw"] for era in point.history.eras)
+    excess = next(_excesses(point, holding, readings, _limit(least)), None)
     if excess is None:
-        return list(_lone_peaks(point, holding, readings))
+        return list(_lone_peaks(holding, readings, EXACT.multiply(least, _LONE)))
     origin, place, channel, when, power, size, cause = excess
     if cause is None:
         thousandfold = power > 100 * size
@@ -63,8 +65,7 @@ def check_power(
     return [Flaw.at(place=origin.name, cause=said)]
 
 
-def _lone_peaks(point: OdberneMiesto, holding: Holding, readings: Sequence[Odpocet]) -> Iterator[Message]:
-    least = EXACT.multiply(_least_size(point), _LONE)
+def _lone_peaks(holding: Holding, readings: Sequence[Odpocet], least: Decimal) -> Iterator[Message]:
     for reading in readings:
         if not (reading.max_at and reading.max_kw and reading.max_kw > least):
             continue
@@ -74,10 +75,6 @@ def _lone_peaks(point: OdberneMiesto, holding: Holding, readings: Sequence[Odpoc
         if sum(high.values()) == 1:
             cause = Say.lone_peak(when=reading.max_at, power=reading.max_kw, cause=Cause.spike)
             yield Flaw.at(place=max(high, key=high.__getitem__).origin.name, cause=cause)
-
-
-def _least_size(point: OdberneMiesto) -> Decimal:
-    return min(_sizes(era.zmluva)["kw"] for era in point.history.eras)
 
 
 def _sizes(zmluva: Zmluva) -> dict[str, Decimal]:
@@ -98,9 +95,9 @@ def _kw(breaker: Istic) -> Decimal:
     return EXACT.multiply(EXACT.multiply(breaker.amps, breaker.phases), _KW_PER_AMP)
 
 
-def _excesses(point: OdberneMiesto, holding: Holding, readings: Sequence[Odpocet]) -> Iterator[Excess]:
-    # Nearly all data is within the least size that the point ever had, and needs no look at each month.
-    least = _limit(_least_size(point))
+def _excesses(
+    point: OdberneMiesto, holding: Holding, readings: Sequence[Odpocet], least: Decimal
+) -> Iterator[Excess]:
     peak = max((getattr(reading, key) or 0 for reading in readings for key in _PEAKS), default=0)
     runs = [
         run for run in holding.runs if run.channel in CHANNELS and (peak > least or "kvar" in run.channel)

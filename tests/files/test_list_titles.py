@@ -24,6 +24,11 @@ def test_every_key_title_and_choice_reads_back(form):
         assert [column.word(choice) for choice in column.choices] == list(column.words)
 
 
+@pytest.mark.parametrize("cell", ["12", "12.0", "12,00", "ročná"])
+def test_spellings_of_a_type_of_rk(cell):
+    assert POINTS.column("rk.months").word(cell) == 12
+
+
 def test_every_title_is_of_a_key():
     keys = {column.key for form in (POINTS, EVENTS) for column in form.columns}
     assert {*CONTRACT, *READING, *EVENT} <= keys

@@ -55,7 +55,9 @@ def test_points_that_share_only_some_of_their_times(tmp_path, monkeypatch, no_ge
     loads = {"a": LOAD, "b": LOAD[96:], "c": LOAD[:1] + LOAD[:0:-1], "d": quarters(), "e": LOAD}
     path = csv(tmp_path, [f"{id},{q.start.isoformat()},{q.kw},," for id, own in loads.items() for q in own])
     (packed := tmp_path / "m.gz").write_bytes(gzip.compress(path.read_bytes()))
-    for data in map(read_meters, (path, packed)):
+    monkeypatch.setattr(plain, "BLOCK_ROWS", 500)
+    pl.read_csv(path, try_parse_dates=True, columns=[0, 1, 2]).write_parquet(table := tmp_path / "m.parquet")
+    for data in map(read_meters, (path, packed, table)):
         for id, own in loads.items():
             assert_holds(data.readings(id), sorted(own, key=lambda q: q.utc))
 

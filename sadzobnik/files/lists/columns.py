@@ -19,6 +19,8 @@ _WITH_UNIT = (
     re.compile(r"(.*)[(\[](?:v |in )?(.*)[)\]]"),
     re.compile(r"(.*?)(?:^|[\s_,]+)(?:v |in )?([^\s_,]+)"),
 )
+# Programs write a column of whole numbers as 12.0.
+_AS_FLOAT = re.compile(r"(?<=\d)[.,]0+$")
 _ENDING = re.compile(r"(?<=[a-z]{4})[aeiouy]\b")
 
 
@@ -51,7 +53,7 @@ class Column:
         return any(shift(self.unit, amount) is not None for amount in ("kWh", "kVArh", "EUR"))
 
     def word(self, cell: str) -> object:
-        if (stem := _stem(cell)) not in self._values:
+        if (stem := _stem(_AS_FLOAT.sub("", cell))) not in self._values:
             raise InputError(unknown(str(cell), self.choices))
         return self._values[stem]
 

@@ -1,5 +1,7 @@
 """Blocks of the plain layout, turned into runs of whole numbers without a Python step for each row."""
 
+from functools import lru_cache
+from math import isnan
 from typing import cast
 
 from ..frames import pl
@@ -16,7 +18,7 @@ _PER_SECOND = {"ms": 10**3, "us": 10**6, "ns": 10**9}
 
 
 class Stamps:
-    """Points share their times, so a text is parsed far less often than it is met."""
+    """Points share their times, so one is parsed far less often than it is met."""
 
     def __init__(self) -> None:
         # The longest run of times met, and its slots.
@@ -24,10 +26,11 @@ class Stamps:
 
     def slots(self, column: pl.Series, lengths: pl.Series) -> pl.Series:
         """Null where a time is missing, unreadable or off the quarter-hour. `lengths` part the points."""
-        if isinstance(column.dtype, pl.Datetime):
-            return _slots(column)
-        column = column.cast(pl.String)
+        is_text = not isinstance(column.dtype, pl.Datetime)
+        column = column.cast(pl.String) if is_text else column
         if len(column) < _LONG_RUN * len(lengths):
+            if not is_text:
+                return _slots(column)
             distinct = column.unique()
             return column.replace_strict(distinct, _parsed(distinct), return_dtype=pl.Int32)
         ends = lengths.cum_sum()
@@ -35,15 +38,15 @@ class Stamps:
             [self._compared(column.slice(end - n, n)) for n, end in zip(lengths, ends, strict=True)]
         )
 
-    def _compared(self, texts: pl.Series) -> pl.Series:
-        """Most points have the very times of the point before, and comparing is quicker than hashing."""
+    def _compared(self, times: pl.Series) -> pl.Series:
+        """Most points have the very times of the point before, and comparing is the least work."""
         model, slots = self._model
-        at = 0 if len(texts) == len(model) else model.index_of(texts[0])
-        if at is not None and texts.equals(model.slice(at, len(texts))):
-            return slots.slice(at, len(texts))
-        slots = _parsed(texts)
-        if len(texts) >= len(model):
-            self._model = texts, slots
+        at = 0 if len(times) >= len(model) else model.to_physical().index_of(times.to_physical()[0])
+        if at is not None and len(model) and times.equals(model.slice(at, len(times))):
+            return slots.slice(at, len(times))
+        slots = _parsed(times) if times.dtype == pl.String else _slots(times)
+        if len(times) >= len(model):
+            self._model = times, slots
         return slots
 
 
@@ -68,7 +71,7 @@ def scaled(column: pl.Series) -> tuple[pl.Series, int] | None:
     """A column as whole numbers and their decimal places; `None` if it is not all fit values."""
     if column.null_count() == len(column):
         return column.cast(pl.Int32), 0
-    if not column.dtype.is_numeric() or (column.dtype.is_float() and column.is_nan().any()):
+    if not column.dtype.is_numeric() or (column.dtype.is_float() and isnan(column.sum())):
         return None
     most = cast(int, column.max())
     if not 0 <= cast(int, column.min()) <= most < LARGEST_KW:
@@ -78,9 +81,7 @@ def scaled(column: pl.Series) -> tuple[pl.Series, int] | None:
         for places in (3, 6):
             kind = pl.Int32 if most * 10**places < 2**31 - 1 else pl.Int64
             whole = (column * 10**places + 0.5).cast(kind, wrap_numerical=True)
-            # A series, since polars divides by a lone number through its inexact reciprocal.
-            unit = pl.repeat(10**places, len(column), dtype=pl.Float64, eager=True)
-            if (whole.cast(pl.Float64, wrap_numerical=True) / unit == column).all():
+            if (whole.cast(pl.Float64, wrap_numerical=True) / _divisor(places, len(column)) == column).all():
                 return whole, places
     if column.dtype.is_float():
         column = column.cast(pl.String)
@@ -90,6 +91,12 @@ def scaled(column: pl.Series) -> tuple[pl.Series, int] | None:
         if ((whole := exact // unit) * unit == exact).all():
             return narrow(whole), places
     return exact, PLACES
+
+
+@lru_cache(maxsize=2)
+def _divisor(places: int, length: int) -> pl.Series:
+    """A series, since polars divides by a lone number through its inexact reciprocal."""
+    return pl.repeat(10**places, length, dtype=pl.Float64, eager=True)
 
 
 class Blocks:
