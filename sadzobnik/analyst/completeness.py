@@ -19,7 +19,7 @@ from .phrases import Column, Found, Lack, Legend, Word
 from .values import KIND_NAMES
 
 Status = Literal["ruled", "exempt", "meant", "usual", "hole"]
-_MARKS: Mapping[Status, str] = {"ruled": "✓", "exempt": "0", "meant": "–", "usual": "·", "hole": "!"}
+MARKS: Mapping[Status, str] = {"ruled": "✓", "exempt": "0", "meant": "–", "usual": "·", "hole": "!"}
 
 
 @frozen
@@ -37,9 +37,9 @@ class Completeness:
 
     def lines(self, lang: Language) -> list[str]:
         heads = zip(*(Column[name].text(lang).partition(" ")[::2] for name in SUBJECTS), strict=True)
-        rows = [[name, *(_MARKS[cell.status] for cell in own.values())] for name, own in self.sadzby.items()]
+        rows = [[name, *(MARKS[cell.status] for cell in own.values())] for name, own in self.sadzby.items()]
         used = {cell.status for own in self.sadzby.values() for cell in own.values()}
-        legend = [f"{mark} {Legend[status].text(lang)}" for status, mark in _MARKS.items() if status in used]
+        legend = [f"{mark} {Legend[status].text(lang)}" for status, mark in MARKS.items() if status in used]
         return [
             *row(Word.of_decision(number=self.number).text(lang)),
             *table([*(["", *each] for each in heads), *rows]),

@@ -13,7 +13,7 @@ from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import FormData, ImmutableMultiDict
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
-from starlette.responses import RedirectResponse, Response
+from starlette.responses import JSONResponse, RedirectResponse, Response
 from starlette.routing import Route
 from starlette.types import ASGIApp
 
@@ -22,11 +22,13 @@ from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.files.text import MEGABYTE
 
-from . import editor
+from . import decisions, editor, scenarios
 from .folder import Folder
 from .guard import Guard
+from .month import documents, runs
+from .month import inputs as month
 from .phrases import Trouble
-from .point import changes, inputs, results
+from .point import changes, inputs, results, transcript
 from .visit import FILES, MEGABYTES, Bench, GoneError, Visit
 
 Page = Callable[[Visit], Response]
@@ -88,6 +90,37 @@ ROUTES: dict[str, Page] = {
     "GET point/{held}/changes": changes.changes,
     "POST point/{held}/changes": changes.apply,
     "POST point/{held}/withdraw": changes.withdraw,
+    "POST point/{held}/invoice-scenario": transcript.of_invoices,
+    "POST point/{held}/verdict-scenario": transcript.of_verdict,
+    "GET edit": editor.edit,
+    "POST edit": editor.save,
+    "GET scenarios": scenarios.listing,
+    "GET scenarios/new": scenarios.new,
+    "GET scenarios/steps": scenarios.steps,
+    "POST scenarios/check": scenarios.check,
+    "POST scenarios/run": scenarios.run,
+    "GET scenarios/all": scenarios.results,
+    "POST scenarios/all": scenarios.run_all,
+    "GET decisions": decisions.listing,
+    "GET decisions/show": decisions.show,
+    "GET decisions/compare": decisions.compare,
+    "GET decisions/new": decisions.new,
+    "POST decisions/check": decisions.check,
+    "GET month": month.overview,
+    "POST month/start": month.start,
+    "POST month/inputs": month.upload,
+    "POST month/meters": month.add_meters,
+    "POST month/aside": month.set_aside,
+    "POST month/answer": month.answer,
+    "POST month/check": month.check,
+    "POST month/run": runs.preview,
+    "GET month/run/{held}": runs.show,
+    "GET month/run/{held}/issue": runs.confirm,
+    "POST month/run/{held}/issue": runs.issue,
+    "GET month/issued/{period}": documents.issued,
+    "POST month/issued/{period}": documents.restore,
+    "GET month/issued/{period}/zip": documents.archive,
+    "GET file/{name:path}": documents.file,
     "GET {anything:path}": _unknown,
 }
 
@@ -122,7 +155,8 @@ async def _answer(bench: Bench, request: Request, page: Page) -> Response:
     here = address.partition(f"/{bench.key}/")[2]
 
     def visit(form: ImmutableMultiDict) -> Visit:  # type: ignore[type-arg]
-        return Visit(bench, ImmutableMultiDict([*form.multi_items(), *request.path_params.items()]), here)
+        values = ImmutableMultiDict([*form.multi_items(), *request.path_params.items()])
+        return Visit(bench, values, here, request.headers.get("accept") == "application/json")
 
     if not posted:
         return await run_in_threadpool(_shown, page, visit(request.query_params))
@@ -151,4 +185,6 @@ def _shown(page: Page, visit: Visit) -> Response:
 
 
 def _trouble(visit: Visit, error: SadzobnikError, status: int) -> Response:
+    if visit.wants_json:
+        return JSONResponse({"error": visit.said(error)}, status)
     return visit.page("trouble.html", status, error=error)

@@ -3,30 +3,23 @@
 from collections.abc import Iterable, Sequence
 from hashlib import sha256
 from io import BytesIO
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from starlette.responses import JSONResponse, Response
 
+from sadzobnik.bdd.editing import Completion
 from sadzobnik.domain.basics.errors import InputError, located, quoted
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.text import MEGABYTE, decode, read_bytes
+from sadzobnik.invoicing.folder.names import LEVIES, RULES, SETTINGS
 
-from .folder import ABSENT, FEATURE_ENDINGS, LEVIES, RULEBOOK_ENDINGS, RULES, Folder
+from .folder import ABSENT, FEATURE_ENDINGS, RULEBOOK_ENDINGS, Folder
 from .phrases import Trouble, Ui
 from .visit import Visit
 
 MEGABYTES = 1
-SETTINGS = "operator.toml"
 # By the part of the workbench that a file belongs to.
 Kind = Literal["scenarios", "decisions", "month"]
-
-
-class Suggestion(NamedTuple):
-    """A text to put in place of the last `back` characters before the caret."""
-
-    text: str
-    back: int
-    hint: str = ""
 
 
 def kind_of(name: str) -> Kind:
@@ -45,7 +38,7 @@ def read(folder: Folder, name: str) -> tuple[str, str]:
         raise InputError(Trouble.no_file(), file=name)
     with located(file=name):
         data = read_bytes(folder.path(name), MEGABYTES)
-        return decode(data), sha256(data).hexdigest()
+        return decode(data), version_of(data)
 
 
 def edit(visit: Visit) -> Response:
@@ -57,35 +50,30 @@ def opened(visit: Visit, name: str, text: str, version: str = ABSENT) -> Respons
     return visit.page("editor.html", kind=kind_of(name), name=name, text=text, version=version)
 
 
-def unused_name(folder: Folder, stem: str, ending: str) -> str:
-    name, count = stem + ending, 1
-    while folder.has(name):
-        name = f"{stem}-{(count := count + 1)}{ending}"
-    return name
-
-
 def typed(visit: Visit) -> str:
     if len((text := visit.text("text")).encode(errors="replace")) > MEGABYTES * MEGABYTE:
         raise InputError(Say.too_large(megabytes=MEGABYTES), file=visit["name"])
     return text
 
 
+def version_of(data: bytes) -> str:
+    return sha256(data).hexdigest()
+
+
 def save(visit: Visit) -> Response:
     """Under another name it is a new file, and the one that was opened stays."""
     name = visit["name"]
-    try:
-        if kind_of(name) != kind_of(visit["opened"]):
-            raise InputError(Trouble.not_editable(name=quoted(name)))
-        data = typed(visit).encode(errors="replace")
-        visit.folder.save(name, BytesIO(data), visit["version"] if name == visit["opened"] else ABSENT)
-    except InputError as error:
-        return JSONResponse({"status": visit.said(error)}, 409)
-    saved = {"version": sha256(data).hexdigest(), "address": visit.url("edit", name=name)}
-    return JSONResponse({"status": visit.said(Ui.saved), **saved})
+    if kind_of(name) != kind_of(visit["opened"]):
+        raise InputError(Trouble.not_editable(name=quoted(name)))
+    content = BytesIO(typed(visit).encode(errors="replace"))
+    version = visit.folder.save(name, content, visit["version"] if name == visit["opened"] else ABSENT)
+    address = visit.url("edit", name=name)
+    where = {"address": address, "here": address.removeprefix(visit.url())}
+    return JSONResponse({"status": visit.said(Ui.saved), "version": version, **where})
 
 
 def verdict(
-    html: str, marks: Iterable[tuple[int | None, str]] = (), suggestions: Sequence[Suggestion] = ()
+    html: str, marks: Iterable[tuple[int | None, str]] = (), suggestions: Sequence[Completion] = ()
 ) -> Response:
     """What the editor shows beside the text, the class of each marked line, and what may be typed next."""
     return JSONResponse(

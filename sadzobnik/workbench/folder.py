@@ -16,10 +16,11 @@ from sadzobnik.domain.basics.errors import InputError, RulebookError, quoted
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.rulebooks import Rulebooks, survey
 from sadzobnik.files.text import MEGABYTE, cause_of, replacing
+from sadzobnik.invoicing.folder.names import RULES
 
 from .phrases import Trouble
 
-RULES, FEATURES, POINTS, LEVIES = "rules", "features", "points", "levies.toml"
+FEATURES, POINTS, ASIDE = "features", "points", "aside"
 # Notepad adds the second ending, and Explorer hides it.
 FEATURE_ENDINGS, RULEBOOK_ENDINGS = (".feature", ".feature.txt"), (".toml", ".toml.txt")
 # The version of a file that does not exist.
@@ -84,9 +85,16 @@ class Folder:
         """Before a library is let into these files and folders: no link in them may lead outside."""
         seen: set[str] = set()
         for name in names:
-            for link in self._links(self.path(name), seen):
-                if not self._holds(link):
-                    raise InputError(Trouble.outside(name=quoted(self.name_of(link))))
+            self._require_no_way_out(self.path(name), seen)
+
+    def admit(self, path: Path) -> None:
+        """For a file or folder that a scenario names."""
+        if not self._holds(path):
+            raise InputError(Trouble.outside(name=quoted(path.name)))
+        if inside := Path(os.path.realpath(path)).relative_to(self.root).parts:
+            self.require_sealed("/".join(inside))
+        else:
+            self._require_no_way_out(self.root, set())
 
     def rule_folders(self) -> tuple[Path, ...]:
         self.require_sealed(RULES)
@@ -129,6 +137,30 @@ class Folder:
             if self.version(name) != version:
                 raise InputError(Trouble.exists() if version == ABSENT else Trouble.changed(), file=name)
         return digest.hexdigest()
+
+    def copy_aside(self, name: str) -> str:
+        """Returns the version that is now safe to replace."""
+        try:
+            with self.path(name).open("rb") as file:
+                return self.save(self.unused(ASIDE, name), file, ABSENT)
+        except OSError as error:
+            raise InputError(Say.unreadable(cause=cause_of(error)), file=name) from None
+
+    def set_aside(self, name: str) -> None:
+        """The workbench deletes nothing."""
+        if not self.has(name):
+            raise InputError(Trouble.no_file(), file=name)
+        try:
+            self.path(ASIDE).mkdir(exist_ok=True)
+            with self._saving:
+                self.path(name).rename(self.path(self.unused(ASIDE, name)))
+        except OSError as error:
+            raise InputError(Say.unwritable(cause=cause_of(error)), file=name) from None
+
+    def _require_no_way_out(self, top: Path, seen: set[str]) -> None:
+        for link in self._links(top, seen):
+            if not self._holds(link):
+                raise InputError(Trouble.outside(name=quoted(self.name_of(link))))
 
     def _holds(self, path: Path) -> bool:
         # By its words first, since on Windows even resolving a path can reach for another machine.

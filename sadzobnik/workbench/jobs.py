@@ -10,8 +10,6 @@ from sadzobnik.domain.basics.messages import Catalogue
 T = TypeVar("T")
 # Told the stage, how much of it is done, and how much there is.
 Progress = Callable[[Catalogue, int, int], None]
-# Work that ends within so many seconds shows its result with no page of progress before it.
-_PATIENCE = 0.7
 
 
 class Job(Generic[T]):
@@ -21,8 +19,8 @@ class Job(Generic[T]):
         # A daemon, so that Ctrl+C need not wait for it. The ledger survives a killed run.
         Thread(target=self._run, args=[work], daemon=True).start()
 
-    def ends_soon(self) -> bool:
-        return bool(wait([self._future], _PATIENCE).done)
+    def ends_within(self, seconds: float) -> bool:
+        return bool(wait([self._future], seconds).done)
 
     def result(self) -> T:
         """Raises what the work raised."""

@@ -14,20 +14,20 @@ class Trouble(Catalogue):
         "Open the whole address that “sadzobnik open” printed. It is new at each start.",
         "Otvorte celú adresu, ktorú vypísal príkaz „sadzobnik open“. Pri každom spustení je iná.",
     )
-    gone = "There is no such page.", "Taká strana neexistuje."
+    gone = "There is no such page.", "Taká stránka neexistuje."
     crash = (
         "Sadzobník has a fault here. The window that it was started from has the details.",
-        "Sadzobník tu má chybu. Podrobnosti sú v okne, z ktorého bol spustený.",
+        "V programe nastala chyba. Podrobnosti sú v okne, z ktorého ste ho spustili.",
     )
     stopped = (
         "The workbench does not answer. Copy your text before you leave this page.",
-        "Dielňa neodpovedá. Pred odchodom z tejto strany si text skopírujte.",
+        "Dielňa neodpovedá. Pred odchodom z tejto stránky si text skopírujte.",
     )
     bad_form = "The form could not be read.", "Formulár sa nedal prečítať."
     too_large = (
         "That is too much. The limits are {megabytes} MB and {files} files at once, "
         "and {text} MB for a text.",
-        "To je priveľa. Naraz možno poslať {megabytes} MB a {files} súborov, text môže mať {text} MB.",
+        "Prekročený limit: naraz možno poslať {megabytes} MB a {files} súborov, text môže mať {text} MB.",
     )
     no_upload = "Choose a file first.", "Najprv vyberte súbor."
     outside = (
@@ -41,15 +41,15 @@ class Trouble(Catalogue):
     )
     not_editable = (
         "{name} cannot be edited here; a scenario's file ends in .feature, and a rulebook is rules/….toml",
-        "{name} sa tu nedá upraviť; súbor scenárov končí na .feature a pravidlá sú v rules/….toml",
+        "{name} sa tu nedá upraviť; súbor scenárov má príponu .feature a pravidlá sú v rules/….toml",
     )
     exists = (
         "exists already, and was left as it is; choose another name",
-        "už existuje a zostal bez zmeny; zvoľte iný názov",
+        "súbor už existuje a zostal bez zmeny; zvoľte iný názov",
     )
     changed = (
         "has changed since you opened it, and was left as it is; save under another name, or load it anew",
-        "sa od otvorenia zmenil, preto sa neprepísal; uložte ho pod iným názvom alebo ho načítajte znova",
+        "súbor sa od otvorenia zmenil, preto sa neprepísal; zvoľte iný názov alebo ho načítajte znova",
     )
 
 
@@ -62,7 +62,7 @@ class Ui(Catalogue):
     skip = "Skip to the content", "Preskočiť na obsah"
     other_language = "Slovensky", "English"
     folder = "Folder {path}", "Priečinok {path}"
-    working = "Working…", "Pracujem…"
+    working = "Working…", "Spracúva sa…"
     done_of = "{done} of {count}", "{done} z {count}"
     back = "Back", "Späť"
 
@@ -96,6 +96,7 @@ class Ui(Catalogue):
         "At most {megabytes} MB and {files} files at once.",
         "Naraz najviac {megabytes} MB a {files} súborov.",
     )
+    a_day = "yyyy-mm-dd", "d. m. rrrr"
     file = "File", "Súbor"
     show = "Show", "Zobraziť"
     edit = "Edit", "Upraviť"
@@ -147,11 +148,103 @@ class Ask(Catalogue):
     clock_winter = "Winter time all year", "Celý rok v zimnom"
     clock_utc = "UTC", "V UTC"
     valid_statuses = "Which status marks a good value?", "Ktorý status označuje platnú hodnotu?"
-    values = "What are the values?", "Čo hodnoty znamenajú?"
+    values = "What are the values?", "Čo je v súbore?"
     values_states = "The states of a register", "Stavy registra"
-    values_consumption = "Consumption", "Spotrebu"
+    values_consumption = "Consumption", "Spotreba"
     multiplier = "Are the values yet to be multiplied?", "Treba hodnoty ešte vynásobiť násobiteľom?"
     multiplier_apply = "Yes, multiply them", "Áno, vynásobiť"
     multiplier_ignore = "No, they are final", "Nie, sú konečné"
     allow_implausible = "Is the unusual value right?", "Je táto nezvyčajná hodnota správna?"
     allow_implausible_yes = "Yes, bill it", "Áno, vyfakturovať ju"
+
+
+class Trial(Catalogue):
+    """Of scenarios."""
+
+    new = "A new file", "Nový súbor"
+    new_file = "scenarios.feature", "scenare.feature"
+    starter = (
+        "Feature: My first scenarios\n\n"
+        "  Scenario: A peak above the RK pays for each kW of the excess\n"
+        "    Given a supply point in network hydro-gen on rate X2 since 2026-01-01\n"
+        "    And an MRK of 500 kW and a twelve-month RK of 400 kW\n"
+        "    And a reading of 120,000 kWh with a peak of 430.5 kW for March 2026\n"
+        "    When March 2026 is billed\n"
+        "    Then the RK excess line is 1,012.41 € under A.IV\n",
+        "# language: sk\nFunkcia: Moje prvé scenáre\n\n"
+        "  Scenár: Pri výkone nad RK sa platí za každý prekročený kW\n"
+        "    Pokiaľ odberné miesto v sústave hydro-gen má sadzbu X2 od 1. 1. 2026\n"
+        "    A MRK je 500 kW a dvanásťmesačná RK je 400 kW\n"
+        "    A odber za marec 2026 je 120 000 kWh a nameraný výkon 430,5 kW\n"
+        "    Keď sa vyfakturuje marec 2026\n"
+        "    Tak položka prekročenie RK je 1 012,41 € podľa A.IV\n",
+    )
+    none = "The folder has no scenarios yet.", "V priečinku zatiaľ nie sú žiadne scenáre."
+    run = "Run", "Spustiť"
+    run_all = "Run them all", "Spustiť všetky"
+    running = "Running the scenarios", "Scenáre bežia"
+    results = "All scenarios", "Všetky scenáre"
+    understood = "Every line is understood.", "Všetky riadky sú zrozumiteľné."
+    steps = "All steps", "Zoznam krokov"
+    suggestions = "Suggestions", "Návrhy"
+    keys = (
+        "Ctrl+Enter runs, Ctrl+S saves. Ctrl+Space suggests; ↑ and ↓ choose, and Tab takes.",
+        "Ctrl+Enter spustí, Ctrl+S uloží. Ctrl+medzera napovie; ↑ a ↓ vyberá, Tab vloží.",
+    )
+    expected = "Expected", "Očakávané"
+    actual = "Actual", "Skutočné"
+
+
+class Book(Catalogue):
+    """Of rulebooks."""
+
+    in_force = "In force", "Platnosť"
+    operator = "Operator", "Prevádzkovateľ"
+    compare = "Compare", "Porovnať"
+    old = "Earlier", "Staršie"
+    new = "Later", "Novšie"
+    start = "A new decision", "Nové rozhodnutie"
+    about_start = (
+        "You get a skeleton with a blank for each price. It is checked as you fill it in.",
+        "Dostanete kostru s miestom pre každú cenu. Počas vypĺňania sa priebežne kontroluje.",
+    )
+    like = "Most like", "Najviac sa podobá na"
+    begin = "Start", "Začať"
+    new_file = "new.toml", "nove.toml"
+    prices = "Prices and rules at a glance", "Prehľad cien a pravidiel"
+    words = "Clause or words", "Ustanovenie alebo slová"
+    status = "Status", "Stav"
+    any_status = "any", "všetky"
+    find = "Find", "Hľadať"
+    no_clause = "No clause fits.", "Nevyhovuje žiadne ustanovenie."
+    counts = "figures {figures}, scenarios {scenarios}", "hodnoty {figures}, scenáre {scenarios}"
+    cited_by = "Rates and rules", "Sadzby a pravidlá"
+    figures = "Figures", "Hodnoty"
+    printed = "The decision prints {printed}.", "V rozhodnutí sa uvádza {printed}."
+    no_scenario = (
+        "No passing scenario of this folder cites it.",
+        "Necituje ho žiadny splnený scenár z priečinka.",
+    )
+    still_running = (
+        "The folder's scenarios are still running. Load the page again to see which cite each clause.",
+        "Scenáre z priečinka ešte bežia. Po obnovení stránky uvidíte, ktoré citujú jednotlivé ustanovenia.",
+    )
+    key = "Key", "Údaj"
+    complete = "The rulebook is complete.", "Pravidlá sú úplné."
+    against = (
+        "Find each figure in the decision (PDF or text)",
+        "Vyhľadať hodnoty v rozhodnutí (PDF alebo text)",
+    )
+    compared = "The figures were looked for in the decision.", "Hodnoty sa hľadali v texte rozhodnutia."
+    keys = "Ctrl+S saves.", "Ctrl+S uloží."
+
+
+class Status(Catalogue):
+    """Of a clause in a register."""
+
+    enforced = "enforced", "uplatňuje sa"
+    in_part = "in part", "sčasti"
+    dormant = "dormant", "nečinné"
+    input = "an input", "vstup"
+    no_effect = "no effect", "bez vplyvu"
+    heading = "a heading", "nadpis"

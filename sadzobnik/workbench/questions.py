@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from glob import escape
 from typing import Any
 
-from attrs import fields_dict, frozen
+from attrs import asdict, fields_dict, frozen
 
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.messages import Language, Message, show
@@ -58,6 +58,14 @@ def doubts(
     questions = [Question(o, names if o == "feed_in_files" else _choices(o)) for o in dict.fromkeys(asked)]
     # A single file is settled by its direction.
     return Doubts(said[0], said[1], [q for q in questions if q.option != "feed_in_files" or len(names) > 1])
+
+
+def plain(what: object, lang: Language) -> str:
+    return _plain(what, [], lang)
+
+
+def answers_in(options: MeterOptions) -> dict[str, Any]:
+    return {name: value for name, value in asdict(options).items() if value}
 
 
 def answered(answers: Mapping[str, Any], option: str, answer: str) -> dict[str, Any]:

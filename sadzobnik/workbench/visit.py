@@ -18,19 +18,26 @@ from starlette.responses import HTMLResponse, RedirectResponse, Response
 from sadzobnik.domain.basics.errors import InputError, RulebookError
 from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.messages import Language, show
+from sadzobnik.domain.faktura import Line
+from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.domain.vyklad import meaning
 from sadzobnik.files.rulebooks import Rulebooks
+from sadzobnik.invoicing.phrases import Paper
 from sadzobnik.reports.html import rendering
 
 from .folder import Folder
 from .jobs import Job
-from .phrases import Ask, Trouble, Ui
+from .month.phrases import Month
+from .phrases import Ask, Book, Trial, Trouble, Ui
 from .point.phrases import Said, Tab
 
 T = TypeVar("T")
 # The most that one request may bring.
 MEGABYTES, FILES = 100, 500
-PARTS = ("point",)
+PARTS = ("point", "scenarios", "decisions", "month")
+# Work that ends within so many seconds shows its result with no page of progress before it.
+_PATIENCE = 1
 
 
 class GoneError(InputError):
@@ -63,6 +70,8 @@ class Visit:
     values: ImmutableMultiDict[str, str | UploadFile]
     # The address below the key, to come back to.
     here: str
+    # Whether the editor asks, and not a browser for a page.
+    wants_json: bool = False
 
     @property
     def folder(self) -> Folder:
@@ -89,10 +98,12 @@ class Visit:
 
     def uploads(self, name: str) -> list[UploadFile]:
         """At least one."""
-        found = [each for each in self.values.getlist(name) if isinstance(each, UploadFile) and each.filename]
-        if not found:
+        if not self.has_uploads(name):
             raise InputError(Trouble.no_upload())
-        return found
+        return [each for each in self.values.getlist(name) if isinstance(each, UploadFile) and each.filename]
+
+    def has_uploads(self, name: str) -> bool:
+        return any(isinstance(each, UploadFile) and each.filename for each in self.values.getlist(name))
 
     def held(self, kind: type[T]) -> T:
         if not isinstance(thing := self.bench.held.get(self["held"]), kind):
@@ -121,7 +132,7 @@ class Visit:
 
     def awaiting(self, job: Job[T], then: Callable[[T], Response]) -> Response:
         """The job's result, or its progress on a page that asks again."""
-        if job.ends_soon():
+        if job.ends_within(_PATIENCE):
             return then(job.result())
         return HTMLResponse(self.html("progress.html", progress=job.progress), headers={"Refresh": "0"})
 
@@ -140,8 +151,11 @@ def _environment(lang: Language) -> Environment:
     audit = rendering.environment(lang)
     assert audit.loader
     environment = audit.overlay(loader=ChoiceLoader([PackageLoader(__package__), audit.loader]))
-    own: dict[str, Any] = {words.__name__: words for words in (Ask, Said, Tab, Trouble, Ui)}
-    own["meaning"] = meaning
+    own: dict[str, Any] = {
+        words.__name__: words for words in (Ask, Book, Month, Paper, Said, Tab, Trial, Trouble, Ui)
+    }
+    own |= {each.__name__: each for each in (Line, Note, Quantity, meaning)}
+    environment.tests = {**audit.tests, "a": isinstance}
     environment.globals = {**audit.globals, **own, "MEGABYTES": MEGABYTES, "FILES": FILES, "PARTS": PARTS}
     # For text that is edited or laid out in lines, whose every character must come through.
     environment.filters = {**audit.filters, "verbatim": escape}

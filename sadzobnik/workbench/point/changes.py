@@ -5,6 +5,7 @@ from datetime import date
 from starlette.responses import Response
 
 from sadzobnik.domain.basics.errors import InputError, SadzobnikError
+from sadzobnik.domain.basics.messages import show
 from sadzobnik.domain.basics.values import one_of, to_day
 from sadzobnik.domain.contract.phrases import Ruling
 from sadzobnik.domain.events import Event
@@ -50,7 +51,7 @@ def changes(visit: Visit) -> Response:
         kinds=kinds,
         rates=rates,
         fields=form.REQUEST,
-        values={"requested": day.isoformat()} | form.filled(visit, form.REQUEST.values()),
+        values={"requested": show(day, visit.lang)} | form.filled(visit, form.REQUEST.values()),
         error=error,
         blamed=form.blamed(error, form.REQUEST),
         verdict=verdict,

@@ -1,5 +1,6 @@
 """A point that is being worked on: what the user has given so far, sound or not."""
 
+import re
 import shutil
 from collections.abc import Sequence
 from pathlib import Path
@@ -18,9 +19,10 @@ from sadzobnik.files.phrases import Say
 from sadzobnik.files.points import point_from_dict, point_to_dict
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.files.text import cause_of
+from sadzobnik.invoicing.folder.names import LEVIES
 from sadzobnik.meters import MeterData, MeterOptions, metered, read_meters
 
-from ..folder import LEVIES, plain_name
+from ..folder import plain_name
 from ..visit import Visit
 from .form import Table
 
@@ -57,6 +59,9 @@ class Draft:
     def name(self) -> str:
         read = self._read[1].ids if self._read and self.meter_files else ()
         return str(self.data.get("id") or (read[0] if len(read) == 1 else UNNAMED))
+
+    def file_name(self, ending: str) -> str:
+        return plain_name((re.sub(r"\W+", "-", self.name)[:60].strip("-") or UNNAMED) + ending)
 
     def add_meter_files(self, visit: Visit) -> None:
         paths = [stored(visit, upload) for upload in visit.uploads("meters")]

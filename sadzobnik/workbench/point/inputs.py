@@ -51,6 +51,8 @@ def _stated(visit: Visit, held: Draft | None) -> Response:
     rates = form.networks(visit.rulebooks, draft.data).get(chosen["sustava"], {})
     fields = [each for key, each in form.CONTRACT.items() if key in rates.get(chosen["sadzba"], form.ALWAYS)]
     others = {key: value for key, value in form.flat(draft.data).items() if key not in form.CONTRACT}
+    if chosen["sustava"] != draft.data.get("sustava"):
+        others.pop("rulebooks", None)
     data = form.nested(others | chosen | form.filled(visit, fields))
     try:
         evolve(draft, data=data).contract(visit.rulebooks)

@@ -19,7 +19,7 @@ class Said(Catalogue):
     rare = "Less usual terms", "Menej bežné podmienky"
     vyklad = "Other interpretations", "Iné výklady"
     go_on = "Go on", "Pokračovať"
-    known = "Or one that you have", "Alebo také, ktoré už máte"
+    known = "Or one that you have", "Alebo vyberte existujúce"
     in_hand = "Open now", "Práve otvorené"
     in_folder = "In the folder", "V priečinku"
     point_file = "A point file, TOML or JSON", "Súbor odberného miesta, TOML alebo JSON"
@@ -48,7 +48,7 @@ class Said(Catalogue):
     with_levies = "With the folder's levies and VAT", "S odvodmi a DPH z priečinka"
     get_file = "Download the point file", "Stiahnuť súbor miesta"
     get_record = "Download the record", "Stiahnuť záznam výpočtu"
-    get_page = "Download this page", "Stiahnuť túto stranu"
+    get_page = "Download this page", "Stiahnuť túto stránku"
     keep = "Save the point in the folder", "Uložiť miesto do priečinka"
     saved_as = "Saved as {name}.", "Uložené ako {name}."
     as_scenario = "Save as a scenario", "Uložiť ako scenár"
@@ -72,8 +72,8 @@ class Said(Catalogue):
     verdict = "The verdict", "Výsledok posúdenia"
     record = "Record it on the point", "Zapísať k odbernému miestu"
     record_granted = "The operator granted it all the same", "Prevádzkovateľ to napriek tomu povolil"
-    fee_waived = "The connection fee is waived.", "Poplatok za pripojenie sa neplatí."
-    fee_due = "The connection fee is not waived.", "Poplatok za pripojenie sa neodpúšťa."
+    fee_waived = "The connection fee is waived.", "Cena za pripojenie sa neplatí."
+    fee_due = "The connection fee is not waived.", "Cena za pripojenie sa neodpúšťa."
 
 
 class Key(Catalogue):

@@ -14,11 +14,12 @@ from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import to_period
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
+from sadzobnik.invoicing.folder.names import LEVIES
 from sadzobnik.reconciling import report
 from sadzobnik.reconciling.phrases import Said as Compared
 
 from .. import questions
-from ..folder import ABSENT, LEVIES, POINTS, plain_name
+from ..folder import ABSENT, POINTS
 from ..visit import Visit, download
 from .draft import Draft, stored
 from .phrases import Said, Tab
@@ -67,26 +68,26 @@ def set_view(visit: Visit) -> Response:
 def page(visit: Visit) -> Response:
     draft = visit.held(Draft)
     text = _bill_page(visit, draft, draft.point(visit.rulebooks)[0])
-    return download(plain_name(f"{draft.name}.html"), text.encode())
+    return download(draft.file_name(".html"), text.encode())
 
 
 def record(visit: Visit) -> Response:
     draft = visit.held(Draft)
     made = bill_record(draft.point(visit.rulebooks)[0], draft.days, odvody=draft.odvody(visit))
-    return download(plain_name(f"{draft.name}.json"), made + b"\n")
+    return download(draft.file_name(".json"), made + b"\n")
 
 
 def point_file(visit: Visit) -> Response:
     draft = visit.held(Draft)
     text = toml_of(draft.point(visit.rulebooks)[0])
-    return download(plain_name(f"{draft.name}.toml"), text)
+    return download(draft.file_name(".toml"), text)
 
 
 def save(visit: Visit) -> Response:
     """Never over the file that it was opened from, whose comments would be lost."""
     draft = visit.held(Draft)
     text = toml_of(draft.point(visit.rulebooks)[0])
-    name, version = draft.saved or (visit.folder.unused(POINTS, f"{draft.name}.toml"), ABSENT)
+    name, version = draft.saved or (visit.folder.unused(POINTS, draft.file_name(".toml")), ABSENT)
     # So that, after a refusal, the next try takes another name.
     draft.saved = None
     draft.saved = name, visit.folder.save(name, BytesIO(text), version)

@@ -1,0 +1,1 @@
+"""An operator's month: the folder's inputs, the preview, the issue and the documents."""

@@ -1,0 +1,85 @@
+"""The words of the month's pages."""
+
+from sadzobnik.domain.basics.messages import Catalogue
+
+
+class Month(Catalogue):
+    empty = (
+        "This folder has nothing to issue from yet. Start from made-up data, or drop in your own files.",
+        "V tomto priečinku zatiaľ nie je z čoho fakturovať. Vyskúšajte vymyslené údaje alebo vložte vlastné.",
+    )
+    start = "Start from made-up data", "Začať s vymyslenými údajmi"
+    made_up = (
+        "The operator is the made-up one. What is issued here stays in this folder's ledger, "
+        "so take a new folder for real invoices.",
+        "Prevádzkovateľ je vymyslený. Čo sa tu vystaví, zostane v knihe dokladov tohto priečinka, "
+        "preto na skutočné faktúry použite nový priečinok.",
+    )
+    run = "A new run", "Nová fakturácia"
+    year = "Year", "Rok"
+    whole_year = "the whole year", "celý rok"
+    correct = "Also correct what is outdated", "Opraviť aj neaktuálne doklady"
+    schedules = "Schedules of advances, and no invoices", "Namiesto faktúr rozpisy preddavkov"
+    preview = "Preview", "Zobraziť náhľad"
+
+    inputs = "Inputs", "Podklady"
+    operator_toml = "Who issues", "Údaje prevádzkovateľa"
+    sustava_xlsx = "Customers, points and readings", "Odberatelia, miesta a odpočty"
+    levies_toml = "Levies and VAT", "Odvody a DPH"
+    rulebook = "A rulebook", "Pravidlá"
+    lacking = "missing", "chýba"
+    replaces = (
+        "These three files, and rulebooks. A file that is replaced is kept in {folder}.",
+        "Tieto tri súbory a pravidlá. Nahradený súbor sa odloží do {folder}.",
+    )
+    unknown_input = (
+        "was not taken, nor were the other files; the inputs are {names} and rulebooks (.toml)",
+        "sa neprijal, rovnako ani ostatné súbory; podkladmi sú {names} a pravidlá (.toml)",
+    )
+    twice = "two of the files would both be {name}", "dva zo súborov by sa uložili ako {name}"
+    taken = "Files taken: {count}.", "Počet prijatých súborov: {count}."
+    meters = "Meter files: {count}", "Súbory z elektromerov: {count}"
+    set_aside = "Set aside", "Odložiť"
+    for_all = (
+        "An answer holds for all of the folder's meter files, and is kept in operator.toml.",
+        "Odpoveď platí pre všetky súbory z elektromerov v priečinku a zapíše sa do operator.toml.",
+    )
+    sound = "The file is sound.", "Súbor je v poriadku."
+
+    reading = "Reading the inputs", "Načítavajú sa podklady"
+    preview_of = "Preview: {period}", "Náhľad: {period}"
+    issued_of = "Issued: {period}", "Vystavené: {period}"
+    stopped = "Issuing stopped: {period}", "Vystavovanie sa zastavilo: {period}"
+    dated = "Dated {day}", "Dátum vyhotovenia {day}"
+    nothing_written = "Nothing is numbered or written yet.", "Zatiaľ sa nič neočíslovalo ani nezapísalo."
+    nothing = "There is nothing to issue.", "Nie je čo vystaviť."
+    none_issued = "No document was issued.", "Nevystavil sa žiadny doklad."
+    problems = "Problems", "Problémy"
+    outdated = "Outdated documents", "Neaktuálne doklady"
+    about_outdated = (
+        "Today's inputs no longer give these. A correction issues the difference.",
+        "Z dnešných podkladov už vychádzajú inak. Rozdiel vyrovná opravná faktúra.",
+    )
+    none_outdated = "None was found.", "Nenašiel sa žiadny."
+    preview_corrections = "Preview with corrections", "Zobraziť náhľad s opravami"
+    again = "Preview again", "Obnoviť náhľad"
+    to_issue = "Issue…", "Vystaviť…"
+
+    confirm = "Issue the documents?", "Vystaviť doklady?"
+    for_good = (
+        "They get their numbers and go into the ledger for good. Afterwards they can only be corrected.",
+        "Doklady dostanú čísla a natrvalo sa zapíšu do knihy. Potom sa dajú už len opraviť.",
+    )
+    left_out = "Left out because of a problem: {customers}.", "Pre problém sa vynechá: {customers}."
+    issue = "Yes, issue them", "Áno, vystaviť"
+
+    ledger = "Issued documents", "Vystavené doklady"
+    get_all = "Download everything", "Stiahnuť všetko"
+    workbook = "The accountant's workbook", "Zošit pre účtovníka"
+    annex = "Annex {number}", "Príloha {number}"
+    review = "Look for outdated ones", "Vyhľadať neaktuálne"
+    lost = (
+        "Files that are missing from the folder: {count}.",
+        "Počet súborov, ktoré v priečinku chýbajú: {count}.",
+    )
+    restore = "Make them again from the ledger", "Obnoviť ich z knihy"
