@@ -45,6 +45,7 @@ def test_a_changed_reading_is_listed_and_corrected_only_when_asked(park):
     )
     assert "Distribúcia elektriny was 1,237.80 € and is 1,134.65 €" in listed.outdated[0].reasons[0].text()
     assert invoicing.outdated(park.path, "2027-01") == listed.outdated
+    assert listed.warnings == ()
 
     run = park.issue(correct=True)
     [credit] = run.documents

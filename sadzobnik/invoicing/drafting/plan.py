@@ -214,7 +214,10 @@ class _Planning:
             if not (left := self._unclaimed(slot)):
                 continue
             if self._waits(customer, slot):
-                self.plan.warnings.append(Warn.waits(subject=slot.subject, period=slot.days))
+                # The outdated document itself is listed, and needs no warning.
+                own = ((c.kind, list(c.keys), c.days) for c in self.claims.get(customer, ()))
+                if (kind, _keys(slot), slot.days) not in own:
+                    self.plan.warnings.append(Warn.waits(subject=slot.subject, period=slot.days))
             elif self._may_be_renamed(customer, slot):
                 cause = Fault.maybe_renamed(period=slot.days)
                 raise slot.places[0].listed.item.error(cause, "id")
