@@ -79,6 +79,12 @@ class Odpocet:
         """Whether the energy is more than the peak could deliver, as when Wh are typed for kWh."""
         return self.max_kw is not None and self._active() > self._delivered_by(self.max_kw)
 
+    def falls_short_of_its_peak(self) -> bool:
+        """Whether a quarter-hour at the peak is more than all the energy, as when MWh are typed for kWh."""
+        is_read = self.kwh is not None or self.kwh_vt is not None
+        # One kWh more, as a register shows whole ones.
+        return is_read and self.max_kw is not None and self.max_kw > EXACT.fma(self._active(), 4, 4)
+
     def reaches(self, kw: Decimal) -> bool:
         """Whether its peak, or even its mean active or reactive power, is above that."""
         most = max(self._active(), self.kvarh_ind or 0, self.kvarh_cap or 0)

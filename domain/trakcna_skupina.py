@@ -67,7 +67,7 @@ class TrakcnaSkupina:
         draft = Draft(notes=[Note(Remark.no_levies())])
         held_in_month = (month_of(month.from_) & point.zmluva.period for point in self.points)
         if any(days and days & month != days for days in held_in_month):
-            draft.notes.append(Alert(Remark.peak_so_far(period=month)))
+            draft.notes.append(Alert(Remark.peak_in_doubt(period=month_of(month.from_))))
         for run in runs(stretches, capacity_basis):
             draft.add(Code.pristup, run.period, run.pristup())
         return draft.issue(" + ".join(point.id for point in members), period, terms)

@@ -66,11 +66,11 @@ class Remark(Catalogue):
         "Prekročenie a účinník sa vyhodnocujú za celý mesiac, no za obdobie {period} chýba odpočet. "
         "Ak sa tieto dni fakturovali osobitne, položka môže byť započítaná dvakrát.",
     )
-    peak_so_far = (
-        "Capacity is billed on the peak of the whole month, but only {period} was read. "
-        "If another day has a higher one, these days must be billed again.",
-        "Prístup sa fakturuje podľa najvyššieho výkonu za celý mesiac, no odčítané je len obdobie {period}. "
-        "Ak bude v iný deň výkon vyšší, treba tieto dni prefakturovať.",
+    peak_in_doubt = (
+        "Capacity rests on the peak of the whole month, {period}, but the readings are not of just those "
+        "days. If its peak is another, this must be billed again.",
+        "Prístup závisí od najvyššieho výkonu za celý mesiac ({period}), no odpočty nepokrývajú presne "
+        "tieto dni. Ak je tento výkon iný, treba fakturáciu opraviť.",
     )
     last_decision = (
         "{charge} is priced for the whole month by the decision in force at its end, {decision}.",
@@ -79,6 +79,16 @@ class Remark(Catalogue):
     exceeds_its_peak = (
         "The reading {period} has more energy than its peak could deliver. Check its values and units.",
         "Spotreba za obdobie {period} je vyššia, než umožňuje nameraný výkon. Skontrolujte hodnoty "
+        "a jednotky.",
+    )
+    short_of_its_peak = (
+        "The reading {period} has less energy than a quarter-hour at its peak. Check its values and units.",
+        "Odpočet {period} má menej elektriny než štvrťhodina pri nameranom výkone. Skontrolujte hodnoty a "
+        "jednotky.",
+    )
+    mrk_beyond_plant = (
+        "The feed-in MRK is more than {times} times the installed power. Check them and their units.",
+        "MRK odovzdávacieho miesta je viac ako {times}-násobkom inštalovaného výkonu. Skontrolujte hodnoty "
         "a jednotky.",
     )
     substituted = (

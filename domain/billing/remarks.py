@@ -30,7 +30,7 @@ def remarks(stretches: Sequence[Stretch], lines: Sequence[Line]) -> Iterator[Not
         for reading in stretch.readings:
             if reading.from_ < stretch.period.from_ or reading.to > stretch.period.to:
                 yield from _on_split(reading, stretch, lines)
-            yield from _on_reading(reading, stretch.terms)
+            yield from on_reading(reading, stretch.terms)
             yield from _on_unpriced(reading, stretch)
 
 
@@ -40,6 +40,9 @@ def _on_terms(terms: Terms) -> Iterator[Note]:
         yield Note(
             Ruling.abolished(old=zmluva.sadzba, new=sadzba.name, day=successor.since), successor.clauses
         )
+    plant = zmluva.odovzdavacie_miesto
+    if plant and plant.installed_kw and (plant.mrk_kw or 0) > EXACT.multiply(plant.installed_kw, IMPLAUSIBLE):
+        yield Alert(Remark.mrk_beyond_plant(times=IMPLAUSIBLE))
     for key in zmluva.circumstances():
         if not sadzba.provides(key):
             yield Note(Remark.no_effect(what=key, decision=decision.number, sadzba=sadzba.name))
@@ -57,7 +60,7 @@ def _on_split(reading: Odpocet, stretch: Stretch, lines: Sequence[Line]) -> Iter
             yield Alert(Remark.stands_in(day=era.since), cycle.split_clauses())
 
 
-def _on_reading(reading: Odpocet, terms: Terms) -> Iterator[Note]:
+def on_reading(reading: Odpocet, terms: Terms) -> Iterator[Note]:
     if reading.estimated:
         like = reading.estimated_from and reading.estimated_from.replace("..", " – ")
         said = (
@@ -68,6 +71,8 @@ def _on_reading(reading: Odpocet, terms: Terms) -> Iterator[Note]:
         yield Alert(said, tuple(c for rule in terms.sadzba.all(Estimation) for c in rule.clauses))
     if reading.exceeds_its_peak():
         yield Alert(Remark.exceeds_its_peak(period=reading.period))
+    if reading.falls_short_of_its_peak():
+        yield Alert(Remark.short_of_its_peak(period=reading.period))
     if (size := terms.rough_kw()) is not None and reading.reaches(EXACT.multiply(size, IMPLAUSIBLE)):
         yield Alert(Remark.beyond_connection(period=reading.period, times=IMPLAUSIBLE))
     if reading.feed_max_kw and (plant := terms.zmluva.odovzdavacie_miesto):

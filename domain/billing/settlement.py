@@ -19,6 +19,7 @@ from .account import Account
 from .invoices import Draft, relied_on
 from .phrases import Remark
 from .questions import YearEndTest
+from .remarks import on_reading
 from .stretch import Stretch
 from .year import Year, years_by_rate
 
@@ -112,11 +113,13 @@ def settle(account: Account, calendar: Period) -> Settlement:
         if not tests:
             notes.append(Note(Remark.no_test(sadzba=year.terms.sadzba.name)))
     first, whole = years[0], account.history.zmluva.cut_to_contract(calendar)
-    if whole.from_ < first.read.from_ and any(year.terms.sadzba.all(YearEndTest) for year in years):
+    is_tested = any(year.terms.sadzba.all(YearEndTest) for year in years)
+    stretches = [stretch for year in years for stretch in year.on_rate]
+    notes += _on_readings(stretches, first.read) if is_tested else ()
+    if whole.from_ < first.read.from_ and is_tested:
         notes.append(Alert(Remark.year_not_read(period=Period(whole.from_, first.read.from_ - DAY))))
     if not first.final:
         notes.append(Note(Remark.so_far(day=first.read.to)))
-    stretches = [stretch for year in years for stretch in year.on_rate]
     return Settlement.of(first, stretches, notes, rows, total(amounts or [_NIL]))
 
 
@@ -135,6 +138,14 @@ def _redone(year: Year, test: YearEndTest) -> Iterator[Recalculation]:
             redone.add_stretches([Stretch.of(account, stretch.period, terms) for stretch, terms in pairs])
             for code in (Code.pristup, Code.distribucia):
                 yield Recalculation.of(code, months.span(stretches), billed.lines, redone.lines)
+
+
+def _on_readings(stretches: Sequence[Stretch], tested: Period) -> Iterator[Note]:
+    """A test is no surer than the readings that it rests on."""
+    for reading, terms in {each: stretch.terms for stretch in stretches for each in stretch.readings}.items():
+        yield from (note for note in on_reading(reading, terms) if isinstance(note, Alert))
+        if reading.period & tested != reading.period:
+            yield Note(Remark.reading_split(period=reading.period))
 
 
 def _left_out(year: Year) -> Iterator[Note]:

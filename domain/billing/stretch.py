@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from datetime import date
 from typing import TYPE_CHECKING
 
 from attrs import define, evolve, field, frozen
@@ -100,12 +101,13 @@ class Stretch:
         days = self.account.read_around(self.period, self.month)
         return stretches_of(self.account, days, self.terms.rozhodnutie, up_to)
 
-    def rests_on_whole_month(self) -> None:
-        """Warns if the month's peak, by which it pays for capacity, may lie in days that were not read."""
-        month = self.account.history.zmluva.cut_to_contract(self.month)
-        if (read := self.account.read_around(self.period, month)) != month:
-            alert = Alert(Remark.peak_so_far(period=read))
-            self.notes += [] if alert in self.notes else [alert]
+    def rests_on_peak_of(self, day: date) -> None:
+        """Warns if the readings may not show the peak of that day's month, which sets what it pays."""
+        month = self.account.history.zmluva.cut_to_contract(month_of(day))
+        read = readings.reaching(self.account.readings, month)
+        fits = read and readings.span(read) == month and sum(each.period.days for each in read) == month.days
+        if not fits and (alert := Alert(Remark.peak_in_doubt(period=month))) not in self.notes:
+            self.notes.append(alert)
 
     def exempt(self, codes: Iterable[Code], note: Note) -> None:
         for code in codes:

@@ -59,6 +59,19 @@ Feature: Reactive readings that the point's own facts rule out
       | ppa-power | 2015 |
       | hydro-gen | 2026 |
 
+  Scenario: No more can be deducted than was drawn
+    Given a supply point in network hydro-gen on rate X2 since 2026-02-01
+    And an MRK of 500 kW and a twelve-month RK of 400 kW
+    And the readings:
+      | period    | energy     | peak   | reactive draw | reactive offset |
+      | June 2026 | 80,000 kWh | 390 kW | 34,880 kVArh  | 34,880 kVArh    |
+      | July 2026 | 80,000 kWh | 390 kW | 34,880 kVArh  | 34,881 kVArh    |
+    When compensation of 150 kVAr is out of service from 2026-06-01 until 2026-07-31
+    And June 2026 is billed
+    Then there is no power-factor line
+    When July 2026 is billed
+    Then the input is rejected with "whole reactive draw"
+
   Scenario Outline: A <column> of <value> on a connection of 500 kW <warns>
     Given a supply point in network hydro-gen on rate X2 since 2026-02-01
     And an MRK of 500 kW and a twelve-month RK of 400 kW

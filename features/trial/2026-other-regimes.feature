@@ -41,3 +41,20 @@ Feature: A trial meets other events in 2026
     And the readings are billed
     Then the capacity line is 1,349.31 € under A.I.m.4
     And the result does not warn
+
+  @0162/2026/E:A.I.m.4
+  Scenario: A reading that runs past the contract's end may have the next customer's peak
+    Given a reading of 110,000 kWh with a peak of 612 kW for May 2026
+    When the contract is terminated on 2026-05-11
+    And May 2026 is billed
+    Then the capacity line is 1,814.90 € under A.I.m.4
+    And the result warns of "peak of the whole month"
+
+  @0162/2026/E:A.I.m.6
+  Scenario: The RK after a trial is in doubt if its last month was read in part
+    Given a reading of 70,000 kWh with a peak of 455 kW for 2026-05-12 to 2026-05-31
+    And a reading of 100,000 kWh with a peak of 440 kW for June 2026
+    When June 2026 is billed
+    # 455 × 6.6859
+    Then the capacity line is 3,042.08 € under A.I.m.6
+    And the result warns of "peak of the whole month"

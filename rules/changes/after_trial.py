@@ -84,6 +84,7 @@ class RkOrderedAfterTrial(Effect, Adjustment):
             return
         account, since_trial = stretch.account, Period(rk.since, stretch.period.to)
         value = account.peak_of_month(rk.awaits_order.to)
+        stretch.rests_on_peak_of(rk.awaits_order.to)
         # Set once, the RK moves only as far as a later MRK's bounds push it.
         eras = [
             account.history.era_on(days.from_)

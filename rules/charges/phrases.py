@@ -64,6 +64,10 @@ class Why(Catalogue):
         "{offset} kVArh is more than the {most} kVArh that the idle compensation could cover in {period}",
         "{offset} kVArh je viac než {most} kVArh, ktoré mohla odstavená kompenzácia pokryť v období {period}",
     )
+    offset_above_draw = (
+        "{offset} kVArh is more than the whole reactive draw of {period}, {draw} kVArh",
+        "{offset} kVArh je viac než celý jalový odber v období {period} ({draw} kVArh)",
+    )
 
     on_this_rate = "It is not billed on this rate.", "V tejto sadzbe sa nefakturuje."
     in_trial = (

@@ -95,9 +95,12 @@ class CompensationOutage(ReactiveCorrection, Restriction):
 
 
 def _require_possible(reading: Odpocet, outages: Sequence[events.CompensationOutage]) -> None:
-    """Idle compensation covers no more than its power over the hours of its outage."""
+    """Idle compensation covers no more than its power over the hours of its outage, nor than was drawn."""
     idle = [(each.kvar, days) for each in outages if (days := each.period & reading.period)]
     most = added(EXACT.multiply(kvar, days.hours) for kvar, days in idle)
-    if (reading.kvarh_offset or 0) > most:
-        said = Why.offset_too_large(offset=reading.kvarh_offset, most=most, period=reading.period)
-        raise InputError(said, f"readings[{reading.from_}].kvarh_offset")
+    offset, draw = reading.kvarh_offset or 0, reading.kvarh_ind
+    place = f"readings[{reading.from_}].kvarh_offset"
+    if offset > most:
+        raise InputError(Why.offset_too_large(offset=offset, most=most, period=reading.period), place)
+    if draw is not None and offset > draw:
+        raise InputError(Why.offset_above_draw(offset=offset, draw=draw, period=reading.period), place)

@@ -44,7 +44,7 @@ class TrialCapacity(Adjustment):
                 candidates += (rk.named(Label.previous_rk) for rk in _billed_on(day_before, stretch))
         billed = greatest(*candidates).named(Label.billed_rk, self.clauses, vyklad)
         stretch.capacity = Capacity(billed, MONTHLY, factor=self.times)
-        stretch.rests_on_whole_month()
+        stretch.rests_on_peak_of(stretch.period.to)
         if not terms.sadzba.pristup_1 and not terms.on_nn:
             stretch.notes.append(self.note(Why.own_price(sadzba=terms.sadzba.name)))
 
@@ -57,6 +57,7 @@ def _billed_on(day: date, later: Stretch) -> Iterator[Quantity]:
     if not terms.sadzba.has_rk:
         return
     if waived or terms.era.trial_on(day):
+        later.rests_on_peak_of(day)
         yield Stretch.of(later.account, Period(day, day), terms).billed_kw()
     elif terms.on_nn or (terms.zmluva.rk and not terms.sadzba.all(FixedRk)):
         yield terms.rk()

@@ -1,5 +1,7 @@
 """Charges that the operator lets go for a month, at the customer's request."""
 
+from collections.abc import Sequence
+
 from sadzobnik.domain.billing.questions import Adjustment, Stage
 from sadzobnik.domain.billing.stretch import Capacity, Stretch
 from sadzobnik.domain.contract.case import Case
@@ -50,12 +52,12 @@ class EmergencyWaiver(OnRequest):
     STAGE = Stage.EMERGENCY
 
     def _waive(self, stretch: Stretch) -> None:
-        if stretch.terms.sadzba.has_rk:
-            stretch.rests_on_whole_month()
-        if not any(map(_exceeds, stretch.whole_month(Stage.EXEMPTIONS))):
+        sadzba, month = stretch.terms.sadzba, stretch.whole_month(Stage.EXEMPTIONS)
+        if sadzba.has_rk:
+            stretch.rests_on_peak_of(stretch.period.to)
+        if not any(_is_exceeded(rule, month) for rule in sadzba.all(DrawExcess)):
             stretch.notes.append(self.note(Why.nothing_to_waive()))
             return
-        sadzba = stretch.terms.sadzba
         stretch.exempt([rule.CODE for rule in sadzba.all(DrawExcess)], self.note(Why.emergency()))
         if sadzba.has_rk:
             peak = stretch.account.peak_of_month(stretch.period.to)
@@ -65,6 +67,7 @@ class EmergencyWaiver(OnRequest):
             stretch.notes.append(self.note(said(sadzba=sadzba.name)))
 
 
-def _exceeds(stretch: Stretch) -> bool:
-    rules = (rule for rule in stretch.terms.sadzba.all(DrawExcess) if rule.CODE not in stretch.exemptions)
-    return any(rule.arises(stretch) and isinstance(rule.charge_month([stretch]), Quantity) for rule in rules)
+def _is_exceeded(rule: DrawExcess, month: Sequence[Stretch]) -> bool:
+    priced = [each for each in month if rule.CODE in each.terms.sadzba.monthly_codes and rule.arises(each)]
+    is_due = any(rule.CODE not in each.exemptions for each in priced)
+    return is_due and isinstance(rule.charge_in_part(priced), Quantity)
