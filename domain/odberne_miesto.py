@@ -67,7 +67,7 @@ def _sustava(value: Sustava) -> Sustava:
     return instance_of(Sustava)(value)
 
 
-@frozen(field_transformer=naming)
+@frozen(slots=False, field_transformer=naming)
 class OdberneMiesto:
     """Immutable, and never invalid: building one with a refused contract or event raises `Refusal`."""
 

@@ -95,7 +95,7 @@ class Dph(_Dated):
 D = TypeVar("D", bound=_Dated)
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class Odvody:
     levies: tuple[Odvod, ...] = checked(each(instance_of(Odvod)), ())
     vat: tuple[Dph, ...] = checked(each(instance_of(Dph)), ())

@@ -59,6 +59,11 @@ class Sadzba:
     def monthly_codes(self) -> frozenset[Code]:
         return frozenset(charge.CODE for charge in self.all(MonthlyCharge))
 
+    @cached_property
+    def unasked(self) -> tuple[Adjustment, ...]:
+        """The adjustments that can bear on a point with no events."""
+        return tuple(adjustment for adjustment in self.all(Adjustment) if not adjustment.NEEDS_EVENT)
+
     def all(self, question: type[R]) -> tuple[R, ...]:
         """The rules that answer a question."""
         try:

@@ -53,7 +53,8 @@ def _days(values: Sequence[arguments.Day]) -> tuple[date, ...]:
     return each(to_day)(values)
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@arguments.sparse
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class Zmluva:
     id: str = field(converter=arguments.id_)
     since: date = field(converter=arguments.day)

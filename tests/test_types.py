@@ -114,3 +114,16 @@ def test_an_argument_of_the_wrong_type_raises_our_own_error(hala):
 def test_internal_state_is_no_argument():
     with pytest.raises(TypeError, match="imposed"):
         sz.RezervovanaKapacita(kw=400, imposed=None)
+
+
+@pytest.mark.parametrize(
+    ("args", "named", "says"),
+    [
+        (["2026-01-01"], {}, "missing 1 required"),
+        (["2026-01-01", "2026-01-31", 5], {}, "takes 3 positional"),
+        (["2026-01-01", "2026-01-31"], {"to": "2026-01-30"}, "multiple values"),
+    ],
+)
+def test_a_miscounted_call_is_pythons_own_error(args, named, says):
+    with pytest.raises(TypeError, match=says):
+        sz.Odpocet(*args, **named)

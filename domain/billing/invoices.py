@@ -99,12 +99,9 @@ class Draft:
                 self.add(Code.distribucia, run.period, run.exemptions.get(Code.distribucia))
             for band, amount in run.distribucia():
                 self.add(Code.distribucia, run.period, run.cited(Code.distribucia, amount), band)
-        for code in {charge.CODE: None for each in stretches for charge in each.terms.sadzba.all(Charge)}:
-            for run in runs(stretches, partial(_charge_basis, code)):
-                if charge := _charge(code, run):
-                    self.add(
-                        code, run.period, run.cited(code, run.exemptions.get(code) or charge.charge(run))
-                    )
+        for charge, run in _charged_runs(stretches):
+            code = charge.CODE
+            self.add(code, run.period, run.exemptions.get(code) or run.cited(code, charge.charge(run)))
 
     def issue(self, id: str, period: Period, terms: Sequence[Terms]) -> Faktura:
         self.lines.sort(key=lambda line: _ORDER[line.code])
@@ -120,6 +117,18 @@ class Draft:
             terms[0].sadzba.one(BillingCycle).clauses,
             tuple(self.vat),
         )
+
+
+def _charged_runs(stretches: Sequence[Stretch]) -> list[tuple[Charge, Stretch]]:
+    if len(stretches) == 1:
+        return [(charge, stretches[0]) for charge in stretches[0].terms.sadzba.all(Charge)]
+    codes = {charge.CODE: None for each in stretches for charge in each.terms.sadzba.all(Charge)}
+    return [
+        (charge, run)
+        for code in codes
+        for run in runs(stretches, partial(_charge_basis, code))
+        if (charge := _charge(code, run))
+    ]
 
 
 def _charge(code: Code, stretch: Stretch) -> Charge | None:

@@ -66,6 +66,14 @@ def _earlier(month: Sequence[Stretch]) -> list[Stretch]:
 
 def _evaluated(month: Sequence[Stretch]) -> _Found:
     """Each charge by the month's last rule for it, over the stretches whose rates have one."""
+    if len(month) == 1:
+        [only] = month
+        return {
+            charge.CODE: only.exemptions.get(charge.CODE)
+            or only.cited(charge.CODE, charge.charge_month(month))
+            for charge in only.terms.sadzba.all(MonthlyCharge)
+            if charge.arises(only)
+        }
     arising: dict[Code, tuple[MonthlyCharge, list[Stretch]]] = {}
     for stretch in month:
         for charge in stretch.terms.sadzba.all(MonthlyCharge):

@@ -68,9 +68,8 @@ class Stretch:
         stretch = cls(account, period, terms, terms.sadzba, found)
         if terms.only_feeds_in:
             stretch._require_no_draw()
-        asked = bool(account.history.events)
-        for adjustment in terms.sadzba.all(Adjustment):
-            if (asked or not adjustment.NEEDS_EVENT) and (up_to is None or up_to >= adjustment.STAGE):
+        for adjustment in terms.sadzba.all(Adjustment) if account.history.events else terms.sadzba.unasked:
+            if up_to is None or up_to >= adjustment.STAGE:
                 adjustment.adjust(stretch)
         return stretch
 

@@ -56,8 +56,7 @@ def grounds(*roots: Quantity) -> tuple[tuple[str, ...], tuple[str, ...]]:
     vyklad: tuple[str, ...] = ()
     nodes = list(roots)
     for node in nodes:
-        if node.args:
-            nodes += node.args
+        nodes += node.args
         if node.clauses:
             clauses += node.clauses
         if node.vyklad:
