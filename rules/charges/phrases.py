@@ -26,6 +26,22 @@ class Why(Catalogue):
         "{charge}: výkon z odpočtu {read} bol nameraný mimo obdobia {period}, za ktoré ho nepoznáme. "
         "Zadajte odpočet len za tieto dni.",
     )
+    waived_for_nothing = (
+        "The waiver puts the price of a monthly RK in place of the excess, but the point pays no capacity, "
+        "so neither is billed.",
+        "Namiesto odpusteného prekročenia sa platí cena mesačnej RK, no miesto za prístup neplatí, "
+        "preto sa nefakturuje ani jedno.",
+    )
+    group_price_stands = (
+        "The group pays for capacity at the rate's ordinary price, which a member's additional feeder or "
+        "trial does not change.",
+        "Skupina platí za prístup bežnú cenu sadzby; nadštandardná distribúcia ani skúšobná prevádzka člena "
+        "ju nemení.",
+    )
+    plant_in_part = (
+        "The point fed in for only a part of the month, and is spared the whole month's surcharge.",
+        "Miesto bolo odovzdávacím len časť mesiaca a prirážka sa neúčtuje za celý mesiac.",
+    )
     no_feed_peak = "No feed-in peak is measured.", "Výkon dodávky sa nemeria."
     no_feed_mrk = "No feed-in MRK is agreed.", "MRK odovzdávacieho miesta nie je dohodnutá."
 

@@ -12,7 +12,7 @@ from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Restriction
 from sadzobnik.domain.faktura import added
 from sadzobnik.domain.odpocet import Odpocet
-from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.note import Alert, Note
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity, constant, given, greatest, total
 
@@ -54,9 +54,11 @@ class SmallDrawOfProducer(SurchargeRelief):
         if terms.zmluva.odovzdavacie_miesto is None:
             return None
         limit = (terms.rk() * self.share * self.hours).named(Label.limit)
-        return (
-            self.note(Why.small_draw(energy=energy, limit=limit), energy, limit) if energy < limit else None
-        )
+        if energy >= limit:
+            return None
+        if month[0].terms.zmluva.odovzdavacie_miesto is None:
+            month[-1].notes.append(Alert(Why.plant_in_part(), self.clauses))
+        return self.note(Why.small_draw(energy=energy, limit=limit), energy, limit)
 
 
 @keyed

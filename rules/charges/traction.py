@@ -11,7 +11,7 @@ from sadzobnik.domain.contract.questions import Condition
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.events import Waive
 from sadzobnik.domain.rezervovana_kapacita import YEARLY
-from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.note import Alert, Note
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity, constant, greatest, total
 from sadzobnik.domain.zmluva import METERING
@@ -51,6 +51,8 @@ class TractionGroup(GroupCapacity, Adjustment, Condition):
             stretch.group = self
             stretch.exempt([Code.prekrocenie_rk], Note(Why.member_orders_no_rk(), self.members_clause))
             stretch.cite([Code.prekrocenie_mrk, Code.ucinnik, Code.jalova_dodavka], self.members_clause)
+            if terms.zmluva.nadstandard or stretch.trial:
+                stretch.notes.append(Alert(Why.group_price_stands(), self.clauses))
         if terms.zmluva.traction and terms.zmluva.rk is None:
             # A member's RK is billed nowhere, but other clauses measure against one.
             whole = terms.mrk() if terms.zmluva.traction == "member" else terms.mrk() * self.unqualified

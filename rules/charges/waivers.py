@@ -8,6 +8,7 @@ from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Restriction
 from sadzobnik.domain.events import WAIVERS, Waive
 from sadzobnik.domain.rezervovana_kapacita import MONTHLY
+from sadzobnik.domain.trace.note import Alert
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity
 
@@ -62,7 +63,9 @@ class EmergencyWaiver(OnRequest):
         if sadzba.has_rk:
             peak = stretch.account.peak_of_month(stretch.period.to)
             stretch.capacity = Capacity(peak.named(Label.billed_rk, self.clauses), MONTHLY)
-        if not sadzba.pristup_1 and not stretch.terms.on_nn:
+        if Code.pristup in stretch.exemptions:
+            stretch.notes.append(Alert(Why.waived_for_nothing(), self.clauses))
+        elif not sadzba.pristup_1 and not stretch.terms.on_nn:
             said = Why.own_price if sadzba.has_rk else Why.no_price_for_peak
             stretch.notes.append(self.note(said(sadzba=sadzba.name)))
 

@@ -27,11 +27,8 @@ class RkUtilisation(Recalculated):
 
     def test(self, year: Year) -> Iterator[Note]:
         # The clock is the station's. A new rate or a new customer does not make an old station new.
-        held, calendar, start = (
-            year.read,
-            year.calendar,
-            year.terms.zmluva.connected or year.terms.zmluva.since,
-        )
+        held, calendar, zmluva = year.read, year.calendar, year.terms.zmluva
+        start = min(zmluva.connected or zmluva.since, zmluva.since)
         earlier, ended_early = self._first_days(start, year), year.final and held.to < calendar.to
         if start > calendar.from_ or (earlier and ended_early) or year.terms.only_feeds_in:
             yield Note(Finding.incomplete_year(period=held), self.first_year_clause or self.clauses)
