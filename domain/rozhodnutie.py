@@ -8,7 +8,7 @@ from itertools import combinations
 
 from attrs import field, frozen
 
-from .basics.errors import InputError, NoDecisionError, RulebookError, unknown
+from .basics.errors import InputError, NoDecisionError, RulebookError, quoted, unknown
 from .basics.period import DAY, Period
 from .basics.phrases import Problem
 from .sadzba import Sadzba
@@ -111,7 +111,10 @@ class Sustava:
         for name in stated:
             known = sorted({fact for decision in self.rozhodnutia for fact in decision.facts})
             if name not in known:
-                raise InputError(unknown(name, known or ["–"]), "facts")
+                said = (
+                    unknown(name, known) if known else Problem.no_facts(word=quoted(name), sustava=self.name)
+                )
+                raise InputError(said, "facts")
 
     def first_day_from(self, day: date) -> date:
         """The first day, from that one on, that a known decision covers; that day itself if none does."""

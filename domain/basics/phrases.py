@@ -4,6 +4,10 @@ from .messages import Catalogue
 
 
 class Problem(Catalogue):
+    no_facts = (
+        "{word} is not known: no rulebook of network {sustava} declares any fact",
+        "{word} nepoznáme: pravidlá sústavy {sustava} neuvádzajú žiadnu skutočnosť",
+    )
     unknown = "{word} is not known here; known are: {known}", "neznámy výraz {word}; možnosti: {known}"
     misspelt = (
         "{word} is not known here. Did you mean {meant}? Known are: {known}",
