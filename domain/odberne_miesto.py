@@ -126,7 +126,7 @@ class OdberneMiesto:
         )
         known = next((place for place, when in enumerate(filed) if when > day), len(self.events))
         then = OdberneMiesto(self.zmluva, self.sustava, events=self.events[:known])
-        return opportunities(then.latest_era, self.sustava, day)
+        return opportunities(then.history, day)
 
     # --- Requests: each returns the changed point, or raises Refusal
 

@@ -93,6 +93,12 @@ class History:
             raise Refusal(self._with_earliest(found).verdict)
         return self._heard_as(found, events)
 
+    def admits(self, request: Request) -> bool:
+        try:
+            return isinstance(self._placing(request, len(self.events)), list)
+        except InputError:
+            return False
+
     def alerts(self, period: Period) -> Iterator[Note]:
         """What was granted against a clause, and bears on these days."""
         found = chain(self._granted_for(period), self._still_broken(period))

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from datetime import date
 from decimal import Decimal
 from functools import partial
+from itertools import pairwise
 
 from attrs import evolve, frozen
 
@@ -18,6 +19,7 @@ from ..trace.note import unique
 from ..trace.quantity import Quantity
 from .case import Case
 from .era import Era
+from .history import History
 from .phrases import Ruling
 from .terms import Terms
 from .waiting import horizon, would_pass
@@ -39,15 +41,27 @@ class Opportunity:
     clauses: tuple[str, ...] = ()
 
 
-def opportunities(era: Era, sustava: Sustava, today: date) -> list[Opportunity]:
+def opportunities(history: History, today: date) -> list[Opportunity]:
+    """A change may come before one that is pending, as long as that one still passes."""
+    eras = list({hearing.era.since: hearing.era for hearing in history.hearings}.values())
+    found = _under(eras[-1], date.max, history, today)
+    for era, following in reversed(list(pairwise(eras))):
+        if following.since > today:
+            sooner = _under(era, following.since - DAY, history, today)
+            found |= {what: each for what, each in sooner.items() if each.effective}
+    return list(found.values())
+
+
+def _under(era: Era, until: date, history: History, today: date) -> dict[Message, Opportunity]:
+    sustava = history.sustava
     first = max(today, era.since)
     terms = Terms.of(era.on(first), sustava.on(sustava.first_day_from(first)))
     found: dict[Message, Opportunity] = {}
     for what, asking in _probes(terms):
         # Several probes may stand for one change; the first that can ever pass speaks for it.
         if what not in found or found[what].effective is None:
-            found[what] = _next(what, asking, era, sustava, today)
-    return list(found.values())
+            found[what] = _next(what, asking, era, until, history, today)
+    return found
 
 
 def _probes(terms: Terms) -> Iterator[tuple[Message, _Asking]]:
@@ -106,12 +120,17 @@ def _one_month_trial(*, requested: date, effective: date) -> Request:
     return StartTrial(requested=requested, effective=effective, until=month_of(effective).to, purpose="both")
 
 
-def _next(what: Message, asking: _Asking, era: Era, sustava: Sustava, today: date) -> Opportunity:
+def _next(
+    what: Message, asking: _Asking, era: Era, until: date, history: History, today: date
+) -> Opportunity:
+    sustava = history.sustava
+
     def passes(requested: date, effective: date) -> bool:
-        return would_pass(asking(requested=requested, effective=effective), era, sustava)
+        request = asking(requested=requested, effective=effective)
+        return would_pass(request, era, sustava) and (until == date.max or history.admits(request))
 
     # A new point's trial and an RK ordered after one may be asked for after they take effect.
-    for effective in _days_ahead(max(today - _GRACE * DAY, era.since), era, sustava):
+    for effective in _days_ahead(max(today - _GRACE * DAY, era.since), until, era, sustava):
         back = range(_LAST_WEEK if effective.day == 1 else 0, -1, -1)
         tries = [today, *(day for n in back if (day := effective - n * DAY) > today)]
         first = next((day for day in tries if passes(day, effective)), None)
@@ -130,6 +149,6 @@ def _next(what: Message, asking: _Asking, era: Era, sustava: Sustava, today: dat
     return Opportunity(what=what)
 
 
-def _days_ahead(first: date, era: Era, sustava: Sustava) -> Iterator[date]:
-    days = map(date.fromordinal, range(first.toordinal(), horizon(first, era).toordinal() + 1))
+def _days_ahead(first: date, until: date, era: Era, sustava: Sustava) -> Iterator[date]:
+    days = map(date.fromordinal, range(first.toordinal(), min(until, horizon(first, era)).toordinal() + 1))
     return (day for day in days if sustava.find(day))
