@@ -60,6 +60,12 @@ def sum_of(lines: Iterable[Line]) -> Decimal:
     return amount
 
 
+def inputs_of(lines: Iterable[Line], notes: Iterable[Note]) -> list[Quantity]:
+    """The inputs behind some charges, whether they were due or only considered."""
+    traces = [*(line.trace for line in lines), *(trace for note in notes for trace in note.trace)]
+    return [node for trace in traces for node in trace.nodes() if node.op == "input"]
+
+
 @frozen
 class Faktura:
     id: str

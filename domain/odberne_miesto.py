@@ -197,8 +197,14 @@ class OdberneMiesto:
         """A change of customer: this contract ended, and a new one on the same terms but for `terms`."""
         with located("first_day"):
             day = to_day(first_day)
-        ended = self.terminate(day - DAY)
-        zmluva = ended.era_on(day - DAY).zmluva.handed_over(day, terms)
+            if day <= self.zmluva.since:
+                raise InputError(Problem.not_after_since(day=day, since=self.zmluva.since))
+        # A place may stand empty between two customers.
+        ended = self if day > self.zmluva.period.to else self.terminate(day - DAY)
+        held, decision = ended.era_on(day - DAY).zmluva, self.sustava.find(day)
+        if decision and (successor := decision.successor(held.sadzba)) and successor.since <= day:
+            held = replaced(held, sadzba=successor.sadzba)
+        zmluva = held.handed_over(day, terms)
         return (
             replaced(ended, readings=tuple(each for each in self.readings if each.from_ < day)),
             type(self)(zmluva, self.sustava, readings=[each for each in self.readings if each.to >= day]),
@@ -217,7 +223,9 @@ class OdberneMiesto:
     def with_corrected_readings(self, right: Sequence[Odpocet]) -> Self:
         """These readings take the place of those of the same days, such as an estimate."""
         with located("readings"):
-            return replaced(self, readings=readings.corrected(self.readings, to_readings(right)))
+            return replaced(
+                self, readings=readings.corrected(self.readings, to_readings(right), self.zmluva.period)
+            )
 
     def with_estimate(self, period: Span) -> Self:
         """With readings for days that could not be read, made from the last like period."""

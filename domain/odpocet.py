@@ -115,6 +115,10 @@ class Odpocet:
             detail = f"{detail}, {moment}" if detail else moment
         return given(value, UNITS[what], what, _source(self.from_, what), detail)
 
+    def gave(self, leaf: Quantity) -> bool:
+        """Whether a leaf of a trace is one of its values."""
+        return any(leaf.source == _source(self.from_, what) for what in UNITS)
+
     def share(self, what: Label, period: Period) -> Quantity | None:
         """The energy that falls in a period, split by days if the reading reaches outside it."""
         whole = self.measured(what)

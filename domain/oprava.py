@@ -1,7 +1,9 @@
 """A correction: what was billed, what should have been, and the difference."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
+from datetime import date
+from decimal import Decimal
 from itertools import groupby, pairwise
 from typing import Self
 
@@ -12,10 +14,12 @@ from .basics.errors import InputError, located
 from .basics.money import money
 from .basics.period import DAY, Period
 from .basics.values import instance_of
+from .billing.account import Account
 from .billing.causes import causes, lines_of, span
-from .billing.correction_phrases import Unfit
-from .faktura import Faktura, Line, sum_of, to_code
-from .trace.note import Note, unique
+from .billing.correction_phrases import Beware, Unfit
+from .billing.invoices import bill
+from .faktura import Faktura, Line, inputs_of, sum_of, to_code
+from .trace.note import Alert, Note, unique
 from .trace.phrases import Code, Label
 from .trace.quantity import Quantity, constant, total
 
@@ -51,6 +55,8 @@ class Oprava:
     billed: tuple[Faktura, ...]
     due: tuple[Faktura, ...]
     differences: tuple[Difference, ...]
+    # Its own alerts, beside those of the invoices.
+    notes: tuple[Note, ...] = ()
 
     @classmethod
     def between(
@@ -105,8 +111,8 @@ class Oprava:
 
     @property
     def alerts(self) -> tuple[Note, ...]:
-        """Those of the invoices that are due."""
-        return tuple({note.text(): note for faktura in self.due for note in faktura.alerts}.values())
+        """Its own, and those of the invoices that are due."""
+        return (*self.notes, *{note.text(): note for faktura in self.due for note in faktura.alerts}.values())
 
     @property
     def decisions(self) -> tuple[str, ...]:
@@ -127,6 +133,36 @@ def standing(issued: Sequence[Faktura | Oprava]) -> tuple[Faktura, ...]:
         raise InputError(Unfit.original_missing(period=missing[0]))
     by_charges = {_charged(faktura): faktura for faktura in added}
     return _in_order(by_charges[key] for key in count.elements())
+
+
+def cautions(oprava: Oprava, account: Account) -> tuple[Note, ...]:
+    """Where it may be wrong or not enough, for what lies outside the invoices that it was given."""
+    contract = account.history.zmluva.period
+    alerts = [
+        Alert(Beware.refunded_whole(period=faktura.period))
+        for faktura in oprava.billed
+        if not faktura.period & contract
+    ]
+    changed = _inputs(oprava.due).items() - _inputs(oprava.billed).items()
+    for day in (oprava.period.from_ - DAY, oprava.period.to + DAY):
+        if changed and day in contract and (period := _reading_behind(account, day, dict(changed))):
+            alerts.append(Alert(Beware.bears_on(period=period, day=day)))
+    return tuple(alerts)
+
+
+def _inputs(invoices: Iterable[Faktura]) -> dict[str | None, Decimal]:
+    return {leaf.source: leaf.value for each in invoices for leaf in inputs_of(each.lines, each.notes)}
+
+
+def _reading_behind(account: Account, day: date, sources: Container[str | None]) -> Period | None:
+    """The days of a reading with one of these values, if that day's bill uses it."""
+    try:
+        [faktura] = bill(account, Period(day, day))
+    except InputError:
+        # What cannot be billed has not been.
+        return None
+    used = [leaf for leaf in inputs_of(faktura.lines, faktura.notes) if leaf.source in sources]
+    return next((each.period for each in account.readings if any(map(each.gave, used))), None)
 
 
 def days_to_correct(issued: Sequence[Faktura | Oprava], asked: Period | None) -> Period:

@@ -66,7 +66,11 @@ def schedule(
         raise InputError(Problem.no_advances(decision=terms.rozhodnutie.number, sadzba=terms.sadzba.name))
     clauses = rules[0].clauses
     energies, basis = _from_the_past(account, days) if kwh is None else _as_given(kwh, kwh_nt, year, days)
-    reading = estimates.reading_of(days, {what.name: each.value for what, each in energies.items()})
+    values = {what.name: each.value for what, each in energies.items()}
+    if any(era.zmluva.odovzdavacie_miesto for era in history.eras):
+        # No excess is expected of a plant.
+        values[Label.feed_max_kw.name] = Decimal(0)
+    reading = estimates.reading_of(days, values)
     expected = invoices.bill(evolve(account, readings=(reading,)), days, odvody)
     lines = [line.trace.named(line.code) for invoice in expected for line in invoice.lines + invoice.vat]
     whole = total(lines or [constant(0, "EUR")]).named(Label.expected_invoice)

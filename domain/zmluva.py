@@ -130,9 +130,12 @@ class Zmluva:
         """The next customer's contract. The connection stays, and what was personal does not."""
         for key in terms:
             one_of([name for name in fields_dict(Zmluva) if name != "since"])(key)
+        given = {key.lower(): value for key, value in terms.items()}
+        if self.rk and self.rk.awaits_order and "rk" not in given:
+            raise InputError(Problem.rk_not_agreed(), "rk")
         kept = {"rk": self.rk and self.rk.as_agreed(), "connected": self.connected or self.since}
         fresh = {"since": since, "until": None, "vulnerable": False, "granted": False}
-        return evolve(self, **{**kept, **fresh, **{key.lower(): value for key, value in terms.items()}})  # type: ignore[arg-type]
+        return evolve(self, **{**kept, **fresh, **given})  # type: ignore[arg-type]
 
     def require_within(self, day: date, place: str) -> None:
         if day not in self.period:

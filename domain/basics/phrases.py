@@ -134,6 +134,14 @@ class Problem(Catalogue):
         "{first} and {second} both begin on {day}; say in the later one which it `cancels`",
         "{first} aj {second} platia od {day}; v neskoršom uveďte, ktoré ruší (`cancels`)",
     )
+    not_after_since = (
+        "{day} leaves the previous customer no day; that contract begins on {since}",
+        "pri dni {day} by predchádzajúcemu odberateľovi neostal žiadny deň; jeho zmluva sa začína {since}",
+    )
+    rk_not_agreed = (
+        "none was ordered after the trial, so there is none to pass on; give the new customer's",
+        "po skúšobnej prevádzke nebola objednaná, preto ju nemožno prevziať; zadajte RK nového odberateľa",
+    )
     before_contract = (
         "{what} is outside the contract, which begins on {since}",
         "{what} je mimo trvania zmluvy, ktorá sa začína {since}",

@@ -62,6 +62,23 @@ class Because(Catalogue):
     of_contract = "Contract, {name}", "Zmluva, {name}"
 
 
+class Beware(Catalogue):
+    """What a correction cannot see."""
+
+    bears_on = (
+        "The reading {period} also bears on {day}, which is not corrected here. "
+        "If that day was billed, correct its invoice and those next to it too.",
+        "Odpočet za obdobie {period} má vplyv aj na deň {day}, ktorý sa tu neopravuje. "
+        "Ak už bol fakturovaný, opravte aj jeho faktúru a faktúry, ktoré na ňu nadväzujú.",
+    )
+    refunded_whole = (
+        "The invoice for {period} lies outside the contract and is refunded whole. "
+        "Check that it is not another customer's.",
+        "Faktúra za obdobie {period} je mimo zmluvy a vracia sa celá. "
+        "Skontrolujte, či nepatrí inému odberateľovi.",
+    )
+
+
 class Unfit(Catalogue):
     """Why what was billed cannot be corrected as it is given."""
 

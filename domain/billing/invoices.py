@@ -60,7 +60,7 @@ def invoice(stretches: Sequence[Stretch], odvody: Odvody | None = None) -> Faktu
             draft.add(code, days, found)
     if odvody is not None:
         odvody.add_to(draft, stretches)
-    draft.notes += remarks(stretches, draft.lines)
+    draft.notes += remarks(stretches, draft.lines, tuple(draft.notes))
     if odvody is None:
         draft.notes.append(_NO_LEVIES)
     id = stretches[0].account.history.zmluva.id

@@ -29,6 +29,12 @@ class Remark(Catalogue):
         "Nová sadzba sa uplatňuje po odpočte. K {day} odpočet chýba, preto je spotreba rozdelená "
         "podľa počtu dní.",
     )
+    beyond_contract = (
+        "The reading {period} includes days outside the contract, so this customer's part is only a share "
+        "by days. Give a reading of the contract's days alone.",
+        "Odpočet za obdobie {period} zahŕňa aj dni mimo zmluvy, preto je spotreba tohto odberateľa určená "
+        "len pomerne podľa počtu dní. Zadajte odpočet len za dni zmluvy.",
+    )
     estimated = "The reading {period} is an estimate.", "Odpočet za obdobie {period} je odhad."
     estimated_from = (
         "The reading {period} is an estimate, made from the consumption of {like}.",

@@ -48,8 +48,8 @@ def unbroken(readings: Sequence[Odpocet], days: Period, within: Period) -> Perio
     return Period(max(first, within.from_), min(last, within.to))
 
 
-def corrected(readings: Sequence[Odpocet], right: Sequence[Odpocet]) -> tuple[Odpocet, ...]:
-    """With these in place of the readings of the same days. Each that goes must be replaced whole."""
+def corrected(readings: Sequence[Odpocet], right: Sequence[Odpocet], contract: Period) -> tuple[Odpocet, ...]:
+    """With these in place of the readings of the same days. None may leave a gap in the contract."""
     wrong: list[Odpocet] = []
     for reading in right:
         if not (found := reaching(readings, reading.period)):
@@ -57,7 +57,7 @@ def corrected(readings: Sequence[Odpocet], right: Sequence[Odpocet]) -> tuple[Od
         wrong += found
     for reading in wrong:
         try:
-            covering(right, reading.period)
+            covering(right, reading.period & contract or reading.period)
         except MissingDataError:
             raise InputError(Problem.corrected_in_part(period=reading.period)) from None
     return to_readings([*(reading for reading in readings if reading not in wrong), *right])

@@ -5,9 +5,10 @@ from decimal import Decimal
 from itertools import pairwise
 
 from ..basics.exact import EXACT
+from ..basics.period import Period
 from ..contract.phrases import Ruling
 from ..contract.terms import Terms
-from ..faktura import Line
+from ..faktura import Line, inputs_of
 from ..odpocet import Odpocet
 from ..trace.note import Alert, Note
 from ..trace.phrases import Code, Label
@@ -20,7 +21,7 @@ from .stretch import Stretch
 IMPLAUSIBLE = 10
 
 
-def remarks(stretches: Sequence[Stretch], lines: Sequence[Line]) -> Iterator[Note]:
+def remarks(stretches: Sequence[Stretch], lines: Sequence[Line], notes: Sequence[Note]) -> Iterator[Note]:
     history = stretches[0].account.history
     if history.events or history.zmluva.granted:
         yield from history.alerts(months.span(stretches))
@@ -32,6 +33,27 @@ def remarks(stretches: Sequence[Stretch], lines: Sequence[Line]) -> Iterator[Not
                 yield from _on_split(reading, stretch, lines)
             yield from on_reading(reading, stretch.terms)
             yield from _on_unpriced(reading, stretch)
+    if history.events or stretches[0].period.from_.day > 1:
+        yield from _on_other_days(stretches, lines, notes)
+
+
+def _on_other_days(
+    stretches: Sequence[Stretch], lines: Sequence[Line], notes: Sequence[Note]
+) -> Iterator[Note]:
+    """A trial's peak, or another part of the month, brings its doubts with it."""
+    days, account = months.span(stretches), stretches[0].account
+    for reading in account.readings_behind(days):
+        if reading.period & days or not reading.period & account.history.zmluva.period:
+            continue
+        terms = account.history.terms_on(reading.to, stretches[0].terms.rozhodnutie)
+        alerts = [note for note in on_reading(reading, terms) if isinstance(note, Alert)]
+        if alerts and any(map(reading.gave, inputs_of(lines, notes))):
+            yield from alerts
+
+
+def on_shared(reading: Odpocet, contract: Period) -> Iterator[Note]:
+    if reading.period & contract != reading.period:
+        yield Alert(Remark.beyond_contract(period=reading.period))
 
 
 def _on_terms(terms: Terms) -> Iterator[Note]:
@@ -54,6 +76,7 @@ def _on_split(reading: Odpocet, stretch: Stretch, lines: Sequence[Line]) -> Iter
         return
     cycle = stretch.terms.sadzba.one(BillingCycle)
     yield Note(Remark.reading_split(period=days), cycle.split_clauses())
+    yield from on_shared(reading, stretch.account.history.zmluva.period)
     eras = stretch.account.history.eras if cycle.wants_reading() else ()
     for before, era in pairwise(eras):
         if era.zmluva.sadzba != before.zmluva.sadzba and days.from_ < era.since <= days.to:

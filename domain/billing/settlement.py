@@ -19,7 +19,7 @@ from .account import Account
 from .invoices import Draft, relied_on
 from .phrases import Remark
 from .questions import YearEndTest
-from .remarks import on_reading
+from .remarks import on_reading, on_shared
 from .stretch import Stretch
 from .year import Year, years_by_rate
 
@@ -146,6 +146,7 @@ def _on_readings(stretches: Sequence[Stretch], tested: Period) -> Iterator[Note]
         yield from (note for note in on_reading(reading, terms) if isinstance(note, Alert))
         if reading.period & tested != reading.period:
             yield Note(Remark.reading_split(period=reading.period))
+            yield from on_shared(reading, stretches[0].account.history.zmluva.period)
 
 
 def _left_out(year: Year) -> Iterator[Note]:

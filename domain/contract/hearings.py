@@ -80,6 +80,9 @@ def hear(event: Event, place: Place, era: Era, sustava: Sustava, ended_by: int) 
             if isinstance(event, Terminate):
                 event.day(era)
                 return Hearing(place, Verdict(event=event, clauses=()), (), era)
+            if place.follows and place.day > era.zmluva.period.to:
+                # An extension lapses with its trial, and must not fall to an earlier one.
+                era.zmluva.require_within(place.day, "until")
             case = Case.heard(event, era, sustava, f"{place}.")
     except AfterContractError:
         if place.index > ended_by:

@@ -49,3 +49,14 @@ Feature: The end of a contract, and a change of customer
     When the customer changes on 2026-07-01
       | rate | D1 |
     Then on 2026-07-01 the rate is D1
+
+  Scenario: A reading across the change is shared by days, and both are warned
+    Given a reading of 3,650 kWh for 2026
+    When the customer changes on 2026-04-16
+    And the previous customer is billed for 2026
+    # 1,050 kWh × 0.013979
+    Then the distribution line is 14.68 €
+    And the result warns of "outside the contract"
+    When 2026 is billed
+    Then the distribution line is 36.35 €
+    And the result warns of "outside the contract"

@@ -56,6 +56,7 @@ def _correction(result: Correction) -> Faults:
     yield from _invoices(result.billed, "billed")
     yield from _invoices(result.due, "due")
     yield from _lines_and_totals(result, ())
+    yield from _notes(result.notes, ("notes",))
     for key, rows in (("lines", result.lines), ("vat", result.vat)):
         for n, row in enumerate(rows):
             yield from _difference(row.amount, [row.due], [row.billed], (key, n, "amount"))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from typing import Self
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from sadzobnik.domain.basics.errors import InputError, located
 from sadzobnik.domain.basics.messages import Language
@@ -17,7 +17,14 @@ from sadzobnik.domain.faktura import Faktura, Line
 from sadzobnik.domain.odberne_miesto import OdberneMiesto, Span
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.odvody import LEVIES, Odvody
-from sadzobnik.domain.oprava import Difference, Oprava, days_to_correct, require_same_point, standing
+from sadzobnik.domain.oprava import (
+    Difference,
+    Oprava,
+    cautions,
+    days_to_correct,
+    require_same_point,
+    standing,
+)
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
 from sadzobnik.files.objects import Table
@@ -176,14 +183,22 @@ class Correcting:
         oprava = Oprava.between(self.billed.issued, self._due({}), self.days)
         for row in oprava.differences:
             self._require_inputs(row, oprava)
-        return oprava
+        if isinstance(self.subject, TrakcnaSkupina):
+            return oprava
+        return evolve(oprava, notes=cautions(oprava, self.subject.account))
 
     def record(self) -> bytes:
         oprava = self.oprava()
         if isinstance(self.subject, TrakcnaSkupina):
             inputs = group_inputs(self.subject, self._peaks()) | {"period": period_to_dict(self.days)}
         else:
-            inputs = bill_inputs(self.subject, self.days, self.odvody, oprava.due)
+            inputs = bill_inputs(
+                self.subject,
+                self.days,
+                self.odvody,
+                oprava.due,
+                lambda less: cautions(oprava, less.account) == oprava.notes,
+            )
         if self.billed.seals:
             inputs["corrects"] = sorted(self.billed.seals)
         return sealed("correction", self.points[0].sustava, inputs, correction_json(oprava))

@@ -18,7 +18,7 @@ from sadzobnik.files import levies
 from sadzobnik.files.objects import Table, with_keys, writer
 from sadzobnik.files.points import point_to_dict
 
-from .narrowing import behind_invoices
+from .narrowing import Check, behind_invoices
 from .phrases import Found
 
 D = TypeVar("D", Odvod, Dph)
@@ -40,11 +40,18 @@ _IDLE = {
 
 
 def bill_inputs(
-    point: OdberneMiesto, period: Period | None, odvody: Odvody | None, invoices: Sequence[Faktura]
+    point: OdberneMiesto,
+    period: Period | None,
+    odvody: Odvody | None,
+    invoices: Sequence[Faktura],
+    also: Check = lambda _: True,
 ) -> Table:
+    """`also` is what else must hold of the point once it is narrowed."""
     billed = Period(invoices[0].period.from_, invoices[-1].period.to) if invoices else None
     if period is not None:
-        point = behind_invoices(point, period, lambda less: less.bill(period, odvody=odvody) == [*invoices])
+        point = behind_invoices(
+            point, period, lambda less: less.bill(period, odvody=odvody) == [*invoices] and also(less)
+        )
     inputs: Table = {"point": point_to_dict(point)}
     if period is not None:
         inputs["period"] = period_to_dict(period)

@@ -72,6 +72,7 @@ def correction_json(oprava: Oprava) -> shapes.Correction:
         vat=tuple(_difference(row) for row in oprava.differences if row.line.code is Code.dph),
         billed=tuple(map(invoice_json, oprava.billed)),
         due=tuple(map(invoice_json, oprava.due)),
+        notes=tuple(map(_note, oprava.notes)),
     )
 
 

@@ -194,6 +194,7 @@ def _correction(correction: shapes.Correction) -> Oprava:
         differences=tuple(
             Difference(line, lines_behind(line, billed), lines_behind(line, due), why) for line, why in rows
         ),
+        notes=_notes(correction.notes),
     )
 
 

@@ -138,6 +138,7 @@ class Correction(Shape, frozen=True, kw_only=True):
     vat: tuple[Difference, ...] = ()
     billed: tuple[Invoice, ...]
     due: tuple[Invoice, ...]
+    notes: tuple[Note, ...] = ()
 
 
 # What a record can hold.

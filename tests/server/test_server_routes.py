@@ -146,7 +146,7 @@ def test_events_are_filed_one_by_one(ask):
     assert april["to"] == "2026-04-15"
     alerts = [note["code"] for note in april["notes"] if note.get("alert")]
     # April's peak may have come after the contract's end.
-    assert alerts == ["granted", "peak_unplaced"]
+    assert alerts == ["granted", "peak_unplaced", "beyond_contract"]
     assert ask("apply", {"point": point, "event": {"type": "terminate"}}, 422)["place"] == "event.effective"
 
 

@@ -44,7 +44,8 @@ class Result:
     def of_correction(cls, oprava: Oprava) -> Self:
         due = cls.of_invoices(oprava.due)
         differences = tuple(row.line.trace for row in oprava.differences)
-        return cls(due.clauses, due.vyklad, oprava.causes + due.notes, differences + due.traces)
+        notes = oprava.causes + oprava.notes + due.notes
+        return cls(due.clauses, due.vyklad, notes, differences + due.traces)
 
     @classmethod
     def of_advances(cls, zalohy: Zalohy) -> Self:
