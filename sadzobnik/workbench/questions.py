@@ -53,7 +53,7 @@ def doubts(
     errors: Iterable[object], warnings: Iterable[object], files: Iterable[str], lang: Language
 ) -> Doubts:
     asked: list[str] = []
-    said = [list(dict.fromkeys(_plain(each, asked, lang) for each in group)) for group in (errors, warnings)]
+    said = [[_plain(each, asked, lang) for each in group] for group in (errors, warnings)]
     names = {escape(name): name for name in files}
     questions = [Question(o, names if o == "feed_in_files" else _choices(o)) for o in dict.fromkeys(asked)]
     # A single file is settled by its direction.

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache, cached_property
 from pathlib import Path
 from secrets import token_hex
@@ -118,6 +118,9 @@ class Visit:
         """In the user's language, with files named as the user knows them."""
         scratch, root = (re.escape(f"{path}{os.sep}") for path in (self.bench.scratch, self.folder.root))
         return re.sub(rf"{scratch}\w+[\\/]|{root}", "", show(what, self.lang))
+
+    def distinct(self, sayings: Iterable[object]) -> list[str]:
+        return list(dict.fromkeys(map(self.said, sayings)))
 
     def html(self, template: str, /, **values: object) -> str:
         with exactly():

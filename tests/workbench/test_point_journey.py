@@ -97,6 +97,7 @@ def test_from_a_form_and_an_export_to_the_invoice_its_files_and_a_verdict(tab, l
 )
 def test_the_form_offers_only_what_the_rate_needs(tab, sadzba, offered):
     press(tab, "Odberné miesto")
+    tab.get_by_label("Sústava").select_option("hydro-gen")
     tab.get_by_role("combobox", name="Sadzba").select_option(sadzba)
     names = tab.locator(".field :is(input, select):visible").evaluate_all("all => all.map(each => each.name)")
     assert names == ["sustava", "sadzba", "id", "since", *offered]
@@ -153,7 +154,7 @@ def test_the_warnings_of_meter_files_stand_above_every_result(client):
     client.post(f"{at}meters", files={"meters": ("a.csv", february("Koniec intervalu;Výkon (kW)"))})
     for page in ("meters", "invoices", "advice"):
         text = text_of(client.get(at + page))
-        assert "a.csv: does not say whether it is draw or feed-in, and was read as draw" in text
+        assert text.count("a.csv: does not say whether it is draw or feed-in, and was read as draw") == 1
         assert "--" not in text and "sadzobnik-" not in text
 
 

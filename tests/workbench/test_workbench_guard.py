@@ -25,16 +25,22 @@ def outside(tmp_path):
     return path
 
 
-def test_the_command_prints_its_address_and_stops_at_ctrl_c(folder):
-    command = [sys.executable, "-m", "sadzobnik", "open", folder, "--port", "0", "--no-browser"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+def test_the_command_prints_its_address_starts_a_browser_and_leaves_nothing_at_ctrl_c(folder, tmp_path):
+    (scratch := tmp_path / "scratch").mkdir()
+    command = [sys.executable, "-m", "sadzobnik", "open", folder, "--port", "0"]
+    env = os.environ | {"BROWSER": "echo", "TMPDIR": str(scratch)}
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen(command, env=env, text=True, **pipes) as process:
         try:
             address = process.stdout.readline().strip()
             assert re.fullmatch(r"http://127\.0\.0\.1:\d+/[\w-]{32}/", address)
-            assert '<html lang="sk">' in httpx.get(address, trust_env=False, timeout=60).text
+            opened = process.stdout.readline().strip()
+            page = httpx.get(opened, follow_redirects=True, trust_env=False, timeout=60)
+            assert page.url == address and address[-33:-1] not in opened and '<html lang="sk">' in page.text
         finally:
             process.send_signal(signal.SIGINT)
         assert process.wait(30) == 0 and "Traceback" not in process.stderr.read()
+    assert [*folder.iterdir(), *scratch.iterdir()] == []
 
 
 def test_a_missing_folder_and_a_taken_port_are_errors(cli, folder):

@@ -77,6 +77,7 @@ function soon(suggesting) {
 async function run() {
   const asked = edits, panel = field("printed") ? remarks : outcome;
   suggest();
+  if (panel === outcome) soon(false);
   busy(true);
   const answer = await send(form.dataset.run, {}, true);
   busy(false);
