@@ -15,6 +15,7 @@ class Say(Catalogue):
     )
     not_one_day = "{value} is more than one day", "{value} nie je jeden deň"
     not_a_year = "{value} is not a calendar year", "{value} nie je kalendárny rok"
+    next_after_what = "{value} needs the day of a request before it", "pred údajom {value} chýba deň žiadosti"
     which_year = "write the year of {value}", "pri údaji {value} doplňte rok"
     empty_value = "the value is missing", "chýba hodnota"
     column_missing = "The table needs the column “{column}”.", "Tabuľke chýba stĺpec „{column}“."
@@ -95,6 +96,15 @@ class Say(Catalogue):
         "This step can be read in more than one way.",
         "Tento krok sa dá pochopiť viacerými spôsobmi.",
     )
+    reason_in_words = (
+        'A reason in free words cannot be checked. Name its clause, or add: the result notes "…"',
+        "Dôvod napísaný voľnými slovami sa nedá overiť. Uveďte ustanovenie alebo "
+        "pridajte: výsledok uvádza „…“",
+    )
+    delay_unseen = (
+        "The request names no day, and can take effect only from {day}. Name the day, or check it.",
+        "Žiadosť neuvádza deň účinnosti a môže platiť až od {day}. Uveďte tento deň alebo ho overte.",
+    )
     nearest = "You may mean:", "Možno myslíte:"
     unused_step = (
         "No later step uses this one, so it has no bearing on the result. Move it, check it, or remove it.",
@@ -112,8 +122,8 @@ class Say(Catalogue):
         "Zmluva už platí od {day}. Neskoršiu zmenu napíšte ako žiadosť.",
     )
     other_rate = (
-        "Rate {sadzba} is not for this voltage level or kind of customer.",
-        "Sadzba {sadzba} nie je určená pre túto napäťovú úroveň alebo tento druh odberateľa.",
+        "Rate {sadzba} is not for this voltage level, kind of customer or decision.",
+        "Sadzba {sadzba} nezodpovedá tejto napäťovej úrovni, druhu odberateľa alebo rozhodnutiu.",
     )
     other_way = (
         "From {held} to {asked} is not the change that the step names.",
@@ -188,6 +198,7 @@ class Say(Catalogue):
         "Ustanovenie {clause} ani jeho časti necituje žiadne pravidlo tejto sústavy, takže tento krok by "
         "nikdy nezlyhal.",
     )
+    which_excess = "Say which excess this is.", "Uveďte, o ktoré prekročenie ide."
     no_test = "The rate has no year-end test.", "Sadzba nemá podmienky, ktoré sa vyhodnocujú za rok."
     net_or_gross = (
         "The invoice has VAT. Say whether this is the net total or the total with VAT.",

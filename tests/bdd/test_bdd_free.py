@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from sadzobnik.bdd.language.free.frames import IDLE, POLAR, WEAK
+from sadzobnik.bdd.language.free.parts import lexicon
 from sadzobnik.bdd.language.grammar import KEYWORDS
 from sadzobnik.bdd.language.understanding import Doubt, understand
 
@@ -33,9 +35,15 @@ def test_a_step_is_understood(line, meant):
         ("Tak celková suma je približne 100 €", "približne", "total"),
         ("Pokiaľ odber za marec 2026 je 100 kWh a 200 kWh", "200 kWh", "reading"),
         ("Pokiaľ MRK a RK sú 500 kW a 400 kW", "400 kW", "terms"),
-        ("Keď odberateľ požiada o RK 300 kW od 1. 6. 2026", "day of the request", "change_rk"),
-        ("When the customer asks for an RK of 5 kW from 2026-03-01", "day of the request", "change_rk"),
         ("Keď odberateľ 1. 5. 2026 požiada 1. 6. 2026 o RK 300 kW", "1. 6. 2026", "change_rk"),
+        ("Keď odberateľ požiada o RK 300 kW", "not known", "change_rk"),
+        ("Tak ročný poplatok je 54,97 €", "lacks: charge", "line"),
+        ("Tak žiadosť je zamietnutá, lebo prišla neskoro", "cannot be checked", None),
+        ('Tak "', "not known", None),
+        ("Given 5 kWh with a peak over 400 kW in March", "400 kW", "reading"),
+        ("Then the losses are under 5 €", "not", None),
+        ("Tak pred 1. 6. je RK 400 kW", "pred", "rk_on"),
+        ("Tak po marci sú straty 5 €", "po", "line"),
         # Whatever could be offered here might be the opposite.
         ("Tak žiadosť je neprijateľná", "neprijateľná", None),
         ("Tak žiadosť je zavrhnutá", "zavrhnutá", None),
@@ -85,3 +93,72 @@ def test_one_run_names_every_unknown_line(x2, flaw):
     steps = "And dragons\nWhen it rains\nThen the dragon line is 1 €\nScenario: Next\nGiven elves\n"
     out = x2(steps + flaw).out
     assert [line for line in range(4, 13) if f"a.feature:{line}" in out] == [8, 9, 10, 12]
+
+
+@pytest.mark.parametrize("lang", KEYWORDS)
+def test_no_word_that_may_be_passed_over_shares_a_stem_with_one_that_decides(lang):
+    deciding = POLAR | {"charge", "flag", "months", "lower", "raise", "zero", "excess", "estimate", "refund"}
+    stems = lexicon(lang)[1]
+    assert {
+        stem: kinds
+        for stem, kinds in stems.items()
+        if kinds.keys() & (IDLE | WEAK) and kinds.keys() & deciding
+    } == {}
+
+
+LOWER = "When on 10 June the customer asks to lower the RK to 300 kW\n"
+BILL = "When March is billed\n"
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        "When on 18 May they ask to raise the RK by 20 kW\n"
+        "Then the new RK applies from 1 June\nAnd the RK is 420 kW",
+        "When on 18 May they ask to raise the RK to 420 kW from next month\nThen it is approved from 1 June",
+        LOWER + "Then the request is accepted from 1 January 2027",
+        "When they ask for rate X2-S from 1 January 2027\nAnd we approve it\nThen in 2027 the rate is X2-S",
+        "When they ask for rate X2-S from 1 July\nThen the request is refused\nAnd the rate is unchanged",
+        "When they ask for a trial to tune the RK from 1 May for two months\n"
+        "Then on 1 July there is no trial",
+        "When they ask for an MRK of 600 kW and an RK of 450 kW from 1 May\n"
+        "Then from 1 May the MRK is 600 kW and the RK is 450 kW",
+    ],
+)
+def test_the_days_of_a_request_may_be_left_unsaid(x2, steps):
+    result = x2(steps + "\nWhen March 2026 is billed\nThen there is one invoice")
+    assert result.code == 0, result.out
+
+
+@pytest.mark.parametrize(
+    ("steps", "said"),
+    [
+        (LOWER + "Then the request is accepted", "can take effect only from 2027-01-01"),
+        (LOWER + "Then the request is accepted from 1 July", "actual:   2027-01-01"),
+        (LOWER + "Then in 2027 the RK is 300 kW\nAnd the RK is unchanged", "actual:   300, 12"),
+        (
+            "When they ask for rate X2-S from 1 July\nAnd we approve it\nThen the rate is X2",
+            "actual:   refused",
+        ),
+        ("And 40,000 kVArh\n" + BILL + "Then the power factor is 0.96", "0.9487"),
+        (
+            "And 5 kWh with a peak of 1 kW in April\nWhen we bill\nThen losses are 555.48 € each month",
+            "0.02 €",
+        ),
+        (
+            "And 5 kWh with a peak of 600 kW in April\nWhen we bill\nThen the excess is 1 €",
+            "Say which excess",
+        ),
+        ("When we bill March with 23% VAT\nThen the tax is 1 €", "actual:   1,099.95 €"),
+    ],
+)
+def test_a_free_step_fails_for_what_it_says(x2, steps, said):
+    result = x2(steps)
+    assert result.code == 1
+    assert said in result.out
+
+
+def test_a_step_with_two_meanings_is_refused_with_both():
+    doubt = read("Pokiaľ odberné miesto má od 1. 6. 2026 úložisko")
+    assert "more than one way" in doubt.message.text("en")
+    assert {form.phrase.name for form in doubt.meant} == {"terms", "equip"}

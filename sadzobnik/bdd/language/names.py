@@ -12,7 +12,7 @@ class Key(Catalogue):
     id = "id", "označenie"
     sustava = "network", "sústava"
     since = "first day", "prvý deň"
-    until = "last day", "posledný deň"
+    until = "last day", "posledný deň(| odberu| zmluvy)"
     sadzba = "rate", "sadzba"
     metering = "metering", "meranie"
     mrk_kw = "(MRK|maximum reserved capacity)", "(MRK|maximálna rezervovaná kapacita)"
@@ -62,11 +62,7 @@ FLAGS = (
     *(Key.two_band_meter, Key.electric_heating, Key.charging_only, Key.unmetered),
 )
 # The figures of a trace that a check can name without saying “the trace shows”.
-FIGURES = tuple(
-    label
-    for label in Label
-    if label.name in ("tg_phi", "cos_phi", "billed_rk", "minimum_rk") or label.en.endswith((" φ", " share"))
-)
+FIGURES = (Label.tg_phi, Label.billed_rk, Label.minimum_rk, Label.seasonal_share, Label.vt_share)
 
 
 class LevyKey(Catalogue):
@@ -155,24 +151,29 @@ class Charge(Catalogue):
     """Each is also known by its name on the invoice."""
 
     pristup = (
-        "(capacity|fixed fee|Capacity and fixed fee|access|fixed charge|standing charge)",
-        "(prístup|prístup do sústavy|prístup do distribučnej sústavy|(pevná|fixná|stála) ("
-        "|mesačná )(platba|zložka|poplatok)|mesačný poplatok)",
+        "(capacity|fixed fee|Capacity and fixed fee|access|fixed charge|standing charge|fixed (component"
+        "|part|payment)|monthly fee)",
+        "((((prístup|prístup do sústavy|prístup do distribučnej sústavy|(pevná|fixná|stála) ("
+        "|mesačná )(platba|zložka|poplatok)|mesačný poplatok)|kapacita|paušál)|stály mesačný poplatok)"
+        "|(poplatok|platba) za odberné miesto)",
     )
-    distribucia = "distribution", "distribúcia(| elektriny)"
+    distribucia = (
+        "(distribution|(variable|energy) (component|charge))",
+        "(distribúcia(| elektriny)|variabilná (zložka|platba)|distribuovaná elektrina)",
+    )
     straty = "(|distribution )losses", "(|distribučné )straty(| pri distribúcii)"
     prekrocenie_rk = "RK excess", f"prekročenie {_RK}"
     prekrocenie_mrk = "MRK excess", f"prekročenie {_MRK}"
     prekrocenie_mrk_odm = "feed-in (|MRK )excess", "prekročenie MRK odovzdávacieho miesta"
     ucinnik = (
-        "power(-| )factor(| surcharge)",
-        "((|prirážka za |zvýšená tarifa za )(|nedodržanie |nedodržaný )účinník|prirážka)",
+        "(power(-| )factor(| surcharge)|surcharge)",
+        "((|prirážka za |zvýšená tarifa za )(|nedodržanie |nedodržaný |nízky |zlý )účinník|prirážka)",
     )
     jalova_dodavka = "reactive supply", "(jalová dodávka|dodávka jalovej (elektriny|energie))"
     njf = "(NJF|nuclear fund levy)", "(NJF|odvod do (Národného |)jadrového fondu)"
     tss = "(TSS|system services)", "(TSS|(tarifa za |)systémové služby)"
     tps = "(TPS|system operation)", "(TPS|(tarifa za |)prevádzkovanie systému)"
-    dph = "VAT", "DPH"
+    dph = "(VAT|tax|value added tax)", "(DPH|daň|daň z pridanej hodnoty)"
 
 
 class RkType(Catalogue):

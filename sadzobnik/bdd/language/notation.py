@@ -15,8 +15,8 @@ C = TypeVar("C", bound=Catalogue)
 LANGUAGES: tuple[Language, ...] = ("en", "sk")
 _TOKEN = re.compile(r"\{[^}]*\}|[\[\]()|]|[^{\[\]()|]+")
 _ENDING = {
-    "en": re.compile(r"(?<=[a-z]{3})(?:ing|ed|e|(?<!s)s)$"),
-    "sk": re.compile(r"(?<=[a-z]{3})(?:[aeiouy]|[aeioy](?:m|ch)|[ai][lt]|[ae]n|ov|[aeu]j|eh)$"),
+    "en": re.compile(r"(?<=[a-z]{3})(?:ing|ed|[eiy]|(?<!s)s|(?<=t)t)$"),
+    "sk": re.compile(r"(?<=[a-z]{3})(?:[aeiouy]|[aeioy](?:m|ch)|[ai][lt]|(?<=r)el|[ae]n|ov|um|[aeu]j|eh)$"),
 }
 # As in poplatok and poplatku, or položiek and položka.
 _FLEETING = re.compile(r"(?<=[a-z]{3})(?:ie|e|o)(?=[bckt]$)")

@@ -7,7 +7,7 @@ from attrs import define, field
 from babel.dates import get_month_names
 
 from sadzobnik.domain.basics.errors import InputError, quoted
-from sadzobnik.domain.basics.period import DAY, Period, add_months
+from sadzobnik.domain.basics.period import DAY, Period, add_months, month_of, next_month
 from sadzobnik.domain.basics.values import ordered, to_day
 
 from ..phrases import Say
@@ -22,19 +22,20 @@ _MONTHS = {
 } | {
     fold(name)[:-1] + ending: number
     for number, name in get_month_names("wide", "format", "sk").items()
-    for ending in ("i", "u", "om")
+    for ending in ("i", "u", "om", "ova", "ovu", "ovy", "ove", "ovej")
 }
 _ORDINALS = ("prv|first", "druh|second", "tret|third", "stvrt|fourth")
 _ROMAN = ("i", "ii", "iii", "iv")
 
-_MONTH = rf"(?:(?:mesiac[ai]? )?(?:{'|'.join(sorted(_MONTHS, key=len, reverse=True))})\b)"
+_MONTH = rf"(?:(?:mesiac[a-z]{{0,3}} |months? of )?(?:{'|'.join(sorted(_MONTHS, key=len, reverse=True))})\b)"
 # A number with a unit or with more digits after it is no day and no year.
-_ALONE = r"(?!\d|[.,]\d| ?(?:[km]?w|[km]va|€|eur|%))"
+_ALONE = r"(?!\d|[.,]\d| ?(?:[km]?wh?\b|[km]va|€|eur|%))"
 _YEAR = rf"(?:19|2\d)\d\d{_ALONE}"
-_THE_YEAR = r"(?:(?:cely |celom |whole |full )?(?:kalendarn\w+ |calendar )?\b(?:rok[au]?|year))"
+_THE_YEAR = r"(?:(?:cely |celom |celeho |whole |full )?(?:kalendarn\w+ |calendar )?\b(?:rok[au]?|year))"
 _OF_YEAR = rf"(?:,? (?:of )?(?:{_THE_YEAR} )?{_YEAR})?"
 _NTH = rf"(?:[1-4](?:st|nd|rd|th|\.)?|(?:iv|i{{1,3}})\.?|(?:{'|'.join(_ORDINALS)})[a-z]{{0,3}})"
 _DATE = r"\d\d?(?:st|nd|rd|th|\.)?"
+_NEXT = r"(?:next|following|buduc\w+|nasledujuc\w+|dalsi\w*) (?:month|year|mesiac\w*|rok[au]?)\b"
 _ONE = "|".join(
     [
         r"\d{4}[-/]\d\d?[-/]\d\d?",
@@ -47,6 +48,7 @@ _ONE = "|".join(
         rf"{_MONTH}{_OF_YEAR}",
         rf"\d{{4}}-\d\d?\b|\d\d?[./] ?{_YEAR}",
         rf"(?:{_THE_YEAR} )?{_YEAR}",
+        _NEXT,
         rf"{_THE_YEAR}\b",
     ]
 )
@@ -57,7 +59,7 @@ _RANGES = (
     rf"(?:from |od )?({_FIRST})(?:{_THROUGH})({_ONE})",
     rf"(?:od )({_FIRST}) do (?:konca )?({_ONE})",
     rf"(?:between |medzi )({_FIRST}) (?:and|a) ({_ONE})",
-    rf"({_MONTH}{_OF_YEAR}) (?:and|a) ({_MONTH}{_OF_YEAR})",
+    rf"({_MONTH}{_OF_YEAR})(?:, {_MONTH})* (?:and|a) ({_MONTH}{_OF_YEAR})",
 )
 RANGE, SINGLE = re.compile("|".join(_RANGES)), re.compile(_ONE)
 _LEAD = re.compile(r"(?:(?:the|period|obdobi[ea]|za|for|in|vo?|dna) )*")
@@ -71,6 +73,12 @@ class Calendar:
     years: set[int] = field(factory=set)
     # For a first look at a step, outside its scenario.
     lenient: bool = False
+    # The day of the last request, from which “next month” is counted.
+    filed: date | None = None
+
+    def filing_day(self, text: str) -> date:
+        self.filed = self.day(text)
+        return self.filed
 
     def day(self, text: str) -> date:
         found = self.period(text)
@@ -93,18 +101,22 @@ class Calendar:
         if first.from_ > last.to and not _year_in(opening) and _year_in(closing):
             first = self._one(opening, text, last.to.year - 1)
         # “January and March” leaves February out.
-        if found.lastindex == 2 * len(_RANGES) and first.to + DAY != last.from_:
+        days = ordered(first.from_, last.to)
+        named = [_MONTHS[word] for word in re.findall("[a-z]+", folded) if word in _MONTHS]
+        if found.lastindex == 2 * len(_RANGES) and named != [month.to.month for month in days.months()]:
             raise InputError(Say.not_a_period(value=quoted(text)))
-        return ordered(first.from_, last.to)
+        return days
 
     def note(self, text: str) -> None:
         if year := _year_in(text):
             self.years.add(year)
 
     def _one(self, text: str, written: str, year: int | None = None) -> Period:
+        if re.fullmatch(_NEXT, text):
+            return self._next(text, written)
         self.note(text)
         year = _year_in(text) or year or self._only_year(written)
-        rest = re.sub(rf"\d{{4}}|{_THE_YEAR}|\bof\b|mesiac\w?", "", text)
+        rest = re.sub(rf"\d{{4}}|{_THE_YEAR}|\bof\b|mesiac\w*|months?", "", text)
         words, numbers = re.findall("[a-z]+", rest), [int(each) for each in re.findall(r"\d+", rest)]
         month = next((_MONTHS[word] for word in words if word in _MONTHS), None)
         if part := re.search(r"stvrtrok|kvartal|quarter|(?<![a-z])q|(polrok|half|^h)", rest):
@@ -123,6 +135,11 @@ class Calendar:
             day = to_day(f"{numbers[0]}. {numbers[1]}. {year}")
             return Period(day, day)
         return _months(year, numbers[0], 1, written) if numbers else _months(year, 1, 12, written)
+
+    def _next(self, text: str, written: str) -> Period:
+        if not (filed := self.filed or (self.lenient and date(_ANY_YEAR, 1, 1))):
+            raise InputError(Say.next_after_what(value=quoted(written)))
+        return month_of(next_month(filed)) if re.search("month|mesiac", text) else Period.year(filed.year + 1)
 
     def _only_year(self, written: str) -> int:
         if self.lenient:

@@ -24,6 +24,7 @@ from .periods import Calendar
 _WORD, _TEXT = r"\S+", r".+?"
 _QUOTES = "\"'„“”‚‘’"
 _CLAUSE = r"(?:\d{4}/\d{4}/[a-z]+[ :])?[a-z\d][\w.]*"
+EXCESSES = (Code.prekrocenie_rk, Code.prekrocenie_mrk, Code.prekrocenie_mrk_odm)
 _AND = r"(?:,? and |,? a |,? ani |[,;] ?)"
 _DAY = r"\d{1,4}[-./ ] ?\w{1,9}[-./ ] ?\d{1,4}"
 _SPAN = rf"(?:{_DAY}|[a-z]{{3,9}} \d{{4}}|\d{{1,4}}[-./] ?\d{{1,4}}|\d{{4}})"
@@ -103,10 +104,10 @@ def _text(kind: Kind, en: str, sk: str = "", looks: str = _TEXT) -> Slot:
     return Slot(kind, looks, lambda text, _: text.strip(_QUOTES), en, sk)
 
 
-def _day(en: str, sk: str, kind: Kind = Kind.day, end: str = "") -> Slot:
+def _day(en: str, sk: str, end: str = "") -> Slot:
     """With an `end`, a month or a year stands for its first or its last day."""
     read = Dated(lambda calendar, text: getattr(calendar.period(text), end)) if end else Dated(Calendar.day)
-    return Slot(kind, _DAY, read, en, sk)
+    return Slot(Kind.day, _DAY, read, en, sk)
 
 
 def _year(calendar: Calendar, text: str) -> int:
@@ -129,6 +130,11 @@ def _months(text: str, lang: Language) -> int:
     return int(pick(text, names.RkType, lang).name.removeprefix("months_"))
 
 
+def _every(text: str, lang: Language) -> int:
+    monthly = {"each", "each_month", "months_1"}
+    return 1 if monthly.issuperset(text.split("; ")) else _months(text.replace("each; ", ""), lang)
+
+
 def _capacity(text: str, lang: Language) -> dict[str, Decimal]:
     value, unit = typed.quantity(text, lang)
     if unit is None:
@@ -144,8 +150,8 @@ def charge(text: str, lang: Language) -> ChargeName:
 
 
 def _charges(text: str, lang: Language) -> list[str]:
-    if text == "excess":
-        return [code.name for code in Code if code.name.startswith("prekrocenie")]
+    if codes := {"excess": EXCESSES, "penalty": (*EXCESSES, Code.ucinnik, Code.jalova_dodavka)}.get(text):
+        return [code.name for code in codes]
     return [pick(name, names.Charge, lang).name for name in re.split(_AND, text)]
 
 
@@ -174,7 +180,7 @@ SLOTS: dict[str, Slot] = {
     "path": _text(Kind.path, ""),
     "since": _day("2026-01-01", "1. 1. 2026", end="from_"),
     "until": _day("2026-05-31", "31. 5. 2026", end="to"),
-    "requested": _day("2026-02-10", "10. 2. 2026", Kind.requested),
+    "requested": Slot(Kind.requested, _DAY, Dated(Calendar.filing_day), "2026-02-10", "10. 2. 2026"),
     "effective": _day("2026-03-01", "1. 3. 2026", end="from_"),
     "day": _day("2026-04-01", "1. 4. 2026"),
     "period": Slot(Kind.period, _PERIOD, Dated(Calendar.period), "March 2026", "marec 2026"),
@@ -213,13 +219,15 @@ SLOTS: dict[str, Slot] = {
     # Only free steps have these.
     "days": Slot(Kind.period, _PERIOD, Dated(Calendar.period)),
     "granted": Slot(Kind.reason, _WORD, lambda *_: True),
-    "about": Slot(Kind.subject, _TEXT, lambda text, _: text.split("; ")),
+    **dict.fromkeys(("usual", "same", "as_cos", "any_excess"), _text(Kind.name_, "")),
+    **dict.fromkeys(("about", "aims"), Slot(Kind.subject, _TEXT, lambda text, _: text.split("; "))),
     "kva": _measure(Kind.power, "kVA", ""),
     "feed_kw": _measure(Kind.power, "kW", ""),
     **dict.fromkeys(("kvarh_ind", "kvarh_cap"), _measure(Kind.energy, "kVArh", "")),
     **dict.fromkeys(("user", "way"), _text(Kind.name_, "")),
+    "length": Slot(Kind.number, _WORD, lambda text, _: int(text.removeprefix("months_"))),
     "level": Slot(Kind.name_, _WORD, _plain(str.upper)),
-    "every": Slot(Kind.type, _WORD, lambda text, lang: 1 if text == "each_month" else _months(text, lang)),
+    "every": Slot(Kind.type, _WORD, _every),
     "words": _text(Kind.words, '"no reading"', "„chýba odpočet“", f"[{_QUOTES}].*[^ {_QUOTES}].*[{_QUOTES}]"),
 }
 # What a request says that it changes from, and by how much.

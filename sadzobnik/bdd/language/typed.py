@@ -15,7 +15,7 @@ from .notation import fold, tidy
 DIGITS = r"\d(?:[\d.,]| (?=\d{3}))*"
 MEASURE = rf"[-−–+]?(?:€ ?)?{DIGITS}(?: ?[a-z%€][a-z/€.]*)??"
 
-_MEASURE = re.compile(rf"(?P<sign>[-−–+]?)(?P<euro>€ ?)?(?P<digits>{DIGITS}) ?(?P<unit>[^\d ].*)?")
+_MEASURE = re.compile(rf"(?P<sign>[-−–+]?)(?P<euro>(?:€|EUR) ?)?(?P<digits>{DIGITS}) ?(?P<unit>[^\d ].*)?")
 _GROUPED = {
     ",": re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d+)?"),
     ".": re.compile(r"[1-9]\d{0,2}(\.\d{3})+,\d+"),
@@ -25,6 +25,7 @@ _UNIT_NAMES = ("W", "kW", "MW", "kWh", "MWh", "kVAr", "kVArh", "MVArh", "kVA", "
 _UNITS = {
     **{name.lower(): name for name in _UNIT_NAMES},
     "€": "EUR",
+    **dict.fromkeys(("percent", "percenta", "percento"), "%"),
     **dict.fromkeys(("eura", "euro", "euros"), "EUR"),
     **dict.fromkeys(("month", "months", "mo", "mes", "mesiac", "mesiace", "mesiacov"), "month"),
     **dict.fromkeys(("day", "days", "d", "den", "dni"), "day"),

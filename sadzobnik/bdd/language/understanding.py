@@ -18,6 +18,7 @@ from .notation import LANGUAGES, fold
 from .slots import SLOTS
 
 _NEGATIVE = re.compile(r"ne\w{3}|un|non|dis|in[av]")
+_LIKENESS = 0.7
 _TELLING = {"kw", "kwh", "istic", "flag", "not", "sadzba", "household"}
 
 
@@ -74,6 +75,8 @@ def _hides_terms(listed: Sentence) -> bool:
 def _doubt(text: str, lang: Language, *, checks: bool) -> Doubt:
     scans = {each: scan(text, each) for each in LANGUAGES}
     lang = min(scans, key=lambda each: (len(_unknown(scans[each])), each != lang))
+    if checks and any("because" in part.kinds for part in scans[lang]):
+        return Doubt(Say.reason_in_words())
     unknown = _unknown(scans[lang])
     parts = paired(scan(_respelt(text, unknown, lang), lang))
     polarity = _polarity(parts)
@@ -126,7 +129,9 @@ def _most_alike(text: str, lang: Language, polarity: frozenset[str], *, checks: 
         if (form.lang, form.checks) == (lang, checks) and _polarity(scan(example, lang)) == polarity:
             matcher.set_seq1(_skeleton(example))
             likeness[form] = matcher.ratio()
-    return tuple(form for form in sorted(likeness, key=likeness.__getitem__)[-1:] if likeness[form] > 0.55)
+    return tuple(
+        form for form in sorted(likeness, key=likeness.__getitem__)[-1:] if likeness[form] > _LIKENESS
+    )
 
 
 def _skeleton(text: str) -> str:

@@ -90,8 +90,8 @@ def finish(world: World, tags: Collection[str], line: int) -> None:
     """What must hold when the last step has run."""
     with _failing_at(line):
         _require_no_error(world)
-        if world.unseen_refusal:
-            raise world.unseen_refusal
+        if unseen := world.unseen_refusal or world.unseen_delay:
+            raise unseen
         if unused := sorted(world.uses.waiting):
             raise Failure.together([Failure(Say.unused_step(), line=each) for each in unused])
         citations.require_wellformed(tags)

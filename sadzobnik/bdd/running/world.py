@@ -90,6 +90,7 @@ class World:
     cited: set[str] = field(factory=set)
     # Each fails the scenario, at its own line, unless a check looks at it first.
     unseen_refusal: Failure | None = None
+    unseen_delay: Failure | None = None
     unseen_error: tuple[InputError, int] | None = None
     # The rulebooks that were last read without an error.
     loaded: Rulebooks | None = None
@@ -147,10 +148,15 @@ class World:
         return self._point
 
     def require_claims(self, point: OdberneMiesto) -> None:
+        self.uses.read("claims")
         while self.claims:
             line, claim = self.claims.pop()
             sadzba = point.terms_on(point.sustava.first_day_from(point.zmluva.since)).sadzba
-            if claim not in (sadzba.level, "household" if sadzba.household else "business"):
+            if claim not in (
+                sadzba.level,
+                "household" if sadzba.household else "business",
+                *self.decisions(),
+            ):
                 raise Failure(Say.other_rate(sadzba=sadzba.name), line=line)
 
     def ask(self, event: Data) -> None:

@@ -23,6 +23,7 @@ from ..phrases import Say
 from ..running.failure import Failure
 from ..running.result import Result
 from ..running.world import Billing, World
+from .facts import vat
 
 if TYPE_CHECKING:
     from sadzobnik.meters import MeterData
@@ -33,7 +34,9 @@ def _odvody(world: World) -> Odvody | None:
     return levies_from_dict(world.odvody) if world.odvody else None
 
 
-def bill(world: World, period: Period | None) -> None:
+def bill(world: World, period: Period | None = None, percent: Decimal | None = None) -> None:
+    if percent is not None:
+        vat(world, percent)
     _issued(world, measured_point(world, period).bill(period, odvody=_odvody(world)))
 
 

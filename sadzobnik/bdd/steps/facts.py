@@ -38,11 +38,13 @@ def _open(world: World, data: Data) -> None:
 
 def terms(world: World, table: Table | None = None, **keys: Any) -> None:
     """Any terms of the opening contract. A second network begins another point."""
-    if not world.points or ("sustava" in keys and "sustava" in world.data):
+    for slot in keys.keys() & {"level", "user", "decision"}:
+        world.claims.append((world.line, keys.pop(slot)))
+        world.uses.supply(world.line, "claims", world.line)
+    if (keys or table) and (not world.points or ("sustava" in keys and "sustava" in world.data)):
         return point(world, table, **keys)
     if "since" in keys and world.data.get("since", keys["since"]) != keys["since"]:
         raise Failure(Say.began_already(day=world.data["since"]))
-    world.claims += [(world.line, keys.pop(slot)) for slot in ("level", "user") if slot in keys]
     if "rk" in keys:
         rk(world, keys.pop("rk"))
     keys |= dict.fromkeys(keys.pop("flags", ()), True)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from decimal import Decimal
+from decimal import Context, Decimal, localcontext
 
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.trace.note import Alert, Note, unique
@@ -47,10 +47,15 @@ def does_not_rely(world: World, vyklad: str) -> None:
 
 
 def figure(
-    world: World, label: Label, quantity: tuple[Decimal, str | None, bool], charge: ChargeName | None = None
+    world: World,
+    label: Label,
+    quantity: tuple[Decimal, str | None, bool],
+    charge: ChargeName | None = None,
+    as_cos: str = "",
 ) -> None:
     """One of the quantities of that name has that value: exactly or, after `…`, when rounded as written."""
     value, unit, rounded = quantity
+    rounded = rounded or bool(as_cos)
     places = min(len(f"{value:f}".partition(".")[2]), _MOST_PLACES)
 
     def agrees(node: Quantity) -> bool:
@@ -64,10 +69,17 @@ def figure(
         Result((), traces=tuple(x.trace for x in lines_of(world, charge))) if charge else world.last(Result)
     )
     found = [node for node in result.quantities() if node.name is label]
+    if as_cos:
+        label, found = Label.cos_phi, [stated(_cosine(node.value), "") for node in found]
     if not any(map(agrees, found)):
         distinct = {stated(node.value, node.unit): node for node in found}
         details = [node for node in distinct.values() if node.args]
         raise Failure(Say.differs_in(what=label), stated(value, unit or ""), list(distinct.values()), details)
+
+
+def _cosine(tangent: Decimal) -> Decimal:
+    with localcontext(Context(prec=_MOST_PLACES)):
+        return 1 / (1 + tangent * tangent).sqrt()
 
 
 def _says(source: Note | InputError, words: str) -> bool:

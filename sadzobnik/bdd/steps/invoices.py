@@ -1,15 +1,18 @@
 """Then: the invoices of the last billing. A period picks some of them; without one, all count."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
+from functools import wraps
 from typing import Any, TypeVar
 
 from sadzobnik.advice import Advice
 from sadzobnik.advice.plan import Plan
 from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.billing.causes import span
+from sadzobnik.domain.billing.settlement import Settlement
 from sadzobnik.domain.faktura import Faktura, Line, sum_of
 from sadzobnik.domain.trace.note import Note, unique
-from sadzobnik.domain.trace.phrases import Code
+from sadzobnik.domain.trace.phrases import Code, Label
 
 from ..language import slots
 from ..language.names import Charge, Column, Days
@@ -18,13 +21,17 @@ from ..phrases import Say
 from ..running.failure import Failure
 from ..running.tables import Table
 from ..running.world import Billing, World
-from .comparing import euros, expect
+from .calculations import bill
+from .comparing import euros, expect, stated
 
 T = TypeVar("T", Faktura, Line)
 _MOST_TRACED = 8
 
 
 def _invoices(world: World, period: Period | None) -> list[Faktura]:
+    if Billing not in world.results and Settlement in world.results:
+        # In Slovak a household's yearly invoice is its “vyúčtovanie” too.
+        bill(world, world.last(Settlement).period)
     every = world.last(Billing).invoices
     found = [each for each in every if period is None or each.period & period]
     if period and not found:
@@ -34,6 +41,21 @@ def _invoices(world: World, period: Period | None) -> list[Faktura]:
         if asked & billed != asked:
             raise Failure(Say.billed_in_part(period=period, billed=billed))
     return found
+
+
+def _monthly(check: Callable[..., None]) -> Callable[..., None]:
+    """Lets a check be said of `every` month, or so many months, of its period."""
+
+    @wraps(check)
+    def each(world: World, *values: object, every: int = 0, **named: Any) -> None:
+        if not every:
+            return check(world, *values, **named)
+        days = named.pop("period", None) or span(it.period for it in _invoices(world, None))
+        for part in days.cut(month.from_ for month in days.months()[::every]):
+            check(world, *values, period=part, **named)
+        return None
+
+    return each
 
 
 def within(items: Sequence[T], period: Period | None) -> list[T]:
@@ -66,18 +88,29 @@ def _reasons(world: World, charge: ChargeName, period: Period | None) -> list[No
     ]
 
 
+@_monthly
 def line(
     world: World,
     charge: ChargeName,
     amount: Decimal | None,
     period: Period | None = None,
     clauses: Sequence[str] = (),
+    any_excess: str = "",
+    kw: Decimal | None = None,
 ) -> None:
     """Several lines of one charge are added up. No amount, or a zero, means that there is no line."""
+    if any_excess:
+        charged = [name for name in map(ChargeName, slots.EXCESSES) if lines_of(world, name, period)]
+        if len(charged) > 1:
+            raise Failure(Say.which_excess())
+        charge = charged[0] if charged else charge
     found = lines_of(world, charge, period)
     reasons = [] if found else _reasons(world, charge, period)
     what = [charge, period] if period else charge
     expect(euros(amount or None), euros(sum_of(found) if found else None), found or reasons, what)
+    if kw is not None:
+        over = [node for each in found for node in each.trace.nodes() if node.name is Label.excess]
+        expect([stated(kw, "kW")], [stated(node.value, node.unit) for node in over], found, Label.excess)
     cited = [clause for each in found for clause in each.clauses]
     cited += [clause for note in reasons for clause in note.grounds()[0]]
     world.require_cited(clauses, unique(cited), found or reasons)
@@ -92,6 +125,7 @@ def no_lines(world: World, charges: list[str], **where: Any) -> None:
         no_line(world, ChargeName(Code[name]), **where)
 
 
+@_monthly
 def charged(
     world: World, charge: ChargeName, period: Period | None = None, clauses: Sequence[str] = ()
 ) -> None:
@@ -115,11 +149,13 @@ def lines(world: World, table: Table, period: Period | None = None) -> None:
         expect(None, euros(each.trace.value), [each], ChargeName(each.code, each.variant))
 
 
+@_monthly
 def net(world: World, amount: Decimal | None, period: Period | None = None) -> None:
     found = [each for invoice in within(_invoices(world, period), period) for each in invoice.lines]
     expect(euros(amount), euros(sum_of(found)), _listed(found), period)
 
 
+@_monthly
 def gross(world: World, amount: Decimal | None, period: Period | None = None) -> None:
     invoices = within(_invoices(world, period), period)
     found = [each for invoice in invoices for each in invoice.lines + invoice.vat]
@@ -127,6 +163,7 @@ def gross(world: World, amount: Decimal | None, period: Period | None = None) ->
     expect(euros(amount), euros(sum_of(found)) if taxed else amount and Say.no_vat, _listed(found), period)
 
 
+@_monthly
 def total(world: World, amount: Decimal | None, period: Period | None = None) -> None:
     if any(invoice.vat for invoice in _invoices(world, period)):
         raise Failure(Say.net_or_gross())

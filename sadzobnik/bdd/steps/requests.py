@@ -1,5 +1,6 @@
 """When: each step is one event of a point file."""
 
+from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -23,19 +24,22 @@ from ..running.world import Data, World
 from .comparing import stated
 from .facts import facts
 from .terms import require_terms, rk_in
+from .timing import first_effective, timed
+from .verdicts import accepted
 
 
 def _ask(world: World, kind: type[events.Event], **keys: Any) -> None:
     rk, months = keys.pop("rk", None), keys.pop("months", None)
     was = {slot.removeprefix("was_"): keys.pop(slot) for slot in list(keys) if slot.startswith("was_")}
     if was:
-        require_terms(world, _before(world, keys["effective"]), **was)
+        require_terms(world, _before(world, first_effective(keys)), **was)
     if rk:
         # With no type, it keeps the present one.
-        held = _before(world, keys["effective"]).zmluva.rk if "kw" in rk and not months else None
+        held = _before(world, first_effective(keys)).zmluva.rk if "kw" in rk and not months else None
         months = months or (held and held.months)
         keys["rk"] = {**rk, "months": months} if months else rk
-    world.ask({"type": kind.TYPE, **keys})
+    event = {"type": kind.TYPE, **keys}
+    world.ask(timed(world, event) if issubclass(kind, events.Request) else event)
 
 
 def _before(world: World, day: date) -> Terms:
@@ -60,7 +64,7 @@ def change_rk(
     world: World, rk: Data | None = None, way: str | None = None, by: Data | None = None, **keys: Any
 ) -> None:
     if way or not rk:
-        before = _before(world, keys["effective"])
+        before = _before(world, first_effective(keys))
         held = rk_in(before, "a" in (rk or by or {}))
         unit = "a" if held.unit == "A" else "kw"
         step = by[unit] if by else Decimal(0)
@@ -75,14 +79,14 @@ def change_sadzba(world: World, **keys: Any) -> None:
 
 def change_mrk(world: World, kw: Decimal, way: str | None = None, **keys: Any) -> None:
     if way:
-        _require_way(way, _before(world, keys["effective"]).mrk(), kw)
+        _require_way(way, _before(world, first_effective(keys)).mrk(), kw)
     _ask(world, events.ChangeMrk, mrk_kw=kw, **keys)
 
 
 def change_breaker(world: World, report: str = "", way: str | None = None, **keys: Any) -> None:
     if way:
         asked = to_istic(keys["istic"]).rating("istic").total()
-        _require_way(way, _before(world, keys["effective"]).breaker().total(), asked.value)
+        _require_way(way, _before(world, first_effective(keys)).breaker().total(), asked.value)
     _ask(world, events.ChangeMrk, revizna_sprava=bool(report), **keys)
 
 
@@ -90,9 +94,12 @@ def change_feed_mrk(world: World, kw: Decimal, **keys: Any) -> None:
     _ask(world, events.ChangeMrk, feed_mrk_kw=kw, **keys)
 
 
-def start_trial(world: World, months: int | None = None, **keys: Any) -> None:
-    length = {"until": add_months(keys["effective"], months) - DAY} if months else {}
-    _ask(world, events.StartTrial, **keys, **length)
+def start_trial(world: World, length: int | None = None, aims: Sequence[str] = (), **keys: Any) -> None:
+    if purposes := {aim.replace("compensation", "ucinnik") for aim in aims}:
+        keys["purpose"] = purposes.pop() if len(purposes) == 1 else "both"
+    if length:
+        keys["until"] = add_months(keys["effective"], length) - DAY
+    _ask(world, events.StartTrial, **keys)
 
 
 def extend_trial(world: World, **keys: Any) -> None:
@@ -141,8 +148,13 @@ def hand_over(world: World, day: date, table: Table | None = None) -> None:
         facts(world, table)
 
 
-def grant(world: World) -> None:
+def grant(world: World, usual: str = "") -> None:
+    """A `usual` approval makes no exception, so the request must be one that the decision allows."""
     verdict = world.verdict
+    if usual:
+        accepted(world)
+        world.uses.supply(world.line, world.own("events"), world.line)
+        return
     if verdict is None or verdict.event is None or verdict.accepted:
         raise Failure(Say.nothing_to_grant())
     world.unseen_refusal = None

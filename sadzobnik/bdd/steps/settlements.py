@@ -17,10 +17,13 @@ from ..running.world import World
 from .comparing import euros, expect
 from .invoices import within
 from .payments import balance
+from .terms import require_terms
 
 
-def passed(world: World, clauses: Sequence[str] = (), *, passes: bool = True) -> None:
+def passed(world: World, clauses: Sequence[str] = (), sadzba: str = "", *, passes: bool = True) -> None:
     settlement = world.last(Settlement)
+    if sadzba:
+        require_terms(world, world.point().terms_on(settlement.period.to), sadzba)
     if not settlement.clauses:
         raise Failure(Say.no_test())
     words = {True: Say.met, False: Say.not_met}
@@ -28,8 +31,8 @@ def passed(world: World, clauses: Sequence[str] = (), *, passes: bool = True) ->
     world.require_cited(clauses, settlement.clauses, settlement.notes)
 
 
-def failed(world: World, clauses: Sequence[str] = ()) -> None:
-    passed(world, clauses, passes=False)
+def failed(world: World, clauses: Sequence[str] = (), sadzba: str = "") -> None:
+    passed(world, clauses, sadzba, passes=False)
 
 
 def due(world: World, amount: Decimal) -> None:

@@ -1,5 +1,6 @@
 """Then: what holds on a day, and what can be changed next."""
 
+from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -10,6 +11,7 @@ from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.trace.note import grounds, unique
 from sadzobnik.domain.trace.quantity import Quantity
+from sadzobnik.domain.zmluva import Zmluva
 
 from ..language.names import Column, Key
 from ..language.notation import LANGUAGES, fold, wording
@@ -21,10 +23,19 @@ from ..running.world import Data, World
 from .calculations import measured_point
 from .comparing import expect, stated
 
+_TERMS: dict[str, Callable[[Zmluva], object]] = {
+    "rate": lambda held: held.sadzba,
+    "rk": lambda held: held.rk and [held.rk.quantity().value, held.rk.term],
+    "mrk": lambda held: held.mrk_kw or held.istic,
+    "breaker": lambda held: held.istic,
+}
+
 
 def _terms(world: World, day: date | None = None, days: Period | None = None) -> list[Terms]:
     """On a day, or throughout some days; with neither, on the day of the last request."""
     point = world.point()
+    if day or days:
+        world.unseen_delay = None
     if days:
         return [point.terms_on(part.from_) for part in days.cut([*point.history.turns, days.to])]
     event = world.verdict and world.verdict.event
@@ -65,9 +76,14 @@ def _expect_quantity(world: World, expected: Quantity, actual: Quantity) -> None
     expect(expected, stated(actual.value, actual.unit), [actual] if actual.args else [])
 
 
-def rate_on(world: World, day: date | None = None, days: Period | None = None, **expected: Any) -> None:
+def rate_on(
+    world: World, day: date | None = None, days: Period | None = None, same: str = "", **expected: Any
+) -> None:
+    """`same` names a term that is to be as the contract opened with it."""
     for terms in _terms(world, day, days):
         require_terms(world, terms, **expected)
+        if same:
+            expect(_TERMS[same](world.point().zmluva), _TERMS[same](terms.zmluva))
 
 
 mrk_on = breaker_on = rate_on

@@ -18,6 +18,7 @@ from ..running.failure import Failure
 from ..running.tables import NOTHING, Table, value_of
 from ..running.world import Data, World
 from .calculations import measured_point
+from .comparing import expect
 from .facts import days
 
 _KEYS = {"kw": "max_kw", "feed_kw": "feed_max_kw"}
@@ -58,15 +59,17 @@ def estimated_reading(world: World, period: Period | None = None, **values: Deci
     reading(world, period, None, estimated=True, **values)
 
 
-def readings(world: World, table: Table) -> None:
-    _add(world, list(_measured(table)))
+def readings(world: World, table: Table, year: int | None = None) -> None:
+    _add(world, list(_measured(table)), year)
 
 
-def monthly_readings(world: World, table: Table) -> None:
-    _add(world, [(month, values) for period, values in _measured(table) for month in period.months()])
+def monthly_readings(world: World, table: Table, year: int | None = None) -> None:
+    _add(world, [(month, values) for period, values in _measured(table) for month in period.months()], year)
 
 
-def _add(world: World, found: Sequence[Measurement]) -> None:
+def _add(world: World, found: Sequence[Measurement], year: int | None) -> None:
+    for period, _ in found if year else ():
+        expect(year, period.from_.year, what=period)
     world.data.setdefault("readings", []).extend({**days(period), **values} for period, values in found)
     world.last_read = ()
     world.learn(world.own("readings"))

@@ -23,6 +23,7 @@ _ABOUT: dict[str, tuple[type[events.Event], ...]] = {
     "rate": (events.ChangeSadzba,),
     "trial": (events.StartTrial, events.ExtendTrial),
     "extend": (events.ExtendTrial,),
+    "waive": (events.Waive,),
     "terminate": (events.Terminate,),
 }
 
@@ -49,8 +50,14 @@ def _verdict(world: World, subject: str = "request", about: Sequence[str] = (), 
     return verdict
 
 
-def accepted(world: World, clauses: Sequence[str] = (), **which: Any) -> None:
+def accepted(world: World, clauses: Sequence[str] = (), effective: date | None = None, **which: Any) -> None:
     verdict = _verdict(world, **which, accepted=True)
+    if effective:
+        world.unseen_delay = None
+        expect(
+            effective,
+            getattr(verdict.event, "effective", None) if verdict.event else world.point().zmluva.since,
+        )
     world.require_cited(clauses, Result.of_verdict(verdict).clauses, verdict.notes)
 
 

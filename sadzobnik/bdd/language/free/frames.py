@@ -23,7 +23,12 @@ from ..vocabulary import (
     Verdicts,
 )
 
-IDLE = frozenset({"is", "has", "and", "customer", "household", "business", "point", "following"})
+IDLE = frozenset({"is", "has", "and", "customer", "household", "business", "point", "following", "light"})
+# Words that may be left over where no frame has room for them, if only one meaning then remains.
+WEAK = frozenset(
+    {"network", "operator", "contract", "reading", "data", "hand_in", "holds", "issue", "start"}
+    | {"new", "result", "amount", "line", "seasonal", "expected", "exists", "cite"}
+)
 # A hint never differs from the step in one of these.
 POLAR = frozenset({"not", "accepted", "refused", "met", "failed", "final", "provisional", "net", "gross"})
 
@@ -34,20 +39,26 @@ _UNTIL = "day/until|period/until"
 _RK = "rk=rk_is? months=months?"
 _TERMS = (
     f"sustava=sustava? sadzba=sadzba? id=id? kw=mrk_is? {_RK} istic=istic? metering=metering? flags=flag+? "
-    "level=level? user=household|business? kva=kva? "
+    "decision=number_of_decision? decision? level=level? user=household|business? kva=kva? "
     "network|operator|rate|breaker|transformer|holds|exists|new|energy|contract|start|seasonal?"
 )
 _TERM = "sadzba|sustava|mrk_is|rk_is|istic|metering"
 _MEASURED = (
-    "kwh=kwh|number? kwh_vt=vt_is? kwh_nt=nt_is? kw=peak_is|kw? kvarh_ind=draw_is? kvarh_cap=supply_is? "
-    f"feed_kw=feed_peak_is? kwh|number|vt_is|nt_is|peak_is|draw_is|supply_is|feed_peak_is {_PERIOD}? "
+    "kwh=kwh|number? kwh_vt=vt_is? kwh_nt=nt_is? kw=peak_is|kw? kvarh_ind=draw_is|kvarh? "
+    "kvarh_cap=supply_is? "
+    f"feed_kw=feed_peak_is? kwh|number|vt_is|nt_is|peak_is|kvarh|draw_is|supply_is|feed_peak_is {_PERIOD}? "
     "energy|reading|total|network|operator?"
 )
-_ASKS = "requested=day hand_in|new|contract|operator|holds? granted=granted?"
-_CHANGE = f"{_ASKS} ask|request|change|lower|raise effective={_FROM}|period"
+_ASKS = "requested=day? hand_in|new|contract|operator|holds? granted=granted?"
+_CHANGE = f"{_ASKS} ask|request|change|lower|raise effective={_FROM}|period? day|{_FROM}|period"
 _WAY = "way=lower|raise?"
-_WAIVES = "waive period=period|span operator|line|request|ask|rate? requested=day? granted=granted?"
-_ABOUT = "about=rk|mrk|breaker|rate|trial|extend|terminate+? request|change|lower|raise|operator?"
+_BREAKER = f"{_CHANGE} {_WAY} istic=istic was_istic=istic/from? breaker? {_RK}"
+_WAIVES = (
+    "waive period=period|span requested=day? granted=granted? "
+    "operator|line|request|ask|rate|emergency|compensation|hand_in?"
+)
+_ABOUT = "about=rk|mrk|breaker|rate|trial|extend|terminate|waive+? request|change|lower|raise|operator?"
+_AIMS = "ask|request|accepted|start? trial aims=rk|ucinnik|compensation+? tune?"
 _GROUNDS = "operator|holds|result|decision|hand_in|cite? clauses=clauses?"
 # The request, the contract, or with neither named, the request.
 _SUBJECTS = (
@@ -55,18 +66,22 @@ _SUBJECTS = (
     f"subject=contract {_GROUNDS}",
     f"{_ABOUT} {_GROUNDS}",
 )
-_ON = f"days={_WHEN}|{_FROM}|day/until? holds|new|contract?"
-_LINE = f"{_PERIOD}? bill|issue|line|pay|amount|total|net|holds|rate|levy|result|cite? clauses=clauses?"
+_ON = f"days={_WHEN}|{_FROM}|day/until? holds|new|contract|change|lower|raise|unchanged?"
+_EVERY = "every=each_month|each|months?"
+_LINE = (
+    f"{_PERIOD}? {_EVERY} bill|issue|line|pay|amount|total|net|holds|rate|levy|result|cite? clauses=clauses?"
+)
 _CHARGE = "charge=charge charge=vt|nt? charge=percent?"
-_SUM = f"{_PERIOD}? amount=money bill|issue|line|pay|amount|total|result?"
-_TEST = "conditions rate|settle|seasonal? clauses=clauses?"
-_OWED = "amount=money amount|total|settle|bill|pay|issue|result|correct|advance?"
+_SUM = f"{_PERIOD}? {_EVERY} amount=money bill|issue|line|pay|amount|total|result|final?"
+_TEST = "conditions|seasonal sadzba=sadzba? rate|settle|energy|year? clauses=clauses?"
+_OWED = "amount=money amount|total|settle|bill|pay|issue|result|correct|advance|net|gross?"
+_BILLS = "issue|operator|energy|distribucia|each_month|months|final|outermost?"
 _RESULT = "result|bill|settle|request|correct?"
 
 FRAMES: dict[Catalogue, tuple[str, ...]] = {
     Contract.terms: (
         f"{_TERMS} {_TERM}|contract|point since={_FROM}|span|period until=span|{_UNTIL}?",
-        f"{_TERMS} {_TERM}|flag|kva|level|day/until until={_UNTIL}?",
+        f"{_TERMS} {_TERM}|flag|kva|level|number_of_decision|day/until until={_UNTIL}?",
         f"{_TERMS} contract|start|point since=day until={_UNTIL}?",
         "months=months rk",
         "kva=kva transformer peak|label",
@@ -76,10 +91,10 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         "key=flag not value:false",
     ),
     Contract.facts: ("point|contract following|data data|exists|contract?",),
-    Usage.reading: (f"{_MEASURED} every=months|each_month?",),
+    Usage.reading: (f"{_MEASURED} every=each_month|each|months+?", f"energy not {_PERIOD} kwh:0"),
     Usage.estimated_reading: (f"{_MEASURED} estimate",),
-    Usage.readings: ("reading|energy data|operator?",),
-    Usage.monthly_readings: ("reading|energy each_month|months data|operator?",),
+    Usage.readings: ("reading|energy year=year? data|operator?",),
+    Usage.monthly_readings: ("reading|energy each_month|months year=year? data|operator?",),
     Usage.corrected_reading: (f"{_MEASURED} correct",),
     Usage.corrected_readings: ("reading|energy correct operator?",),
     Usage.estimate: (f"estimate {_PERIOD} energy|reading|operator|issue|schedule?",),
@@ -96,19 +111,19 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         f"{_CHANGE} rk months=months was_months=months/from?",
     ),
     Requests.change_sadzba: (
-        f"{_CHANGE} sadzba=sadzba rate|seasonal? was_sadzba=sadzba/from? {_RK} reason=reason?",
+        f"{_CHANGE} sadzba=sadzba rate|seasonal? was_sadzba=sadzba/from? {_RK} reason=reason? because?",
     ),
     Requests.change_mrk: (f"{_CHANGE} {_WAY} kw=mrk_is was_kw=mrk_is/from? {_RK}",),
     Requests.change_breaker: (
-        f"{_CHANGE} {_WAY} istic=istic was_istic=istic/from? breaker? {_RK} report=report? no_report?",
+        f"{_BREAKER} report=revizna_sprava? no_report?",
+        f"{_BREAKER} not revizna_sprava",
     ),
     Requests.change_feed_mrk: (f"{_CHANGE} kw=feed_mrk_is",),
     Requests.start_trial: (
-        f"{_ASKS} ask|request trial effective=span|day/from|period/from|period until=span|{_UNTIL}|period "
-        "purpose=purpose?",
-        f"{_ASKS} ask|request trial effective=day/from|period/from months=months purpose=purpose?",
+        f"{_ASKS} {_AIMS} effective=span|day/from|period/from|period until=span|{_UNTIL}|period",
+        f"{_ASKS} {_AIMS} effective=day/from|period/from length=length|months",
     ),
-    Requests.extend_trial: (f"{_ASKS} ask|request? extend trial until={_UNTIL}",),
+    Requests.extend_trial: (f"{_ASKS} ask|request? extend trial until={_UNTIL} day",),
     Requests.waive: (
         f"{_WAIVES} excess|prekrocenie_rk|prekrocenie_mrk waiver:prekrocenie",
         f"{_WAIVES} waiver=ucinnik|jalova_dodavka",
@@ -119,28 +134,42 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         "terminate contract|energy day=day/at requested=day ask|request|hand_in? granted=granted?",
     ),
     Requests.hand_over: (f"customer change|new|takes_over day=day|{_FROM} issue?",),
-    Requests.grant: ("granted request|change?", "operator accepted anyway request|change?"),
+    Requests.grant: (
+        "granted request|change?",
+        "operator accepted anyway request|change?",
+        "accepted operator|request|change? usual:yes",
+    ),
     Calculations.bill: (
-        f"bill|issue {_PERIOD} operator|energy|distribucia?",
+        f"bill|issue {_PERIOD} {_BILLS}",
+        f"bill {_PERIOD}? {_BILLS} dph|gross percent=percent",
         "settle period=part_of_year operator|energy|issue?",
     ),
-    Calculations.bill_readings: ("bill issue|operator|reading|energy?",),
+    Calculations.bill_readings: (f"bill reading? {_BILLS}",),
     Calculations.bill_previous: (f"bill previous {_PERIOD}? issue|operator|reading|energy|final?",),
     Calculations.correct: (f"correct bill {_PERIOD}? issue|operator?",),
     Calculations.settle: (
-        "settle year=year? issue|operator|conditions|rate|seasonal? sadzba=sadzba?",
+        "terminate year=year",
+        "settle year=year? issue|operator|conditions|rate|seasonal|energy|year_end|bill? sadzba=sadzba?",
         "settle period=part_of_year sadzba=sadzba issue|operator|rate?",
     ),
     Calculations.schedule: ("advance schedule|issue year=period kwh=kwh? energy|operator|expected|months?",),
-    Verdicts.accepted: (*(f"{each} accepted" for each in _SUBJECTS), "subject=contract holds"),
+    Verdicts.accepted: (
+        *(f"{each} accepted effective={_FROM}|day?" for each in _SUBJECTS),
+        "subject=contract holds",
+        f"change|new|lower|raise new? {_ABOUT} holds effective={_FROM}|day",
+    ),
     Verdicts.refused: tuple(
         f"{each} {answer} words=quoted?" for answer in ("refused", "not accepted") for each in _SUBJECTS
     ),
     Verdicts.refused_only: tuple(f"{each.removesuffix('?')} refused only" for each in _SUBJECTS),
-    Verdicts.earliest: (f"earliest day=day|day/from|day/at {_ABOUT} accepted|holds|result|cite?",),
+    Verdicts.earliest: (f"earliest day=day|day/from|day/at {_ABOUT} accepted|holds|result|cite|ask?",),
     Verdicts.fee_waived: ("connection_fee waive", "connection_fee not pay|bill"),
     Verdicts.fee_not_waived: ("connection_fee not waive",),
-    TermsOnADay.rate_on: (f"{_ON} sadzba=sadzba rate?",),
+    TermsOnADay.rate_on: (
+        f"{_ON} sadzba=sadzba rate?",
+        "same=rate|rk|mrk|breaker unchanged",
+        "same=rate|rk|mrk|breaker not change",
+    ),
     TermsOnADay.rk_on: (f"{_ON} rk=rk_is months=months?", f"{_ON} rk months=months"),
     TermsOnADay.mrk_on: (f"{_ON} kw=mrk_is",),
     TermsOnADay.breaker_on: (f"{_ON} istic=istic breaker?",),
@@ -149,13 +178,18 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     TermsOnADay.no_trial_on: (f"{_ON} trial not",),
     TermsOnADay.last_day: ("contract terminate day=day|day/at", "contract holds day=day/until"),
     Invoices.line: (
-        f"{_LINE} {_CHARGE} amount=money",
+        f"{_LINE} {_CHARGE} amount=money kw=kw|kw/by?",
         f"{_LINE} {_CHARGE} amount=number line",
-        f"{_LINE} rk amount=money charge:pristup",
+        f"{_LINE} rk|breaker|peak amount=money charge:pristup",
+        f"{_LINE} excess amount=money charge:prekrocenie_rk any_excess:yes",
         f"{_LINE} charge=vt|nt amount=money energy? charge:distribucia",
     ),
     Invoices.no_line: (f"{_LINE} {_CHARGE} not|zero",),
-    Invoices.no_lines: (f"{_LINE} charges=charge++ not", f"{_LINE} excess not charges:excess"),
+    Invoices.no_lines: (
+        f"{_LINE} charges=charge++ not",
+        f"{_LINE} excess not charges:excess",
+        f"{_LINE} penalty not charges:penalty",
+    ),
     Invoices.charged: (
         f"{_LINE} {_CHARGE} bill|issue|pay|line|positive positive?",
         f"{_LINE} {_CHARGE} not zero",
@@ -171,12 +205,17 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     ),
     Advances.advances: ("advance amount=money total amount?",),
     Advances.advance_count: ("advance count=number schedule|count|total|issue|months_1?",),
-    Advances.balance: (f"owing {_OWED}", "owing not|zero issue|settle|pay|bill? amount:0"),
+    Advances.balance: (
+        f"owing {_OWED} difference?",
+        "pay difference amount=money",
+        "settle amount=money result|amount?",
+        "owing not|zero issue|settle|pay|bill? amount:0",
+    ),
     Advances.refund: (f"refund {_OWED}",),
     Corrections.correction: ("correct|difference amount=money bill|amount|total|net?",),
     Corrections.no_correction: ("correct|difference zero|not change|bill|issue?",),
-    Settlements.passed: (f"{_TEST} met",),
-    Settlements.failed: (f"{_TEST} failed", f"{_TEST} not met"),
+    Settlements.passed: (f"{_TEST} met", "energy seasonal"),
+    Settlements.failed: (f"{_TEST} failed", f"{_TEST} not met", "energy not seasonal"),
     Settlements.final: ("settle final",),
     Settlements.provisional: ("settle provisional", "settle not final"),
     Grounds.cites: (f"cite clauses=clauses {_RESULT} decision?",),
@@ -193,7 +232,8 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         "quantity=peak_is label:max_kw result|bill?",
         "energy quantity=kwh label:kwh result|bill|estimate?",
         "charge=charge quantity=kw|kw/by label:excess",
+        "tan quantity=number label:tg_phi",
         "ucinnik quantity=percent label:surcharge",
-        "ucinnik quantity=number label:cos_phi",
+        "ucinnik|cos quantity=number label:tg_phi as_cos:yes",
     ),
 }

@@ -11,12 +11,13 @@ from sadzobnik.domain.basics.messages import Catalogue, Language
 
 from ..grammar import Meaning, Sentence, form_of
 from ..vocabulary import TOPICS
-from .frames import FRAMES, IDLE
+from .frames import FRAMES, IDLE, WEAK
 from .pairing import paired
 from .parts import Part
 
 _ITEM = re.compile(r"(?:(\w+)=)?([\w|/]+)(\+*)(\??)")
-_MOST_JOINED = 6
+_TIMES = {"day", "period", "span"}
+_MOST_JOINED, _MOST_PARTS = 6, 40
 
 
 class Item(NamedTuple):
@@ -57,7 +58,7 @@ class Fit:
     def is_near(self) -> bool:
         """Whether the step has more of what the frame needs than it lacks, a negation aside."""
         needed = [item for item in self.frame.items if not item.optional and item.choices[0][0] != "not"]
-        return 2 * len(self.missing) <= len(needed)
+        return 2 * len(self.missing) + bool(self.missing and self.spare) <= len(needed)
 
 
 @frozen
@@ -95,6 +96,9 @@ class Frame:
                 blanks[item.slot] = f"{blanks.get(item.slot, '')} {text}".lstrip()
             # Only its slot can claim a value, so that none is dropped.
             claimed.update(found if item.slot else found.keys() - values)
+        if "months" in blanks and not any(part.kinds.keys() & {"rk", "rk_is"} for part in parts):
+            # Only an RK has a type.
+            claimed -= {n for n, part in enumerate(parts) if "months" in part.kinds}
         spare = [part for n, part in enumerate(parts) if n not in claimed and IDLE.isdisjoint(part.kinds)]
         return Fit(self, tuple(blanks.items()), missing, spare)
 
@@ -120,19 +124,24 @@ def frames() -> tuple[Frame, ...]:
 
 def readings(parts: list[Part], lang: Language, *, checks: bool) -> list[Meaning]:
     """Every way to understand these parts: as one step or, failing that, as several joined by “and”."""
+    if len(parts) > _MOST_PARTS or any("unknown" in part.kinds for part in parts):
+        return []
     joined = paired(parts)
-    fits = [frame.fit(joined) for frame in frames() if frame.checks == checks]
-    whole = [
-        Sentence(form_of(fit.frame.phrase, lang), fit.blanks)
-        for fit in fits
-        if not (fit.missing or fit.spare)
-    ]
-    if whole := [sentence for sentence in whole if sentence.is_readable()] or whole:
-        return [(sentence,) for sentence in {each.form: each for each in reversed(whole)}.values()]
+    fits = [fit for frame in frames() if frame.checks == checks and not (fit := frame.fit(joined)).missing]
+    if whole := _sentences([fit for fit in fits if not fit.spare], lang):
+        return whole
     for left, right in _halves(parts):
         if (first := readings(left, lang, checks=checks)) and (rest := readings(right, lang, checks=checks)):
             return [one + other for one in first for other in rest]
-    return []
+    loose = [fit for fit in fits if all(WEAK & part.kinds.keys() for part in fit.spare)]
+    fewest = min((len(fit.spare) for fit in loose), default=0)
+    return _sentences([fit for fit in loose if len(fit.spare) == fewest], lang)
+
+
+def _sentences(fits: list[Fit], lang: Language) -> list[Meaning]:
+    found = [Sentence(form_of(fit.frame.phrase, lang), fit.blanks) for fit in fits]
+    found = [sentence for sentence in found if sentence.is_readable()] or found
+    return [(sentence,) for sentence in {each.form: each for each in reversed(found)}.values()]
 
 
 def _halves(parts: list[Part]) -> Iterator[tuple[list[Part], list[Part]]]:
@@ -141,10 +150,17 @@ def _halves(parts: list[Part]) -> Iterator[tuple[list[Part], list[Part]]]:
     for place in joints if len(joints) <= _MOST_JOINED else ():
         left, right = parts[:place], parts[place + 1 :]
         kinds = [{kind for part in half for kind in part.kinds} for half in (left, right)]
-        timed = [bool(each & {"day", "period", "span"}) for each in kinds]
         # These say whose time it is.
         settled = (kinds[0] | kinds[1]) & {"sustava", "earliest", "accepted", "refused"}
-        if "not" in kinds[0] and not kinds[1] & {"is", "has", "not"}:
+        if not (left and right) or ("not" in kinds[0] and not kinds[1] & {"is", "has", "not", "pay"}):
             continue
-        if left and right and (timed[0] == timed[1] or settled):
+        if settled or bool(kinds[0] & _TIMES) == bool(kinds[1] & _TIMES):
             yield left, right
+        elif kinds[0] & _TIMES and (when := _opening_time(left)):
+            yield left, [when, *right]
+
+
+def _opening_time(parts: list[Part]) -> Part | None:
+    """A time that comes before all else is said of the whole step."""
+    first = next(part for part in parts if IDLE.isdisjoint(part.kinds))
+    return first if first.kinds.keys() & _TIMES else None

@@ -1,6 +1,6 @@
 """Which figure belongs to which name: `MRK 500 kW a 400 kW RK`, `2 000 kWh vo VT a v NT 6 000 kWh`."""
 
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from .parts import Part
 
@@ -18,7 +18,11 @@ _EXCESSES = {"rk": "prekrocenie_rk", "mrk": "prekrocenie_mrk", "feed_mrk": "prek
 def paired(parts: list[Part]) -> list[Part]:
     """A figure takes the kind of its name, as `rk_is`, and the name goes. What is in doubt stays apart."""
     parts = [Part(part.text, dict(part.kinds), part.preposition) for part in parts]
-    parts = _with_supply(_with_excess(parts))
+    for old, new in pairwise(parts):
+        # “Z 350 na 420 kW.”
+        if old.preposition == "from" and "number" in old.kinds and "kw" in new.kinds:
+            old.kinds = {"kw": f"{old.text} {new.text[-2:]}"}
+    parts = _with_phases(_with_supply(_with_excess(parts)))
     clauses = [list(group) for _, group in groupby(parts, lambda part: "and" in part.kinds)]
     for clause in clauses:
         for unit, names in _NAMES.items():
@@ -59,20 +63,41 @@ def _share(clause: list[Part], later: list[Part]) -> None:
 
 
 def _with_excess(parts: list[Part]) -> list[Part]:
-    """“RK sa neprekročí” names the charge as “prekročenie RK” does."""
+    """“RK sa neprekročí” names the charge as “prekročenie RK” does, and so does its “ani MRK”."""
     limits = [part for part in parts if _name(part, tuple(_EXCESSES))]
     excesses = [part for part in parts if "excess" in part.kinds]
-    if len(limits) != 1 or len(excesses) != 1:
-        return parts
-    charge = _EXCESSES[_name(limits[0], tuple(_EXCESSES)) or ""]
-    excesses[0].kinds = {"charge": charge, charge: charge}
-    return [part for part in parts if part is not limits[0]]
+    if len(limits) == len(excesses) == 1:
+        _as_excess(limits[0])
+        return [part for part in parts if part is not excesses[0]]
+    for first, joint, second in zip(parts, parts[1:], parts[2:], strict=False):
+        if first.kinds.get("charge") in _EXCESSES.values() and joint.text == "ani" and second in limits:
+            _as_excess(second)
+    return parts
+
+
+def _as_excess(limit: Part) -> None:
+    charge = _EXCESSES[_name(limit, tuple(_EXCESSES)) or ""]
+    limit.kinds = {"charge": charge, charge: charge}
 
 
 def _with_supply(parts: list[Part]) -> list[Part]:
     """Reactive energy that is delivered is a supply: “dodalo sa 500 kVArh jalovej energie”."""
-    verbs, draws = ([part for part in parts if kind in part.kinds] for kind in ("delivered", "draw"))
-    if len(verbs) != 1 or len(draws) != 1:
+    verbs, figures = ([part for part in parts if kind in part.kinds] for kind in ("delivered", "kvarh"))
+    names = [part for part in parts if part.kinds.keys() & {"draw", "supply"}]
+    if len(verbs) != 1 or len(figures or names) != 1:
         return parts
-    draws[0].kinds = {"supply": "supply"}
-    return [part for part in parts if part is not verbs[0]]
+    if not figures:
+        verbs[0].kinds = dict.fromkeys(("charge", "jalova_dodavka"), "jalova_dodavka")
+        return [part for part in parts if part is not names[0]]
+    figures[0].kinds = {"supply_is": figures[0].text}
+    return [part for part in parts if part not in verbs + names]
+
+
+def _with_phases(parts: list[Part]) -> list[Part]:
+    """“Trojfázový istič 25 A” is 3x25."""
+    phases = [(part, name) for part in parts if (name := _name(part, ("phases_1", "phases_3")))]
+    amps = [part for part in parts if "amps" in part.kinds]
+    if len(phases) != 1 or len(amps) != 1:
+        return parts
+    amps[0].kinds = {"istic": f"{phases[0][1][-1]}x{amps[0].text}"}
+    return [part for part in parts if part is not phases[0][0]]

@@ -4,13 +4,14 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
+from itertools import islice
 
 from attrs import define
 
 from sadzobnik.domain.basics.messages import Catalogue, Language
 
 from .. import names, periods
-from ..notation import fold, key_of, spellings, stems
+from ..notation import find, fold, key_of, spellings, stems
 from .words import Number, Preposition, Small, Word
 
 
@@ -34,7 +35,7 @@ _UNITS = {
     "kw": "[km]w",
     "measure": "w|kv",
     "amps": "A",
-    "percent": "%",
+    "percent": "%|percent[ao]?",
 }
 _CLAUSE = r"(?:\d{4}/\d{4}/[a-z]+[ :])?(?:(?:[a-z]|[ivx]+)(?:\.\w+)+|\d+(?:\.\w{1,2}){2,})"
 _END = r"(?![\w/]|-\w)"
@@ -50,22 +51,21 @@ _VALUES = {
         "sadzba": r"[cdx]\d\d?(?:-[a-z\d]+)?(?: aktiv)?",
         "level": "vvn|vn|nn",
         **{kind: rf"{_NUMBER} ?(?:{unit})" for kind, unit in _UNITS.items()},
-        "euros": rf"[-−]?€ ?{_NUMBER}",
+        "euros": rf"[-−]?(?:€|eur) ?{_NUMBER}",
         "number": _NUMBER,
     }.items()
 }
 _METERING = re.compile(
     r"(?:meran\w+|metering)(?: (?:je|is|of))?(?: typ[ue]?)? ([abc])\b|type ([abc]) metering"
 )
-_BREAKER = re.compile(
-    r"(?:(jedno|1-?|single-)|troj|3-?|three-)(?:fazov\w+|phase) (?:(?:hlavn\w+|main) )?"
-    r"(?:(?:istic\w*|breaker) (?:(?:je|of|s hodnotou) )?)?(\d+) ?A"
-)
+_LEVEL = re.compile(r"(velmi |very )?(vysok|nizk|high|medium|low)\w*[- ](?:napat\w+|voltage)")
 # “12 mesačná RK” is a type, and “12 mesačných faktúr” a count.
 _SPACED_TYPE = re.compile(r"(?<=\d) (?=mesacn(?:a|u|ou|ej)\b(?! (?:fakt|zal)))")
 _AMPS = re.compile(r"(?<=\d)( ?)A(?!\.?\w)")
 _WORD = re.compile(r"[^\W_]+(?:[-_'][^\W_]+)*|[^\s.:()]")
 _GAP = re.compile(r"[\s.:()]*")
+# A place of work, such as “pekáreň” or “lisovňa”, unless it makes electricity.
+_WORKPLACE = re.compile(r"(?!elektr|tepl|vyrob)[a-z]{2,}(?:aren|arn[ei]|ovn[aeiu])")
 _LONGEST_NAME = 7
 # Left out before words are looked up, so that they may stand anywhere.
 _SILENT = {"en": ("a", "an", "the"), "sk": ("sa", "si")}
@@ -74,7 +74,6 @@ _NAMED: dict[str, type[Catalogue]] = {
     "key": names.Key,
     "months": names.RkType,
     "reason": names.Reason,
-    "purpose": names.Purpose,
     "choice": names.Value,
 }
 _Lexicon = dict[tuple[str, ...], dict[str, str]]
@@ -87,6 +86,9 @@ def _entries(lang: Language) -> Iterator[tuple[str, str, str, bool]]:
         yield from ((text, kind, key_of(small), False) for text in spellings(small.text(lang)))
     for number in Number:
         yield from ((text, "number", number.name[1:], False) for text in spellings(number.text(lang)))
+        count, month = number.name[1:], {"en": "months", "sk": "mesiace"}[lang]
+        for text in spellings(f"({count}|{number.text(lang)}) {month}"):
+            yield text, "length", count, True
     for word in Word:
         yield from ((text, key_of(word), key_of(word), True) for text in spellings(word.text(lang)))
     for kind, words in _NAMED.items():
@@ -139,9 +141,9 @@ def scan(text: str, lang: Language) -> list[Part]:
 def _value(text: str, folded: str, place: int) -> tuple[Part | None, int]:
     if found := _METERING.match(folded, place):
         return Part(text[place : found.end()], {"metering": (found[1] or found[2]).upper()}), found.end()
-    if found := _BREAKER.match(folded, place):
-        phases = 1 if found[1] else 3
-        return Part(text[place : found.end()], {"istic": f"{phases}x{found[2]}"}), found.end()
+    if found := _LEVEL.match(folded, place):
+        level = "NN" if found[2] in ("nizk", "low") else "VVN" if found[1] else "VN"
+        return Part(text[place : found.end()], {"level": level}), found.end()
     for kind, looks in _VALUES.items():
         if found := looks.match(folded, place):
             written = text[place : found.end()]
@@ -155,7 +157,7 @@ def _value(text: str, folded: str, place: int) -> tuple[Part | None, int]:
 
 def _words(text: str, folded: str, place: int, lang: Language) -> tuple[list[Part], int]:
     """The longest known name that begins here."""
-    ahead = list(_WORD.finditer(folded, place))[:_LONGEST_NAME]
+    ahead = list(islice(_WORD.finditer(folded, place), _LONGEST_NAME))
     if ahead[0][0] in _SILENT[lang]:
         return [Part(ahead[0][0], {"filler": ""})], ahead[0].end()
     ahead = [word for word in ahead if word[0] not in _SILENT[lang]]
@@ -175,16 +177,23 @@ def _with_names(parts: list[Part]) -> list[Part]:
     """A word that nobody knows is a name where it stands by “network”, “rate” or “point”."""
     parts = [part for part in parts if "filler" not in part.kinds]
     for place, part in enumerate(parts):
+        if "unknown" in part.kinds and _WORKPLACE.fullmatch(fold(part.text)):
+            part.kinds = {"point": "point"}
         if not part.kinds.keys() & {"unknown", "quoted"}:
             continue
         earlier = [each.kinds for each in parts[:place] if "is" not in each.kinds]
         before, after = earlier[-1] if earlier else {}, parts[place + 1].kinds if parts[place + 1 :] else {}
-        name = part.text.strip('"„“”')
+        name = part.text.strip('"„“”').removesuffix("'s")
+        if charge := "quoted" in part.kinds and find(name, names.Charge):
+            part.kinds |= dict.fromkeys(("charge", charge.name), charge.name)
+            continue
         if "rate" in before and name != name.lower():
             part.kinds = {"sadzba": name}
         elif "point" in before and (name != part.text or re.search(r"\d", name)):
             part.kinds = {"id": name}
-        elif name[0].isalpha() and ({"network", "operator"} & {*before} or "network" in after or "-" in name):
+        elif name[:1].isalpha() and (
+            {"network", "operator"} & {*before} or "network" in after or "-" in name
+        ):
             part.kinds = (
                 part.kinds if "quoted" in part.kinds and "network" not in before else {"sustava": name}
             )
@@ -213,6 +222,9 @@ def _governed(parts: list[Part]) -> list[Part]:
     found: list[Part] = []
     waiting: Part | None = None
     for part in parts:
+        if found and fold(found[-1].text) == "po" and _is_time(part):
+            # Here it means “after”.
+            found[-1].kinds = {"unknown": "po"}
         if "preposition" in part.kinds:
             if waiting and waiting.kinds["preposition"] not in ("plain", "to"):
                 if part.kinds["preposition"] == "plain":
@@ -240,8 +252,8 @@ def _is_time(part: Part) -> bool:
 
 def _role(preposition: str, part: Part) -> str:
     if _is_time(part):
-        return {"plain": "", "out": "", "to": "until"}.get(preposition, preposition)
+        return {"plain": "", "about": "", "out": "", "to": "until"}.get(preposition, preposition)
     if preposition in ("from", "out"):
         return "from"
     is_figure = part.kinds.keys() & {*_UNITS, "number"}
-    return preposition if is_figure and preposition in ("by", "until") else ""
+    return preposition if is_figure and preposition in ("by", "until", "about") else ""

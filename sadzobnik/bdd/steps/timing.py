@@ -1,0 +1,43 @@
+"""The days of a request that a step leaves unsaid."""
+
+from collections.abc import Callable
+from datetime import date
+
+from sadzobnik.domain.basics.period import add_months, next_month
+from sadzobnik.domain.contract.verdict import Verdict
+from sadzobnik.files.points import event_from_dict
+
+from ..phrases import Say
+from ..running.failure import Failure
+from ..running.world import Data, World
+
+_MONTHS_AHEAD = 3
+
+
+def first_effective(keys: Data) -> date:
+    """The day that was named, or else the first of the month after the request."""
+    day: date = keys.get("effective") or next_month(keys["requested"])
+    return day
+
+
+def timed(world: World, request: Data) -> Data:
+    """With no day of its own it is filed in time, and with no effective day it is for the soonest."""
+
+    def judged(**days: date) -> Verdict:
+        return world.point().judge(event_from_dict(request | days))
+
+    if "requested" not in request:
+        return request | {"requested": _in_time(request["effective"], judged)}
+    if "effective" in request:
+        return request
+    day = first_effective(request)
+    if later := judged(effective=day).earliest:
+        # Or “accepted” would be green for a change that its writer expects at once.
+        world.unseen_delay = Failure(Say.delay_unseen(day=later), line=world.line)
+    return request | {"effective": later or day}
+
+
+def _in_time(effective: date, judged: Callable[..., Verdict]) -> date:
+    months = [add_months(effective.replace(day=1), -back) for back in range(1, _MONTHS_AHEAD + 1)]
+    days = [month.replace(day=day) for month in months for day in (1, 20)]
+    return min(days, key=lambda day: len(judged(requested=day).reasons))
