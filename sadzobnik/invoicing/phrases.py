@@ -166,6 +166,16 @@ class Warn(Catalogue):
         "{subject}: preddavok {amount} € z {day} patrí do obdobia pred prvou faktúrou v knihe, preto sa "
         "neodpočíta. Ak sa má odpočítať, vyplňte „Patrí ku dňu“",
     )
+    early_advance = (
+        "the advance of {amount} € paid on {day} is from before the contract, and is deducted here; check "
+        "that this customer paid it",
+        "preddavok {amount} € z {day} je z času pred začiatkom zmluvy a odpočíta sa v tejto faktúre; overte, "
+        "či ho zaplatil tento odberateľ",
+    )
+    no_contract = (
+        "no contract of this point covers {period}, so those days are not invoiced",
+        "na obdobie {period} nemá miesto žiadnu zmluvu, preto sa tieto dni nefakturujú",
+    )
     lapsed = (
         "“{name}” has no price after {day}, and is not charged from then on",
         "položka „{name}“ nemá po {day} cenu, preto sa ďalej neúčtuje",

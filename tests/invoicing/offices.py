@@ -1,5 +1,6 @@
 """A made-up operator's folder, held as rows and written anew for each run."""
 
+import shutil
 import sqlite3
 from contextlib import closing
 from datetime import date, datetime, timedelta
@@ -45,6 +46,26 @@ def sums(entry):
 
 def codes(messages):
     return [message.code for message in messages]
+
+
+def totals(entries):
+    """What each customer was charged in all."""
+    found = {}
+    for entry in entries:
+        before = found.get(entry.customer, (0, 0, 0, 0))
+        found[entry.customer] = tuple(a + Decimal(b) for a, b in zip(before, sums(entry), strict=True))
+    return {customer: amounts for customer, amounts in found.items() if any(amounts)}
+
+
+def afresh(office, period="2027-01"):
+    """What the same rows give in a folder that has issued nothing."""
+    other = Office(None)
+    vars(other).update(vars(office), path=office.path.with_name("afresh"))
+    if (office.path / "meters").exists():
+        shutil.copytree(office.path / "meters", other.path / "meters", dirs_exist_ok=True)
+    run = other.preview(period)
+    assert run.ok
+    return totals(run.documents)
 
 
 class Office:

@@ -3,27 +3,9 @@ from decimal import Decimal
 from random import Random
 
 import pytest
-from offices import HOME, SHOP, X2, Office, codes, sums
+from offices import HOME, SHOP, X2, afresh, codes, sums, totals
 
 from sadzobnik import Period, invoicing
-
-
-def totals(entries):
-    """What each customer was charged in all."""
-    found = {}
-    for entry in entries:
-        before = found.get(entry.customer, (0, 0, 0, 0))
-        found[entry.customer] = tuple(a + Decimal(b) for a, b in zip(before, sums(entry), strict=True))
-    return {customer: amounts for customer, amounts in found.items() if any(amounts)}
-
-
-def afresh(office, period="2027-01"):
-    """What the same rows give in a folder that has issued nothing."""
-    other = Office(None)
-    vars(other).update(vars(office), path=office.path.with_name("afresh"))
-    run = other.preview(period)
-    assert run.ok
-    return totals(run.documents)
 
 
 def test_running_again_issues_nothing_and_changes_no_file(park):
@@ -144,7 +126,7 @@ def test_archived_readings_and_former_customers_cancel_nothing(park):
     park.reading("hala", "2027-02", 110_000, 390)
     run = park.issue("2027-02", correct=True)
     assert run.ok
-    assert ([entry.kind for entry in run.documents], codes(run.warnings)) == (["invoice"], ["unchecked"])
+    assert ([entry.kind for entry in run.documents], codes(run.warnings)) == (["invoice"], ["unchecked"] * 2)
 
 
 def test_other_words_outdate_nothing_and_other_details_are_pointed_out(park):

@@ -31,5 +31,5 @@ def _dated(account: Account, claims: Sequence[Claim]) -> Iterator[tuple[date, ob
     for at, place in enumerate(account.places):
         yield from ((row.values["from"], (at, row.values)) for row in place.listed.readings)
         yield from ((line.days.from_, (at, line.row.values)) for line in place.own_lines)
-        yield from ((day, (at, advance)) for day, advance in place.advances)
+        yield from ((day, (at, advance)) for day, advance in place.deductions())
     yield from ((claim.days.from_, (claim.kind, claim.keys, claim.digest)) for claim in claims)

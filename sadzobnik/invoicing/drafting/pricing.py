@@ -79,7 +79,10 @@ class Pricing:
         point, warnings = place.read(days)
         invoices = point.bill(days, odvody=self._levies)
         items = self._all_items(place, point, invoices)
-        advances = tuple(sorted(advance for day, advance in place.advances if day in days))
+        advances = tuple(sorted(advance for day, advance in place.deductions() if day in days))
+        if place.days.from_ in days:
+            early = (advance for day, advance in place.advances if day < place.days.from_)
+            warnings += tuple(Warn.early_advance(amount=each.amount, day=each.paid) for each in early)
         if advances and not items:
             items.append(no_charge(point.id, days, self._vat(None, days)))
         return Priced(

@@ -1,22 +1,24 @@
 """Everything that was issued, held against what today's inputs give."""
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
+from itertools import takewhile
 
 from attrs import define, field, frozen
 
-from sadzobnik import Period, SadzobnikError
+from sadzobnik import InputError, Period, SadzobnikError
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Document, Part, total
 from ..folder.loading import Folder
 from ..ledger.store import Claim, Store
-from ..phrases import Why
+from ..phrases import Warn, Why
 from .bases import bases_of
 from .pricing import Priced, Pricing
 from .schedules import since
-from .slots import slots_today
+from .slots import Slot, slots_today
 
 # For each claim that has changed, the parts that stand for it today.
 Changes = dict[Claim, list[Priced]]
@@ -58,13 +60,42 @@ class Review:
                     raise
                 self.unchecked.append((claim, error))
                 continue
-            if not today and not current and self._is_dropped(customer, claim):
+            if not today and not current and self._is_dropped(claim):
                 self.unchecked.append((claim, None))
             elif [priced.part.digest() for priced in today] != [issued.digest]:
                 found[claim] = today
             elif basis:
                 self.confirmed.add(basis)
         return found
+
+    def leave_out_settled_advances(self, claims: Iterable[Claim]) -> None:
+        """A former customer's advances outlive their row, and would fall to the point's other contracts."""
+        places = defaultdict(list)
+        for place in (place for account in self.folder.accounts.values() for place in account.places):
+            if any(day not in place.days for day, _ in place.advances):
+                places[place.key].append(place)
+        for claim in claims if places else ():
+            heirs = places.get(claim.keys[0], ())
+            if heirs and claim.days.to not in self.period and self._is_dropped(claim):
+                part = self.store.document(claim.number).parts[claim.place]
+                settled = {(advance.paid, advance.amount) for advance in part.advances}
+                for place in heirs:
+                    place.advances = [
+                        (day, advance)
+                        for day, advance in place.advances
+                        if day in place.days or (advance.paid, advance.amount) not in settled
+                    ]
+
+    def remarks(self) -> Iterator[Message]:
+        """One for each kind of cause, so that what was archived does not hide a fault."""
+        found = defaultdict(list)
+        for claim, error in self.unchecked:
+            kind = _root(error.message) if isinstance(error, InputError) else type(error)
+            found[kind].append((claim, error))
+        for alike in found.values():
+            last, error = alike[-1]
+            count = len({claim.number for claim, _ in alike})
+            yield Warn.unchecked(count=count, number=last.number, cause=error or Why.removed())
 
     def _rest_of(self, schedule: Claim) -> Claim | None:
         rest = since(self.store.document(schedule.number).parts[schedule.place], self.period.from_)
@@ -75,14 +106,29 @@ class Review:
             return []
         others = (c.days for c in claims if c is not claim and (c.kind, c.keys) == (claim.kind, claim.keys))
         slots = slots_today(account, claim.kind, claim.keys, claim.days, others)
+        if claim.kind != "bill":
+            # Where two groups or two contracts have become one, the first document takes it whole.
+            earlier = list(takewhile(lambda c: (c.number, c.place) != (claim.number, claim.place), claims))
+            slots = [slot for slot in slots if not any(_reaches(each, slot) for each in earlier)]
         return list(filter(None, map(self.pricing.price, slots)))
 
-    def _is_dropped(self, customer: str, claim: Claim) -> bool:
+    def _is_dropped(self, claim: Claim) -> bool:
         """Whether the customer's row is gone, with no other on its days."""
         rows = [listed for key in claim.keys for listed in self.folder.rows.get(key, ())]
         return not any(
-            row.days & claim.days or fold_id(row.item.values["customer"]) == customer for row in rows
+            row.days & claim.days or fold_id(row.item.values["customer"]) == claim.customer for row in rows
         )
+
+
+def _root(message: Message) -> str:
+    cause = message.values.get("cause")
+    return _root(cause) if isinstance(cause, Message) else message.code
+
+
+def _reaches(claim: Claim, slot: Slot) -> bool:
+    return (
+        claim.kind == slot.kind and bool(claim.days & slot.days) and not set(claim.keys).isdisjoint(slot.keys)
+    )
 
 
 @frozen

@@ -25,6 +25,10 @@ class Slot:
         return [place for place in self.places if place.days & self.days]
 
     @property
+    def keys(self) -> tuple[str, ...]:
+        return tuple(place.key for place in self.active)
+
+    @property
     def subject(self) -> str:
         return " + ".join(place.point.id for place in self.active)
 

@@ -195,8 +195,7 @@ class _Reading:
             in_order = sorted(rows, key=lambda listed: listed.days.from_)
             owner = next((each for each in reversed(in_order) if each.days.from_ <= day), in_order[0])
             if place := self._places.get(owner):
-                advance = Advance(place.point.id, row.values["paid"], cents(amount))
-                dated = min(max(day, place.days.from_), place.days.to), advance
+                dated = day, Advance(place.point.id, row.values["paid"], cents(amount))
                 if dated in place.advances:
                     self.folder.warnings.append(Warn.at(fault=row.error(Warn.same_advance())))
                 place.advances.append(dated)

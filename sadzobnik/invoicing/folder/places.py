@@ -21,7 +21,7 @@ class Place:
     point: OdberneMiesto
     meters: "exports.MeterData | None" = None
     own_lines: list[OwnLine] = field(factory=list)
-    # Each with the day of the contract whose invoice settles it.
+    # Each with the day that it belongs to, which may be outside the contract.
     advances: list[tuple[date, Advance]] = field(factory=list)
 
     @cached_property
@@ -39,6 +39,10 @@ class Place:
 
     def cell(self, key: str) -> str:
         return str(self.listed.item.values.get(key, ""))
+
+    def deductions(self) -> list[tuple[date, Advance]]:
+        """Each advance with the day of the contract whose invoice settles it."""
+        return [(min(max(day, self.days.from_), self.days.to), advance) for day, advance in self.advances]
 
     def read(self, days: Period) -> tuple[OdberneMiesto, tuple[Message, ...]]:
         """The point with what its meter files have for those days, and their warnings."""

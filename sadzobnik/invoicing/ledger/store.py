@@ -174,7 +174,7 @@ class Store:
         rows = self.query(
             """SELECT seq, number, customer, folder, a.name, size
             FROM documents JOIN attachments a USING (seq)
-            WHERE seq > ? AND a.name LIKE number || '%' ORDER BY seq""",
+            WHERE seq > ? AND a.name LIKE number || '%' ORDER BY seq, a.rowid""",
             (after,),
         )
         return list(map(Sent._make, rows))
