@@ -5,7 +5,7 @@ from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.files.tables.archives import Source
 from sadzobnik.files.tables.titles import fold
 
-from .header.asides import check_asides
+from .header.asides import check_asides, check_meters
 from .header.layouts import Sheet
 from .header.quantities import Reader
 from .options import MeterOptions
@@ -41,6 +41,7 @@ def read_sheet(sheet: Sheet, origin: Origin, options: MeterOptions) -> list[Hold
                     read_readings(reader, rows, holding)
                     reader.origin.draw_assumed = False  # As in a point file, a reading's bare kWh is draw.
                 check_asides(reader, rows)
+                check_meters(reader, rows)
             except InputError as error:
                 if not id:
                     raise

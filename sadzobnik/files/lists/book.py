@@ -24,7 +24,7 @@ from ..tables.sheets import read_tables
 from ..tables.titles import fold_id
 from .columns import Column, Form
 from .forms import EVENT_KEYS, EVENTS, POINTS, READING_KEYS, READINGS
-from .headers import Header, header_of, unused_columns
+from .headers import Header, header_of, join_halves, unused_columns
 from .items import Item, Notation, Unread, items_of
 from .phrases import Say
 from .surroundings import check_surroundings, unused_table
@@ -160,6 +160,7 @@ def read_book(
                 warnings += [Flaw.at(place=table.where(), cause=Say.hidden_table())] if header else []
             elif header:
                 headers.append(header)
+                join_halves(header, rows)
                 warnings += filter(None, [unused_columns(header, rows)])
                 check_surroundings(header, rows, known)
                 items.setdefault(header.form, []).extend(items_of(header, rows, notation))

@@ -16,7 +16,7 @@ from ..tables.sheets import Row, Table
 from ..tables.titles import LONGEST_PREAMBLE, fold
 from .columns import Column, Form, split_title
 from .phrases import Say
-from .titles import FOR_PEOPLE, MULTIPLIER, VAGUE_IDS
+from .titles import FOR_PEOPLE, HALVES, MULTIPLIER, VAGUE_IDS
 
 _WIDEST = 500
 
@@ -70,9 +70,26 @@ def header_of(table: Table, rows: Sequence[Row], forms: Sequence[Form]) -> Heade
         headers = [Header(bare, form, row, _known(form, row), range(first, row.number + 1)) for form in forms]
         headers.sort(key=lambda each: (each.form not in named, -len(each.columns)))
         if fitting := next((each for each in headers if not each.form.lacking(each.columns)), None):
-            return fitting
+            # With a slip in "Sadzba", a table of points would pass for one of readings.
+            fuller = (each for each in headers if len(each.columns) > len(fitting.columns))
+            slipped = (each for each in fuller if each.form.lacking(each.columns) and _nearly(each, False))
+            return next(slipped, fitting)
         nearest = nearest or next((each for each in headers if _nearly(each, each.form in named)), None)
     return nearest
+
+
+def join_halves(header: Header, rows: Sequence[Row]) -> None:
+    """Moves a year to its bare month, and a number of phases to its bare amps."""
+    titles = [*map(fold, header.row.cells)]
+    for key, (title, half, whole) in HALVES.items():
+        other = next((at for at, words in enumerate(titles) if re.fullmatch(title, words)), None)
+        if other is None or key not in header.columns:
+            continue
+        own = header.columns[key].index
+        for row in rows:
+            if row.cell(other).isdigit() and re.fullmatch(half, row.cell(own)):
+                row.cells[own] = whole.format(own=row.cells[own], other=row.cells[other])
+                row.cells[other] = ""
 
 
 def unused_columns(header: Header, rows: Sequence[Row]) -> Message | None:

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Sequence
+from pathlib import Path
 
-from sadzobnik.domain.basics.errors import quoted
+from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.messages import Message
 
 from ..tables.phrases import Flaw
 from ..tables.sheets import Row, Table
-from ..tables.titles import LONGEST_PREAMBLE, fold
+from ..tables.titles import LONGEST_PREAMBLE, fold, multiplier_in_name
 from .columns import Form
 from .headers import Header
 from .phrases import Say
@@ -22,6 +23,8 @@ _THOUSANDS = re.compile(r"\b(tis|tisic\w*|thousands?)\b")
 def check_surroundings(header: Header, rows: Sequence[Row], forms: Sequence[Form]) -> None:
     """Refuses a title or a footnote that scales the values, and a further header among the rows."""
     measured = [found for found in header.columns.values() if found.column.unit[:1] == "k"]
+    if any(found.column.adds_up for found in measured) and multiplier_in_name(file := header.table.file):
+        raise InputError(Say.multiplier(title=quoted(Path(file).name)), file=file)
     for row in rows:
         filled, is_below = list(filter(None, row.cells)), row.number > header.row.number
         if row.number in header.numbers or row.cells == header.row.cells:

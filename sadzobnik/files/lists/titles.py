@@ -3,21 +3,24 @@
 # Each key's titles between bars, and its unit. A key that is not here goes by its own name.
 CONTRACT = {
     "id": "Číslo OM|OM|Odberné miesto|Číslo odberného miesta|Kód OM|ID OM|Označenie|EIC|EIC kód|Kód EIC"
-    "|EIC OM|EIC odberného miesta|Point|Supply point",
-    "sustava": "Sústava|Sieť|Distribučná sústava|Network",
-    "since": "Od|Platí od|Platnosť od|Zmluva od|Dátum od|Začiatok|Začiatok zmluvy|Prvý deň|First day",
+    "|EIC OM|EIC odberného miesta|Point|Supply point|Metering point",
+    "sustava": "Sústava|Sieť|Distribučná sústava|Network|System|Distribution system",
+    "since": "Od|Platí od|Platnosť od|Zmluva od|Dátum od|Začiatok|Začiatok zmluvy|Prvý deň|First day"
+    "|Start date",
     "until": "Do|Platí do|Platnosť do|Zmluva do|Dátum do|Koniec|Koniec zmluvy|Dátum ukončenia|Posledný deň"
-    "|Last day",
-    "sadzba": "Sadzba|Distribučná sadzba|Rate",
+    "|Last day|End date",
+    "sadzba": "Sadzba|Distribučná sadzba|Rate|Tariff",
     "metering": "Meranie|Typ merania",
-    "mrk_kw": "MRK|Maximálna rezervovaná kapacita",
+    "mrk_kw": "MRK|Maximálna rezervovaná kapacita|Max. rezervovaná kapacita|Maximum reserved capacity"
+    "|Max. reserved capacity",
     "istic": "Istič|Hlavný istič|Hodnota ističa|Breaker|Main breaker",
     "fallback_istic": "Náhradný istič|Fallback breaker",
     "unsealed_istic": "Nezaplombovaný istič|Unsealed breaker",
     "single_phase": "Jednofázové pripojenie",
     "rk.kw": "RK|Rezervovaná kapacita|Reserved capacity",
     "rk.a": "RK|Rezervovaná kapacita|Reserved capacity|RK v ampéroch|RK in amps",
-    "rk.months": "Typ RK|Druh RK|RK mesiace|RK mesiacov|Počet mesiacov RK|RK type",
+    "rk.months": "Typ RK|Druh RK|RK mesiace|RK mesiacov|Počet mesiacov RK|RK type"
+    "|Typ rezervovanej kapacity|Druh rezervovanej kapacity|Type of RK|RK term",
     "vulnerable": "Zraniteľný odberateľ|Zraniteľný|Vulnerable customer",
     "nadstandard": "Nadštandardná distribúcia|Additional feeder",
     "nadstandard_prices.pristup": "Dohodnutá cena za prístup|Agreed capacity price",
@@ -52,14 +55,15 @@ CONTRACT = {
     "granted": "Povolené napriek pravidlu|Povolené výnimkou|Povolené|Výnimka",
 }
 READING = {
-    "from": "Odpočet od|Obdobie od",
-    "to": "Odpočet do|Obdobie do",
+    "from": "Odpočet od|Obdobie od|Reading from",
+    "to": "Odpočet do|Obdobie do|Reading to",
     "period": "Mesiac|Obdobie|Month",
     "kwh": "Spotreba|Odber|Činný odber|Činná spotreba|Činná energia|Odobratá elektrina|Energy|Consumption"
-    "|Draw|Import|+A|A+|MWh",
+    "|Draw|Import|Usage|Active energy|+A|A+|MWh",
     "kwh_vt": "Spotreba VT|VT|Odber VT|Elektrina vo VT|Energy in VT",
     "kwh_nt": "Spotreba NT|NT|Odber NT|Elektrina v NT|Energy in NT",
-    "max_kw": "Max. výkon|Maximálny výkon|Nameraný výkon|Maximum|Max|Pmax|Peak",
+    "max_kw": "Max. výkon|Maximálny výkon|Nameraný výkon|Maximum|Max|Pmax|Peak|Namerané maximum"
+    "|Max. nameraný výkon|Štvrťhodinové maximum|Max. demand|Maximum demand|Peak demand|Max. power",
     "feed_max_kw": "Max. výkon dodávky|Výkon dodávky|Nameraný výkon dodávky|Feed-in peak",
     "kvarh_ind": "Jalový odber|Jalová spotreba|Jalová induktívna|Reactive draw|Lagging|Q ind|+Ri|Ri+",
     "kvarh_cap": "Jalová dodávka|Jalová kapacitná|Reactive supply|Leading|Q kap|-Rc|Rc-",
@@ -73,6 +77,11 @@ EVENT = {
     "effective": "Platí od|Od|Platnosť od|Účinnosť|Účinnosť od|Dátum účinnosti|From|Takes effect",
     "until": "Platí do|Do|Platnosť do|Posledný deň|To",
     "sadzba": "Sadzba|Nová sadzba|Rate|New rate",
+    "rk.kw": f"{CONTRACT['rk.kw']}|Nová RK|New RK",
+    "rk.a": f"{CONTRACT['rk.a']}|Nová RK|New RK",
+    "rk.months": f"{CONTRACT['rk.months']}|Nový typ RK|New RK type",
+    "mrk_kw": f"{CONTRACT['mrk_kw']}|Nová MRK|New MRK",
+    "istic": f"{CONTRACT['istic']}|Nový istič|New breaker",
     "month": "Mesiac",
     "reason": "Dôvod",
     "purpose": "Účel",
@@ -124,9 +133,9 @@ WORDS: dict[str, dict[str, str] | dict[int, str]] = {
         "other": "iný|iné",
     },
     "type": {
-        "change_rk": "zmena RK|RK|change of RK",
-        "change_sadzba": "zmena sadzby|sadzba|change of rate",
-        "change_mrk": "zmena MRK|MRK|zmena ističa|istič|change of MRK",
+        "change_rk": "zmena RK|RK|change of RK|RK change|zvýšenie RK|zníženie RK",
+        "change_sadzba": "zmena sadzby|sadzba|change of rate|rate change",
+        "change_mrk": "zmena MRK|MRK|zmena ističa|istič|change of MRK|MRK change|zvýšenie MRK|zníženie MRK",
         "terminate": "ukončenie zmluvy|ukončenie|koniec zmluvy|termination|end of the contract",
         "skusobna_prevadzka": "skúšobná prevádzka|skúšobná prev.|trial operation|trial",
         "extend_skusobna_prevadzka": "predĺženie skúšobnej prevádzky|extension of the trial",
@@ -159,9 +168,14 @@ FLAGS = {True: "áno|a|pravda|yes|y|1|x", False: "nie|n|nepravda|no|0"}
 # Folded. How other systems and people write that a key has no value.
 NOT_GIVEN = {"until": r"(na )?(dob[ua] )?neurcit[aou]$|9999 12 31\b|31.12.9999$", "traction": "(nie|no)$"}
 UNKNOWN_ISTIC = ("neznamy", "neznamy istic", "unknown breaker")
+# A value that may stand in two columns: the other's folded title, what the cell then holds, and the whole.
+HALVES = {
+    "period": ("rok|year", r"[^\W\d]+|\d\d?", "{own} {other}"),
+    "istic": ("pocet faz|fazy|phases", r"\d+ ?A?", "{other}x{own}"),
+}
 
 # Folded. Beside another title of the id, these may be a row's number or the point's name.
-VAGUE_IDS = ("id", "oznacenie", "odberne miesto", "point", "supply point")
+VAGUE_IDS = ("id", "oznacenie", "odberne miesto", "point", "supply point", "metering point")
 # Folded. Columns for people, which are left out with no warning.
 FOR_PEOPLE = (
     r"nazov|meno|name|adresa|address|odberatel|zakaznik|customer|ico|obec|mesto|ulica|cislo domu"
@@ -169,7 +183,8 @@ FOR_PEOPLE = (
 )
 # Folded. What scales a table's values, and what marks a title as bearing on the bill.
 MULTIPLIER = (
-    r"\b(nasob(itel|ic|iac|ok)\w*|koef\w*|konstant[ayu]|multipli\w+|prevod ([mp]t[pn]|\d+)"
+    r"\b(nasob(itel|ic|iac|ok)\w*|koef\w*|konstant([ayu]|ou)|multipli\w+|prevod ([mp]t[pn]|\d+)"
+    r"|[cvp]t ratio|meter constant"
     r"|(vy|pre)?nasob(it|te)|multiply|(?<![a-z] )fa[ck]tor(?! [a-z]{2}))\b"
 )
 TELLTALE = (

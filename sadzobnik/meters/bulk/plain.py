@@ -20,6 +20,7 @@ from sadzobnik.files.tables.dates import Moments
 from sadzobnik.files.tables.numbers import Numbers
 from sadzobnik.files.tables.phrases import Flaw
 from sadzobnik.files.tables.sheets import Row, Table, text_rows, text_table
+from sadzobnik.files.tables.titles import multiplier_in_name
 from sadzobnik.files.tables.workbooks import MOST_CELLS
 from sadzobnik.files.text import MEGABYTE, decode
 
@@ -81,7 +82,7 @@ def read_plain_csv(source: Source, options: MeterOptions) -> list[Holding] | Non
         table = text_table(head.decode("utf-8-sig", "replace").rpartition("\n")[0], str(source))
         header, first, *others = table.rows()
         names = [cell.lower() for cell in header.cells]
-        if header.number > 1 or not _is_plain(names):
+        if header.number > 1 or not _is_plain(names) or multiplier_in_name(source.name):
             return None
         if not all(row.cell(names.index("id")) for row in (first, *others)):
             return None

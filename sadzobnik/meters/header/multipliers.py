@@ -6,12 +6,14 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from itertools import groupby, zip_longest
 from math import prod
+from pathlib import Path
 from typing import NamedTuple
 
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.files.tables.cells import is_merged, sound
 from sadzobnik.files.tables.numbers import Numbers, is_blank
 from sadzobnik.files.tables.sheets import Row, Table
+from sadzobnik.files.tables.titles import multiplier_in_name
 
 from ..options import MeterOptions
 from ..series.runs import Origin
@@ -26,7 +28,8 @@ _PARTS = {
 }
 _WHOSE = (
     "|".join(part.pattern for part in _PARTS.values())
-    + r"|elektromer\w+|mera[dn]\w+|transform\w+|pomer|fa[ck]tor|ratio|hodn[oô]t\w*|je|is|cislom|by"
+    + r"|elektromer\w+|mera[dn]\w+|transform\w+|pomer\w*|prevodom|fa[ck]tor\w*|ratio|hodn[oô]t\w*"
+    + r"|je|is|cislom|by|a|the|all|values|readings|of"
 )
 _NUMBER = r"\d+(?: \d{3})*(?:[.,]\d+)*"
 _RATIO = re.compile(
@@ -51,6 +54,7 @@ _SECONDARY = re.compile(r"(?<![\d.,/])([1-9]\d*[05]) ?A? ?/ ?([15]) ?A\b")
 _SCALED_UNIT = re.compile(r"(?<![\w.,:/-])(10+|0[.,]0*1) ?[km]?(?:w|var)h?\b", re.IGNORECASE)
 _THOUSANDS = re.compile(r"\b(?:tis\.?|tisic\w*|thousands?(?: of)?) ?[(\[]?[km]?(?:w|var)h?\b", re.IGNORECASE)
 _DIVIDED = re.compile(r"(?:w|var)h?[)\]]? ?/ ?([1-9]\d*0)\b(?! ?(?:min|s\b|sek|sec))", re.IGNORECASE)
+_ORDER = re.compile(r"nasob(?:it|te)\b|multiply", re.IGNORECASE)
 _INCLUDED = re.compile(
     r"\b(?:uz|jiz|vratane|vcetne|zahrn\w+|zapocit\w+|(?:vy|pre)nasoben\w+|(?:s|po) nasob\w+"
     r"|already|incl\w*|applied)\b",
@@ -91,6 +95,10 @@ class Multipliers:
         for table, rows in ((sheet.table, own), *sheet.elsewhere):
             for row, below in zip_longest(rows, rows[1:], fillvalue=Row(0, [])):
                 self.labels += self._said(_line(row, below), table, row.number)
+        if by := multiplier_in_name(file := sheet.table.file):
+            self.labels.append(
+                Factor("", Decimal(by), False, Path(file).name, sheet.table, sheet.header.number)
+            )
 
     def of(self, rows: Sequence[Row], title: str, origin: Origin) -> list[Decimal]:
         """What to multiply the value of each row by."""
@@ -155,7 +163,8 @@ class Multipliers:
 
     def _said(self, text: str, table: Table, row: int, titled: bool = False) -> list[Factor]:
         if self.options.multiplier == "ignore":
-            found = any(pattern.search(_plain(text)) for pattern in (_LABEL, _TIMES, _SECONDARY))
+            patterns = (_LABEL, _TIMES, _SECONDARY, _THOUSANDS, *((_SCALED_UNIT, _DIVIDED) if titled else ()))
+            found = any(pattern.search(_plain(text)) for pattern in patterns)
             return [Factor("", Decimal(1), True, text, table, row)] if found else []
         try:
             return [Factor(*each, text, table, row) for each in self._figures(_plain(text), text, titled)]
@@ -171,7 +180,8 @@ class Multipliers:
             name, rest = label["name"], plain[label.end() :]
             for ratio in _RATIO.finditer(label["figures"] or ""):
                 yield _part(name), number(*ratio.groups("1")), _is_sure(name, plain)
-            if not label["figures"] and (_is_sure(name, plain) or re.match(r"[-#=]|\d", rest)):
+            figure_follows = re.match(r"[-#=]|.*\d" if _ORDER.search(name) else r"[-#=]|\d", rest)
+            if not label["figures"] and (_is_sure(name, plain) or figure_follows):
                 raise InputError(Doubt.bad_multiplier(text=quoted(text)))
         plain = _LABEL.sub("", plain)
         for times in _TIMES.finditer(plain):

@@ -67,6 +67,10 @@ class Doubt(Catalogue):
         "its reactive values have no direction, and by the flags were read as {what}",
         "jalové hodnoty nemajú uvedený smer a podľa prepínačov sa načítali ako {what}",
     )
+    unit_by_name = (
+        "only its name gives a unit, so the values were read as {unit}",
+        "jednotku uvádza len názov súboru, preto sa hodnoty načítali v {unit}",
+    )
     units_differ = (
         "the unit is given as both {first} and {second}; correct one",
         "jednotka je uvedená ako {first} aj ako {second}; jednu z nich opravte",
@@ -89,6 +93,16 @@ class Doubt(Catalogue):
         "as in 'Peak (kW)' or 'Reactive draw (kVArh)'",
         "stĺpec {column} sa nepoužil; ak sa má fakturovať, uveďte v názve len veličinu a jednotku, "
         "napríklad „Max. výkon (kW)“ alebo „Jalový odber (kVArh)“",
+    )
+    no_figures = (
+        "the column {column} has no figures, only {text}, so nothing was billed by it",
+        "stĺpec {column} nemá čísla, len {text}, preto sa podľa neho nič nefakturovalo",
+    )
+    twin_meters = (
+        "the meters {first} and {second} have the same values, which were counted once; "
+        "if each measures a part of the draw, give their sum",
+        "elektromery {first} a {second} majú rovnaké hodnoty a tie sa započítali raz; "
+        "ak každý meria časť odberu, zadajte ich súčet",
     )
     sheet_unused = (
         "the sheet {sheet} was not used, though only it names {what}; give it as a file of its own",

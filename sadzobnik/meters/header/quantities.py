@@ -15,6 +15,7 @@ from sadzobnik.files.tables.dates import Moments
 from sadzobnik.files.tables.numbers import Numbers, is_blank, is_number, split_unit
 from sadzobnik.files.tables.phrases import Flaw
 from sadzobnik.files.tables.sheets import Row
+from sadzobnik.files.tables.titles import unit_in_name
 
 from ..flags import is_named
 from ..options import MeterOptions
@@ -139,6 +140,11 @@ class Reader:
             cells = (cell for row in rows if not is_blank(cell := row.cell(column)))
             if any(meaning.unit or is_number(split_unit(cell)[0]) or is_broken(cell) for cell in cells):
                 found.append(Measure(column, f"{header} {kind}".strip(), meaning))
+                continue
+            # A bill without energy is refused, but one without these only lacks its surcharge.
+            text = next((cell for row in rows if (cell := row.cell(column)).strip("-–—")), None)
+            if text and (meaning.reactive or meaning.feed) and not meaning.unpriced:
+                self.origin.note(Doubt.no_figures(column=quoted(header), text=quoted(text)))
         self.origin.figures.update(dict.fromkeys(measure.header for measure in found))
         priced = [measure for measure in found if not measure.meaning.unpriced]
         named = [measure for measure in priced if measure.meaning != Meaning()] or priced
@@ -176,9 +182,8 @@ class Reader:
     def settled(self, measure: Measure, beside: list[Measure]) -> Measure:
         lone = len(beside) == 1
         meaning = measure.meaning | (self.context if lone else Meaning(self.context.unit))
-        unit = meaning.unit or (
-            "kw" if meaning.peak else "kwh" if meaning.state or meaning.register else None
-        )
+        usual = "kw" if meaning.peak else "kwh" if meaning.state or meaning.register else None
+        unit = meaning.unit or self._unit_by_name(usual or coded_unit(measure.header)) or usual
         if not (unit and meaning.reactive):
             unit = self.heed("unit", unit and _written(unit)) or coded_unit(measure.header)
         if not unit:
@@ -188,6 +193,15 @@ class Reader:
         return evolve(
             measure, meaning=evolve(measure.meaning, feed=self._feeds(measure, meaning.feed, beside))
         )
+
+    def _unit_by_name(self, usual: str | None) -> str | None:
+        """The unit in the file's name, unless it is of another quantity than the column's."""
+        named = Meaning(unit_in_name(self.origin.name))
+        if not named.unit or named.unit == usual or (usual and named.is_energy != Meaning(usual).is_energy):
+            return None
+        if self.options.unit != _written(named.unit):
+            self.origin.note(Doubt.unit_by_name(unit=_written(named.unit)))
+        return named.unit
 
     def _feeds(self, measure: Measure, titled: bool | None, beside: list[Measure]) -> bool | None:
         """The direction, by the column, the file's name, the labels, the user, or the columns beside."""

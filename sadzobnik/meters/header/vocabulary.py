@@ -64,18 +64,21 @@ _OF_THE_VALUE = words_of(
     }
 )[True]
 MULTIPLIER = (
-    r"(?:nasob(?:iac\w+ konstant|ic. konstant|itel|ic|ok|ek)\w*|koef\w*|coeff\w*|konstant[ayu]\b|multipli\w+"
-    r"|mnozn\w+|szorzo\w*|wandlerfaktor|scal(?:e|ing) ?factor)"
+    r"(?:nasob(?:iac\w+ konstant|ic. konstant|itel|ic|ok|ek)\w*|koef\w*|coeff\w*|konstant(?:[ayu]|ou)\b"
+    r"|multipli\w+|mnozn\w+|szorzo\w*|wandlerfaktor|scal(?:e|ing) ?factor)"
 )
 # Words that may name a multiplier, or only describe the metering.
 RATIO = (
     r"(?:prevod(?:u|y|ov\w+)?\b|(?:(?<![a-z\d] )|(?<=\b[cvp]t )|(?<=meter )|(?<=former )|(?<=version )"
     r"|(?<=voltage )|(?<=current ))(?:ratio|fa[ck]tor|constant|scale)\b|[mp]t[pn]\b|ct\b|k(?= ?=|$)"
     r"|(?:vy|pre)nasob(?:it|te)\b|nasob(?!en[aeyo])\w*|multiply\b|transformator\w* (?:pro?udu|nap[ae]tia?)"
+    r"|mf(?= ?[:=])|(?:transformer|transformator|trafo)(?=[ :;]+\d+0 ?/ ?[15]\b(?![.,]))"
     r"|(?:mierka|scaler|pomer|prepocet|konst|mult)(?=\.? ?(?:[:=;\d]|$)))"
 )
 _SCALES = re.compile(rf"\b(?:{MULTIPLIER}|{RATIO})")
 _NOT_A_SCALE = words_of({True: r"eur|%|cen\w+|price|cos|tg|ucinn?ik\w*"})
+_OPENING = r"(?:previous|opening|initial|start)(?: meter)? reading"
+_CLOSING = r"(?:current|present|closing|final|end)(?: meter)? reading"
 _BEFORE_UNITS = words_of({Role.other: _FOREIGN, Role.status: _STATUS})
 _ROLES = words_of(
     {
@@ -85,7 +88,7 @@ _ROLES = words_of(
         Role.descriptor: r"jednotka|unit|^mj$|velicina|obis|^register$|typ (?:profilu|merania)|smer"
         r"|direction",
         Role.band: r"^(?:tarif[af]?|pasmo|band|tarifne pasmo)$",
-        Role.value: r"stav|state|register",
+        Role.value: rf"stav|state|register|(?:{_OPENING}|{_CLOSING})$",
         Role.stamp: r"od do|from to",
         Role.start: r"od|zaciat\w+|zacat\w+|start\w*|from|begin\w*",
         Role.end: r"do|koniec|konec|konca|ukoncen\w+|end|ending|to|until",
@@ -146,8 +149,9 @@ _BANDS = words_of({"vt": r"vt|t1|vysok\w+|high|[12]\.8\.1", "nt": r"nt|t2|nizk\w
 _STATES = words_of(
     {
         "opening": r"(?:pociatoc|pocatec|predch|star|open|prev)\w* (?:stav|state)"
-        r"|stav( [vn]t)? (?:od|na z\w+)",
-        "closing": r"(?:konec|konc|nov|clos|end)\w* (?:stav|state)|stav( [vn]t)? (?:do|na konci)",
+        rf"|stav( [vn]t)? (?:od|na z\w+)|{_OPENING}",
+        "closing": r"(?:konec|konc|nov|clos|end)\w* (?:stav|state)|stav( [vn]t)? (?:do|na konci)"
+        rf"|{_CLOSING}",
         "state": r"stav|state|register|ciselnik\w*|counter|index|zahlerstand|cumul\w+|kumul\w+",
     }
 )
