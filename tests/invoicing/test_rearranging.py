@@ -97,3 +97,11 @@ def test_archived_months_do_not_hide_a_month_that_cannot_be_billed_any_more(park
     archived, faulty = sorted(warning.text() for warning in park.preview("2027-03").warnings)[::-1]
     assert "no reading covers 2027-01-01" in archived
     assert "has no max_kw" in faulty
+
+
+def test_a_reading_that_two_contracts_share_needs_no_warning(office):
+    office.point("obchod", "B", SHOP, until=date(2027, 1, 10))
+    office.point("obchod", "C", SHOP, since=date(2027, 1, 11))
+    office.reading("obchod", "2027-01", 5000, 50)
+    run = office.issue()
+    assert (len(run.documents), run.warnings) == (2, ())

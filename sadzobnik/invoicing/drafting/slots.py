@@ -36,7 +36,7 @@ class Slot:
 def without(days: Period, taken: Iterable[Period]) -> list[Period]:
     """What is left of some days."""
     left, first = [], days.from_
-    for gone in sorted((each for each in taken if each & days), key=lambda each: each.from_):
+    for gone in sorted(filter(None, (each & days for each in taken)), key=lambda each: each.from_):
         if first < gone.from_:
             left.append(Period(first, gone.from_ - DAY))
         first = max(first, gone.to + DAY)
