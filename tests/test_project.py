@@ -1,4 +1,6 @@
+import re
 import tomllib
+from collections import Counter
 from importlib import import_module
 from pathlib import Path
 from string import Formatter
@@ -39,7 +41,7 @@ def test_both_languages_of_every_phrase_take_the_same_values():
 
 @pytest.fixture(scope="module")
 def interpretations():
-    return (ROOT / "docs" / "interpretations.md").read_text(encoding="utf-8")
+    return read("docs/interpretations.md")
 
 
 def test_the_docs_list_every_interpretation(interpretations):
@@ -52,3 +54,31 @@ def test_the_docs_list_every_correction(interpretations):
     corrected = {".".join(f.key.split(".")[:2]) for book in books for f in book.figures if f.evidence}
     assert corrected
     assert [key for key in corrected if key not in interpretations] == []
+
+
+def test_the_readme_counts_the_clauses_as_the_registers_do():
+    rulebooks = Rulebooks.load()
+    counts = Counter(
+        clause.status for number in rulebooks.books for clause in rulebooks.register(number).values()
+    )
+    said = re.search(r"(\d+) are enforced and (\d+) enforced in part.*; (\d+) more", read("README.md"))
+    assert list(map(int, said.groups())) == [counts["enforced"], counts["in_part"], counts["dormant"]]
+
+
+def test_every_link_in_the_docs_leads_somewhere():
+    broken = []
+    for page in [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md"), *ROOT.glob("ADR/*.md")]:
+        for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", read(page)):
+            target = page.parent / name if name else page
+            if not target.exists() or (anchor and anchor not in anchors(read(target))):
+                broken.append(f"{page.name}: {name}#{anchor}")
+    assert broken == []
+
+
+def read(path):
+    return (ROOT / path).read_text(encoding="utf-8")
+
+
+def anchors(text):
+    headings = re.findall(r"^#+ (.*)", text, re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
