@@ -52,7 +52,7 @@ def preview(
     require_folder(root)
     with exactly(), opened(root) as store:
         _require_known(Outbox(root, store), store.sent())
-        planned = _planned(load_folder(root), store, order, progress)
+        planned = _planned(load_folder(root, store.exports()), store, order, progress)
     return _run(planned, _previewed(planned))
 
 
@@ -80,7 +80,8 @@ def issue(
     root, order = Path(folder), _order(period, on, correct, schedules)
     require_folder(root)
     with exactly(), _alone(root):
-        loaded = load_folder(root)
+        with opened(root) as store:
+            loaded = load_folder(root, store.exports())
         with opened(root, create=True) as store:
             outbox, sent = Outbox(root, store), store.sent()
             _require_known(outbox, sent)
@@ -93,8 +94,9 @@ def issue(
             own = workbook_path(press.label)
             try:
                 restored += [path for path in outbox.refresh_workbooks() if path != own]
-                if not schedules:
-                    with store.transaction():
+                with store.transaction():
+                    store.keep_exports(loaded.exports.index)
+                    if not schedules:
                         store.confirm(planned.confirmed)
             except sqlite3.Error as error:
                 outbox.failed.append(Failure(None, ledger_error(error, store.path)))

@@ -38,7 +38,7 @@ def metered(
     plant = point.zmluva.odovzdavacie_miesto
     holding, unused = holding_of(data.holdings, point.id, plant.id if plant else None)
     bands = _Bands(point, days, Schedule.parse(data.options.nt) if data.options.nt else None)
-    found = readings_of(holding, Period(_first_needed(point, days), days.to), cuts, outages, bands.schedule)
+    found = readings_of(holding, Period(first_needed(point, days), days.to), cuts, outages, bands.schedule)
     if not found.readings and not point.readings:
         if not (held := readings_of(holding, None, (), (), lambda _: None).readings):
             raise MissingDataError(Say.only_fed(), file=holding.origins()[0].path)
@@ -77,7 +77,7 @@ def _unread_ends(readings: Sequence[Odpocet], contract: Period) -> Iterator[Mess
             yield Flaw.at(place=files, cause=Say.unread_end(days=days))
 
 
-def _first_needed(point: OdberneMiesto, days: Period) -> date:
+def first_needed(point: OdberneMiesto, days: Period) -> date:
     """A trial's months, and the RK that follows a trial, depend on the peaks of earlier months."""
     era = point.era_on(days.from_)
     trial, rk = era.trial_on(days.from_), era.zmluva.rk

@@ -32,8 +32,13 @@ PathLike = str | os.PathLike[str]
 _VERSION = re.compile(r"(?:.*/)?(.*)_V(\d{1,4})(?![0-9a-z])[^/]*", re.IGNORECASE)
 
 
-def read_meters(paths: PathLike | Iterable[PathLike], options: MeterOptions | None = None) -> MeterData:
-    """Reads files, folders and zips. What is wrong with one point's data is raised when it is asked for."""
+def read_meters(
+    paths: PathLike | Iterable[PathLike], options: MeterOptions | None = None, *, check_options: bool = True
+) -> MeterData:
+    """Reads files, folders and zips. What is wrong with one point's data is raised when it is asked for.
+
+    Without `check_options`, an option that these files overrule or do not need may be meant for others.
+    """
     paths = [paths] if isinstance(paths, str | os.PathLike) else list(paths)
     options = options or MeterOptions()
     holdings: dict[str, Holding] = {}
@@ -54,8 +59,20 @@ def read_meters(paths: PathLike | Iterable[PathLike], options: MeterOptions | No
         raise InputError(Say.nothing_found(), file=", ".join(map(str, paths)))
     for holding in holdings.values():
         _apply_corrections(holding)
-    unused = check_flags(list(holdings.values()), options) if paths else []
+    unused = check_flags(list(holdings.values()), options) if paths and check_options else []
     return MeterData(holdings, options, (*skipped, *unused))
+
+
+def joined(parts: Iterable[MeterData], options: MeterOptions) -> MeterData:
+    """Files that were read apart, as if they were read together. The parts stay as they are."""
+    holdings: dict[str, Holding] = {}
+    for part in parts:
+        for key, holding in part.holdings.items():
+            whole = holdings.setdefault(key, Holding(holding.id))
+            whole += holding
+    for holding in holdings.values():
+        _apply_corrections(holding)
+    return MeterData(holdings, options)
 
 
 def _read(source: Source, kind: Kind, options: MeterOptions) -> list[Holding] | None:

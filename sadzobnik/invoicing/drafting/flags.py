@@ -11,6 +11,7 @@ from sadzobnik.domain.basics.period import DAY
 from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Document, Part, cents
+from ..folder.exports import Exports
 from ..folder.places import Account
 from ..ledger.store import Claim
 from ..phrases import Warn
@@ -33,7 +34,7 @@ def flags_of(
             usual = cents(median(daily) * part.period.days)
             if abs(part.net - usual) > TRIFLE and not usual / FAR < part.net < usual * FAR:
                 yield Warn.unusual(subject=part.subject, net=part.net, usual=usual)
-        yield from _left_blank(part, account)
+        yield from _left_blank(part, account, pricing.folder.exports)
     if (document.issued - (first := min(part.to for part in document.parts))).days > DAYS_TO_ISSUE:
         yield Warn.late(days=DAYS_TO_ISSUE, day=first)
     if not account.customer.street:
@@ -45,10 +46,12 @@ def flags_of(
             yield Warn.no_ico()
 
 
-def _left_blank(part: Part, account: Account) -> Iterator[Message]:
+def _left_blank(part: Part, account: Account, exports: Exports) -> Iterator[Message]:
     """A blank is not measured, and so not charged. That is odd where the reading before had a value."""
     for place in account.places:
-        if (place.point.id,) == part.points and not place.meters:
+        if (place.point.id,) == part.points and not any(
+            held.days & part.period for held in exports.of(place)
+        ):
             rows = {row.values["to"]: row for row in place.listed.readings}
             last, before = rows.get(part.to), rows.get(part.from_ - DAY)
             for key in _OPTIONAL:

@@ -105,7 +105,8 @@ class _Planning:
                 self._bill(customer, account)
                 if not order.schedules:
                     plan.warnings += omissions.of(account)
-        plan.warnings = list({warning.text(): warning for warning in plan.warnings}.values())
+        said = (*plan.warnings, *folder.exports.warnings)
+        plan.warnings = list({warning.text(): warning for warning in said}.values())
         return plan
 
     @contextmanager

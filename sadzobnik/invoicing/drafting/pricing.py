@@ -76,13 +76,13 @@ class Pricing:
 
     def _bill(self, slot: Slot) -> Priced:
         [place], days = slot.places, slot.days
-        point, warnings = place.read(days)
+        point, warnings = self.folder.exports.metered(place, days)
         invoices = point.bill(days, odvody=self._levies)
         items = self._all_items(place, point, invoices)
         advances = tuple(sorted(advance for day, advance in place.deductions() if day in days))
         if place.days.from_ in days:
             early = (advance for day, advance in place.advances if day < place.days.from_)
-            warnings += tuple(Warn.early_advance(amount=each.amount, day=each.paid) for each in early)
+            warnings = [*warnings, *(Warn.early_advance(amount=each.amount, day=each.paid) for each in early)]
         if advances and not items:
             items.append(no_charge(point.id, days, self._vat(None, days)))
         return Priced(
@@ -120,8 +120,8 @@ class Pricing:
     def _traction(self, slot: Slot) -> Priced:
         group, folder = sz.TrakcnaSkupina(tuple(place.point for place in slot.places)), self.folder
         ids = [place.meter_id for place in slot.active]
-        peaks = meters.coincident_peaks(folder.meters, ids, slot.days) if folder.meters else []
-        if not peaks:
+        data = folder.exports.during(folder.exports.named(*ids), slot.days)
+        if not (peaks := data and meters.coincident_peaks(data, ids, slot.days)):
             raise MissingDataError(Fault.no_group_peak(points=ids, period=slot.days, folder=METERS))
         invoices = group.bill(peaks)
         items = [item for faktura in invoices for item in self._items(faktura, slot.subject)]
@@ -133,7 +133,7 @@ class Pricing:
 
     def _settlement(self, slot: Slot) -> Priced | None:
         [place], days, year = slot.places, slot.days, slot.days.to.year
-        point, _ = place.read(days)
+        point, _ = self.folder.exports.metered(place, days)
         settlement = point.settle(year)
         if not settlement.final:
             raise MissingDataError(Fault.year_not_read(year=year, day=settlement.period.to))
@@ -173,7 +173,7 @@ class Pricing:
         point, values = place.point, place.listed.item.values
         if "yearly_kwh" not in values and (before := Period.year(year - 1) & place.days):
             with suppress(MissingDataError):
-                point, _ = place.read(before)
+                point, _ = self.folder.exports.metered(place, before)
         try:
             zalohy = point.advances(
                 year, kwh=values.get("yearly_kwh"), kwh_nt=values.get("yearly_kwh_nt"), odvody=self._levies

@@ -1,78 +1,130 @@
-"""The meter exports of a folder. A file that cannot be read stops only those whom it may concern."""
+"""The meter exports of a folder. The ledger remembers what each holds, so a run opens only those it needs."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date
+from hashlib import file_digest, sha256
 from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
 
-from attrs import define, field
+from attrs import define, evolve, field
 
-from sadzobnik import InputError, meters
-from sadzobnik.domain.basics.errors import abridged, quoted
+from sadzobnik import InputError, OdberneMiesto, Period, __version__, meters
 from sadzobnik.domain.basics.messages import Message
-from sadzobnik.files.lists.book import ListedPoint
-from sadzobnik.files.tables.titles import fold_id
+from sadzobnik.files.phrases import Say
+from sadzobnik.files.text import cause_of
 
 from ..phrases import Warn
-from ..results import Failure
 from .names import files_in
-from .places import Account
+from .places import Place
 
+# The modules of `meters` are imported late, since only a folder that has exports should wait for polars.
+if TYPE_CHECKING:
+    from sadzobnik.meters.series.runs import Holding
+
+# By the digest of a file, the days that it has for each id.
+Index = Mapping[bytes, Mapping[str, Period]]
 _NO_METER_DATA = ("nothing_found", "not_meter_data", "no_values", "not_text")
-_ID_COLUMNS = ("id", "meter_id", "odovzdavacie_miesto.id")
+
+
+class Held(NamedTuple):
+    """What one file has for one id."""
+
+    path: Path
+    digest: bytes
+    id: str
+    days: Period
 
 
 @define
 class Exports:
-    # Named in quotes, since only a folder that has exports should wait for polars to load.
-    data: "meters.MeterData | None" = None
+    folder: Path
+    options: meters.MeterOptions
+    index: dict[bytes, Mapping[str, Period]] = field(factory=dict)
+    by_id: dict[str, list[Held]] = field(factory=lambda: defaultdict(list))
     warnings: list[Message] = field(factory=list)
-    # By the file's path inside the folder.
-    faults: dict[str, InputError] = field(factory=dict)
+    # Of the files that cannot be read.
+    faults: dict[Path, InputError] = field(factory=dict)
+    _opened: dict[Path, "meters.MeterData"] = field(factory=dict)
 
-    def read(self, folder: Path, options: meters.MeterOptions) -> None:
-        files = files_in(folder)
-        paths = [folder] if files else []
-        while paths and self.data is None:
+    def survey(self, known: Index) -> None:
+        for path in files_in(self.folder):
             try:
-                self.data = meters.read_meters(paths, options)
-                self.warnings += self.data.warnings
+                digest = self._digest(path)
+                self.index[digest] = known.get(digest) or {
+                    id: _days_of(holding) for id, holding in self._open(path).holdings.items()
+                }
             except InputError as error:
-                bad = next((f for f in files if f"{error.file}/".startswith(f"{f}/")), None)
                 if error.message.code in _NO_METER_DATA:
                     self.warnings.append(Warn.at(fault=error))
-                elif bad:
-                    self.faults[str(bad.relative_to(folder))] = error
                 else:
-                    raise
-                paths = files = [file for file in files if bad and file != bad]
+                    self.faults[path] = error
+                continue
+            for id, days in self.index[digest].items():
+                self.by_id[id].append(Held(path, digest, id, days))
 
-    def share(self, accounts: Sequence[Account], rows: Sequence[ListedPoint]) -> None:
-        """Gives each point its data, and warns of what no point takes."""
-        if not (data := self.data):
-            return
-        for place in (place for account in accounts for place in account.places):
-            plant = place.point.zmluva.odovzdavacie_miesto
-            place.meters = data.only(place.meter_id, plant.id if plant else None)
-        used = {id for listed in rows for name in _ids(listed) for id in data.only(name).ids}
-        if unused := [quoted(id) for id in data.ids if id not in used]:
-            self.warnings.append(Warn.unused_meters(ids=abridged(unused, 5)))
-        if unnamed := data.holdings.get(""):
-            files = dict.fromkeys(origin.path for origin in unnamed.origins())
-            self.warnings.append(Warn.unnamed_meters(files=abridged(files, 5)))
+    def named(self, *ids: str | None) -> list[Held]:
+        if not self.by_id:
+            return []
+        from sadzobnik.meters.ownership import key_of
 
-    def failures(self, accounts: Sequence[Account]) -> Iterator[Failure]:
-        """A file is theirs whose point its name has. Any other may hold a part of anyone's data."""
-        metered = [account for account in accounts if any(place.meters for place in account.places)]
-        for name, fault in self.faults.items():
-            named = [a for a in accounts if any(_names(name, place.listed) for place in a.places)]
-            yield from [Failure(a.customer.id, fault) for a in named or metered] or [Failure(None, fault)]
+        return [
+            held for id in dict.fromkeys(key_of(id) for id in ids if id) for held in self.by_id.get(id, ())
+        ]
+
+    def of(self, place: Place) -> list[Held]:
+        plant = place.point.zmluva.odovzdavacie_miesto
+        return self.named(place.meter_id, plant.id if plant else None)
+
+    def during(self, held: Iterable[Held], days: Period) -> "meters.MeterData":
+        from sadzobnik.meters.reader import joined
+
+        return joined(
+            [self._open(each.path).only(each.id) for each in held if each.days & days], self.options
+        )
+
+    def metered(self, place: Place, days: Period) -> tuple[OdberneMiesto, Sequence[Message]]:
+        """The point with what its exports have for those days, and their warnings."""
+        point = place.point
+        if not (held := self.of(place)):
+            return point, ()
+        from sadzobnik.meters.point_readings import first_needed
+
+        if not (data := self.during(held, Period(first_needed(point, days), days.to))):
+            return point, ()
+        if place.meter_id == point.id:
+            return meters.metered(point, data, days)
+        read, warnings = meters.metered(
+            evolve(point, zmluva=evolve(point.zmluva, id=place.meter_id)), data, days
+        )
+        return evolve(point, readings=read.readings), warnings
+
+    def _digest(self, path: Path) -> bytes:
+        """Of all that decides how a file is read. Its name may give its point."""
+        how = repr((__version__, self.options, path.relative_to(self.folder).as_posix()))
+        try:
+            with path.open("rb") as file:
+                return file_digest(file, lambda: sha256(how.encode())).digest()
+        except OSError as error:
+            raise InputError(Say.unreadable(cause=cause_of(error)), file=str(path)) from None
+
+    def _open(self, path: Path) -> "meters.MeterData":
+        if path not in self._opened:
+            self._opened[path] = meters.read_meters(path, self.options, check_options=False)
+            self.warnings += self._opened[path].warnings
+        return self._opened[path]
 
 
-def _ids(listed: ListedPoint) -> list[str]:
-    return [name for key in _ID_COLUMNS if (name := listed.item.values.get(key))]
+def _days_of(holding: "Holding") -> Period:
+    """What has a fault may be about any day."""
+    ends = [] if holding.faults else list(_ends(holding))
+    return Period(min(ends, default=date.min), max(ends, default=date.max))
 
 
-def _names(file: str, listed: ListedPoint) -> bool:
-    """A short number, such as 1, is in any date."""
-    ids = (fold_id(id) for id in _ids(listed) if len(id) > 4 or not id.isdecimal())
-    return any(re.search(rf"(?<![^\W_]){re.escape(id)}(?![^\W_])", fold_id(file)) for id in ids)
+def _ends(holding: "Holding") -> Iterator[date]:
+    from sadzobnik.meters.series.clock import local
+
+    for listed in (*holding.readings, *holding.fed):
+        yield from (listed.reading.from_, listed.reading.to)
+    for slots in filter(None, (run.extent() for run in holding.runs)):
+        yield from (local(slots[0]).date(), local(slots[-1]).date())

@@ -8,7 +8,6 @@ from functools import cached_property
 from hashlib import sha256
 from itertools import pairwise
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from attrs import define, field
 
@@ -31,7 +30,8 @@ from sadzobnik.files.tables.titles import fold_id
 from ..documents import Advance, Customer, cents
 from ..phrases import Fault, Warn
 from ..results import Failure
-from .exports import Exports
+from .export_faults import unreadable, unused
+from .exports import Exports, Index
 from .forms import ADVANCES, CUSTOMERS, OWN_LINES, POINT_COLUMNS
 from .identifiers import party_fields
 from .leftovers import leftovers
@@ -39,9 +39,6 @@ from .names import LEVIES, METERS, RULES, SETTINGS, WORKBOOK, files_in
 from .own_lines import OwnLine
 from .places import Account, Place
 from .settings import Settings, load_settings
-
-if TYPE_CHECKING:
-    from sadzobnik.meters import MeterData
 
 
 @define
@@ -51,7 +48,7 @@ class Folder:
     settings: Settings
     rulebooks: Rulebooks
     odvody: Odvody
-    meters: "MeterData | None" = None
+    exports: Exports
     accounts: dict[str, Account] = field(factory=dict)
     rows: dict[str, list[ListedPoint]] = field(factory=lambda: defaultdict(list))
     failures: list[Failure] = field(factory=list)
@@ -82,7 +79,7 @@ def require_folder(path: Path) -> None:
         raise InputError(Fault.not_a_folder(name=SETTINGS), file=str(path))
 
 
-def load_folder(path: Path) -> Folder:
+def load_folder(path: Path, known: Index) -> Folder:
     """Raises `InputError` only if nothing can be issued."""
     settings = load_settings(path / SETTINGS)
     rulebooks = Rulebooks.load(*[path / RULES] if files_in(path / RULES) else [])
@@ -93,19 +90,17 @@ def load_folder(path: Path) -> Folder:
     book = read_book([path / WORKBOOK], forms=[CUSTOMERS, ADVANCES, OWN_LINES], point_columns=POINT_COLUMNS)
     if not book.items(CUSTOMERS):
         raise InputError(Fault.no_customers(sheet=CUSTOMERS.sheet), file=str(path / WORKBOOK))
-    folder = Folder(settings, rulebooks, odvody, warnings=list(book.warnings))
+    exports = Exports(path / METERS, settings.meters)
+    folder = Folder(settings, rulebooks, odvody, exports, warnings=list(book.warnings))
     if not settings.operator.quality_url:
         folder.warnings.append(Warn.no_quality_url(file=SETTINGS))
     folder.warnings += leftovers(settings.operator, odvody)
     if (path / f"~${WORKBOOK}").exists():
         folder.warnings.append(Warn.open_in_excel(file=WORKBOOK))
     _Reading(folder).read(book)
-    exports, accounts = Exports(), list(folder.accounts.values())
-    exports.read(path / METERS, settings.meters)
-    exports.share(accounts, book.points)
-    folder.meters = exports.data
-    folder.warnings += exports.warnings
-    folder.failures += exports.failures(accounts)
+    exports.survey(known)
+    folder.warnings += unused(exports, book.points)
+    folder.failures += unreadable(exports, list(folder.accounts.values()))
     folder.set_aside_the_failed()
     return folder
 

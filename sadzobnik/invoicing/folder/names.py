@@ -10,4 +10,8 @@ TEMPLATES = Path(__file__).with_name("templates")
 def files_in(folder: Path) -> list[Path]:
     """Without what the system and Excel leave there."""
     found = (path for path in sorted(folder.rglob("*")) if path.is_file())
-    return [p for p in found if p.name[0] not in ".~" and p.name.lower() not in ("desktop.ini", "thumbs.db")]
+    return [path for path in found if not any(map(_is_litter, path.relative_to(folder).parts))]
+
+
+def _is_litter(name: str) -> bool:
+    return name[0] in ".~" or name.lower() in ("desktop.ini", "thumbs.db")

@@ -3,11 +3,9 @@
 from datetime import date
 from functools import cached_property
 
-from attrs import define, evolve, field
+from attrs import define, field
 
 from sadzobnik import OdberneMiesto, Period
-from sadzobnik import meters as exports
-from sadzobnik.domain.basics.messages import Message
 from sadzobnik.files.lists.book import ListedPoint
 from sadzobnik.files.tables.titles import fold_id
 
@@ -19,7 +17,6 @@ from .own_lines import OwnLine
 class Place:
     listed: ListedPoint
     point: OdberneMiesto
-    meters: "exports.MeterData | None" = None
     own_lines: list[OwnLine] = field(factory=list)
     # Each with the day that it belongs to, which may be outside the contract.
     advances: list[tuple[date, Advance]] = field(factory=list)
@@ -43,18 +40,6 @@ class Place:
     def deductions(self) -> list[tuple[date, Advance]]:
         """Each advance with the day of the contract whose invoice settles it."""
         return [(min(max(day, self.days.from_), self.days.to), advance) for day, advance in self.advances]
-
-    def read(self, days: Period) -> tuple[OdberneMiesto, tuple[Message, ...]]:
-        """The point with what its meter files have for those days, and their warnings."""
-        if not self.meters:
-            return self.point, ()
-        point = self.point
-        if self.meter_id == point.id:
-            return exports.metered(point, self.meters, days)
-        read, warnings = exports.metered(
-            evolve(point, zmluva=evolve(point.zmluva, id=self.meter_id)), self.meters, days
-        )
-        return evolve(point, readings=read.readings), warnings
 
 
 @define(eq=False)

@@ -28,8 +28,12 @@ STATEMENTS = [
     "INSERT INTO head VALUES (0, '')",
     # The last document in the accountant's workbook of each folder.
     "CREATE TABLE workbooks (folder TEXT PRIMARY KEY, seq INTEGER NOT NULL)",
-    # Claims that came out again, each hashed with its inputs. It only saves time, and may be emptied.
+    # These two only save time, and may be emptied: the claims that came out again, each hashed with its
+    # inputs; and the days that each meter export has for each id.
     "CREATE TABLE confirmed (basis BLOB PRIMARY KEY) WITHOUT ROWID",
+    """CREATE TABLE exports (
+        digest BLOB NOT NULL, id TEXT NOT NULL, first_day TEXT NOT NULL, last_day TEXT NOT NULL,
+        PRIMARY KEY (digest, id)) WITHOUT ROWID""",
     *(
         f"CREATE TRIGGER no_{verb.lower()}_of_{table} BEFORE {verb} ON {table} "
         "BEGIN SELECT RAISE(ABORT, 'an issued document never changes'); END"

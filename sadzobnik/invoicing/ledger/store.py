@@ -198,6 +198,12 @@ class Store:
     def confirmed(self) -> set[bytes]:
         return {basis for [basis] in self.query("SELECT basis FROM confirmed")}
 
+    def exports(self) -> dict[bytes, dict[str, Period]]:
+        index: dict[bytes, dict[str, Period]] = {}
+        for digest, id, first, last in self.query("SELECT * FROM exports"):
+            index.setdefault(digest, {})[id] = _days(first, last)
+        return index
+
     def folders(self) -> dict[str, tuple[int, bool]]:
         """Each folder's last document, and whether its workbook was written with it."""
         rows = self.query(
@@ -246,6 +252,12 @@ class Store:
         known = self.confirmed()
         self._connection.executemany("DELETE FROM confirmed WHERE basis = ?", zip(known - bases))
         self._insert("confirmed", list(zip(bases - known)))
+
+    def keep_exports(self, index: Mapping[bytes, Mapping[str, Period]]) -> None:
+        known = {digest for [digest] in self.query("SELECT DISTINCT digest FROM exports")}
+        self._connection.executemany("DELETE FROM exports WHERE digest = ?", zip(known - index.keys()))
+        new = ((digest, id, days) for digest in index.keys() - known for id, days in index[digest].items())
+        self._insert("exports", [(digest, id, str(days.from_), str(days.to)) for digest, id, days in new])
 
     def workbook_written(self, folder: str, seq: int) -> None:
         self.query("INSERT OR REPLACE INTO workbooks VALUES (?, ?)", (folder, seq))
