@@ -172,6 +172,10 @@ class Warn(Catalogue):
         "preddavok {amount} € z {day} je z času pred začiatkom zmluvy a odpočíta sa v tejto faktúre; overte, "
         "či ho zaplatil tento odberateľ",
     )
+    paid_later = (
+        "{subject}: an advance is entered as paid on {day}, which is after the day of issue",
+        "{subject}: preddavok je zapísaný ako zaplatený {day}, teda po dátume vyhotovenia",
+    )
     no_contract = (
         "no contract of this point covers {period}, so those days are not invoiced",
         "na obdobie {period} nemá miesto žiadnu zmluvu, preto sa tieto dni nefakturujú",

@@ -106,8 +106,8 @@ class Office:
         (self.path / "meters").mkdir(parents=True, exist_ok=True)
         (self.path / "meters" / name).write_text("OM;Začiatok;Odber (kW)\n" + "".join(rows), "utf-8")
 
-    def rulebook(self, body):
-        head = 'number = "9001/2027/E"\nextends = "0162/2026/E"\nfrom = 2027-01-01\nto = 2027-12-31\n'
+    def rulebook(self, body, since="2027-01-01"):
+        head = f'number = "9001/2027/E"\nextends = "0162/2026/E"\nfrom = {since}\nto = 2027-12-31\n'
         (self.path / "rules").mkdir(parents=True, exist_ok=True)
         (self.path / "rules" / "own.toml").write_text(head + body, "utf-8")
 

@@ -313,3 +313,13 @@ def test_the_hosts_decimal_context_changes_nothing(park):
     with decimal.localcontext(prec=3, rounding=decimal.ROUND_DOWN):
         assert list(map(sums, park.issue().documents)) == expected
         assert invoicing.verify(park.path).ok
+
+
+def test_an_advance_with_a_mistyped_year_is_pointed_out(park):
+    park.advance("hala", date(2072, 1, 5), 100)
+    assert codes(park.preview().warnings) == ["paid_later"]
+
+
+def test_a_remark_on_both_halves_of_a_month_is_made_once(park):
+    park.rulebook('[sadzby.X2]\nclause = "A.II.a"\ndistribucia = "0.02 EUR/kWh"\n', "2027-01-15")
+    assert sum("split by days" in flag.text() for flag in park.preview().documents[0].flags) == 1

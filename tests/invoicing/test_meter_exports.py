@@ -1,3 +1,4 @@
+from datetime import date
 from decimal import Decimal
 
 import pytest
@@ -97,3 +98,10 @@ def test_a_reading_stands_for_a_month_between_two_exports(winter):
 def test_an_option_may_be_meant_for_another_export(winter):
     winter.operator += '[meters]\nunit = "kWh"\n'
     assert winter.issue().ok
+
+
+def test_an_export_that_outlasts_the_contract_is_pointed_out(office):
+    office.point("hala", "A", X2, until=date(2026, 12, 31))
+    office.quarter_hours("hala.csv", "hala", month("2027-01"), lambda _: 100)
+    [warning] = office.preview().warnings
+    assert warning.text().startswith("hala: no contract of this point covers 2027-01-01 – 2027-01-31")

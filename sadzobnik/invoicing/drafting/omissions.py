@@ -26,6 +26,7 @@ class Omissions:
     calendar: Calendar
     pricing: Pricing
     period: Period
+    on: date
     # Of the ledger's first month. What came before it was invoiced elsewhere.
     first: date
 
@@ -34,7 +35,8 @@ class Omissions:
             yield from self._skipped(account)
             for place in account.places:
                 yield from self._unsettled(place)
-                yield from self._outside_contracts(place)
+                yield from self._read_outside_contracts(place)
+                yield from self._exported_outside_contracts(place)
 
     def _skipped(self, account: Account) -> Iterator[Message]:
         if self.first >= self.period.from_:
@@ -66,23 +68,35 @@ class Omissions:
             return slot.kind != "settlement"
 
     def _unsettled(self, place: Place) -> Iterator[Message]:
+        if (last := max((advance.paid for _, advance in place.advances), default=self.on)) > self.on:
+            yield Warn.paid_later(subject=place.point.id, day=last)
         for day, advance in place.deductions():
             if day >= self.first or any(day in days for days in self._billed(place)):
                 continue
             if slots_of("bill", [place], Period(day, self.first - DAY)):
                 yield Warn.unsettled(subject=advance.point, amount=advance.amount, day=advance.paid)
 
-    def _outside_contracts(self, place: Place) -> Iterator[Message]:
+    def _read_outside_contracts(self, place: Place) -> Iterator[Message]:
         """A reading that a contract has a share of must stay, so it is named only in its own months."""
         for row in place.listed.readings:
             if place.days.from_ <= row.values["from"] and row.values["to"] <= place.days.to:
                 continue
             read = Period(row.values["from"], row.values["to"])
-            held = [*(listed.days for listed in self.folder.rows[place.key]), *self._billed(place)]
             since = self.period.from_ if read & place.days else min(self.first, self.period.from_)
             if read & Period(since, self.period.to):
-                for days in without(read, held):
+                for days in self._without_contract(place, read):
                     yield Warn.at(fault=row.error(Warn.no_contract(period=days)))
+
+    def _exported_outside_contracts(self, place: Place) -> Iterator[Message]:
+        # An export with a fault has no days of its own.
+        held = (each.days for each in self.folder.exports.named(place.meter_id) if each.days.to < date.max)
+        if found := list(filter(None, (days & self.period for days in held))):
+            exported = Period(min(days.from_ for days in found), max(days.to for days in found))
+            for days in self._without_contract(place, exported):
+                yield Warn.about(subject=place.point.id, text=Warn.no_contract(period=days))
+
+    def _without_contract(self, place: Place, days: Period) -> list[Period]:
+        return without(days, [*(listed.days for listed in self.folder.rows[place.key]), *self._billed(place)])
 
     def _billed(self, place: Place) -> list[Period]:
         return self.calendar.taken.of("bill", [place.key])

@@ -1,7 +1,7 @@
 """The plan of a run: corrections, then whatever days are due and not yet claimed."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date
 
@@ -98,15 +98,14 @@ class _Planning:
         plan.confirmed = review.confirmed
         ends = (claim.days.to for claims in self.claims.values() for claim in claims)
         first = min(ends, default=order.period.from_).replace(day=1)
-        omissions = Omissions(folder, self.calendar, self.pricing, order.period, first)
+        omissions = Omissions(folder, self.calendar, self.pricing, order.period, order.on, first)
         for done, (customer, account) in enumerate(folder.accounts.items()):
             progress("billing", done, len(folder.accounts))
             if customer not in self.stopped:
                 self._bill(customer, account)
                 if not order.schedules:
                     plan.warnings += omissions.of(account)
-        said = (*plan.warnings, *folder.exports.warnings)
-        plan.warnings = list({warning.text(): warning for warning in said}.values())
+        plan.warnings = _distinct([*plan.warnings, *folder.exports.warnings])
         return plan
 
     @contextmanager
@@ -218,4 +217,9 @@ class _Planning:
 
 
 def _warnings(fresh: Sequence[Priced]) -> list[Message]:
-    return [Warn.about(subject=each.part.subject, text=text) for each in fresh for text in each.warnings]
+    said = (Warn.about(subject=each.part.subject, text=text) for each in fresh for text in each.warnings)
+    return _distinct(said)
+
+
+def _distinct(messages: Iterable[Message]) -> list[Message]:
+    return list({message.text(): message for message in messages}.values())
