@@ -98,7 +98,7 @@ def _kw(breaker: Istic) -> Decimal:
 def _excesses(
     point: OdberneMiesto, holding: Holding, readings: Sequence[Odpocet], least: Decimal
 ) -> Iterator[Excess]:
-    peak = max((getattr(reading, key) or 0 for reading in readings for key in _PEAKS), default=0)
+    peak = max([kw for reading in readings for kw in (reading.max_kw, reading.feed_max_kw) if kw], default=0)
     runs = [
         run for run in holding.runs if run.channel in CHANNELS and (peak > least or "kvar" in run.channel)
     ]

@@ -96,9 +96,9 @@ class _Bands:
     _needed: dict[date, str] = field(factory=dict)
 
     def schedule(self, days: Period) -> Schedule | None:
-        if days.from_ not in self.billed or not self.point.sustava.find(days.from_):
+        if days.from_ not in self.billed or not (decision := self.point.sustava.find(days.from_)):
             return self.given
-        rate = self.point.terms_on(days.from_).sadzba
+        rate = decision.sadzba(self.point.era_on(days.from_).zmluva.sadzba)
         high, low = rate.distribucia, rate.distribucia_nt
         for rule in rate.all(NtSchedule) if low else ():
             if self.given and evolve(self.given, text=rule.hours) != rule.schedule:

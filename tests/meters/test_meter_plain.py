@@ -103,7 +103,12 @@ def test_a_fault_is_one_points_alone(tmp_path, row, says):
         data.only("b").readings("b")
 
 
-@pytest.mark.parametrize("value", [float("nan"), float("inf"), -1.0, None])
+def test_a_time_of_an_absurd_year_is_refused(tmp_path):
+    times = [*(q.utc for q in LOAD[:-1]), LOAD[-1].utc.replace(year=9000)]
+    assert "9000" in refusal(parquet(tmp_path, [1.0] * len(LOAD), times=times))
+
+
+@pytest.mark.parametrize("value", [float("nan"), float("inf"), float("-inf"), -1.0, -0.001, -0.0001, None])
 def test_parquet_values_that_are_no_measurement(tmp_path, value):
     said = refusal(parquet(tmp_path, [1.0] * 200 + [value] + [1.0] * 91))
     assert "row 201" in said or "missing for 2026-10-26 01:00" in said

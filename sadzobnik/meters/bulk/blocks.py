@@ -25,7 +25,7 @@ class Stamps:
         self._model = pl.Series(dtype=pl.String), pl.Series(dtype=pl.Int32)
 
     def slots(self, column: pl.Series, lengths: pl.Series) -> pl.Series:
-        """Null where a time is missing, unreadable or off the quarter-hour. `lengths` part the points."""
+        """Null where a time is missing, unreadable, absurd or off the quarter-hour. `lengths` part points."""
         is_text = not isinstance(column.dtype, pl.Datetime)
         column = column.cast(pl.String) if is_text else column
         if len(column) < _LONG_RUN * len(lengths):
@@ -41,8 +41,10 @@ class Stamps:
     def _compared(self, times: pl.Series) -> pl.Series:
         """Most points have the very times of the point before, and comparing is the least work."""
         model, slots = self._model
-        at = 0 if len(times) >= len(model) else model.to_physical().index_of(times.to_physical()[0])
-        if at is not None and len(model) and times.equals(model.slice(at, len(times))):
+        if len(times) == len(model) and times.equals(model):
+            return slots
+        at = model.to_physical().index_of(times.to_physical()[0]) if len(times) < len(model) else None
+        if at is not None and times.equals(model.slice(at, len(times))):
             return slots.slice(at, len(times))
         slots = _parsed(times) if times.dtype == pl.String else _slots(times)
         if len(times) >= len(model):
@@ -63,18 +65,19 @@ def _slots(times: pl.Series) -> pl.Series:
     slots = ticks // step
     if not (fits := slots * step == ticks).all():
         slots = slots.set(~fits.fill_null(False), None)
-    in_range = _FIRST_SLOT < cast(int, slots.min() or 0) <= cast(int, slots.max() or 0) < _LAST_SLOT
-    return slots.cast(pl.Int32, strict=False, wrap_numerical=in_range)
+    if not _FIRST_SLOT < cast(int, slots.min() or 0) <= cast(int, slots.max() or 0) < _LAST_SLOT:
+        slots = slots.clear(len(slots))
+    return slots.cast(pl.Int32, wrap_numerical=True)
 
 
 def scaled(column: pl.Series) -> tuple[pl.Series, int] | None:
     """A column as whole numbers and their decimal places; `None` if it is not all fit values."""
     if column.null_count() == len(column):
         return column.cast(pl.Int32), 0
-    if not column.dtype.is_numeric() or (column.dtype.is_float() and isnan(column.sum())):
+    if not column.dtype.is_numeric():
         return None
     most = cast(int, column.max())
-    if not 0 <= cast(int, column.min()) <= most < LARGEST_KW:
+    if not most < LARGEST_KW:
         return None
     if column.dtype == pl.Float64:
         # A float stands for its shortest decimal. Up to 15 digits, only one decimal gives it back.
@@ -82,14 +85,16 @@ def scaled(column: pl.Series) -> tuple[pl.Series, int] | None:
             kind = pl.Int32 if most * 10**places < 2**31 - 1 else pl.Int64
             whole = (column * 10**places + 0.5).cast(kind, wrap_numerical=True)
             if (whole.cast(pl.Float64, wrap_numerical=True) / _divisor(places, len(column)) == column).all():
-                return whole, places
+                return (whole, places) if cast(int, whole.min()) >= 0 else None
+    if cast(int, column.min()) < 0 or (column.dtype.is_float() and isnan(column.sum())):
+        return None
     if column.dtype.is_float():
         column = column.cast(pl.String)
     exact = column.cast(pl.Decimal(38, PLACES)).to_physical()
     for places in (3, 6, 9):
         unit = pl.Series([10 ** (PLACES - places)], dtype=pl.Int128)
         if ((whole := exact // unit) * unit == exact).all():
-            return narrow(whole), places
+            return narrow(whole, (int(most) + 1) * 10**places), places
     return exact, PLACES
 
 
@@ -120,8 +125,6 @@ class Blocks:
         spans = ids.rle()
         slots = self.stamps.slots(frame["start"], spans.struct["len"])
         if ids.has_nulls() or slots.has_nulls():
-            return False
-        if not _FIRST_SLOT < cast(int, slots.min()) <= cast(int, slots.max()) < _LAST_SLOT:
             return False
         columns, places = {"id": ids, "slot": slots}, {}
         for channel in filter(frame.columns.__contains__, CHANNELS):

@@ -27,6 +27,7 @@ def slots_of(days: Period) -> range:
     return range(midnight(days.from_), midnight(days.to + DAY))
 
 
+@lru_cache(maxsize=256)
 def local(slot: int) -> datetime:
     # Not `fromtimestamp`, which on Windows fails before 1970.
     return (_EPOCH + timedelta(seconds=slot * QUARTER)).astimezone(_ZONE)

@@ -38,7 +38,7 @@ class Curve:
         filled.sort(key=lambda run: run.slots[0])
         small = all(run.values.dtype == pl.Int32 and run.places == places for run in filled)
         kind = pl.Int64 if small else pl.Int128
-        parts = [rescaled(run.values.cast(kind), places - run.places) for run in filled]
+        parts = [rescaled(run.values.cast(kind, wrap_numerical=True), places - run.places) for run in filled]
         values = pl.concat(parts, rechunk=True) if len(parts) > 1 else parts[0]
         ranges = [run.slots for run in filled if isinstance(run.slots, range)]
         if len(ranges) == len(filled) and all(a.stop == b.start for a, b in pairwise(ranges)):

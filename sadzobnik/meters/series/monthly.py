@@ -112,7 +112,7 @@ class Profile:
                 at = values.arg_max() or 0
                 slot = window[at]
                 where = "" if only else f" ({curve.files(range(slot, slot + 1))[0][-_LONGEST_NAME:]})"
-                found[_PEAKS[channel] + "_kw"] = curve.number(values[at])
+                found[_PEAKS[channel] + "_kw"] = curve.number(values.item(at))
                 found[_PEAKS[channel] + "_at"] = clock.span(slot, slot + 1) + where
             if channel == "kw" and nt:
                 found["kwh_nt"] = curve.energy(values.filter(_low_band(nt, days)).sum())
@@ -121,8 +121,9 @@ class Profile:
         if "kwh_nt" in found:
             found["kwh_vt"] = EXACT.subtract(found["kwh"], found["kwh_nt"])
         file = only or _label([name for curve in self.curves.values() for name in curve.files(window)])
-        count = sum(slot in window for slot in substituted)
-        return Odpocet(days.from_, days.to, file=file, substituted=count, **found)
+        if substituted:
+            found["substituted"] = sum(slot in window for slot in substituted)
+        return Odpocet(from_=days.from_, to=days.to, file=file, **found)
 
 
 # The file's own NT comes last, and so outranks a schedule.

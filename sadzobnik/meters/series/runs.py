@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple, Self
 
 from attrs import define, evolve, field, frozen
@@ -123,12 +124,11 @@ class Run:
         places = max(places, 0)
         scaled = {value: int(EXACT.to_integral_value(EXACT.scaleb(value, places))) for value in distinct}
         numbers = pl.Series([scaled[value] for value in values], dtype=pl.Int128)
-        return cls(channel, origin, compact(pl.Series(slots, dtype=pl.Int32)), narrow(numbers), places)
+        numbers = narrow(numbers, max(scaled.values(), default=0))
+        return cls(channel, origin, compact(pl.Series(slots, dtype=pl.Int32)), numbers, places)
 
     def slot_series(self) -> pl.Series:
-        if isinstance(self.slots, range):
-            return pl.int_range(self.slots.start, self.slots.stop, dtype=pl.Int32, eager=True)
-        return self.slots
+        return _counted(self.slots) if isinstance(self.slots, range) else self.slots
 
     def extent(self) -> range:
         """From the first quarter-hour that the file has a row for, to the last."""
@@ -151,6 +151,8 @@ class Run:
 
 
 def overlap(one: range, other: range) -> range:
+    if one.start <= other.start <= other.stop <= one.stop:
+        return other
     start = max(one.start, other.start)
     return range(start, max(start, min(one.stop, other.stop)))
 
@@ -163,15 +165,18 @@ def extent_of(runs: Sequence[Run]) -> range:
 def compact(slots: pl.Series) -> range | pl.Series:
     if not len(slots):
         return range(0)
-    whole = range(slots[0], slots[-1] + 1)
-    if len(whole) == len(slots) and slots.is_sorted() and (slots.head(-1) != slots.tail(-1)).all():
-        return whole
-    return slots
+    whole = range(slots.item(0), slots.item(-1) + 1)
+    return whole if len(whole) == len(slots) and slots.equals(_counted(whole)) else slots
 
 
-def narrow(values: pl.Series) -> pl.Series:
-    """In the smallest type that holds the values."""
-    bits = max((end.bit_length() for end in (values.min(), values.max()) if isinstance(end, int)), default=0)
+@lru_cache(maxsize=8)
+def _counted(slots: range) -> pl.Series:
+    return pl.int_range(slots.start, slots.stop, dtype=pl.Int32, eager=True)
+
+
+def narrow(values: pl.Series, most: int) -> pl.Series:
+    """In the smallest type that holds values from zero to `most`."""
+    bits = most.bit_length()
     # They fit, and a cast that checks each value takes ten times as long.
     return values.cast(pl.Int32 if bits < 32 else pl.Int64 if bits < 64 else pl.Int128, wrap_numerical=True)
 
