@@ -31,13 +31,15 @@ def command(
     odvody = options.levies_of(levies, rulebooks)
     point = options.point_of(path, rulebooks, vyklad)
     with options.about(path):
-        point = options.with_meters(point, meter, meter_options, days, lang)
+        point, warnings = options.with_meters_and_warnings(point, meter, meter_options, days, lang)
         if format == "json":
             options.emit_json(bill_record(point, days, odvody=odvody), out)
         elif format == "html":
             from sadzobnik.reports.html.pages import bill_page
 
-            page = bill_page(point, days, odvody=odvody, lang=lang, explain=explain, rulebooks=rulebooks)
+            page = bill_page(
+                point, days, odvody=odvody, lang=lang, explain=explain, rulebooks=rulebooks, warnings=warnings
+            )
             options.emit(page, out)
         else:
             options.emit(invoices_text(point.bill(days, odvody=odvody), lang, explain), out)

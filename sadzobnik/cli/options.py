@@ -172,14 +172,24 @@ def with_meters(
     within: Period | None,
     lang: Language,
 ) -> OdberneMiesto:
+    return with_meters_and_warnings(point, paths, options, within, lang)[0]
+
+
+def with_meters_and_warnings(
+    point: OdberneMiesto,
+    paths: Sequence[Path] | None,
+    options: MeterOptions,
+    within: Period | None,
+    lang: Language,
+) -> tuple[OdberneMiesto, tuple[Message, ...]]:
     """The point with the readings of any meter files. Warns of what they leave out."""
     if not paths:
-        return point
+        return point, ()
     from sadzobnik.meters import metered, read_meters
 
     point, warnings = metered(point, read_meters(paths, options), within)
     warn(warnings, lang)
-    return point
+    return point, warnings
 
 
 # --- Out

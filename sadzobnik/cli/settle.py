@@ -45,7 +45,7 @@ def command(
     point = options.point_of(path, rulebooks, vyklad)
     with options.about(path):
         # No period: a year that is not over has readings for only a part of it.
-        point = options.with_meters(point, meter, meter_options, None, lang)
+        point, warnings = options.with_meters_and_warnings(point, meter, meter_options, None, lang)
         if format == "json":
             options.emit_json(settle_record(point, year, as_sadzba=as_sadzba, period=period), out)
         elif format == "html":
@@ -59,6 +59,7 @@ def command(
                 lang=lang,
                 explain=explain,
                 rulebooks=rulebooks,
+                warnings=warnings,
             )
             options.emit(page, out)
         else:

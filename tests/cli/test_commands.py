@@ -216,3 +216,14 @@ def test_the_manual_shows_what_the_commands_print(cli, examples, monkeypatch):
     assert sessions
     for command, shown in sessions:
         assert squeezed(shown.replace("...\n", "")) in squeezed(cli(*command.split()).out)
+
+
+def test_a_page_carries_the_warnings_of_its_meter_files(cli, tmp_path):
+    (point := tmp_path / "dom.toml").write_text(
+        'id = "dom"\nsustava = "hydro-gen"\nsince = 2026-02-01\nsadzba = "D2"\n'
+    )
+    rows = "".join(f"1.2.2026 {n // 4}:{n % 4 * 15:02};1\n" for n in range(96))
+    (meter := tmp_path / "a.csv").write_text(f"Start;Power (kW)\n{rows}")
+    for command in (["bill"], ["settle", "--year", "2026"]):
+        result = cli(*command, point, "--meter", meter, "--format", "html")
+        assert "was read as draw" in result.out and "was read as draw" in result.err

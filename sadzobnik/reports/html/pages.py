@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from attrs import evolve
 
-from sadzobnik.domain.basics.messages import Catalogue, Language
+from sadzobnik.domain.basics.messages import Catalogue, Language, Message
 from sadzobnik.domain.basics.period import Period, add_months
 from sadzobnik.domain.billing import readings
 from sadzobnik.domain.faktura import Faktura, Line, sum_of
@@ -40,6 +40,7 @@ def bill_page(
     explain: bool = False,
     rulebooks: Rulebooks | None = None,
     annex_to: str | None = None,
+    warnings: Sequence[Message | str] = (),
 ) -> str:
     """Bills the point, and returns the page. `explain` opens every line; `rulebooks` summarise clauses."""
 
@@ -64,7 +65,7 @@ def bill_page(
         rulebooks,
         lang,
         explain=explain,
-        **_heading(Page.invoice if len(invoices) == 1 else Page.statement, annex_to),
+        **_heading(Page.invoice if len(invoices) == 1 else Page.statement, annex_to, warnings),
         facts={Page.point: point.id},
         terms=contract_facts(point, days, lang) | {Page.energy: energy(point, days)},
         energies=[energy(point, faktura.period) for faktura in invoices],
@@ -119,6 +120,7 @@ def settle_page(
     explain: bool = False,
     rulebooks: Rulebooks | None = None,
     annex_to: str | None = None,
+    warnings: Sequence[Message | str] = (),
 ) -> str:
     """Settles the year, and returns the page."""
 
@@ -138,7 +140,7 @@ def settle_page(
         "settlement.html",
         lang,
         explain=explain,
-        **_heading(Page.settlement(year=settlement.year), annex_to),
+        **_heading(Page.settlement(year=settlement.year), annex_to, warnings),
         subject=point.id,
         decisions=decisions_of(point, settlement.decisions),
         facts=facts | contract_facts(point, days, lang) | {Page.energy: energy(point, days)},
@@ -234,10 +236,12 @@ def _invoices_page(
     )
 
 
-def _heading(title: object, annex_to: str | None) -> dict[str, object]:
+def _heading(title: object, annex_to: str | None, warnings: Sequence[object] = ()) -> dict[str, object]:
     """An annex must not read as a second invoice."""
     require("annex_to", annex_to, str, optional=True)
-    return {"title": title} if annex_to is None else {"title": Page.annex(number=annex_to), "annex": True}
+    require("warnings", warnings, list, tuple)
+    named = {"title": title} if annex_to is None else {"title": Page.annex(number=annex_to), "annex": True}
+    return named | {"warnings": warnings}
 
 
 def _require_known(point: object, lang: object, rulebooks: object) -> None:
