@@ -22,7 +22,7 @@ from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.files.text import MEGABYTE
 
-from . import decisions, editor, scenarios
+from . import decisions, editor, questions, scenarios
 from .folder import Folder
 from .guard import Guard
 from .month import documents, runs
@@ -80,6 +80,7 @@ ROUTES: dict[str, Page] = {
     "POST point/{held}/remove": inputs.remove,
     "POST point/{held}/view": results.set_view,
     "GET point/{held}/invoices": results.invoices,
+    "GET point/{held}/settlement": results.settlement,
     "GET point/{held}/advice": results.advice,
     "GET point/{held}/compare": results.comparison,
     "POST point/{held}/compare": results.add_billed,
@@ -187,4 +188,4 @@ def _shown(page: Page, visit: Visit) -> Response:
 def _trouble(visit: Visit, error: SadzobnikError, status: int) -> Response:
     if visit.wants_json:
         return JSONResponse({"error": visit.said(error)}, status)
-    return visit.page("trouble.html", status, error=error)
+    return visit.page("trouble.html", status, error=questions.plain(error, visit.lang))

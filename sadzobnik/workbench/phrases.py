@@ -114,6 +114,7 @@ class Ask(Catalogue):
     heading = "Questions on the files", "Otázky k súborom"
     answers = "Your answers", "Vaše odpovede"
     your_answer = "Your answer", "Vašu odpoveď"
+    about = "The answer is for:", "Odpoveď platí pre:"
     reply = "Answer", "Odpovedať"
     take_back = "Take back", "Vziať späť"
 

@@ -1,7 +1,7 @@
 """What meter files leave open, as questions. The reader's messages name a flag, in a clause of its own."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from glob import escape
 from typing import Any
 
@@ -12,6 +12,7 @@ from sadzobnik.domain.basics.messages import Language, Message, show
 from sadzobnik.meters import MeterOptions
 
 from .phrases import Ask, Trouble
+from .point.phrases import label_of
 
 _CHOICES = {
     "stamps": ("start", "end"),
@@ -27,6 +28,7 @@ _CHOICES = {
 _LISTS = {"--feed-in-file": "feed_in_files", "--valid-status": "valid_statuses"}
 _OPTIONS = {f"--{name.replace('_', '-')}": name for name in (*_CHOICES, "nt")} | _LISTS
 _FLAG = re.compile("|".join(_OPTIONS))
+_KEY = re.compile(r"[a-z_.]+")
 
 
 @frozen
@@ -34,10 +36,19 @@ class Question:
     option: str
     # Empty where the answer is typed.
     choices: Mapping[str, object]
+    # Those that may be answered for apart. None if the answer is for all.
+    files: Sequence[str] = ()
 
     @property
     def asked(self) -> Ask:
         return Ask[self.option]
+
+
+@frozen
+class Answer:
+    asked: Ask
+    words: object
+    files: Sequence[str] = ()
 
 
 @frozen
@@ -61,6 +72,7 @@ def doubts(
 
 
 def plain(what: object, lang: Language) -> str:
+    """With no flag, and with no key of a file that the user never saw."""
     return _plain(what, [], lang)
 
 
@@ -74,7 +86,7 @@ def answered(answers: Mapping[str, Any], option: str, answer: str) -> dict[str, 
         raise InputError(Trouble.bad_form())
     found = {name: value for name, value in answers.items() if name != option}
     if answer and option in _LISTS.values():
-        found[option] = list(dict.fromkeys([*getattr(MeterOptions(**answers), option), answer]))
+        found[option] = tuple(dict.fromkeys([*getattr(MeterOptions(**answers), option), answer]))
     elif answer:
         found[option] = option == "allow_implausible" or answer
     try:
@@ -84,10 +96,9 @@ def answered(answers: Mapping[str, Any], option: str, answer: str) -> dict[str, 
     return found
 
 
-def given(answers: Mapping[str, Any]) -> dict[Ask, object]:
-    """Each question with the words of its answer."""
+def given(answers: Mapping[str, Any]) -> list[Answer]:
     worded = ((name, "yes" if value is True else value) for name, value in answers.items())
-    return {Ask[name]: _choices(name).get(str(value), value) for name, value in worded}
+    return [Answer(Ask[name], _choices(name).get(str(value), value)) for name, value in worded]
 
 
 def _choices(option: str) -> dict[str, object]:
@@ -97,6 +108,9 @@ def _choices(option: str) -> dict[str, object]:
 def _plain(what: object, asked: list[str], lang: Language) -> str:
     """Only the templates are searched for flags, since a user's text may look like one."""
     before = len(asked)
+    if isinstance(what, InputError) and not what.file and _KEY.fullmatch(what.place):
+        label, cause = label_of(what.place), _plain(what.message, asked, lang)
+        return f"{label.text(lang)}: {cause}" if label else cause
     if isinstance(what, InputError):
         asked += [_OPTIONS[what.place]] if what.place in _OPTIONS else []
         parts = what.file, "" if what.place in _OPTIONS else what.place, _plain(what.message, asked, lang)

@@ -30,7 +30,7 @@ from .folder import Folder
 from .jobs import Job
 from .month.phrases import Month
 from .phrases import Ask, Book, Trial, Trouble, Ui
-from .point.phrases import Said, Tab
+from .point.phrases import Key, Said, Tab
 
 T = TypeVar("T")
 # The most that one request may bring.
@@ -155,7 +155,7 @@ def _environment(lang: Language) -> Environment:
     assert audit.loader
     environment = audit.overlay(loader=ChoiceLoader([PackageLoader(__package__), audit.loader]))
     own: dict[str, Any] = {
-        words.__name__: words for words in (Ask, Book, Month, Paper, Said, Tab, Trial, Trouble, Ui)
+        words.__name__: words for words in (Ask, Book, Key, Month, Paper, Said, Tab, Trial, Trouble, Ui)
     }
     own |= {each.__name__: each for each in (Line, Note, Quantity, meaning)}
     environment.tests = {**audit.tests, "a": isinstance}

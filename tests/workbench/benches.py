@@ -54,3 +54,15 @@ def new_point(client, **keys):
     response = client.post("point", data=X2 | keys)
     assert response.status_code == 200, text_of(response)
     return str(response.url).removesuffix("meters")
+
+
+def one_day(day, column="Odber", value="100"):
+    """Of February, by its quarter-hours."""
+    rows = (f"{day}.2.2026 {n // 4}:{n % 4 * 15:02};{value}" for n in range(96))
+    return "\n".join([f"Začiatok;{column}", *rows]).encode()
+
+
+def fields_of(response, action):
+    """The hidden fields of the page's first form that posts there."""
+    form = re.search(rf'method="post" action="[^"]*/{action}">(.*?)</form>', response.text, re.DOTALL)[1]
+    return dict(re.findall(r'type="hidden" name="(.*?)" value="(.*?)"', form))

@@ -176,6 +176,7 @@ def test_a_meter_files_question_is_answered_into_the_settings(client, folder):
     client.post("month/answer", data={"option": "unit", "answer": "kW"})
     settings = (folder / "operator.toml").read_text()
     assert '[meters]\nunit = "kW"' in settings and "# Splatnosť" in settings
-    assert "What is the unit" not in text_of(settled(client, client.post("month/run", data=JANUARY)))
+    page = text_of(settled(client, client.post("month/run", data=JANUARY)))
+    assert "Questions on the files" not in page and "Your answers What is the unit" in page
     client.post("month/aside", data={"name": "meters/a.csv"})
     assert [path.name for path in folder.glob("*/a.csv")] == ["a.csv"] and (folder / "aside/a.csv").exists()

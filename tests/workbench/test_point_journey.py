@@ -149,21 +149,21 @@ def test_typed_readings_are_billed_with_levies_and_can_be_taken_back(client, put
     assert "nothing to bill" in text_of(client.get(f"{at}invoices"))
 
 
-def test_the_warnings_of_meter_files_stand_above_every_result(client):
-    at = new_point(client)
+def test_the_warnings_of_meter_files_stand_above_every_result_and_in_its_downloads(client):
+    at = new_point(client, since="2026-02-01")
     client.post(f"{at}meters", files={"meters": ("a.csv", february("Koniec intervalu;Výkon (kW)"))})
-    for page in ("meters", "invoices", "advice"):
+    for page in ("meters", "invoices", "settlement", "advice", "page", "page?year=2026", "file"):
         text = text_of(client.get(at + page))
         assert text.count("a.csv: does not say whether it is draw or feed-in, and was read as draw") == 1
-        assert "--" not in text and "sadzobnik-" not in text
+        assert "--direction" not in text and "sadzobnik-" not in text
 
 
 def test_an_answer_that_a_file_contradicts_can_be_taken_back(client):
     at = new_point(client)
     client.post(f"{at}meters", files={"meters": ("a.csv", february())})
-    text = text_of(client.post(f"{at}answer", data={"option": "unit", "answer": "kWh"}))
+    text = text_of(client.post(f"{at}answer", data={"option": "unit", "answer": "kWh", "file": "a.csv"}))
     assert "Your answer does not fit" in text and "--" not in text
-    assert "67,200" in text_of(client.post(f"{at}answer", data={"option": "unit"}))
+    assert "67,200" in text_of(client.post(f"{at}answer", data={"option": "unit", "file": "a.csv"}))
 
 
 def test_a_second_export_of_one_name_does_not_replace_the_first(client):
@@ -177,4 +177,6 @@ def test_a_second_export_of_one_name_does_not_replace_the_first(client):
 def test_a_faulty_rulebook_is_announced_on_a_points_pages(client, put):
     at = new_point(client)
     put("rules/zmena.toml", 'number = "9001/2026/E"\namends = "0162/2026/E"')
-    assert "are not used, so other prices may apply: rules/zmena.toml" in text_of(client.get(f"{at}invoices"))
+    client.post(f"{at}reading", data={"from": "2026-03-01", "to": "2026-03-31", "kwh": "1", "max_kw": "1"})
+    for page in ("invoices", "page"):
+        assert "are not used, so other prices may apply: rules/zmena.toml" in text_of(client.get(at + page))

@@ -186,7 +186,7 @@ def test_junk_in_any_field_is_never_a_crash(client, folder, examples, junk):
     names = (
         "name opened text line column version number old new like words status option answer year month on"
     )
-    names += " from to margin type tab reading event file requested effective back"
+    names += " from to margin type tab reading event file requested effective back as_sadzba"
     sound = {
         "opened": "rules/a.toml",
         "type": "change_rk",

@@ -5,6 +5,7 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 from secrets import token_hex
+from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from starlette.background import BackgroundTask
@@ -15,10 +16,12 @@ from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.values import to_period
 from sadzobnik.invoicing.documents import total
 from sadzobnik.invoicing.folder.names import LEVIES, METERS, RULES, SETTINGS, TEMPLATES, WORKBOOK
+from sadzobnik.invoicing.folder.settings import load_settings
 from sadzobnik.invoicing.ledger.files import workbook_path
 from sadzobnik.invoicing.ledger.schema import FILE
 from sadzobnik.invoicing.ledger.store import OUT
 
+from .. import questions
 from ..editor import version_of
 from ..folder import Folder
 from ..phrases import Trouble
@@ -41,6 +44,10 @@ def sealed(folder: Folder) -> Path:
 
 def is_made_up(folder: Folder) -> bool:
     return folder.version(SETTINGS) == version_of((TEMPLATES / SETTINGS).read_bytes())
+
+
+def answers_of(folder: Folder) -> dict[str, Any]:
+    return questions.answers_in(load_settings(folder.path(SETTINGS)).meters)
 
 
 def by_period(folder: Folder) -> dict[str, list[invoicing.Entry]]:

@@ -19,10 +19,10 @@ from sadzobnik.invoicing.folder.names import LEVIES, METERS, RULES, SETTINGS, WO
 from sadzobnik.invoicing.folder.settings import load_settings
 
 from .. import editor, questions
-from ..folder import ABSENT, ASIDE, Folder, plain_name
+from ..folder import ABSENT, ASIDE, plain_name
 from ..phrases import Trouble
 from ..visit import Visit
-from .documents import by_period, is_made_up, sealed
+from .documents import answers_of, by_period, is_made_up, sealed
 from .phrases import Month
 from .runs import Order, Run
 
@@ -36,7 +36,7 @@ def overview(visit: Visit) -> Response:
     error = None
     try:
         if folder.has(SETTINGS):
-            periods, answers = by_period(folder), _answers(folder)
+            periods, answers = by_period(folder), answers_of(folder)
     except SadzobnikError as fault:
         error = fault
     return visit.page(
@@ -106,7 +106,7 @@ def set_aside(visit: Visit) -> Response:
 def answer(visit: Visit) -> Response:
     """Into the settings, whose comments stay."""
     text, version = editor.read(visit.folder, SETTINGS)
-    answers = questions.answered(_answers(visit.folder), visit["option"], visit["answer"])
+    answers = questions.answered(answers_of(visit.folder), visit["option"], visit["answer"])
     settings = tomlkit.parse(text)
     table = settings.setdefault("meters", tomlkit.table())
     if (option := visit["option"]) in answers:
@@ -115,10 +115,6 @@ def answer(visit: Visit) -> Response:
         table.pop(option, None)
     visit.folder.save(SETTINGS, BytesIO(tomlkit.dumps(settings).encode()), version)
     return visit.go("month")
-
-
-def _answers(folder: Folder) -> dict[str, Any]:
-    return questions.answers_in(load_settings(folder.path(SETTINGS)).meters)
 
 
 def check(visit: Visit) -> Response:

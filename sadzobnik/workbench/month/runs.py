@@ -19,7 +19,7 @@ from .. import questions
 from ..folder import Folder
 from ..jobs import Job, Progress
 from ..visit import Visit
-from .documents import is_made_up, sealed, sums
+from .documents import answers_of, is_made_up, sealed, sums
 from .phrases import Month
 
 _ORDERING = Lock()
@@ -77,6 +77,8 @@ def _page(visit: Visit, run: Run, result: invoicing.Run, ended: bool = True) -> 
     files = [name.rpartition("/")[2] for name in visit.folder.find(METERS)]
     flags = [flag for entry in result.documents for flag in entry.flags]
     causes = [failure.cause for failure in result.failed]
+    # Given for an earlier month's files, they settle this month's too.
+    answers = answers_of(visit.folder) if files and result.documents and not run.issue else {}
     return visit.page(
         "month/run.html",
         200 if ended else 422,
@@ -87,6 +89,7 @@ def _page(visit: Visit, run: Run, result: invoicing.Run, ended: bool = True) -> 
         sums=sums,
         plain=partial(questions.plain, lang=visit.lang),
         questions=questions.doubts(causes, [*result.warnings, *flags], files, visit.lang).questions,
+        answers=questions.given(answers),
     )
 
 

@@ -76,6 +76,7 @@ def asked(visit: Visit, point: OdberneMiesto) -> Event:
 
 def apply(visit: Visit) -> Response:
     draft = visit.held(Draft)
+    draft.require_seen(visit)
     event = asked(visit, draft.contract(visit.rulebooks))
     draft.amend(visit.rulebooks, events=[*draft.data.get("events", ()), event_to_dict(event)])
     return visit.go(f"point/{visit['held']}/changes")
@@ -83,6 +84,7 @@ def apply(visit: Visit) -> Response:
 
 def withdraw(visit: Visit) -> Response:
     draft = visit.held(Draft)
+    draft.require_seen(visit)
     left = [each for place, each in enumerate(draft.data.get("events", ())) if str(place) != visit["event"]]
     draft.amend(visit.rulebooks, events=left)
     return visit.go(f"point/{visit['held']}/changes")

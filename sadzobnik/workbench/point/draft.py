@@ -3,9 +3,9 @@
 import re
 import shutil
 from collections.abc import Sequence
+from hashlib import sha256
 from pathlib import Path
 from tempfile import mkdtemp
-from typing import Any
 
 from attrs import define, evolve, field
 from starlette.datastructures import UploadFile
@@ -20,11 +20,13 @@ from sadzobnik.files.points import point_from_dict, point_to_dict
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.files.text import cause_of
 from sadzobnik.invoicing.folder.names import LEVIES
-from sadzobnik.meters import MeterData, MeterOptions, metered, read_meters
+from sadzobnik.meters import metered
 
 from ..folder import plain_name
 from ..visit import Visit
+from .exports import Exports
 from .form import Table
+from .phrases import Said
 
 # For a point that neither the form nor a meter file names.
 UNNAMED = "OM-1"
@@ -45,39 +47,32 @@ def stored(visit: Visit, upload: UploadFile) -> Path:
 class Draft:
     # The keys of a point file.
     data: Table = field(factory=dict)
-    meter_files: dict[str, Path] = field(factory=dict)
-    # Fields of MeterOptions.
-    answers: dict[str, Any] = field(factory=dict)
+    exports: Exports = field(factory=Exports)
     days: Period | None = None
     with_levies: bool = False
+    # The operator's invoice, and the name of its file.
     billed: Sequence[BilledLine] = ()
+    billed_in: str = ""
     # The name and the version of the file that it was last saved in.
     saved: tuple[str, str] | None = None
-    _read: tuple[object, MeterData] | None = None
 
     @property
     def name(self) -> str:
-        read = self._read[1].ids if self._read and self.meter_files else ()
-        return str(self.data.get("id") or (read[0] if len(read) == 1 else UNNAMED))
+        if "id" in self.data:
+            return str(self.data["id"])
+        return ids[0] if len(ids := self.exports.ids()) == 1 else UNNAMED
+
+    @property
+    def version(self) -> str:
+        return sha256(ascii(self.data).encode()).hexdigest()[:16]
+
+    def require_seen(self, visit: Visit) -> None:
+        """A form from another tab, or one sent twice, would undo or repeat what its user has not seen."""
+        if visit["seen"] not in ("", self.version):
+            raise InputError(Said.changed())
 
     def file_name(self, ending: str) -> str:
         return plain_name((re.sub(r"\W+", "-", self.name)[:60].strip("-") or UNNAMED) + ending)
-
-    def add_meter_files(self, visit: Visit) -> None:
-        paths = [stored(visit, upload) for upload in visit.uploads("meters")]
-        # Portals give every export one name, so only the same content is the same file.
-        for path in paths:
-            name, count = path.name, 1
-            while name in self.meter_files and self.meter_files[name].read_bytes() != path.read_bytes():
-                name = f"{path.stem} ({(count := count + 1)}){path.suffix}"
-            self.meter_files[name] = path.rename(path.with_name(name))
-
-    def meters(self) -> MeterData:
-        asked = list(self.meter_files.values()), MeterOptions(**self.answers)
-        if not (read := self._read) or read[0] != asked:
-            self._read = None
-            self._read = read = asked, read_meters(*asked)
-        return read[1]
 
     def contract(self, rulebooks: Rulebooks) -> OdberneMiesto:
         """With the readings that were typed, and without those of meter files."""
@@ -91,11 +86,8 @@ class Draft:
     def odvody(self, visit: Visit) -> Odvody | None:
         return load_levies(visit.folder.path(LEVIES), visit.rulebooks) if self.with_levies else None
 
-    def point(
-        self, rulebooks: Rulebooks, days: Period | None = None
-    ) -> tuple[OdberneMiesto, tuple[Message, ...]]:
-        """With all its readings, and the warnings of its meter files."""
-        if not self.meter_files:
+    def point(self, rulebooks: Rulebooks, days: Period | None) -> tuple[OdberneMiesto, tuple[Message, ...]]:
+        """With its readings for those days or for all, and the warnings of its meter files."""
+        if not self.exports.paths:
             return self.contract(rulebooks), ()
-        data = self.meters()
-        return metered(self.contract(rulebooks), data, self.days or days)
+        return metered(self.contract(rulebooks), self.exports.data(), days)

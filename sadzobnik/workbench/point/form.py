@@ -22,7 +22,7 @@ from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reports.phrases import Detail
 
 from ..visit import Visit
-from .phrases import Choice, Help, Key, Said
+from .phrases import Choice, Help, Said, label_of
 
 Table = dict[str, Any]
 
@@ -36,7 +36,7 @@ class Field:
 
     @property
     def label(self) -> Catalogue | str:
-        return self._vyklad or Key["from_" if self.key == "from" else self._name]
+        return label_of(self.key) or self.key
 
     @property
     def help(self) -> Catalogue | None:

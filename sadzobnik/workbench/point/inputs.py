@@ -16,6 +16,7 @@ from ..folder import POINTS
 from ..visit import Visit
 from . import form
 from .draft import Draft, stored
+from .exports import doubts_in
 from .form import Table
 
 
@@ -55,6 +56,7 @@ def _stated(visit: Visit, held: Draft | None) -> Response:
         others.pop("rulebooks", None)
     data = form.nested(others | chosen | form.filled(visit, fields))
     try:
+        draft.require_seen(visit)
         evolve(draft, data=data).contract(visit.rulebooks)
     except SadzobnikError as error:
         return _contract_page(visit, held, data, error)
@@ -86,13 +88,14 @@ def _contract_page(
 def meters(visit: Visit, error: SadzobnikError | None = None) -> Response:
     draft = visit.held(Draft)
     summaries, errors, warnings = _understood(draft, visit.rulebooks)
+    doubts = questions.doubts(errors, warnings, (), visit.lang)
     return visit.page(
         "point/meters.html",
         422 if error else 200,
         draft=draft,
         summaries=[(each, readings_table(each.sorted_rows(), visit.lang)) for each in summaries],
-        doubts=questions.doubts(errors, warnings, draft.meter_files, visit.lang),
-        answers=questions.given(draft.answers),
+        doubts=doubts,
+        questions=draft.exports.addressed(doubts.questions),
         fields=form.READING,
         values=form.filled(visit, form.READING.values()) if error else {},
         error=error,
@@ -106,21 +109,19 @@ def _understood(
     draft: Draft, rulebooks: Rulebooks
 ) -> tuple[list[Summary], list[SadzobnikError], list[Message]]:
     """What the files hold by themselves, and then what they give this point."""
-    summaries: list[Summary] = []
-    errors: list[SadzobnikError] = []
-    warnings: list[Message] = []
+    if faults := draft.exports.faults():
+        return [], [*faults], []
+    problems, warnings = doubts_in(summaries := summarise(draft.exports.data()))
     try:
-        summaries = summarise(draft.meters()) if draft.meter_files else []
-        errors += [problem for each in summaries for problem in each.problems]
-        warnings += [warning for each in summaries for warning in each.warnings]
-        warnings += draft.point(rulebooks)[1]
+        return summaries, [*problems], [*warnings, *draft.point(rulebooks, draft.days)[1]]
     except SadzobnikError as error:
-        errors.append(error)
-    return summaries, errors, warnings
+        return summaries, [*problems, error], warnings
 
 
 def add_meters(visit: Visit) -> Response:
-    visit.held(Draft).add_meter_files(visit)
+    exports = visit.held(Draft).exports
+    for path in [stored(visit, upload) for upload in visit.uploads("meters")]:
+        exports.add(path)
     return _back(visit)
 
 
@@ -136,16 +137,14 @@ def add_reading(visit: Visit) -> Response:
 
 
 def answer(visit: Visit) -> Response:
-    draft = visit.held(Draft)
-    draft.answers = questions.answered(draft.answers, visit["option"], visit["answer"])
+    names = map(str, visit.values.getlist("file"))
+    visit.held(Draft).exports.answer(names, visit["option"], visit["answer"])
     return _back(visit)
 
 
 def remove(visit: Visit) -> Response:
     draft = visit.held(Draft)
-    if draft.meter_files.pop(visit.text("file"), None) and not draft.meter_files:
-        # They were about those files, and would settle the next ones unasked.
-        draft.answers = {}
+    draft.exports.remove(visit.text("file"))
     if day := visit["reading"]:
         left = [each for each in draft.data.get("readings", ()) if each["from"] != day]
         draft.amend(visit.rulebooks, readings=left)

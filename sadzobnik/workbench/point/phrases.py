@@ -7,6 +7,7 @@ class Tab(Catalogue):
     contract = "Contract", "Zmluva"
     meters = "Metering", "Meranie"
     invoices = "Invoices", "Faktúry"
+    settlement = "Year end", "Vyhodnotenie"
     advice = "Advice", "Odporúčanie"
     changes = "Changes", "Zmeny"
     compare = "Check an invoice", "Kontrola faktúry"
@@ -26,6 +27,11 @@ class Said(Catalogue):
     kept = (
         "The point file also has these keys, which stay as they are: {keys}.",
         "Súbor miesta obsahuje aj tieto údaje, ktoré zostanú bez zmeny: {keys}.",
+    )
+
+    changed = (
+        "The point has changed meanwhile, perhaps in another tab, so nothing was done. Check it first.",
+        "Miesto sa medzitým zmenilo, možno v inej karte, preto sa nič nevykonalo. Skontrolujte ho.",
     )
 
     exports = "Exports from the operator's portal", "Exporty z portálu prevádzkovateľa"
@@ -54,13 +60,22 @@ class Said(Catalogue):
     as_scenario = "Save as a scenario", "Uložiť ako scenár"
     plan_from = "Plan only from", "Plánovať až od"
     plan = "Plan again", "Prepočítať"
-    margin = "Margin on the peaks, %", "Rezerva na výkon, %"
+    about_settlement = (
+        "Tests whether the point met the conditions of its rate that year, and prices the outcome.",
+        "Overí, či miesto v danom roku splnilo podmienky svojej sadzby, a vyčísli prípadný doplatok.",
+    )
+    only_days = (
+        "The meter files were taken only for {period}, because: {cause}",
+        "Zo súborov z elektromera sa prevzalo len obdobie {period}, pretože: {cause}",
+    )
 
     operators_invoice = "The operator's invoice", "Faktúra od prevádzkovateľa"
     billed_format = (
         "CSV or Excel, with a charge and its amount on each row.",
         "CSV alebo Excel, v každom riadku položka a jej suma.",
     )
+
+    compared_with = "Compared: {name}", "Porovnáva sa: {name}"
 
     terms = "The terms through time", "Podmienky v čase"
     events = "Recorded requests and events", "Zapísané žiadosti a udalosti"
@@ -117,10 +132,29 @@ class Key(Catalogue):
     requested = "Asked on", "Deň podania"
     effective = "Takes effect on", "Deň účinnosti"
     revizna_sprava = "With a revision report", "S revíznou správou"
+    year = "Year", "Rok"
+    as_sadzba = "Bill again in the rate", "Prepočítať v sadzbe"
+    margin = "Margin on the peaks, %", "Rezerva na výkon, %"
+    vyklad_prekrocenie = "A peak above the MRK", "Výkon nad MRK"
+    vyklad_pomerna_cast = "Part of a month", "Časť mesiaca"
+    vyklad_alikvotne = "Part of a billing period", "Neúplné fakturačné obdobie"
+    vyklad_cos_phi = "Amperes as kW", "Prepočet ampérov na kW"
+    vyklad_lehota_rk = "The wait before another type of RK", "Lehota na zmenu typu RK"
+    vyklad_skusobna_minimum = "The least RK of a trial", "Najnižšia RK v skúšobnej prevádzke"
+    vyklad_doplatok = "A recalculation that is cheaper", "Prepočet, ktorý vyjde lacnejšie"
+    vyklad_ucinnik_bez_podielu = "The power factor surcharge", "Prirážka za účinník"
+    vyklad_vodna = "A small hydro plant", "Malá vodná elektráreň"
+    vyklad_trakcia = "A traction group", "Trakčná skupina"
+
+
+def label_of(key: str) -> Key | None:
+    return Key.__members__.get("from_" if key == "from" else key.replace(".", "_"))
 
 
 class Help(Catalogue):
     id = "Left empty, it is taken from the meter files.", "Ak zostane prázdne, prevezme sa zo súborov."
+    mrk_kw = "The maximum reserved capacity.", "Maximálna rezervovaná kapacita."
+    rk_kw = "The reserved capacity.", "Rezervovaná kapacita."
     istic = "Such as 3x25.", "Napríklad 3x25."
     fallback_istic = "Then write unknown as the main breaker.", "Ako hlavný istič potom napíšte unknown."
     rk_a = "With no RK in kW or A, the breaker counts.", "Bez RK v kW alebo A platí hodnota ističa."

@@ -39,7 +39,7 @@ _DAYS = ("from", "to", "until", "connected", "earlier_connections")
 
 def of_invoices(visit: Visit) -> Response:
     draft = visit.held(Draft)
-    point, odvody = draft.point(visit.rulebooks)[0], draft.odvody(visit)
+    point, odvody = draft.point(visit.rulebooks, draft.days)[0], draft.odvody(visit)
     invoices, words = point.bill(draft.days, odvody=odvody), _Words(visit.lang)
     days = Period(invoices[0].period.from_, invoices[-1].period.to)
     lines = [words.step(Step.levies, path=f"../{LEVIES}")] if odvody else []

@@ -26,6 +26,8 @@ addEventListener("change", ({ target }) => {
 });
 addEventListener("submit", (event) => busy(!event.defaultPrevented));
 addEventListener("click", (event) => {
+  // A double click would send its form twice.
+  if (event.detail > 1 && event.target.closest("form[method=post] button")) event.preventDefault();
   const link = event.target.closest("a[href]");
   if (link?.matches("[data-back]") && history.length > 1) {
     event.preventDefault();
