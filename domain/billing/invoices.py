@@ -139,8 +139,7 @@ def _charge(code: Code, stretch: Stretch) -> Charge | None:
 
 
 def _charge_basis(code: Code, stretch: Stretch) -> object:
-    priced = said_by(_charge(code, stretch)), stretch.terms.rozhodnutie.number
-    return priced, energy_basis(stretch), stretch.exemptions.get(code)
+    return said_by(_charge(code, stretch)), energy_basis(stretch), stretch.exemptions.get(code)
 
 
 def relied_on(vyklad: Vyklad, lines: Sequence[Line], notes: Sequence[Note]) -> dict[str, str]:

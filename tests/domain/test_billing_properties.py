@@ -5,7 +5,7 @@ from decimal import ROUND_DOWN, Context, Decimal, Inexact, localcontext
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sadzobnik import bill_record, point_from_dict
+from sadzobnik import Rulebooks, bill_record, point_from_dict, point_to_dict
 
 VN = {"sadzba": "X2", "mrk_kw": 500, "rk": {"kw": 333, "months": 3}}
 NN = {"istic": "3x250", "metering": "A"}
@@ -136,3 +136,14 @@ def test_billing_again_is_the_difference_of_two_bills(wrong, values, last_day):
     held, right = (point(keys, (last_day, values)) for keys in (contract, contract | {"sadzba": rate}))
     settlement = held.settle(contract["since"].year, as_sadzba=rate)
     assert settlement.net == right.bill()[0].net - held.bill()[0].net
+
+
+@given(CONTRACTS, VALUES, st.integers(2, 31))
+def test_a_decision_that_changes_no_price_changes_no_amount(contract, values, day):
+    plain = point(contract, (31, values))
+    held = plain.terms_on(contract["since"]).rozhodnutie
+    days = {"from": contract["since"].replace(day=day), "to": held.validity.to}
+    rulebooks = Rulebooks.of({"number": "9001/2030/E", "extends": held.number, **days})
+    [before], [after] = plain.bill(), point_from_dict(point_to_dict(plain), rulebooks).bill()
+    assert after.decisions == (held.number, "9001/2030/E")
+    assert amounts(after) == amounts(before)
