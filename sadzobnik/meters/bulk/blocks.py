@@ -104,6 +104,11 @@ def _divisor(places: int, length: int) -> pl.Series:
     return pl.repeat(10**places, length, dtype=pl.Float64, eager=True)
 
 
+def _spans(ids: pl.Series) -> pl.DataFrame:
+    """The `len` and `value` of each run of one id."""
+    return ids.rle().struct.unnest()
+
+
 class Blocks:
     def __init__(self, origin: Origin) -> None:
         self.origin, self.stamps = origin, Stamps()
@@ -122,8 +127,8 @@ class Blocks:
         if frame.is_empty():
             return True
         ids = frame["id"].cast(pl.String)
-        spans = ids.rle()
-        slots = self.stamps.slots(frame["start"], spans.struct["len"])
+        spans = _spans(ids)
+        slots = self.stamps.slots(frame["start"], spans["len"])
         if ids.has_nulls() or slots.has_nulls():
             return False
         columns, places = {"id": ids, "slot": slots}, {}
@@ -131,12 +136,12 @@ class Blocks:
             if (found := scaled(frame[channel])) is None:
                 return False
             columns[channel], places[channel] = found
-        if (spans.struct["value"].str.strip_chars() == "").any():
+        if (spans["value"].str.strip_chars() == "").any():
             return False
         if places != self._places or sum(map(len, self._gathered)) > _GATHERED:
             self._flush()
         self._places = places
-        if 2 * spans.struct["value"].n_unique() > len(spans):
+        if 2 * spans["value"].n_unique() > len(spans):
             self._split(pl.DataFrame(columns), spans, rows)
         else:
             self._gathered.append(pl.DataFrame(columns | {"id": ids.cast(self._ids)}))
@@ -151,13 +156,13 @@ class Blocks:
             frame = pl.concat(self._gathered, how="vertical_relaxed")
             self._gathered = []
             frame = frame.sort(pl.col("id").to_physical(), maintain_order=True)
-            self._split(frame, frame["id"].rle())
+            self._split(frame, _spans(frame["id"]))
 
-    def _split(self, frame: pl.DataFrame, spans: pl.Series, rows: range | None = None) -> None:
+    def _split(self, frame: pl.DataFrame, spans: pl.DataFrame, rows: range | None = None) -> None:
         """Rows that were sorted have lost their numbers, and are known by their id and time."""
         slots, first = frame["slot"], 0
         columns = [(channel, frame[channel], places) for channel, places in self._places.items()]
-        for length, id in spans.struct.unnest().iter_rows():
+        for length, id in spans.iter_rows():
             own, holding = compact(slots.slice(first, length)), Holding(id.strip())
             for channel, column, places in columns:
                 cells = Cells(own, rows[first : first + length], channel) if rows else None
