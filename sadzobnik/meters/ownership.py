@@ -12,7 +12,7 @@ from sadzobnik.domain.zmluva import is_eic
 from sadzobnik.files.tables.phrases import Flaw
 
 from .phrases import Name, Say, Word
-from .series.runs import FED, Holding, Listed, Origin, overlap
+from .series.runs import FED, Holding, Listed, Origin, Run, overlap
 
 _FEED_IN = {"feed_kw", "feed_max_kw", FED}
 # What a bare quantity is under a plant's own EIC.
@@ -40,12 +40,20 @@ def holding_of(
     for part in filter(None, map(holdings.get, dict.fromkeys((key, "")))):
         holding += part
     if plant != key and plant in holdings:
-        holding += _feed_in(holdings[plant], warnings)
+        fed = _feed_in(holdings[plant], warnings)
+        # An export with the same columns for every EIC has zeros for the point's own feed-in.
+        holding.runs = [run for run in holding.runs if not _gives_way(run, fed.runs)]
+        holding += fed
     if holding.faults:
         raise holding.faults[0]
     if not holding.origins():
         raise _not_held(id, others)
     return holding, [*warnings, *(_unused(holding, others) if key else ())]
+
+
+def _gives_way(run: Run, fed: list[Run]) -> bool:
+    idle = run.channel == "feed_kw" and not run.values.max()
+    return idle and any(overlap(run.extent(), other.extent()) for other in fed)
 
 
 def _only_feeds(holding: Holding) -> bool:

@@ -1,7 +1,22 @@
 """What a file says in passing, in its name or beside its values, is heard, with no false alarm."""
 
 import pytest
-from meter_files import assert_holds, energy, quarters, read, refusal, save, simple, warnings_of
+from meter_files import (
+    EIC,
+    OTHER_EIC,
+    assert_holds,
+    energy,
+    quarters,
+    read,
+    refusal,
+    save,
+    simple,
+    warnings_of,
+)
+
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.files.points import point_from_dict
+from sadzobnik.meters import metered, read_meters
 
 LOAD = quarters(days=1)
 
@@ -54,9 +69,9 @@ def test_other_names_change_nothing(tmp_path, name):
 
 def test_a_unit_in_the_name_serves_a_table_that_has_none(tmp_path):
     lines = "Dátum;Stav elektromera", "31.12.2025;10", "31.1.2026;12"
-    metered = read(save(tmp_path / "2026_MWh.csv", *lines))
-    assert metered.readings[0].kwh == 2000
-    assert "read as MWh" in warnings_of(metered)
+    found = read(save(tmp_path / "2026_MWh.csv", *lines))
+    assert found.readings[0].kwh == 2000
+    assert "read as MWh" in warnings_of(found)
     assert "itself says MWh" in refusal(simple(tmp_path / "MWh.csv", LOAD, "Začiatok;Odber"), unit="kWh")
     assert "--unit" in refusal(simple(tmp_path / "hala 500 kW.csv", LOAD, "Začiatok;Odber"))
 
@@ -85,3 +100,19 @@ def test_two_meters_with_the_same_values(tmp_path, kwh, doubted):
 def test_english_readings_are_states(tmp_path, titles):
     path = save(tmp_path / "a.csv", f"From;To;{titles}", "1.1.2026;31.1.2026;500;620")
     assert read(path).readings[0].kwh == 120
+
+
+def test_only_zeros_of_a_points_own_feed_in_give_way_to_its_plants(tmp_path):
+    plant = {"id": OTHER_EIC, "mrk_kw": 60, "installed_kw": 80, "source": "solar"}
+    terms = {"sadzba": "X2", "mrk_kw": 1100, "rk": {"kw": 900, "months": 12}, "odovzdavacie_miesto": plant}
+    point = point_from_dict({"id": EIC, "sustava": "hydro-gen", "since": "2026-01-01", **terms})
+
+    def peak(own):
+        rows = [f"{EIC};{q.start:%d.%m.%Y %H:%M};{q.sk};{own}" for q in LOAD]
+        rows += [f"{OTHER_EIC};{q.start:%d.%m.%Y %H:%M};0;70" for q in LOAD]
+        data = read_meters(save(tmp_path / "a.csv", "EIC;Od;Odber kW;Dodávka kW", *rows))
+        return metered(point, data)[0].readings[0].feed_max_kw
+
+    assert peak(0) == 70
+    with pytest.raises(InputError, match="given twice"):
+        peak(5)
