@@ -24,6 +24,7 @@ _NAMES = {
 # Holidays count as an eighth day.
 _HOLIDAY = 7
 _HOLIDAYS = re.compile(r"hol(idays?)?|sv|svia(t|tok|tky)?")
+_SPANS = {"mon-fri": re.compile(r"weekdays?"), "sat-sun": re.compile(r"weekends?|v[ií]kendy?")}
 _TIME = r"(\d\d?)(?:[:.](00|15|30|45))?"
 _HOURS = re.compile(f"{_TIME}-{_TIME}")
 _ACROSS_DAYS = re.compile(rf"\s*(\w+)\s+{_TIME}\s*[-–]\s*(\w+)\s+{_TIME}\s*")
@@ -121,6 +122,7 @@ def _quarters(word: str) -> list[int]:
 def _days(word: str) -> list[int]:
     if _HOLIDAYS.fullmatch(word.lower().strip(".:")):
         return [_HOLIDAY]
+    word = next((days for days, name in _SPANS.items() if name.fullmatch(word.lower().strip(".:"))), word)
     # Without its háček, Thursday's "št" would be Wednesday's "st".
     written = (name.strip(".:") for name in normalize("NFC", word.lower()).split("-"))
     names = ["stv" if name == "št" else name.replace("š", "s")[:3] for name in written]

@@ -85,8 +85,11 @@ def test_a_multiplier_in_a_sentence(tmp_path, line):
     assert read(path, multiplier="apply").readings[0].kwh == 40 * energy(LOAD)
 
 
-def test_an_order_to_multiply_that_cannot_be_read_is_refused(tmp_path):
-    path = simple(tmp_path / "a.csv", LOAD, title=["Vynásobte každý riadok 40"])
+@pytest.mark.parametrize(
+    "line", ["Vynásobte každý riadok 40", "Hodnoty v desiatkach kW", "1 dielik = 40 kWh"]
+)
+def test_an_order_to_multiply_that_cannot_be_read_is_refused(tmp_path, line):
+    path = simple(tmp_path / "a.csv", LOAD, title=[line])
     assert "no usable multiplier" in refusal(path)
 
 

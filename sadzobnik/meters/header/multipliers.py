@@ -54,6 +54,11 @@ _SECONDARY = re.compile(r"(?<![\d.,/])([1-9]\d*[05]) ?A? ?/ ?([15]) ?A\b")
 _SCALED_UNIT = re.compile(r"(?<![\w.,:/-])(10+|0[.,]0*1) ?[km]?(?:w|var)h?\b", re.IGNORECASE)
 _THOUSANDS = re.compile(r"\b(?:tis\.?|tisic\w*|thousands?(?: of)?) ?[(\[]?[km]?(?:w|var)h?\b", re.IGNORECASE)
 _DIVIDED = re.compile(r"(?:w|var)h?[)\]]? ?/ ?([1-9]\d*0)\b(?! ?(?:min|s\b|sek|sec))", re.IGNORECASE)
+_IN_WORDS = re.compile(
+    r"\b(?:(?:des[ia]+t[ki]\w+|stov[ki]\w+|(?:ten|hundred)(?:th)?s of) "
+    r"|1 (?:diel\w*|jednotka|unit) ?= ?[\d.,]+ ?)[km]?(?:w|var)h?\b",
+    re.IGNORECASE,
+)
 _ORDER = re.compile(r"nasob(?:it|te)\b|multiply", re.IGNORECASE)
 _INCLUDED = re.compile(
     r"\b(?:uz|jiz|vratane|vcetne|zahrn\w+|zapocit\w+|(?:vy|pre)nasoben\w+|(?:s|po) nasob\w+"
@@ -176,6 +181,8 @@ class Multipliers:
             own = Numbers.of([figure, divisor], decimal=self.options.decimal)
             return _quotient(own.read(figure), own.read(divisor), text)
 
+        if _IN_WORDS.search(plain):
+            raise InputError(Doubt.bad_multiplier(text=quoted(text)))
         for label in _LABEL.finditer(plain):
             name, rest = label["name"], plain[label.end() :]
             for ratio in _RATIO.finditer(label["figures"] or ""):
