@@ -1,6 +1,5 @@
 """One request as a page sees it, and the ways to answer it."""
 
-import os
 import re
 from collections.abc import Callable, Iterable
 from functools import cache, cached_property
@@ -116,8 +115,8 @@ class Visit:
 
     def said(self, what: object) -> str:
         """In the user's language, with files named as the user knows them."""
-        scratch, root = (re.escape(f"{path}{os.sep}") for path in (self.bench.scratch, self.folder.root))
-        return re.sub(rf"{scratch}\w+[\\/]|{root}", "", show(what, self.lang))
+        scratch, root = (re.escape(str(path)) for path in (self.bench.scratch, self.folder.root))
+        return re.sub(rf"{scratch}[\\/]\w+[\\/]|{root}([\\/]|: )", "", show(what, self.lang))
 
     def distinct(self, sayings: Iterable[object]) -> list[str]:
         return list(dict.fromkeys(map(self.said, sayings)))

@@ -16,17 +16,16 @@ KEY = "the-key"
 @contextmanager
 def serving(make_app):
     """An app on a free loopback port, which it is told; yields its origin."""
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        port = listener.getsockname()[1]
-        server = uvicorn.Server(uvicorn.Config(make_app(port), log_config=None, timeout_graceful_shutdown=1))
-        thread = Thread(target=server.run, args=[[listener]])
-        thread.start()
-        try:
-            yield f"http://127.0.0.1:{port}"
-        finally:
-            server.should_exit = True
-            thread.join()
+    listener = socket.create_server(("127.0.0.1", 0))
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    port = listener.getsockname()[1]
+    server = uvicorn.Server(uvicorn.Config(make_app(port), log_config=None, timeout_graceful_shutdown=1))
+    Thread(target=server.run, args=[[listener]]).start()
+    try:
+        yield f"http://127.0.0.1:{port}"
+    finally:
+        # It closes the listener itself, a fifth of a second later, which no test need wait for.
+        server.should_exit = True
 
 
 @pytest.fixture
@@ -64,18 +63,31 @@ def client(address):
         yield client
 
 
+@pytest.fixture(scope="module")
+def window(browser):
+    """One for all tests, since opening it takes longer than most of them."""
+    with browser.new_page() as window:
+        window.set_default_timeout(30_000)
+        yield window
+
+
 @pytest.fixture
-def tab(browser, address):
+def tab(window, address):
     """At the first page. Afterwards checks that no page broke its policy, ran a user's text or left home."""
-    context, asked, logged = browser.new_context(viewport={"width": 1280, "height": 900}), [], []
-    context.set_default_timeout(30_000)
-    tab = context.new_page()
-    tab.on("request", lambda request: asked.append(request.url))
-    tab.on("console", lambda message: logged.append(message.text))
-    tab.on("pageerror", lambda error: logged.append(str(error)))
-    tab.goto(address)
-    yield tab
-    context.close()
+    asked, logged = [], []
+    listeners = {
+        "request": lambda request: asked.append(request.url),
+        "console": lambda message: logged.append(message.text),
+        "pageerror": lambda error: logged.append(str(error)),
+    }
+    window.set_viewport_size({"width": 1280, "height": 900})
+    for event, listener in listeners.items():
+        window.on(event, listener)
+    window.goto(address)
+    yield window
+    window.goto("about:blank")
+    for event, listener in listeners.items():
+        window.remove_listener(event, listener)
     assert [url for url in asked if not url.startswith((address, "data:"))] == []
     assert [text for text in logged if "status of 4" not in text] == []
 

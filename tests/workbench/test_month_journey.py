@@ -128,6 +128,7 @@ def test_only_what_was_previewed_is_issued(client, folder, previewed):
     levies.write_text(re.sub(r"eur_per_mwh = .*", "eur_per_mwh = 1", levies.read_text(), count=1))
     page = settled(client, client.post(f"{previewed}/issue"))
     assert "Issuing stopped" in page.text and invoicing.list_documents(folder) == []
+    assert str(folder) not in page.text
 
 
 def test_a_second_click_issues_nothing_more_and_a_lost_file_is_made_again(client, folder, previewed):

@@ -114,3 +114,28 @@ def test_an_error_names_a_field_by_its_label(client):
     at = new_point(client)
     add(client, at, a=one_day(1, "Odber (kW)"))
     assert "Margin on the peaks, %: " in text_of(client.get(f"{at}advice", params={"margin": "x"}))
+
+
+def test_a_dot_that_may_mark_thousands_is_refused_in_slovak(client):
+    at = new_point(client, mrk_kw="500.125")
+    client.post("language", data={"lang": "sk"})
+    march = {"from": "1. 3. 2026", "to": "31. 3. 2026", "kwh": "1.200", "max_kw": "5"}
+    for page in (
+        client.post(f"{at}reading", data=march),
+        client.post(f"{at}contract", data=X2 | {"mrk_kw": "1.200", "rk.kw": "1000"}),
+        client.get(f"{at}changes", params={"type": "change_rk", "rk.kw": "1.200"}),
+    ):
+        assert page.status_code == 422 and "môže byť 1200 aj 1,200;" in page.text
+    client.post(f"{at}reading", data=march | {"kwh": "1,200"})
+    assert readings(client, at)[0]["kwh"] == "1.200"
+    assert client.post(f"{at}contract", data=X2 | {"mrk_kw": "500.125"}).status_code == 200
+
+
+def test_a_double_click_sends_its_form_once(tab, client):
+    tab.goto(f"{new_point(client)}meters")
+    tab.get_by_text("Type a reading").click()
+    tab.evaluate(
+        "window.sent = 0; addEventListener('submit', (event) => { sent++; event.preventDefault(); })"
+    )
+    tab.get_by_role("button", name="Add", exact=True).dblclick()
+    assert tab.evaluate("sent") == 1

@@ -70,7 +70,7 @@ def asked(visit: Visit, point: OdberneMiesto) -> Event:
     event: form.Table = {"type": kind, "granted": bool(visit["granted"])}
     if "sadzba" in needs:
         needs, event["sadzba"] = needs | rates.get(visit["sadzba"], set()), visit["sadzba"]
-    event |= form.filled(visit, (each for key, each in form.REQUEST.items() if key in needs))
+    event |= form.meant(visit, [each for key, each in form.REQUEST.items() if key in needs])
     return event_from_dict(form.nested(event))
 
 

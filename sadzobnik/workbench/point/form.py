@@ -1,5 +1,6 @@
 """The fields of the forms, which are keys of the point file, and those that each rate needs."""
 
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from copy import deepcopy
 from decimal import Decimal
@@ -7,9 +8,10 @@ from typing import Any, Literal
 
 from attrs import frozen
 
-from sadzobnik.domain.basics.errors import InputError, SadzobnikError
+from sadzobnik.domain.basics.errors import InputError, SadzobnikError, quoted
 from sadzobnik.domain.basics.messages import Catalogue, Message
 from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import to_day
 from sadzobnik.domain.equipment import PLECHY, SOURCES
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
@@ -25,6 +27,7 @@ from ..visit import Visit
 from .phrases import Choice, Help, Said, label_of
 
 Table = dict[str, Any]
+_ONE_MARK = re.compile(r"([1-9]\d{0,2})([.,])(\d{3})")
 
 
 @frozen
@@ -181,6 +184,21 @@ def requests(point: OdberneMiesto) -> tuple[dict[str, set[str]], dict[str, set[s
 def filled(visit: Visit, fields: Iterable[Field]) -> Table:
     """What was typed, by dotted keys. An empty field states nothing."""
     return {each.key: each.kind == "flag" or visit[each.key] for each in fields if visit[each.key]}
+
+
+def meant(visit: Visit, fields: Collection[Field], held: Mapping[str, Any] | None = None) -> Table:
+    """What was typed, as a file has it. In Slovak 1,200 is a fraction, and 1.200 may well be a thousand."""
+    found = filled(visit, fields)
+    for key in (each.key for each in fields if each.kind == "number" and visit.lang == "sk"):
+        if (marked := _ONE_MARK.fullmatch(typed := visit[key])) and typed != (held or {}).get(key):
+            whole, mark, rest = marked.groups()
+            if mark == ".":
+                doubt = Problem.ambiguous_number(
+                    value=quoted(typed), whole=whole + rest, decimal=f"{whole},{rest}"
+                )
+                raise InputError(doubt, key)
+            found[key] = f"{whole}.{rest}"
+    return found
 
 
 def flat(data: Mapping[str, Any]) -> Table:

@@ -54,12 +54,12 @@ def _stated(visit: Visit, held: Draft | None) -> Response:
     others = {key: value for key, value in form.flat(draft.data).items() if key not in form.CONTRACT}
     if chosen["sustava"] != draft.data.get("sustava"):
         others.pop("rulebooks", None)
-    data = form.nested(others | chosen | form.filled(visit, fields))
     try:
         draft.require_seen(visit)
+        data = form.nested(others | chosen | form.meant(visit, fields, form.flat(draft.data)))
         evolve(draft, data=data).contract(visit.rulebooks)
     except SadzobnikError as error:
-        return _contract_page(visit, held, data, error)
+        return _contract_page(visit, held, others | chosen | form.filled(visit, fields), error)
     draft.data = data
     return visit.go(f"point/{visit['held'] if held else visit.bench.hold(draft)}/meters")
 
@@ -126,10 +126,10 @@ def add_meters(visit: Visit) -> Response:
 
 
 def add_reading(visit: Visit) -> Response:
-    draft, reading = visit.held(Draft), form.filled(visit, form.READING.values())
+    draft = visit.held(Draft)
     place = f"readings[{len(readings := draft.data.get('readings', []))}]"
     try:
-        draft.amend(visit.rulebooks, readings=[*readings, reading])
+        draft.amend(visit.rulebooks, readings=[*readings, form.meant(visit, form.READING.values())])
     except InputError as error:
         error.place = error.place.removeprefix(place).lstrip(".")
         return meters(visit, error)

@@ -185,7 +185,7 @@ def _result(visit: Visit, tab: Tab, make: Callable[[OdberneMiesto], Markup], day
     point = None
     try:
         point, warnings = visit.held(Draft).point(visit.rulebooks, days)
-        if not (point.readings or days):
+        if not (point.readings or days or tab is Tab.settlement):
             raise InputError(Said.no_readings())
         return _page(visit, tab, point, make(point), [], warnings)
     except SadzobnikError as error:
