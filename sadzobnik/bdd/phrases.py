@@ -129,6 +129,11 @@ class Say(Catalogue):
         "From {held} to {asked} is not the change that the step names.",
         "Z {held} na {asked} nie je taká zmena, akú krok uvádza.",
     )
+    other_cause = "The request was refused for another reason.", "Žiadosť bola zamietnutá z iného dôvodu."
+    bad_power_factor = (
+        "A power factor lies above 0 and up to 1, and needs the energy of the same days before it.",
+        "Účinník musí byť väčší ako 0 a najviac 1 a treba k nemu najprv uviesť odber za tie isté dni.",
+    )
     other_request = "The last request was about something else.", "Posledná žiadosť sa týkala niečoho iného."
     no_day_to_move = (
         "This request has no effective day that could be put off.",

@@ -11,6 +11,7 @@ from sadzobnik.bdd.language.understanding import Doubt, understand
 
 TYPES = {word: (type_, lang) for lang, words in KEYWORDS.items() for type_, word in words.items()}
 STEPS = (Path(__file__).parent / "free-steps.txt").read_text(encoding="utf-8").splitlines()
+NEAR_MISSES = (Path(__file__).parent / "near-misses.txt").read_text(encoding="utf-8").splitlines()
 
 
 def read(line):
@@ -38,7 +39,7 @@ def test_a_step_is_understood(line, meant):
         ("Keď odberateľ 1. 5. 2026 požiada 1. 6. 2026 o RK 300 kW", "1. 6. 2026", "change_rk"),
         ("Keď odberateľ požiada o RK 300 kW", "not known", "change_rk"),
         ("Tak ročný poplatok je 54,97 €", "lacks: charge", "line"),
-        ("Tak žiadosť je zamietnutá, lebo prišla neskoro", "cannot be checked", None),
+        ("Tak žiadosť je zamietnutá, lebo sa nám nepáči", "cannot be checked", None),
         ('Tak "', "not known", None),
         ("Given 5 kWh with a peak over 400 kW in March", "400 kW", "reading"),
         ("Then the losses are under 5 €", "not", None),
@@ -58,6 +59,11 @@ def test_a_doubtful_step_is_refused_with_its_cause(line, said, hint):
     assert isinstance(doubt, Doubt)
     assert said in doubt.message.text("en")
     assert [form.phrase.name for form in doubt.meant] == [hint] * bool(hint)
+
+
+@pytest.mark.parametrize("line", NEAR_MISSES)
+def test_a_step_that_only_looks_like_a_known_one_is_refused(line):
+    assert isinstance(read(line), Doubt)
 
 
 def test_a_whole_scenario_in_free_words(feature, cli):
@@ -149,6 +155,14 @@ def test_the_days_of_a_request_may_be_left_unsaid(x2, steps):
             "And 5 kWh with a peak of 600 kW in April\nWhen we bill\nThen the excess is 1 €",
             "Say which excess",
         ),
+        (LOWER + "Then the request is accepted\nAnd in August the RK is 400 kW", "only from 2027-01-01"),
+        ("When we approved an RK of 300 kW from 1 July\nThen it is refused", "actual:   refused"),
+        ("When they ask for an RK of 600 kW from 1 July\nThen it is refused as late", "another reason"),
+        ("When they ask for a second trial to tune the RK for May\nThen it is accepted", "actual:   1"),
+        ("And a power factor of 1.2\n" + BILL + "Then losses are 1 €", "above 0 and up to 1"),
+        ("And a power factor of 0.9 in April\n" + BILL + "Then losses are 1 €", "needs the energy"),
+        ("And they used 5 kWh until the end of April\n" + BILL + "Then losses are 1 €", "lacks: period"),
+        ("And it is connected at 110 kV\n" + BILL + "Then losses are 1 €", "not for this voltage"),
         ("When we bill March with 23% VAT\nThen the tax is 1 €", "actual:   1,099.95 €"),
     ],
 )
@@ -156,6 +170,43 @@ def test_a_free_step_fails_for_what_it_says(x2, steps, said):
     result = x2(steps)
     assert result.code == 1
     assert said in result.out
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        "And the power factor is 0.90\n" + BILL + "Then cos phi is 0.90\nAnd tan phi is 0.484",
+        "When they ask for an RK of 600 kW from 1 July\nThen it is refused because it is too high",
+        "When on 30 June they ask for rate X2-S from 1 July\nThen it is refused as premature",
+        "When they had a trial to tune the RK in May and in July\n"
+        "And they ask for a third such trial for October\nThen we have to turn it down",
+        "And they used 10 kWh with a peak of 1 kW in each of the other months of 2026\n"
+        "When we bill 2026\nThen there are 12 invoices\nAnd losses in March are 555.48 €",
+        "And the meter index on 1 April was 5,000 kWh\nAnd the meter index on 30 April was 6,000 kWh\n"
+        "And the peak was 5 kW\nWhen we bill April\nThen the trace shows energy = 1,000 kWh",
+        "And they used 1,000 kWh with a peak of 5 kW in April\nAnd the contract ends on 10 April\n"
+        "When we bill April\nThen losses are 4.63 €\nAnd the result does not warn",
+        BILL + "Then the invoice has the lines:\n|item|total amount|\n|fee for reserved capacity|1,976.68|\n"
+        "|distribution without losses|1,237.80|\n|charge for network losses|555.48|\n"
+        "|penalty for exceeding the RK|1,012.41|",
+    ],
+)
+def test_a_free_step_does_what_it_says(x2, steps):
+    result = x2(steps + "\nWhen we bill March\nThen there is one invoice")
+    assert result.code == 0, result.out
+
+
+ASKS = "And on 8 February 2027 they ask for a 3x40 A breaker from March 2027\n"
+REPORT = "And they hand in the inspection report\n"
+
+
+@pytest.mark.parametrize(
+    ("steps", "answer"), [(ASKS, "refused"), (REPORT + ASKS, "accepted"), (ASKS + REPORT, "accepted")]
+)
+def test_a_report_may_come_before_or_after_its_request(feature, cli, steps, answer):
+    shop = "Given a shop in network hydro-gen on C2-X3 from 2026 with a 3x63 A breaker and type C metering\n"
+    result = cli("scenarios", feature(f"Scenario: A\n{shop}{steps}Then the request is {answer}"))
+    assert result.code == 0, result.out
 
 
 def test_a_step_with_two_meanings_is_refused_with_both():

@@ -50,3 +50,10 @@ Feature: Changing the reserved capacity
     Then the connection fee is waived
     When on 2022-08-01 the customer asks for a 3x80 A breaker from 2022-09-01
     Then the connection fee is not waived
+
+  Scenario: The reason for a request can stand in a step of its own
+    Given a supply point in network hydro-gen on rate D2 since 2026-01-01
+    And a 3x25 A breaker
+    When on 2026-06-10 the customer asks for rate D1 from 2026-07-01
+    And the request is made because of changed circumstances
+    Then the request is accepted

@@ -51,3 +51,10 @@ Funkcia: Zmena rezervovanej kapacity
     Tak poplatok za pripojenie je odpustený
     Keď odberateľ dňa 1. 8. 2022 požiada o istič 3×80 A od 1. 9. 2022
     Tak poplatok za pripojenie nie je odpustený
+
+  Scenár: Dôvod žiadosti môže byť v samostatnom kroku
+    Pokiaľ odberné miesto v sústave hydro-gen má sadzbu D2 od 1. 1. 2026
+    A istič je 3×25 A
+    Keď odberateľ dňa 10. 6. 2026 požiada o sadzbu D1 od 1. 7. 2026
+    A žiadosť je podaná pre zmenu odberových pomerov
+    Tak žiadosť je prijatá

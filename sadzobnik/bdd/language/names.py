@@ -24,7 +24,10 @@ class Key(Catalogue):
     rk__a = "RK in amps", "RK v ampéroch"
     rk__months = "RK (months|type)", "(počet mesiacov|typ) RK"
     vulnerable = "vulnerable( customer|)", "zraniteľný( odberateľ| zákazník|)"
-    nadstandard = "additional feeder", "nadštandardná distribúcia"
+    nadstandard = (
+        "(additional feeder|above-standard distribution|(backup|second|extra) feeder)",
+        "(nadštandardná distribúcia|nadštandardné pripojenie|(záložné|ďalšie) (napájacie |)vedenie)",
+    )
     nadstandard_prices__pristup = "agreed capacity price", "dohodnutá cena za prístup"
     nadstandard_prices__distribucia = "agreed distribution price", "dohodnutá cena za distribúciu"
     traction = "traction", "trakcia"
@@ -42,15 +45,33 @@ class Key(Catalogue):
     odovzdavacie_miesto__source = "feed-in source", "zdroj"
     odovzdavacie_miesto__own_use = "own use", "vlastná spotreba"
     odovzdavacie_miesto__nested = "nested network", "vnorená sústava"
-    storage = "(storage|battery)", "(úložisko|batéria|batériové úložisko)"
-    charger = "(charger|charging station)", "(nabíjacia stanica|nabíjačka)"
+    storage = (
+        "(storage|battery|(battery|energy) storage( system|))",
+        "(úložisko|batéria|batériové úložisko|úložisko (energie|elektriny)|akumulátor)",
+    )
+    charger = (
+        "(charger|charging station|(electric vehicle|EV|vehicle|car|e-car) (charger|charging station"
+        "|charging point)|charging (point|hub|park)|wallbox)",
+        "(nabíjacia stanica|nabíjačka|(nabíjacia stanica|nabíjačka) (pre |na |)(elektromobily"
+        "|elektromobilov|elektrické vozidlá|elektrických vozidiel|elektroautá)|rýchlonabíjačka"
+        "|nabíjací (park|bod|hub)|wallbox)",
+    )
     installed_w = "installed load", "inštalovaný príkon"
     connected = "connected on", "deň pripojenia"
     earlier_connections = "earlier connections", "skoršie pripojenia"
-    two_band_meter = "two-band meter", "dvojtarifný elektromer"
-    electric_heating = "electric heating", "elektrické vykurovanie"
+    two_band_meter = (
+        "(two-band meter|(two|dual)-(rate|tariff) meter)",
+        "(dvojtarifný elektromer|(dvojpásmový|dvojtarifné) (elektromer|meranie))",
+    )
+    electric_heating = (
+        "electric heating",
+        "(elektrické vykurovanie|elektrické kúrenie|priamovýhrevné vykurovanie)",
+    )
     charging_only = "charging only", "len nabíjanie"
-    unmetered = "unmetered", "nemeraný odber"
+    unmetered = (
+        "(unmetered|unmetered (supply|offtake|load|consumption)|non-metered)",
+        "(nemeraný odber|nemeraný|odber bez merania)",
+    )
     permanent_connection = "permanent connection", "trvalé pripojenie"
     facts = "facts", "skutočnosti"
     granted = "granted", "povolené( napriek pravidlu| výnimkou|)"
@@ -127,6 +148,8 @@ class Measured(Catalogue):
     )
     kvarh_ind = "reactive (draw|energy)", "(jalový odber|jalová energia|jalovina)"
     kvarh_cap = "reactive supply", "(jalová|kapacitná) dodávka"
+    cos = "(power factor|cos φ)", "(účinník|cos φ)"
+    tan = "(tan|tg) φ", "tg φ"
     feed_max_kw = "feed-in peak", "výkon dodávky"
     kvarh_offset = "reactive offset", "pokryté kompenzáciou"
     estimated = "estimated", "odhad"
@@ -152,22 +175,50 @@ class Charge(Catalogue):
 
     pristup = (
         "(capacity|fixed fee|Capacity and fixed fee|access|fixed charge|standing charge|fixed (component"
-        "|part|payment)|monthly fee)",
+        "|part|payment)|monthly fee|(capacity|access|demand|power|breaker) (charge|fee|component|tariff)"
+        "|network access|(fixed|flat|standing) (monthly |)(fee|charge|tariff|amount)|monthly (fixed "
+        "|standing )(fee|charge|payment)|fixed|feed-in capacity)",
         "((((prístup|prístup do sústavy|prístup do distribučnej sústavy|(pevná|fixná|stála) ("
         "|mesačná )(platba|zložka|poplatok)|mesačný poplatok)|kapacita|paušál)|stály mesačný poplatok)"
-        "|(poplatok|platba) za odberné miesto)",
+        "|(poplatok|platba) za odberné miesto|(tarifa|zložka|platba|poplatok|zložka tarify) za (výkon"
+        "|príkon)|výkonová (zložka|platba)|kapacitná (zložka|platba)|kapacitný poplatok|prístup do (MDS"
+        "|miestnej distribučnej sústavy|siete)|(pevná|fixná|stála) (mesačná |)(tarifa|časť|cena)"
+        "|mesačná (pevná|fixná|stála) (platba|zložka)|stály plat|paušálna platba|fix|fixná|pevná)",
     )
     distribucia = (
-        "(distribution|(variable|energy) (component|charge))",
-        "(distribúcia(| elektriny)|variabilná (zložka|platba)|distribuovaná elektrina)",
+        "(distribution|(variable|energy) (component|charge)|(variable|energy|volumetric|per-kWh|consumption"
+        "|usage) (part|fee|charge|component|tariff)|(energy |electricity |)distribution( charge| fee"
+        "| tariff|)( excluding| without| excl| net of) losses|(energy|electricity) distribution"
+        "|distributed (energy|electricity)|variable)",
+        "(distribúcia(| elektriny)|variabilná (zložka|platba)|distribuovaná elektrina"
+        "|distribúcia (elektriny |)bez strát|(tarifa|zložka|platba|poplatok|cena) za prácu|(variabilná"
+        "|pohyblivá) (zložka|časť|tarifa|cena)|distribučný poplatok|distribučná platba"
+        "|distribuované množstvo|distribúcia elektrickej energie|variabilná)",
     )
-    straty = "(|distribution )losses", "(|distribučné )straty(| pri distribúcii)"
-    prekrocenie_rk = "RK excess", f"prekročenie {_RK}"
-    prekrocenie_mrk = "MRK excess", f"prekročenie {_MRK}"
+    straty = (
+        "((|distribution )losses|(network|grid|line) losses|losses in distribution)",
+        "((|distribučné )straty(| pri distribúcii)|straty (elektriny |)(pri distribúcii|v distribúcii"
+        "|v sústave|v sieti)( elektriny|))",
+    )
+    prekrocenie_rk = (
+        "(RK excess|(demand|power|peak) (above|over) RK)",
+        "(prekročenie (RK|rezervovanej kapacity)|výkon nad RK|nedodržanie RK)",
+    )
+    prekrocenie_mrk = (
+        "(MRK excess|(demand|power|peak) (above|over) MRK)",
+        "(prekročenie (MRK|maximálnej rezervovanej kapacity)|výkon nad MRK|nedodržanie MRK)",
+    )
     prekrocenie_mrk_odm = "feed-in (|MRK )excess", "prekročenie MRK odovzdávacieho miesta"
     ucinnik = (
-        "(power(-| )factor(| surcharge)|surcharge)",
-        "((|prirážka za |zvýšená tarifa za )(|nedodržanie |nedodržaný |nízky |zlý )účinník|prirážka)",
+        "(power(-| )factor(| surcharge)|surcharge|(low|poor|bad) power(-| )factor|cos φ surcharge"
+        "|tariff surcharge|(failing|failure) to (maintain|keep|meet|observe|comply with) (required "
+        "|prescribed |)power(-| )factor|(non-compliance with|not (maintaining|meeting|keeping)) (required "
+        "|prescribed |)power(-| )factor|power(-| )factor (non-compliance|violation)|(PF|cos φ"
+        "|cos phi) (surcharge|penalty|charge)|surcharge for (PF|cos φ))",
+        "((|prirážka za |zvýšená tarifa za )(|nedodržanie |nedodržaný |nízky |zlý )účinník|prirážka"
+        "|nedodržanie (predpísaného |predpísanej hodnoty |hodnoty )účinníka|(prirážka za "
+        "|)nedodržanie cos φ|prirážka za cos φ|nevyhovujúci účinník|zhoršený účinník|účinníková prirážka"
+        "|príplatok|zvýšená tarifa|prirážka cos φ)",
     )
     jalova_dodavka = "reactive supply", "(jalová dodávka|dodávka jalovej (elektriny|energie))"
     njf = "(NJF|nuclear fund levy)", "(NJF|odvod do (Národného |)jadrového fondu)"
@@ -178,21 +229,28 @@ class Charge(Catalogue):
 
 class RkType(Catalogue):
     months_1 = (
-        "(monthly|one-month|1-month|one month|1 month)",
-        "((|jedno|1-)mesačn(á|ú|ou)|(1|jeden) mesiac)",
+        "(monthly|one-month|1-month|one month|1 month|1M)",
+        "((|jedno|1-)mesačn(á|ú|ou)|(1|jeden) mesiac|1M|1 mes)",
     )
     months_3 = (
-        "(three-month|3-month|quarterly|(three|3) months)",
-        "(((troj|3-)mesačn|štvrťročn|kvartáln)(á|ú|ou)|(3|tri) mesiace)",
+        "(three-month|3-month|quarterly|(three|3) months|3M)",
+        "(((troj|3-)mesačn|štvrťročn|kvartáln)(á|ú|ou)|(3|tri) mesiace|3M|3 mes|3-mes)",
     )
     months_12 = (
-        "(twelve-month|12-month|yearly|annual|(twelve|12) months)",
-        "((dvanásťmesačn|12-mesačn|ročn)(á|ú|ou)|(12|dvanásť) mesiacov)",
+        "(twelve-month|12-month|yearly|annual|(twelve|12) months|12M)",
+        "((dvanásťmesačn|12-mesačn|ročn)(á|ú|ou)|(12|dvanásť) mesiacov|12M|12 mes|12-mes)",
     )
 
 
 class Reason(Catalogue):
-    circumstances = "(because of |)changed circumstances", "(pre |)zmenu odberových pomerov"
+    circumstances = (
+        "((because of |)changed circumstances|(change|changes) (in|of) (consumption |offtake |their |its "
+        "|)(circumstances|conditions|pattern)|changed (consumption |offtake |)(conditions|pattern"
+        "|circumstances)|(consumption |offtake )(conditions|pattern|circumstances) (have |has |)changed"
+        "|circumstances (have |)changed)",
+        "((pre |)zmenu odberových pomerov|(podstatná |výrazná |)zmena (odberových |odberných )(pomerov"
+        "|podmienok)|zmenené odberové (pomery|podmienky)|zmena charakteru odberu)",
+    )
     seasonal_appliances = "(because of |)seasonal appliances", "(pre |)sezónne spotrebiče"
     agreement = "by agreement", "po dohode"
     wrong_rate = "on the operator's notice", "na výzvu prevádzkovateľa"

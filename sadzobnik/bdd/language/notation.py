@@ -16,10 +16,16 @@ LANGUAGES: tuple[Language, ...] = ("en", "sk")
 _TOKEN = re.compile(r"\{[^}]*\}|[\[\]()|]|[^{\[\]()|]+")
 _ENDING = {
     "en": re.compile(r"(?<=[a-z]{3})(?:ing|ed|[eiy]|(?<!s)s|(?<=t)t)$"),
-    "sk": re.compile(r"(?<=[a-z]{3})(?:[aeiouy]|[aeioy](?:m|ch)|[ai][lt]|(?<=r)el|[ae]n|ov|um|[aeu]j|eh)$"),
+    "sk": re.compile(
+        r"(?<=[a-z]{3})(?:[aeiouy]|[aeioy](?:m|ch)|[ai][lt]|(?<=r)el|[ae]n|ov|um|[aeu]j|eh|(?<=n)ut)$"
+    ),
 }
 # As in poplatok and poplatku, or položiek and položka.
 _FLEETING = re.compile(r"(?<=[a-z]{3})(?:ie|e|o)(?=[bckt]$)")
+# As in prebehol, prebehla and prebehne.
+_PAST = re.compile(r"(?<=[a-z]{3}[dhkpst])o?l$")
+# Cut further, these would be výška and výkon.
+_LOOK_ALIKES = re.compile("vysok|vykona")
 
 
 class Blank(NamedTuple):
@@ -124,9 +130,11 @@ def stems(words: Iterable[str], lang: Language) -> tuple[str, ...]:
 
 @lru_cache(maxsize=8192)
 def _stem(word: str, lang: Language) -> str:
+    if found := _LOOK_ALIKES.match(word):
+        return found[0]
     while (shorter := _ENDING[lang].sub("", word)) != word:
         word = shorter
-    return _FLEETING.sub("", word) if lang == "sk" else word
+    return _PAST.sub("n", _FLEETING.sub("", word)) if lang == "sk" else word
 
 
 @cache

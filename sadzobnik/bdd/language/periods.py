@@ -24,6 +24,7 @@ _MONTHS = {
     for number, name in get_month_names("wide", "format", "sk").items()
     for ending in ("i", "u", "om", "ova", "ovu", "ovy", "ove", "ovej")
 }
+_MONTHS["auguste"] = 8
 _ORDINALS = ("prv|first", "druh|second", "tret|third", "stvrt|fourth")
 _ROMAN = ("i", "ii", "iii", "iv")
 
@@ -52,11 +53,14 @@ _ONE = "|".join(
         rf"{_THE_YEAR}\b",
     ]
 )
-_THROUGH = r" (?:az(?: do| po)?|to|through|until|till|-) | ?(?:[–—]|\.\.) ?|(?<=[a-z])-"
+_THROUGH = (
+    r" (?:az(?: do| po)?|to|through|until|till|-) | ?(?:[–—]|\.\.) ?|(?<=[a-z.])-|(?<=\d{4})-(?=\d\d?[./])"
+)
 # Its first day may lean on the last: “od 1. do 15. marca”.
 _FIRST = rf"{_ONE}|{_DATE}"
 _RANGES = (
     rf"(?:from |od )?({_FIRST})(?:{_THROUGH})({_ONE})",
+    rf"(\d\d?) ?[-–] ?(\d\d?/{_YEAR})",
     rf"(?:od )({_FIRST}) do (?:konca )?({_ONE})",
     rf"(?:between |medzi )({_FIRST}) (?:and|a) ({_ONE})",
     rf"({_MONTH}{_OF_YEAR})(?:, {_MONTH})* (?:and|a) ({_MONTH}{_OF_YEAR})",
@@ -97,6 +101,8 @@ class Calendar:
         last = self._one(closing, text, _year_in(opening))
         if re.fullmatch(_DATE, opening) and last.days == 1:
             opening = f"{opening.rstrip('.stndrh')}. {last.to.month}."
+        elif opening.isdigit() and len(opening) < 3 and "/" in closing:
+            opening = f"{opening}/{last.to.year}"
         first = self._one(opening, text, last.to.year)
         if first.from_ > last.to and not _year_in(opening) and _year_in(closing):
             first = self._one(opening, text, last.to.year - 1)
@@ -106,6 +112,11 @@ class Calendar:
         if found.lastindex == 2 * len(_RANGES) and named != [month.to.month for month in days.months()]:
             raise InputError(Say.not_a_period(value=quoted(text)))
         return days
+
+    def periods(self, text: str) -> list[Period]:
+        """Of a list that may leave months out."""
+        items = re.split("; " if re.search("between|medzi", fold(text)) else r"[;,] | and | a ", text)
+        return [self.period(item) for item in items]
 
     def note(self, text: str) -> None:
         if year := _year_in(text):
@@ -170,6 +181,10 @@ def is_day(text: str) -> bool:
     """By its shape alone: `31. 2.` is a day, if not a valid one."""
     dated = rf"\d+([-/])\d+\1\d+|\d\d?\. ?\d\d?\.|{_DATE} ?(?:of )?{_MONTH}|{_MONTH} \d\d?(?!\d)"
     return bool(re.match(dated, fold(text)))
+
+
+def is_list(text: str) -> bool:
+    return bool(re.fullmatch(_RANGES[-1], fold(text)))
 
 
 def is_year(text: str) -> bool:

@@ -18,6 +18,7 @@ from sadzobnik.domain.vyklad import CHOICES
 
 from ..phrases import Say
 from . import names, typed
+from .free.naming import named
 from .notation import LANGUAGES, find, fold, parse, pattern, pick
 from .periods import Calendar
 
@@ -143,10 +144,10 @@ def _capacity(text: str, lang: Language) -> dict[str, Decimal]:
 
 
 def charge(text: str, lang: Language) -> ChargeName:
-    found = re.fullmatch(r"(.+?)(?: (VT|NT)| ([\d.,]+) ?%)?", text.strip(_QUOTES), re.IGNORECASE)
+    found = re.fullmatch(r"(.+?)(?:(?: vo?| in)? (VT|NT)| ([\d.,]+) ?%)?", text.strip(_QUOTES), re.IGNORECASE)
     name, band, percent = found.groups() if found else (text, None, None)
     variant = f"{typed.measure(percent, lang, '%').normalize():f} %" if percent else band and band.upper()
-    return ChargeName(Code[pick(name, names.Charge, lang).name], variant)
+    return ChargeName(Code[named(name, names.Charge, lang).name], variant)
 
 
 def _charges(text: str, lang: Language) -> list[str]:
@@ -157,6 +158,10 @@ def _charges(text: str, lang: Language) -> list[str]:
 
 def _flags(text: str, lang: Language) -> list[str]:
     return [pick(name, names.FLAGS, lang).name for name in text.split("; ")]
+
+
+def _counts(text: str, lang: Language) -> list[Decimal]:
+    return [typed.measure(each, lang, "kWh") for each in text.split("; ")]
 
 
 def clauses(text: str) -> list[str]:
@@ -216,19 +221,28 @@ SLOTS: dict[str, Slot] = {
     "clauses": Slot(Kind.clauses, rf"{_CLAUSE}(?:{_AND}{_CLAUSE})*", _plain(clauses), "A.IV"),
     "label": Slot(Kind.name_, _TEXT, _label, "excess", "prekročenie"),
     "quantity": Slot(Kind.value_, r"[-−–+€\d].*", _rounded_quantity, "30.5 kW", "30,5 kW"),
-    # Only free steps have these.
+    "words": _text(Kind.words, '"no reading"', "„chýba odpočet“", f"[{_QUOTES}].*[^ {_QUOTES}].*[{_QUOTES}]"),
+}
+# Only free steps have these. Those of the first kind hold a word of the step, or mark that it was there.
+_MARKS = "user way cause source feeds remaining such nth own usual same as_cos any_excess"
+SLOTS |= {
+    **dict.fromkeys(_MARKS.split(), _text(Kind.name_, "")),
     "days": Slot(Kind.period, _PERIOD, Dated(Calendar.period)),
-    "granted": Slot(Kind.reason, _WORD, lambda *_: True),
-    **dict.fromkeys(("usual", "same", "as_cos", "any_excess"), _text(Kind.name_, "")),
+    **dict.fromkeys(("granted", "approved"), Slot(Kind.reason, _WORD, lambda *_: True)),
+    **dict.fromkeys(("cos", "tan"), _measure(Kind.number, "", "")),
     **dict.fromkeys(("about", "aims"), Slot(Kind.subject, _TEXT, lambda text, _: text.split("; "))),
     "kva": _measure(Kind.power, "kVA", ""),
+    "amps": _measure(Kind.breaker, "A", ""),
+    "installed": _measure(Kind.power, "kW", ""),
+    "losses_pct": _measure(Kind.number, "%", ""),
+    "periods": Slot(Kind.period, _PERIOD, Dated(Calendar.periods)),
     "feed_kw": _measure(Kind.power, "kW", ""),
     **dict.fromkeys(("kvarh_ind", "kvarh_cap"), _measure(Kind.energy, "kVArh", "")),
-    **dict.fromkeys(("user", "way"), _text(Kind.name_, "")),
     "length": Slot(Kind.number, _WORD, lambda text, _: int(text.removeprefix("months_"))),
     "level": Slot(Kind.name_, _WORD, _plain(str.upper)),
     "every": Slot(Kind.type, _WORD, _every),
-    "words": _text(Kind.words, '"no reading"', "„chýba odpočet“", f"[{_QUOTES}].*[^ {_QUOTES}].*[{_QUOTES}]"),
+    "read_on": Slot(Kind.day, _DAY, Dated(Calendar.periods)),
+    "counts": Slot(Kind.energy, _TEXT, _counts),
 }
 # What a request says that it changes from, and by how much.
 SLOTS |= {f"was_{slot}": SLOTS[slot] for slot in ("rk", "months", "sadzba", "kw", "istic")} | {

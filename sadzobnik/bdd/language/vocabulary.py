@@ -119,6 +119,7 @@ class Requests(Catalogue):
     )
     terminate = "the contract is terminated on {day}", "sa zmluva ukončí (dňa |){day}"
     hand_over = "the customer changes on {day}", "sa (dňa |){day} zmení odberateľ"
+    support = "the request is made ({reason}|{report})", "žiadosť je podaná ({reason}|{report})"
     grant = "the operator grants it anyway", "prevádzkovateľ žiadosti napriek tomu vyhovie"
 
 

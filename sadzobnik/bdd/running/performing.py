@@ -21,6 +21,7 @@ from .tables import Table
 from .world import World
 
 Cells = Sequence[Sequence[str]]
+_MEND_A_REFUSAL = (Requests.grant, Requests.support)
 _EXPECT_AN_ERROR = (Grounds.rejected_at, Grounds.rejected_with)
 
 
@@ -66,7 +67,7 @@ def _check(world: World, sentence: Sentence, attached: dict[str, object]) -> Non
 
 def _act(world: World, sentence: Sentence, attached: dict[str, object]) -> None:
     """Bad input is kept for the next check, which may be expecting it."""
-    if world.unseen_refusal and sentence.form.phrase is not Requests.grant:
+    if world.unseen_refusal and sentence.form.phrase not in _MEND_A_REFUSAL:
         raise world.unseen_refusal
     if world.unseen_error:
         return
@@ -90,7 +91,7 @@ def finish(world: World, tags: Collection[str], line: int) -> None:
     """What must hold when the last step has run."""
     with _failing_at(line):
         _require_no_error(world)
-        if unseen := world.unseen_refusal or world.unseen_delay:
+        if unseen := world.unseen_refusal or next(iter(world.unseen_delays.values()), None):
             raise unseen
         if unused := sorted(world.uses.waiting):
             raise Failure.together([Failure(Say.unused_step(), line=each) for each in unused])

@@ -13,8 +13,9 @@ from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import ordered
 
 from ..language import typed
+from ..language.free.naming import named
 from ..language.names import Days, RkType, Value
-from ..language.notation import find, fold, key_of, pick, tidy, wording
+from ..language.notation import find, fold, key_of, tidy, wording
 from ..language.periods import Calendar, is_day
 from ..phrases import Say
 from .failure import Failure
@@ -38,6 +39,7 @@ _UNITS = {unit.lower(): unit for unit in ("kW", "kWh", "kVA", "kV", "kVArh", "W"
 _PRICES = {"pristup": "EUR/kW/month", "distribucia": "EUR/kWh"}
 # A column's title with the unit of its bare numbers, as in “odber (MWh)”.
 _TITLE = re.compile(r"(.+?),? (?:v |in )?[(\[]?([kM](?:Wh?|VArh|varh)|€|EUR)[)\]]?")
+_OF_UNIT = {"kWh": "energy ", "MWh": "energy ", "kW": "peak ", "kVArh": "reactive draw "}
 
 Row = dict[Catalogue, str]
 
@@ -50,9 +52,9 @@ class Table:
 
     def rows(self, columns: Iterable[Catalogue], needed: Iterable[Catalogue] = ()) -> list[Row]:
         known = list(columns)
-        titles = [_TITLE.fullmatch(tidy(cell)) for cell in self.cells[0]]
+        titles = [_TITLE.fullmatch(_OF_UNIT.get(cell, "") + tidy(cell)) for cell in self.cells[0]]
         header = [
-            pick(title[1] if title else cell, known, self.lang)
+            named(title[1] if title else cell, known, self.lang)
             for title, cell in zip(titles, self.cells[0], strict=True)
         ]
         units = [title[2] if title else "" for title in titles]
@@ -104,7 +106,7 @@ def _require_distinct(written: Sequence[str], meant: Sequence[object]) -> None:
 
 def setting(name: str, text: str, keys: Iterable[Catalogue], lang: Language) -> tuple[str, object]:
     """A file's key and its value, from the words for them."""
-    key = key_of(pick(name, keys, lang))
+    key = key_of(named(name, keys, lang))
     with located(key):
         last = key.rpartition(".")[2]
         if last in _LISTS:

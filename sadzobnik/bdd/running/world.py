@@ -1,6 +1,7 @@
 """The state of one scenario. Its point is a point file's data, so the file's reader checks it."""
 
 from collections.abc import Iterable, Sequence
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 from typing import Any, TypeVar
@@ -10,7 +11,7 @@ from attrs import define, field, frozen
 from sadzobnik.advice import Advice
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.messages import Catalogue, Language
-from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.period import DAY, Period
 from sadzobnik.domain.billing.settlement import Settlement
 from sadzobnik.domain.contract.verdict import Refusal, Verdict
 from sadzobnik.domain.faktura import Faktura
@@ -76,12 +77,18 @@ class World:
     previous: OdberneMiesto | None = None
     # The days of the last step that gave readings.
     last_read: Sequence[Period] = ()
+    # The periods for which a step gave what the customer used, and not what the meter read.
+    consumed: set[Period] = field(factory=set)
+    # The last index of the meter that a step gave, and the first day that it does not count.
+    index: tuple[date, Decimal] | None = None
     meter_files: list[Path] = field(factory=list)
     meter_options: Data = field(factory=dict)
     peaks: list[Data] = field(factory=list)
     odvody: Data = field(factory=dict)
     paid: list[Decimal] = field(factory=list)
 
+    # What the next request of a kind comes with.
+    support: dict[str, Data] = field(factory=dict)
     verdict: Verdict | None = None
     # The last result of each kind, the newest last.
     results: dict[type, Any] = field(factory=dict)
@@ -90,7 +97,8 @@ class World:
     cited: set[str] = field(factory=set)
     # Each fails the scenario, at its own line, unless a check looks at it first.
     unseen_refusal: Failure | None = None
-    unseen_delay: Failure | None = None
+    # By the day to which a request was put off.
+    unseen_delays: dict[date, Failure] = field(factory=dict)
     unseen_error: tuple[InputError, int] | None = None
     # The rulebooks that were last read without an error.
     loaded: Rulebooks | None = None
@@ -125,6 +133,9 @@ class World:
         """Notes that the running step has changed the facts. With no key it adds to them."""
         self.uses.supply(self.line, topic, key or self.line)
         self._outdated = dict.fromkeys(self.results, self.line) | self._outdated
+        self.rebuild()
+
+    def rebuild(self) -> None:
         self._point = None
 
     def state(self, key: str, value: object) -> None:
@@ -182,6 +193,11 @@ class World:
         if verdict.event is not None:
             self.verdict = verdict
         self.conclude(Result.of_verdict(verdict))
+
+    def see(self, days: Period) -> None:
+        """A check has named these days, and so knows of a request that waits until one, or the next."""
+        for day in [day for day in self.unseen_delays if day in days or day - DAY in days]:
+            del self.unseen_delays[day]
 
     def conclude(self, grounds: Result, *results: object) -> None:
         self.cited.update(grounds.clauses)

@@ -23,7 +23,7 @@ from ..phrases import Say
 from ..running.failure import Failure
 from ..running.result import Result
 from ..running.world import Billing, World
-from .facts import vat
+from .facts import days, vat
 
 if TYPE_CHECKING:
     from sadzobnik.meters import MeterData
@@ -107,6 +107,7 @@ def follow_advice(world: World) -> None:
 
 def measured_point(world: World, within: Period | None) -> OdberneMiesto:
     world.uses.read("meters", world.own("readings"))
+    _keep_within_contract(world)
     if not world.meter_files:
         return world.point()
     from sadzobnik.meters import metered
@@ -114,6 +115,17 @@ def measured_point(world: World, within: Period | None) -> OdberneMiesto:
     point, warnings = metered(world.point(), _meter_data(world), within)
     world.warnings = tuple(map(Note, warnings))
     return point
+
+
+def _keep_within_contract(world: World) -> None:
+    """What a customer used in November, they used on the days of November that their contract covers."""
+    contract = world.point().zmluva.period
+    for period in () if world.previous else world.consumed:
+        if (covered := period & contract) and covered != period:
+            for reading in world.data.get("readings", ()):
+                if days(period).items() <= reading.items():
+                    reading.update(days(covered))
+            world.rebuild()
 
 
 def _meter_data(world: World) -> "MeterData":

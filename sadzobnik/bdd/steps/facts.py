@@ -8,6 +8,7 @@ from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import YEARS
 from sadzobnik.domain.facts import to_fact_name, to_facts
+from sadzobnik.domain.trace import units
 from sadzobnik.files.documents import read_document
 from sadzobnik.files.levies import levies_to_dict, load_levies
 
@@ -18,7 +19,15 @@ from ..running.tables import Table, setting, value_of
 from ..running.world import Data, World
 
 _ALWAYS = Period(date(YEARS[0], 1, 1), date(YEARS[-1], 12, 31))
-_KEYS = {"kw": "mrk_kw", "kva": "transformer.kva", "months": "rk.months"}
+KEYS = {
+    "kw": "mrk_kw",
+    "months": "rk.months",
+    "kva": "transformer.kva",
+    "losses_pct": "transformer.losses_pct",
+    "feed_kw": "odovzdavacie_miesto.mrk_kw",
+    "source": "odovzdavacie_miesto.source",
+    "installed": "odovzdavacie_miesto.installed_kw",
+}
 
 
 def point(world: World, table: Table | None = None, **keys: Any) -> None:
@@ -32,7 +41,7 @@ def point_file(world: World, path: str) -> None:
 
 def _open(world: World, data: Data) -> None:
     world.points.append(data)
-    world.last_read = ()
+    world.last_read, world.index, world.consumed = (), None, set()
     world.learn(world.own("contract"))
 
 
@@ -47,9 +56,13 @@ def terms(world: World, table: Table | None = None, **keys: Any) -> None:
         raise Failure(Say.began_already(day=world.data["since"]))
     if "rk" in keys:
         rk(world, keys.pop("rk"))
+    if keys.pop("feeds", None) or "source" in keys:
+        world.state("odovzdavacie_miesto", world.data.get("odovzdavacie_miesto", {}))
+    if "installed" in keys and "feed_kw" not in keys and "odovzdavacie_miesto" not in world.data:
+        keys["installed_w"] = units.convert(keys.pop("installed"), "kW", "W")
     keys |= dict.fromkeys(keys.pop("flags", ()), True)
     for slot, value in keys.items():
-        world.state(_KEYS.get(slot, slot), value)
+        world.state(KEYS.get(slot, slot), value)
     if table:
         facts(world, table)
     return None

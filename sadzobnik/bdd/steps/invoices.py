@@ -156,7 +156,13 @@ def net(world: World, amount: Decimal | None, period: Period | None = None) -> N
 
 
 @_monthly
-def gross(world: World, amount: Decimal | None, period: Period | None = None) -> None:
+def gross(
+    world: World, amount: Decimal | None, period: Period | None = None, percent: Decimal | None = None
+) -> None:
+    if percent is not None:
+        if "vat" not in world.odvody:
+            bill(world, span(each.period for each in _invoices(world, None)), percent)
+        require_possible(world, ChargeName(Code.dph, f"{percent.normalize():f} %"))
     invoices = within(_invoices(world, period), period)
     found = [each for invoice in invoices for each in invoice.lines + invoice.vat]
     taxed = any(invoice.gross is not None for invoice in invoices)

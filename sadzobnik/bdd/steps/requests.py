@@ -10,8 +10,9 @@ from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.exact import EXACT
 from sadzobnik.domain.basics.period import DAY, Period, add_months
 from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.contract.phrases import Ruling
 from sadzobnik.domain.contract.terms import Terms
-from sadzobnik.domain.contract.verdict import Verdict
+from sadzobnik.domain.contract.verdict import Refusal, Verdict
 from sadzobnik.domain.istic import to_istic
 from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.files.points import event_to_dict
@@ -21,15 +22,15 @@ from ..phrases import Say
 from ..running.failure import Failure
 from ..running.tables import Table, put
 from ..running.world import Data, World
-from .comparing import stated
-from .facts import facts
+from .comparing import expect, stated
+from .facts import KEYS, facts
 from .terms import require_terms, rk_in
 from .timing import first_effective, timed
 from .verdicts import accepted
 
 
 def _ask(world: World, kind: type[events.Event], **keys: Any) -> None:
-    rk, months = keys.pop("rk", None), keys.pop("months", None)
+    rk, months, approved = (keys.pop(slot, None) for slot in ("rk", "months", "approved"))
     was = {slot.removeprefix("was_"): keys.pop(slot) for slot in list(keys) if slot.startswith("was_")}
     if was:
         require_terms(world, _before(world, first_effective(keys)), **was)
@@ -38,8 +39,11 @@ def _ask(world: World, kind: type[events.Event], **keys: Any) -> None:
         held = _before(world, first_effective(keys)).zmluva.rk if "kw" in rk and not months else None
         months = months or (held and held.months)
         keys["rk"] = {**rk, "months": months} if months else rk
-    event = {"type": kind.TYPE, **keys}
+    world.uses.read(("support", kind.TYPE))
+    event = {"type": kind.TYPE, **world.support.pop(kind.TYPE, {}), **keys}
     world.ask(timed(world, event) if issubclass(kind, events.Request) else event)
+    if approved:
+        grant(world, usual="yes")
 
 
 def _before(world: World, day: date) -> Terms:
@@ -83,19 +87,44 @@ def change_mrk(world: World, kw: Decimal, way: str | None = None, **keys: Any) -
     _ask(world, events.ChangeMrk, mrk_kw=kw, **keys)
 
 
-def change_breaker(world: World, report: str = "", way: str | None = None, **keys: Any) -> None:
+def change_breaker(
+    world: World, report: str = "", way: str | None = None, amps: Decimal | None = None, **keys: Any
+) -> None:
+    if amps is not None:
+        # With no phases, it keeps the present ones.
+        keys["istic"] = f"{_before(world, first_effective(keys)).breaker().phases}x{amps}"
     if way:
         asked = to_istic(keys["istic"]).rating("istic").total()
         _require_way(way, _before(world, first_effective(keys)).breaker().total(), asked.value)
-    _ask(world, events.ChangeMrk, revizna_sprava=bool(report), **keys)
+    _ask(world, events.ChangeMrk, **keys, **({"revizna_sprava": True} if report else {}))
 
 
 def change_feed_mrk(world: World, kw: Decimal, **keys: Any) -> None:
     _ask(world, events.ChangeMrk, feed_mrk_kw=kw, **keys)
 
 
-def start_trial(world: World, length: int | None = None, aims: Sequence[str] = (), **keys: Any) -> None:
-    if purposes := {aim.replace("compensation", "ucinnik") for aim in aims}:
+def start_trial(world: World, periods: Sequence[Period] = (), **keys: Any) -> None:
+    spans: list[Data] = [{"effective": each.from_, "until": each.to} for each in periods]
+    for days in spans or [{}]:
+        if world.unseen_refusal:
+            raise world.unseen_refusal
+        _start_trial(world, **keys | days)
+
+
+def _start_trial(
+    world: World,
+    length: int | None = None,
+    aims: Sequence[str] = (),
+    such: str = "",
+    nth: str = "",
+    **keys: Any,
+) -> None:
+    earlier = [each for each in world.data.get("events", ()) if each["type"] == events.StartTrial.TYPE]
+    if nth:
+        expect(int(nth.removeprefix("nth_")), len(earlier) + 1, what=Ruling.next_trial)
+    if such and earlier:
+        keys["purpose"] = earlier[-1].get("purpose")
+    if purposes := {"rk" if aim in ("rk", "needs", "peak") else "ucinnik" for aim in aims}:
         keys["purpose"] = purposes.pop() if len(purposes) == 1 else "both"
     if length:
         keys["until"] = add_months(keys["effective"], length) - DAY
@@ -117,8 +146,13 @@ def install(world: World, effective: date, table: Table) -> None:
     world.ask({"type": events.Install.TYPE, "effective": effective, **keys})
 
 
-def equip(world: World, effective: date, flags: list[str]) -> None:
-    _ask(world, events.Install, effective=effective, **dict.fromkeys(flags, True))
+def equip(world: World, effective: date, flags: Sequence[str] = (), **plant: object) -> None:
+    keys: Data = dict.fromkeys(flags, True)
+    if plant.pop("feeds", None):
+        keys["odovzdavacie_miesto"] = {}
+    for slot, value in plant.items():
+        put(keys, KEYS[slot], value)
+    _ask(world, events.Install, effective=effective, **keys)
 
 
 def confirm_ancillary(world: World, period: Period, requested: date) -> None:
@@ -134,7 +168,15 @@ def compensation_outage(world: World, **keys: Any) -> None:
 
 
 def terminate(world: World, day: date, **keys: Any) -> None:
-    _ask(world, events.Terminate, effective=day, **keys)
+    try:
+        world.point()
+    except Refusal:
+        if keys or "until" in world.data:
+            raise
+        # A temporary connection is refused until it has its last day.
+        world.state("until", day)
+    else:
+        _ask(world, events.Terminate, effective=day, **keys)
 
 
 def hand_over(world: World, day: date, table: Table | None = None) -> None:
@@ -146,6 +188,20 @@ def hand_over(world: World, day: date, table: Table | None = None) -> None:
     world.uses.supply(world.line, Verdict, None)
     if table:
         facts(world, table)
+
+
+def support(world: World, report: str = "", reason: str = "") -> None:
+    """It belongs to a request that has just been refused, or else to the next that can have it."""
+    kind: type[events.Request] = events.ChangeMrk if report else events.ChangeSadzba
+    keys: Data = {"revizna_sprava": True} if report else {"reason": reason}
+    event = world.verdict and world.verdict.event
+    if world.unseen_refusal and isinstance(event, kind):
+        world.unseen_refusal = None
+        world.uses.read(Verdict)
+        world.ask(event_to_dict(event) | keys)
+    else:
+        world.support[kind.TYPE] = keys
+        world.uses.supply(world.line, ("support", kind.TYPE), None)
 
 
 def grant(world: World, usual: str = "") -> None:

@@ -34,8 +34,8 @@ _TERMS: dict[str, Callable[[Zmluva], object]] = {
 def _terms(world: World, day: date | None = None, days: Period | None = None) -> list[Terms]:
     """On a day, or throughout some days; with neither, on the day of the last request."""
     point = world.point()
-    if day or days:
-        world.unseen_delay = None
+    if seen := days or (day and Period(day, day)):
+        world.see(seen)
     if days:
         return [point.terms_on(part.from_) for part in days.cut([*point.history.turns, days.to])]
     event = world.verdict and world.verdict.event

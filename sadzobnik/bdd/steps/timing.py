@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from datetime import date
 
-from sadzobnik.domain.basics.period import add_months, next_month
+from sadzobnik.domain.basics.period import DAY, next_month
 from sadzobnik.domain.contract.verdict import Verdict
 from sadzobnik.files.points import event_from_dict
 
@@ -11,7 +11,8 @@ from ..phrases import Say
 from ..running.failure import Failure
 from ..running.world import Data, World
 
-_MONTHS_AHEAD = 3
+# In days.
+_MOST_NOTICE = 93
 
 
 def first_effective(keys: Data) -> date:
@@ -33,11 +34,15 @@ def timed(world: World, request: Data) -> Data:
     day = first_effective(request)
     if later := judged(effective=day).earliest:
         # Or “accepted” would be green for a change that its writer expects at once.
-        world.unseen_delay = Failure(Say.delay_unseen(day=later), line=world.line)
+        world.unseen_delays[later] = Failure(Say.delay_unseen(day=later), line=world.line)
     return request | {"effective": later or day}
 
 
 def _in_time(effective: date, judged: Callable[..., Verdict]) -> date:
-    months = [add_months(effective.replace(day=1), -back) for back in range(1, _MONTHS_AHEAD + 1)]
-    days = [month.replace(day=day) for month in months for day in (1, 20)]
-    return min(days, key=lambda day: len(judged(requested=day).reasons))
+    """The last day on which it would pass or, if there is none, on which the least is against it."""
+    faults: dict[date, int] = {}
+    for day in (effective - DAY * back for back in range(1, _MOST_NOTICE)):
+        faults[day] = len(judged(requested=day).reasons)
+        if not faults[day]:
+            break
+    return min(faults, key=faults.__getitem__)

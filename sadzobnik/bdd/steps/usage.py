@@ -1,13 +1,17 @@
 """Given: what was measured, estimated and paid."""
 
 from collections.abc import Iterator, Sequence
-from decimal import Decimal
+from datetime import date
+from decimal import Context, Decimal, localcontext
+from typing import Any
 
 from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.exact import EXACT
-from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.period import DAY, Period, month_of
+from sadzobnik.domain.basics.values import ordered, to_day
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odpocet import UNITS, Odpocet
+from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.zalohy import Zalohy
 from sadzobnik.files.objects import read_list, reader
 
@@ -23,22 +27,80 @@ from .facts import days
 
 _KEYS = {"kw": "max_kw", "feed_kw": "feed_max_kw"}
 _ENERGIES = {"kwh", "kwh_vt", "kwh_nt"}
+_FACTORS = ("cos", "tan")
 Measurement = tuple[Period, Data]
 
 
-def reading(world: World, period: Period | None = None, every: int | None = None, **values: object) -> None:
+def reading(world: World, period: Period | None = None, every: int | None = None, **values: Any) -> None:
     """It adds to a reading of the same days that lacks these values; with no period, to the last one."""
     held = world.data.setdefault("readings", [])
+    if "counts" in values:
+        return _counted(world, **values)
+    if until := values.pop("until", None):
+        period = _since_the_start(world, until)
+    months = [month for each in values.pop("periods", ()) for month in each.months()]
+    if values.pop("remaining", None):
+        months = _unread(held, period or world.calendar.period("year"))
+    if months:
+        world.last_read, period, every = months, None, None
+    own = values.pop("own", None)
     for each, keys in _stated(world, period, every, values):
-        same = [it for it in held if days(each).items() <= it.items() and it.keys().isdisjoint(keys)]
+        if own:
+            world.consumed.add(each)
+        named = {"kvarh_ind" if key in _FACTORS else key for key in keys}
+        same = [it for it in held if days(each).items() <= it.items() and it.keys().isdisjoint(named)]
         if same:
-            same[-1].update(keys)
+            same[-1].update(_with_reactive(same[-1] | keys))
         else:
-            held.append({**days(each), **keys})
-    world.learn(world.own("readings"))
+            held.append(_with_reactive({**days(each), **keys}))
+    return world.learn(world.own("readings"))
+
+
+def _counted(world: World, counts: list[Decimal], read_on: list[Period]) -> None:
+    """A meter's index is of the morning on a month's or the contract's first day, and else of the evening."""
+    if len(counts) != len(read_on):
+        raise Failure(Say.step_lacks(what=[Kind.day, Kind.energy]))
+    for count, day in zip(counts, (each.to for each in read_on), strict=True):
+        morning = day if day.day == 1 or day == world.point().zmluva.since else day + DAY
+        if world.index:
+            world.uses.read("index")
+            since, before = world.index
+            reading(world, ordered(since, morning - DAY), kwh=EXACT.subtract(count, before))
+        else:
+            world.uses.supply(world.line, "index", None)
+        world.index = morning, count
+
+
+def _since_the_start(world: World, until: date) -> Period:
+    """“By the end of April” has a plain beginning only in the contract's first month."""
+    if (since := world.point().zmluva.since) not in month_of(until):
+        raise Failure(Say.step_lacks(what=Kind.period))
+    return ordered(since, until)
+
+
+def _unread(held: list[Data], period: Period) -> list[Period]:
+    read = [Period(to_day(each["from"]), to_day(each["to"])) for each in held]
+    if months := [month for month in period.months() if not any(month & each for each in read)]:
+        return months
+    raise Failure(Say.step_lacks(what=Kind.period))
 
 
 banded_reading = reading
+
+
+def _with_reactive(values: Data) -> Data:
+    """A power factor stands for the reactive draw that gives it."""
+    kept = {key: value for key, value in values.items() if key not in _FACTORS}
+    if len(kept) == len(values):
+        return values
+    if "kvarh_ind" in kept or len(values) - len(kept) > 1:
+        raise Failure(Say.twice(word=Label.kvarh_ind))
+    bands = [kept[key] for key in (("kwh",) if "kwh" in kept else ("kwh_vt", "kwh_nt")) if key in kept]
+    if not bands or not 0 < (cos := values.get("cos", Decimal(1))) <= 1:
+        raise Failure(Say.bad_power_factor())
+    with localcontext(Context()):
+        tan = values.get("tan", (1 - cos * cos).sqrt() / cos)
+        return kept | {"kvarh_ind": round(sum(bands) * tan, 3)}
 
 
 def _stated(world: World, period: Period | None, every: int | None, values: Data) -> list[Measurement]:
@@ -55,8 +117,8 @@ def _stated(world: World, period: Period | None, every: int | None, values: Data
     ]
 
 
-def estimated_reading(world: World, period: Period | None = None, **values: Decimal) -> None:
-    reading(world, period, None, estimated=True, **values)
+def estimated_reading(world: World, period: Period | None = None, **values: Any) -> None:
+    reading(world, period, estimated=True, **values)
 
 
 def readings(world: World, table: Table, year: int | None = None) -> None:
@@ -87,7 +149,7 @@ def _measured(table: Table) -> Iterator[Measurement]:
             if isinstance(column, Measured) and text not in NOTHING:
                 with located(column.name):
                     values[column.name] = value_of(column.name, text, table.lang)
-        yield table.required_days(row), values
+        yield table.required_days(row), _with_reactive(values)
 
 
 def meter_file(world: World, path: str, table: Table | None = None) -> None:
@@ -106,12 +168,9 @@ def corrected_reading(world: World, period: Period | None = None, **values: obje
     found = []
     for each, stated in _stated(world, period, None, values):
         kept = {what.name for what in UNITS} - (_ENERGIES if _ENERGIES & stated.keys() else set())
-        found.append(
-            (
-                each,
-                {key: it for key in kept if (it := getattr(held.get(each), key, None)) is not None} | stated,
-            )
-        )
+        kept -= {"kvarh_ind" for key in stated if key in _FACTORS}
+        before = {key: it for key in kept if (it := getattr(held.get(each), key, None)) is not None}
+        found.append((each, _with_reactive(before | stated)))
     _correct(world, found)
 
 

@@ -5,8 +5,10 @@ from datetime import date
 from typing import Any
 
 from sadzobnik.domain import events
+from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.contract.phrases import Ruling
 from sadzobnik.domain.contract.verdict import Refusal, Verdict
+from sadzobnik.rules.changes.phrases import Answer
 
 from ..phrases import Say
 from ..running.failure import Failure
@@ -25,6 +27,17 @@ _ABOUT: dict[str, tuple[type[events.Event], ...]] = {
     "extend": (events.ExtendTrial,),
     "waive": (events.Waive,),
     "terminate": (events.Terminate,),
+}
+_CAUSES = {
+    "late": (Answer.late,),
+    "early": (
+        *(Answer.rate_term_runs, Answer.rate_too_young, Answer.rate_asked_too_soon, Answer.rk_term_runs),
+        *(Answer.rk_type_too_young, Answer.decrease_too_soon, Answer.change_too_soon),
+    ),
+    "below_minimum": (Answer.rk_below_minimum,),
+    **dict.fromkeys(("above_mrk", "prekrocenie_mrk"), (Answer.rk_above_mrk,)),
+    "too_long": (Answer.trial_too_long, Answer.extension_too_long, Answer.temporary_too_long),
+    "unreported": (Answer.report_needed,),
 }
 
 
@@ -53,7 +66,7 @@ def _verdict(world: World, subject: str = "request", about: Sequence[str] = (), 
 def accepted(world: World, clauses: Sequence[str] = (), effective: date | None = None, **which: Any) -> None:
     verdict = _verdict(world, **which, accepted=True)
     if effective:
-        world.unseen_delay = None
+        world.see(Period(effective, effective))
         expect(
             effective,
             getattr(verdict.event, "effective", None) if verdict.event else world.point().zmluva.since,
@@ -61,9 +74,13 @@ def accepted(world: World, clauses: Sequence[str] = (), effective: date | None =
     world.require_cited(clauses, Result.of_verdict(verdict).clauses, verdict.notes)
 
 
-def refused(world: World, clauses: Sequence[str] = (), words: str = "", **which: Any) -> None:
+def refused(
+    world: World, clauses: Sequence[str] = (), words: str = "", cause: str = "", **which: Any
+) -> None:
     verdict = _verdict(world, **which, accepted=False)
     world.require_cited(clauses, verdict.clauses, verdict.reasons)
+    if cause and all(reason.message.phrase not in _CAUSES[cause] for reason in verdict.reasons):
+        raise Failure(Say.other_cause(), details=verdict.reasons)
     if words:
         notes(world, words)
 

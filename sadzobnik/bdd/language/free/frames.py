@@ -1,9 +1,9 @@
 """What a freely written step is made of, in any order and in either language.
 
-A frame lists items. `kind|other` is a part that must be there (see words.py and parts.py), `kind/from` one
+A frame lists items. `kind|other` is a part that must be there (see words/ and parts.py), `kind/from` one
 after that preposition, `slot=kind` one that fills a slot, `slot:value` a slot that the frame itself fills,
-`+` takes a list, and `?` marks what may be left out. Every part of a step must be claimed by an item,
-or be one of `IDLE`. Of two frames of one phrase, the first that fits counts.
+`+` takes a list, `?` marks what may be left out, and `!kind` what must be. Every part of a step must be
+claimed by an item, or be one of `IDLE`. Of two frames of one phrase, the first that fits counts.
 """
 
 from sadzobnik.domain.basics.messages import Catalogue
@@ -23,7 +23,9 @@ from ..vocabulary import (
     Verdicts,
 )
 
-IDLE = frozenset({"is", "has", "and", "customer", "household", "business", "point", "following", "light"})
+IDLE = frozenset(
+    {"is", "has", "and", "customer", "household", "business", "point", "following", "light", "modifier"}
+)
 # Words that may be left over where no frame has room for them, if only one meaning then remains.
 WEAK = frozenset(
     {"network", "operator", "contract", "reading", "data", "hand_in", "holds", "issue", "start"}
@@ -40,25 +42,35 @@ _RK = "rk=rk_is? months=months?"
 _TERMS = (
     f"sustava=sustava? sadzba=sadzba? id=id? kw=mrk_is? {_RK} istic=istic? metering=metering? flags=flag+? "
     "decision=number_of_decision? decision? level=level? user=household|business? kva=kva? "
+    "losses_pct=transformer_losses_is? secondary|reading? "
     "network|operator|rate|breaker|transformer|holds|exists|new|energy|contract|start|seasonal?"
 )
+_PLANT = "feed_kw=feed_mrk_is? source=source? installed=installed_is? feeds=feed?"
 _TERM = "sadzba|sustava|mrk_is|rk_is|istic|metering"
-_MEASURED = (
+_EQUIPMENT = "flag|kva|feed_mrk_is|source|installed_is|transformer_losses_is"
+_VALUES = (
     "kwh=kwh|number? kwh_vt=vt_is? kwh_nt=nt_is? kw=peak_is|kw? kvarh_ind=draw_is|kvarh? "
     "kvarh_cap=supply_is? "
-    f"feed_kw=feed_peak_is? kwh|number|vt_is|nt_is|peak_is|kvarh|draw_is|supply_is|feed_peak_is {_PERIOD}? "
-    "energy|reading|total|network|operator?"
+    "feed_kw=feed_peak_is? cos=ucinnik_is|cos_is? tan=tan_is? "
+    "kwh|number|vt_is|nt_is|peak_is|kvarh|draw_is|supply_is|feed_peak_is|ucinnik_is|cos_is|tan_is "
+    "energy|reading|total|network|operator|compensation|source|feed?"
 )
-_ASKS = "requested=day? hand_in|new|contract|operator|holds? granted=granted?"
-_CHANGE = f"{_ASKS} ask|request|change|lower|raise effective={_FROM}|period? day|{_FROM}|period"
+_MEASURED = f"{_VALUES} {_PERIOD}?"
+_COLUMNS = "data|operator|peak|draw|supply|vt|nt?"
+_GRANTED = "granted=granted|anyway? approved=accepted?"
+_ASKS = f"requested=day? hand_in|new|contract|operator|holds? {_GRANTED}"
+_CHANGE = f"{_ASKS} ask|request|change|lower|raise|accepted effective={_FROM}|period? day|{_FROM}|period"
 _WAY = "way=lower|raise?"
 _BREAKER = f"{_CHANGE} {_WAY} istic=istic was_istic=istic/from? breaker? {_RK}"
 _WAIVES = (
-    "waive period=period|span requested=day? granted=granted? "
-    "operator|line|request|ask|rate|emergency|compensation|hand_in?"
+    f"waive period=period|span requested=day? {_GRANTED} "
+    "operator|line|request|ask|rate|emergency|compensation|hand_in|because?"
 )
 _ABOUT = "about=rk|mrk|breaker|rate|trial|extend|terminate|waive+? request|change|lower|raise|operator?"
-_AIMS = "ask|request|accepted|start? trial aims=rk|ucinnik|compensation+? tune?"
+_AIMS = (
+    "ask|request|start|issue? trial aims=rk|needs|peak|ucinnik|cos|compensation+? tune|only? "
+    "such=such? nth=nth_2|nth_3?"
+)
 _GROUNDS = "operator|holds|result|decision|hand_in|cite? clauses=clauses?"
 # The request, the contract, or with neither named, the request.
 _SUBJECTS = (
@@ -66,35 +78,50 @@ _SUBJECTS = (
     f"subject=contract {_GROUNDS}",
     f"{_ABOUT} {_GROUNDS}",
 )
+_WHY = "words=quoted? cause=cause|prekrocenie_mrk? because?"
 _ON = f"days={_WHEN}|{_FROM}|day/until? holds|new|contract|change|lower|raise|unchanged?"
 _EVERY = "every=each_month|each|months?"
 _LINE = (
-    f"{_PERIOD}? {_EVERY} bill|issue|line|pay|amount|total|net|holds|rate|levy|result|cite? clauses=clauses?"
+    f"{_PERIOD}? {_EVERY} bill|issue|line|pay|amount|total|net|holds|rate|levy|result|cite|feed|extra? "
+    "clauses=clauses?"
 )
 _CHARGE = "charge=charge charge=vt|nt? charge=percent?"
 _SUM = f"{_PERIOD}? {_EVERY} amount=money bill|issue|line|pay|amount|total|result|final?"
-_TEST = "conditions|seasonal sadzba=sadzba? rate|settle|energy|year? clauses=clauses?"
-_OWED = "amount=money amount|total|settle|bill|pay|issue|result|correct|advance|net|gross?"
+_TEST = "conditions|seasonal sadzba=sadzba? rate|settle|energy|year|utilisation? clauses=clauses?"
+_OWED = "amount=money extra|amount|total|settle|bill|pay|issue|result|correct|advance|net|gross?"
 _BILLS = "issue|operator|energy|distribucia|each_month|months|final|outermost?"
+_YEAR_END = (
+    "issue|operator|conditions|rate|seasonal|energy|year_end|bill|months_12|utilisation? sadzba=sadzba?"
+)
 _RESULT = "result|bill|settle|request|correct?"
 
 FRAMES: dict[Catalogue, tuple[str, ...]] = {
     Contract.terms: (
-        f"{_TERMS} {_TERM}|contract|point since={_FROM}|span|period until=span|{_UNTIL}?",
-        f"{_TERMS} {_TERM}|flag|kva|level|number_of_decision|day/until until={_UNTIL}?",
+        f"{_TERMS} {_PLANT} {_TERM}|contract|point since={_FROM}|span|period until=span|{_UNTIL}?",
+        f"{_TERMS} {_PLANT} {_TERM}|{_EQUIPMENT}|level|number_of_decision|day/until until={_UNTIL}?",
         f"{_TERMS} contract|start|point since=day until={_UNTIL}?",
+        f"{_TERMS} {_PLANT} sustava contract|start|point since=day",
         "months=months rk",
+        "istic=istic breaker? mrk",
         "kva=kva transformer peak|label",
     ),
     Contract.fact: (
-        "key=key value=choice|number|kva|kw|measure|percent|day|quoted contract?",
+        "key=key value=choice|number|kva|kw|watts|measure|percent|day|quoted contract?",
         "key=flag not value:false",
     ),
     Contract.facts: ("point|contract following|data data|exists|contract?",),
-    Usage.reading: (f"{_MEASURED} every=each_month|each|months+?", f"energy not {_PERIOD} kwh:0"),
+    Usage.reading: (
+        "state|reading counts=kwh+ read_on=day|day/at+",
+        f"{_VALUES} periods=month_list each_month|each|months_1",
+        f"{_MEASURED} every=each_month|each|months+? own=energy?",
+        f"{_VALUES} periods=period|span++ each_month|each|months_1",
+        f"{_MEASURED} remaining=remaining every=each_month|each|months_1+",
+        f"{_VALUES} until={_UNTIL}",
+        f"energy not {_PERIOD} kwh:0",
+    ),
     Usage.estimated_reading: (f"{_MEASURED} estimate",),
-    Usage.readings: ("reading|energy year=year? data|operator?",),
-    Usage.monthly_readings: ("reading|energy each_month|months year=year? data|operator?",),
+    Usage.readings: (f"reading|energy year=year? {_COLUMNS}",),
+    Usage.monthly_readings: (f"reading|energy each_month|months year=year? {_COLUMNS}",),
     Usage.corrected_reading: (f"{_MEASURED} correct",),
     Usage.corrected_readings: ("reading|energy correct operator?",),
     Usage.estimate: (f"estimate {_PERIOD} energy|reading|operator|issue|schedule?",),
@@ -104,7 +131,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     ),
     Usage.paid_as_scheduled: ("advance pay schedule",),
     Prices.levy: (f"levy=njf|tss|tps price=price {_PERIOD}? levy|rate|line|holds?",),
-    Prices.vat: (f"dph percent=percent {_PERIOD}? rate|holds?",),
+    Prices.vat: (f"dph percent=percent {_PERIOD}? rate|holds|levied|pay?",),
     Requests.change_rk: (
         f"{_CHANGE} {_WAY} rk=rk_is months=months? was_rk=rk_is/from? was_months=months/from?",
         f"{_CHANGE} way=lower|raise by=rk_is/by months=months?",
@@ -117,23 +144,34 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     Requests.change_breaker: (
         f"{_BREAKER} report=revizna_sprava? no_report?",
         f"{_BREAKER} not revizna_sprava",
+        f"{_CHANGE} {_WAY} amps=amps breaker was_istic=istic/from? report=revizna_sprava? no_report?",
     ),
-    Requests.change_feed_mrk: (f"{_CHANGE} kw=feed_mrk_is",),
+    Requests.change_feed_mrk: (f"{_CHANGE} kw=feed_mrk_is feed|source?",),
     Requests.start_trial: (
         f"{_ASKS} {_AIMS} effective=span|day/from|period/from|period until=span|{_UNTIL}|period",
         f"{_ASKS} {_AIMS} effective=day/from|period/from length=length|months",
+        f"{_ASKS} {_AIMS} periods=period|span++",
     ),
     Requests.extend_trial: (f"{_ASKS} ask|request? extend trial until={_UNTIL} day",),
     Requests.waive: (
         f"{_WAIVES} excess|prekrocenie_rk|prekrocenie_mrk waiver:prekrocenie",
         f"{_WAIVES} waiver=ucinnik|jalova_dodavka",
     ),
-    Requests.equip: (f"effective={_FROM} flags=flag+ install?", "effective=day flags=flag+ install"),
+    Requests.equip: (
+        f"effective={_FROM} flags=flag+ install?",
+        "effective=day flags=flag+ install",
+        f"effective=day|{_FROM} install source|feed source=source? feeds=feed? new? "
+        "installed=installed_is|kw? feed_kw=feed_mrk_is? flags=flag+?",
+    ),
     Requests.terminate: (
-        "terminate contract|energy day=day|day/at operator? granted=granted?",
+        "terminate contract|energy? day=day|day/at operator? granted=granted?",
         "terminate contract|energy day=day/at requested=day ask|request|hand_in? granted=granted?",
     ),
     Requests.hand_over: (f"customer change|new|takes_over day=day|{_FROM} issue?",),
+    Requests.support: (
+        "report=revizna_sprava hand_in|request|breaker|change?",
+        "reason=reason hand_in|request|because|cite?",
+    ),
     Requests.grant: (
         "granted request|change?",
         "operator accepted anyway request|change?",
@@ -141,7 +179,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     ),
     Calculations.bill: (
         f"bill|issue {_PERIOD} {_BILLS}",
-        f"bill {_PERIOD}? {_BILLS} dph|gross percent=percent",
+        f"bill {_PERIOD}? {_BILLS} dph|gross percent=percent !levied",
         "settle period=part_of_year operator|energy|issue?",
     ),
     Calculations.bill_readings: (f"bill reading? {_BILLS}",),
@@ -149,7 +187,10 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     Calculations.correct: (f"correct bill {_PERIOD}? issue|operator?",),
     Calculations.settle: (
         "terminate year=year",
-        "settle year=year? issue|operator|conditions|rate|seasonal|energy|year_end|bill? sadzba=sadzba?",
+        f"settle year=year? {_YEAR_END}",
+        f"settle|conditions whether met? year=year? {_YEAR_END}",
+        f"conditions year=year {_YEAR_END}",
+        f"conditions issue {_YEAR_END}",
         "settle period=part_of_year sadzba=sadzba issue|operator|rate?",
     ),
     Calculations.schedule: ("advance schedule|issue year=period kwh=kwh? energy|operator|expected|months?",),
@@ -159,7 +200,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         f"change|new|lower|raise new? {_ABOUT} holds effective={_FROM}|day",
     ),
     Verdicts.refused: tuple(
-        f"{each} {answer} words=quoted?" for answer in ("refused", "not accepted") for each in _SUBJECTS
+        f"{each} {answer} {_WHY}" for answer in ("refused", "not accepted") for each in _SUBJECTS
     ),
     Verdicts.refused_only: tuple(f"{each.removesuffix('?')} refused only" for each in _SUBJECTS),
     Verdicts.earliest: (f"earliest day=day|day/from|day/at {_ABOUT} accepted|holds|result|cite|ask?",),
@@ -180,7 +221,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     Invoices.line: (
         f"{_LINE} {_CHARGE} amount=money kw=kw|kw/by?",
         f"{_LINE} {_CHARGE} amount=number line",
-        f"{_LINE} rk|breaker|peak amount=money charge:pristup",
+        f"{_LINE} rk|feed_rk|breaker|peak amount=money charge:pristup",
         f"{_LINE} excess amount=money charge:prekrocenie_rk any_excess:yes",
         f"{_LINE} charge=vt|nt amount=money energy? charge:distribucia",
     ),
@@ -196,7 +237,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     ),
     Invoices.lines: (f"{_PERIOD}? line bill?", f"{_PERIOD}? bill has"),
     Invoices.net: (f"{_SUM} net",),
-    Invoices.gross: (f"{_SUM} gross",),
+    Invoices.gross: (f"{_SUM} gross percent=percent?",),
     Invoices.total: (f"{_SUM} bill|pay|amount|total",),
     Invoices.invoice_count: (f"count=number bill {_PERIOD}? every=months? issue|count|total|only|result?",),
     Advances.advance: (
@@ -206,10 +247,10 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     Advances.advances: ("advance amount=money total amount?",),
     Advances.advance_count: ("advance count=number schedule|count|total|issue|months_1?",),
     Advances.balance: (
-        f"owing {_OWED} difference?",
+        f"owing|extra {_OWED} difference?",
         "pay difference amount=money",
         "settle amount=money result|amount?",
-        "owing not|zero issue|settle|pay|bill? amount:0",
+        "owing|extra not|zero issue|settle|pay|bill|amount|line? amount:0",
     ),
     Advances.refund: (f"refund {_OWED}",),
     Corrections.correction: ("correct|difference amount=money bill|amount|total|net?",),
@@ -232,8 +273,10 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         "quantity=peak_is label:max_kw result|bill?",
         "energy quantity=kwh label:kwh result|bill|estimate?",
         "charge=charge quantity=kw|kw/by label:excess",
-        "tan quantity=number label:tg_phi",
+        "quantity=tan_is label:tg_phi result|settle?",
+        "utilisation quantity=number|percent label:utilisation result|settle|year?",
+        "quantity=feed_rk_is label:feed_rk feed|result|bill?",
         "ucinnik quantity=percent label:surcharge",
-        "ucinnik|cos quantity=number label:tg_phi as_cos:yes",
+        "quantity=ucinnik_is|cos_is label:tg_phi as_cos:yes result|settle?",
     ),
 }

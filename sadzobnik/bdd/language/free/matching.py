@@ -66,6 +66,7 @@ class Frame:
     phrase: Catalogue
     items: tuple[Item, ...]
     fixed: tuple[tuple[str, str], ...]
+    barred: frozenset[str]
 
     @property
     def checks(self) -> bool:
@@ -74,6 +75,10 @@ class Frame:
     @property
     def kinds(self) -> set[str]:
         return {kind for item in self.items for kind, _ in item.choices}
+
+    @property
+    def slots(self) -> set[str | None]:
+        return {item.slot for item in self.items}
 
     def fit(self, parts: Sequence[Part]) -> Fit:
         blanks, missing = dict(self.fixed), []
@@ -89,7 +94,8 @@ class Frame:
                 for n in others:
                     if found[n] != found[first] or found[n] == "not" or _is_value(parts[n]):
                         del found[n]
-            if len(found) < max(item.several, 1) and (found or not item.optional):
+            count = len(set(found.values())) if item.slot else len(found)
+            if count < max(item.several, 1) and (found or not item.optional):
                 missing.append(item)
             elif found and item.slot:
                 text = "; ".join(dict.fromkeys(found.values()))
@@ -99,22 +105,38 @@ class Frame:
         if "months" in blanks and not any(part.kinds.keys() & {"rk", "rk_is"} for part in parts):
             # Only an RK has a type.
             claimed -= {n for n, part in enumerate(parts) if "months" in part.kinds}
+        if "requested" in self.slots and (doubtful := _doubtful_time(parts, blanks)) is not None:
+            claimed.discard(doubtful)
+        claimed -= {n for n, part in enumerate(parts) if self.barred & part.kinds.keys()}
         spare = [part for n, part in enumerate(parts) if n not in claimed and IDLE.isdisjoint(part.kinds)]
         return Fit(self, tuple(blanks.items()), missing, spare)
 
 
+def _doubtful_time(parts: Sequence[Part], blanks: dict[str, str]) -> int | None:
+    """A request's only time may be either of its days: “in June they ask”, “on 1 June the RK rises”."""
+    times = [n for n, part in enumerate(parts) if part.kinds.keys() & _TIMES]
+    if len(times) != 1 or (time := parts[times[0]]).preposition or blanks.keys() & {"until", "period"}:
+        return None
+    asked = any(part.kinds.keys() & {"ask", "request", "hand_in"} for part in parts)
+    return (
+        times[0] if (not asked if "day" in time.kinds else asked and "intended" not in time.kinds) else None
+    )
+
+
 def _frame(phrase: Catalogue, text: str) -> Frame:
-    items, fixed = [], []
+    items, fixed, barred = [], [], []
     for word in text.split():
         if found := _ITEM.fullmatch(word):
             choices = tuple(
                 (kind, after) for kind, _, after in (c.partition("/") for c in found[2].split("|"))
             )
             items.append(Item(found[1], choices, len(found[3]), bool(found[4])))
+        elif word.startswith("!"):
+            barred.append(word[1:])
         else:
             slot, value = word.split(":")
             fixed.append((slot, value))
-    return Frame(phrase, tuple(items), tuple(fixed))
+    return Frame(phrase, tuple(items), tuple(fixed), frozenset(barred))
 
 
 @cache

@@ -2,17 +2,22 @@
 
 from itertools import groupby, pairwise
 
+from .frames import IDLE
 from .parts import Part
 
 # The names that a figure of each kind can have.
 _NAMES = {
-    "kw": ("rk", "mrk", "feed_mrk", "peak", "feed_peak"),
+    "kw": ("rk", "mrk", "feed_mrk", "peak", "feed_peak", "installed", "feed_rk"),
+    "watts": ("installed", "peak"),
+    "percent": ("transformer_losses",),
     "amps": ("rk",),
     "kwh": ("vt", "nt"),
     "kvarh": ("draw", "supply"),
-    "number": ("mrk", "peak", "vt", "nt", "draw", "supply"),
+    "number": ("mrk", "peak", "vt", "nt", "draw", "supply", "ucinnik", "cos", "tan"),
 }
 _EXCESSES = {"rk": "prekrocenie_rk", "mrk": "prekrocenie_mrk", "feed_mrk": "prekrocenie_mrk_odm"}
+_PLANT = {"feed", "source"}
+_OF_FEED = {"mrk": "feed_mrk", "rk": "feed_rk", "prekrocenie_mrk": "prekrocenie_mrk_odm"}
 
 
 def paired(parts: list[Part]) -> list[Part]:
@@ -22,14 +27,25 @@ def paired(parts: list[Part]) -> list[Part]:
         # “Z 350 na 420 kW.”
         if old.preposition == "from" and "number" in old.kinds and "kw" in new.kinds:
             old.kinds = {"kw": f"{old.text} {new.text[-2:]}"}
-    parts = _with_phases(_with_supply(_with_excess(parts)))
-    clauses = [list(group) for _, group in groupby(parts, lambda part: "and" in part.kinds)]
+    for first, sign, second in zip(parts, parts[1:], parts[2:], strict=False):
+        # “MRK = RK = 300 kW.”
+        if sign.text == "=" and _name(first, ("rk", "mrk")) and _name(second, ("rk", "mrk", "months")):
+            sign.kinds = {"and": "and"}
+    if any(part.kinds.keys() & {"secondary", "transformer"} for part in parts):
+        for part in parts:
+            part.kinds = {"transformer_losses": ""} if "straty" in part.kinds else part.kinds
+    parts = _with_phases(_with_excess(_with_feed(_with_charging_only(parts))))
+    clauses = [_with_direction(list(group)) for _, group in groupby(parts, lambda part: "and" in part.kinds)]
     for clause in clauses:
         for unit, names in _NAMES.items():
             _pair(clause, unit, names)
     for clause, later in zip(clauses, clauses[2:], strict=False):
         _share(clause, later)
-    return [part for clause in clauses for part in clause]
+    parts = [part for clause in clauses for part in clause]
+    if sum(not part.kinds.keys().isdisjoint({"kw", *_NAMES["kw"]}) for part in parts) == 2:
+        # “Zmena RK na mesačnú, 200 kW.”
+        _pair(parts, "kw", ("rk", "mrk"))
+    return parts
 
 
 def _name(part: Part, names: tuple[str, ...]) -> str | None:
@@ -62,15 +78,50 @@ def _share(clause: list[Part], later: list[Part]) -> None:
         clause[-1].kinds = {f"{name}_is": figures[0].text}
 
 
+def _with_charging_only(parts: list[Part]) -> list[Part]:
+    for only, charger in pairwise(parts):
+        if "only" in only.kinds and charger.kinds.get("flag") == "charger":
+            only.kinds = {"flag": "charging_only"}
+    return parts
+
+
+def _with_feed(parts: list[Part]) -> list[Part]:
+    """A capacity is the plant's where it stands before “feed-in”, or the step speaks of nothing else."""
+    kinds = {kind for part in parts for kind in part.kinds}
+    subject = next((part.kinds.keys() for part in parts if IDLE.isdisjoint(part.kinds)), set[str]())
+    fed = [part for part in parts if part.kinds.keys() & _OF_FEED]
+    if len(fed) > 1 or "sadzba" in kinds or not subject & {*_PLANT, "delivered"}:
+        fed = [one for one, other in pairwise(parts) if "feed" in other.kinds and one.kinds.keys() & _OF_FEED]
+    for part in fed:
+        kind = _OF_FEED[next(kind for kind in _OF_FEED if kind in part.kinds)]
+        part.kinds = {kind: kind} | ({"charge": kind} if "charge" in part.kinds else {})
+    measured = any("period" in part.kinds and not part.preposition for part in parts)
+    if measured or kinds & {"kwh", "kvarh", "reactive"} or not (fed or kinds & _PLANT):
+        return parts
+    if {"peak", "delivered"} <= kinds and "sustava" not in kinds:
+        return parts
+    # What is left describes the plant, whose “power” is the installed one.
+    for part in parts:
+        part.kinds = {"installed": "installed"} if "peak" in part.kinds else part.kinds
+    return [part for part in parts if "delivered" not in part.kinds]
+
+
 def _with_excess(parts: list[Part]) -> list[Part]:
     """“RK sa neprekročí” names the charge as “prekročenie RK” does, and so does its “ani MRK”."""
     limits = [part for part in parts if _name(part, tuple(_EXCESSES))]
     excesses = [part for part in parts if "excess" in part.kinds]
-    if len(limits) == len(excesses) == 1:
-        _as_excess(limits[0])
+    negated = any("not" in part.kinds for part in parts)
+    if len(excesses) == 1 and (len(limits) == 1 or (limits and negated)):
+        for limit in limits:
+            _as_excess(limit)
         return [part for part in parts if part is not excesses[0]]
     for first, joint, second in zip(parts, parts[1:], parts[2:], strict=False):
-        if first.kinds.get("charge") in _EXCESSES.values() and joint.text == "ani" and second in limits:
+        if (
+            first.kinds.get("charge") in _EXCESSES.values()
+            and negated
+            and "and" in joint.kinds
+            and second in limits
+        ):
             _as_excess(second)
     return parts
 
@@ -80,17 +131,33 @@ def _as_excess(limit: Part) -> None:
     limit.kinds = {"charge": charge, charge: charge}
 
 
-def _with_supply(parts: list[Part]) -> list[Part]:
-    """Reactive energy that is delivered is a supply: “dodalo sa 500 kVArh jalovej energie”."""
-    verbs, figures = ([part for part in parts if kind in part.kinds] for kind in ("delivered", "kvarh"))
-    names = [part for part in parts if part.kinds.keys() & {"draw", "supply"}]
-    if len(verbs) != 1 or len(figures or names) != 1:
-        return parts
-    if not figures:
-        verbs[0].kinds = dict.fromkeys(("charge", "jalova_dodavka"), "jalova_dodavka")
-        return [part for part in parts if part is not names[0]]
-    figures[0].kinds = {"supply_is": figures[0].text}
-    return [part for part in parts if part not in verbs + names]
+def _with_direction(clause: list[Part]) -> list[Part]:
+    """Reactive energy is drawn, unless it is capacitive or delivered: “dodalo sa 500 kVArh jaloviny”."""
+    figures = [part for part in clause if "kvarh" in part.kinds]
+    names = [part for part in clause if part.kinds.keys() & {"reactive", "supply", "jalova_dodavka"}]
+    verbs = [part for part in clause if "delivered" in part.kinds]
+    if verbs and not figures + names and (peaks := [part for part in clause if "kw" in part.kinds]):
+        return _as_feed_peak(clause, verbs) if len(peaks) == 1 else clause
+    supplied = verbs or any("reactive" not in part.kinds for part in names)
+    if not supplied or len(figures) > 1 or any("draw" in part.kinds for part in clause):
+        for part in names:
+            part.kinds = {"draw": "draw"} if "reactive" in part.kinds else part.kinds
+        return clause
+    if not (kept := next(iter(figures + names), None)):
+        return clause
+    charge = "jalova_dodavka"
+    kept.kinds = (
+        {"supply_is": kept.text} if figures else {"supply": "supply", "charge": charge, charge: charge}
+    )
+    return [part for part in clause if part is kept or part not in verbs + names]
+
+
+def _as_feed_peak(clause: list[Part], verbs: list[Part]) -> list[Part]:
+    """“Dodával najviac 300 kW.”"""
+    peaks = [part for part in clause if "peak" in part.kinds]
+    for part in peaks:
+        part.kinds = {"feed_peak": "feed_peak"}
+    return [part for part in clause if not (peaks and part in verbs)]
 
 
 def _with_phases(parts: list[Part]) -> list[Part]:
@@ -99,5 +166,5 @@ def _with_phases(parts: list[Part]) -> list[Part]:
     amps = [part for part in parts if "amps" in part.kinds]
     if len(phases) != 1 or len(amps) != 1:
         return parts
-    amps[0].kinds = {"istic": f"{phases[0][1][-1]}x{amps[0].text}"}
+    amps[0].kinds = {"istic": f"{phases[0][1][-1]}x{amps[0].kinds['amps']}"}
     return [part for part in parts if part is not phases[0][0]]

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
-from itertools import islice
+from itertools import islice, pairwise
 
 from attrs import define
 
@@ -12,7 +12,11 @@ from sadzobnik.domain.basics.messages import Catalogue, Language
 
 from .. import names, periods
 from ..notation import find, fold, key_of, spellings, stems
-from .words import Number, Preposition, Small, Word
+from .words import WORDS
+from .words.abbreviations import ABBREVIATIONS
+from .words.contract import Source
+from .words.requests import Cause
+from .words.small import Number, Preposition, Small
 
 
 @define
@@ -33,7 +37,8 @@ _UNITS = {
     "kvar": "kvar",
     "kva": "kva",
     "kw": "[km]w",
-    "measure": "w|kv",
+    "watts": "w",
+    "measure": "kv",
     "amps": "A",
     "percent": "%|percent[ao]?",
 }
@@ -43,6 +48,7 @@ _VALUES = {
     kind: re.compile(f"(?:{looks}){_END}")
     for kind, looks in {
         "quoted": '["„“][^"„“”]+["“”]',
+        "filler": r"s\. ?r\. ?o\.?|a\. ?s\.",
         "span": periods.RANGE.pattern,
         "period": periods.SINGLE.pattern,
         "clauses": rf"{_CLAUSE}(?:(?:,| and| a| ani) {_CLAUSE})*",
@@ -59,14 +65,21 @@ _METERING = re.compile(
     r"(?:meran\w+|metering)(?: (?:je|is|of))?(?: typ[ue]?)? ([abc])\b|type ([abc]) metering"
 )
 _LEVEL = re.compile(r"(velmi |very )?(vysok|nizk|high|medium|low)\w*[- ](?:napat\w+|voltage)")
+_WITH_VAT = re.compile(r"(?:with|including|incl\.?|s|vratane) ([\d.,]+ ?%) (?:vat|dph)\b")
+_VOLTAGE = re.compile(r"([\d.,]+) ?kv\b")
+_LEVELS = {"110": "VVN", "22": "VN", "0.4": "NN"}
+# A breaker by its tripping curve. C25 and D25 could be rates.
+_CURVE = re.compile(r"b(\d{1,3})\b(?!\.\w)")
 # “12 mesačná RK” is a type, and “12 mesačných faktúr” a count.
 _SPACED_TYPE = re.compile(r"(?<=\d) (?=mesacn(?:a|u|ou|ej)\b(?! (?:fakt|zal)))")
 _AMPS = re.compile(r"(?<=\d)( ?)A(?!\.?\w)")
 _WORD = re.compile(r"[^\W_]+(?:[-_'][^\W_]+)*|[^\s.:()]")
 _GAP = re.compile(r"[\s.:()]*")
 # A place of work, such as “pekáreň” or “lisovňa”, unless it makes electricity.
-_WORKPLACE = re.compile(r"(?!elektr|tepl|vyrob)[a-z]{2,}(?:aren|arn[ei]|ovn[aeiu])")
-_LONGEST_NAME = 7
+_WORKPLACE = re.compile(r"(?!elektr|tepl|vyrob)[a-z]{2,}(?:aren|arn[ei]|ovn[aeiu]|nictv[oaeu]|isk[oau])")
+_PARTIES = {"customer", "household", "business", "point"}
+_SURNAME = re.compile(r"\w+(?:ov(?:a|ej|u|ou)|ovci|ovcov|ovcom)")
+_LONGEST_NAME = 8
 # Left out before words are looked up, so that they may stand anywhere.
 _SILENT = {"en": ("a", "an", "the"), "sk": ("sa", "si")}
 _NAMED: dict[str, type[Catalogue]] = {
@@ -75,6 +88,8 @@ _NAMED: dict[str, type[Catalogue]] = {
     "months": names.RkType,
     "reason": names.Reason,
     "choice": names.Value,
+    "cause": Cause,
+    "source": Source,
 }
 _Lexicon = dict[tuple[str, ...], dict[str, str]]
 
@@ -89,7 +104,7 @@ def _entries(lang: Language) -> Iterator[tuple[str, str, str, bool]]:
         count, month = number.name[1:], {"en": "months", "sk": "mesiace"}[lang]
         for text in spellings(f"({count}|{number.text(lang)}) {month}"):
             yield text, "length", count, True
-    for word in Word:
+    for word in WORDS:
         yield from ((text, key_of(word), key_of(word), True) for text in spellings(word.text(lang)))
     for kind, words in _NAMED.items():
         for name in words:
@@ -135,7 +150,7 @@ def scan(text: str, lang: Language) -> list[Part]:
             words, words_end = [value], value_end
         parts += words
         place = words_end
-    return _governed(_negated_once(_with_decisions(_with_names(parts)), lang))
+    return _governed(_unstressed(_negated_once(_with_decisions(_with_names(parts)), lang)))
 
 
 def _value(text: str, folded: str, place: int) -> tuple[Part | None, int]:
@@ -144,6 +159,12 @@ def _value(text: str, folded: str, place: int) -> tuple[Part | None, int]:
     if found := _LEVEL.match(folded, place):
         level = "NN" if found[2] in ("nizk", "low") else "VVN" if found[1] else "VN"
         return Part(text[place : found.end()], {"level": level}), found.end()
+    if (found := _VOLTAGE.match(folded, place)) and (known := _LEVELS.get(found[1].replace(",", "."))):
+        return Part(written := text[place : found.end()], {"level": known, "measure": written}), found.end()
+    if found := _WITH_VAT.match(folded, place):
+        return Part(text[place : found.end()], {"gross": "gross", "percent": found[1]}), found.end()
+    if found := _CURVE.match(folded, place):
+        return Part(text[place : found.end()], {"amps": f"{found[1]} A"}), found.end()
     for kind, looks in _VALUES.items():
         if found := looks.match(folded, place):
             written = text[place : found.end()]
@@ -151,6 +172,7 @@ def _value(text: str, folded: str, place: int) -> tuple[Part | None, int]:
             kinds = [kind]
             if kind in ("period", "span"):
                 kinds.append("year" if periods.is_year(written) else "part_of_year")
+            kinds += ["month_list"] * periods.is_list(written)
             return Part(written, dict.fromkeys(kinds, written)), found.end()
     return None, place
 
@@ -162,7 +184,8 @@ def _words(text: str, folded: str, place: int, lang: Language) -> tuple[list[Par
         return [Part(ahead[0][0], {"filler": ""})], ahead[0].end()
     ahead = [word for word in ahead if word[0] not in _SILENT[lang]]
     for count in range(len(ahead), 0, -1):
-        (first, *rest), end = (word[0] for word in ahead[:count]), ahead[count - 1].end()
+        first, *rest = (ABBREVIATIONS[lang].get(word[0], word[0]) for word in ahead[:count])
+        end = ahead[count - 1].end()
         written = text[place:end]
         if kinds := _look_up((first, *rest), lang):
             return [Part(written, kinds)], end
@@ -175,7 +198,7 @@ def _words(text: str, folded: str, place: int, lang: Language) -> tuple[list[Par
 
 def _with_names(parts: list[Part]) -> list[Part]:
     """A word that nobody knows is a name where it stands by “network”, “rate” or “point”."""
-    parts = [part for part in parts if "filler" not in part.kinds]
+    parts = [part for part in parts if "filler" not in part.kinds and {*part.kinds} != {"modifier"}]
     for place, part in enumerate(parts):
         if "unknown" in part.kinds and _WORKPLACE.fullmatch(fold(part.text)):
             part.kinds = {"point": "point"}
@@ -197,7 +220,15 @@ def _with_names(parts: list[Part]) -> list[Part]:
             part.kinds = (
                 part.kinds if "quoted" in part.kinds and "network" not in before else {"sustava": name}
             )
+        elif _is_party(part, {*before, *after}):
+            part.kinds = {"customer": "customer"}
     return parts
+
+
+def _is_party(part: Part, beside: set[str]) -> bool:
+    """As in “pani Kováčová” and “the Novák family”."""
+    is_name = "unknown" in part.kinds and part.text.istitle()
+    return is_name and bool(_PARTIES & beside or _SURNAME.fullmatch(fold(part.text)))
 
 
 def _with_decisions(parts: list[Part]) -> list[Part]:
@@ -217,6 +248,13 @@ def _negated_once(parts: list[Part], lang: Language) -> list[Part]:
     return [Part(part.text, {**part.kinds, "not": "not"}) if "none" in part.kinds else part for part in kept]
 
 
+def _unstressed(parts: list[Part]) -> list[Part]:
+    """Before a figure, “only” is a remark on its size."""
+    telling = [part for part in parts if part.kinds.keys().isdisjoint({"is", "each", "and"})]
+    idle = [one for one, after in pairwise(telling) if "only" in one.kinds and after.kinds.keys() & _UNITS]
+    return [part for part in parts if not any(part is each for each in idle)]
+
+
 def _governed(parts: list[Part]) -> list[Part]:
     """Each preposition goes into the part after it. One that governs nothing stays, and is not understood."""
     found: list[Part] = []
@@ -234,6 +272,11 @@ def _governed(parts: list[Part]) -> list[Part]:
             continue
         if waiting:
             part.preposition = _role(waiting.kinds["preposition"], part)
+            if _is_time(part) and fold(waiting.text) in ("for", "na", "pre"):
+                part.kinds["intended"] = part.text
+            if "accepted" in part.kinds and fold(waiting.text) in ("o", "for", "to"):
+                # To ask for approval is not to have it.
+                part.kinds = {"light": "light"}
         elif found and found[-1].preposition == "from" and _heads(found[-1]) and not _is_time(part):
             part.preposition = "from"
         found.append(part)

@@ -1,0 +1,61 @@
+"""A table's cell or title in a writer's own words, such as “tarifa za straty pri distribúcii”."""
+
+from collections.abc import Iterable
+from typing import TypeVar
+
+from sadzobnik.domain.basics.messages import Catalogue, Language
+
+from ..notation import find, pick
+from .frames import IDLE
+from .pairing import paired
+from .parts import scan
+
+C = TypeVar("C", bound=Catalogue)
+# The names that a kind of word can stand for, whichever of them the table has.
+_NAMES = {
+    "rk": ("pristup", "rk__kw"),
+    "mrk": ("mrk_kw",),
+    "breaker": ("pristup", "istic"),
+    "peak": ("max_kw", "pristup"),
+    "feed_peak": ("feed_max_kw",),
+    "vt": ("kwh_vt",),
+    "nt": ("kwh_nt",),
+    "draw": ("kvarh_ind",),
+    "supply": ("kvarh_cap", "jalova_dodavka"),
+    "ucinnik": ("ucinnik", "cos"),
+    "months_1": ("period",),
+    "each_month": ("period",),
+    "net": ("net",),
+    "gross": ("gross",),
+}
+# These name something only where nothing else does.
+_VAGUE = {
+    "energy": ("kwh",),
+    "rate": ("sadzba",),
+    "network": ("sustava",),
+    "amount": ("amount",),
+    "total": ("amount",),
+    "line": ("charge",),
+    "reading": (),
+    "bill": (),
+}
+
+
+def named(text: str, words: Iterable[C], lang: Language) -> C:
+    known = {word.name: word for word in words}
+    if found := find(text, known.values()):
+        return found
+    parts = [part for part in paired(scan(text, lang)) if IDLE.isdisjoint(part.kinds)]
+    telling = [part for part in parts if "charge" in part.kinds or part.kinds.keys().isdisjoint(_VAGUE)]
+    meant = {
+        next((name for kind in part.kinds for name in _names(kind) if name in known), None)
+        for part in telling or parts
+        if telling or any(map(_names, part.kinds.keys() & _VAGUE))
+    }
+    if len(meant) == 1 and (name := meant.pop()):
+        return known[name]
+    return pick(text, known.values(), lang)
+
+
+def _names(kind: str) -> tuple[str, ...]:
+    return (_NAMES | _VAGUE).get(kind, (kind,) if kind != "charge" else ())
