@@ -9,7 +9,7 @@ from itertools import chain
 from operator import attrgetter
 from typing import TypeVar
 
-from attrs import evolve, frozen
+from attrs import evolve, field, frozen
 
 from ..basics.copies import replaced
 from ..basics.errors import InputError
@@ -45,6 +45,8 @@ class History:
     # With the era that follows a last trial by itself.
     eras: tuple[Era, ...]
     ended_by: int = OPENING
+    # By the era's place and the decision's number.
+    _terms: dict[tuple[int, str], Terms] = field(factory=dict, init=False, eq=False, repr=False)
 
     @classmethod
     def of(cls, zmluva: Zmluva, sustava: Sustava, events: tuple[Event, ...] = ()) -> History:
@@ -60,12 +62,16 @@ class History:
         return _verdicts(self, ())
 
     def era_on(self, day: date) -> Era:
-        return self.eras[bisect_right(self.eras, day, 1, key=_FIRST_DAY) - 1]
+        return self.eras[self._place_of(day)]
 
     def terms_on(self, day: date, otherwise: Rozhodnutie | None = None) -> Terms:
         """`otherwise` reads a day that no decision covers."""
         decision = (otherwise and self.sustava.find(day)) or otherwise or self.sustava.on(day)
-        return Terms.of(self.era_on(day), decision)
+        key = self._place_of(day), decision.number
+        return self._terms.get(key) or self._terms.setdefault(key, Terms.of(self.eras[key[0]], decision))
+
+    def _place_of(self, day: date) -> int:
+        return bisect_right(self.eras, day, 1, key=_FIRST_DAY) - 1
 
     @property
     def turns(self) -> list[date]:

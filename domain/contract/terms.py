@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Self
 
-from attrs import define
+from attrs import define, field
 
 from ..basics.errors import InputError
 from ..basics.exact import EXACT
@@ -28,6 +28,9 @@ class Terms:
     zmluva: Zmluva
     rozhodnutie: Rozhodnutie
     sadzba: Sadzba
+    # Every month on these terms asks for them, several times.
+    _rk: Quantity | None = field(default=None, init=False, eq=False, repr=False)
+    _mrk: Quantity | None = field(default=None, init=False, eq=False, repr=False)
 
     @classmethod
     def of(cls, era: Era, rozhodnutie: Rozhodnutie) -> Self:
@@ -110,11 +113,18 @@ class Terms:
         return (self.breaker().amps * self.kw_per_amp()).named(Label.mrk)
 
     def mrk(self) -> Quantity:
-        exact = self.exact_mrk()
-        return exact if self.zmluva.mrk_kw is not None else self.sadzba.one(PowerConversion).mrk_of(exact)
+        if self._mrk is None:
+            exact = self.exact_mrk()
+            self._mrk = exact if self.zmluva.mrk_kw else self.sadzba.one(PowerConversion).mrk_of(exact)
+        return self._mrk
 
     def rk(self) -> Quantity:
         """The RK in kW. On NN it is the MRK unless a lower one is agreed."""
+        if self._rk is None:
+            self._rk = self._rk_in_kw()
+        return self._rk
+
+    def _rk_in_kw(self) -> Quantity:
         if self.zmluva.rk is None:
             if not self.on_nn:
                 raise InputError(Problem.needed_by_rate(sadzba=self.sadzba.name), "rk")
