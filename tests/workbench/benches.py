@@ -51,9 +51,9 @@ def shown(tab, selector="#content"):
 
 def new_point(client, **keys):
     """The address of a new point's pages."""
-    response = client.post("point", data=X2 | keys)
-    assert response.status_code == 200, text_of(response)
-    return str(response.url).removesuffix("meters")
+    response = client.post("point", data=X2 | keys, follow_redirects=False)
+    assert response.status_code == 303, text_of(response)
+    return str(response.next_request.url).removesuffix("meters")
 
 
 def one_day(day, column="Odber", value="100"):

@@ -88,11 +88,11 @@ def test_a_removal_sent_twice_takes_one_request(client):
     at = new_point(client)
     for kw, year in (("450", 2026), ("480", 2027)):
         request = {"type": "change_rk", "rk.kw": kw, "rk.months": "12", "granted": "yes"}
-        client.post(
-            f"{at}changes", data=request | {"requested": f"{year}-01-10", "effective": f"{year}-02-01"}
-        )
+        days = {"requested": f"{year}-01-10", "effective": f"{year}-02-01"}
+        client.post(f"{at}changes", data=request | days, follow_redirects=False)
     first = fields_of(client.get(f"{at}changes"), "withdraw")
-    assert [client.post(f"{at}withdraw", data=first).status_code for _ in range(2)] == [200, 422]
+    sent = [client.post(f"{at}withdraw", data=first, follow_redirects=False) for _ in range(2)]
+    assert [each.status_code for each in sent] == [303, 422]
     assert [each["rk"]["kw"] for each in tomllib.loads(client.get(f"{at}file").text)["events"]] == ["480"]
 
 

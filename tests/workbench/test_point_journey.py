@@ -110,6 +110,7 @@ def test_an_operators_invoice_shows_its_differences(tab, look, examples):
     press(tab, "Kontrola faktúry")
     drop(tab, "billed", examples / "lisovna-faktura.csv")
     assert "288,09 € 284,22 € +3,87 €" in shown(tab) and "Poplatok za upomienku" in shown(tab)
+    assert "Kladný rozdiel" in shown(tab) and "Porovnáva sa: lisovna-faktura.csv" in shown(tab)
     look("point-differences")
     tab.set_viewport_size({"width": 380, "height": 700})
     look("point-differences-narrow")

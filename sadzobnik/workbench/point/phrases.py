@@ -74,7 +74,10 @@ class Said(Catalogue):
         "CSV or Excel, with a charge and its amount on each row.",
         "CSV alebo Excel, v každom riadku položka a jej suma.",
     )
-
+    sign = (
+        "A positive difference was billed in excess, and a negative one was not billed.",
+        "Kladný rozdiel prevádzkovateľ vyfakturoval navyše, záporný nevyfakturoval.",
+    )
     compared_with = "Compared: {name}", "Porovnáva sa: {name}"
 
     terms = "The terms through time", "Podmienky v čase"
