@@ -129,6 +129,7 @@ class Say(Catalogue):
         "From {held} to {asked} is not the change that the step names.",
         "Z {held} na {asked} nie je taká zmena, akú krok uvádza.",
     )
+    not_over = "{period} has not ended by then.", "Obdobie {period} sa vtedy ešte neskončilo."
     other_cause = "The request was refused for another reason.", "Žiadosť bola zamietnutá z iného dôvodu."
     bad_power_factor = (
         "A power factor lies above 0 and up to 1, and needs the energy of the same days before it.",

@@ -163,6 +163,20 @@ def test_the_days_of_a_request_may_be_left_unsaid(x2, steps):
         ("And a power factor of 0.9 in April\n" + BILL + "Then losses are 1 €", "needs the energy"),
         ("And they used 5 kWh until the end of April\n" + BILL + "Then losses are 1 €", "lacks: period"),
         ("And it is connected at 110 kV\n" + BILL + "Then losses are 1 €", "not for this voltage"),
+        (
+            "When they ask for an RK of 100 kW from May\nThen it is refused as below 40% of the MRK",
+            "another reason",
+        ),
+        (
+            "And an MRK of 10 kW is agreed for feed-in\nAnd they fed in at most 12 kW\n"
+            + BILL
+            + "Then they pay nothing for exceeding the MRK",
+            "Feed-in MRK excess",
+        ),
+        ("When on 5 March we bill March\nThen losses are 1 €", "has not ended"),
+        (BILL + "Then the amount due is 4,782.37 € including VAT", "VAT"),
+        (BILL + "Then the invoice has the lines:\n|item|amount|\n|total|1|", "actual:   4,782.37 €"),
+        ("And VAT is 19 %\n" + BILL + "Then they pay 1 € including 23% VAT", "23 %"),
         ("When we bill March with 23% VAT\nThen the tax is 1 €", "actual:   1,099.95 €"),
     ],
 )
@@ -175,6 +189,13 @@ def test_a_free_step_fails_for_what_it_says(x2, steps, said):
 @pytest.mark.parametrize(
     "steps",
     [
+        "And these values were measured in April:\n|active energy|2 MWh|\n|highest power|9 kW|\n"
+        "When we bill April\nThen the trace shows energy = 2,000 kWh",
+        "And the transformer losses are 4 %\n" + BILL + "Then the energy billed is 124,800 kWh",
+        "When they ask for an RK of 600 kW from May\nAnd the request is evaluated\nThen it is refused",
+        "When on 2 November they ask for X2-S from the new year\nThen it is accepted from 1 January 2027",
+        BILL + "Then distribution and losses together come to 1,793.28 €",
+        "When they ask for an RK of 100 kW from May\nThen it is refused because it is below 50% of the MRK",
         "And the power factor is 0.90\n" + BILL + "Then cos phi is 0.90\nAnd tan phi is 0.484",
         "When they ask for an RK of 600 kW from 1 July\nThen it is refused because it is too high",
         "When on 30 June they ask for rate X2-S from 1 July\nThen it is refused as premature",
@@ -188,11 +209,23 @@ def test_a_free_step_fails_for_what_it_says(x2, steps, said):
         "When we bill April\nThen losses are 4.63 €\nAnd the result does not warn",
         BILL + "Then the invoice has the lines:\n|item|total amount|\n|fee for reserved capacity|1,976.68|\n"
         "|distribution without losses|1,237.80|\n|charge for network losses|555.48|\n"
-        "|penalty for exceeding the RK|1,012.41|",
+        "|penalty for exceeding the RK|1,012.41|\n|total excluding VAT|4,782.37|",
     ],
 )
 def test_a_free_step_does_what_it_says(x2, steps):
-    result = x2(steps + "\nWhen we bill March\nThen there is one invoice")
+    result = x2(steps + "\nWhen we bill March 2026\nThen there is one invoice")
+    assert result.code == 0, result.out
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "|sieť|tarifa|platnosť od|hlavný istič|\n|hydro-gen|C2-X3|1. 1. 2026|3x25 A|",
+        "|údaj|hodnota|\n|sieť|hydro-gen|\n|tarifa|C2-X3|\n|od|1. 1. 2026|\n|hodnota ističa|3x25 A|",
+    ],
+)
+def test_a_contract_may_be_a_table_either_way_up(feature, cli, table):
+    result = cli("scenarios", feature(f"Scenár: A\nPokiaľ odberné miesto:\n{table}\nTak istič je 3x25 A"))
     assert result.code == 0, result.out
 
 

@@ -61,7 +61,7 @@ class Key(Catalogue):
     earlier_connections = "earlier connections", "skoršie pripojenia"
     two_band_meter = (
         "(two-band meter|(two|dual)-(rate|tariff) meter)",
-        "(dvojtarifný elektromer|(dvojpásmový|dvojtarifné) (elektromer|meranie))",
+        "(dvojtarifný elektromer|(dvojpásmový|dvojtarifné) (elektromer|meranie)|dvojtarifne)",
     )
     electric_heating = (
         "electric heating",
@@ -133,13 +133,20 @@ class Value(Catalogue):
 
 
 class Days(Catalogue):
-    period = "(period|month)", "(obdobie|mesiac)"
+    period = (
+        "(period|month|billing (period|month)|quarter|year)",
+        "(obdobie|mesiac|fakturačné obdobie|štvrťrok|rok)",
+    )
     from_ = "from", "od"
     to = "to", "do"
 
 
 class Measured(Catalogue):
-    kwh = "(energy|consumption)", "(odber|spotreba|odber elektriny|spotreba elektriny|energia)"
+    kwh = (
+        "(energy|consumption|active energy|electricity)",
+        "(odber|spotreba|odber elektriny|spotreba elektriny|energia|(činná |odobratá |)elektrina"
+        "|činná( energia|))",
+    )
     kwh_vt = "(|energy |consumption )(|in )VT", "(|odber |spotreba )(|vo |v )(VT|vysoká tarifa)"
     kwh_nt = "(|energy |consumption )(|in )NT", "(|odber |spotreba )(|v )(NT|nízka tarifa)"
     max_kw = (
@@ -156,7 +163,10 @@ class Measured(Catalogue):
 
 
 class Column(Catalogue):
-    charge = "(charge|line|item)", "(položka|poplatok|názov)"
+    charge = (
+        "(charge|line|item|description|component|name)",
+        "(položka|poplatok|názov|názov položky|popis|zložka|tarifa)",
+    )
     amount = "amount", "(suma|čiastka|cena)"
     clauses = "(clauses|clause)", "(ustanovenia|ustanovenie)"
     net = "net( total|)", "(|suma |spolu |celkom )bez DPH"
@@ -233,12 +243,12 @@ class RkType(Catalogue):
         "((|jedno|1-)mesačn(á|ú|ou)|(1|jeden) mesiac|1M|1 mes)",
     )
     months_3 = (
-        "(three-month|3-month|quarterly|(three|3) months|3M)",
-        "(((troj|3-)mesačn|štvrťročn|kvartáln)(á|ú|ou)|(3|tri) mesiace|3M|3 mes|3-mes)",
+        "(three-month|3-month|quarterly|(three|3) months|3M|a quarter|one quarter)",
+        "(((troj|3-)mesačn|štvrťročn|kvartáln)(á|ú|ou)|(3|tri) mesiace|3M|3 mes|3-mes|štvrťrok|kvartál)",
     )
     months_12 = (
-        "(twelve-month|12-month|yearly|annual|(twelve|12) months|12M)",
-        "((dvanásťmesačn|12-mesačn|ročn)(á|ú|ou)|(12|dvanásť) mesiacov|12M|12 mes|12-mes)",
+        "(twelve-month|12-month|yearly|annual|(twelve|12) months|12M|one year|1 year)",
+        "((dvanásťmesačn|12-mesačn|ročn)(á|ú|ou)|(12|dvanásť) mesiacov|12M|12 mes|12-mes|(1|jeden) rok)",
     )
 
 

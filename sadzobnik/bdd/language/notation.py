@@ -17,15 +17,15 @@ _TOKEN = re.compile(r"\{[^}]*\}|[\[\]()|]|[^{\[\]()|]+")
 _ENDING = {
     "en": re.compile(r"(?<=[a-z]{3})(?:ing|ed|[eiy]|(?<!s)s|(?<=t)t)$"),
     "sk": re.compile(
-        r"(?<=[a-z]{3})(?:[aeiouy]|[aeioy](?:m|ch)|[ai][lt]|(?<=r)el|[ae]n|ov|um|[aeu]j|eh|(?<=n)ut)$"
+        r"(?<=[a-z]{3})(?:[aeiouy]|[aeioy](?:m|ch)|[ai][lt]|(?<=r)el|[ae]n|ov|um|[aeu]j|eh|(?<=n)ut|(?<=[jt])m)$"
     ),
 }
 # As in poplatok and poplatku, or položiek and položka.
 _FLEETING = re.compile(r"(?<=[a-z]{3})(?:ie|e|o)(?=[bckt]$)")
 # As in prebehol, prebehla and prebehne.
 _PAST = re.compile(r"(?<=[a-z]{3}[dhkpst])o?l$")
-# Cut further, these would be výška and výkon.
-_LOOK_ALIKES = re.compile("vysok|vykona")
+# Cut further, these would be výška, výkon and vráti.
+_LOOK_ALIKES = re.compile("vysok|vykona|vratane")
 
 
 class Blank(NamedTuple):

@@ -28,7 +28,8 @@ _MONTHS["auguste"] = 8
 _ORDINALS = ("prv|first", "druh|second", "tret|third", "stvrt|fourth")
 _ROMAN = ("i", "ii", "iii", "iv")
 
-_MONTH = rf"(?:(?:mesiac[a-z]{{0,3}} |months? of )?(?:{'|'.join(sorted(_MONTHS, key=len, reverse=True))})\b)"
+_NAME = "|".join(sorted(_MONTHS, key=len, reverse=True))
+_MONTH = rf"(?:(?:(?:za )?mesiac[a-z]{{0,3}} |months? of )?(?:{_NAME})\b)"
 # A number with a unit or with more digits after it is no day and no year.
 _ALONE = r"(?!\d|[.,]\d| ?(?:[km]?wh?\b|[km]va|€|eur|%))"
 _YEAR = rf"(?:19|2\d)\d\d{_ALONE}"
@@ -36,7 +37,10 @@ _THE_YEAR = r"(?:(?:cely |celom |celeho |whole |full )?(?:kalendarn\w+ |calendar
 _OF_YEAR = rf"(?:,? (?:of )?(?:{_THE_YEAR} )?{_YEAR})?"
 _NTH = rf"(?:[1-4](?:st|nd|rd|th|\.)?|(?:iv|i{{1,3}})\.?|(?:{'|'.join(_ORDINALS)})[a-z]{{0,3}})"
 _DATE = r"\d\d?(?:st|nd|rd|th|\.)?"
-_NEXT = r"(?:next|following|buduc\w+|nasledujuc\w+|dalsi\w*) (?:month|year|mesiac\w*|rok[au]?)\b"
+_NEXT = (
+    r"(?:next|following|new|nov\w+|buduc\w+|nasledujuc\w+|dalsi\w*) (?:month|year|mesiac\w*|rok[au]?)\b"
+    rf"(?! {_YEAR})"
+)
 _ONE = "|".join(
     [
         r"\d{4}[-/]\d\d?[-/]\d\d?",

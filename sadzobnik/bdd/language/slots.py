@@ -151,8 +151,9 @@ def charge(text: str, lang: Language) -> ChargeName:
 
 
 def _charges(text: str, lang: Language) -> list[str]:
-    if codes := {"excess": EXCESSES, "penalty": (*EXCESSES, Code.ucinnik, Code.jalova_dodavka)}.get(text):
-        return [code.name for code in codes]
+    group, _, others = text.partition(" ")
+    if codes := {"excess": EXCESSES, "penalty": (*EXCESSES, Code.ucinnik, Code.jalova_dodavka)}.get(group):
+        return [*(code.name for code in codes), *(_charges(others, lang) if others else ())]
     return [pick(name, names.Charge, lang).name for name in re.split(_AND, text)]
 
 
@@ -224,7 +225,7 @@ SLOTS: dict[str, Slot] = {
     "words": _text(Kind.words, '"no reading"', "„chýba odpočet“", f"[{_QUOTES}].*[^ {_QUOTES}].*[{_QUOTES}]"),
 }
 # Only free steps have these. Those of the first kind hold a word of the step, or mark that it was there.
-_MARKS = "user way cause source feeds remaining such nth own usual same as_cos any_excess"
+_MARKS = "user way cause source feeds remaining such nth own usual same as_cos any_excess billed basis"
 SLOTS |= {
     **dict.fromkeys(_MARKS.split(), _text(Kind.name_, "")),
     "days": Slot(Kind.period, _PERIOD, Dated(Calendar.period)),
@@ -238,6 +239,10 @@ SLOTS |= {
     "periods": Slot(Kind.period, _PERIOD, Dated(Calendar.periods)),
     "feed_kw": _measure(Kind.power, "kW", ""),
     **dict.fromkeys(("kvarh_ind", "kvarh_cap"), _measure(Kind.energy, "kVArh", "")),
+    "issued": Slot(Kind.period, _PERIOD, Dated(Calendar.period)),
+    "instead": SLOTS["sadzba"],
+    "share": _measure(Kind.number, "%", ""),
+    "during": Slot(Kind.period, _PERIOD, Dated(Calendar.period)),
     "length": Slot(Kind.number, _WORD, lambda text, _: int(text.removeprefix("months_"))),
     "level": Slot(Kind.name_, _WORD, _plain(str.upper)),
     "every": Slot(Kind.type, _WORD, _every),
@@ -246,5 +251,6 @@ SLOTS |= {
 }
 # What a request says that it changes from, and by how much.
 SLOTS |= {f"was_{slot}": SLOTS[slot] for slot in ("rk", "months", "sadzba", "kw", "istic")} | {
-    "by": SLOTS["rk"]
+    "wait": SLOTS["length"],
+    "by": SLOTS["rk"],
 }

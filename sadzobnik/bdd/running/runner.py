@@ -27,6 +27,8 @@ from .shelf import Shelf
 _ISOLATED = (
     *("--noconftest", "--disable-plugin-autoload", "--assert=plain", "--capture=no"),
     *(f"-pno:{name}" for name in ("terminal", "cacheprovider", "faulthandler", "logging", "stepwise")),
+    # It collects all garbage several times at the end of each run.
+    "-pno:unraisableexception",
     "-ppytest_bdd.plugin",
 )
 

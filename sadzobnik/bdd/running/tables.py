@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from sadzobnik.domain.basics.errors import InputError, located, quoted
 from sadzobnik.domain.basics.messages import Catalogue, Language
@@ -66,12 +66,21 @@ class Table:
             raise Failure(Say.no_rows())
         return [dict(zip(header, map(_with_unit, row, units), strict=True)) for row in self.cells[1:]]
 
+    def upright(self) -> "Table":
+        """With its names in the first row, if they were in the first of two columns."""
+        if len(self.cells[0]) == 2 and all(re.search(r"\d", row[1]) for row in self.cells):
+            return evolve(self, cells=list(zip(*self.cells, strict=True)))
+        return self
+
     def settings(self, keys: Iterable[Catalogue]) -> Iterator[tuple[str, object]]:
-        if len(self.cells[0]) != 2:
+        """They may stand under a header, or in a row above their values."""
+        pairs = self.cells if len(self.cells[0]) == 2 else list(zip(*self.cells, strict=True))
+        if len(pairs[0]) != 2:
             raise Failure(Say.two_columns())
+        pairs = pairs[fold(pairs[0][1]) in ("value", "hodnota") :]
         known = list(keys)
-        found = [setting(key, value, known, self.lang) for key, value in self.cells]
-        _require_distinct([key for key, _ in self.cells], [key for key, _ in found])
+        found = [setting(key, value, known, self.lang) for key, value in pairs]
+        _require_distinct([key for key, _ in pairs], [key for key, _ in found])
         yield from found
 
     def days_of(self, row: Row) -> Period | None:

@@ -34,7 +34,16 @@ def _odvody(world: World) -> Odvody | None:
     return levies_from_dict(world.odvody) if world.odvody else None
 
 
-def bill(world: World, period: Period | None = None, percent: Decimal | None = None) -> None:
+def _require_over(period: Period | None, issued: Period | None) -> None:
+    """When a step says that something was issued has no other bearing."""
+    if period and issued and issued.to < period.to:
+        raise Failure(Say.not_over(period=period))
+
+
+def bill(
+    world: World, period: Period | None = None, percent: Decimal | None = None, issued: Period | None = None
+) -> None:
+    _require_over(period, issued)
     if percent is not None:
         vat(world, percent)
     _issued(world, measured_point(world, period).bill(period, odvody=_odvody(world)))
@@ -79,9 +88,14 @@ def correct(world: World, period: Period | None = None) -> None:
 
 
 def settle(
-    world: World, year: int | None = None, sadzba: str | None = None, period: Period | None = None
+    world: World,
+    year: int | None = None,
+    sadzba: str | None = None,
+    period: Period | None = None,
+    issued: Period | None = None,
 ) -> None:
     year = year or (period or world.calendar.period("year")).from_.year
+    _require_over(to_period(year), issued)
     settlement = measured_point(world, to_period(year)).settle(year, as_sadzba=sadzba, period=period)
     world.conclude(Result.of_settlement(settlement), settlement)
 

@@ -52,6 +52,7 @@ def figure(
     quantity: tuple[Decimal, str | None, bool],
     charge: ChargeName | None = None,
     as_cos: str = "",
+    billed: str = "",
 ) -> None:
     """One of the quantities of that name has that value: exactly or, after `…`, when rounded as written."""
     value, unit, rounded = quantity
@@ -68,6 +69,8 @@ def figure(
     result = (
         Result((), traces=tuple(x.trace for x in lines_of(world, charge))) if charge else world.last(Result)
     )
+    if billed and any(node.name is Label.with_losses for node in result.quantities()):
+        label = Label.with_losses
     found = [node for node in result.quantities() if node.name is label]
     if as_cos:
         label, found = Label.cos_phi, [stated(_cosine(node.value), "") for node in found]

@@ -15,6 +15,7 @@ from sadzobnik.domain.trace.note import Note, unique
 from sadzobnik.domain.trace.phrases import Code, Label
 
 from ..language import slots
+from ..language.free.naming import total_named
 from ..language.names import Charge, Column, Days
 from ..language.slots import ChargeName
 from ..phrases import Say
@@ -100,7 +101,9 @@ def line(
 ) -> None:
     """Several lines of one charge are added up. No amount, or a zero, means that there is no line."""
     if any_excess:
-        charged = [name for name in map(ChargeName, slots.EXCESSES) if lines_of(world, name, period)]
+        # In free words, “the MRK” is also that of a feed-in.
+        meant = [code for code in slots.EXCESSES if any_excess != "mrk" or code is not Code.prekrocenie_rk]
+        charged = [name for name in map(ChargeName, meant) if lines_of(world, name, period)]
         if len(charged) > 1:
             raise Failure(Say.which_excess())
         charge = charged[0] if charged else charge
@@ -140,7 +143,11 @@ def lines(world: World, table: Table, period: Period | None = None) -> None:
     for row in table.rows(
         [Column.charge, Column.amount, Column.clauses, *Days], [Column.charge, Column.amount]
     ):
-        charge, days = slots.charge(row[Column.charge], world.lang), table.days_of(row) or period
+        days = table.days_of(row) or period
+        if check := _TOTALS.get(total_named(row[Column.charge], world.lang)):
+            check(world, table.amount(row[Column.amount]), days)
+            continue
+        charge = slots.charge(row[Column.charge], world.lang)
         clauses = slots.clauses(row[Column.clauses]) if row.get(Column.clauses) else []
         line(world, charge, table.amount(row[Column.amount]), days, clauses)
         listed = lines_of(world, charge, days)
@@ -150,8 +157,11 @@ def lines(world: World, table: Table, period: Period | None = None) -> None:
 
 
 @_monthly
-def net(world: World, amount: Decimal | None, period: Period | None = None) -> None:
+def net(
+    world: World, amount: Decimal | None, period: Period | None = None, charges: Sequence[str] = ()
+) -> None:
     found = [each for invoice in within(_invoices(world, period), period) for each in invoice.lines]
+    found = [each for each in found if not charges or each.code.name in charges]
     expect(euros(amount), euros(sum_of(found)), _listed(found), period)
 
 
@@ -174,6 +184,9 @@ def total(world: World, amount: Decimal | None, period: Period | None = None) ->
     if any(invoice.vat for invoice in _invoices(world, period)):
         raise Failure(Say.net_or_gross())
     net(world, amount, period)
+
+
+_TOTALS = {"net": net, "gross": gross, "total": total}
 
 
 def _listed(found: Sequence[Line]) -> Sequence[object]:

@@ -6,6 +6,7 @@ from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.billing.settlement import Settlement
 from sadzobnik.domain.faktura import added, sum_of
 from sadzobnik.domain.oprava import Difference, Oprava
+from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.domain.zalohy import Zalohy
 
 from ..language import slots
@@ -38,7 +39,7 @@ def advance_count(world: World, count: int) -> None:
     expect(count, len(found), [each.period for each in found])
 
 
-def balance(world: World, amount: Decimal) -> None:
+def balance(world: World, amount: Decimal, basis: str = "") -> None:
     """The invoices less the advances paid; with none paid, the last correction or settlement."""
     newest = [kind for kind in world.results if kind in (Billing, Oprava, Settlement)][-1:]
     if newest == [Settlement]:
@@ -49,12 +50,14 @@ def balance(world: World, amount: Decimal) -> None:
     else:
         world.uses.read("paid")
         lines = [line for each in world.last(Billing).invoices for line in each.lines + each.vat]
+        lines = [line for line in lines if basis != "net" or line.code is not Code.dph]
         owed = added([sum_of(lines), *map(Decimal.copy_negate, world.paid)])
-    expect(euros(amount), euros(owed), lines)
+    untaxed = basis == "gross" and all(line.code is not Code.dph for line in lines)
+    expect(euros(amount), Say.no_vat if untaxed else euros(owed), lines)
 
 
-def refund(world: World, amount: Decimal) -> None:
-    balance(world, amount.copy_negate())
+def refund(world: World, amount: Decimal, basis: str = "") -> None:
+    balance(world, amount.copy_negate(), basis)
 
 
 def correction(world: World, amount: Decimal) -> None:

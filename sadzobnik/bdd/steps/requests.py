@@ -167,7 +167,8 @@ def compensation_outage(world: World, **keys: Any) -> None:
     _ask(world, events.CompensationOutage, **keys)
 
 
-def terminate(world: World, day: date, **keys: Any) -> None:
+def terminate(world: World, **keys: Any) -> None:
+    day = keys.pop("day", None) or keys.pop("until")
     try:
         world.point()
     except Refusal:
@@ -207,6 +208,12 @@ def support(world: World, report: str = "", reason: str = "") -> None:
 def grant(world: World, usual: str = "") -> None:
     """A `usual` approval makes no exception, so the request must be one that the decision allows."""
     verdict = world.verdict
+    if usual == "either":
+        # “The request is assessed”, which every request has been already.
+        if verdict is None:
+            raise Failure(Say.no_request())
+        world.uses.supply(world.line, Verdict, world.line)
+        return
     if usual:
         accepted(world)
         world.uses.supply(world.line, world.own("events"), world.line)

@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
+from sadzobnik.domain.billing.questions import YearEndTest
 from sadzobnik.domain.billing.settlement import Settlement
 from sadzobnik.domain.faktura import Line, sum_of
 from sadzobnik.domain.oprava import Oprava
+from sadzobnik.rules.year_end.recalculated import Recalculated
 
 from ..language import slots
 from ..language.names import Column, Days
@@ -31,8 +33,11 @@ def passed(world: World, clauses: Sequence[str] = (), sadzba: str = "", *, passe
     world.require_cited(clauses, settlement.clauses, settlement.notes)
 
 
-def failed(world: World, clauses: Sequence[str] = (), sadzba: str = "") -> None:
+def failed(world: World, clauses: Sequence[str] = (), sadzba: str = "", instead: str = "") -> None:
     passed(world, clauses, sadzba, passes=False)
+    if instead:
+        tests = world.point().terms_on(world.last(Settlement).period.to).sadzba.all(YearEndTest)
+        expect([instead.upper()], [test.sadzba.upper() for test in tests if isinstance(test, Recalculated)])
 
 
 def due(world: World, amount: Decimal) -> None:

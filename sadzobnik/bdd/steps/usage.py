@@ -121,8 +121,12 @@ def estimated_reading(world: World, period: Period | None = None, **values: Any)
     reading(world, period, estimated=True, **values)
 
 
-def readings(world: World, table: Table, year: int | None = None) -> None:
-    _add(world, list(_measured(table)), year)
+def readings(world: World, table: Table, year: int | None = None, period: Period | None = None) -> None:
+    """One reading's values may also stand beside their names, and its days in the step."""
+    found = list(_measured(table.upright(), period or (Period.year(year) if year else None)))
+    for each, _ in found:
+        expect(each, each & (period or each))
+    _add(world, found, year)
 
 
 def monthly_readings(world: World, table: Table, year: int | None = None) -> None:
@@ -142,14 +146,14 @@ def group_peaks(world: World, table: Table) -> None:
     world.learn("peaks")
 
 
-def _measured(table: Table) -> Iterator[Measurement]:
+def _measured(table: Table, unsaid: Period | None = None) -> Iterator[Measurement]:
     for row in table.rows([*Days, *Measured]):
         values = {}
         for column, text in row.items():
             if isinstance(column, Measured) and text not in NOTHING:
                 with located(column.name):
                     values[column.name] = value_of(column.name, text, table.lang)
-        yield table.required_days(row), _with_reactive(values)
+        yield table.days_of(row) or unsaid or table.required_days(row), _with_reactive(values)
 
 
 def meter_file(world: World, path: str, table: Table | None = None) -> None:

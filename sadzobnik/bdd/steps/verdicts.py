@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
+from decimal import Decimal
 from typing import Any
 
 from sadzobnik.domain import events
@@ -10,6 +11,7 @@ from sadzobnik.domain.contract.phrases import Ruling
 from sadzobnik.domain.contract.verdict import Refusal, Verdict
 from sadzobnik.rules.changes.phrases import Answer
 
+from ..language.notation import tidy
 from ..phrases import Say
 from ..running.failure import Failure
 from ..running.result import Result
@@ -63,8 +65,16 @@ def _verdict(world: World, subject: str = "request", about: Sequence[str] = (), 
     return verdict
 
 
-def accepted(world: World, clauses: Sequence[str] = (), effective: date | None = None, **which: Any) -> None:
+def accepted(
+    world: World,
+    clauses: Sequence[str] = (),
+    effective: date | None = None,
+    during: Period | None = None,
+    **which: Any,
+) -> None:
     verdict = _verdict(world, **which, accepted=True)
+    if during:
+        expect(during, (trial := world.point().era_on(during.to).trial) and trial.period)
     if effective:
         world.see(Period(effective, effective))
         expect(
@@ -75,12 +85,22 @@ def accepted(world: World, clauses: Sequence[str] = (), effective: date | None =
 
 
 def refused(
-    world: World, clauses: Sequence[str] = (), words: str = "", cause: str = "", **which: Any
+    world: World,
+    clauses: Sequence[str] = (),
+    words: str = "",
+    cause: str = "",
+    share: Decimal | None = None,
+    wait: int | None = None,
+    **which: Any,
 ) -> None:
     verdict = _verdict(world, **which, accepted=False)
     world.require_cited(clauses, verdict.clauses, verdict.reasons)
-    if cause and all(reason.message.phrase not in _CAUSES[cause] for reason in verdict.reasons):
-        raise Failure(Say.other_cause(), details=verdict.reasons)
+    if cause:
+        found = [each.message for each in verdict.reasons if each.message.phrase in _CAUSES[cause]]
+        if share is not None:
+            found = [each for each in found if f" {share} %" in tidy(each.text("sk"))]
+        if not any(wait in (None, each.values.get("months")) for each in found):
+            raise Failure(Say.other_cause(), details=verdict.reasons)
     if words:
         notes(world, words)
 

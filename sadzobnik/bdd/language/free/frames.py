@@ -79,8 +79,13 @@ _SUBJECTS = (
     f"{_ABOUT} {_GROUNDS}",
 )
 _WHY = "words=quoted? cause=cause|prekrocenie_mrk? because?"
+_CAUSES = (
+    "below rk|lower? mrk share=percent cause:below_minimum",
+    "rk|raise? not? cause=prekrocenie_mrk because",
+    "not elapsed|met wait=length because cause:early",
+)
 _ON = f"days={_WHEN}|{_FROM}|day/until? holds|new|contract|change|lower|raise|unchanged?"
-_EVERY = "every=each_month|each|months?"
+_EVERY = "every=each_month|each|months+?"
 _LINE = (
     f"{_PERIOD}? {_EVERY} bill|issue|line|pay|amount|total|net|holds|rate|levy|result|cite|feed|extra? "
     "clauses=clauses?"
@@ -88,7 +93,7 @@ _LINE = (
 _CHARGE = "charge=charge charge=vt|nt? charge=percent?"
 _SUM = f"{_PERIOD}? {_EVERY} amount=money bill|issue|line|pay|amount|total|result|final?"
 _TEST = "conditions|seasonal sadzba=sadzba? rate|settle|energy|year|utilisation? clauses=clauses?"
-_OWED = "amount=money extra|amount|total|settle|bill|pay|issue|result|correct|advance|net|gross?"
+_OWED = "amount=money extra|amount|total|settle|bill|pay|issue|result|correct|advance? basis=net|gross?"
 _BILLS = "issue|operator|energy|distribucia|each_month|months|final|outermost?"
 _YEAR_END = (
     "issue|operator|conditions|rate|seasonal|energy|year_end|bill|months_12|utilisation? sadzba=sadzba?"
@@ -102,14 +107,14 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         f"{_TERMS} contract|start|point since=day until={_UNTIL}?",
         f"{_TERMS} {_PLANT} sustava contract|start|point since=day",
         "months=months rk",
-        "istic=istic breaker? mrk",
+        "istic=istic breaker? mrk|install|installed",
         "kva=kva transformer peak|label",
     ),
     Contract.fact: (
         "key=key value=choice|number|kva|kw|watts|measure|percent|day|quoted contract?",
         "key=flag not value:false",
     ),
-    Contract.facts: ("point|contract following|data data|exists|contract?",),
+    Contract.facts: ("point|contract data|exists|contract?",),
     Usage.reading: (
         "state|reading counts=kwh+ read_on=day|day/at+",
         f"{_VALUES} periods=month_list each_month|each|months_1",
@@ -117,10 +122,14 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         f"{_VALUES} periods=period|span++ each_month|each|months_1",
         f"{_MEASURED} remaining=remaining every=each_month|each|months_1+",
         f"{_VALUES} until={_UNTIL}",
-        f"energy not {_PERIOD} kwh:0",
+        f"reading kw=kw {_PERIOD}?",
+        f"energy not|zero {_PERIOD} kwh:0",
     ),
     Usage.estimated_reading: (f"{_MEASURED} estimate",),
-    Usage.readings: (f"reading|energy year=year? {_COLUMNS}",),
+    Usage.readings: (
+        f"reading|energy year=year? {_COLUMNS}",
+        f"reading|energy period=part_of_year following? {_COLUMNS}",
+    ),
     Usage.monthly_readings: (f"reading|energy each_month|months year=year? {_COLUMNS}",),
     Usage.corrected_reading: (f"{_MEASURED} correct",),
     Usage.corrected_readings: ("reading|energy correct operator?",),
@@ -131,9 +140,10 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     ),
     Usage.paid_as_scheduled: ("advance pay schedule",),
     Prices.levy: (f"levy=njf|tss|tps price=price {_PERIOD}? levy|rate|line|holds?",),
-    Prices.vat: (f"dph percent=percent {_PERIOD}? rate|holds|levied|pay?",),
+    Prices.vat: (f"dph percent=percent {_PERIOD}? rate|holds|levied|pay|lower?",),
     Requests.change_rk: (
         f"{_CHANGE} {_WAY} rk=rk_is months=months? was_rk=rk_is/from? was_months=months/from?",
+        f"{_CHANGE} {_WAY} rk=rk_is same_type",
         f"{_CHANGE} way=lower|raise by=rk_is/by months=months?",
         f"{_CHANGE} rk months=months was_months=months/from?",
     ),
@@ -165,7 +175,9 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     ),
     Requests.terminate: (
         "terminate contract|energy? day=day|day/at operator? granted=granted?",
+        "terminate contract|energy? year_end|outermost until=period operator?",
         "terminate contract|energy day=day/at requested=day ask|request|hand_in? granted=granted?",
+        "notice contract|energy? day=day/at requested=day? hand_in?",
     ),
     Requests.hand_over: (f"customer change|new|takes_over day=day|{_FROM} issue?",),
     Requests.support: (
@@ -176,11 +188,13 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         "granted request|change?",
         "operator accepted anyway request|change?",
         "accepted operator|request|change? usual:yes",
+        "request settle operator? usual:either",
     ),
     Calculations.bill: (
         f"bill|issue {_PERIOD} {_BILLS}",
         f"bill {_PERIOD}? {_BILLS} dph|gross percent=percent !levied",
-        "settle period=part_of_year operator|energy|issue?",
+        f"bill period=period|span issued=day {_BILLS}",
+        "settle period=part_of_year operator|energy|issue|distribucia?",
     ),
     Calculations.bill_readings: (f"bill reading? {_BILLS}",),
     Calculations.bill_previous: (f"bill previous {_PERIOD}? issue|operator|reading|energy|final?",),
@@ -188,6 +202,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     Calculations.settle: (
         "terminate year=year",
         f"settle year=year? {_YEAR_END}",
+        f"settle year=year issued=day|part_of_year {_YEAR_END}",
         f"settle|conditions whether met? year=year? {_YEAR_END}",
         f"conditions year=year {_YEAR_END}",
         f"conditions issue {_YEAR_END}",
@@ -197,10 +212,13 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     Verdicts.accepted: (
         *(f"{each} accepted effective={_FROM}|day?" for each in _SUBJECTS),
         "subject=contract holds",
+        "effective=day/from request|change?",
+        "accepted about=trial during=span request|operator?",
         f"change|new|lower|raise new? {_ABOUT} holds effective={_FROM}|day",
     ),
-    Verdicts.refused: tuple(
-        f"{each} {answer} {_WHY}" for answer in ("refused", "not accepted") for each in _SUBJECTS
+    Verdicts.refused: (
+        *(f"{each} {answer} {_WHY}" for answer in ("refused", "not accepted") for each in _SUBJECTS),
+        *(f"request|change|operator? refused {cause} because? clauses=clauses?" for cause in _CAUSES),
     ),
     Verdicts.refused_only: tuple(f"{each.removesuffix('?')} refused only" for each in _SUBJECTS),
     Verdicts.earliest: (f"earliest day=day|day/from|day/at {_ABOUT} accepted|holds|result|cite|ask?",),
@@ -219,16 +237,21 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     TermsOnADay.no_trial_on: (f"{_ON} trial not",),
     TermsOnADay.last_day: ("contract terminate day=day|day/at", "contract holds day=day/until"),
     Invoices.line: (
+        f"{_LINE} charge=prekrocenie_mrk amount=money kw=kw|kw/by? any_excess:mrk",
         f"{_LINE} {_CHARGE} amount=money kw=kw|kw/by?",
         f"{_LINE} {_CHARGE} amount=number line",
         f"{_LINE} rk|feed_rk|breaker|peak amount=money charge:pristup",
-        f"{_LINE} excess amount=money charge:prekrocenie_rk any_excess:yes",
+        f"{_LINE} excess amount=money kw=kw|kw/by? charge:prekrocenie_rk any_excess:yes",
         f"{_LINE} charge=vt|nt amount=money energy? charge:distribucia",
     ),
-    Invoices.no_line: (f"{_LINE} {_CHARGE} not|zero",),
+    Invoices.no_line: (
+        f"{_LINE} charge=prekrocenie_mrk not|zero any_excess:mrk",
+        f"{_LINE} {_CHARGE} not|zero",
+        f"{_LINE} rk|breaker bill|pay|line not|zero charge:pristup",
+    ),
     Invoices.no_lines: (
         f"{_LINE} charges=charge++ not",
-        f"{_LINE} excess not charges:excess",
+        f"{_LINE} excess not charges:excess charges=charge+?",
         f"{_LINE} penalty not charges:penalty",
     ),
     Invoices.charged: (
@@ -236,7 +259,8 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         f"{_LINE} {_CHARGE} not zero",
     ),
     Invoices.lines: (f"{_PERIOD}? line bill?", f"{_PERIOD}? bill has"),
-    Invoices.net: (f"{_SUM} net",),
+    Invoices.invoices: ("bill following is each_month|months_1?",),
+    Invoices.net: (f"{_SUM} net", f"{_SUM} net? charges=charge++ total !dph"),
     Invoices.gross: (f"{_SUM} gross percent=percent?",),
     Invoices.total: (f"{_SUM} bill|pay|amount|total",),
     Invoices.invoice_count: (f"count=number bill {_PERIOD}? every=months? issue|count|total|only|result?",),
@@ -250,13 +274,18 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         f"owing|extra {_OWED} difference?",
         "pay difference amount=money",
         "settle amount=money result|amount?",
-        "owing|extra not|zero issue|settle|pay|bill|amount|line? amount:0",
+        "owing not|zero issue|settle|pay|bill|amount|line? amount:0",
     ),
     Advances.refund: (f"refund {_OWED}",),
     Corrections.correction: ("correct|difference amount=money bill|amount|total|net?",),
     Corrections.no_correction: ("correct|difference zero|not change|bill|issue?",),
-    Settlements.passed: (f"{_TEST} met", "energy seasonal"),
-    Settlements.failed: (f"{_TEST} failed", f"{_TEST} not met", "energy not seasonal"),
+    Settlements.passed: (f"{_TEST} met", "energy seasonal accepted?", "settle met result?"),
+    Settlements.failed: (
+        f"{_TEST} failed",
+        f"{_TEST} not met",
+        "energy not seasonal",
+        "settle instead=sadzba rate|energy|bill|year?",
+    ),
     Settlements.final: ("settle final",),
     Settlements.provisional: ("settle provisional", "settle not final"),
     Grounds.cites: (f"cite clauses=clauses {_RESULT} decision?",),
@@ -271,7 +300,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     Grounds.figure: (
         "label=label quantity=number|percent|kw|kwh|kvarh|amps|price result?",
         "quantity=peak_is label:max_kw result|bill?",
-        "energy quantity=kwh label:kwh result|bill|estimate?",
+        "energy quantity=kwh label:kwh result|estimate? billed=bill?",
         "charge=charge quantity=kw|kw/by label:excess",
         "quantity=tan_is label:tg_phi result|settle?",
         "utilisation quantity=number|percent label:utilisation result|settle|year?",

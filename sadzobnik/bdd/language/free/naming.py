@@ -25,7 +25,7 @@ _NAMES = {
     "ucinnik": ("ucinnik", "cos"),
     "months_1": ("period",),
     "each_month": ("period",),
-    "net": ("net",),
+    "net": ("net", "amount"),
     "gross": ("gross",),
 }
 # These name something only where nothing else does.
@@ -39,12 +39,30 @@ _VAGUE = {
     "reading": (),
     "bill": (),
 }
+_TOTALS = ("net", "gross", "total")
+
+
+class Title(Catalogue):
+    """Names of keys in a table, which in a sentence would be taken for its own words."""
+
+    since = (
+        "(from|since|start( date|)|valid from|contract start)",
+        "((platnosť |platí |zmluva |)od|začiatok( zmluvy| odberu|)|dátum začiatku)",
+    )
+    until = "(until|to|end( date|)|contract end)", "((platnosť |platí |zmluva |)do|koniec( zmluvy| odberu|))"
+    metering = "(metering type|type of metering)", "typ merania"
+    rk__months = (
+        "(RK term|type of RK|reserved capacity type)",
+        "typ rezervovanej kapacity",
+    )
 
 
 def named(text: str, words: Iterable[C], lang: Language) -> C:
     known = {word.name: word for word in words}
     if found := find(text, known.values()):
         return found
+    if (title := find(text, Title)) and title.name in known:
+        return known[title.name]
     parts = [part for part in paired(scan(text, lang)) if IDLE.isdisjoint(part.kinds)]
     telling = [part for part in parts if "charge" in part.kinds or part.kinds.keys().isdisjoint(_VAGUE)]
     meant = {
@@ -55,6 +73,15 @@ def named(text: str, words: Iterable[C], lang: Language) -> C:
     if len(meant) == 1 and (name := meant.pop()):
         return known[name]
     return pick(text, known.values(), lang)
+
+
+def total_named(text: str, lang: Language) -> str:
+    """`net`, `gross` or `total` for the row that sums a table up, and else nothing."""
+    parts = [part for part in scan(text, lang) if IDLE.isdisjoint(part.kinds)]
+    kinds = {next((kind for kind in (*_TOTALS, "amount") if kind in part.kinds), None) for part in parts}
+    if None in kinds or {"net", "gross"} <= kinds:
+        return ""
+    return next((kind for kind in _TOTALS if kind in kinds), "")
 
 
 def _names(kind: str) -> tuple[str, ...]:

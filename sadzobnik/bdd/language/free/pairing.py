@@ -2,6 +2,7 @@
 
 from itertools import groupby, pairwise
 
+from ..notation import fold
 from .frames import IDLE
 from .parts import Part
 
@@ -23,18 +24,8 @@ _OF_FEED = {"mrk": "feed_mrk", "rk": "feed_rk", "prekrocenie_mrk": "prekrocenie_
 def paired(parts: list[Part]) -> list[Part]:
     """A figure takes the kind of its name, as `rk_is`, and the name goes. What is in doubt stays apart."""
     parts = [Part(part.text, dict(part.kinds), part.preposition) for part in parts]
-    for old, new in pairwise(parts):
-        # “Z 350 na 420 kW.”
-        if old.preposition == "from" and "number" in old.kinds and "kw" in new.kinds:
-            old.kinds = {"kw": f"{old.text} {new.text[-2:]}"}
-    for first, sign, second in zip(parts, parts[1:], parts[2:], strict=False):
-        # “MRK = RK = 300 kW.”
-        if sign.text == "=" and _name(first, ("rk", "mrk")) and _name(second, ("rk", "mrk", "months")):
-            sign.kinds = {"and": "and"}
-    if any(part.kinds.keys() & {"secondary", "transformer"} for part in parts):
-        for part in parts:
-            part.kinds = {"transformer_losses": ""} if "straty" in part.kinds else part.kinds
-    parts = _with_phases(_with_excess(_with_feed(_with_charging_only(parts))))
+    for mend in (_with_shorthand, _with_equipment, _with_feed, _with_excess, _with_phases):
+        parts = mend(parts)
     clauses = [_with_direction(list(group)) for _, group in groupby(parts, lambda part: "and" in part.kinds)]
     for clause in clauses:
         for unit, names in _NAMES.items():
@@ -78,10 +69,32 @@ def _share(clause: list[Part], later: list[Part]) -> None:
         clause[-1].kinds = {f"{name}_is": figures[0].text}
 
 
-def _with_charging_only(parts: list[Part]) -> list[Part]:
+def _with_shorthand(parts: list[Part]) -> list[Part]:
+    for old, new in pairwise(parts):
+        # “Z 350 na 420 kW.”
+        if old.preposition == "from" and "number" in old.kinds and "kw" in new.kinds:
+            old.kinds = {"kw": f"{old.text} {new.text[-2:]}"}
+    for first, sign, second in zip(parts, parts[1:], parts[2:], strict=False):
+        # “MRK = RK = 300 kW.”
+        if "is" in sign.kinds and _name(first, ("rk", "mrk")) and _name(second, ("rk", "mrk")):
+            sign.kinds = {"and": "and"}
+    for part in parts if any("rk" in part.kinds for part in parts) else ():
+        # “RK na rok.”
+        if "intended" in part.kinds and fold(part.text) in ("rok", "year"):
+            part.kinds = {"months": "months_12", "months_12": "months_12"}
+        elif fold(part.text) == "na mesiac":
+            part.kinds = {"months": "months_1", "months_1": "months_1"}
+    return parts
+
+
+def _with_equipment(parts: list[Part]) -> list[Part]:
+    """“Only a charger”, and the losses of a step that speaks of a transformer."""
     for only, charger in pairwise(parts):
         if "only" in only.kinds and charger.kinds.get("flag") == "charger":
             only.kinds = {"flag": "charging_only"}
+    if any(part.kinds.keys() & {"secondary", "transformer"} for part in parts):
+        for part in parts:
+            part.kinds = {"transformer_losses": ""} if "straty" in part.kinds else part.kinds
     return parts
 
 
@@ -90,7 +103,8 @@ def _with_feed(parts: list[Part]) -> list[Part]:
     kinds = {kind for part in parts for kind in part.kinds}
     subject = next((part.kinds.keys() for part in parts if IDLE.isdisjoint(part.kinds)), set[str]())
     fed = [part for part in parts if part.kinds.keys() & _OF_FEED]
-    if len(fed) > 1 or "sadzba" in kinds or not subject & {*_PLANT, "delivered"}:
+    alone = kinds & {"feed", "delivered"} and not kinds & {"and", "sadzba", "sustava"}
+    if len(fed) > 1 or not (alone or subject & _PLANT):
         fed = [one for one, other in pairwise(parts) if "feed" in other.kinds and one.kinds.keys() & _OF_FEED]
     for part in fed:
         kind = _OF_FEED[next(kind for kind in _OF_FEED if kind in part.kinds)]
@@ -110,6 +124,8 @@ def _with_excess(parts: list[Part]) -> list[Part]:
     """“RK sa neprekročí” names the charge as “prekročenie RK” does, and so does its “ani MRK”."""
     limits = [part for part in parts if _name(part, tuple(_EXCESSES))]
     excesses = [part for part in parts if "excess" in part.kinds]
+    # “30 kW nad RK.”
+    excesses += [one for one, after in pairwise(parts) if "above" in one.kinds and after in limits]
     negated = any("not" in part.kinds for part in parts)
     if len(excesses) == 1 and (len(limits) == 1 or (limits and negated)):
         for limit in limits:

@@ -43,12 +43,15 @@ _UNITS = {
     "percent": "%|percent[ao]?",
 }
 _CLAUSE = r"(?:\d{4}/\d{4}/[a-z]+[ :])?(?:(?:[a-z]|[ivx]+)(?:\.\w+)+|\d+(?:\.\w{1,2}){2,})"
+_WEEKDAY = (
+    r"(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|pondelok|utorok|stredu|stvrtok|piatok|sobotu|nedelu)"
+)
 _END = r"(?![\w/]|-\w)"
 _VALUES = {
     kind: re.compile(f"(?:{looks}){_END}")
     for kind, looks in {
         "quoted": '["„“][^"„“”]+["“”]',
-        "filler": r"s\. ?r\. ?o\.?|a\. ?s\.",
+        "filler": rf"s\. ?r\. ?o\.?|a\. ?s\.|{_WEEKDAY}(?=,? \d)",
         "span": periods.RANGE.pattern,
         "period": periods.SINGLE.pattern,
         "clauses": rf"{_CLAUSE}(?:(?:,| and| a| ani) {_CLAUSE})*",
@@ -72,6 +75,17 @@ _LEVELS = {"110": "VVN", "22": "VN", "0.4": "NN"}
 _CURVE = re.compile(r"b(\d{1,3})\b(?!\.\w)")
 # “12 mesačná RK” is a type, and “12 mesačných faktúr” a count.
 _SPACED_TYPE = re.compile(r"(?<=\d) (?=mesacn(?:a|u|ou|ej)\b(?! (?:fakt|zal)))")
+_SPELT_OUT = [
+    (re.compile(rf"(?<=\d)[- ]?(?:{spelt})\b"), f" {symbol}")
+    for spelt, symbol in {
+        r"amps?|amper[a-z]*": "A",
+        r"kilowatt[- ]?(?:hours?|hodin[ay]?)": "kWh",
+        r"megawatt[- ]?(?:hours?|hodin[ay]?)": "MWh",
+        r"kilowatt(?:s|y|ov)?": "kW",
+        r"megawatt(?:s|y|ov)?": "MW",
+        r"per cent": "%",
+    }.items()
+]
 _AMPS = re.compile(r"(?<=\d)( ?)A(?!\.?\w)")
 _WORD = re.compile(r"[^\W_]+(?:[-_'][^\W_]+)*|[^\s.:()]")
 _GAP = re.compile(r"[\s.:()]*")
@@ -136,7 +150,15 @@ def _look_up(words: tuple[str, ...], lang: Language) -> dict[str, str]:
     return stemmed.get(stems(words, lang), {}) | exact
 
 
+def _with_symbols(text: str) -> str:
+    for spelt, symbol in _SPELT_OUT:
+        for found in reversed(list(spelt.finditer(fold(text)))):
+            text = text[: found.start()] + symbol + text[found.end() :]
+    return text
+
+
 def scan(text: str, lang: Language) -> list[Part]:
+    text = _with_symbols(text)
     # Only its capital tells the ampere from the Slovak “and”.
     letters = list(fold(text))
     for found in _AMPS.finditer(text):
@@ -184,7 +206,9 @@ def _words(text: str, folded: str, place: int, lang: Language) -> tuple[list[Par
         return [Part(ahead[0][0], {"filler": ""})], ahead[0].end()
     ahead = [word for word in ahead if word[0] not in _SILENT[lang]]
     for count in range(len(ahead), 0, -1):
-        first, *rest = (ABBREVIATIONS[lang].get(word[0], word[0]) for word in ahead[:count])
+        first, *rest = (
+            ABBREVIATIONS[lang].get(word[0], word[0].removesuffix("'s")) for word in ahead[:count]
+        )
         end = ahead[count - 1].end()
         written = text[place:end]
         if kinds := _look_up((first, *rest), lang):
@@ -194,6 +218,10 @@ def _words(text: str, folded: str, place: int, lang: Language) -> tuple[list[Par
             return [Part(written, {"not": "not"}), Part(written, kinds)], end
     written = text[place : ahead[0].end()]
     return [Part(written, {"unknown": written})], ahead[0].end()
+
+
+def _whole(word: str, lang: Language) -> str:
+    return ABBREVIATIONS[lang].get(word, word.removesuffix("'s"))
 
 
 def _with_names(parts: list[Part]) -> list[Part]:
@@ -220,7 +248,7 @@ def _with_names(parts: list[Part]) -> list[Part]:
             part.kinds = (
                 part.kinds if "quoted" in part.kinds and "network" not in before else {"sustava": name}
             )
-        elif _is_party(part, {*before, *after}):
+        elif _is_party(part, {*before, *after}) or (place == 0 and _is_subject(part, after)):
             part.kinds = {"customer": "customer"}
     return parts
 
@@ -229,6 +257,12 @@ def _is_party(part: Part, beside: set[str]) -> bool:
     """As in “pani Kováčová” and “the Novák family”."""
     is_name = "unknown" in part.kinds and part.text.istitle()
     return is_name and bool(_PARTIES & beside or _SURNAME.fullmatch(fold(part.text)))
+
+
+def _is_subject(part: Part, verb: dict[str, str]) -> bool:
+    """As in “Peter má byt”."""
+    is_name = "unknown" in part.kinds and part.text.istitle() and not re.match("Ne|Un|No", part.text)
+    return is_name and bool(verb.keys() & {"has", "ask", "pay"})
 
 
 def _with_decisions(parts: list[Part]) -> list[Part]:
@@ -269,6 +303,9 @@ def _governed(parts: list[Part]) -> list[Part]:
                     continue
                 found.append(waiting)
             waiting = part
+            continue
+        if waiting and "is" in part.kinds and waiting.kinds["preposition"] == "from":
+            # “The effective date is 1 June.”
             continue
         if waiting:
             part.preposition = _role(waiting.kinds["preposition"], part)

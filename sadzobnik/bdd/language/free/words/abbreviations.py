@@ -10,7 +10,7 @@ _LISTS: dict[Language, str] = {
         "tot(al) incr(ease) decr(ease) chg=change est(imate) adv(ance) eval(uation) qty=quantity "
         "hh=household res(erved) rev(ision) insp(ection) comp(ensation) surch(arge) var(iable) mth=month "
         "mo=month yr=year pmax=peak cb=breaker brk=breaker sp=point pt=point conn(ection) temp(orary) "
-        "util(isation) trafo=transformer cap(acitive) pmt=payment inst(alled)"
+        "util(isation) trafo=transformer pmt=payment inst(alled)"
     ),
     "sk": (
         "fa=faktura fakt(ura) fak(tura) spotr(eba) odb(er) distr(ibucia) dist(ribucia) prekr(ocenie) "
@@ -18,10 +18,10 @@ _LISTS: dict[Language, str] = {
         "prev(adzka) komp(enzacia) dod(avka) odovzd(avacie) odovz(davacie) roc(ne) mes(acne) doc(asne) "
         "ziad(ost) zam(ietnuta) zamiet(nuta) schv(alena) schval(ena) dom(acnost) domac(nost) zak(aznik) "
         "sadz(ba) zml(uva) vyuct(ovanie) vyhodn(otenie) dopl(atok) prepl(atok) popl(atok) prir(azka) "
-        "odpust(enie) mim(oriadna) mimor(iadna) udal(ost) sit(uacia) inst(alovany) nam(erany) namer(any) "
+        "odpust(enie) mim(oriadna) mimor(iadna) udal(ost) sit(uacia) inst(alovany) namer(any) "
         "hl(avny) el(ektrina) celk(ova) var(iabilna) zvys(enie) zniz(enie) ukonc(enie) sez(onna) "
         "podm(ienka) pmax=maximum pinst=instalovany vyk(on) nab(ijacia) transf(ormator) zal(oha) "
-        "pol(ozka)"
+        ""
     ),
 }
 

@@ -9,7 +9,7 @@ class Party(Catalogue):
         "|connection|plant|premises|facility|bakery|dairy|quarry|sawmill|farm|hotel|school|warehouse|office"
         "|mill|brewery|foundry|cottage|garage|hall|store|(supply|offtake|off-take|consumption|delivery"
         "|metering|connection|service|meter) (point|site|place)"
-        "|point of (supply|delivery|consumption|connection)|POD|location|building|property|installation"
+        "|point of (supply|delivery|consumption|connection)|location|building|property|installation"
         "|restaurant|café|cafe|bar|pub|salon|hairdresser|barber|butcher|supermarket|grocery|kiosk|laundry"
         "|pharmacy|clinic|hospital|gym|cinema|theatre|library|church|kindergarten|university|stadium|rink"
         "|ice rink|pool|swimming pool|spa|resort|ski (resort|lift|area)|campsite|guesthouse|cabin|chalet"

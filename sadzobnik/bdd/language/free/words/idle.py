@@ -16,7 +16,8 @@ class Idle(Catalogue):
         "|deemed|treated|regarded|processed|handled|end up|let|suppose|assume|imagine|consider|account"
         "|engine|Sadzobník|program|comes|came|went|hits|hit|stands|stood|serves|dedicated|intended|designed"
         "|writes|wrote|calls|phones|rings|tells|told|contacts|visits|agree on|makes sure|looks|look at"
-        "|lives|living|manages|know|thinks|happy|jumps|shoots|soars|surges|touches",
+        "|lives|living|manages|know|thinks|happy|jumps|shoots|soars|surges|touches|enter|input|reported"
+        "|commitment|job|parameter|attribute|field|set up|card",
         "eviduje|využíva|používa|priradená|pridelená|zvolená|vybraná|vedená|registrovaná|istené|vybavené"
         "|osadený|objedná|nastavená|stanovená|určená|ukáže|ukazuje|vykáže|vykazuje|pokrýva|zobrazí|vidí"
         "|očakávam|dostane|pošle|uskutoční|spôsobí|zistí|týka|podlieha|napájané|zásobované|leží|sídli"
@@ -31,7 +32,8 @@ class Idle(Catalogue):
         "|prislúcha|nachádza|objaví|zostal|ostal|majiteľ|vlastník|spôsob|charakter|rámec|poskytne|vyšplhá"
         "|využije|zazmluvní|slúži|napája|napíše|píše|zavolá|volá|ozve|povie|navštívi|kontaktuje|býva|žije"
         "|funguje|pracuje|musíme|môžeme|budeme|budem|nechá|dáme|dám|dať|dáva|pozrie|uvidí|nájde|vieme|vie"
-        "|ide|išlo|dopadlo|vychádza|vyskočí|vyletí|vybehne|vystrelí|dostal|točí|sedí|visí",
+        "|ide|išlo|dopadlo|vychádza|vyskočí|vyletí|vybehne|vystrelí|dostal|točí|sedí|visí|zadá|vloží"
+        "|importuje|naimportuje|nahrá|založí|evidencia|karta|parameter|atribút|databáza|bojler",
     )
     # These are left out, so that a preposition reaches the word after them.
     modifier = (
@@ -44,7 +46,8 @@ class Idle(Catalogue):
         "|steady|constant|flat-rate|electric|electrical|public|private|rural|urban|municipal|mid-sized"
         "|medium-sized|tiny|individual|particular|specific|said|stated|specified|mentioned|calendar"
         "|long-standing|established|required|necessary|desired|proposed|planned|detached|regulated"
-        "|inclusive|consecutive|prescribed|mandatory|temporary|short-term|another|further|rooftop|on roof",
+        "|inclusive|consecutive|prescribed|mandatory|temporary|short-term|another|further|rooftop|on roof"
+        "|past|basic|statutory|fixed-term",
         "priemyselný|výrobný|malá|veľký|stredný|bežný|obyčajný|štandardný|pomerná|alikvotná|príslušná"
         "|zodpovedajúca|uvedená|existujúci|súčasný|amperická|menovitý|inteligentný|zlý|slabý|vyúčtovacia"
         "|pôvodný|doterajší|aktuálny|skutočný|dohodnutý|zmluvný|zazmluvnený|výsledný|hlavný|vlastný|tarifná"
@@ -55,5 +58,5 @@ class Idle(Catalogue):
         "|spätne|ihneď|hneď|okamžite|reálne|pomerne|alikvotne|činná|silová|ampérová|priebehový|napäťová|náš"
         "|svoj|poľnohospodársky|strojársky|potravinársky|administratívny|obchodný|logistický|rekreačný"
         "|lyžiarsky|športový|nákupný|po sebe|predpísaný|povinná|dočasný|krátkodobý|ďalší|opätovný|opakovaný"
-        "|strešná|na streche|na strechu",
+        "|strešná|na streche|na strechu|zúčtovacie|základná|zákonná|na dobu určitú|účtovné|správna",
     )

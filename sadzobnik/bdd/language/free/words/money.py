@@ -12,7 +12,7 @@ class Calculating(Catalogue):
     issue = (
         "issue|calculate|compute|create|generate|produce|done|run|prepare|arises|occurs|added|incurs|closes"
         "|performed|draws up|drawn up|drew up|carried out|carry out|executes|conducts|made out|worked out"
-        "|incurred|arose|arisen|occurred|imposed|priced|processed|ran",
+        "|incurred|arose|arisen|occurred|imposed|priced|processed|ran|goes out|went out|sent out",
         "vystaví|vypočíta|spočíta|vytvorí|vznikne|vzniká|urobí|vykoná|spustí|prebehne|vyhotoví|dôjde"
         "|pripraví|spracuje|vygeneruje|pripočíta|nastane|vyrúbi|uzavrie|spraví|zostaví|vystavuje|vystavenie"
         "|vyhotovuje|vyráta|zráta|počíta|ráta|vyčísli|generuje|vydá|vykonáva|spúšťa|zbehne|došlo|dochádza"
@@ -39,9 +39,9 @@ class Money(Catalogue):
     positive = "positive|(above|greater than) (zero|0|0 €)", "kladná|(väčšia|vyššia) ako (nula|0|0 €)"
     line = (
         "line|item|fee|charge|payment|price|cost|penalty|component|part|tariff|line item|entry|element"
-        "|portion|sanction|row",
+        "|portion|sanction|row|revenue|income",
         "položka|riadok|poplatok|platba|cena|pokuta|náklady|zložka|sankcia|penále|tarifa|odplata|náhrada"
-        "|časť",
+        "|časť|výnos|tržba",
     )
     pay = (
         "pays|paid|payable|costs",

@@ -14,7 +14,7 @@ class Asking(Catalogue):
     )
     request = (
         "request|application|event|submission|proposal|petition",
-        "žiadosť|požiadavka|udalosť|návrh|podanie|oznámenie",
+        "žiadosť|požiadavka|udalosť|návrh|podanie|oznámenie|stav žiadosti",
     )
     hand_in = (
         "hands in|submits|files|sends|delivers|made|makes|lodges|attaches|encloses|receives|arrives|sent"
@@ -27,10 +27,10 @@ class Asking(Catalogue):
     change = (
         "change|switch|move|replace|goes|transfers|set|swap|amendment|modify|modification|adjust|adjustment"
         "|alter|convert|conversion|migrate|reassign|reclassify|replacement|transition|exchange|shift|go"
-        "|revert|return to|flip|switch over|change over|move over",
+        "|revert|return to|flip|switch over|change over|move over|renew",
         "zmena|prechod|prejde|prejsť|preradenie|výmena|vymení|úprava|preradí|prestúpi|prestup|nastaví"
         "|upraví|mení|zmeniť|prechádza|prešiel|prešla|preradiť|vymeniť|výmenu|upraviť|zamení|preklopí"
-        "|presun|presunie|prestaví|návrat|prehodí|prepne|prehlási|preloží|prerobí",
+        "|presun|presunie|prestaví|návrat|prehodí|prehlási|preloží|prerobí",
     )
     lower = (
         "lower|reduce|reduction|decrease|cut|smaller|drops|falls|downgrade|goes down|downsize|scale down"
@@ -124,9 +124,9 @@ class Asking(Catalogue):
         "terminate|ends|termination|cancels|expires|closes|moves out|ended|cancellation|cancelled"
         "|disconnects|disconnection|ceases|stops|leaves|expiry|moved out|last day|removed|dismantled"
         "|cut off|shut down|shuts|closure",
-        "ukončí|skončí|končí|zanikne|vypovie|výpoveď|zruší|odsťahuje|koniec|odpojí|ukončenie|zánik|zaniká"
-        "|odhlási|odhlásenie|odpojenie|zrušenie|vypovedá|vyprší|posledný deň|ukončuje|demontuje|demontáž"
-        "|odstaví|odstúpi|odchádza|odíde|odišiel|zavrie",
+        "ukončí|skončí|končí|zanikne|zruší|odsťahuje|koniec|odpojí|ukončenie|zánik|zaniká|odhlási"
+        "|odhlásenie|odpojenie|zrušenie|vyprší|posledný deň|ukončuje|demontuje|demontáž|odstaví|odstúpi"
+        "|odchádza|odíde|odišiel|zavrie",
     )
     needs = (
         "(power|capacity|demand|load) (requirements|needs)",
@@ -135,6 +135,13 @@ class Asking(Catalogue):
     such = "such|similar|like last|same kind of", "taká|takáto|taká istá|rovnaká|podobná"
     nth_2 = "second", "druhá"
     nth_3 = "third", "tretia"
+    same_type = (
+        "(without changing|keeping|with no change of) (RK |)type|type unchanged",
+        "bez zmeny typu( RK|)|pri zachovaní typu( RK|)",
+    )
+    elapsed = "elapsed|expired", "uplynie|uplynul|ubehne"
+    # Its own day is not the contract's last.
+    notice = "(gives |)notice of termination", "vypovie|výpoveď|vypovedá"
 
 
 class Answering(Catalogue):
@@ -146,7 +153,7 @@ class Answering(Catalogue):
         "prijatá|prijme|schválená|akceptovaná|povolená|vyhovie|vyhovené|odsúhlasená|možná|prípustná"
         "|v poriadku|prejde|potvrdí|súhlasí|úspešná|uzná|uspeje|kladne|schváliť|schvaľuje|schválenie|prijať"
         "|prijíma|prijatie|akceptuje|povolí|povoľuje|povolenie|vyhovuje|súhlas|dovolená|umožní|prešla"
-        "|pripustí|odsúhlasí|pustí|odklepne",
+        "|pripustí|odsúhlasí|pustí|odklepne|vyhovieť",
     )
     refused = (
         "refuse|reject|deny|denied|decline|turned down|turns down|dismiss|refusal|rejection|denial"
@@ -176,8 +183,8 @@ class Answering(Catalogue):
         "|prešla|dodržal|úspešný",
     )
     failed = (
-        "failed|fails|broken|breached|unmet|unfulfilled|violates|misses|missed",
-        "porušené|poruší|porušuje|zlyhá|prepadne",
+        "failed|fails|broken|breached|unmet|unfulfilled|violates|misses|missed|loses|lost|forfeits",
+        "porušené|poruší|porušuje|zlyhá|prepadne|stráca|príde o",
     )
     final = "final", "konečné"
     provisional = "provisional", "priebežné|predbežné"
@@ -211,8 +218,8 @@ class Cause(Catalogue):
         "|(nižšia|menšia) ako minimum",
     )
     above_mrk = (
-        "too high|(RK |)(is |would be |)(above|higher than) MRK|RK (would |)exceeds MRK",
-        "príliš vysoká|(RK |)(je |by bola |)(nad|vyššia ako|väčšia ako) MRK"
+        "too high|RK (is |would be |)(above|higher than) MRK|RK (would |)exceeds MRK",
+        "príliš vysoká|RK (je |by bola |)(nad|vyššia ako|väčšia ako) MRK"
         "|RK (by |)(presahuje|prevyšuje|presiahla|prekračuje|prekročila) MRK",
     )
     too_long = "too long", "príliš dlhá|pridlhá"

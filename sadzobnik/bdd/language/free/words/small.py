@@ -22,7 +22,8 @@ class Small(Catalogue):
         "|once again|meanwhile|then on|have to|has to|had to|need to|needs to|going to|ought to|got to"
         "|with us|to us|from us|for us|for them|to them|no problem|without problem|without any problem"
         "|without problems|Ltd|Inc|plc|very|quite|pro-rata part|pro-rata share|proportional part|actually"
-        "|what|rating",
+        "|what|rating|called|named|by email|by e-mail|by post|by letter|online|in person|category|alike"
+        "|through their supplier|through its supplier|via their supplier|status",
         "sa|si|že|to|tá|ten|táto|tento|toto|jeho|jej|ju|mu|ho|svoj|svoju|svojej|aby|tiež|ešte|už|potom"
         "|presne|stále|naďalej|opäť|znova|späť|byť|dňa|deň|dňu|dňom|dátum|obdobie|obdobia|období|typ|typu"
         "|hodnota|hodnotu|hodnote|hodnotou|výška|výške|výšku|úrovni|úroveň|elektrina|elektriny|elektrinu"
@@ -44,7 +45,10 @@ class Small(Catalogue):
         "|zas|znovu|ja|mi|ma|mňa|mne|nami|s nami|od nás|vy|vám|vás|oni|ony|nich|nim|nimi|seba|oboch pásmach"
         "|obe pásma|obidve pásma|oboch tarifách|bez problémov|bez problému|bez výhrad|pomernú časť"
         "|pomerná časť|alikvotnú časť|alikvotná časť|rád|rada|radi|veľmi|dosť|pekne|predsa|veď|odvtedy"
-        "|odteraz|vtedy|teraz|splnenie|plnenie|celého|celom|celej|celým|druh|druhu",
+        "|odteraz|vtedy|teraz|splnenie|plnenie|celého|celom|celej|celým|druh|druhu|kategórie|kategória"
+        "|e-mailom|emailom|mailom|poštou|listom|osobne|elektronicky|zhodne|až|cez dodávateľa"
+        "|prostredníctvom dodávateľa|prostredníctvom svojho dodávateľa|na výstupe|s názvom|ďalej|uplynulý"
+        "|uplynulého|uplynulom|týmito",
     )
     is_ = (
         "is|are|was|were|can|=|equals|amounts to|comes to|come to|reaches|reached|remains|stays|becomes"
@@ -82,6 +86,11 @@ class Small(Catalogue):
     )
     each = "each|always|each time|every", "po|vždy|zakaždým|každý|každá|každom|každého|každú|každé"
     only = "only|solely|exclusively|merely", "len|iba|výlučne|výhradne|jedine"
+    below = "below|less than|lower than|less|fewer", "pod|menej ako|menej než|nižšia ako|nižšia než|menej"
+    above = "above|more than|more", "nad|viac ako|viac než|viac"
+    # Nothing takes these. They are here because their stems are those of idle words.
+    remote = "times", "pol|buď|bývalý|bývalá|odpočíta|odpočítajú"
+    minimum = "minimum|min", "minimum|minima|min|minimálna|minimálnu|minimálnej|minimálne"
 
 
 class Preposition(Catalogue):
@@ -102,14 +111,14 @@ class Preposition(Catalogue):
         "|since beginning of|effective as of|with effect as of|to start on|to start|to begin on"
         "|to take effect on|to take effect from|to take effect|to apply from|taking effect on"
         "|taking effect from|with start date of|with start date|start date|effective date"
-        "|with effective date of|with effective date|onward from|eff|wef|w e f",
+        "|with effective date of|with effective date|onward from|eff|wef|w e f|from (1st|first)( day|) of",
         "od|počnúc|s účinnosťou od|s platnosťou od|účinnú od|od začiatku|začínajúc|počínajúc|od prvého|odo"
         "|odo dňa|s účinnosťou odo|so začiatkom|so začiatkom od|začínajúca|začínajúcu|začínajúcou"
         "|s nástupom od|s termínom od|s dátumom účinnosti|dátum účinnosti|počnúc od",
     )
     # Before a figure these compare, and no step does.
     about = "under|over|within", "cez|v rámci"
-    out = "out of", "z|zo"
+    out = "out of|instead of|in place of|rather than", "z|zo|namiesto"
     at = "as of|as at|as from", "k|ku|s účinnosťou k|s platnosťou k|s účinnosťou ku|s platnosťou ku"
     until = (
         "until|till|through|up to|until the end of|to the end of|up until|to end on|ending|ending on"

@@ -19,7 +19,7 @@ class Measure(Catalogue):
         "|metering|readout|read-out|measuring|counted|counts|clocked|logged",
         "odpočet|nameraný|namerané údaje|odčítaný|elektromer|nameria|zaznamená|odčíta|meranie|meradlo"
         "|určené meradlo|namerané hodnoty|meria|zmeria|odmeria|odpočítaný|zaznamenaný|samoodpočet|napočíta"
-        "|naráta|načíta|nabehne|nabehlo|dvojtarif|merané",
+        "|naráta|načíta|nabehne|nabehlo|dvojtarif|merané|meracie zariadenie",
     )
     vt = (
         "VT|high (tariff|band|rate)|high-tariff|day (tariff|rate)|high-rate|high-band"
@@ -59,7 +59,7 @@ class Measure(Catalogue):
         "|sent back|returned|pushed|unsolicited|unrequested|pushes|spills|pumps|sends back|puts back"
         "|feeding",
         "dodá|dodal|dodaná|dodávka|dodáva|dodať|dodaných|nevyžiadaná|pretok|odovzdá|spätná dodávka|tlačí"
-        "|natlačí|pretlačí|vytlačí|púšťa",
+        "|natlačí|pretlačí|vytlačí",
     )
     each_month = (
         "(each|every|per) month|each of months|all months|month|(each|every) (calendar |single )month"
@@ -95,3 +95,4 @@ class Measure(Catalogue):
         "|(opening|closing|initial|final|start|end) (meter |)(reading|index)|meter (stands|stood)",
         "(počiatočný |konečný |začiatočný |)stav( elektromera| počítadla|)|číselník",
     )
+    tolerance = "(within|in) (tolerance|limits|range|norm)", "v (tolerancii|norme|limite|tolerančnom pásme)"
