@@ -64,8 +64,9 @@ class Key(Catalogue):
         "(dvojtarifný elektromer|(dvojpásmový|dvojtarifné) (elektromer|meranie)|dvojtarifne)",
     )
     electric_heating = (
-        "electric heating",
-        "(elektrické vykurovanie|elektrické kúrenie|priamovýhrevné vykurovanie)",
+        "(electric heating|heat pump|storage heaters)",
+        "(elektrické vykurovanie|elektrické kúrenie|priamovýhrevné vykurovanie|tepelné čerpadlo"
+        "|akumulačné (vykurovanie|kúrenie))",
     )
     charging_only = "charging only", "len nabíjanie"
     unmetered = (
@@ -239,7 +240,7 @@ class Charge(Catalogue):
 
 class RkType(Catalogue):
     months_1 = (
-        "(monthly|one-month|1-month|one month|1 month|1M)",
+        "(monthly|one-month|1-month|one month|1 month|1M|month to month|month-to-month)",
         "((|jedno|1-)mesačn(á|ú|ou)|(1|jeden) mesiac|1M|1 mes)",
     )
     months_3 = (
@@ -247,7 +248,7 @@ class RkType(Catalogue):
         "(((troj|3-)mesačn|štvrťročn|kvartáln)(á|ú|ou)|(3|tri) mesiace|3M|3 mes|3-mes|štvrťrok|kvartál)",
     )
     months_12 = (
-        "(twelve-month|12-month|yearly|annual|(twelve|12) months|12M|one year|1 year)",
+        "(twelve-month|12-month|yearly|annual|(twelve|12) months|12M|one year|1 year|annually)",
         "((dvanásťmesačn|12-mesačn|ročn)(á|ú|ou)|(12|dvanásť) mesiacov|12M|12 mes|12-mes|(1|jeden) rok)",
     )
 

@@ -24,8 +24,8 @@ _ENDING = {
 _FLEETING = re.compile(r"(?<=[a-z]{3})(?:ie|e|o)(?=[bckt]$)")
 # As in prebehol, prebehla and prebehne.
 _PAST = re.compile(r"(?<=[a-z]{3}[dhkpst])o?l$")
-# Cut further, these would be výška, výkon and vráti.
-_LOOK_ALIKES = re.compile("vysok|vykona|vratane")
+# Cut further, these would be výška, výkon, vráti, straty and oprava.
+_LOOK_ALIKES = re.compile("vysok|vykona|vratane|stran|opravnen")
 
 
 class Blank(NamedTuple):

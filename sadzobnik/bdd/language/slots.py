@@ -26,6 +26,8 @@ _WORD, _TEXT = r"\S+", r".+?"
 _QUOTES = "\"'„“”‚‘’"
 _CLAUSE = r"(?:\d{4}/\d{4}/[a-z]+[ :])?[a-z\d][\w.]*"
 EXCESSES = (Code.prekrocenie_rk, Code.prekrocenie_mrk, Code.prekrocenie_mrk_odm)
+_REACTIVE = (Code.ucinnik, Code.jalova_dodavka)
+_GROUPS = {"excess": EXCESSES, "reactive": _REACTIVE, "penalty": EXCESSES + _REACTIVE}
 _AND = r"(?:,? and |,? a |,? ani |[,;] ?)"
 _DAY = r"\d{1,4}[-./ ] ?\w{1,9}[-./ ] ?\d{1,4}"
 _SPAN = rf"(?:{_DAY}|[a-z]{{3,9}} \d{{4}}|\d{{1,4}}[-./] ?\d{{1,4}}|\d{{4}})"
@@ -152,7 +154,7 @@ def charge(text: str, lang: Language) -> ChargeName:
 
 def _charges(text: str, lang: Language) -> list[str]:
     group, _, others = text.partition(" ")
-    if codes := {"excess": EXCESSES, "penalty": (*EXCESSES, Code.ucinnik, Code.jalova_dodavka)}.get(group):
+    if codes := _GROUPS.get(group):
         return [*(code.name for code in codes), *(_charges(others, lang) if others else ())]
     return [pick(name, names.Charge, lang).name for name in re.split(_AND, text)]
 

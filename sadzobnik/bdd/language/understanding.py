@@ -12,7 +12,8 @@ from ..phrases import Say
 from .free.frames import POLAR
 from .free.matching import Fit, frames, readings
 from .free.pairing import paired
-from .free.parts import Part, lexicon, scan
+from .free.parts import lexicon, scan
+from .free.values import Part
 from .grammar import LONGEST_STEP, Form, Meaning, Sentence, form_of, forms, plain, recognise
 from .notation import LANGUAGES, fold
 from .slots import SLOTS

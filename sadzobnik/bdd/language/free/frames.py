@@ -193,8 +193,9 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     Calculations.bill: (
         f"bill|issue {_PERIOD} {_BILLS}",
         f"bill {_PERIOD}? {_BILLS} dph|gross percent=percent !levied",
+        f"issue|schedule line {_PERIOD} {_BILLS}",
         f"bill period=period|span issued=day {_BILLS}",
-        "settle period=part_of_year operator|energy|issue|distribucia?",
+        "settle period=part_of_year operator|energy|issue|distribucia|months_1|months_3?",
     ),
     Calculations.bill_readings: (f"bill reading? {_BILLS}",),
     Calculations.bill_previous: (f"bill previous {_PERIOD}? issue|operator|reading|energy|final?",),
@@ -214,10 +215,11 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         "subject=contract holds",
         "effective=day/from request|change?",
         "accepted about=trial during=span request|operator?",
-        f"change|new|lower|raise new? {_ABOUT} holds effective={_FROM}|day",
+        f"change|new|lower|raise new? {_ABOUT} holds|issue effective={_FROM}|day",
     ),
     Verdicts.refused: (
         *(f"{each} {answer} {_WHY}" for answer in ("refused", "not accepted") for each in _SUBJECTS),
+        "change not holds|issue",
         *(f"request|change|operator? refused {cause} because? clauses=clauses?" for cause in _CAUSES),
     ),
     Verdicts.refused_only: tuple(f"{each.removesuffix('?')} refused only" for each in _SUBJECTS),
@@ -227,7 +229,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     TermsOnADay.rate_on: (
         f"{_ON} sadzba=sadzba rate?",
         "same=rate|rk|mrk|breaker unchanged",
-        "same=rate|rk|mrk|breaker not change",
+        "same=rate|rk|mrk|breaker not change|lower|raise",
     ),
     TermsOnADay.rk_on: (f"{_ON} rk=rk_is months=months?", f"{_ON} rk months=months"),
     TermsOnADay.mrk_on: (f"{_ON} kw=mrk_is",),
@@ -252,6 +254,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     Invoices.no_lines: (
         f"{_LINE} charges=charge++ not",
         f"{_LINE} excess not charges:excess charges=charge+?",
+        f"{_LINE} draw not charges:reactive",
         f"{_LINE} penalty not charges:penalty",
     ),
     Invoices.charged: (

@@ -13,7 +13,7 @@ from ..grammar import Meaning, Sentence, form_of
 from ..vocabulary import TOPICS
 from .frames import FRAMES, IDLE, WEAK
 from .pairing import paired
-from .parts import Part
+from .values import Part
 
 _ITEM = re.compile(r"(?:(\w+)=)?([\w|/]+)(\+*)(\??)")
 _TIMES = {"day", "period", "span"}

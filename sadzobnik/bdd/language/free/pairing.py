@@ -4,7 +4,7 @@ from itertools import groupby, pairwise
 
 from ..notation import fold
 from .frames import IDLE
-from .parts import Part
+from .values import Part
 
 # The names that a figure of each kind can have.
 _NAMES = {

@@ -6,87 +6,17 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import islice, pairwise
 
-from attrs import define
-
 from sadzobnik.domain.basics.messages import Catalogue, Language
 
-from .. import names, periods
+from .. import names
 from ..notation import find, fold, key_of, spellings, stems
+from .values import UNITS, Part, prepared, value_at
 from .words import WORDS
 from .words.abbreviations import ABBREVIATIONS
 from .words.contract import Source
 from .words.requests import Cause
-from .words.small import Number, Preposition, Small
+from .words.small import Length, Number, Preposition, Small
 
-
-@define
-class Part:
-    text: str
-    # All that it can be, each with the value that it has as that.
-    kinds: dict[str, str]
-    preposition: str = ""
-
-
-_NUMBER = r"[-−–+]?(?:\d{1,3}(?: \d{3})+(?!\d)|\d+)(?:[.,]\d+)*…?"
-_EURO = r"(?:€|eur[ao]?s?)"
-_UNITS = {
-    "price": rf"{_EURO}(?:/[a-z]+\.?)+",
-    "money": _EURO,
-    "kwh": "[km]wh",
-    "kvarh": "[km]varh",
-    "kvar": "kvar",
-    "kva": "kva",
-    "kw": "[km]w",
-    "watts": "w",
-    "measure": "kv",
-    "amps": "A",
-    "percent": "%|percent[ao]?",
-}
-_CLAUSE = r"(?:\d{4}/\d{4}/[a-z]+[ :])?(?:(?:[a-z]|[ivx]+)(?:\.\w+)+|\d+(?:\.\w{1,2}){2,})"
-_WEEKDAY = (
-    r"(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|pondelok|utorok|stredu|stvrtok|piatok|sobotu|nedelu)"
-)
-_END = r"(?![\w/]|-\w)"
-_VALUES = {
-    kind: re.compile(f"(?:{looks}){_END}")
-    for kind, looks in {
-        "quoted": '["„“][^"„“”]+["“”]',
-        "filler": rf"s\. ?r\. ?o\.?|a\. ?s\.|{_WEEKDAY}(?=,? \d)",
-        "span": periods.RANGE.pattern,
-        "period": periods.SINGLE.pattern,
-        "clauses": rf"{_CLAUSE}(?:(?:,| and| a| ani) {_CLAUSE})*",
-        "number_of_decision": r"\d{4}/\d{4}/[a-z]+",
-        "istic": r"\d ?[x×*] ?\d+(?:[.,]\d+)?(?: ?A|a)?",
-        "sadzba": r"[cdx]\d\d?(?:-[a-z\d]+)?(?: aktiv)?",
-        "level": "vvn|vn|nn",
-        **{kind: rf"{_NUMBER} ?(?:{unit})" for kind, unit in _UNITS.items()},
-        "euros": rf"[-−]?(?:€|eur) ?{_NUMBER}",
-        "number": _NUMBER,
-    }.items()
-}
-_METERING = re.compile(
-    r"(?:meran\w+|metering)(?: (?:je|is|of))?(?: typ[ue]?)? ([abc])\b|type ([abc]) metering"
-)
-_LEVEL = re.compile(r"(velmi |very )?(vysok|nizk|high|medium|low)\w*[- ](?:napat\w+|voltage)")
-_WITH_VAT = re.compile(r"(?:with|including|incl\.?|s|vratane) ([\d.,]+ ?%) (?:vat|dph)\b")
-_VOLTAGE = re.compile(r"([\d.,]+) ?kv\b")
-_LEVELS = {"110": "VVN", "22": "VN", "0.4": "NN"}
-# A breaker by its tripping curve. C25 and D25 could be rates.
-_CURVE = re.compile(r"b(\d{1,3})\b(?!\.\w)")
-# “12 mesačná RK” is a type, and “12 mesačných faktúr” a count.
-_SPACED_TYPE = re.compile(r"(?<=\d) (?=mesacn(?:a|u|ou|ej)\b(?! (?:fakt|zal)))")
-_SPELT_OUT = [
-    (re.compile(rf"(?<=\d)[- ]?(?:{spelt})\b"), f" {symbol}")
-    for spelt, symbol in {
-        r"amps?|amper[a-z]*": "A",
-        r"kilowatt[- ]?(?:hours?|hodin[ay]?)": "kWh",
-        r"megawatt[- ]?(?:hours?|hodin[ay]?)": "MWh",
-        r"kilowatt(?:s|y|ov)?": "kW",
-        r"megawatt(?:s|y|ov)?": "MW",
-        r"per cent": "%",
-    }.items()
-]
-_AMPS = re.compile(r"(?<=\d)( ?)A(?!\.?\w)")
 _WORD = re.compile(r"[^\W_]+(?:[-_'][^\W_]+)*|[^\s.:()]")
 _GAP = re.compile(r"[\s.:()]*")
 # A place of work, such as “pekáreň” or “lisovňa”, unless it makes electricity.
@@ -118,6 +48,8 @@ def _entries(lang: Language) -> Iterator[tuple[str, str, str, bool]]:
         count, month = number.name[1:], {"en": "months", "sk": "mesiace"}[lang]
         for text in spellings(f"({count}|{number.text(lang)}) {month}"):
             yield text, "length", count, True
+    for length in Length:
+        yield from ((text, "length", length.name[1:], True) for text in spellings(length.text(lang)))
     for word in WORDS:
         yield from ((text, key_of(word), key_of(word), True) for text in spellings(word.text(lang)))
     for kind, words in _NAMED.items():
@@ -150,53 +82,18 @@ def _look_up(words: tuple[str, ...], lang: Language) -> dict[str, str]:
     return stemmed.get(stems(words, lang), {}) | exact
 
 
-def _with_symbols(text: str) -> str:
-    for spelt, symbol in _SPELT_OUT:
-        for found in reversed(list(spelt.finditer(fold(text)))):
-            text = text[: found.start()] + symbol + text[found.end() :]
-    return text
-
-
 def scan(text: str, lang: Language) -> list[Part]:
-    text = _with_symbols(text)
-    # Only its capital tells the ampere from the Slovak “and”.
-    letters = list(fold(text))
-    for found in _AMPS.finditer(text):
-        letters[found.end() - 1] = "A"
-    folded, place = _SPACED_TYPE.sub("-", "".join(letters)), 0
+    text, folded = prepared(text)
+    place = 0
     parts: list[Part] = []
     while (gap := _GAP.match(folded, place)) and (place := gap.end()) < len(text):
-        value, value_end = _value(text, folded, place)
+        value, value_end = value_at(text, folded, place)
         words, words_end = _words(text, folded, place, lang)
         if value and (value_end >= words_end or "unknown" in words[0].kinds):
             words, words_end = [value], value_end
         parts += words
         place = words_end
     return _governed(_unstressed(_negated_once(_with_decisions(_with_names(parts)), lang)))
-
-
-def _value(text: str, folded: str, place: int) -> tuple[Part | None, int]:
-    if found := _METERING.match(folded, place):
-        return Part(text[place : found.end()], {"metering": (found[1] or found[2]).upper()}), found.end()
-    if found := _LEVEL.match(folded, place):
-        level = "NN" if found[2] in ("nizk", "low") else "VVN" if found[1] else "VN"
-        return Part(text[place : found.end()], {"level": level}), found.end()
-    if (found := _VOLTAGE.match(folded, place)) and (known := _LEVELS.get(found[1].replace(",", "."))):
-        return Part(written := text[place : found.end()], {"level": known, "measure": written}), found.end()
-    if found := _WITH_VAT.match(folded, place):
-        return Part(text[place : found.end()], {"gross": "gross", "percent": found[1]}), found.end()
-    if found := _CURVE.match(folded, place):
-        return Part(text[place : found.end()], {"amps": f"{found[1]} A"}), found.end()
-    for kind, looks in _VALUES.items():
-        if found := looks.match(folded, place):
-            written = text[place : found.end()]
-            kind = "day" if kind == "period" and periods.is_day(written) else kind.replace("euros", "money")
-            kinds = [kind]
-            if kind in ("period", "span"):
-                kinds.append("year" if periods.is_year(written) else "part_of_year")
-            kinds += ["month_list"] * periods.is_list(written)
-            return Part(written, dict.fromkeys(kinds, written)), found.end()
-    return None, place
 
 
 def _words(text: str, folded: str, place: int, lang: Language) -> tuple[list[Part], int]:
@@ -285,7 +182,7 @@ def _negated_once(parts: list[Part], lang: Language) -> list[Part]:
 def _unstressed(parts: list[Part]) -> list[Part]:
     """Before a figure, “only” is a remark on its size."""
     telling = [part for part in parts if part.kinds.keys().isdisjoint({"is", "each", "and"})]
-    idle = [one for one, after in pairwise(telling) if "only" in one.kinds and after.kinds.keys() & _UNITS]
+    idle = [one for one, after in pairwise(telling) if "only" in one.kinds and after.kinds.keys() & UNITS]
     return [part for part in parts if not any(part is each for each in idle)]
 
 
@@ -335,5 +232,5 @@ def _role(preposition: str, part: Part) -> str:
         return {"plain": "", "about": "", "out": "", "to": "until"}.get(preposition, preposition)
     if preposition in ("from", "out"):
         return "from"
-    is_figure = part.kinds.keys() & {*_UNITS, "number"}
+    is_figure = part.kinds.keys() & {*UNITS, "number"}
     return preposition if is_figure and preposition in ("by", "until", "about") else ""

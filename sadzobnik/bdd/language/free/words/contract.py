@@ -17,7 +17,10 @@ class Party(Catalogue):
         "|printer|print shop|printing house|cold store|car wash|machine shop|sugar (mill|refinery)"
         "|grain dryer|dryer|pumping station|water works|joinery|carpentry|manufacturer|mall|studio|surgery"
         "|cannery|hookup|hook-up|substation|transformer station|funfair|fair|festival|market|stall"
-        "|building site|construction site|street lighting|lights",
+        "|building site|construction site|street lighting|lights|florist|kennel|nursery|orchard|vineyard"
+        "|irrigation|forge|tannery|lab|laboratory|hostel|motel|museum|town hall|car park|petrol station"
+        "|repair shop|boutique|bistro|pizzeria|canteen|dentist|abattoir|gravel pit|mine|pump|siren"
+        "|billboard|traffic lights|apartment block",
         "odberné miesto|miesto|OM|pripojené|pripojené do|prevádzka|objekt|odberné zariadenie|píla|hotel"
         "|škola|sklad|hala|farma|mlyn|pivovar|lom|chata|chalupa|garáž|autoservis|fabrika|kancelária"
         "|reštaurácia|družstvo|areál|odberné elektrické zariadenie|miesto spotreby|miesto odberu|prípojka"
@@ -27,15 +30,19 @@ class Party(Catalogue):
         "|liehovar|cukrovar|huta|baňa|štrkovisko|kameňolom|statok|čerpacia stanica|čistička|ateliér|štúdio"
         "|fitnes|bazén|továreň|stavba|bitúnok|dielnička|obchodík|kúpalisko|plaváreň|kaviareň|cukráreň"
         "|ubytovňa|stajňa|kravín|sad|záhrada|záhradka|trafostanica|rozvodňa|odberák|jarmok|kolotoče"
-        "|festival|trh|stavenisko|verejné osvetlenie|osvetlenie|cirkus",
+        "|festival|trh|stavenisko|verejné osvetlenie|osvetlenie|cirkus|závlahy|závlaha|rozhlas|siréna"
+        "|semafor|reklama|bilbord|múzeum|radnica|parkovisko|bistro|pizzeria|jedáleň|zubár|butik|večierka"
+        "|drogéria|laboratórium|hostel|motel|internát|domov|vinica|chov|lanovka|aquapark|apartmán|priestory"
+        "|elektroenergetické zariadenie|subjekt",
     )
     customer = (
         "customer|consumer|client|user|we|I|he|she|they|tenant|subscriber|account holder|owner|end user"
         "|(system|network|grid) user|applicant|payer|you|holder|occupant|Mr|Mrs|Ms|man|woman|couple|lady"
-        "|gentleman|neighbour|people",
+        "|gentleman|neighbour|people|parties|accountant|analyst|clerk|auditor",
         "odberateľ|zákazník|klient|užívateľ|nájomca|používateľ|klientka"
         "|(užívateľ|používateľ) (distribučnej |)sústavy|odberateľka|zákazníčka|žiadateľ|koncový odberateľ"
-        "|veľkoodberateľ|maloodberateľ|nájomník|pán|pani|pána|pánovi|slečna|manželia|sused|človek|ľudia",
+        "|veľkoodberateľ|maloodberateľ|nájomník|pán|pani|pána|pánovi|slečna|manželia|sused|človek|ľudia"
+        "|zmluvné strany|účtovníčka|účtovník|analytik|analytička|audítor",
     )
     household = (
         "household|residential|flat|apartment|house|home|family|domestic|dwelling|homeowner|householder"

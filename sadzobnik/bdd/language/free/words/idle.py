@@ -17,23 +17,23 @@ class Idle(Catalogue):
         "|engine|Sadzobník|program|comes|came|went|hits|hit|stands|stood|serves|dedicated|intended|designed"
         "|writes|wrote|calls|phones|rings|tells|told|contacts|visits|agree on|makes sure|looks|look at"
         "|lives|living|manages|know|thinks|happy|jumps|shoots|soars|surges|touches|enter|input|reported"
-        "|commitment|job|parameter|attribute|field|set up|card",
+        "|commitment|job|parameter|attribute|field|set up|card|obligation|IMS",
         "eviduje|využíva|používa|priradená|pridelená|zvolená|vybraná|vedená|registrovaná|istené|vybavené"
         "|osadený|objedná|nastavená|stanovená|určená|ukáže|ukazuje|vykáže|vykazuje|pokrýva|zobrazí|vidí"
         "|očakávam|dostane|pošle|uskutoční|spôsobí|zistí|týka|podlieha|napájané|zásobované|leží|sídli"
         "|uzavrie|uzavrieť|získa|systém|čas|účel|na dobu neurčitú|dĺžka|trvanie|rozsah|prípad|by|treba"
         "|potrebné|povinný|musí|smie|môže|bude sa|dohodne|zmluvne|skutočne|patrí|prúd|vystúpi|pretečie"
         "|pretieklo|platca|list|dá|dal|pokúsi|skúsi|dopadne|vybaví|priznaná|doba|prevádzkuje|vlastní"
-        "|disponuje|vedie|zvolí|vyberie|rozhodne sa|plánuje|hodlá|potrebuje|má záujem|oprávnený na|nárok"
-        "|zobrazuje|vyplýva|prinesie|vyvolá|zahrnie|zahrnutá|napojené|nachádzajúce|umiestnené|zriadené"
-        "|zriadi|chránené|istenie|osadí|objem|veľkosť|úroveň|hladina|hodnota|výška|služba|považuje"
-        "|predpokladajme|uvažujme|program|Sadzobník|účet|režim|termín|dosiahne|dosiahnutý|vyšla|vyšiel"
-        "|vyšlo|zistená|zistenej|vykázaný|evidovaný|obsahuje|predstavuje|vzťahuje|pripadá|pripadne"
-        "|prislúcha|nachádza|objaví|zostal|ostal|majiteľ|vlastník|spôsob|charakter|rámec|poskytne|vyšplhá"
-        "|využije|zazmluvní|slúži|napája|napíše|píše|zavolá|volá|ozve|povie|navštívi|kontaktuje|býva|žije"
-        "|funguje|pracuje|musíme|môžeme|budeme|budem|nechá|dáme|dám|dať|dáva|pozrie|uvidí|nájde|vieme|vie"
-        "|ide|išlo|dopadlo|vychádza|vyskočí|vyletí|vybehne|vystrelí|dostal|točí|sedí|visí|zadá|vloží"
-        "|importuje|naimportuje|nahrá|založí|evidencia|karta|parameter|atribút|databáza|bojler",
+        "|disponuje|vedie|zvolí|vyberie|rozhodne sa|plánuje|hodlá|potrebuje|má záujem|nárok|zobrazuje"
+        "|vyplýva|prinesie|vyvolá|zahrnie|zahrnutá|napojené|nachádzajúce|umiestnené|zriadené|zriadi"
+        "|chránené|istenie|osadí|objem|veľkosť|úroveň|hladina|hodnota|výška|služba|považuje|predpokladajme"
+        "|uvažujme|program|Sadzobník|účet|režim|termín|dosiahne|dosiahnutý|vyšla|vyšiel|vyšlo|zistená"
+        "|zistenej|vykázaný|evidovaný|obsahuje|predstavuje|vzťahuje|pripadá|pripadne|prislúcha|nachádza"
+        "|objaví|zostal|ostal|majiteľ|vlastník|spôsob|charakter|rámec|poskytne|vyšplhá|využije|zazmluvní"
+        "|slúži|napája|napíše|píše|zavolá|volá|ozve|povie|navštívi|kontaktuje|býva|žije|funguje|pracuje"
+        "|musíme|môžeme|budeme|budem|nechá|dáme|dám|dať|dáva|pozrie|uvidí|nájde|vieme|vie|ide|išlo|dopadlo"
+        "|vychádza|vyskočí|vyletí|vybehne|vystrelí|dostal|točí|sedí|visí|zadá|vloží|importuje|naimportuje"
+        "|nahrá|založí|evidencia|karta|parameter|atribút|databáza|bojler|oprávnený|povinnosť|IMS",
     )
     # These are left out, so that a preposition reaches the word after them.
     modifier = (
@@ -47,7 +47,9 @@ class Idle(Catalogue):
         "|medium-sized|tiny|individual|particular|specific|said|stated|specified|mentioned|calendar"
         "|long-standing|established|required|necessary|desired|proposed|planned|detached|regulated"
         "|inclusive|consecutive|prescribed|mandatory|temporary|short-term|another|further|rooftop|on roof"
-        "|past|basic|statutory|fixed-term",
+        "|past|basic|statutory|fixed-term|two-band|dual-rate|two-rate|single-rate|single-band"
+        "|high-consumption|energy-intensive|long-term|loyal|elderly|young|sample|example|fictional|model"
+        "|winter|summer",
         "priemyselný|výrobný|malá|veľký|stredný|bežný|obyčajný|štandardný|pomerná|alikvotná|príslušná"
         "|zodpovedajúca|uvedená|existujúci|súčasný|amperická|menovitý|inteligentný|zlý|slabý|vyúčtovacia"
         "|pôvodný|doterajší|aktuálny|skutočný|dohodnutý|zmluvný|zazmluvnený|výsledný|hlavný|vlastný|tarifná"
@@ -58,5 +60,8 @@ class Idle(Catalogue):
         "|spätne|ihneď|hneď|okamžite|reálne|pomerne|alikvotne|činná|silová|ampérová|priebehový|napäťová|náš"
         "|svoj|poľnohospodársky|strojársky|potravinársky|administratívny|obchodný|logistický|rekreačný"
         "|lyžiarsky|športový|nákupný|po sebe|predpísaný|povinná|dočasný|krátkodobý|ďalší|opätovný|opakovaný"
-        "|strešná|na streche|na strechu|zúčtovacie|základná|zákonná|na dobu určitú|účtovné|správna",
+        "|strešná|na streche|na strechu|zúčtovacie|základná|zákonná|na dobu určitú|účtovné|správna"
+        "|dvojpásmová|jednopásmová|jednotarifný|celoročný|priamo|samostatne|vzorový|modelový|ukážkový"
+        "|fiktívny|mladá|včasná|úplná|kompletná|dôvodná|náležite|výslovne|preukázateľne|predmetný|dotknutý"
+        "|sledovaný|distribučné|zima|leto|zimný|letný",
     )

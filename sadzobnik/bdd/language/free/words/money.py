@@ -5,9 +5,10 @@ from sadzobnik.domain.basics.messages import Catalogue
 
 class Calculating(Catalogue):
     bill = (
-        "bill|invoice|charged|billing( run|)|invoicing|statement|levied|settlement (invoice|bill)",
+        "bill|invoice|charged|billing( run|)|invoicing|statement|levied|settlement (invoice|bill)"
+        "|tax invoice|raises (invoice|bill)",
         "faktúra|vyfakturuje|fakturácia|účtuje|naúčtuje|zaúčtuje|fakturuje|fakturovaná|vyúčtovacia faktúra"
-        "|doklad|účtovaná|spoplatní|spoplatňuje",
+        "|doklad|účtovaná|spoplatní|spoplatňuje|daňový doklad",
     )
     issue = (
         "issue|calculate|compute|create|generate|produce|done|run|prepare|arises|occurs|added|incurs|closes"
@@ -48,7 +49,7 @@ class Money(Catalogue):
         "zaplatí|platí|uhradí|stojí|hradí|uhrádza|dlží|dlhuje|zaplatiť|uhradiť|stál|stoja|stáť|platia"
         "|splatná|zaplatená",
     )
-    amount = "amount|sum", "suma|čiastka"
+    amount = "amount|sum|receivable", "suma|čiastka|pohľadávka"
     total = (
         "total|altogether|overall|in all|in total|combined|sum of|grand total|sum total|in sum|all told"
         "|aggregate|together|cumulative|summed|bottom line",

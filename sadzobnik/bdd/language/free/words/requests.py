@@ -126,7 +126,7 @@ class Asking(Catalogue):
         "|cut off|shut down|shuts|closure",
         "ukončí|skončí|končí|zanikne|zruší|odsťahuje|koniec|odpojí|ukončenie|zánik|zaniká|odhlási"
         "|odhlásenie|odpojenie|zrušenie|vyprší|posledný deň|ukončuje|demontuje|demontáž|odstaví|odstúpi"
-        "|odchádza|odíde|odišiel|zavrie",
+        "|odchádza|odíde|odišiel|zavrie|posledným dňom",
     )
     needs = (
         "(power|capacity|demand|load) (requirements|needs)",
@@ -149,18 +149,18 @@ class Answering(Catalogue):
         "accept|approve|allow|grants|permitted|succeeds|possible|goes through|agrees|confirms|permits"
         "|successful|approval|acceptance|upheld|authorised|authorized|consents|admissible|permissible|OK"
         "|went through|go through|honoured|honored|acceptable|allowable|goes ahead|go ahead|permission"
-        "|authorisation|say yes|said yes|sign off|green light",
+        "|authorisation|say yes|said yes|sign off|green light|complies with decision",
         "prijatá|prijme|schválená|akceptovaná|povolená|vyhovie|vyhovené|odsúhlasená|možná|prípustná"
         "|v poriadku|prejde|potvrdí|súhlasí|úspešná|uzná|uspeje|kladne|schváliť|schvaľuje|schválenie|prijať"
         "|prijíma|prijatie|akceptuje|povolí|povoľuje|povolenie|vyhovuje|súhlas|dovolená|umožní|prešla"
-        "|pripustí|odsúhlasí|pustí|odklepne|vyhovieť",
+        "|pripustí|odsúhlasí|pustí|odklepne|vyhovieť|v súlade s rozhodnutím",
     )
     refused = (
         "refuse|reject|deny|denied|decline|turned down|turns down|dismiss|refusal|rejection|denial"
         "|disallowed|inadmissible|impossible|unsuccessful|turn down|forbidden|prohibited|barred|blocked"
         "|turn (it|request|application|them|him|her|change|this|that) down|say no|said no",
         "zamietnutá|zamietne|odmietnutá|odmietne|zamieta|odmieta|zamietnuť|zamietnutie|odmietnutie|zamietol"
-        "|odmietol|zakázaná|vylúčená|záporne|zamietavé",
+        "|odmietol|zakázaná|vylúčená|záporne|zamietavé|v rozpore s rozhodnutím",
     )
     earliest = (
         "earliest( possible|)( effective|)|soonest|first possible|at earliest|no (earlier|sooner) than"

@@ -23,7 +23,7 @@ class Small(Catalogue):
         "|with us|to us|from us|for us|for them|to them|no problem|without problem|without any problem"
         "|without problems|Ltd|Inc|plc|very|quite|pro-rata part|pro-rata share|proportional part|actually"
         "|what|rating|called|named|by email|by e-mail|by post|by letter|online|in person|category|alike"
-        "|through their supplier|through its supplier|via their supplier|status",
+        "|through their supplier|through its supplier|via their supplier|status|by mutual agreement",
         "sa|si|že|to|tá|ten|táto|tento|toto|jeho|jej|ju|mu|ho|svoj|svoju|svojej|aby|tiež|ešte|už|potom"
         "|presne|stále|naďalej|opäť|znova|späť|byť|dňa|deň|dňu|dňom|dátum|obdobie|obdobia|období|typ|typu"
         "|hodnota|hodnotu|hodnote|hodnotou|výška|výške|výšku|úrovni|úroveň|elektrina|elektriny|elektrinu"
@@ -48,7 +48,7 @@ class Small(Catalogue):
         "|odteraz|vtedy|teraz|splnenie|plnenie|celého|celom|celej|celým|druh|druhu|kategórie|kategória"
         "|e-mailom|emailom|mailom|poštou|listom|osobne|elektronicky|zhodne|až|cez dodávateľa"
         "|prostredníctvom dodávateľa|prostredníctvom svojho dodávateľa|na výstupe|s názvom|ďalej|uplynulý"
-        "|uplynulého|uplynulom|týmito",
+        "|uplynulého|uplynulom|týmito|dohodou|uplynutím",
     )
     is_ = (
         "is|are|was|were|can|=|equals|amounts to|comes to|come to|reaches|reached|remains|stays|becomes"
@@ -133,7 +133,16 @@ class Number(Catalogue):
     n1 = "one|single", "jeden|jedna|jediná"
     n2 = "two", "dva|dve|dvoch"
     n3 = "three", "tri|troch"
-    n4 = "four", "štyri"
-    n5 = "five", "päť"
-    n6 = "six", "šesť"
+    n4 = "four", "štyri|štyroch"
+    n5 = "five", "päť|piatich"
+    n6 = "six", "šesť|šiestich"
     n12 = "twelve", "dvanásť"
+
+
+class Length(Catalogue):
+    """In months, where no RK has such a type."""
+
+    n2 = "(two|2)-month", "(dvoj|2-)mesačná"
+    n4 = "(four|4)-month", "(štvor|4-)mesačná"
+    n5 = "(five|5)-month", "(päť|5-)mesačná"
+    n6 = "(six|6)-month", "(šesť|6-)mesačná"

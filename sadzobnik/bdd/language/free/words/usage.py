@@ -25,7 +25,7 @@ class Measure(Catalogue):
         "VT|high (tariff|band|rate)|high-tariff|day (tariff|rate)|high-rate|high-band"
         "|peak (tariff|band|hours)|daytime|HT|high tariff (band|zone)|during day|by day",
         "VT|vysoká tarifa|vysokom pásme|vysoké pásmo|denná tarifa|pásmo vysokej tarify|vysoký tarif"
-        "|vysoká sadzba|vysoká|cez deň|denný prúd",
+        "|vysoká sadzba|vysoká|cez deň|denný prúd|vo dne",
     )
     nt = (
         "NT|low (tariff|band|rate)|low-tariff|night (tariff|rate)|off-peak|low-rate|low-band"
