@@ -11,7 +11,8 @@ import typer
 
 from sadzobnik.version import VERSION
 
-from .options import Commands, run
+from .common.command_line import Commands
+from .common.exits import run
 
 COMMANDS = [
     "bill",

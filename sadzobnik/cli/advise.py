@@ -8,8 +8,8 @@ from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.values import to_day, to_number
 from sadzobnik.meters.options import MeterOptions
 
-from . import options
-from .meter_options import with_meter_options
+from .common import inputs, options, outputs
+from .common.meter_options import with_meter_options
 
 _FROM = typer.Option("--from", metavar="DAY", help="Keep the history before this day.", show_default=False)
 _MARGIN = typer.Option("--margin", metavar="PERCENT", help="Plan for peaks this much higher.")
@@ -35,20 +35,20 @@ def command(
     from sadzobnik.advice.data import advice_json
     from sadzobnik.advice.summary import advice_text
 
-    days = options.period_of(period, None, None)
+    days = inputs.period_of(period, None, None)
     with located("--from"):
         first = None if from_ is None else to_day(from_)
     with located("--margin"):
         percent = to_number(margin.strip().removesuffix("%"))
-    point = options.point_of(path, options.rulebooks_of(rules), vyklad)
-    with options.about(path):
-        point = options.with_meters(point, meter, meter_options, days, lang)
+    point = inputs.point_of(path, inputs.rulebooks_of(rules), vyklad)
+    with inputs.about(path):
+        point = inputs.with_meters(point, meter, meter_options, days, lang)
         advice = advise(point, period=days, from_=first, margin=percent)
     if format == "json":
-        options.emit_json(advice_json(advice), out)
+        outputs.emit_json(advice_json(advice), out)
     elif format == "html":
         from sadzobnik.advice.page import advice_page
 
-        options.emit(advice_page(advice, lang), out)
+        outputs.emit(advice_page(advice, lang), out)
     else:
-        options.emit(advice_text(advice, lang), out)
+        outputs.emit(advice_text(advice, lang), out)

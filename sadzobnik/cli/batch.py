@@ -16,8 +16,8 @@ from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.meters.options import MeterOptions
 
-from . import options
-from .meter_options import with_meter_options
+from .common import exits, inputs, options, outputs
+from .common.meter_options import with_meter_options
 
 Points = Annotated[Path, typer.Argument(metavar="POINTS", help="A list of points: JSON lines, CSV or Excel.")]
 Records = Annotated[Path, typer.Option("--out", metavar="FILE", help="Gets a JSON line for each point.")]
@@ -72,7 +72,7 @@ def command(
     from sadzobnik.batch.run import bill_batch
     from sadzobnik.reports.data import plain
 
-    rulebooks = options.rulebooks_of(rules)
+    rulebooks = inputs.rulebooks_of(rules)
     if workers is None:
         workers = 1 if scheduler else min(_cores(), MOST_WORKERS)
     try:
@@ -80,13 +80,13 @@ def command(
             summary = bill_batch(
                 points,
                 out,
-                period=options.period_of(period, from_, to),
+                period=inputs.period_of(period, from_, to),
                 events=events or (),
                 meters=meter or (),
                 meter_options=meter_options,
                 rulebooks=rulebooks,
-                odvody=options.levies_of(levies, rulebooks),
-                vyklad=options.choices_of(vyklad),
+                odvody=inputs.levies_of(levies, rulebooks),
+                vyklad=inputs.choices_of(vyklad),
                 lines=lines or (),
                 lang=lang,
                 workers=workers,
@@ -103,11 +103,11 @@ def command(
         raise typer.Exit(INTERRUPTED) from None
     if format == "json":
         amounts = {"net": summary.net, "gross": summary.gross}
-        options.emit_json({k: v.amount for k, v in amounts.items() if v is not None} | plain(summary))
+        outputs.emit_json({k: v.amount for k, v in amounts.items() if v is not None} | plain(summary))
     else:
-        options.emit(summary.text(lang))
+        outputs.emit(summary.text(lang))
     if summary.failed:
-        raise typer.Exit(options.REFUSED)
+        raise typer.Exit(exits.REFUSED)
 
 
 def _cores() -> int:

@@ -4,8 +4,8 @@ from sadzobnik.audit.record import bill_record
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.invoice import invoices_text
 
-from . import options
-from .meter_options import with_meter_options
+from .common import inputs, options, outputs
+from .common.meter_options import with_meter_options
 
 
 @with_meter_options
@@ -26,20 +26,20 @@ def command(
     meter_options: MeterOptions,
 ) -> None:
     """Bill a point for a period, or for all that was read."""
-    days = options.period_of(period, from_, to)
-    rulebooks = options.rulebooks_of(rules)
-    odvody = options.levies_of(levies, rulebooks)
-    point = options.point_of(path, rulebooks, vyklad)
-    with options.about(path):
-        point, warnings = options.with_meters_and_warnings(point, meter, meter_options, days, lang)
+    days = inputs.period_of(period, from_, to)
+    rulebooks = inputs.rulebooks_of(rules)
+    odvody = inputs.levies_of(levies, rulebooks)
+    point = inputs.point_of(path, rulebooks, vyklad)
+    with inputs.about(path):
+        point, warnings = inputs.with_meters_and_warnings(point, meter, meter_options, days, lang)
         if format == "json":
-            options.emit_json(bill_record(point, days, odvody=odvody), out)
+            outputs.emit_json(bill_record(point, days, odvody=odvody), out)
         elif format == "html":
             from sadzobnik.reports.html.pages import bill_page
 
             page = bill_page(
                 point, days, odvody=odvody, lang=lang, explain=explain, rulebooks=rulebooks, warnings=warnings
             )
-            options.emit(page, out)
+            outputs.emit(page, out)
         else:
-            options.emit(invoices_text(point.bill(days, odvody=odvody), lang, explain), out)
+            outputs.emit(invoices_text(point.bill(days, odvody=odvody), lang, explain), out)

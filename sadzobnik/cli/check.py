@@ -5,7 +5,7 @@ import typer
 from sadzobnik.reports.data import verdicts_json
 from sadzobnik.reports.verdicts import verdicts_text
 
-from . import options
+from .common import exits, inputs, options, outputs
 
 
 def command(
@@ -17,12 +17,12 @@ def command(
     out: options.Out = None,
 ) -> None:
     """Judge the opening contract and every event. Exit 1 if any is refused."""
-    unjudged = options.unjudged_of(path, options.rulebooks_of(rules), vyklad)
-    with options.about(path):
+    unjudged = inputs.unjudged_of(path, inputs.rulebooks_of(rules), vyklad)
+    with inputs.about(path):
         verdicts = unjudged.verdicts()
     if format == "json":
-        options.emit_json(verdicts_json(unjudged.zmluva.id, verdicts), out)
+        outputs.emit_json(verdicts_json(unjudged.zmluva.id, verdicts), out)
     else:
-        options.emit(verdicts_text(unjudged.zmluva, verdicts, lang), out)
+        outputs.emit(verdicts_text(unjudged.zmluva, verdicts, lang), out)
     if not all(verdict.accepted for verdict in verdicts):
-        raise typer.Exit(options.REFUSED)
+        raise typer.Exit(exits.REFUSED)

@@ -15,8 +15,8 @@ from sadzobnik.domain.zmluva import Zmluva
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.correction import correction_text
 
-from . import options
-from .meter_options import with_meter_options
+from .common import inputs, options, outputs
+from .common.meter_options import with_meter_options
 
 Records = Annotated[
     list[Path],
@@ -43,21 +43,21 @@ def command(
     meter_options: MeterOptions,
 ) -> None:
     """Bill the days of stored records again, and give the difference by line with its cause."""
-    rulebooks = options.rulebooks_of(rules)
-    odvody = options.levies_of(levies, rulebooks)
-    point = options.point_of(path, rulebooks, vyklad)
+    rulebooks = inputs.rulebooks_of(rules)
+    odvody = inputs.levies_of(levies, rulebooks)
+    point = inputs.point_of(path, rulebooks, vyklad)
     billed = sum((_billed(each, point.zmluva, lang) for each in records), Billed())
-    asked = options.period_of(period, from_, to)
+    asked = inputs.period_of(period, from_, to)
     days = billed.days(asked)
-    with options.about(path):
-        point = options.with_meters(point, meter, meter_options, days, lang)
+    with inputs.about(path):
+        point = inputs.with_meters(point, meter, meter_options, days, lang)
         correcting = Correcting.of(point, billed, asked, odvody)
         if format == "json":
-            options.emit_json(correcting.record(), out)
+            outputs.emit_json(correcting.record(), out)
         elif format == "html":
-            options.emit(correcting.page(lang, explain, rulebooks), out)
+            outputs.emit(correcting.page(lang, explain, rulebooks), out)
         else:
-            options.emit(correction_text(correcting.oprava(), lang, explain), out)
+            outputs.emit(correction_text(correcting.oprava(), lang, explain), out)
 
 
 def _billed(path: Path, zmluva: Zmluva, lang: Language) -> Billed:

@@ -7,7 +7,7 @@ import typer
 
 from sadzobnik.domain.basics.errors import located
 
-from . import options
+from .common import exits, options, outputs
 from .scenarios import Features, shelf_of
 
 
@@ -39,8 +39,8 @@ def command(
     outcomes = runner.run(paths or [Path("features")], shelf)
     found = coverage.measure(outcomes, rulebooks, [each.number for each in chosen], only_tagged=tagged)
     if format == "json":
-        options.emit_json(coverage.coverage_json(found, lang, only_gaps=gaps), out)
+        outputs.emit_json(coverage.coverage_json(found, lang, only_gaps=gaps), out)
     else:
-        options.emit(coverage.coverage_text(found, lang, only_gaps=gaps), out)
+        outputs.emit(coverage.coverage_text(found, lang, only_gaps=gaps), out)
     if not found.complete:
-        raise typer.Exit(options.REFUSED)
+        raise typer.Exit(exits.REFUSED)

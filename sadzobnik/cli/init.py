@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from . import options
+from .common import options, outputs
 
 NewFolder = Annotated[Path, typer.Argument(metavar="FOLDER", help="Where to put the files.")]
 
@@ -19,4 +19,4 @@ def command(folder: NewFolder, *, lang: options.Lang = "en") -> None:
     init(folder)
     name = f'"{folder}"' if " " in str(folder) else str(folder)
     trial = f"sadzobnik issue {name} --period {PERIOD} --on {ON} --dry-run"
-    options.emit(Word.started(folder=name, command=trial).text(lang))
+    outputs.emit(Word.started(folder=name, command=trial).text(lang))

@@ -12,7 +12,7 @@ import typer
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.messages import Language
 
-from . import options
+from .common import exits, options, outputs
 
 Folder = Annotated[Path, typer.Argument(metavar="FOLDER", help="A folder as `init` makes it.")]
 Period = Annotated[str, typer.Option("--period", metavar="2027-01|2027", help="What ends in it is invoiced.")]
@@ -57,11 +57,11 @@ def command(
         print(Word.interrupted.text(lang), file=sys.stderr)
         raise typer.Exit(INTERRUPTED) from None
     if format == "json":
-        options.emit_json(run_json(run))
+        outputs.emit_json(run_json(run))
     else:
-        options.emit(run_text(run, lang, dry_run))
+        outputs.emit(run_text(run, lang, dry_run))
     if not run.ok:
-        raise typer.Exit(options.REFUSED)
+        raise typer.Exit(exits.REFUSED)
 
 
 @contextmanager

@@ -5,7 +5,7 @@ from typing import Annotated
 import msgspec
 import typer
 
-from . import options
+from .common import exits, inputs, options, outputs
 from .issue import Folder, bar
 
 Number = Annotated[str, typer.Argument(metavar="NUMBER", help="The number of a document.")]
@@ -28,11 +28,11 @@ def list_(
     from sadzobnik.invoicing.outputs.text import entries_text, entry_json
     from sadzobnik.invoicing.phrases import Word
 
-    entries = list_documents(folder, period=options.period_of(period, None, None), customer=customer)
+    entries = list_documents(folder, period=inputs.period_of(period, None, None), customer=customer)
     if format == "json":
-        options.emit_json({"documents": list(map(entry_json, entries))})
+        outputs.emit_json({"documents": list(map(entry_json, entries))})
     else:
-        options.emit("\n".join([Word.listed(count=len(entries)).text(lang), *entries_text(entries, lang)]))
+        outputs.emit("\n".join([Word.listed(count=len(entries)).text(lang), *entries_text(entries, lang)]))
 
 
 @command.command()
@@ -45,9 +45,9 @@ def show(
 
     document = read_document(folder, number)
     if format == "json":
-        options.emit_json(msgspec.json.encode(document))
+        outputs.emit_json(msgspec.json.encode(document))
     else:
-        options.emit(document_text(document, lang))
+        outputs.emit(document_text(document, lang))
 
 
 @command.command()
@@ -59,11 +59,11 @@ def verify(folder: Folder, *, format: options.Format = "text", lang: options.Lan
     with bar(lang) as progress:
         found = invoicing.verify(folder, progress=progress)
     if format == "json":
-        options.emit_json(verification_json(found))
+        outputs.emit_json(verification_json(found))
     else:
-        options.emit(verification_text(found, lang))
+        outputs.emit(verification_text(found, lang))
     if not found.ok:
-        raise typer.Exit(options.REFUSED)
+        raise typer.Exit(exits.REFUSED)
 
 
 @command.command()
@@ -75,6 +75,6 @@ def restore(folder: Folder, *, lang: options.Lang = "en") -> None:
 
     run = invoicing.restore(folder)
     failures = [printable(failure.text(lang)) for failure in run.failed]
-    options.emit("\n".join([Word.restored(count=len(run.restored)).text(lang), *failures]))
+    outputs.emit("\n".join([Word.restored(count=len(run.restored)).text(lang), *failures]))
     if not run.ok:
-        raise typer.Exit(options.REFUSED)
+        raise typer.Exit(exits.REFUSED)

@@ -7,8 +7,8 @@ import typer
 
 from sadzobnik.meters import MeterOptions
 
-from . import options
-from .meter_options import with_meter_options
+from .common import options, outputs
+from .common.meter_options import with_meter_options
 
 Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Meter files, folders or zips.")]
 
@@ -28,11 +28,11 @@ def command(
 
     data = read_meters(paths, meter_options)
     summaries = summarise(data)
-    options.warn(data.warnings, lang)
+    outputs.warn(data.warnings, lang)
     if format == "json":
-        options.emit_json(summary_json(summaries, data.warnings), out)
+        outputs.emit_json(summary_json(summaries, data.warnings), out)
     else:
-        options.emit(summary_text(summaries, lang), out)
+        outputs.emit(summary_text(summaries, lang), out)
     for summary in summaries:
         if summary.problems:
             raise summary.problems[0]

@@ -14,7 +14,7 @@ import typer
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.workbench.phrases import Trouble, Ui
 
-from . import options
+from .common import options, outputs
 from .serve import Port
 
 Folder = Annotated[Path, typer.Argument(metavar="[FOLDER]", help="The only folder that it reads and writes.")]
@@ -35,7 +35,7 @@ def command(
     key, ticket = secrets.token_urlsafe(24), secrets.token_urlsafe(24)
     with listening("127.0.0.1", port) as listener, suppress(KeyboardInterrupt):
         port = listener.getsockname()[1]
-        options.emit(f"http://127.0.0.1:{port}/{key}/")
+        outputs.emit(f"http://127.0.0.1:{port}/{key}/")
         print(Ui.ready(folder=str(folder.resolve())).text(lang), file=sys.stderr, flush=True)
         # After the address, since loading takes a while. An early visitor waits at the socket.
         from sadzobnik.workbench.app import create_app

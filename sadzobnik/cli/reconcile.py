@@ -9,8 +9,8 @@ from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.meters.options import MeterOptions
 
-from . import options
-from .meter_options import with_meter_options
+from .common import exits, inputs, options, outputs
+from .common.meter_options import with_meter_options
 
 Billed = Annotated[Path, typer.Argument(metavar="BILLED", help="The operator's lines, in CSV or Excel.")]
 
@@ -38,22 +38,22 @@ def command(
     from sadzobnik.reconciling.phrases import Said
     from sadzobnik.reconciling.report import reconciliation_json, reconciliation_text
 
-    days = options.period_of(period, from_, to)
-    rulebooks = options.rulebooks_of(rules)
-    odvody = options.levies_of(levies, rulebooks)
-    point = options.point_of(path, rulebooks, vyklad)
+    days = inputs.period_of(period, from_, to)
+    rulebooks = inputs.rulebooks_of(rules)
+    odvody = inputs.levies_of(levies, rulebooks)
+    point = inputs.point_of(path, rulebooks, vyklad)
     lines = load_billed(billed)
     named = [line.period for line in lines if line.period]
     span = Period(min(each.from_ for each in named), max(each.to for each in named)) if named else None
-    with options.about(path):
-        point = options.with_meters(point, meter, meter_options, days or span, lang)
+    with inputs.about(path):
+        point = inputs.with_meters(point, meter, meter_options, days or span, lang)
         try:
             found = reconcile(point, lines, days, odvody=odvody)
         except InputError as error:
             raise error.within(file=str(billed) if isinstance(error.message.phrase, Said) else "") from None
     if format == "json":
-        options.emit_json(reconciliation_json(found), out)
+        outputs.emit_json(reconciliation_json(found), out)
     else:
-        options.emit(reconciliation_text(found, lang), out)
+        outputs.emit(reconciliation_text(found, lang), out)
     if not found.ok:
-        raise typer.Exit(options.REFUSED)
+        raise typer.Exit(exits.REFUSED)

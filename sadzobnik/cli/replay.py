@@ -16,7 +16,7 @@ from sadzobnik.domain.basics.errors import InputError, located
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.reports.layout import printable
 
-from . import options
+from .common import exits, inputs, options, outputs
 
 Records = Annotated[
     list[Path],
@@ -72,7 +72,7 @@ def command(
     out: options.Out = None,
 ) -> None:
     """Check records' seals and arithmetic, and compute them again. Exit 1 if any differs."""
-    rulebooks, archived = options.rulebooks_of(rules), read_archive(archive) if archive else None
+    rulebooks, archived = inputs.rulebooks_of(rules), read_archive(archive) if archive else None
     files, tally = [file for path in paths for file in json_files(path)], _Tally()
     exported: dict[str, dict[str, str]] = {}
     for entry in (entry for file in files for entry in stored_in(file, lang)):
@@ -88,11 +88,11 @@ def command(
     if export:
         write_archive(export, {digest: text for each in exported.values() for digest, text in each.items()})
     if format == "json":
-        options.emit_json(_json(tally, files), out)
+        outputs.emit_json(_json(tally, files), out)
     else:
-        options.emit("\n".join(map(printable, _text(tally, files, lang))), out)
+        outputs.emit("\n".join(map(printable, _text(tally, files, lang))), out)
     if tally.different:
-        raise typer.Exit(options.REFUSED)
+        raise typer.Exit(exits.REFUSED)
 
 
 def _json(tally: _Tally, files: Sequence[Path]) -> dict[str, object]:

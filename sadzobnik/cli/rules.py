@@ -11,7 +11,8 @@ import typer
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.messages import Language
 
-from . import coverage, options
+from . import coverage
+from .common import exits, inputs, options, outputs
 
 if TYPE_CHECKING:
     from sadzobnik.files.rulebooks import Rulebooks
@@ -36,7 +37,7 @@ def list_(
     """List the known decisions, and when each is in force."""
     from sadzobnik import analyst
 
-    _emit(analyst.overview(options.rulebooks_of(rules)), format, lang, out)
+    _emit(analyst.overview(inputs.rulebooks_of(rules)), format, lang, out)
 
 
 @command.command()
@@ -68,7 +69,7 @@ def new(
     from sadzobnik import analyst
 
     rulebooks, [number] = _named([like], rules)
-    options.emit(analyst.skeleton(number, rulebooks).text(lang), out)
+    outputs.emit(analyst.skeleton(number, rulebooks).text(lang), out)
 
 
 @command.command()
@@ -96,7 +97,7 @@ def check(
     report = analyst.check(*what or (), rules=rules or (), text=text)
     _emit(report, format, lang, out)
     if not report.ok or (strict and report.warnings):
-        raise typer.Exit(options.REFUSED)
+        raise typer.Exit(exits.REFUSED)
 
 
 @command.command()
@@ -143,7 +144,7 @@ def _named(words: Sequence[str], rules: Sequence[Path] | None) -> tuple[Rulebook
         if len(found := rulebook_files(Path(word))) > 1:
             raise InputError(Word.one_rulebook(count=len(found)), file=word)
         files[word] = found[0]
-    rulebooks = options.rulebooks_of([*(rules or ()), *files.values()])
+    rulebooks = inputs.rulebooks_of([*(rules or ()), *files.values()])
     numbers = {path_of(book): number for number, book in rulebooks.books.items()}
     return rulebooks, [numbers[files[word].resolve()] if word in files else word for word in words]
 
@@ -152,6 +153,6 @@ def _emit(result: _Result, format: str, lang: Language, out: Path | None) -> Non
     from sadzobnik.analyst import to_json
 
     if format == "json":
-        options.emit_json(to_json(result), out)
+        outputs.emit_json(to_json(result), out)
     else:
-        options.emit(result.text(lang), out)
+        outputs.emit(result.text(lang), out)

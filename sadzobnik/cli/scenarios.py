@@ -10,7 +10,7 @@ import typer
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.messages import Language
 
-from . import options
+from .common import exits, options, outputs
 
 if TYPE_CHECKING:
     from sadzobnik.bdd.running.shelf import Shelf
@@ -64,10 +64,10 @@ def command(
 
     outcomes = runner.run(paths or [Path("features")], shelf, name=name, tags=tags or ())
     lang = lang or reporting.language_of(outcomes)
-    options.emit(reporting.run_text(outcomes, lang, verbose=verbose))
+    outputs.emit(reporting.run_text(outcomes, lang, verbose=verbose))
     if junit:
-        options.emit(reporting.junit_xml(outcomes, lang), junit)
+        outputs.emit(reporting.junit_xml(outcomes, lang), junit)
     if html:
-        options.emit(reporting.html_page(outcomes, lang), html)
+        outputs.emit(reporting.html_page(outcomes, lang), html)
     if any(outcome.failure for outcome in outcomes):
-        raise typer.Exit(options.REFUSED if all(outcome.ran for outcome in outcomes) else options.UNUSABLE)
+        raise typer.Exit(exits.REFUSED if all(outcome.ran for outcome in outcomes) else exits.UNUSABLE)

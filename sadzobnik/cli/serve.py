@@ -12,7 +12,7 @@ from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.server.limits import Limits
 from sadzobnik.server.phrases import Told
 
-from . import options
+from .common import inputs, options, outputs
 
 Host = Annotated[str, typer.Option("--host", metavar="ADDRESS", help="The address to listen on.")]
 Port = Annotated[int, typer.Option("--port", metavar="PORT", min=0, max=65535, help="0 takes any free port.")]
@@ -39,11 +39,11 @@ def command(
     from sadzobnik.server.app import create_app
     from sadzobnik.server.running import listening, run
 
-    app = create_app(options.rulebooks_of(rules), Limits(megabytes=megabytes, months=months, queue=queue))
+    app = create_app(inputs.rulebooks_of(rules), Limits(megabytes=megabytes, months=months, queue=queue))
     with listening(host, port) as listener, suppress(KeyboardInterrupt):
         address, port = listener.getsockname()[:2]
         if not ip_address(address).is_loopback:
-            options.warn([Told.exposed()], lang)
+            outputs.warn([Told.exposed()], lang)
         url = f"http://[{address}]:{port}" if ":" in address else f"http://{address}:{port}"
         print(Told.listening(url=url).text(lang), file=sys.stderr, flush=True)
         run(app, listener)

@@ -11,8 +11,8 @@ from sadzobnik.domain.basics.values import YEARS
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.settlement import settlement_text
 
-from . import options
-from .meter_options import with_meter_options
+from .common import inputs, options, outputs
+from .common.meter_options import with_meter_options
 
 Year = Annotated[int, typer.Option("--year", metavar="YEAR", help="The calendar year.", show_default=False)]
 As = Annotated[str | None, typer.Option("--as", metavar="RATE", help="Bill again in this rate.")]
@@ -38,16 +38,16 @@ def command(
     """Test whether the point earned its rate that year, and price the outcome."""
     if year not in YEARS:
         raise InputError(Problem.year_out_of_range(value=str(year), first=YEARS[0], last=YEARS[-1]), "--year")
-    period = options.period_of(None, from_, to)
+    period = inputs.period_of(None, from_, to)
     if period and as_sadzba is None:
         raise InputError(Problem.period_without_rate(), "--from")
-    rulebooks = options.rulebooks_of(rules)
-    point = options.point_of(path, rulebooks, vyklad)
-    with options.about(path):
+    rulebooks = inputs.rulebooks_of(rules)
+    point = inputs.point_of(path, rulebooks, vyklad)
+    with inputs.about(path):
         # No period: a year that is not over has readings for only a part of it.
-        point, warnings = options.with_meters_and_warnings(point, meter, meter_options, None, lang)
+        point, warnings = inputs.with_meters_and_warnings(point, meter, meter_options, None, lang)
         if format == "json":
-            options.emit_json(settle_record(point, year, as_sadzba=as_sadzba, period=period), out)
+            outputs.emit_json(settle_record(point, year, as_sadzba=as_sadzba, period=period), out)
         elif format == "html":
             from sadzobnik.reports.html.pages import settle_page
 
@@ -61,7 +61,7 @@ def command(
                 rulebooks=rulebooks,
                 warnings=warnings,
             )
-            options.emit(page, out)
+            outputs.emit(page, out)
         else:
             settlement = point.settle(year, as_sadzba=as_sadzba, period=period)
-            options.emit(settlement_text(settlement, lang, explain), out)
+            outputs.emit(settlement_text(settlement, lang, explain), out)

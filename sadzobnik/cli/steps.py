@@ -6,7 +6,7 @@ import typer
 
 from sadzobnik.domain.basics.errors import InputError, quoted
 
-from . import options
+from .common import options, outputs
 
 
 def command(
@@ -23,6 +23,6 @@ def command(
     wanted = " ".join(words or ())
     if not (found := step_list.steps_with(wanted, lang)):
         raise InputError(Tell.no_such_step(words=quoted(wanted)))
-    options.emit(
+    outputs.emit(
         "\n".join([*step_list.steps_text(found, lang), *(() if words else step_list.words_text(lang))]), out
     )

@@ -10,7 +10,7 @@ from sadzobnik.domain.basics.values import to_day
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.reports.timeline import timeline_json, timeline_text
 
-from . import options
+from .common import inputs, options, outputs
 
 On = Annotated[str | None, typer.Option("--on", metavar="DAY", help="The day of asking; today by default.")]
 
@@ -25,13 +25,13 @@ def command(
     out: options.Out = None,
 ) -> None:
     """Show the terms through time, what can next be changed, and the last day to ask."""
-    point = options.point_of(path, options.rulebooks_of(rules), vyklad)
+    point = inputs.point_of(path, inputs.rulebooks_of(rules), vyklad)
     day = _day(point, on)
-    with options.about(path):
+    with inputs.about(path):
         if format == "json":
-            options.emit_json(timeline_json(point, day), out)
+            outputs.emit_json(timeline_json(point, day), out)
         else:
-            options.emit(timeline_text(point, day, lang), out)
+            outputs.emit(timeline_text(point, day, lang), out)
 
 
 def _day(point: OdberneMiesto, on: str | None) -> date | None:

@@ -11,8 +11,8 @@ from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.invoice import invoices_text
 
-from . import options
-from .meter_options import with_meter_options
+from .common import inputs, options, outputs
+from .common.meter_options import with_meter_options
 
 Points = Annotated[list[Path], typer.Argument(metavar="POINT...", help="The point files of the group.")]
 
@@ -36,19 +36,19 @@ def command(
     """Bill the capacity of a traction group on its coincident peak."""
     from sadzobnik.meters import coincident_peaks, read_meters
 
-    days, rulebooks = options.period_of(period, from_, to), options.rulebooks_of(rules)
-    group = TrakcnaSkupina(tuple(options.point_of(path, rulebooks, vyklad) for path in paths))
+    days, rulebooks = inputs.period_of(period, from_, to), inputs.rulebooks_of(rules)
+    group = TrakcnaSkupina(tuple(inputs.point_of(path, rulebooks, vyklad) for path in paths))
     data = read_meters(meter or (), meter_options)
-    options.warn(data.warnings, lang)
+    outputs.warn(data.warnings, lang)
     peaks = coincident_peaks(data, [point.id for point in group.points], days)
     if days is not None:
         # A period that was asked for is billed whole or not at all.
         covering(peaks, days)
     if format == "json":
-        options.emit_json(traction_record(group, peaks), out)
+        outputs.emit_json(traction_record(group, peaks), out)
     elif format == "html":
         from sadzobnik.reports.html.pages import traction_page
 
-        options.emit(traction_page(group, peaks, lang=lang, explain=explain, rulebooks=rulebooks), out)
+        outputs.emit(traction_page(group, peaks, lang=lang, explain=explain, rulebooks=rulebooks), out)
     else:
-        options.emit(invoices_text(group.bill(peaks), lang, explain), out)
+        outputs.emit(invoices_text(group.bill(peaks), lang, explain), out)
