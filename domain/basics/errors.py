@@ -30,6 +30,11 @@ class InputError(SadzobnikError):
         super().__init__(message)
         self.message, self.place, self.file = message, place, file
 
+    @property
+    def field(self) -> str:
+        """The key or the option that is at fault, without the entry of a list that it is in."""
+        return self.place.rpartition("]")[2].lstrip(".-").replace("-", "_")
+
     def within(self, place: str = "", file: str = "") -> Self:
         """Add what an outer reader knows. An error that already names its file is complete."""
         if not self.file:

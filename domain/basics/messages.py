@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from datetime import date
 from decimal import Decimal
 from enum import Enum
-from typing import Literal, Protocol, runtime_checkable
+from typing import Literal, NamedTuple, Protocol, runtime_checkable
 
 from attrs import field, frozen
 
@@ -16,12 +16,28 @@ _SHOWN_PLACES = 8
 _SLOVAK_MARKS = str.maketrans({",": "\u00a0", ".": ","})
 
 
-class Catalogue(Enum):
-    """A set of phrases, each `name = "English", "slovensky"`. The name is its stable code."""
+class Remedy(NamedTuple):
+    """What to type in a terminal to mend a fault. A page has its own words for it, or asks a question."""
 
-    def __init__(self, en: str, sk: str) -> None:
+    en: str
+    sk: str
+    # The options that would settle it, as the library names them.
+    asks: tuple[str, ...] = ()
+
+
+class Catalogue(Enum):
+    """A set of phrases, each `name = "English", "slovensky"`. The name is its stable code.
+
+    A phrase marks what only a terminal's or a file's user would know, so that a page can word it otherwise:
+    a key of a file stands in «guillemets», and `{remedy}` stands for a `Remedy`, given as a third item.
+    """
+
+    def __init__(self, en: str, sk: str, remedy: Remedy | None = None) -> None:
         self._value_ = self._name_
-        self.en, self.sk = en, sk
+        self.marked, self.remedy = {"en": en, "sk": sk}, remedy
+        if remedy:
+            en, sk = en.replace("{remedy}", remedy.en), sk.replace("{remedy}", remedy.sk)
+        self.en, self.sk = en.replace("«", "").replace("»", ""), sk.replace("«", "").replace("»", "")
 
     # Enum's own hash runs in Python, and phrases are looked up all the time.
     __hash__ = object.__hash__

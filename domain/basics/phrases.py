@@ -61,14 +61,17 @@ class Problem(Catalogue):
     not_a_list = "{value} is not a list", "{value} nie je zoznam"
     not_a_table = "{value} is not a table of keys and values", "{value} nie je tabuľka kľúčov a hodnôt"
     wrong_type = "{value} is not a {expected}", "{value} nie je {expected}"
-    exactly_one = "give exactly one of: {keys}", "zadajte práve jeden z údajov: {keys}"
-    at_least_one = "give at least one of: {keys}", "zadajte aspoň jeden z údajov: {keys}"
+    exactly_one = "give exactly one of: «{keys}»", "zadajte práve jeden z údajov: «{keys}»"
+    at_least_one = "give at least one of: «{keys}»", "zadajte aspoň jeden z údajov: «{keys}»"
 
     bands_disagree = (
-        "{kwh} is not the sum of kwh_vt and kwh_nt, {both}",
-        "{kwh} nie je súčtom kwh_vt a kwh_nt, ktorý je {both}",
+        "{kwh} is not the sum of «kwh_vt» and «kwh_nt», {both}",
+        "{kwh} nie je súčtom «kwh_vt» a «kwh_nt», ktorý je {both}",
     )
-    one_band_only = "is missing; kwh_vt and kwh_nt go together", "chýba; kwh_vt a kwh_nt sa zadávajú spolu"
+    one_band_only = (
+        "is missing; «kwh_vt» and «kwh_nt» go together",
+        "chýba; «kwh_vt» a «kwh_nt» sa zadávajú spolu",
+    )
     readings_overlap = (
         "{first} and {second} both cover {day}",
         "odpočty {first} a {second} sa prekrývajú dňa {day}",
@@ -79,14 +82,14 @@ class Problem(Catalogue):
         "zadajte obdobie",
     )
     no_reading = "no reading covers {period}", "za obdobie {period} chýba odpočet"
-    value_not_read = "the reading {period} has no {key}", "v odpočte {period} chýba {key}"
+    value_not_read = "the reading {period} has no «{key}»", "v odpočte {period} chýba «{key}»"
     bands_not_read = (
-        "the rate needs kwh_vt and kwh_nt, but the reading {period} has only a total",
-        "sadzba vyžaduje kwh_vt a kwh_nt, ale odpočet {period} uvádza len súčet",
+        "the rate needs «kwh_vt» and «kwh_nt», but the reading {period} has only a total",
+        "sadzba vyžaduje «kwh_vt» a «kwh_nt», ale odpočet {period} uvádza len súčet",
     )
     not_monthly = (
-        "{key} is evaluated month by month, but the reading {period} spans several months",
-        "{key} sa vyhodnocuje mesačne, ale odpočet {period} zahŕňa viac mesiacov",
+        "«{key}» is evaluated month by month, but the reading {period} spans several months",
+        "«{key}» sa vyhodnocuje mesačne, ale odpočet {period} zahŕňa viac mesiacov",
     )
 
     bad_eic = (
@@ -106,20 +109,20 @@ class Problem(Catalogue):
         "give the power in kW; the rate needs at least {least}",
         "zadajte výkon v kW; sadzba vyžaduje najmenej {least}",
     )
-    fallback_unused = 'goes only with istic = "unknown"', 'patrí len k istic = "unknown"'
+    fallback_unused = 'goes only with «istic = "unknown"»', 'patrí len k «istic = "unknown"»'
     needed_by_rate = "is missing, and rate {sadzba} needs it", "chýba, no sadzba {sadzba} tento údaj vyžaduje"
     not_on_level = (
-        "does not belong to a point on {level}; use {other}",
-        "nepatrí k miestu na {level}; použite {other}",
+        "does not belong to a point on {level}; use «{other}»",
+        "nepatrí k miestu na {level}; použite «{other}»",
     )
     needed_by_clause = "is missing, and {clause} needs it", "chýba, no {clause} tento údaj vyžaduje"
     no_feed_in = (
-        "the point has no odovzdavacie_miesto",
-        "zmluva neuvádza odovzdávacie miesto (odovzdavacie_miesto)",
+        "the point has no «odovzdavacie_miesto»",
+        "zmluva neuvádza odovzdávacie miesto («odovzdavacie_miesto»)",
     )
     draw_without_mrk = (
-        "the point only feeds in, yet draws in {period}; give its mrk_kw or istic",
-        "miesto je len odovzdávacie, no v období {period} odoberá; zadajte mrk_kw alebo istic",
+        "the point only feeds in, yet draws in {period}; give its «mrk_kw» or «istic»",
+        "miesto je len odovzdávacie, no v období {period} odoberá; zadajte «mrk_kw» alebo «istic»",
     )
     unknown_sadzba = "under {decision}, {cause}", "podľa {decision}: {cause}"
     rule_missing = (
@@ -154,8 +157,8 @@ class Problem(Catalogue):
         "comes before more than {most} events that were filed earlier; write them in the order of their days",
         "pred touto udalosťou je zapísaných viac ako {most} neskorších; zoraďte ich podľa dátumu",
     )
-    no_levy = "gives no {what} for {period}", "na obdobie {period} chýba sadzba: {what}"
-    levies_overlap = "gives {what} twice for {day}", "na deň {day} je sadzba zadaná dvakrát: {what}"
+    no_levy = "gives no «{what}» for {period}", "na obdobie {period} chýba sadzba: «{what}»"
+    levies_overlap = "gives «{what}» twice for {day}", "na deň {day} je sadzba zadaná dvakrát: «{what}»"
     no_rebilling = (
         "{decision} does not provide for re-billing rate {sadzba} as {other}",
         "{decision} neumožňuje prefakturovať sadzbu {sadzba} na {other}",
@@ -174,10 +177,10 @@ class Problem(Catalogue):
         "odpočet {period} by sa nahradil len sčasti; zadajte všetky jeho dni",
     )
     no_estimates = (
-        "{decision} gives no way to estimate a reading on rate {sadzba}; "
-        "add your own estimate as a reading with estimated = true",
-        "{decision} pri sadzbe {sadzba} neurčuje, ako odpočet odhadnúť; "
-        "zadajte vlastný odhad ako odpočet s estimated = true",
+        "{decision} gives no way to estimate a reading on rate {sadzba}; add your own estimate as a reading "
+        "with «estimated = true»",
+        "{decision} pri sadzbe {sadzba} neurčuje, ako odpočet odhadnúť; zadajte vlastný odhad ako odpočet s "
+        "«estimated = true»",
     )
     nothing_to_estimate_from = (
         "none was taken before {period}, so there is nothing to estimate from",
@@ -202,8 +205,8 @@ class Problem(Catalogue):
         "súčtom ({most})",
     )
     not_a_group = (
-        "a traction group is two or more different points of one network and voltage level, "
-        'each with traction = "member"',
-        "trakčná skupina sú aspoň dve rôzne miesta jednej sústavy a napäťovej úrovne, "
-        'každé s traction = "member"',
+        "a traction group is two or more different points of one network and voltage level, each with "
+        '«traction = "member"»',
+        "trakčná skupina sú aspoň dve rôzne miesta jednej sústavy a napäťovej úrovne, každé s «traction = "
+        '"member"»',
     )

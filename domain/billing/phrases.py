@@ -16,8 +16,8 @@ class Remark(Catalogue):
     no_energy = "The point is not metered.", "Odber sa nemeria."
     only_feeds_in = "The point only feeds in.", "Miesto je len odovzdávacie."
     no_effect = (
-        "“{what}” has no effect on rate {sadzba} under decision {decision}.",
-        "Na údaj „{what}“ sa podľa rozhodnutia {decision} pri sadzbe {sadzba} neprihliada.",
+        "“«{what}»” has no effect on rate {sadzba} under decision {decision}.",
+        "Na údaj „«{what}»“ sa podľa rozhodnutia {decision} pri sadzbe {sadzba} neprihliada.",
     )
     reading_split = (
         "The consumption of the reading {period} is split by days.",
@@ -54,7 +54,7 @@ class Remark(Catalogue):
     )
     undeclared_feed_in = (
         "In {period} the point fed in up to {peak} kW, but its contract has no feed-in "
-        "(odovzdavacie_miesto).",
+        "(«odovzdavacie_miesto»).",
         "V období {period} miesto dodávalo do sústavy až {peak} kW, no v zmluve nemá odovzdávacie miesto.",
     )
     unpriced = (

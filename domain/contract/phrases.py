@@ -7,24 +7,24 @@ class Ruling(Catalogue):
     accepted = "Accepted.", "Prijaté."
     earliest = "The earliest possible day is {day}.", "Najskorší možný deň je {day}."
     not_provided = (
-        "Decision {decision} does not provide for “{what}” on rate {sadzba}.",
-        "Rozhodnutie {decision} pri sadzbe {sadzba} neupravuje „{what}“.",
+        "Decision {decision} does not provide for “«{what}»” on rate {sadzba}.",
+        "Rozhodnutie {decision} pri sadzbe {sadzba} neupravuje „«{what}»“.",
     )
     granted = (
         "The operator granted this although a clause is against it: {breach}",
         "Prevádzkovateľ povolil výnimku, ktorá odporuje rozhodnutiu: {breach}",
     )
     how_to_grant = (
-        "If the operator granted it all the same, record that with granted = true.",
-        "Ak prevádzkovateľ povolil výnimku, zapíšte granted = true.",
+        "If the operator granted it all the same, record that with «granted = true».",
+        "Ak prevádzkovateľ povolil výnimku, zapíšte «granted = true».",
     )
     would_undo = (
-        "With this, {event} ({type}, {day}), which was accepted before, would fail: {cause}",
-        "Potom by nevyhovela už prijatá udalosť {event} ({type}, {day}): {cause}",
+        "With this, «{event}» («{type}», {day}), which was accepted before, would fail: {cause}",
+        "Potom by nevyhovela už prijatá udalosť «{event}» («{type}», {day}): {cause}",
     )
     lapses = (
-        "{event} ({type}) lapses, because the contract ends on {day}.",
-        "Udalosť {event} ({type}) zaniká, pretože zmluva sa končí {day}.",
+        "«{event}» («{type}») lapses, because the contract ends on {day}.",
+        "Udalosť «{event}» («{type}») zaniká, pretože zmluva sa končí {day}.",
     )
     backdated = (
         "The change takes effect on {day}, before it was asked for on {requested}.",

@@ -48,16 +48,16 @@ class Answer(Catalogue):
         "Sadzba {sadzba} vyžaduje meranie typu {allowed}, no miesto má typ {own}.",
     )
     fact_assumed = (
-        "Rate {sadzba} needs {fact}. The contract does not say ({key}), so this is taken to hold.",
-        "Sadzba {sadzba} vyžaduje {fact}. Zmluva podmienku neuvádza ({key}), preto sa považuje za splnenú.",
+        "Rate {sadzba} needs {fact}. The contract does not say («{key}»), so this is taken to hold.",
+        "Sadzba {sadzba} vyžaduje {fact}. Zmluva podmienku neuvádza («{key}»), preto sa považuje za splnenú.",
     )
     fact_denied = (
         "Rate {sadzba} needs {fact}, which the point does not have.",
         "Sadzba {sadzba} vyžaduje {fact}; miesto túto podmienku nespĺňa.",
     )
     declared_assumed = (
-        "Rate {sadzba} has a condition: {fact}. The contract does not say ({key}), so it is taken to hold.",
-        "Sadzba {sadzba} má podmienku: {fact}. Zmluva ju neuvádza ({key}), preto sa považuje za splnenú.",
+        "Rate {sadzba} has a condition: {fact}. The contract does not say («{key}»), so it is taken to hold.",
+        "Sadzba {sadzba} má podmienku: {fact}. Zmluva ju neuvádza («{key}»), preto sa považuje za splnenú.",
     )
     declared_denied = (
         "The point does not meet a condition of rate {sadzba}: {fact}.",
@@ -81,8 +81,8 @@ class Answer(Catalogue):
     )
     not_metered = "Energy is not billed on this rate.", "Odobratá elektrina sa v tejto sadzbe nefakturuje."
     permanently_connected = (
-        "Rate {sadzba} is only for places with no permanent connection (permanent_connection = false).",
-        "Sadzba {sadzba} je určená len pre miesta bez trvalej prípojky (permanent_connection = false).",
+        "Rate {sadzba} is only for places with no permanent connection («permanent_connection = false»).",
+        "Sadzba {sadzba} je určená len pre miesta bez trvalej prípojky («permanent_connection = false»).",
     )
     temporary_without_end = (
         "A temporary connection lasts at most {days} days, and the contract has no last day.",

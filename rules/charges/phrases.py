@@ -72,8 +72,9 @@ class Why(Catalogue):
         "Miesto dodáva do sústavy a odobralo len {energy}, teda menej ako {limit}.",
     )
     offset_without_outage = (
-        "kvarh_offset is given for {period}, but no compensation_outage event falls in it",
-        "pre {period} je zadaný kvarh_offset, no v tomto období nie je žiadna udalosť compensation_outage",
+        "«kvarh_offset» is given for {period}, but no «compensation_outage» event falls in it",
+        "pre {period} je zadaný «kvarh_offset», no v tomto období nie je žiadna udalosť "
+        "«compensation_outage»",
     )
 
     offset_too_large = (
@@ -173,8 +174,8 @@ class Why(Catalogue):
         "Najnižší fázový prúd kondenzátora {current} nedosahuje {limit}; transformátor je nevykompenzovaný.",
     )
     no_current_listed = (
-        "{clause} lists no current for a transformer of {kva}; give `compensated` instead",
-        "{clause} neuvádza prúd pre transformátor {kva}; zadajte namiesto neho `compensated`",
+        "{clause} lists no current for a transformer of {kva}; give «`compensated`» instead",
+        "{clause} neuvádza prúd pre transformátor {kva}; zadajte namiesto neho «`compensated`»",
     )
     report_valid = (
         "The capacitor report delivered on {day} is valid.",

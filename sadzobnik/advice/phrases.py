@@ -44,8 +44,8 @@ class Tip(Catalogue):
     )
     closed = "Not open to this point", "Sadzby, na ktoré miesto nemá nárok"
     only_if = (
-        "It is considered only if the contract states {key} = true.",
-        "Posudzuje sa, len ak zmluva uvádza {key} = true.",
+        "It is considered only if the contract states «{key} = true».",
+        "Posudzuje sa, len ak zmluva uvádza «{key} = true».",
     )
     cannot_price = "It cannot be priced: {place}: {cause}.", "Nedá sa oceniť: {place}: {cause}."
     break_even = (

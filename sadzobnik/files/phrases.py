@@ -1,6 +1,6 @@
 """What can be wrong with a file, in words."""
 
-from sadzobnik.domain.basics.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue, Remedy
 
 
 class Cause(Catalogue):
@@ -20,14 +20,20 @@ class Say(Catalogue):
     not_text = "is not text in UTF-8, UTF-16 or Windows-1250", "nie je text v UTF-8, UTF-16 ani Windows-1250"
     empty = "is empty", "súbor je prázdny"
     is_table = (
-        "is a table, not a TOML or JSON file. A list of points is billed by `sadzobnik batch`, "
-        "and a meter file goes after --meter",
-        "je tabuľka, nie súbor TOML ani JSON. Zoznam odberných miest vyfakturuje `sadzobnik batch` "
-        "a súbor z elektromera patrí za --meter",
+        "is a table, not a TOML or JSON file. {remedy}",
+        "je tabuľka, nie súbor TOML ani JSON. {remedy}",
+        Remedy(
+            "A list of points is billed by `sadzobnik batch`, and a meter file goes after --meter",
+            "Zoznam odberných miest vyfakturuje `sadzobnik batch` a súbor z elektromera patrí za --meter",
+        ),
     )
     is_json_lines = (
-        "holds several JSON documents. A list of points is billed by `sadzobnik batch`",
-        "obsahuje viac dokumentov JSON. Zoznam odberných miest vyfakturuje `sadzobnik batch`",
+        "holds several JSON documents. {remedy}",
+        "obsahuje viac dokumentov JSON. {remedy}",
+        Remedy(
+            "A list of points is billed by `sadzobnik batch`",
+            "Zoznam odberných miest vyfakturuje `sadzobnik batch`",
+        ),
     )
     bad_syntax = "is not valid {syntax}: {cause}", "nie je platný {syntax}: {cause}"
     bad_line = (
@@ -52,10 +58,12 @@ class Say(Catalogue):
         "je vo formáte {found}, no toto vydanie číta formát {known}",
     )
     own_rulebook_needed = (
-        "the point was stored under your own rulebook {number}, which is not loaded; "
-        "load it (--rules), or remove it from this key to do without it",
-        "odberné miesto bolo uložené s vašimi vlastnými pravidlami {number}, ktoré nie sú načítané; "
-        "načítajte ich (--rules), alebo ich z tohto kľúča odstráňte, ak sa použiť nemajú",
+        "the point was stored under your own rulebook {number}, which is not loaded; {remedy}",
+        "odberné miesto bolo uložené s vašimi vlastnými pravidlami {number}, ktoré nie sú načítané; {remedy}",
+        Remedy(
+            "load it (--rules), or remove it from this key to do without it",
+            "načítajte ich (--rules), alebo ich z tohto kľúča odstráňte, ak sa použiť nemajú",
+        ),
     )
     not_a_folder = "is not a folder of rulebooks", "nie je priečinok s pravidlami"
     no_rulebooks = "holds no .toml rulebook", "neobsahuje žiadne pravidlá .toml"

@@ -1,6 +1,6 @@
 """What there is to say about meter files."""
 
-from sadzobnik.domain.basics.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue, Remedy
 
 
 class Name(Catalogue):
@@ -25,8 +25,9 @@ class Cause(Catalogue):
     """The likely cause of power that cannot be."""
 
     register = (
-        "the column may hold a register's states; if so, give --values states",
-        "stĺpec možno obsahuje stavy registra; ak áno, zadajte --values states",
+        "the column may hold a register's states; if so, {remedy}",
+        "stĺpec možno obsahuje stavy registra; ak áno, {remedy}",
+        Remedy("give --values states", "zadajte --values states", asks=("values",)),
     )
     spike = (
         "it stands alone, so it may be a register's state, an error code or a typing slip",
@@ -41,8 +42,9 @@ class Cause(Catalogue):
         "možno je nesprávna jednotka, napríklad W označené ako kW, alebo chýba desatinný znak",
     )
     multiplier = (
-        "the multiplier may be wrong, or already in the values; if it is, give --multiplier ignore",
-        "násobiteľ je možno chybný alebo už zahrnutý v hodnotách; ak je, zadajte --multiplier ignore",
+        "the multiplier may be wrong, or already in the values; if it is, {remedy}",
+        "násobiteľ je možno chybný alebo už zahrnutý v hodnotách; ak je, {remedy}",
+        Remedy("give --multiplier ignore", "zadajte --multiplier ignore", asks=("multiplier",)),
     )
     scale = (
         "check the unit, the multiplier and the MRK, and that the values are not a register's states",
@@ -78,7 +80,7 @@ class Say(Catalogue):
     corrects = "corrects {other}", "opravuje {other}"
 
     # Flags
-    contradicted = "{flag} does not fit: {said}", "{flag} nemožno použiť: {said}"
+    contradicted = "«{flag}» does not fit: {said}", "«{flag}» nemožno použiť: {said}"
     no_such_file = (
         "{pattern} matches none of the meter files: {names}",
         "vzoru {pattern} nezodpovedá žiadny zo súborov: {names}",
@@ -90,18 +92,19 @@ class Say(Catalogue):
         "chýba {what} za {times} (počet chýbajúcich štvrťhodín: {count})",
     )
     autumn_hint = (
-        "the clocks went back that night, so the day has 100 quarter-hours; "
-        "if the file ignores summer time, give --clock winter",
-        "v tú noc sa menil čas, takže deň má 100 štvrťhodín; "
-        "ak súbor nepoužíva letný čas, zadajte --clock winter",
+        "the clocks went back that night, so the day has 100 quarter-hours; if the file ignores summer "
+        "time, {remedy}",
+        "v tú noc sa menil čas, takže deň má 100 štvrťhodín; ak súbor nepoužíva letný čas, {remedy}",
+        Remedy("give --clock winter", "zadajte --clock winter", asks=("clock",)),
     )
     clash = (
         "{what} is given twice with different values for {times}: {first} and {second}",
         "{what} má za {times} dve rôzne hodnoty: {first} a {second}",
     )
     feed_in_hint = (
-        "if one file holds feed-in, name it with --feed-in-file",
-        "ak jeden zo súborov obsahuje dodávku, označte ho cez --feed-in-file",
+        "if one file holds feed-in, {remedy}",
+        "ak jeden zo súborov obsahuje dodávku, {remedy}",
+        Remedy("name it with --feed-in-file", "označte ho cez --feed-in-file", asks=("feed_in_files",)),
     )
     refused = "{what} for {times}: {cause}", "{what} za {times}: {cause}"
     no_whole_day = "covers no whole day, only {times}", "nepokrýva ani jeden celý deň, len {times}"
@@ -133,16 +136,17 @@ class Say(Catalogue):
         "maximum {power} kW za {when} výrazne presahuje výkon prípojky a vyfakturovalo sa; {cause}",
     )
     allow_hint = (
-        "if the value is right, give --allow-implausible",
-        "ak je hodnota správna, zadajte --allow-implausible",
+        "if the value is right, {remedy}",
+        "ak je hodnota správna, {remedy}",
+        Remedy("give --allow-implausible", "zadajte --allow-implausible", asks=("allow_implausible",)),
     )
     unused = (
         "holds the data of {found}, and was not used for {id}",
         "obsahuje údaje miesta {found}, preto sa pre miesto {id} nepoužil",
     )
     plant_hint = (
-        "if that is this point's plant, give its EIC as odovzdavacie_miesto.id",
-        "ak ide o výrobňu tohto miesta, uveďte jej EIC ako odovzdavacie_miesto.id",
+        "if that is this point's plant, give its EIC as «odovzdavacie_miesto.id»",
+        "ak ide o výrobňu tohto miesta, uveďte jej EIC ako «odovzdavacie_miesto.id»",
     )
     no_feed_in = (
         "the meter files give no peak of feed-in for the plant {id}",
@@ -183,8 +187,8 @@ class Say(Catalogue):
     )
     overlap = "the readings {first} and {second} overlap", "odpočty {first} a {second} sa prekrývajú"
     readings_differ = (
-        "{key} for {period} is given as both {first} and {second}",
-        "{key} za {period} má dve rôzne hodnoty: {first} a {second}",
+        "«{key}» for {period} is given as both {first} and {second}",
+        "«{key}» za {period} má dve rôzne hodnoty: {first} a {second}",
     )
     losses_twice = (
         "the meter file says that it includes losses, and the point's transformer adds them again; "
@@ -203,18 +207,22 @@ class Say(Catalogue):
         "rozvrh sa dá použiť len na štvrťhodinový odber, ktorý súbory neobsahujú",
     )
     schedule_fixed = (
-        "the rate {sadzba} has its own hours of NT, {hours}; leave the flag out",
-        "sadzba {sadzba} má vlastný čas NT, {hours}; prepínač vynechajte",
+        "the rate {sadzba} has its own hours of NT, {hours}; {remedy}",
+        "sadzba {sadzba} má vlastný čas NT, {hours}; {remedy}",
+        Remedy("leave the flag out", "prepínač vynechajte"),
     )
     bands_unread = (
         "names neither VT nor NT, so the column was not used",
         "neuvádza VT ani NT, preto sa stĺpec nepoužil",
     )
     needs_schedule = (
-        "the rate {sadzba} prices VT and NT apart; give the hours of NT, as in --nt 22:00-06:00, "
-        "or a table of the two registers",
-        "sadzba {sadzba} oceňuje VT a NT osobitne; zadajte hodiny NT, napríklad --nt 22:00-06:00, "
-        "alebo tabuľku s oboma registrami",
+        "the rate {sadzba} prices VT and NT apart; {remedy}",
+        "sadzba {sadzba} oceňuje VT a NT osobitne; {remedy}",
+        Remedy(
+            "give the hours of NT, as in --nt 22:00-06:00, or a table of the two registers",
+            "zadajte hodiny NT, napríklad --nt 22:00-06:00, alebo tabuľku s oboma registrami",
+            asks=("nt",),
+        ),
     )
 
 

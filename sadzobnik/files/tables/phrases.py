@@ -1,6 +1,6 @@
 """What can be wrong with a table, or with the archive that it is in."""
 
-from sadzobnik.domain.basics.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue, Remedy
 
 
 class Flaw(Catalogue):
@@ -24,14 +24,22 @@ class Flaw(Catalogue):
     entities = "declares XML entities, which are refused", "deklaruje entity XML, ktoré nie sú povolené"
     not_a_table = "is neither CSV nor a workbook", "nie je CSV ani zošit"
     which_decimal = (
-        "the mark in {value} may be decimal or may separate thousands; "
-        "give --decimal comma or --decimal point",
-        "znak v {value} môže byť desatinný alebo oddeľovať tisíce; "
-        "zadajte --decimal comma alebo --decimal point",
+        "the mark in {value} may be decimal or may separate thousands; {remedy}",
+        "znak v {value} môže byť desatinný alebo oddeľovať tisíce; {remedy}",
+        Remedy(
+            "give --decimal comma or --decimal point",
+            "zadajte --decimal comma alebo --decimal point",
+            asks=("decimal",),
+        ),
     )
     which_date_order = (
-        "{value} may have the day or the month first; give --date-order dmy or --date-order mdy",
-        "v {value} môže byť na prvom mieste deň aj mesiac; zadajte --date-order dmy alebo --date-order mdy",
+        "{value} may have the day or the month first; {remedy}",
+        "v {value} môže byť na prvom mieste deň aj mesiac; {remedy}",
+        Remedy(
+            "give --date-order dmy or --date-order mdy",
+            "zadajte --date-order dmy alebo --date-order mdy",
+            asks=("date_order",),
+        ),
     )
     error_cell = (
         "holds the spreadsheet's error {value} in place of a value",

@@ -1,28 +1,42 @@
 """What a table leaves open, or says and is not heard."""
 
-from sadzobnik.domain.basics.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue, Remedy
 
 
 class Doubt(Catalogue):
     # What a file leaves open
     which_stamps = (
-        "does not say whether a time is the start or the end of its quarter-hour; "
-        "give --stamps start or --stamps end",
-        "neuvádza, či je čas začiatkom, alebo koncom štvrťhodiny; zadajte --stamps start alebo --stamps end",
+        "does not say whether a time is the start or the end of its quarter-hour; {remedy}",
+        "neuvádza, či je čas začiatkom, alebo koncom štvrťhodiny; {remedy}",
+        Remedy(
+            "give --stamps start or --stamps end",
+            "zadajte --stamps start alebo --stamps end",
+            asks=("stamps",),
+        ),
     )
     which_unit = (
-        "nothing says whether the values are kW or kWh; give --unit kW or --unit kWh",
-        "nie je uvedené, či sú hodnoty v kW, alebo v kWh; zadajte --unit kW alebo --unit kWh",
+        "nothing says whether the values are kW or kWh; {remedy}",
+        "nie je uvedené, či sú hodnoty v kW, alebo v kWh; {remedy}",
+        Remedy("give --unit kW or --unit kWh", "zadajte --unit kW alebo --unit kWh", asks=("unit",)),
     )
     which_direction = (
-        "nothing says whether the values are draw or feed-in; give --direction draw or --direction feed-in, "
-        "or name the feed-in files with --feed-in-file",
-        "nie je uvedené, či ide o odber, alebo dodávku; zadajte --direction draw alebo --direction feed-in, "
-        "prípadne označte súbory s dodávkou cez --feed-in-file",
+        "nothing says whether the values are draw or feed-in; {remedy}",
+        "nie je uvedené, či ide o odber, alebo dodávku; {remedy}",
+        Remedy(
+            "give --direction draw or --direction feed-in, or name the feed-in files with --feed-in-file",
+            "zadajte --direction draw alebo --direction feed-in, prípadne označte súbory s dodávkou cez "
+            "--feed-in-file",
+            asks=("direction", "feed_in_files"),
+        ),
     )
     which_clock = (
-        "the column start has no time zone; write it with one, or give --clock utc or --clock winter",
-        "stĺpec start nemá časové pásmo; uložte ho s pásmom alebo zadajte --clock utc či --clock winter",
+        "the column start has no time zone; write it with one, or {remedy}",
+        "stĺpec start nemá časové pásmo; uložte ho s pásmom alebo {remedy}",
+        Remedy(
+            "give --clock utc or --clock winter",
+            "zadajte --clock utc či --clock winter",
+            asks=("clock",),
+        ),
     )
     which_period = (
         "the days that a value covers cannot be told; add the columns 'from' and 'to' or 'month', "
@@ -31,41 +45,52 @@ class Doubt(Catalogue):
         "prípadne do názvu stĺpca registra uveďte „stav“",
     )
     draw_assumed = (
-        "does not say whether it is draw or feed-in, and was read as draw; --direction settles it",
-        "neuvádza, či ide o odber, alebo dodávku, a načítal sa ako odber; smer určí --direction",
+        "does not say whether it is draw or feed-in, and was read as draw; {remedy}",
+        "neuvádza, či ide o odber, alebo dodávku, a načítal sa ako odber; {remedy}",
+        Remedy("--direction settles it", "smer určí --direction", asks=("direction",)),
     )
     starts_inferred = (
-        "runs from 00:00 to 23:45, so its times were read as starts of quarter-hours; --stamps settles it",
-        "trvá od 00:00 do 23:45, preto sa časy načítali ako začiatky štvrťhodín; určí to --stamps",
+        "runs from 00:00 to 23:45, so its times were read as starts of quarter-hours; {remedy}",
+        "trvá od 00:00 do 23:45, preto sa časy načítali ako začiatky štvrťhodín; {remedy}",
+        Remedy("--stamps settles it", "určí to --stamps", asks=("stamps",)),
     )
     ends_inferred = (
-        "runs from 00:15 to 00:00, so its times were read as ends of quarter-hours; --stamps settles it",
-        "trvá od 00:15 do 00:00, preto sa časy načítali ako konce štvrťhodín; určí to --stamps",
+        "runs from 00:15 to 00:00, so its times were read as ends of quarter-hours; {remedy}",
+        "trvá od 00:15 do 00:00, preto sa časy načítali ako konce štvrťhodín; {remedy}",
+        Remedy("--stamps settles it", "určí to --stamps", asks=("stamps",)),
     )
     days_inferred = (
-        "each value was given to the day of its date; if 00:00 closes the day before, give --stamps end",
-        "každá hodnota sa priradila ku dňu svojho dátumu; "
-        "ak 00:00 uzatvára predchádzajúci deň, zadajte --stamps end",
+        "each value was given to the day of its date; if 00:00 closes the day before, {remedy}",
+        "každá hodnota sa priradila ku dňu svojho dátumu; ak 00:00 uzatvára predchádzajúci deň, {remedy}",
+        Remedy("give --stamps end", "zadajte --stamps end", asks=("stamps",)),
     )
     which_edge = (
-        "does not say whether a state was read at the start or the end of its day; "
-        "give --stamps start or --stamps end",
-        "neuvádza, či sa stav odčítal na začiatku, alebo na konci dňa; "
-        "zadajte --stamps start alebo --stamps end",
+        "does not say whether a state was read at the start or the end of its day; {remedy}",
+        "neuvádza, či sa stav odčítal na začiatku, alebo na konci dňa; {remedy}",
+        Remedy(
+            "give --stamps start or --stamps end",
+            "zadajte --stamps start alebo --stamps end",
+            asks=("stamps",),
+        ),
     )
     which_reactive = (
         "nothing says whether the reactive values are inductive or capacitive; say so in the column's title",
         "nie je uvedené, či sú jalové hodnoty induktívne, alebo kapacitné; doplňte to do názvu stĺpca",
     )
     which_reactive_file = (
-        "nothing says whether the reactive values are inductive or capacitive; say so in the column's title; "
-        "or give --direction draw if they are inductive and name capacitive files with --feed-in-file",
+        "nothing says whether the reactive values are inductive or capacitive; say so in the column's "
+        "title; or {remedy}",
         "nie je uvedené, či sú jalové hodnoty induktívne, alebo kapacitné; doplňte to do názvu stĺpca; "
-        "alebo pri induktívnych zadajte --direction draw a kapacitné súbory označte cez --feed-in-file",
+        "alebo {remedy}",
+        Remedy(
+            "give --direction draw if they are inductive and name capacitive files with --feed-in-file",
+            "pri induktívnych zadajte --direction draw a kapacitné súbory označte cez --feed-in-file",
+            asks=("direction", "feed_in_files"),
+        ),
     )
     reactive_assumed = (
-        "its reactive values have no direction, and by the flags were read as {what}",
-        "jalové hodnoty nemajú uvedený smer a podľa prepínačov sa načítali ako {what}",
+        "its reactive values have no direction, and by your answers were read as {what}",
+        "jalové hodnoty nemajú uvedený smer a podľa vašich odpovedí sa načítali ako {what}",
     )
     unit_by_name = (
         "only its name gives a unit, so the values were read as {unit}",
@@ -77,10 +102,13 @@ class Doubt(Catalogue):
     )
 
     local_assumed = (
-        "its times are said to be ahead of UTC, and were read as local; "
-        "--clock local or --clock winter settles it",
-        "časy sú uvedené s posunom voči UTC a načítali sa ako miestne; "
-        "určí to --clock local alebo --clock winter",
+        "its times are said to be ahead of UTC, and were read as local; {remedy}",
+        "časy sú uvedené s posunom voči UTC a načítali sa ako miestne; {remedy}",
+        Remedy(
+            "--clock local or --clock winter settles it",
+            "určí to --clock local alebo --clock winter",
+            asks=("clock",),
+        ),
     )
     columns_differ = (
         "{first} and {second} do not agree; remove or rename the one that is not to be billed",
@@ -144,16 +172,20 @@ class Doubt(Catalogue):
         "násobiteľ tu chýba, hoci v iných riadkoch je vyplnený",
     )
     bad_multiplier = (
-        "{text} gives no usable multiplier; write it as in 'Multiplier: 40'; "
-        "or give --multiplier ignore if the values need none",
-        "z {text} sa nedá určiť násobiteľ; zapíšte ho napríklad ako „Násobiteľ: 40“; "
-        "alebo zadajte --multiplier ignore, ak sa hodnoty násobiť nemajú",
+        "{text} gives no usable multiplier; write it as in 'Multiplier: 40'; or {remedy} if the values need "
+        "none",
+        "z {text} sa nedá určiť násobiteľ; zapíšte ho napríklad ako „Násobiteľ: 40“; alebo {remedy}, ak sa "
+        "hodnoty násobiť nemajú",
+        Remedy("give --multiplier ignore", "zadajte --multiplier ignore", asks=("multiplier",)),
     )
     which_multiplier = (
-        "it is not clear whether the values are yet to be multiplied ({text}); "
-        "give --multiplier apply or --multiplier ignore",
-        "nie je jasné, či sa hodnoty ešte majú násobiť ({text}); "
-        "zadajte --multiplier apply alebo --multiplier ignore",
+        "it is not clear whether the values are yet to be multiplied ({text}); {remedy}",
+        "nie je jasné, či sa hodnoty ešte majú násobiť ({text}); {remedy}",
+        Remedy(
+            "give --multiplier apply or --multiplier ignore",
+            "zadajte --multiplier apply alebo --multiplier ignore",
+            asks=("multiplier",),
+        ),
     )
     multipliers_differ = (
         "the multiplier {text} disagrees with {other}",

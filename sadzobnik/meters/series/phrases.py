@@ -1,17 +1,23 @@
 """What is wrong with the rows of a table."""
 
-from sadzobnik.domain.basics.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue, Remedy
 
 
 class Odd(Catalogue):
     # Registers
     which_values = (
-        "the values may be a register's states or consumption; give --values states or --values consumption",
-        "hodnoty môžu byť stavmi registra aj spotrebou; zadajte --values states alebo --values consumption",
+        "the values may be a register's states or consumption; {remedy}",
+        "hodnoty môžu byť stavmi registra aj spotrebou; {remedy}",
+        Remedy(
+            "give --values states or --values consumption",
+            "zadajte --values states alebo --values consumption",
+            asks=("values",),
+        ),
     )
     rises = (
-        "{column} keeps rising as a register's states do, and was read as consumption; --values settles it",
-        "{column} stále rastie ako stavy registra, no načítal sa ako spotreba; určí to --values",
+        "{column} keeps rising as a register's states do, and was read as consumption; {remedy}",
+        "{column} stále rastie ako stavy registra, no načítal sa ako spotreba; {remedy}",
+        Remedy("--values settles it", "určí to --values", asks=("values",)),
     )
     power_rises = (
         "{column} only rises, as a register's states do, and was read as power; if it holds states, "
@@ -20,8 +26,9 @@ class Odd(Catalogue):
         "nazvite ho „Stav (kWh)“",
     )
     consumption_hint = (
-        "if the values are no states at all, give --values consumption",
-        "ak hodnoty vôbec nie sú stavmi, zadajte --values consumption",
+        "if the values are no states at all, {remedy}",
+        "ak hodnoty vôbec nie sú stavmi, {remedy}",
+        Remedy("give --values consumption", "zadajte --values consumption", asks=("values",)),
     )
     rolled_over = (
         "the register ran past its last digit and began again from zero",
@@ -33,10 +40,11 @@ class Odd(Catalogue):
         "a nejde o chýbajúci stav",
     )
     state_jumps = (
-        "the register jumps from 0 to {value}, so the 0 seems to be a missing state; "
-        "if it is right, give --allow-implausible",
-        "stav registra sa skokom mení z 0 na {value}, takže nula je zrejme chýbajúci stav; "
-        "ak je správna, zadajte --allow-implausible",
+        "the register jumps from 0 to {value}, so the 0 seems to be a missing state; if it is right, "
+        "{remedy}",
+        "stav registra sa skokom mení z 0 na {value}, takže nula je zrejme chýbajúci stav; ak je správna, "
+        "{remedy}",
+        Remedy("give --allow-implausible", "zadajte --allow-implausible", asks=("allow_implausible",)),
     )
     state_twice = (
         "the register has two different states at this time",
@@ -82,10 +90,14 @@ class Odd(Catalogue):
     )
     no_such_period = "{day} has no period {period}", "deň {day} nemá periódu {period}"
     no_such_hour = (
-        "has a value in the hour that the clocks skipped on {day}; "
-        "if the file ignores summer time, give --clock winter or --clock utc",
-        "má hodnotu v hodine, ktorá sa {day} pri zmene času preskočila; "
-        "ak súbor nepoužíva letný čas, zadajte --clock winter alebo --clock utc",
+        "has a value in the hour that the clocks skipped on {day}; if the file ignores summer time, {remedy}",
+        "má hodnotu v hodine, ktorá sa {day} pri zmene času preskočila; ak súbor nepoužíva letný čas, "
+        "{remedy}",
+        Remedy(
+            "give --clock winter or --clock utc",
+            "zadajte --clock winter alebo --clock utc",
+            asks=("clock",),
+        ),
     )
     state_falls = (
         "the register's state is lower than the one before; if the meter was replaced, "
@@ -103,6 +115,7 @@ class Odd(Catalogue):
         "status {status} označuje neplatnú hodnotu",
     )
     unknown_status = (
-        "the status {status} is unknown; if it marks a good value, give --valid-status {status}",
-        "status {status} je neznámy; ak označuje platnú hodnotu, zadajte --valid-status {status}",
+        "the status {status} is unknown; if it marks a good value, {remedy}",
+        "status {status} je neznámy; ak označuje platnú hodnotu, {remedy}",
+        Remedy("give --valid-status {status}", "zadajte --valid-status {status}", asks=("valid_statuses",)),
     )
