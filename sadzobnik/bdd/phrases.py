@@ -148,6 +148,7 @@ class Say(Catalogue):
     )
     bad_input = "The input is unusable: {cause}", "Neplatný údaj: {cause}"
     no_point = "No supply point has been given yet.", "Zatiaľ nebolo zadané žiadne odberné miesto."
+    no_change = "No change has been accepted yet.", "Zatiaľ nebola prijatá žiadna zmena."
     no_request = "No request has been made yet.", "Zatiaľ nebola podaná žiadna žiadosť."
     nothing_to_grant = (
         "There is no refused request to grant.",

@@ -14,6 +14,7 @@ Feature: Households and their rates
       | capacity     | 15.85 € |
       | distribution | 47.82 € |
       | losses       | 8.96 €  |
+    And the monthly fee is 1.3206 €
 
   @0162/2026/E:B.I.c
   Scenario: The rate holds for twelve months, unless circumstances change

@@ -16,6 +16,7 @@ Feature: Changing the reserved capacity
     Then the request is accepted
     And on 2026-03-31 the twelve-month RK is 400 kW
     And on 2026-04-01 the monthly RK is 300 kW
+    And the twelve-month RK before the change was 400 kW
 
   @0162/2026/E:A.I.g.2
   Scenario: An RK below half of the MRK is never granted

@@ -4,9 +4,7 @@ Feature: Transformers, feed-in and traction
   Scenario: Metering behind a transformer adds its losses
     Given a supply point in network hydro-gen on rate X2 since 2026-01-01
     And an MRK of 500 kW and a twelve-month RK of 400 kW
-    And the contract has:
-      | transformer rating | 630 kVA |
-      | transformer losses | 4 %     |
+    And the distribution is metered on the secondary side of the transformer of 630 kVA, with losses of 4 %
     And a reading of 120,000 kWh with a peak of 380 kW for March 2026
     When March 2026 is billed
     # 124,800 × 0.010315
@@ -15,7 +13,9 @@ Feature: Transformers, feed-in and traction
   Scenario: The decision of 2026 knows no capacitor report
     Given a supply point in network hydro-gen on rate X2 since 2026-01-01
     And an MRK of 500 kW and a twelve-month RK of 400 kW
-    And the contract has transformer rating = 630 kVA
+    And the contract has:
+      | transformer rating | 630 kVA |
+    And the point was connected on 2019-05-01
     When on 2026-02-10 the customer hands in the capacitor report
     Then the request is refused as not provided for
 
@@ -32,6 +32,9 @@ Feature: Transformers, feed-in and traction
     # 400 kW, then 20 % of 3,000 kW, × 4.9417
     Then the capacity line for March 2026 is 1,976.68 €
     And the capacity line for April 2026 is 2,965.02 €
+    And the RK billed for April 2026 is 600 kW
+    And on 2026-04-01 the RK is 400 kW
+    And the distribution line is 618.90 € each month
 
   @0162/2026/E:A.I.r.2
   Scenario: A plant for ancillary services pays no capacity in a confirmed month

@@ -15,6 +15,7 @@ Funkcia: Domácnosti a ich sadzby
       | prístup     | 15,85 € |
       | distribúcia | 47,82 € |
       | straty      | 8,96 €  |
+    A mesačná platba je 1,3206 €
 
   @0162/2026/E:B.I.c
   Scenár: Sadzba platí dvanásť mesiacov, ak sa nezmenia odberové pomery

@@ -5,9 +5,7 @@ Funkcia: Transformátory, dodávka do sústavy a trakcia
   Scenár: Pri meraní za transformátorom sa pripočítajú jeho straty
     Pokiaľ odberné miesto v sústave hydro-gen má sadzbu X2 od 1. 1. 2026
     A MRK je 500 kW a dvanásťmesačná RK je 400 kW
-    A v zmluve je:
-      | výkon transformátora  | 630 kVA |
-      | straty transformátora | 4 %     |
+    A distribúcia elektriny je meraná na sekundárnej strane transformátora s výkonom 630 kVA, so stratami 4 %
     A odber za marec 2026 je 120 000 kWh a nameraný výkon 380 kW
     Keď sa vyfakturuje marec 2026
     # 124 800 × 0,010315
@@ -16,7 +14,9 @@ Funkcia: Transformátory, dodávka do sústavy a trakcia
   Scenár: Rozhodnutie z roku 2026 hlásenie o kondenzátore nepozná
     Pokiaľ odberné miesto v sústave hydro-gen má sadzbu X2 od 1. 1. 2026
     A MRK je 500 kW a dvanásťmesačná RK je 400 kW
-    A v zmluve je výkon transformátora = 630 kVA
+    A v zmluve je:
+      | výkon transformátora | 630 kVA |
+    A odberné miesto bolo pripojené dňa 1. 5. 2019
     Keď odberateľ dňa 10. 2. 2026 predloží správu o kontrole kondenzátora
     Tak žiadosť je zamietnutá, lebo ju rozhodnutie neupravuje
 
@@ -33,6 +33,9 @@ Funkcia: Transformátory, dodávka do sústavy a trakcia
     # 400 kW, potom 20 % z 3 000 kW, × 4,9417
     Tak položka prístup za marec 2026 je 1 976,68 €
     A položka prístup za apríl 2026 je 2 965,02 €
+    A fakturovaná RK za apríl 2026 je 600 kW
+    A dňa 1. 4. 2026 platí RK 400 kW
+    A položka distribúcia je 618,90 € mesačne
 
   @0162/2026/E:A.I.r.2
   Scenár: Zdroj podporných služieb neplatí v potvrdenom mesiaci za prístup

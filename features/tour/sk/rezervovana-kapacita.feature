@@ -17,6 +17,7 @@ Funkcia: Zmena rezervovanej kapacity
     Tak žiadosť je prijatá
     A dňa 31. 3. 2026 platí dvanásťmesačná RK 400 kW
     A dňa 1. 4. 2026 platí mesačná RK 300 kW
+    A dvanásťmesačná RK pred zmenou bola 400 kW
 
   @0162/2026/E:A.I.g.2
   Scenár: RK pod polovicou MRK nemožno dohodnúť nikdy

@@ -26,6 +26,16 @@ class Contract(Catalogue):
     rk = "a [{months} ]RK of {rk}", "[{months} ]RK je {rk}"
     breaker = "a ({istic} breaker|breaker of {istic})", "(hlavný |)istič je {istic}"
     metering = "metering of type {metering}", "meranie je typu {metering}"
+    secondary = (
+        "the distribution is metered on the secondary side of the transformer[ of {kva}]"
+        "[, with losses of {losses_pct}]",
+        "distribúcia (elektriny |)je meraná na sekundárnej strane transformátora[ s výkonom {kva}]"
+        "[, so stratami {losses_pct}]",
+    )
+    connected = (
+        "the (supply |)point (was|is) connected on {day:2026-01-01}",
+        "odberné miesto (bolo|je) pripojené (dňa |){day:1. 1. 2026}",
+    )
     fact = "the contract has {key} = {value}", "v zmluve je {key} = {value}"
     facts = "the contract has:", "v zmluve je:"
     declared_fact = (
@@ -173,6 +183,10 @@ class Verdicts(Catalogue):
 class TermsOnADay(Catalogue):
     rate_on = "on {day} the rate is {sadzba}", "(dňa |){day} platí sadzba {sadzba}"
     rk_on = "on {day} the [{months} ]RK is {rk}", "(dňa |){day} platí [{months} ]RK {rk}"
+    rk_before = (
+        "the [{months} ]RK before the change (was|is) {rk}",
+        "[{months} ]RK pred zmenou (bola|je) {rk}",
+    )
     mrk_on = "on {day} the MRK is {kw}", "(dňa |){day} platí MRK {kw}"
     breaker_on = "on {day} the breaker is {istic}", "(dňa |){day} platí istič {istic}"
     decision_on = "on {day} the decision is {decision}", "(dňa |){day} platí rozhodnutie {decision}"
@@ -187,6 +201,12 @@ class Invoices(Catalogue):
         "the {charge} line" + _FOR + " is {amount}" + _UNDER,
         "položka {charge}" + _ZA + " je {amount}" + _PODLA,
     )
+    line_each_month = (
+        "the {charge} line" + _FOR + " is {amount} (each|a|per) month",
+        "položka {charge}" + _ZA + " je {amount} (mesačne|každý mesiac)",
+    )
+    monthly_fee = "the monthly fee" + _FOR + " is {amount}", "mesačná platba" + _ZA + " je {amount}"
+    rk_billed = "the (RK billed|billed RK)" + _FOR + " is {rk}", "fakturovaná RK" + _ZA + " je {rk}"
     no_line = "there is no {charge} line" + _FOR + _UNDER, "položka {charge}" + _ZA + " sa neúčtuje" + _PODLA
     no_lines = "nothing is charged for {charges}", "sa neúčtuje nič z položiek {charges}"
     charged = (

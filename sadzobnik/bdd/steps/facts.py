@@ -6,7 +6,7 @@ from typing import Any
 
 from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.period import Period
-from sadzobnik.domain.basics.values import YEARS
+from sadzobnik.domain.basics.values import YEARS, to_day
 from sadzobnik.domain.facts import to_fact_name, to_facts
 from sadzobnik.domain.trace import units
 from sadzobnik.files.documents import read_document
@@ -52,8 +52,10 @@ def terms(world: World, table: Table | None = None, **keys: Any) -> None:
         world.uses.supply(world.line, "claims", world.line)
     if (keys or table) and (not world.points or ("sustava" in keys and "sustava" in world.data)):
         return point(world, table, **keys)
-    if "since" in keys and world.data.get("since", keys["since"]) != keys["since"]:
-        raise Failure(Say.began_already(day=world.data["since"]))
+    began, since = world.data.get("since") if keys else None, keys.get("since")
+    # The day of connection stands for the first day only until that is given.
+    if since and began and since != began and (began != world.data.get("connected") or since < began):
+        raise Failure(Say.began_already(day=began))
     if "rk" in keys:
         rk(world, keys.pop("rk"))
     if keys.pop("feeds", None) or "source" in keys:
@@ -88,6 +90,20 @@ def breaker(world: World, istic: str) -> None:
 
 def metering(world: World, metering: str) -> None:
     world.state("metering", metering)
+
+
+def secondary(world: World, **transformer: Decimal) -> None:
+    world.state("transformer", world.data.get("transformer", {}))
+    terms(world, **transformer)
+
+
+def connected(world: World, day: date) -> None:
+    """It is also the contract's first day, unless a step names a later one."""
+    if not world.points:
+        point(world)
+    if (since := to_day(world.data.setdefault("since", day))) < day:
+        raise Failure(Say.began_already(day=since))
+    world.state("connected", day)
 
 
 def fact(world: World, key: str, value: str) -> None:

@@ -10,7 +10,8 @@ from sadzobnik.advice.plan import Plan
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.billing.causes import span
 from sadzobnik.domain.billing.settlement import Settlement
-from sadzobnik.domain.faktura import Faktura, Line, sum_of
+from sadzobnik.domain.billing.stretch import stretches_of
+from sadzobnik.domain.faktura import CENTS, Faktura, Line, sum_of
 from sadzobnik.domain.trace.note import Note, unique
 from sadzobnik.domain.trace.phrases import Code, Label
 
@@ -21,9 +22,10 @@ from ..language.slots import ChargeName
 from ..phrases import Say
 from ..running.failure import Failure
 from ..running.tables import Table
-from ..running.world import Billing, World
-from .calculations import bill
+from ..running.world import Billing, Data, World
+from .calculations import bill, measured_point
 from .comparing import euros, expect, stated
+from .terms import rk_in
 
 T = TypeVar("T", Faktura, Line)
 _MOST_TRACED = 8
@@ -117,6 +119,43 @@ def line(
     cited = [clause for each in found for clause in each.clauses]
     cited += [clause for note in reasons for clause in note.grounds()[0]]
     world.require_cited(clauses, unique(cited), found or reasons)
+
+
+def line_each_month(world: World, charge: ChargeName, amount: Decimal, period: Period | None = None) -> None:
+    if charge.code is Code.pristup and any(
+        len(it.period.months()) > 1 for it in lines_of(world, charge, period)
+    ):
+        monthly_fee(world, amount, period)
+    else:
+        line(world, charge, amount, period=period, every=1)
+
+
+def _capacity_lines(world: World, period: Period | None) -> list[Line]:
+    every = [each for invoice in _invoices(world, period) for each in invoice.lines]
+    found = [each for each in every if each.code is Code.pristup and each.period & (period or each.period)]
+    if not found:
+        raise Failure(Say.differs_in(what=Code.pristup), Say.an_amount, None)
+    return found
+
+
+def monthly_fee(world: World, amount: Decimal, period: Period | None = None) -> None:
+    """What a whole month of capacity costs, to the cent or exactly, however many days a line covers."""
+    for each in _capacity_lines(world, period):
+        fee = next((node for node in each.trace.nodes() if node.name is Label.fee), None)
+        if not fee or fee.value != amount:
+            expect(euros(amount), euros(fee.rounded(CENTS).value if fee else None), [each], Label.fee)
+
+
+def rk_billed(world: World, rk: Data, period: Period | None = None) -> None:
+    """What the capacity is charged on, which a clause may put in place of the agreed RK."""
+    account = measured_point(world, None).account
+    for each in _capacity_lines(world, period):
+        for stretch in stretches_of(account, each.period & (period or each.period) or each.period):
+            if stretch.group or not stretch.terms.sadzba.has_rk:
+                raise Failure(Say.differs_in(what=Label.billed_rk), rk.get("kw", rk.get("a")), None, [each])
+            actual = stretch.capacity.kw if stretch.capacity else rk_in(stretch.terms, "a" in rk)
+            expected = stated(rk["a"], "A") if "a" in rk else stated(rk["kw"], "kW")
+            expect(expected, stated(actual.value, actual.unit), [each], Label.billed_rk)
 
 
 def no_line(world: World, charge: ChargeName, **where: Any) -> None:

@@ -9,6 +9,7 @@ from sadzobnik.domain.basics.errors import InputError, unknown
 from sadzobnik.domain.basics.period import DAY, Period
 from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.terms import Terms
+from sadzobnik.domain.events import Change
 from sadzobnik.domain.trace.note import grounds, unique
 from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.domain.zmluva import Zmluva
@@ -96,6 +97,14 @@ def rk_on(world: World, day: date | None = None, days: Period | None = None, **e
             on = day or max(terms.era.since, days.from_ if days else date.min)
             terms = Stretch.of(measured_point(world, None).account, Period(on, on), terms).terms
         require_terms(world, terms, **expected)
+
+
+def rk_before(world: World, **expected: Any) -> None:
+    """On the day before the last request took effect."""
+    verdict = world.verdict
+    if not (verdict and verdict.accepted and isinstance(verdict.event, Change)):
+        raise Failure(Say.no_change())
+    rk_on(world, verdict.event.effective - DAY, **expected)
 
 
 def decision_on(world: World, decision: str, **when: Any) -> None:
