@@ -34,6 +34,11 @@ class Transformer:
     capacitor_a: tuple[Decimal, ...] = field(default=(), converter=_numbers)
     operator_owned: bool = field(default=False, converter=arguments.flag)
 
+    @property
+    def level(self) -> str | None:
+        """The voltage level of its primary side, if `kv` is given."""
+        return None if self.kv is None else "NN" if self.kv <= 1 else "VN" if self.kv < 52 else "VVN"
+
 
 @frozen(kw_only=True, field_transformer=naming)
 class OdovzdavacieMiesto:

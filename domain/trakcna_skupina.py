@@ -14,12 +14,13 @@ from .billing.phrases import Remark
 from .billing.questions import GroupCapacity
 from .billing.runs import capacity_basis, runs
 from .billing.stretch import Stretch
+from .contract.terms import Terms
 from .faktura import Faktura
 from .odberne_miesto import OdberneMiesto
 from .odpocet import Odpocet
 from .trace.note import Alert, Note
 from .trace.phrases import Code, Label
-from .trace.quantity import Quantity, greatest, total
+from .trace.quantity import Quantity, constant, greatest, total
 
 
 def _points(value: Sequence[OdberneMiesto]) -> tuple[OdberneMiesto, ...]:
@@ -39,6 +40,11 @@ class TrakcnaSkupina:
         if not distinct or len(kinds) != 1 or opening[0].zmluva.traction != "member":
             raise InputError(Problem.not_a_group())
 
+    @property
+    def contracts(self) -> dict[str, Period]:
+        """The days on which each member counts, by its id."""
+        return {point.id: point.zmluva.period for point in self.points}
+
     def bill(self, peaks: Sequence[Odpocet]) -> list[Faktura]:
         """One invoice a month. Each reading's `max_kw` is the highest quarter-hour of the points' sum."""
         ordered = readings.to_readings(peaks)
@@ -51,20 +57,27 @@ class TrakcnaSkupina:
         period = Period(
             min(days.from_ for days in members.values()), max(days.to for days in members.values())
         )
-        read = readings.covering(peaks, period)
+        turns = [day for point, days in members.items() for day in (*point.history.turns, days.to + DAY)]
+        cut = {days: [p for p, held in members.items() if days.from_ in held] for days in period.cut(turns)}
+        parts = {days: [p.terms_on(days.from_) for p in present] for days, present in cut.items() if present}
+        read = list(dict.fromkeys(each for days in parts for each in readings.covering(peaks, days)))
         readings.require_monthly(read, Label.max_kw)
         peak = readings.peak(read, Label.max_kw).named(Label.coincident_peak)
         _require_possible(peak, period, members)
-        turns = [day for point, days in members.items() for day in (*point.history.turns, days.to + DAY)]
-        stretches, terms = [], []
-        for days in period.cut(turns):
-            if present := [point for point, held in members.items() if days.from_ in held]:
-                terms += (now := [point.terms_on(days.from_) for point in present])
-                fee = now[0].sadzba.one(GroupCapacity).group_fee(peak, now)
-                stretches.append(
-                    _GroupStretch(present[0].account, days, now[0], now[0].sadzba, [], group_fee=fee)
-                )
+        stretches = []
+        for days, floor in _floors(parts, peak).items():
+            first = parts[days][0]
+            fee = first.sadzba.one(GroupCapacity).group_fee(peak, floor, first)
+            stretches.append(
+                _GroupStretch(cut[days][0].account, days, first, first.sadzba, [], group_fee=fee)
+            )
+        terms = [each for present in parts.values() for each in present]
         draft = Draft(notes=[Note(Remark.no_levies())])
+        for point in self.points:
+            if any((each.period & point.zmluva.period) not in (None, each.period) for each in read):
+                draft.notes.append(
+                    Alert(Remark.member_in_part(id=point.id, period=members.get(point, month)))
+                )
         held_in_month = (month_of(month.from_) & point.zmluva.period for point in self.points)
         if any(days and days & month != days for days in held_in_month):
             draft.notes.append(Alert(Remark.peak_in_doubt(period=month_of(month.from_))))
@@ -79,6 +92,16 @@ class _GroupStretch(Stretch):
 
     def fee(self) -> Quantity:
         return self.group_fee
+
+
+def _floors(parts: Mapping[Period, Sequence[Terms]], peak: Quantity) -> dict[Period, Quantity]:
+    """The floor of each part of a month. The month's one peak is held against their mean by days."""
+    floors = {days: terms[0].sadzba.one(GroupCapacity).group_floor(terms) for days, terms in parts.items()}
+    if not min(floors.values()) < peak < max(floors.values()):
+        return floors
+    weighted = total([floor * constant(days.days, "day", Label.days) for days, floor in floors.items()])
+    mean = weighted / constant(sum(days.days for days in floors), "day", Label.days)
+    return dict.fromkeys(floors, mean.named(Label.minimum_rk))
 
 
 def _require_possible(peak: Quantity, period: Period, members: Mapping[OdberneMiesto, Period]) -> None:

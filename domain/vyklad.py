@@ -21,6 +21,7 @@ CHOICES = {
     "ucinnik_bez_podielu": ("none", "rk_only"),
     "vodna": ("exempt", "confirmed"),
     "trakcia": ("in_full", "top_up"),
+    "sviatok": ("any_holiday", "days_off"),
 }
 
 
@@ -44,6 +45,7 @@ class Vyklad:
     ucinnik_bez_podielu: str = _choice("ucinnik_bez_podielu")
     vodna: str = _choice("vodna")
     trakcia: str = _choice("trakcia")
+    sviatok: str = _choice("sviatok")
 
     def chosen(self, names: Iterable[str]) -> dict[str, str]:
         return {name: getattr(self, name) for name in names}
@@ -133,4 +135,12 @@ class Meaning(Catalogue):
         "group's fee.",
         "Člen trakčnej skupiny platí RK svojho zdroja či výkon v mesiaci odpustenia len nad svoj diel "
         "platby skupiny.",
+    )
+    sviatok_1 = (
+        "A deadline that falls on a holiday moves, even if that holiday is a working day.",
+        "Lehota, ktorá pripadne na sviatok, sa posúva, aj keď je tento sviatok pracovným dňom.",
+    )
+    sviatok_2 = (
+        "A deadline moves only if it falls on a day off.",
+        "Lehota sa posúva, len ak pripadne na deň pracovného pokoja.",
     )

@@ -79,6 +79,7 @@ class Zmluva:
     storage: bool = field(default=False, converter=arguments.flag)
     charger: bool = field(default=False, converter=arguments.flag)
     installed_w: Decimal | None = field(default=None, converter=arguments.maybe_number)
+    occasional: bool = field(default=False, converter=arguments.flag)
     connected: date | None = field(default=None, converter=arguments.maybe_day)
     earlier_connections: tuple[date, ...] = field(default=(), converter=_days)
 
@@ -123,7 +124,8 @@ class Zmluva:
 
     def circumstances(self) -> list[str]:
         """The facts in this contract that matter only where a decision gives them an effect."""
-        found = [key for key in ("vulnerable", "transformer", "unsealed_istic") if getattr(self, key)]
+        keys = ("vulnerable", "transformer", "unsealed_istic", "occasional")
+        found = [key for key in keys if getattr(self, key)]
         return [*found, "nested"] if self.odovzdavacie_miesto and self.odovzdavacie_miesto.nested else found
 
     def handed_over(self, since: date, terms: Mapping[str, object]) -> "Zmluva":

@@ -82,7 +82,7 @@ SUMMARIES = {
     "rate_for_equipment": (
         "Miesto so zariadením `equipment` musí mať sadzbu `sadzba` a po inštalácii sa do nej preradí."
     ),
-    "unmetered": "Sadzba, v ktorej sa elektrina nefakturuje, pre stály príkon najviac `up_to`.",
+    "unmetered": "Sadzba, v ktorej sa elektrina nefakturuje, pre stály príkon do `up_to` či občasný odber.",
     "temporary_connection": (
         "Pripojenie najviac na `days` dní, na jednom mieste najviac `per_year`-krát za rok."
     ),

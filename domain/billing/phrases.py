@@ -78,6 +78,12 @@ class Remark(Catalogue):
         "Prístup závisí od najvyššieho výkonu za celý mesiac ({period}), no odpočty nepokrývajú presne "
         "tieto dni. Ak je tento výkon iný, treba fakturáciu opraviť.",
     )
+    member_in_part = (
+        "{id} is a member only in {period}, but the joint peak is given for other days too. Check that it "
+        "leaves out what {id} drew on those.",
+        "Miesto {id} je členom skupiny len v období {period}, no súčasný výkon je zadaný aj za iné dni. "
+        "Overte, či za ne nezahŕňa odber tohto miesta.",
+    )
     last_decision = (
         "{charge} is priced for the whole month by the decision in force at its end, {decision}.",
         "{charge} sa za celý mesiac oceňuje podľa rozhodnutia platného na jeho konci ({decision}).",

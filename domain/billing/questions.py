@@ -92,7 +92,10 @@ class LevyClause(Rule):
 
 
 class GroupCapacity(Rule):
-    def group_fee(self, peak: Quantity, members: Sequence[Terms]) -> Quantity:
+    def group_floor(self, members: Sequence[Terms]) -> Quantity:
+        raise NotImplementedError
+
+    def group_fee(self, peak: Quantity, floor: Quantity, terms: Terms) -> Quantity:
         raise NotImplementedError
 
     def beside_group(self, fee: Quantity, stretch: Stretch) -> Quantity:

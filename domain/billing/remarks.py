@@ -62,6 +62,8 @@ def _on_terms(terms: Terms) -> Iterator[Note]:
         yield Note(
             Ruling.abolished(old=zmluva.sadzba, new=sadzba.name, day=successor.since), successor.clauses
         )
+    if zmluva.transformer:
+        yield from terms.doubts()
     plant = zmluva.odovzdavacie_miesto
     if plant and plant.installed_kw and (plant.mrk_kw or 0) > EXACT.multiply(plant.installed_kw, IMPLAUSIBLE):
         yield Alert(Remark.mrk_beyond_plant(times=IMPLAUSIBLE))

@@ -62,6 +62,7 @@ class Findings:
             held_before = terms.era.sadzba_since < successor.since
             self.notes.append((Note if held_before else Breach)(abolished, successor.clauses))
         self.clauses += sadzba.clauses
+        self.notes += terms.doubts()
         era = terms.era
         for condition in sadzba.all(Condition):
             if condition.concerns_terms(terms):

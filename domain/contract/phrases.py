@@ -34,6 +34,12 @@ class Ruling(Catalogue):
         "These values replace those of the plant that the point had; they are not added to them.",
         "Tieto údaje nahrádzajú údaje doterajšieho zdroja; nepripočítavajú sa k nim.",
     )
+    transformer_level = (
+        "The transformer of {kv} kV is on {own}, but rate {sadzba} is for {level}. Its losses follow the "
+        "rate, so check both.",
+        "Transformátor s napätím {kv} kV patrí na {own}, no sadzba {sadzba} je určená pre {level}. Straty sa "
+        "riadia sadzbou, preto overte oba údaje.",
+    )
     no_trial = (
         "There is no trial operation to extend.",
         "Miesto nemá skúšobnú prevádzku, ktorú by bolo možné predĺžiť.",

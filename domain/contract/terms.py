@@ -1,5 +1,6 @@
 """An era of the contract, read under one decision."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 from typing import Self
 
@@ -13,10 +14,12 @@ from ..rezervovana_kapacita import RezervovanaKapacita
 from ..rozhodnutie import Rozhodnutie
 from ..sadzba import Sadzba
 from ..skusobna_prevadzka import SkusobnaPrevadzka
+from ..trace.note import Alert
 from ..trace.phrases import Label
 from ..trace.quantity import Quantity, given
 from ..zmluva import Zmluva
 from .era import Era
+from .phrases import Ruling
 from .questions import BreakerRule, PowerConversion
 
 _PHASE_KV = Decimal("0.23")
@@ -82,6 +85,13 @@ class Terms:
             raise InputError(Problem.needed_by_rate(sadzba=sadzba.name), "rk.months")
         if (sadzba.needs_breaker or sadzba.has_rk) and not self.only_feeds_in:
             self.size()
+
+    def doubts(self) -> Iterator[Alert]:
+        """What no clause forbids in these terms, but is unlikely to be meant."""
+        transformer, rate = self.zmluva.transformer, self.sadzba
+        if transformer and transformer.level not in (None, rate.level):
+            sides = {"kv": transformer.kv, "own": transformer.level, "level": rate.level}
+            yield Alert(Ruling.transformer_level(sadzba=rate.name, **sides))
 
     def breaker(self) -> Rating:
         for rule in self.sadzba.all(BreakerRule):

@@ -78,3 +78,23 @@ Feature: Plants that pay nothing for capacity in 2026
       | charge       | amount   |
       | distribution | 487.90 € |
       | losses       | 218.95 € |
+
+  @0162/2026/E:A.I.r.2
+  Scenario Outline: A hydro plant of <installed> frees a draw of 4,000 kW, and the invoice <warns>
+    Given an MRK of 5,000 kW and a twelve-month RK of 4,000 kW
+    And the contract has:
+      | feed-in source  | hydro       |
+      | feed-in MRK     | <installed> |
+      | installed power | <installed> |
+    And the readings:
+      | period    | energy        | peak     | feed-in peak |
+      | July 2026 | 1,500,000 kWh | 3,900 kW | 4 kW         |
+    When July 2026 is billed
+    Then there is no capacity line under A.I.r.2
+    And the result <warns>
+
+    Examples:
+      | installed | warns                      |
+      | 5 kW      | warns of "far larger draw" |
+      | 399 kW    | warns of "far larger draw" |
+      | 400 kW    | does not warn              |

@@ -36,3 +36,14 @@ Feature: A peak that no line of the invoice speaks of is warned of
       | ppa-power  | 2015 | C2-X3 | 6 kW   | does not warn      |
       | ppa-power  | 2015 | C2-X3 | 6.1 kW | warns of "no rule" |
       | energy-one | 2020 | D2    | 6.1 kW | warns of "no rule" |
+
+  @0162/2026/E:A.I.i.5
+  Scenario: Feed-in capacity on a yearly invoice says that the clause has it monthly
+    Given a supply point in network hydro-gen on rate C2-X3 since 2026-01-01
+      | feed-in MRK | 100 kW |
+    And a 3x25 A breaker
+    And a reading of 3,000 kWh for 2026
+    When 2026 is billed
+    # 20 kW × 0.9574 × 12
+    Then the capacity line is 229.78 €
+    And the result notes "invoiced monthly"

@@ -117,3 +117,19 @@ Feature: Who may have which rate in 2012
     Examples:
       | rate | other | clause |
       | D2   | X2    | B.I.2  |
+
+  Scenario Outline: C9 for a siren of 4 kW, with occasional use "<occasional>", is <answer>
+    Given a supply point in network istrochem on rate C9 since 2012-02-01
+      | installed load | 4,000 W      |
+      | occasional use | <occasional> |
+    Then the contract is <answer> under <clause>
+
+    @0139/2012/E:A.III.b.2
+    Examples: Occasional use has no cap
+      | occasional | answer   | clause    |
+      | yes        | accepted | A.III.b.2 |
+
+    @0139/2012/E:A.III.b.1
+    Examples: Steady use has
+      | occasional | answer  | clause    |
+      | no         | refused | A.III.b.1 |

@@ -82,3 +82,19 @@ Feature: Who may have which rate in 2015 and 2016
     When on 2015-12-07 the customer asks for rate X2 from 2016-02-01
     Then the request is refused only under I.c
     And waiting does not help
+
+  Scenario Outline: C9 for a siren of 4 kW, with occasional use "<occasional>", is <answer>
+    Given a supply point in network ppa-power on rate C9 since 2015-02-01
+      | installed load | 4,000 W      |
+      | occasional use | <occasional> |
+    Then the contract is <answer> under <clause>
+
+    @0144/2015/E:III.b.2
+    Examples: Occasional use has no cap
+      | occasional | answer   | clause  |
+      | yes        | accepted | III.b.2 |
+
+    @0144/2015/E:III.b.1
+    Examples: Steady use has
+      | occasional | answer  | clause  |
+      | no         | refused | III.b.1 |

@@ -116,3 +116,19 @@ Feature: Who may have which rate in 2026
   Scenario: A temporary connection must have a last day
     Given a supply point in network hydro-gen on rate C11 since 2026-09-10
     Then the contract is refused under A.III.3
+
+  Scenario Outline: C9 for a siren of 4 kW, with occasional use "<occasional>", is <answer>
+    Given a supply point in network hydro-gen on rate C9 since 2026-02-01
+      | installed load | 4,000 W      |
+      | occasional use | <occasional> |
+    Then the contract is <answer> under <clause>
+
+    @0162/2026/E:A.III.2.2
+    Examples: Occasional use has no cap
+      | occasional | answer   | clause    |
+      | yes        | accepted | A.III.2.2 |
+
+    @0162/2026/E:A.III.2.1
+    Examples: Steady use has
+      | occasional | answer  | clause    |
+      | no         | refused | A.III.2.1 |

@@ -20,11 +20,31 @@ Feature: The members of a traction group come, go, feed in and have emergencies 
     Then the net total is <amount>
     And the result cites A.I.n.5
 
-    # The floor is 1,200 kW for 12 days and 800 kW for 18: (1,200 × 12 + 1,100 × 18) ÷ 30, or 1,200; × 4.9417
+    # The floor is 1,200 kW for 12 days and 800 kW for 18, so 960 kW for the month; × 4.9417
     Examples:
       | peak     | amount     |
-      | 1,100 kW | 5,633.54 € |
+      | 1,100 kW | 5,435.87 € |
       | 1,200 kW | 5,930.04 € |
+
+  @0162/2026/E:A.I.n.1
+  Scenario: A joint peak that is given across the day on which a member leaves may hold its later draw
+    Given the coincident peaks:
+      | period         | peak     |
+      | September 2026 | 1,300 kW |
+    When the contract is terminated on 2026-09-12
+    And the traction group is billed
+    Then the result warns of "is a member only in"
+
+  @0162/2026/E:A.I.n.1
+  Scenario: Joint peaks from before and after that day leave no doubt
+    Given the coincident peaks:
+      | period                   | peak     |
+      | 2026-09-01 to 2026-09-12 | 1,300 kW |
+      | 2026-09-13 to 2026-09-30 | 1,050 kW |
+    When the contract is terminated on 2026-09-12
+    And the traction group is billed
+    Then the net total is 6,424.21 €
+    And the result does not warn
 
   @0162/2026/E:A.I.n.5
   Scenario: A member's new MRK counts in the floor from its day
@@ -114,3 +134,19 @@ Feature: The members of a traction group come, go, feed in and have emergencies 
     And September 2026 is billed
     Then there is no capacity line
     And the result does not rely on the interpretation trakcia
+
+  @0162/2026/E:A.I.n.5
+  Scenario Outline: The month's peak of <peak> is held against the month's floor
+    Given the coincident peaks:
+      | period                   | peak   |
+      | 2026-10-01 to 2026-10-12 | <peak> |
+      | 2026-10-13 to 2026-10-31 | 700 kW |
+    When the contract is terminated on 2026-10-12
+    And the traction group is billed
+    Then the net total is <amount>
+
+    # (1,200 × 12 + 800 × 19) ÷ 31 = 954.84 kW; × 4.9417
+    Examples:
+      | peak   | amount     |
+      | 954 kW | 4,718.53 € |
+      | 955 kW | 4,719.32 € |

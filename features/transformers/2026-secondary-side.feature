@@ -63,3 +63,20 @@ Feature: Metering on the secondary side of a transformer in 2026
     # 35,900 ÷ 104,000, where the meter alone would give 0.359
     Then the trace shows tg φ = 0.345
     And there is no power-factor line
+
+  Scenario Outline: With a transformer of <voltage> on <rate> the invoice <warns>
+    Given the contract has:
+      | rate                | <rate>    |
+      | transformer voltage | <voltage> |
+    And a reading of 143,500 kWh with a peak of 600 kW for May 2026
+    Then the contract is accepted
+    And the result <warns>
+    When May 2026 is billed
+    Then the result <warns>
+
+    Examples:
+      | rate | voltage | warns                 |
+      | X2   | 35 kV   | does not warn         |
+      | X2   | 110 kV  | warns of "check both" |
+      | X1   | 110 kV  | does not warn         |
+      | X1   | 22 kV   | warns of "check both" |

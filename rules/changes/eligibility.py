@@ -109,15 +109,21 @@ class RateForEquipment(Condition, Effect):
 
 @keyed
 class Unmetered(Condition, Adjustment):
-    """A rate whose energy is not billed, for a steady load of `up_to` at most."""
+    """A rate whose energy is not billed, for a steady load of `up_to` at most or an occasional one."""
 
+    PROVIDES = "occasional"
     up_to: Quantity = figure("kW", Label.limit)
+    # The clause that admits occasional use, whatever its load. Without one the cap holds for all.
+    occasional_clause: tuple[str, ...] = clause()
 
     def check_terms(self, terms: Terms) -> Iterator[Note]:
-        if terms.zmluva.installed_w is not None:
+        if terms.zmluva.occasional and self.occasional_clause:
+            yield Note(Answer.occasional(), self.occasional_clause)
+        elif terms.zmluva.installed_w is not None:
             load = given(terms.zmluva.installed_w, "W", Label.installed, "installed_w")
             if load > self.up_to:
-                yield self.breach(Answer.load_too_high(load=load, limit=self.up_to, sadzba=terms.sadzba.name))
+                said = Answer.steady_load_too_high if self.occasional_clause else Answer.load_too_high
+                yield self.breach(said(load=load, limit=self.up_to, sadzba=terms.sadzba.name))
 
     def adjust(self, stretch: Stretch) -> None:
         stretch.exempt(

@@ -79,6 +79,16 @@ class Answer(Catalogue):
         "The installed load of {load} is above the {limit} that rate {sadzba} allows.",
         "Inštalovaný príkon {load} presahuje hranicu sadzby {sadzba} ({limit}).",
     )
+    steady_load_too_high = (
+        "The installed load of {load} is above the {limit} that rate {sadzba} allows in steady use. "
+        "Occasional use (occasional = true) has no cap.",
+        "Inštalovaný príkon {load} presahuje hranicu sadzby {sadzba} ({limit}) pre ustálený odber. "
+        "Občasná prevádzka (occasional = true) hranicu nemá.",
+    )
+    occasional = (
+        "The point is in occasional use, so its load has no cap.",
+        "Miesto má občasnú prevádzku, preto jeho príkon nie je obmedzený.",
+    )
     not_metered = "Energy is not billed on this rate.", "Odobratá elektrina sa v tejto sadzbe nefakturuje."
     permanently_connected = (
         "Rate {sadzba} is only for places with no permanent connection («permanent_connection = false»).",

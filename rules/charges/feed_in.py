@@ -6,7 +6,7 @@ from datetime import date
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.period import next_month
 from sadzobnik.domain.basics.phrases import Problem
-from sadzobnik.domain.billing.questions import Adjustment, Stage
+from sadzobnik.domain.billing.questions import Adjustment, BillingCycle, Stage
 from sadzobnik.domain.billing.stretch import Capacity, Stretch
 from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Restriction
@@ -17,11 +17,14 @@ from sadzobnik.domain.rezervovana_kapacita import YEARLY
 from sadzobnik.domain.sadzba import LEVELS, PER_KW
 from sadzobnik.domain.trace.note import Alert, Note
 from sadzobnik.domain.trace.phrases import Code, Label
-from sadzobnik.domain.trace.quantity import Quantity, greatest
+from sadzobnik.domain.trace.quantity import Quantity, constant, greatest
 
 from ..changes.phrases import Answer
 from ..reading.keys import by_name, clause, day_of_month, figure, figure_in, keyed, words
 from .phrases import Why
+
+# A draw of more than so many times a plant's power is not there for the plant.
+_FAR_LARGER = constant(10)
 
 
 @keyed
@@ -38,6 +41,8 @@ class FeedInCapacity(Adjustment):
     alone_clause: tuple[str, ...] = clause()
     draw_higher_clause: tuple[str, ...] = clause()
     feed_in_higher_clause: tuple[str, ...] = clause()
+    # The clause that has the feed-in RK invoiced every month.
+    monthly_clause: tuple[str, ...] = clause()
 
     def adjust(self, stretch: Stretch) -> None:
         terms = stretch.terms
@@ -66,6 +71,8 @@ class FeedInCapacity(Adjustment):
                 Problem.missing(), f"rules.{self.name}.prices.{terms.sadzba.level}", terms.sadzba.decision
             )
         stretch.capacity = Capacity(billed, YEARLY, price)
+        if self.monthly_clause and not terms.sadzba.one(BillingCycle).is_monthly(terms):
+            stretch.notes.append(Note(Why.feed_in_billed_yearly(), self.monthly_clause))
 
     def _rk(self, terms: Terms) -> Quantity | None:
         if (feed := terms.zmluva.odovzdavacie_miesto) is None:
@@ -122,6 +129,11 @@ class FeedInExemption(Adjustment, Restriction):
             stretch.notes.append(
                 self.note(Why.not_confirmed(day=self.confirm_by), vyklad="vodna" if small else None)
             )
+            return
+        terms = stretch.terms
+        if small and terms.sadzba.has_rk and not terms.only_feeds_in and terms.rk() > small * _FAR_LARGER:
+            said = Why.small_plant_frees_draw(plant=small, rk=terms.rk())
+            stretch.notes.append(Alert(said, self.clauses, (small, terms.rk())))
 
     def _small_hydro(self, terms: Terms) -> Quantity | None:
         if (installed := terms.installed()) is None:

@@ -202,6 +202,18 @@ class Why(Catalogue):
         "osobitné miesto.",
     )
     small_hydro = "A small hydro plant does not pay it.", "Malá vodná elektráreň túto položku neplatí."
+    small_plant_frees_draw = (
+        "A hydro plant of {plant} frees a far larger draw, with an RK of {rk}, from its capacity charge. "
+        "That is the letter of the clause, and may not be its intent.",
+        "Vodná elektráreň s výkonom {plant} oslobodzuje od platby za prístup oveľa väčší odber s RK {rk}. "
+        "Zodpovedá to zneniu ustanovenia, no nemusí to byť jeho zámer.",
+    )
+    feed_in_billed_yearly = (
+        "The feed-in RK is to be invoiced monthly, but this point is billed yearly, so its months are "
+        "charged together.",
+        "RK odovzdávacieho miesta sa má fakturovať mesačne, no toto miesto sa fakturuje ročne, preto sa "
+        "mesiace účtujú spolu.",
+    )
     confirmed = (
         "The transmission operator's confirmation came in time.",
         "Potvrdenie prevádzkovateľa prenosovej sústavy bolo predložené včas.",

@@ -69,10 +69,12 @@ class TractionGroup(GroupCapacity, Adjustment, Condition):
             fee = greatest(rest, constant(0, rest.unit))
         return fee.citing(self.clauses, "trakcia")
 
-    def group_fee(self, peak: Quantity, members: Sequence[Terms]) -> Quantity:
-        floor = (total([terms.mrk() for terms in members]) * self.floor).named(Label.minimum_rk)
+    def group_floor(self, members: Sequence[Terms]) -> Quantity:
+        return (total([terms.mrk() for terms in members]) * self.floor).named(Label.minimum_rk)
+
+    def group_fee(self, peak: Quantity, floor: Quantity, terms: Terms) -> Quantity:
         billed = greatest(peak, floor).named(Label.billed_rk, self.clauses + self.price_clause)
-        return members[0].sadzba.fee_for(billed, YEARLY, members[0])
+        return terms.sadzba.fee_for(billed, YEARLY, terms)
 
 
 @keyed

@@ -40,10 +40,14 @@ def command(
     group = TrakcnaSkupina(tuple(inputs.point_of(path, rulebooks, vyklad) for path in paths))
     data = read_meters(meter or (), meter_options)
     outputs.warn(data.warnings, lang)
-    peaks = coincident_peaks(data, [point.id for point in group.points], days)
+    peaks = coincident_peaks(data, group.contracts, days)
     if days is not None:
         # A period that was asked for is billed whole or not at all.
-        covering(peaks, days)
+        for contract in group.contracts.values():
+            if own := days & contract:
+                covering(peaks, own)
+        if not peaks:
+            covering(peaks, days)
     if format == "json":
         outputs.emit_json(traction_record(group, peaks), out)
     elif format == "html":

@@ -107,18 +107,28 @@ def _part_months(listed: Sequence[Odpocet], within: Period | None) -> Iterator[M
             yield Flaw.at(place=listed[0].file, cause=cause)
 
 
-def coincident_peaks(data: MeterData, ids: Iterable[str], within: Period | None = None) -> list[Odpocet]:
-    """For each month, the highest quarter-hour of the points' summed draw, as `max_kw` and `max_at`."""
-    profiles = []
-    for id in dict.fromkeys(map(key_of, ids)):
+def coincident_peaks(
+    data: MeterData, ids: Iterable[str] | Mapping[str, Period], within: Period | None = None
+) -> list[Odpocet]:
+    """For each month, the highest quarter-hour of the points' summed draw, as `max_kw` and `max_at`.
+
+    Given the days of each point's contract, a point counts and needs data only on those, and a month
+    is cut where one comes or goes.
+    """
+    always = Period(date.min, date.max)
+    contracts = {key_of(id): ids[id] if isinstance(ids, Mapping) else always for id in ids}
+    members = []
+    for id, contract in contracts.items():
+        if not (days := contract & (within or always)):
+            continue
         runs = [run for run in holding_of(data.only(id).holdings, id)[0].runs if run.channel == "kw"]
         if not runs:
             raise MissingDataError(Say.no_quarter_hours(id=quoted(id)))
-        profiles.append(Profile(runs, within))
-    spans = [profile.days for profile in profiles if profile.days]
+        members.append((Profile(runs, days), days))
+    spans = [profile.days for profile, _ in members if profile.days]
     if not spans:
         return []
-    return summed_peaks(profiles, Period(min(s.from_ for s in spans), max(s.to for s in spans)))
+    return summed_peaks(members, Period(min(s.from_ for s in spans), max(s.to for s in spans)))
 
 
 def combined(listed: Iterable[Odpocet], derived: Iterable[Odpocet]) -> tuple[Odpocet, ...]:

@@ -1,6 +1,7 @@
 import gzip
+import json
 import pickle
-from datetime import date
+from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal, localcontext
 
 import polars as pl
@@ -137,3 +138,22 @@ def test_the_peak_of_a_sum_is_not_the_sum_of_peaks(tmp_path):
     assert data.readings("a").readings[0].kwh == energy(LOAD)
     with pytest.raises(InputError, match="'z'"):
         coincident_peaks(data, ["a", "z"], None)
+
+
+@pytest.mark.parametrize("cut_to_contract", [False, True])
+def test_a_traction_member_counts_only_on_the_days_of_its_contract(tmp_path, cli, cut_to_contract):
+    rows, files = [], []
+    for id, since in (("a", 1), ("b", 17)):
+        files.append(tmp_path / f"{id}.toml")
+        terms = 'sustava = "hydro-gen"\nsadzba = "X2"\nmrk_kw = 1000\ntraction = "member"'
+        files[-1].write_text(f'id = "{id}"\nsince = 2026-03-{since:02}\n{terms}')
+        start = datetime(2026, 2, 28, 23, tzinfo=UTC)
+        for n in range((since - 1) * 96 * cut_to_contract, 31 * 96 - 4):
+            moment = start + timedelta(minutes=15 * n)
+            rows.append(f"{id},{moment.isoformat()},{900 if n == 2 * 96 + 40 else 400},,")
+    result = cli(
+        "traction", *files, "--meter", csv(tmp_path, rows), "--period", "2026-03", "--format", "json"
+    )
+    [invoice] = json.loads(result.out)["invoices"]
+    assert invoice["net"] == "4447.53"
+    assert not any(note.get("alert") for note in invoice["notes"])

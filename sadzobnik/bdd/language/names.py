@@ -57,6 +57,7 @@ class Key(Catalogue):
         "|nabíjací (park|bod|hub)|wallbox)",
     )
     installed_w = "installed load", "inštalovaný príkon"
+    occasional = "occasional( use| operation|)", "(občasná prevádzka|občasný odber|výnimočná prevádzka)"
     connected = "connected on", "deň pripojenia"
     earlier_connections = "earlier connections", "skoršie pripojenia"
     two_band_meter = (
@@ -81,7 +82,7 @@ class Key(Catalogue):
 # The keys that are true of a point once a step names them.
 FLAGS = (
     *(Key.vulnerable, Key.nadstandard, Key.single_phase, Key.storage, Key.charger),
-    *(Key.two_band_meter, Key.electric_heating, Key.charging_only, Key.unmetered),
+    *(Key.two_band_meter, Key.electric_heating, Key.charging_only, Key.unmetered, Key.occasional),
 )
 # The figures of a trace that a check can name without saying “the trace shows”.
 FIGURES = (Label.tg_phi, Label.billed_rk, Label.minimum_rk, Label.seasonal_share, Label.vt_share)

@@ -70,7 +70,7 @@ def bill_group(world: World) -> None:
     if world.meter_files:
         from sadzobnik.meters import coincident_peaks
 
-        peaks += coincident_peaks(_meter_data(world), [point.id for point in group.points])
+        peaks += coincident_peaks(_meter_data(world), group.contracts)
     _issued(world, group.bill(peaks))
 
 

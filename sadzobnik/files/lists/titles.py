@@ -44,6 +44,7 @@ CONTRACT = {
     "storage": "Úložisko|Uskladňovanie|Batéria",
     "charger": "Nabíjacia stanica",
     "installed_w": "Inštalovaný príkon|Installed load",
+    "occasional": "Občasná prevádzka|Občasný odber|Occasional use",
     "connected": "Deň pripojenia|Dátum pripojenia|Connected on",
     "earlier_connections": "Skoršie pripojenia",
     "two_band_meter": "Dvojtarifný elektromer|Dvojtarifné meranie",

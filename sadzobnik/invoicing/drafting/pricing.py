@@ -121,7 +121,8 @@ class Pricing:
         group, folder = sz.TrakcnaSkupina(tuple(place.point for place in slot.places)), self.folder
         ids = [place.meter_id for place in slot.active]
         data = folder.exports.during(folder.exports.named(*ids), slot.days)
-        if not (peaks := data and meters.coincident_peaks(data, ids, slot.days)):
+        contracts = {place.meter_id: place.days for place in slot.active}
+        if not (peaks := data and meters.coincident_peaks(data, contracts, slot.days)):
             raise MissingDataError(Fault.no_group_peak(points=ids, period=slot.days, folder=METERS))
         invoices = group.bill(peaks)
         items = [item for faktura in invoices for item in self._items(faktura, slot.subject)]

@@ -171,13 +171,14 @@ def _offset(curve: Curve, days: Period, outages: Sequence[Outage]) -> Decimal:
     return total
 
 
-def summed_peaks(profiles: Sequence[Profile], days: Period) -> list[Odpocet]:
-    """For each month, the highest quarter-hour of several points' draw together."""
-    curves = [profile.curves["kw"] for profile in profiles]
-    places = max(curve.places for curve in curves)
+def summed_peaks(members: Sequence[tuple[Profile, Period]], days: Period) -> list[Odpocet]:
+    """For each month, the highest quarter-hour of several points' draw together, each on its own days."""
+    cuts = [day for _, own in members for day in (own.from_, min(own.to, days.to) + DAY)]
     found = []
-    for month in days.months():
-        window = clock.slots_of(month)
+    for month in (part for whole in days.months() for part in whole.cut(cuts)):
+        if not (curves := [profile.curves["kw"] for profile, own in members if month.from_ in own]):
+            continue
+        places, window = max(curve.places for curve in curves), clock.slots_of(month)
         total = pl.zeros(len(window), pl.Int128, eager=True)
         for curve in curves:
             if (values := curve.part(window)) is None:

@@ -84,6 +84,7 @@ USUAL = _fields(
     Field("metering", "choice", METERING),
     *_RK,
     Field("installed_w"),
+    Field("occasional", "flag"),
 )
 RARE = _fields(
     Field("until", "date"),
@@ -130,7 +131,7 @@ def rk_keys(rate: Sadzba) -> list[str]:
 def _needs(rate: Sadzba) -> Iterator[str]:
     yield from (*ALWAYS, *rk_keys(rate))
     if rate.distribucia is None:
-        yield "installed_w"
+        yield from ("installed_w", "occasional")
         return
     if rate.level != "NN":
         yield "mrk_kw"

@@ -108,6 +108,7 @@ class Key(Catalogue):
     rk_a = "RK, A", "RK, A"
     rk_months = "Type of RK", "Typ RK"
     installed_w = "Installed load, W", "Inštalovaný príkon, W"
+    occasional = "In occasional use", "Občasná prevádzka"
     vulnerable = "A vulnerable customer", "Zraniteľný odberateľ"
     nadstandard = "An additional feeder", "Nadštandardná distribúcia"
     agreed_cos_phi = "Agreed power factor", "Dohodnutý účinník"
