@@ -86,10 +86,10 @@ def _add_post(
     app: FastAPI, name: str, compute: Callable[[Table], bytes], limits: Limits, queue: Queue
 ) -> None:
     async def endpoint(request: Request) -> Response:
-        # Before the body too, so that a busy server does not fill its memory with them.
         if queue.full:
             raise _unavailable(Told.busy)
-        body = await _body(request, limits)
+        with queue.place_held():
+            body = await _body(request, limits)
         return await _in_turn(request, queue, lambda: compute(_parsed(body)))
 
     app.post(f"/v1/{name.replace('_', '-')}", description=compute.__doc__, **openapi.operation(name))(
@@ -136,13 +136,16 @@ async def _body(request: Request, limits: Limits) -> bytes:
                 body += chunk
                 if len(body) > most:
                     raise too_large
+        return bytes(body)
     except TimeoutError:
         raise _Rejected(408, InputError(Told.too_slow(seconds=SECONDS_FOR_BODY))) from None
     except ClientDisconnect:
         raise _Rejected(400, InputError(Told.cut_short())) from None
     except asyncio.CancelledError:
         raise _unavailable(Told.stopping) from None
-    return bytes(body)
+    finally:
+        # An error's traceback would keep the bytes until the next collection of garbage.
+        body.clear()
 
 
 def _parsed(body: bytes) -> Table:

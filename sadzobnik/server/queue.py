@@ -1,7 +1,8 @@
 """The work in hand: a few computations that run, and a bounded number that wait their turn."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future
+from contextlib import contextmanager
 from threading import Lock, Thread
 
 from attrs import define, field
@@ -16,16 +17,28 @@ class Queue:
     most_running: int
     most_waiting: int
     running: int = field(default=0, init=False)
+    _arriving: int = field(default=0, init=False)
     _waiting: dict[Future[bytes], Work] = field(factory=dict, init=False)
     _lock: Lock = field(factory=Lock, init=False)
 
     @property
     def waiting(self) -> int:
-        return len(self._waiting)
+        return len(self._waiting) + self._arriving
 
     @property
     def full(self) -> bool:
-        return self.running >= self.most_running and self.waiting >= self.most_waiting
+        return self.running + self.waiting >= self.most_running + self.most_waiting
+
+    @contextmanager
+    def place_held(self) -> Iterator[None]:
+        """For a request whose body is still arriving, and already takes memory."""
+        with self._lock:
+            self._arriving += 1
+        try:
+            yield
+        finally:
+            with self._lock:
+                self._arriving -= 1
 
     def submit(self, work: Work) -> Future[bytes] | None:
         """`None` if there is no room."""

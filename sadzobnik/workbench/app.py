@@ -1,5 +1,6 @@
 """The routes, and the way from a request to a page and back."""
 
+import asyncio
 import logging
 from collections.abc import AsyncIterator, Callable, Iterator
 from contextlib import asynccontextmanager
@@ -41,6 +42,8 @@ _STATIC = {
 }
 # A file of the largest size that can be edited, with every byte percent-encoded.
 _LONGEST_FIELD = 4 * editor.MEGABYTES * MEGABYTE
+# Of all the forms in hand together; and how long one may take to arrive from this same computer.
+_MOST_POSTED, _SECONDS_FOR_FORM = 2 * MEGABYTES * MEGABYTE, 120
 
 
 def _home(visit: Visit) -> Response:
@@ -167,11 +170,22 @@ async def _answer(bench: Bench, request: Request, page: Page) -> Response:
     too_large = InputError(Trouble.too_large(megabytes=MEGABYTES, files=FILES, text=editor.MEGABYTES))
     if int(length) > MEGABYTES * MEGABYTE:
         return _trouble(visit(FormData()), too_large, 413)
+    if bench.posted + int(length) > _MOST_POSTED:
+        return _trouble(visit(FormData()), InputError(Trouble.busy()), 503)
+    bench.posted += int(length)
     try:
-        async with request.form(max_files=FILES, max_part_size=_LONGEST_FIELD) as form:
+        async with (
+            asyncio.timeout(_SECONDS_FOR_FORM) as clock,
+            request.form(max_files=FILES, max_part_size=_LONGEST_FIELD) as form,
+        ):
+            clock.reschedule(None)
             return await run_in_threadpool(_shown, page, visit(form))
     except (HTTPException, ClientDisconnect, ValueError):
         return _trouble(visit(FormData()), too_large, 400)
+    except TimeoutError:
+        return _trouble(visit(FormData()), InputError(Trouble.bad_form()), 408)
+    finally:
+        bench.posted -= int(length)
 
 
 def _shown(page: Page, visit: Visit) -> Response:

@@ -24,6 +24,10 @@ class Trouble(Catalogue):
         "Dielňa neodpovedá. Pred odchodom z tejto stránky si text skopírujte.",
     )
     bad_form = "The form could not be read.", "Formulár sa nedal prečítať."
+    busy = (
+        "Other uploads have not finished yet. Try again shortly.",
+        "Iné súbory sa ešte nahrávajú. Skúste to o chvíľu znova.",
+    )
     too_large = (
         "That is too much. The limits are {megabytes} MB and {files} files at once, "
         "and {text} MB for a text.",

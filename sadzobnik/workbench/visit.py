@@ -53,6 +53,8 @@ class Bench:
     scratch: Path
     lang: Language
     held: dict[str, object] = field(factory=dict)
+    # The bytes of the forms that are arriving or being answered.
+    posted: int = 0
 
     def hold(self, thing: object) -> str:
         self.held[id := token_hex(4)] = thing

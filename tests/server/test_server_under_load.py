@@ -23,9 +23,10 @@ NEVER = 120
 class Call:
     """One request to the app, whose client can leave."""
 
-    def __init__(self, app, path="/v1/bill", method="POST", body=None):
+    def __init__(self, app, path="/v1/bill", method="POST", body=None, finished=True):
         self.incoming, self.sent = asyncio.Queue(), []
-        self.incoming.put_nowait({"type": "http.request", "body": json.dumps(body).encode()})
+        content = json.dumps(body).encode()
+        self.incoming.put_nowait({"type": "http.request", "body": content, "more_body": not finished})
         scope = {"type": "http", "method": method, "path": path, "headers": [], "query_string": b""}
         self.task = asyncio.ensure_future(app(scope, self.incoming.get, self.send))
 
@@ -79,6 +80,25 @@ def test_the_queue_is_bounded_and_drops_work_whose_client_has_left(monkeypatch):
     finally:
         gate.set()
     assert set(computed) == {*range(MOST_RUNNING + 1), "late"}
+
+
+def test_an_unfinished_upload_holds_a_place_in_the_queue(monkeypatch):
+    monkeypatch.setattr(Service, "bill", lambda *_: b"{}")
+    app = create_app(limits=Limits(queue=1))
+
+    async def crowd():
+        calls = [Call(app, body={}, finished=False) for _ in range(MOST_RUNNING + 1)]
+        await asyncio.sleep(0)
+        await load_is(app, 0, len(calls))
+        assert (await Call(app, body={}).answer())[0] == 503
+        await calls.pop().leave()
+        assert await Call(app, body={}).answer() == (200, {})
+        for call in calls:
+            call.incoming.put_nowait({"type": "http.request"})
+        assert [await call.answer() for call in calls] == [(200, {})] * len(calls)
+        await load_is(app, 0, 0)
+
+    asyncio.run(asyncio.wait_for(crowd(), NEVER))
 
 
 ENDLESS = """

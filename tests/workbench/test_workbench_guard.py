@@ -1,9 +1,11 @@
+import asyncio
 import os
 import re
 import signal
 import socket
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from io import BytesIO
 
 import httpx
@@ -12,7 +14,7 @@ from benches import X2, text_of
 from starlette.responses import HTMLResponse
 
 from sadzobnik import InputError, invoicing
-from sadzobnik.workbench.app import ROUTES
+from sadzobnik.workbench.app import ROUTES, create_app
 from sadzobnik.workbench.folder import ABSENT, Folder, plain_name
 
 SAVE = {"name": "a.feature", "opened": "a.feature", "version": "", "text": "# mine"}
@@ -206,3 +208,33 @@ def test_junk_in_any_field_is_never_a_crash(client, folder, examples, junk):
             else:
                 answer = client.post(path, data=values, follow_redirects=False)
             assert answer.status_code < 500 and "<b>é" not in answer.text, (route, text_of(answer))
+
+
+def test_unfinished_uploads_share_one_limit(folder):
+    app = create_app(folder, 80, "key")
+    headers = {"host": "localhost", "content-type": "application/x-www-form-urlencoded"}
+    headers = [(k.encode(), v.encode()) for k, v in (headers | {"content-length": "100000000"}).items()]
+    scope = {
+        "type": "http",
+        "method": "POST",
+        "path": "/key/language",
+        "headers": headers,
+        "query_string": b"",
+    }
+
+    async def post(body):
+        sent = asyncio.Queue()
+        await app(dict(scope), body.get, sent.put)
+        return sent.get_nowait()["status"]
+
+    async def crowd():
+        bodies = asyncio.Queue()
+        first, second, third = (asyncio.ensure_future(post(bodies)) for _ in range(3))
+        assert await third == 503
+        for _ in range(3):
+            bodies.put_nowait({"type": "http.request"})
+        assert (await first, await second, await post(bodies)) == (303, 303, 303)
+
+    # The browser of the other tests keeps an event loop in this thread.
+    with ThreadPoolExecutor() as pool:
+        pool.submit(asyncio.run, asyncio.wait_for(crowd(), 120)).result()
