@@ -9,6 +9,7 @@ from attrs import evolve
 
 from sadzobnik.domain.basics.errors import InputError, located, quoted
 from sadzobnik.domain.basics.messages import Message
+from sadzobnik.files.tables.allowance import Allowance
 from sadzobnik.files.tables.archives import Kind, Source, find
 from sadzobnik.files.tables.phrases import Flaw
 from sadzobnik.files.tables.sheets import Table, tables_of
@@ -43,9 +44,10 @@ def read_meters(
     options = options or MeterOptions()
     holdings: dict[str, Holding] = {}
     skipped: list[Message] = []
+    allowance = Allowance()
     for source, kind in find(paths):
         with located(file=str(source)):
-            found = _read(source, kind, options)
+            found = _read(source, kind, options, allowance)
         if not found and not source.found:
             raise InputError(Say.not_meter_data() if found is None else Say.no_values(), file=str(source))
         if not found:
@@ -75,12 +77,12 @@ def joined(parts: Iterable[MeterData], options: MeterOptions) -> MeterData:
     return MeterData(holdings, options)
 
 
-def _read(source: Source, kind: Kind, options: MeterOptions) -> list[Holding] | None:
+def _read(source: Source, kind: Kind, options: MeterOptions, allowance: Allowance) -> list[Holding] | None:
     """`None` if the file is not meter data at all."""
     if kind is Kind.document:
         return None
     if kind is Kind.parquet:
-        return read_parquet(source, options)
+        return read_parquet(source, options, allowance)
     if kind is Kind.xml:
         if (table := mscons_table(source)) is None:
             return None
@@ -90,7 +92,7 @@ def _read(source: Source, kind: Kind, options: MeterOptions) -> list[Holding] | 
     if kind is Kind.text and (plain := read_plain_csv(source, options)) is not None:
         return plain
     try:
-        tables = tables_of(source, kind)
+        tables = tables_of(source, kind, allowance)
     except InputError as error:
         if source.found and error.message.code == "not_text":
             return None

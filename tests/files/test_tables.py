@@ -1,13 +1,10 @@
-import struct
 import unicodedata
-import zipfile
 from datetime import datetime, time
 from decimal import Decimal
 
-import openpyxl
 import pytest
-import xlwt
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
+from workbooks import ods, rows_of, xls, xlsb, xlsx, zipped
 
 from sadzobnik import InputError
 from sadzobnik.files.tables.archives import find
@@ -22,104 +19,6 @@ from sadzobnik.files.text import decode
 SEEN = [(2, ["a", "#REF!", "40", ""]), (3, ["b", "4.125 %", "40", ""])]
 
 
-def rows_of(path):
-    [table] = read_tables(path)
-    return list(table.rows())
-
-
-def zipped(path, parts):
-    with zipfile.ZipFile(path, "w") as archive:
-        for name, content in parts.items():
-            archive.writestr(name, content)
-
-
-def xlsx(path, cells=None, formats=None, merge="D2:E3", epoch=None):
-    book = openpyxl.Workbook()
-    book.epoch = epoch or book.epoch
-    for name, value in (cells or {"B2": "a", "C2": "#REF!", "D2": 40, "B3": "b", "C3": 0.04125}).items():
-        book.active[name] = value
-    for name, code in ({"C3": "0.0%"} if formats is None else formats).items():
-        book.active[name].number_format = code
-    if merge:
-        book.active.merge_cells(merge)
-    book.save(path)
-    return path
-
-
-def xls(path):
-    book = xlwt.Workbook()
-    sheet = book.add_sheet("A")
-    sheet.write(1, 1, "a")
-    sheet.row(1).set_cell_error(2, "#REF!")
-    sheet.write_merge(1, 2, 3, 4, 40)
-    sheet.write(2, 1, "b")
-    sheet.write(2, 2, 0.04125, xlwt.easyxf(num_format_str="0.00%"))
-    book.save(path)
-
-
-def ods(path):
-    def cell(keys, text):
-        return f"<table:table-cell {keys}><text:p>{text}</text:p></table:table-cell>"
-
-    rows = [
-        cell('office:value-type="string"', "a")
-        + cell('office:value-type="string" office:string-value="" calcext:value-type="error"', "#REF!")
-        + cell(
-            'office:value-type="float" office:value="40" '
-            'table:number-rows-spanned="2" table:number-columns-spanned="2"',
-            40,
-        ),
-        cell('office:value-type="string"', "b")
-        + cell('office:value-type="percentage" office:value="0.04125"', "4 %")
-        + '<table:covered-table-cell office:value-type="float" office:value="7"/>',
-    ]
-    spaces = " ".join(f'xmlns:{name}="urn:{name}"' for name in ("office", "table", "text", "calcext"))
-    body = "".join(f"<table:table-row><table:table-cell/>{row}</table:table-row>" for row in ["", *rows])
-    content = f'<office:document-content {spaces}><table:table table:name="A">{body}</table:table>'
-    zipped(
-        path,
-        {
-            "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
-            "META-INF/manifest.xml": "<manifest/>",
-            "content.xml": content + "</office:document-content>",
-        },
-    )
-
-
-def xlsb(path):
-    def record(kind, layout="", *values, tail=b""):
-        body = struct.pack(f"<{layout}", *values) + tail
-        return (
-            (bytes([kind]) if kind < 128 else bytes([kind % 128 + 128, kind // 128]))
-            + bytes([len(body)])
-            + body
-        )
-
-    def wide(text):
-        return struct.pack("<I", len(text)) + text.encode("utf-16-le")
-
-    sheet = [
-        *(record(0x81), record(0x94, "4I", 1, 2, 1, 3), record(0x91)),
-        *(record(0, "I13x", 1), record(6, "2I", 1, 0, tail=wide("a")), record(3, "2IB", 2, 0, 23)),
-        *(record(5, "2Id", 3, 0, 40), record(0, "I13x", 2), record(6, "2I", 1, 0, tail=wide("b"))),
-        *(record(5, "2Id", 2, 1, 0.04125), record(0x92), record(176, "4I", 1, 2, 3, 4)),
-    ]
-    book = [record(156, "2I", 0, 1, tail=wide("rId1") + wide("A")), record(0x90), record(0x9D)]
-    links = '<Relationships><Relationship Id="rId1" Target="worksheets/sheet1.bin"/></Relationships>'
-    root = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument"
-    zipped(
-        path,
-        {
-            "_rels/.rels": f'<Relationships><Relationship Id="r" Type="{root}" Target="xl/workbook.bin"/>'
-            "</Relationships>",
-            "xl/workbook.bin": b"".join(book),
-            "xl/_rels/workbook.bin.rels": links,
-            "xl/styles.bin": record(617, "I", 2) + record(47, "2H12x", 0, 0) + record(47, "2H12x", 0, 10),
-            "xl/worksheets/sheet1.bin": b"".join(sheet),
-        },
-    )
-
-
 @pytest.fixture
 def path(tmp_path):
     return tmp_path / "book"
@@ -132,7 +31,7 @@ def test_errors_percents_and_merged_ranges_are_seen_in_every_format(path, write)
     assert [(row.number, [row.cell(n) for n in range(4)]) for row in rows] == SEEN
     assert is_broken(first.cell(1)) and not is_merged(first.cell(2)) and is_merged(second.cell(2))
     assert Numbers(",").read(second.cell(1), "%") == Decimal("4.125")
-    assert "cell C2 (kWh): " in str(read_tables(path)[0].error(2, Flaw.extra_cells(), "kWh", 1))
+    assert "cell C2 (kWh): " in str(next(read_tables(path)).error(2, Flaw.extra_cells(), "kWh", 1))
 
 
 def test_a_formula_with_no_result_is_no_blank_even_outside_the_values(path):

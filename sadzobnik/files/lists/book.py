@@ -19,6 +19,7 @@ from sadzobnik.domain.odberne_miesto import OdberneMiesto
 
 from ..points import point_from_dict
 from ..rulebooks import Rulebooks
+from ..tables.allowance import Allowance
 from ..tables.phrases import Flaw
 from ..tables.sheets import read_tables
 from ..tables.titles import fold_id
@@ -151,9 +152,10 @@ def read_book(
     items: dict[Form, list[Item]] = {}
     headers: list[Header] = []
     warnings: list[Message] = []
+    allowance = Allowance()
     for path in paths:
         before = len(headers)
-        for table in read_tables(path, hidden=True):
+        for table in read_tables(path, hidden=True, allowance=allowance):
             rows = list(table.rows())
             header = header_of(table, rows, known)
             if table.hidden:

@@ -14,7 +14,7 @@ from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import to_count
 from sadzobnik.domain.istic import UNKNOWN
 
-from ..tables.cells import is_merged, sound
+from ..tables.cells import is_merged, label, shown, sound
 from ..tables.dates import Moments, period_in
 from ..tables.numbers import Numbers, scaled, shift
 from ..tables.phrases import Flaw
@@ -112,10 +112,10 @@ def _is_data(header: Header, row: Row) -> bool:
         return False
     if not header.form.lacking(dict.fromkeys(filled)):
         return True
-    label, *others = filter(None, row.cells)
-    if not others and is_merged(row.cell(row.cells.index(label) + 1)):
+    first, *others = filter(None, row.cells)
+    if not others and is_merged(row.cell(row.cells.index(first) + 1)):
         return False
-    return not _SUM.match(fold(label)) or any(header.columns[key].column.kind == "day" for key in filled)
+    return not _SUM.match(fold(first)) or any(header.columns[key].column.kind == "day" for key in filled)
 
 
 @frozen
@@ -146,7 +146,7 @@ class _Reader:
     def _cell(self, found: Found, cell: str) -> object:
         if found.column.many:
             return [self._value(found, part) for part in _split(cell)]
-        if (value := self._known.get(key := (found.column.key, type(cell), cell))) is None:
+        if (value := self._known.get(key := (found.column.key, type(cell), shown(cell)))) is None:
             value = self._known[key] = self._value(found, sound(cell))
         return value
 
@@ -166,7 +166,7 @@ class _Reader:
                 return _FLAG.word(cell)
             case "word":
                 return column.word(cell)
-        return UNKNOWN if column.key == "istic" and fold(cell) in UNKNOWN_ISTIC else str(cell)
+        return UNKNOWN if column.key == "istic" and fold(cell) in UNKNOWN_ISTIC else str(label(cell))
 
 
 def _scaling_remark(header: Header, row: Row, values: dict[str, Any]) -> str | None:

@@ -17,8 +17,17 @@ class Flaw(Catalogue):
         "po rozbalení presahuje limit {megabytes} MB",
     )
     too_many_cells = (
-        "has a sheet larger than the limit of {most} cells",
-        "počet buniek v hárku presahuje limit {most}",
+        "is larger than the limit of {most} cells; remove any that stand far from the table",
+        "rozsah buniek presahuje limit {most}; odstráňte tie, ktoré sú ďaleko od tabuľky",
+    )
+    too_many_values = "holds more than the limit of {most} values", "počet hodnôt presahuje limit {most}"
+    too_much_text = (
+        "holds more text in its cells than the limit of {most} bytes",
+        "text v bunkách presahuje limit {most} bajtov",
+    )
+    unpacks_too_far = (
+        "unpacks to more than the limit of {most} bytes",
+        "po rozbalení presahuje limit {most} bajtov",
     )
     repeated_member = "holds two files of the same name", "obsahuje dva súbory s rovnakým názvom"
     entities = "declares XML entities, which are refused", "deklaruje entity XML, ktoré nie sú povolené"
@@ -46,12 +55,24 @@ class Flaw(Catalogue):
         "namiesto hodnoty obsahuje chybu tabuľkového programu {value}",
     )
     no_result = (
-        "holds the formula {value} without its result; open the workbook, check the cell and save it",
-        "obsahuje vzorec {value} bez výsledku; otvorte zošit, skontrolujte bunku a uložte ho",
+        "holds the formula {value} without its result; open the workbook, recalculate it and save it",
+        "obsahuje vzorec {value} bez výsledku; otvorte zošit, dajte ho prepočítať a uložte ho",
     )
-    errors_unknown = (
-        "is written so that its error cells cannot be told from empty ones; open it and save it as .xlsx",
-        "je zapísaný tak, že sa chybové bunky nedajú odlíšiť od prázdnych; otvorte ho a uložte ako .xlsx",
+    in_thousands = (
+        "is formatted to show {value} in thousands, so its unit is in doubt; give it a plain format",
+        "hodnotu {value} zobrazuje v tisícoch, takže jej jednotka nie je istá; nastavte bežný formát čísla",
+    )
+    date_for_text = (
+        "holds the date or time {value} where text belongs; format the cell as text and type it again",
+        "namiesto textu obsahuje dátum alebo čas {value}; naformátujte bunku ako text a napíšte ju znova",
+    )
+    lost_digits = (
+        "{value} is a number that a spreadsheet has shortened; format the cell as text and type it again",
+        "{value} je číslo, ktoré tabuľkový program skrátil; naformátujte bunku ako text a napíšte ju znova",
+    )
+    unsurveyed = (
+        "cannot be read: it is damaged, or written in an unusual way; open it and save it as .xlsx",
+        "nedá sa prečítať: je poškodený alebo nezvyčajne zapísaný; otvorte ho a uložte ako .xlsx",
     )
     merged_amount = (
         "is merged with another cell, so it is not known how much belongs here; give each its own value",

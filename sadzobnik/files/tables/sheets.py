@@ -16,12 +16,12 @@ from sadzobnik.domain.basics.messages import Message
 
 from ..phrases import Say
 from ..text import decode
+from .allowance import VALUES, Allowance
 from .archives import Kind, Source, find
 from .cells import Stored as Stored
 from .cells import address
 from .cells import cell_text as cell_text
 from .phrases import Flaw
-from .workbooks import MOST_CELLS as MOST_CELLS
 from .workbooks import Worksheet, worksheets
 
 _SEPARATORS = ";\t|,"
@@ -65,18 +65,26 @@ class Table:
         return InputError(Flaw.at(place=self.place(row, column, index), cause=cause), file=self.file)
 
 
-def read_tables(path: str | os.PathLike[str], *, hidden: bool = False) -> list[Table]:
+def read_tables(
+    path: str | os.PathLike[str], *, hidden: bool = False, allowance: Allowance | None = None
+) -> Iterator[Table]:
     """One table for a CSV file, and one for each visible sheet of a workbook, or if asked each sheet."""
-    return [table for source, kind in find([path]) for table in tables_of(source, kind, hidden)]
+    allowance = allowance or Allowance()
+    for source, kind in find([path]):
+        yield from tables_of(source, kind, allowance, hidden)
 
 
-def tables_of(source: Source, kind: Kind, hidden: bool = False) -> list[Table]:
+def tables_of(source: Source, kind: Kind, allowance: Allowance, hidden: bool = False) -> list[Table]:
     with located(file=str(source)):
-        if kind is Kind.workbook:
-            return _sheets(source, hidden)
-        if kind is not Kind.text:
+        if kind not in (Kind.workbook, Kind.text):
             raise InputError(Flaw.not_a_table())
-        return [text_table(decode(source.read()), str(source))]
+        data = source.read()
+        allowance.begin(source.path, workbook=kind is Kind.workbook)
+        if kind is Kind.workbook:
+            return _sheets(str(source), worksheets(data, hidden, allowance))
+        table = text_table(text := decode(data), str(source))
+        allowance.spend(VALUES, text.count(table.separator) + text.count("\n"))
+        return [table]
 
 
 def text_table(text: str, file: str) -> Table:
@@ -118,11 +126,10 @@ def text_rows(text: str, separator: str, file: str, before: int) -> Iterator[Row
         ) from None
 
 
-def _sheets(source: Source, hidden: bool) -> list[Table]:
-    sheets = worksheets(source.read(), hidden)
+def _sheets(file: str, sheets: list[Worksheet]) -> list[Table]:
     return [
         Table(
-            str(source),
+            file,
             partial(_sheet_rows, sheet),
             sheet.name if len(sheets) > 1 else "",
             left=sheet.left,

@@ -1,28 +1,25 @@
 """The sheets of a workbook, with each cell as its reader sees it."""
 
-import re
-import zipfile
 from collections import defaultdict
 from collections.abc import Iterator
-from decimal import Decimal
 from io import BytesIO
 from itertools import chain, repeat
 from typing import Any
+from zipfile import ZipFile
 
 from attrs import frozen
 
 from sadzobnik.domain.basics.errors import InputError
 
 from ..phrases import Say
-from ..text import MEGABYTE
-from .archives import HELD
-from .cells import Broken, Merged, Stored, cell_text, column_at, is_merged, merged
-from .marks import Marks, marks_of
-from .numbers import scaled
+from .allowance import UNPACKED, Allowance
+from .cells import Broken, Merged, Stored, cell_text, is_merged, merged
+from .marks import Marks, Package
 from .phrases import Flaw
+from .survey_binary import survey_xls, survey_xlsb
+from .survey_xml import survey_ods, survey_xlsx
 
-MOST_CELLS = 30_000_000
-_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]+)(\d+)"[^>]*(?<!/)>')
+_SURVEYS = {"xl/workbook.xml": survey_xlsx, "xl/workbook.bin": survey_xlsb, "content.xml": survey_ods}
 
 
 @frozen
@@ -35,26 +32,25 @@ class Worksheet:
     @property
     def left(self) -> int:
         """The column in which its rows begin."""
-        columns = [column for _, column in self._marks.errors]
+        columns = [min(row) for row in self._marks.errors.values()]
         return min([*columns, self._sheet.start[1]] if self._sheet.start else columns, default=0)
 
     def rows(self) -> Iterator[tuple[int, list[str]]]:
         """Those that have a value of their own, by their numbers."""
         left, marks = self.left, self._marks
-        errors, units = _by_row(marks.errors, left), _by_row(marks.units, left)
         ranges = defaultdict(list)
-        for (top, first), (bottom, last) in (*marks.merged, *(self._sheet.merged_cell_ranges or ())):
+        for (top, first), (bottom, last) in marks.merged:
             if first >= left:
                 ranges[top].append((range(first - left, last - left + 1), bottom))
         # The merged ranges that reach a row from above: their columns, their last row and their text.
         reaching: list[tuple[range, int, Merged]] = []
         for row, cells in enumerate(self._texts()):
-            for column, unit in units.get(row, ()):
-                if 0 <= column < len(cells) and isinstance(cells[column], Stored):
-                    cells[column] = _with_unit(cells[column], unit)
-            for column, error in errors.get(row, ()):
-                cells += [""] * (column + 1 - len(cells))
-                cells[column] = Broken(error)
+            for column, look in marks.looks.get(row, {}).items():
+                if 0 <= (at := column - left) < len(cells) and isinstance(cells[at], Stored):
+                    cells[at] = look.of(cells[at])
+            for column, error in marks.errors.get(row, {}).items():
+                cells += [""] * (column - left + 1 - len(cells))
+                cells[column - left] = Broken(error)
             if not any(cells):
                 continue
             if reaching or row in ranges:
@@ -73,59 +69,44 @@ class Worksheet:
         """Every row from the first of the sheet, down to the last value or error."""
         start, end = self._sheet.start, self._sheet.end
         margin = [""] * (start[1] - self.left if start else 0)
-        below = max((row for row, _ in self._marks.errors), default=-1) - (end[0] if end else -1)
+        below = max(self._marks.errors, default=-1) - (end[0] if end else -1)
         for values in chain(self._sheet.iter_rows() if start else (), repeat((), below)):
-            yield [*margin, *map(cell_text, values)]
+            yield [*margin, *map(cell_text, values)] if values.count("") < len(values) else []
 
 
-def worksheets(data: bytes, hidden: bool) -> list[Worksheet]:
+def worksheets(data: bytes, hidden: bool, allowance: Allowance) -> list[Worksheet]:
     import python_calamine as calamine
 
     try:
-        if data.startswith(b"PK"):
-            _check_size(data)
+        marks = _survey(data, allowance)
+    except InputError:
+        raise
+    except Exception:
+        raise InputError(Flaw.unsurveyed()) from None
+    try:
         book = calamine.CalamineWorkbook.from_filelike(BytesIO(data))
         shown = {s.name: s.visible == calamine.SheetVisibleEnum.Visible for s in book.sheets_metadata}
-        sheets = {name: book.get_sheet_by_name(name) for name in shown if hidden or shown[name]}
-    except (InputError, KeyboardInterrupt, SystemExit):
+        names = [name for name in shown if hidden or shown[name]]
+        return [Worksheet(name, not shown[name], book.get_sheet_by_name(name), marks[name]) for name in names]
+    except (KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # A damaged workbook can make calamine panic, which is no Exception.
         raise InputError(Say.unreadable(cause=str(error))) from None
-    try:
-        marks = marks_of(data)
-    except Exception:
-        raise InputError(Flaw.errors_unknown()) from None
-    return [Worksheet(name, not shown[name], sheet, marks[name]) for name, sheet in sheets.items()]
 
 
-def _check_size(data: bytes) -> None:
-    """calamine fills the rectangle round a sheet's cells, so one stray far cell would exhaust memory."""
-    with zipfile.ZipFile(BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > 4 * HELD * MEGABYTE:
-            raise InputError(Flaw.unpacks_too_large(megabytes=4 * HELD))
-        for name in archive.namelist():
-            width = height = 0
-            with archive.open(name) as part:
-                if b"<!ENTITY" in (block := part.read(MEGABYTE)):
-                    raise InputError(Flaw.entities())
-                while found := _CELL.findall(block):
-                    letters = max({column for column, _ in found}, key=lambda column: (len(column), column))
-                    width = max(width, column_at(letters.decode()) + 1)
-                    height = max(height, *(int(row) for _, row in found))
-                    block = block[-200:] + more if (more := part.read(MEGABYTE)) else b""
-            if width * height > MOST_CELLS:
-                raise InputError(Flaw.too_many_cells(most=MOST_CELLS))
-
-
-def _by_row(marked: dict[tuple[int, int], str], left: int) -> dict[int, list[tuple[int, str]]]:
-    rows = defaultdict(list)
-    for (row, column), text in marked.items():
-        rows[row].append((column - left, text))
-    return rows
-
-
-def _with_unit(number: str, unit: str) -> Stored:
-    return Stored(f"{scaled(Decimal(number), 2 if unit == '%' else 0):f} {unit}")
+def _survey(data: bytes, allowance: Allowance) -> dict[str, Marks]:
+    """Measures each sheet, hidden or not, and gives its marks by its name."""
+    found: dict[str, Marks] = defaultdict(lambda: Marks(allowance))
+    if not data.startswith(b"PK"):
+        found.update(survey_xls(data, allowance))
+        return found
+    with ZipFile(BytesIO(data)) as archive:
+        allowance.spend(UNPACKED, sum(member.file_size for member in archive.infolist()))
+        package = Package(archive, allowance)
+        # With two, calamine might read the one that was not measured.
+        [survey] = (survey for name, survey in _SURVEYS.items() if name in package.names)
+        found.update(survey(package))
+    return found
 
 
 def _cover(cells: list[str], columns: range, first: str) -> None:

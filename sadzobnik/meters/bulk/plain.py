@@ -14,14 +14,13 @@ from attrs import evolve
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.files.phrases import Say as FileSay
+from sadzobnik.files.tables.allowance import TEXT, VALUES, Allowance
 from sadzobnik.files.tables.archives import Source
 from sadzobnik.files.tables.cells import cell_text
 from sadzobnik.files.tables.dates import Moments
 from sadzobnik.files.tables.numbers import Numbers
-from sadzobnik.files.tables.phrases import Flaw
 from sadzobnik.files.tables.sheets import Row, Table, text_rows, text_table
 from sadzobnik.files.tables.titles import multiplier_in_name
-from sadzobnik.files.tables.workbooks import MOST_CELLS
 from sadzobnik.files.text import MEGABYTE, decode
 
 from ..any_table import origin_of, read_sheet
@@ -136,7 +135,7 @@ def _next_block(stream: IO[bytes], seek: bool) -> bytes:
     return stream.read(BLOCK_BYTES + rest)
 
 
-def read_parquet(source: Source, options: MeterOptions) -> list[Holding] | None:
+def read_parquet(source: Source, options: MeterOptions, allowance: Allowance) -> list[Holding] | None:
     try:
         scan = pl.scan_parquet(
             source.read() if source.steps else source.path, glob=False, hive_partitioning=False
@@ -148,8 +147,10 @@ def read_parquet(source: Source, options: MeterOptions) -> list[Holding] | None:
                 raise InputError(Say.too_many_rows(most=MOST_ROWS))
             own = [pl.nth(at).alias(name) for at, name in enumerate(names) if name in _OWN]
             return _plain_parquet(scan.select(own), _origin(source, names, options), options)
-        if height * len(names) > MOST_CELLS:
-            raise InputError(Flaw.too_many_cells(most=MOST_CELLS))
+        allowance.begin(source.path, workbook=False)
+        allowance.spend(VALUES, height * len(names))
+        texts = pl.col(pl.String, pl.Categorical).cast(pl.String).str.len_bytes().cast(pl.Int64).sum()
+        allowance.spend(TEXT, sum(column.item() for column in scan.select(texts).collect()))
         header = Row(0, list(schema))
         rows = list(chain([header], _rows(scan.collect(), 0)))
     except (*_POLARS, OSError) as error:

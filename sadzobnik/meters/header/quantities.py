@@ -10,7 +10,7 @@ from attrs import evolve, frozen
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.messages import Catalogue, Message
 from sadzobnik.domain.basics.phrases import Problem
-from sadzobnik.files.tables.cells import is_broken, is_merged, sound
+from sadzobnik.files.tables.cells import is_broken, is_merged, label, shown, sound
 from sadzobnik.files.tables.dates import Moments
 from sadzobnik.files.tables.numbers import Numbers, is_blank, is_number, split_unit
 from sadzobnik.files.tables.phrases import Flaw
@@ -81,7 +81,7 @@ class Reader:
         return self.origin.settle(option, getattr(self.options, option), said)
 
     def meter(self, row: Row) -> str:
-        return row.cell(self._meter)
+        return "" if self._meter is None else self.read(row, self._meter, label)
 
     def read(self, row: Row, column: int, parse: Callable[[str], T]) -> T:
         try:
@@ -98,9 +98,9 @@ class Reader:
             return {eic_in(" ".join([*names, *reversed(self.origin.name.split("/"))])) or "": self.rows}
         points = defaultdict(list)
         for row in self.rows:
-            points[row.cell(column)].append(row)
+            points[shown(row.cell(column))].append(row)
         for rows in points.values():
-            if not self.read(rows[0], column, sound):
+            if not self.read(rows[0], column, label):
                 raise self.error(rows[0], column, InputError(Problem.missing()))
         return points
 
