@@ -12,6 +12,7 @@ from sadzobnik.domain.basics.phrases import Problem
 
 from .lists.book import ListedPoint, read_book
 from .lists.items import Notation
+from .lists.titles import METER
 from .tables.phrases import Flaw
 from .text import to_path
 
@@ -28,7 +29,7 @@ class PointRows(Iterator[dict[str, Any]]):
     def __next__(self) -> dict[str, Any]:
         listed = next(self._listed)
         for place, unread in listed.unread():
-            if unread.cause.phrase not in _PASSED_ON:
+            if unread.cause.phrase not in _PASSED_ON or unread.key in (*METER, "status"):
                 raise listed.placed(InputError(unread.cause, place))
         return listed.table(lenient=True)
 

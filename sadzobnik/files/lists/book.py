@@ -24,11 +24,13 @@ from ..tables.phrases import Flaw
 from ..tables.sheets import read_tables
 from ..tables.titles import fold_id
 from .columns import Column, Form
-from .forms import EVENT_KEYS, EVENTS, POINTS, READING_KEYS, READINGS
+from .forms import EVENT_KEYS, EVENTS, MEASURED, POINTS, READING_KEYS, READINGS
 from .headers import Header, header_of, join_halves, unused_columns
 from .items import Item, Notation, Unread, items_of
 from .phrases import Say
+from .states import read_states
 from .surroundings import check_surroundings, unused_table
+from .titles import METER
 
 _PLACE = re.compile(r"(?:(events|readings)\[(\d+)]\.?)?(.*)", re.DOTALL)
 _CONTRACT_KEYS = frozenset(column.key for column in POINTS.columns) - READING_KEYS
@@ -42,6 +44,8 @@ class ListedPoint:
     events: list[Item] = field(factory=list)
     # Its own row is the first, if that holds a reading.
     readings: list[Item] = field(factory=list)
+    # Requests that the operator turned down. They change nothing, so a fault in one stops nothing.
+    refused: list[Item] = field(factory=list)
     # The row of another contract of this point that shares a day with this one.
     rival: Message | None = None
 
@@ -76,7 +80,7 @@ class ListedPoint:
 
         table = _nested({key: value for key, value in values(self.item).items() if key in _CONTRACT_KEYS})
         if self.events:
-            table["events"] = [_nested(_without(values(item), "id")) for item in self.events]
+            table["events"] = [event_table(values(item)) for item in self.events]
         if self.readings:
             table["readings"] = [
                 {k: v for k, v in values(i).items() if k in READING_KEYS} for i in self.readings
@@ -176,7 +180,16 @@ def read_book(
             each.readings.append(each.item)
     # A row that only awaits its values is no reading yet.
     readings = [_with_days(item) for item in items.get(READINGS, ()) if _has_reading(item, measured=True)]
-    strays = _join(listed, list(map(_as_event, items.get(EVENTS, ()))), readings)
+    events = list(map(_as_event, items.get(EVENTS, ())))
+    if any(not METER.keys().isdisjoint(header.columns) for header in headers if header.form is READINGS):
+        warnings += _read_states(readings)
+    strays = _join(listed, events, readings)
+    warnings += [
+        Flaw.at(place=row.header.table.file, cause=row.fault.message)
+        for row in strays
+        if _is_refused(row) and row.fault
+    ]
+    strays = [row for row in strays if not _is_refused(row)]
     _fail_shared_eics(listed)
     return Book(listed, strays, warnings, headers, items)
 
@@ -194,7 +207,8 @@ def _join(listed: list[ListedPoint], events: list[Item], readings: list[Item]) -
         days = _days_of(item) if len(contracts) > 1 else None
         owners = [each for each in contracts if days is None or each.days & days]
         for owner in owners:
-            (owner.events if item.header.form is EVENTS else owner.readings).append(item)
+            changes = owner.refused if _is_refused(item) else owner.events
+            (changes if item.header.form is EVENTS else owner.readings).append(item)
         if not owners:
             cause = (Say.outside_contracts if contracts else Say.unlisted)(id=quoted(item.values.get("id")))
             strays.append(evolve(item, unread=(Unread("id", cause),)) if id else item)
@@ -205,6 +219,18 @@ def _join(listed: list[ListedPoint], events: list[Item], readings: list[Item]) -
         for one, other in _overlapping(contracts):
             one.rival = other.item.place
     return strays
+
+
+def _is_refused(item: Item) -> bool:
+    return item.values.get("status") == "refused"
+
+
+def _read_states(readings: list[Item]) -> list[Message]:
+    """By the point and not by the contract, since a meter goes on counting for the next customer."""
+    by_id = defaultdict(list)
+    for item in readings:
+        by_id[fold_id(item.values.get("id", ""))].append(item)
+    return [warning for rows in by_id.values() for warning in read_states(rows)]
 
 
 def _fail_shared_eics(listed: list[ListedPoint]) -> None:
@@ -239,7 +265,7 @@ def _days_of(item: Item) -> Period | None:
 
 
 def _has_reading(item: Item, measured: bool = False) -> bool:
-    keys = READING_KEYS - {"from", "to", "period", "estimated"} if measured else READING_KEYS
+    keys = frozenset(MEASURED) if measured else READING_KEYS
     return not keys.isdisjoint(item.values) or any(measured or each.key in keys for each in item.unread)
 
 
@@ -265,8 +291,15 @@ def _as_event(item: Item) -> Item:
         values["effective"] = values.pop("until")
     if "feed_mrk_kw" in keys and "odovzdavacie_miesto.mrk_kw" in values:
         values.setdefault("feed_mrk_kw", values.pop("odovzdavacie_miesto.mrk_kw"))
-    foreign = [Unread(key, Say.not_for_event()) for key in values if key not in ("id", "type", *keys)]
+    foreign = [
+        Unread(key, Say.not_for_event()) for key in values if key not in ("id", "type", "status", *keys)
+    ]
     return evolve(item, values=values, unread=(*item.unread, *foreign))
+
+
+def event_table(values: Mapping[str, Any]) -> dict[str, Any]:
+    """A row of changes, as an event of a point file."""
+    return _nested({key: value for key, value in values.items() if key not in ("id", "status")})
 
 
 def _without(values: dict[str, Any], key: str) -> dict[str, Any]:

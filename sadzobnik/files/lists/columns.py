@@ -14,7 +14,7 @@ from sadzobnik.domain.basics.errors import InputError, unknown
 from ..tables.numbers import is_unit, shift
 from ..tables.titles import fold
 
-Kind = Literal["text", "number", "count", "day", "month", "flag", "word"]
+Kind = Literal["text", "number", "count", "day", "moment", "month", "flag", "word"]
 _WITH_UNIT = (
     re.compile(r"(.*)[(\[](?:v |in )?(.*)[)\]]"),
     re.compile(r"(.*?)(?:^|[\s_,]+)(?:v |in )?([^\s_,]+)"),
@@ -33,7 +33,7 @@ class Column:
     also: str = ""
     kind: Kind = field(default="text", kw_only=True)
     unit: str = field(default="", kw_only=True)
-    # For each value its spellings, between bars; the first is the one to show.
+    # For each value its spellings, between bars; the first is the one to show. A number may have some too.
     words: Mapping[Any, str] = field(factory=dict, kw_only=True)
     # Whether a cell holds several values.
     many: bool = field(default=False, kw_only=True)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 from typing import get_args, get_origin
 
@@ -16,12 +16,13 @@ from sadzobnik.domain.zmluva import Zmluva
 
 from ..objects import keys_of
 from .columns import Column, Form, Kind
-from .titles import CONTRACT, EVENT, READING, TELLTALE, UNITS, WORDS
+from .titles import CONTRACT, EVENT, METER, READING, TELLTALE, UNITS, WORDS
 
 _KINDS: dict[object, Kind] = {
     Decimal: "number",
     int: "count",
     date: "day",
+    datetime: "moment",
     Period: "month",
     bool: "flag",
     Istic: "text",
@@ -69,15 +70,19 @@ POINTS = Form(
 ID = POINTS.column("id")
 # In a table of their own, readings need not be told from the contract.
 _DAYS = {"from": f"Od|Dátum od|{READING['from']}", "to": f"Do|Dátum do|{READING['to']}"}
+_METER = dict.fromkeys(METER, Decimal) | {"meter": str, "peak_at": datetime}
+# What makes a row a reading, and not only one that awaits its values.
+MEASURED = [key for key, kind in _READING.items() if _held(kind) is Decimal]
+MEASURED += [key for key in METER if key.startswith("closing")]
 READINGS = Form(
     "Odpočty",
-    [ID, *_columns(_READING, READING | _DAYS)],
-    required=("id", "from|period", "|".join(key for key, kind in _READING.items() if _held(kind) is Decimal)),
+    [ID, *_columns(_READING | _METER, READING | METER | _DAYS)],
+    required=("id", "from|period", "|".join(MEASURED)),
     telltale=TELLTALE,
 )
 EVENTS = Form(
     "Zmeny",
-    [ID, *_columns({"type": str, **_EVENT}, CONTRACT | EVENT)],
+    [ID, *_columns({"type": str, **_EVENT, "status": str}, CONTRACT | EVENT)],
     required=("id", "type"),
     telltale=TELLTALE,
 )

@@ -100,7 +100,7 @@ def items_of(header: Header, rows: Sequence[Row], notation: Notation | None) -> 
 
     reader = _Reader(
         Numbers.of(cells("number"), header.table.separator, notation.decimal if notation else None),
-        Moments.of(cells("day", "month"), notation.date_order if notation else None),
+        Moments.of(cells("day", "moment", "month"), notation.date_order if notation else None),
     )
     return (reader.item(header, *pair) for pair in zip(body, [*body[1:], Row(0, [])], strict=False))
 
@@ -153,6 +153,8 @@ class _Reader:
     def _value(self, found: Found, cell: str) -> object:
         column = found.column
         match column.kind:
+            case "number" if column.words and cell[:1].isalpha():
+                return column.word(cell)
             case "number":
                 number = self.numbers.read(cell, found.unit or column.unit)
                 return scaled(number, shift(found.unit, column.unit) or 0)
@@ -160,6 +162,9 @@ class _Reader:
                 return to_count(cell)
             case "day":
                 return self.moments.day(cell)
+            case "moment":
+                day, seconds = self.moments.day(cell), self.moments.read(cell).seconds
+                return f"{day} {seconds // 3600:02}:{seconds // 60 % 60:02}" if seconds else str(day)
             case "month":
                 return period_in(cell, self.moments)
             case "flag":

@@ -41,6 +41,34 @@ class Say(Catalogue):
         "údaj {title} by menil hodnoty, no v zozname sa neprepočítavajú; zadajte vynásobené hodnoty "
         "a tento údaj odstráňte, alebo tabuľku zadajte ako súbor z elektromera",
     )
+    multiplier_alone = (
+        "multiplies only the meter's states, and this row has none; give them, or give the multiplied "
+        "consumption and clear this cell",
+        "násobí len stavy elektromera, no tie v riadku nie sú; zadajte ich, alebo zadajte vynásobenú "
+        "spotrebu a túto bunku vymažte",
+    )
+    bad_multiplier = "{value} cannot be a meter's multiplier", "{value} nemôže byť násobiteľ elektromera"
+    multiplier_changes = (
+        "the multiplier of one meter changes from {first} to {second}",
+        "násobiteľ toho istého elektromera sa mení z {first} na {second}",
+    )
+    state_falls = (
+        "is lower than the opening state {opening}; give a replaced meter a row of its own, and for a "
+        "register that ran past its last digit give the consumption alone",
+        "je nižší ako počiatočný stav {opening}; vymenený elektromer zapíšte do samostatného riadka "
+        "a pri pretočenom registri zadajte len spotrebu",
+    )
+    state_jumps = (
+        "the register jumps from 0 to {value}, so the 0 seems to be a missing state; if it is right, "
+        "give the consumption alone",
+        "stav registra sa skokom mení z 0 na {value}, takže nula je zrejme chýbajúci stav; ak je správna, "
+        "zadajte len spotrebu",
+    )
+    states_disagree = (
+        "the consumption is {given} kWh, but the states and the multiplier give {used} kWh",
+        "spotreba je {given} kWh, no zo stavov a násobiteľa vychádza {used} kWh",
+    )
+    peak_elsewhere = "is not within the days of this row", "nepatrí do obdobia v tomto riadku"
     unit_above = (
         "{text} names a unit; put the unit in the title of each column instead",
         "{text} uvádza jednotku; napíšte ju radšej do názvu každého stĺpca",

@@ -72,7 +72,22 @@ READING = {
     "|Covered by the idle compensation",
     "estimated": "Odhad|Odhadnuté|Estimate",
 }
+# What a table of readings may say of the meter.
+METER = {
+    "meter": "Elektromer|Číslo elektromera|Výrobné číslo|Meter number",
+    **{
+        key + band.lower().replace(" ", "_"): "|".join(title + band for title in titles.split("|"))
+        for band in ("", " VT", " NT")
+        for key, titles in {
+            "opening": "Počiatočný stav|Začiatočný stav|Starý stav|Predchádzajúci stav|Opening state",
+            "closing": "Konečný stav|Koncový stav|Nový stav|Stav elektromera|Closing state",
+        }.items()
+    },
+    "multiplier": "Násobiteľ|Násobiteľ elektromera|Koeficient|Konštanta",
+    "peak_at": "Čas maxima|Čas max. výkonu|Time of the peak",
+}
 EVENT = {
+    "status": "Stav|Stav žiadosti",
     "type": "Zmena|Typ zmeny|Druh zmeny|Udalosť|Typ|Change|Event",
     "requested": "Požiadané|Požiadané dňa|Podané|Podané dňa|Dátum žiadosti|Dátum podania|Requested on",
     "effective": "Platí od|Od|Platnosť od|Účinnosť|Účinnosť od|Dátum účinnosti|From|Takes effect",
@@ -93,7 +108,7 @@ EVENT = {
 }
 # By the end of a key.
 UNITS = {
-    r"kwh(_[vn]t)?": "kWh",
+    r"(kwh|opening|closing)(_[vn]t)?": "kWh",
     r"kvarh_\w+": "kVArh",
     "kw": "kW",
     "w": "W",
@@ -145,6 +160,10 @@ WORDS: dict[str, dict[str, str] | dict[int, str]] = {
         "confirm_ancillary": "potvrdenie o podporných službách|confirmation of ancillary services",
         "capacitor_report": "hlásenie o kondenzátore",
         "compensation_outage": "odstávka kompenzácie|compensation out of service",
+    },
+    "status": {
+        "accepted": "prijatá|schválená|vybavená|platná|approved",
+        "refused": "zamietnutá|odmietnutá|neschválená|rejected",
     },
     "reason": {
         "circumstances": "zmena odberových pomerov|changed circumstances",

@@ -78,6 +78,15 @@ class Flaw(Catalogue):
         "is merged with another cell, so it is not known how much belongs here; give each its own value",
         "je zlúčená s inou bunkou, takže nie je jasné, koľko patrí sem; do každej zadajte vlastnú hodnotu",
     )
+    starts_at_zero = (
+        "the register goes from 0 to {value}; check that the 0 is a new meter's, and no missing state",
+        "stav registra sa mení z 0 na {value}; overte, či nula patrí novému elektromeru "
+        "a nejde o chýbajúci stav",
+    )
+    state_breaks = (
+        "the register opens at {second}, and closed the period before at {first}",
+        "register začína stavom {second}, no predchádzajúce obdobie skončil stavom {first}",
+    )
     other_unit = "{value} is not in {unit}", "{value} nie je v jednotke {unit}"
     not_a_time = "{value} is not a date or a time", "{value} nie je dátum ani čas"
     not_a_period = (

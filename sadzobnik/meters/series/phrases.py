@@ -34,11 +34,6 @@ class Odd(Catalogue):
         "the register ran past its last digit and began again from zero",
         "register sa pretočil a začal znova od nuly",
     )
-    starts_at_zero = (
-        "the register goes from 0 to {value}; check that the 0 is a new meter's, and no missing state",
-        "stav registra sa mení z 0 na {value}; overte, či nula patrí novému elektromeru "
-        "a nejde o chýbajúci stav",
-    )
     state_jumps = (
         "the register jumps from 0 to {value}, so the 0 seems to be a missing state; if it is right, "
         "{remedy}",
@@ -49,10 +44,6 @@ class Odd(Catalogue):
     state_twice = (
         "the register has two different states at this time",
         "register má v tomto čase dva rôzne stavy",
-    )
-    state_breaks = (
-        "the register opens at {second}, and closed the period before at {first}",
-        "register začína stavom {second}, no predchádzajúce obdobie skončil stavom {first}",
     )
     state_skipped = (
         "no state was read within {period}, so its consumption is shared out by days",

@@ -12,6 +12,7 @@ from typing import Any
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.period import DAY, Period, months_between
 from sadzobnik.domain.odpocet import Odpocet
+from sadzobnik.files.tables.phrases import Flaw
 from sadzobnik.files.tables.sheets import Row
 from sadzobnik.files.tables.titles import fold
 
@@ -222,7 +223,7 @@ def _within_rows(
     closed = {(reader.meter(step.row), period.to + DAY): step.after for period, step in steps}
     for period, step in steps:
         if (last := closed.get((reader.meter(step.row), period.from_), step.before)) != step.before:
-            reader.note(step.row, opening.column, Odd.state_breaks(first=last, second=step.before))
+            reader.note(step.row, opening.column, Flaw.state_breaks(first=last, second=step.before))
     return _differenced(reader, closing, steps)
 
 

@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.messages import Message
+from sadzobnik.files.lists.states import JUMP
+from sadzobnik.files.tables.phrases import Flaw
 from sadzobnik.files.tables.sheets import Row
 
 from ..header.quantities import Measure, Reader, Values
@@ -16,8 +18,6 @@ from ..phrases import Say
 from .clock import PER_DAY
 from .phrases import Odd
 
-# A step from zero that is this many times every other one is a state that was not read.
-_JUMP = 10
 _SURE_RISES = 48
 
 
@@ -115,9 +115,9 @@ def differences(
                 raise reader.error(row, measure.column, InputError(_falling(reader, measure)))
             reader.note(row, measure.column, Odd.rolled_over())
         elif used and not before:
-            if usual and used > _JUMP * usual * length and not reader.options.allow_implausible:
+            if usual and used > JUMP * usual * length and not reader.options.allow_implausible:
                 raise reader.error(row, measure.column, InputError(Odd.state_jumps(value=after)))
-            reader.note(row, measure.column, Odd.starts_at_zero(value=after))
+            reader.note(row, measure.column, Flaw.starts_at_zero(value=after))
         found.append(used)
     return found
 
