@@ -18,7 +18,7 @@ Folder = Annotated[Path, typer.Argument(metavar="FOLDER", help="A folder as `ini
 Period = Annotated[str, typer.Option("--period", metavar="2027-01|2027", help="What ends in it is invoiced.")]
 On = Annotated[str | None, typer.Option("--on", metavar="DAY", help="The day of issue; today by default.")]
 DryRun = Annotated[bool, typer.Option("--dry-run", help="Show everything; number and write nothing.")]
-Correct = Annotated[bool, typer.Option("--correct", help="Issue the difference for what is outdated.")]
+Correct = Annotated[bool, typer.Option("--correct", help="Also correct what is outdated, and issue what is unbilled.")]
 Schedules = Annotated[
     bool,
     typer.Option("--schedules", help="Issue schedules of advances up to the year's end, and no invoices."),
@@ -38,7 +38,7 @@ def command(
     format: options.Format = "text",
     lang: options.Lang = "en",
 ) -> None:
-    """Issue the invoices of a period. Exit 1 if anything failed or is outdated."""
+    """Issue the invoices of a period. Exit 1 if anything failed, is outdated or stays unbilled."""
     from sadzobnik.invoicing import issue, preview
     from sadzobnik.invoicing.outputs.text import run_json, run_text
     from sadzobnik.invoicing.phrases import Word

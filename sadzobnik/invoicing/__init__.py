@@ -20,7 +20,7 @@ from .documents import Document  # noqa: E402
 from .folder.starter import init  # noqa: E402
 from .issuing import issue, outdated, preview, restore  # noqa: E402
 from .ledger.looking import list_documents, read_document, verify  # noqa: E402
-from .results import Entry, Failure, Outdated, Progress, Run, Verification  # noqa: E402
+from .results import Entry, Failure, Outdated, Progress, Run, Unbilled, Unchecked, Verification  # noqa: E402
 
 __all__ = [
     "Document",
@@ -29,6 +29,8 @@ __all__ = [
     "Outdated",
     "Progress",
     "Run",
+    "Unbilled",
+    "Unchecked",
     "Verification",
     "init",
     "issue",

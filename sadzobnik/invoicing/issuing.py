@@ -15,19 +15,22 @@ from sadzobnik import InputError, Period, export_rulebooks
 from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.basics.period import add_months
 from sadzobnik.domain.basics.values import to_day, to_period
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.text import cause_of
 
 from .drafting.plan import Draft, Order, Plan, plan
 from .folder.loading import Folder, load_folder, require_folder
+from .folder.names import SETTINGS
 from .ledger.files import Outbox, workbook_path
 from .ledger.looking import require_ledger
+from .ledger.schema import FILE
 from .ledger.store import Sent, Store, ledger_error, opened
 from .outputs.pdf import Printer
 from .outputs.ubl import ubl
 from .phrases import Fault, Warn
-from .results import Entry, Failure, Outdated, Progress, Run, unwatched
+from .results import Entry, Failure, Outdated, Progress, Run, Unbilled, unwatched
 
 FolderPath = str | PathLike[str]
 Span = Period | int | str
@@ -60,7 +63,11 @@ def outdated(folder: FolderPath, period: Span, *, progress: Progress = unwatched
     """The issued documents that today's inputs no longer give, as a run for that period lists them."""
     with located("period"):
         last = to_period(period).to
-    return preview(folder, period, last, progress=progress).outdated
+    root, order = Path(folder), _order(period, last, False, False)
+    require_folder(root)
+    with exactly(), opened(root) as store:
+        _require_known(Outbox(root, store), store.sent())
+        return tuple(plan(load_folder(root, store.exports()), store, order, progress).outdated)
 
 
 def issue(
@@ -88,6 +95,10 @@ def issue(
             planned = _planned(loaded, store, order, progress)
             if expected is not None and list(expected.documents) != _previewed(planned):
                 raise InputError(Fault.changed_since_preview(), file=str(root))
+            if not schedules and not store.first_day():
+                store.begin(order.period.from_)
+                if not planned.drafts and not store.head()[0] and (planned.unbilled or planned.failed):
+                    planned.warnings.append(Warn.begins(day=order.period.from_, file=store.path.name))
             restored = outbox.restore(sent)
             press = _Press(loaded, store, outbox, _label(order.period))
             press.issue(planned.drafts, progress)
@@ -101,6 +112,10 @@ def issue(
             except sqlite3.Error as error:
                 outbox.failed.append(Failure(None, ledger_error(error, store.path)))
     planned.failed += outbox.failed
+    for draft in planned.drafts[len(press.issued) :]:
+        if draft.document.kind in ("invoice", "settlement"):
+            id = draft.document.customer.id
+            planned.unbilled += [Unbilled(id, p.subject, p.from_, p.to) for p in draft.document.parts]
     workbook = own if (root / own).is_file() else None
     return evolve(_run(planned, press.issued), restored=tuple(restored), workbook=workbook)
 
@@ -109,7 +124,7 @@ def restore(folder: FolderPath) -> Run:
     """Makes the lost files again. Needs only the ledger."""
     root = Path(folder)
     require_ledger(root)
-    with exactly(), _alone(root), opened(root) as store:
+    with exactly(), _alone(root), opened(root, create=(root / FILE).is_file()) as store:
         outbox = Outbox(root, store)
         restored = (*outbox.restore(store.sent()), *outbox.refresh_workbooks())
     return Run(documents=(), failed=tuple(outbox.failed), outdated=(), warnings=(), restored=restored)
@@ -124,6 +139,8 @@ def _order(period: Span, on: date | str, correct: bool, schedules: bool) -> Orde
             raise InputError(Fault.month_or_year(period=days))
     if day < days.from_ and not schedules:
         raise InputError(Fault.too_early(day=day, period=days), "on")
+    if day > date.today() and day > add_months(days.to, 12):
+        raise InputError(Fault.too_late(day=day, period=days), "on")
     return Order(period=days, on=day, correct=correct, schedules=schedules)
 
 
@@ -158,7 +175,18 @@ def _planned(folder: Folder, store: Store, order: Order, progress: Progress) -> 
     if last and last.operator.ico != folder.settings.operator.ico:
         cause = Fault.other_operator(name=last.operator.name, ico=last.operator.ico)
         raise InputError(cause, file=str(store.path))
-    planned = plan(folder, store, order, progress)
+    planned, first_day = plan(folder, store, order, progress), store.first_day()
+    begun, reached = store.series(order.on.year)
+    wanted = int(f"{order.on.year}{max(folder.settings.first_number, 1):06}")
+    if begun and reached and not int(begun) <= wanted <= int(reached) + 1:
+        cause = Fault.series_begun(year=order.on.year, first=begun, last=reached)
+        raise InputError(cause, "first_number", str(store.path.with_name(SETTINGS)))
+    if (
+        first_day
+        and order.period.from_ < first_day
+        and any(d.document.kind == "invoice" for d in planned.drafts)
+    ):
+        planned.warnings.append(Warn.begins_earlier(day=order.period.from_))
     if planned.drafts and last and order.on < last.issued:
         planned.warnings.append(Warn.backdated(day=last.issued))
     return planned
@@ -174,7 +202,24 @@ def _run(planned: Plan, documents: Sequence[Entry]) -> Run:
         failed=tuple(planned.failed),
         outdated=tuple(planned.outdated),
         warnings=tuple(planned.warnings),
+        unbilled=tuple(planned.unbilled),
+        checked=planned.checked,
+        unchecked=tuple(planned.unchecked),
     )
+
+
+def _batches(drafts: Sequence[Draft]) -> Iterator[tuple[int, int]]:
+    """A customer's corrections go in together, so that a killed run leaves no contract half credited."""
+    first = 0
+    for at, draft in enumerate(drafts):
+        goes_on = (
+            draft.document.corrects and draft.document.customer.id == drafts[at - 1].document.customer.id
+        )
+        if at - first >= _BATCH and not goes_on:
+            yield first, at
+            first = at
+    if drafts:
+        yield first, len(drafts)
 
 
 @define
@@ -188,13 +233,13 @@ class _Press:
     def issue(self, drafts: Sequence[Draft], progress: Progress) -> None:
         """Stops at the first batch that the ledger cannot take, since a later one may rest on it."""
         printer, store = Printer(), self.store
-        for first in range(0, len(drafts), _BATCH):
+        for first, last in _batches(drafts):
             last_seq, flags = store.head()[0], []
             try:
                 with store.transaction():
                     if not first:
                         store.keep_rulebooks(export_rulebooks(self.folder.rulebooks))
-                    for done, draft in enumerate(drafts[first : first + _BATCH], first):
+                    for done, draft in enumerate(drafts[first:last], first):
                         progress("issuing", done, len(drafts))
                         flags.append(self._add(draft, printer))
             except sqlite3.Error as error:
@@ -217,6 +262,6 @@ class _Press:
         if document.is_electronic:
             files[f"{number}.xml"] = ubl(document)
         files |= {f"{number}-priloha-{n}.html": page.encode() for n, page in enumerate(pages, 1)}
-        records = {document.parts.index(each.part): each.record() for each in draft.fresh}
+        records = {document.parts.index(each.part): each.record() for each in draft.fresh if each.record}
         self.store.add(document, self.label, files, records)
         return draft.flags if legible else (*draft.flags, Warn.missing_letters())

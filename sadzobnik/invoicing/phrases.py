@@ -68,11 +68,43 @@ class Fault(Catalogue):
         "{id}: {cause}. Add it to the sheet {sheet}, or put its export in the folder {folder}",
         "{id}: {cause}. Doplňte ho do hárka {sheet} alebo vložte export do priečinka {folder}",
     )
+    other_year = (
+        "{id}: {cause}. This row has those days in another year",
+        "{id}: {cause}. Tento riadok má tie isté dni v inom roku",
+    )
     maybe_renamed = (
-        "for days of {period} this customer was already invoiced, at a point that is no longer in the "
-        "workbook. If this is that point, give it its old number; if not, put the old row back",
-        "za časť obdobia {period} už odberateľ dostal faktúru na miesto, ktoré v zošite nie je. Ak ide o to "
-        "isté miesto, vráťte mu pôvodné číslo; ak nie, vráťte do zošita pôvodný riadok",
+        "days of {period} are already on invoice {number}, for a point that is no longer in the workbook. If "
+        "this is that point, give it its old number; if not, put the old row back",
+        "časť obdobia {period} už je na faktúre {number} pre miesto, ktoré v zošite nie je. Ak ide o to isté "
+        "miesto, vráťte mu pôvodné číslo; ak nie, vráťte do zošita pôvodný riadok",
+    )
+    cannot_correct = (
+        "the days, prices or advances of {number} are no longer those in the folder. Put back the rows that "
+        "were removed; to correct it, put back what it lacks: {cause}",
+        "dni, ceny alebo preddavky dokladu {number} už nezodpovedajú údajom v priečinku. Vráťte odstránené "
+        "riadky; ak ho chcete opraviť, doplňte, čo chýba: {cause}",
+    )
+    before_ledger = (
+        "this advance is for a period before the ledger's first day, {day}, so no invoice deducts it. Fill "
+        "in “Patrí ku dňu”, or remove the row if it was deducted elsewhere",
+        "preddavok patrí do obdobia pred prvým dňom knihy ({day}), preto ho žiadna faktúra neodpočíta. "
+        "Vyplňte „Patrí ku dňu“, alebo riadok odstráňte, ak bol odpočítaný inde",
+    )
+    far_ahead = (
+        "is over a year after the day of issue, {day}, so no invoice would deduct the advance; check the "
+        "year",
+        "dátum je viac ako rok po dni vyhotovenia ({day}), takže preddavok by sa neodpočítal; skontrolujte "
+        "rok",
+    )
+    too_late = (
+        "the day of issue, {day}, is in the future and over a year after the period {period}",
+        "dátum vyhotovenia {day} je v budúcnosti a viac ako rok po období {period}",
+    )
+    series_begun = (
+        "cannot apply, because the numbers of {year} already run from {first} to {last}. Put it back, and "
+        "change it before the first document of a new year",
+        "nedá sa použiť, pretože čísla roka {year} už idú od {first} po {last}. Vráťte pôvodnú hodnotu a "
+        "zmeňte ju pred prvým dokladom nového roka",
     )
     read_twice = "row {row} has a reading for {day} too", "odpočet za {day} je aj v riadku {row}"
     not_cents = "{value} is not a whole number of cents", "suma {value} má viac ako dve desatinné miesta"
@@ -113,6 +145,12 @@ class Fault(Catalogue):
     ledger_incomplete = (
         "lacks a document that was issued; see `sadzobnik ledger verify` and put back a backup",
         "v knihe chýba vystavený doklad; spustite `sadzobnik ledger verify` a obnovte ju zo zálohy",
+    )
+    ledger_edited = (
+        "no longer matches the seal of document {number}; see `sadzobnik ledger verify` and put back a "
+        "backup",
+        "kniha nezodpovedá pečati dokladu {number}; spustite `sadzobnik ledger verify` a obnovte ju zo "
+        "zálohy",
     )
     stranger = (
         "is a document that the ledger does not have, so a number could be used twice. Put back the latest "
@@ -160,11 +198,28 @@ class Warn(Catalogue):
         "an earlier row has the same advance; both are deducted",
         "rovnaký preddavok je aj v jednom z predchádzajúcich riadkov; odpočítajú sa oba",
     )
-    unsettled = (
-        "{subject}: the advance of {amount} € paid on {day} is for a period before the ledger's first, and "
-        "is not deducted. To deduct it, fill in “Patrí ku dňu”",
-        "{subject}: preddavok {amount} € z {day} patrí do obdobia pred prvou faktúrou v knihe, preto sa "
-        "neodpočíta. Ak sa má odpočítať, vyplňte „Patrí ku dňu“",
+    all_held = (
+        "a row names no known point or customer and could change any invoice, so none is issued or corrected",
+        "jeden z riadkov neuvádza známe miesto alebo odberateľa a mohol by zmeniť ktorúkoľvek faktúru, preto "
+        "sa žiadna nevystaví ani neopraví",
+    )
+    begins = (
+        "the ledger begins on {day}, and later runs owe everything from then on. If that is a slip, delete "
+        "{file}, which holds no document yet",
+        "kniha sa začína dňom {day} a ďalšie spustenia budú žiadať všetko od tohto dňa. Ak je to omyl, "
+        "vymažte súbor {file}, v ktorom ešte nie je žiadny doklad",
+    )
+    begins_earlier = (
+        "these documents move the ledger's first day back to {day}, and everything from then on is owed",
+        "tieto doklady posúvajú prvý deň knihy späť na {day}; od tohto dňa sa bude žiadať všetko",
+    )
+    no_such_rate = (
+        "Slovakia has no VAT rate of {percent} % on those days",
+        "sadzba DPH {percent} % v tomto období na Slovensku neexistuje",
+    )
+    tiny_energy = (
+        "{kwh} kWh is very little beside a peak of {kw} kW; was it typed in MWh?",
+        "{kwh} kWh je pri výkone {kw} kW veľmi málo; nie je hodnota v MWh?",
     )
     early_advance = (
         "the advance of {amount} € paid on {day} is from before the contract, and is deducted here; check "
@@ -213,14 +268,9 @@ class Warn(Catalogue):
         "{subject}: {period} ends after the day of issue, and is not invoiced yet",
         "{subject}: obdobie {period} sa končí po dátume vyhotovenia, preto sa zatiaľ nefakturuje",
     )
-    missed = (
-        "{subject} has something that was never invoiced; run the period {periods}",
-        "{subject}: jedno z období nie je vyfakturované; spustite fakturáciu za {periods}",
-    )
     unchecked = (
-        "documents of other periods that the folder's data cannot check: {count}; such as {number}: {cause}",
-        "počet dokladov za iné obdobia, ktoré sa z údajov v priečinku nedajú overiť: {count}; "
-        "napríklad {number}: {cause}",
+        "documents that were not checked: {count}; such as {number}: {cause}",
+        "počet neoverených dokladov: {count}; napríklad {number}: {cause}",
     )
     unused_meters = (
         "meter data was not used, because no point has it as its “Číslo OM” or “EIC merania”: {ids}",
@@ -246,6 +296,12 @@ class Why(Catalogue):
     vat = "the VAT rate has changed", "zmenila sa sadzba DPH"
     other_days = "the days to bill are {periods}", "fakturovať sa má obdobie {periods}"
     nothing_due = "nothing is due for those days", "za tieto dni sa nemá fakturovať nič"
+    held = "a fault holds it", "bráni tomu chyba v údajoch"
+    schedule = (
+        "a schedule is checked when its year's schedules are issued again",
+        "rozpis sa overí pri ďalšom vystavovaní rozpisov na jeho rok",
+    )
+    not_asked = "only running schedules were asked for", "overovali sa len platné rozpisy"
     removed = "the point is no longer in the workbook", "odberné miesto už nie je v zošite"
     moved = (
         "the workbook gives those days to {customers}. If the point changed hands later, end the old row and "
@@ -262,6 +318,7 @@ class Found(Catalogue):
     attachment = "its {name} was changed in the ledger", "súbor {name} bol v knihe zmenený"
     deleted_before = "documents deleted before it: {count}", "počet vymazaných dokladov pred ním: {count}"
     deleted_last = "the last document was deleted or changed", "posledný doklad bol vymazaný alebo zmenený"
+    claims = "the days that it claims are not its own", "dni, ktoré si doklad nárokuje, nie sú jeho"
     gap = "number {number} is missing before it", "pred ním chýba číslo {number}"
     sums = "its lines do not add up to its totals", "súčet položiek nezodpovedá celkovým sumám"
     replay = "{subject} does not replay: {cause}", "výpočet pre {subject} sa nepodarilo zopakovať: {cause}"
@@ -273,6 +330,11 @@ class Found(Catalogue):
     file_changed = (
         "{file} is not as it was issued; delete it and run `sadzobnik ledger restore`",
         "súbor {file} sa líši od vystaveného; vymažte ho a spustite `sadzobnik ledger restore`",
+    )
+    workbook = (
+        "{file} does not say what the ledger does; `sadzobnik ledger restore` writes it anew and keeps this "
+        "one",
+        "zošit {file} nezodpovedá knihe; `sadzobnik ledger restore` ho zapíše znova a tento ponechá vedľa",
     )
     file_missing = (
         "{file} is missing; run `sadzobnik ledger restore`",
@@ -296,6 +358,14 @@ class Word(Catalogue):
     look_at = "Look before you send", "Pred odoslaním skontrolujte"
     failed = "Not done", "Nespracované"
     outdated = "Outdated; --correct issues the difference", "Neaktuálne doklady; rozdiel vystaví --correct"
+    unbilled = (
+        "Due and not invoiced; --correct issues all that has no fault",
+        "Nevyfakturované obdobia; tie, v ktorých nie je chyba, vystaví --correct",
+    )
+    checked = (
+        "Issued documents that were checked: {checked} of {count}",
+        "Overené vystavené doklady: {checked} z {count}",
+    )
     difference = (
         "{number} ({customer}): the difference is {due} €",
         "{number} ({customer}): rozdiel je {due} €",

@@ -5,12 +5,13 @@ from datetime import date
 from decimal import Decimal
 from typing import Literal
 
-from attrs import frozen
+from attrs import field, frozen
 
 from sadzobnik import SadzobnikError
 from sadzobnik.domain.basics.messages import Language, Message
 
 from .documents import Document, Kind
+from .phrases import Warn
 
 Stage = Literal["checking", "billing", "issuing", "verifying"]
 # Told the stage, how much of it is done, and how much there is.
@@ -72,6 +73,29 @@ class Outdated:
     reasons: tuple[Message, ...]
 
 
+@frozen
+class Unbilled:
+    """Days that are due, and that no document covers."""
+
+    customer: str
+    point: str
+    from_: date
+    to: date
+
+
+@frozen
+class Unchecked:
+    """Issued documents that a run could not hold against the folder for one cause, and the last of them."""
+
+    count: int
+    number: str
+    cause: Message
+
+    @property
+    def message(self) -> Message:
+        return Warn.unchecked(count=self.count, number=self.number, cause=self.cause)
+
+
 @frozen(kw_only=True)
 class Run:
     documents: tuple[Entry, ...]
@@ -81,10 +105,14 @@ class Run:
     # Files of earlier documents that were missing and are made again, and the accountant's workbook.
     restored: tuple[str, ...] = ()
     workbook: str | None = None
+    unbilled: tuple[Unbilled, ...] = ()
+    # Of the documents that stood before the run, each counted once with its corrections.
+    checked: int = field(default=0, eq=False)
+    unchecked: tuple[Unchecked, ...] = field(default=(), eq=False)
 
     @property
     def ok(self) -> bool:
-        return not (self.failed or self.outdated)
+        return not (self.failed or self.outdated or self.unbilled)
 
 
 @frozen

@@ -143,7 +143,7 @@ class Office:
 
     def tamper(self, *statements):
         with closing(sqlite3.connect(self.path / "ledger.sqlite", isolation_level=None)) as ledger:
-            for [name] in ledger.execute("SELECT name FROM sqlite_schema WHERE type = 'trigger'").fetchall():
+            for [name] in ledger.execute("SELECT name FROM sqlite_master WHERE type = 'trigger'").fetchall():
                 ledger.execute(f"DROP TRIGGER {name}")
             for statement in statements:
                 ledger.execute(statement)

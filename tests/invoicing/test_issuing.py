@@ -283,16 +283,6 @@ def test_an_open_workbook_and_half_an_address_are_pointed_out(park):
     assert (codes(run.warnings), codes(run.documents[0].flags)) == (["open_in_excel"], ["no_street"])
 
 
-def test_a_skipped_month_is_pointed_out(park):
-    park.issue()
-    for period in ("2027-02", "2027-03"):
-        park.reading("hala", period, 110_000, 390)
-        park.reading("obchod", period, 5000, 50)
-    warnings = park.preview("2027-03").warnings
-    assert codes(warnings) == ["missed", "missed"]
-    assert "2027-02" in warnings[0].text()
-
-
 def test_a_month_that_is_not_over_is_not_invoiced(park):
     run = park.issue(on="2027-01-20")
     assert (run.documents, codes(run.warnings)) == ((), ["not_over", "not_over"])
@@ -315,9 +305,10 @@ def test_the_hosts_decimal_context_changes_nothing(park):
         assert invoicing.verify(park.path).ok
 
 
-def test_an_advance_with_a_mistyped_year_is_pointed_out(park):
-    park.advance("hala", date(2072, 1, 5), 100)
-    assert codes(park.preview().warnings) == ["paid_later"]
+def test_an_advance_paid_after_the_day_of_issue_is_pointed_out(park):
+    park.advance("hala", date(2027, 3, 5), 100)
+    run = park.preview()
+    assert (run.ok, codes(run.warnings)) == (True, ["paid_later"])
 
 
 def test_a_remark_on_both_halves_of_a_month_is_made_once(park):

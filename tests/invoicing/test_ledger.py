@@ -233,7 +233,7 @@ def test_verify_notices_an_edit_whose_hash_was_renewed(park):
     body = zlib.decompress(packed).replace(b"1237.80", b"1137.80")
     values = f"content = x'{zlib.compress(body).hex()}', sha256 = '{sha256(body).hexdigest()}'"
     park.tamper(f"UPDATE attachments SET {values} WHERE seq = 1 AND name = 'document.json'")
-    assert {code for _, code in findings(park)} == {"edited", "sums", "not_as_recorded"}
+    assert {code for _, code in findings(park)} == {"edited", "claims", "sums", "not_as_recorded"}
 
 
 def test_verify_notices_a_changed_or_missing_file(park, cli):
@@ -249,7 +249,11 @@ def test_verify_notices_a_changed_or_missing_file(park, cli):
     ("statement", "said"),
     [
         ("DELETE FROM documents WHERE seq = 2", "lacks a document"),
-        ("PRAGMA user_version = 2", "version 2"),
+        ("PRAGMA user_version = 3", "version 3"),
+        ("DELETE FROM claims WHERE seq = 2", "seal of document 2027000002"),
+        ("UPDATE claims SET last_day = 'x' WHERE seq = 1", "seal of document 2027000001"),
+        ("UPDATE claims SET place = 7", "seal of document 2027000001"),
+        ("UPDATE claims SET net = x'00'", "seal of document 2027000001"),
         ("PRAGMA application_id = 7", "not a ledger"),
         ("DROP TABLE claims", "damaged"),
     ],

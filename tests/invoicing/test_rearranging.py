@@ -34,9 +34,8 @@ def test_a_traction_group_that_is_entered_late_is_not_forgotten(railway):
     railway.issue()
     for point in railway.points:
         point.update({"rk.kw": None, "rk.months": None, **MEMBER})
-    run = railway.issue("2027-02", correct=True)
-    assert [warning.text().split(" has ")[0] for warning in run.warnings] == ["a + b", "c + d"]
-    assert railway.issue("2027-01", "2027-03-05").ok
+    assert [each.point for each in railway.issue("2027-02").unbilled] == ["a + b", "c + d"]
+    assert railway.issue("2027-02", correct=True).ok
     assert totals(invoicing.list_documents(railway.path)) == afresh(railway)
 
 
@@ -76,14 +75,14 @@ def test_a_reading_that_outlasts_the_contract_is_pointed_out(office, last):
     assert warning.text().endswith("2027-02-28, so those days are not invoiced")
 
 
-def test_months_that_come_back_to_a_customer_are_in_their_order(park):
+def test_months_that_come_back_to_a_customer_get_an_invoice_each(park):
     park.issue()
     park.reading("hala", "2027-02", 110_000, 390)
     park.reading("obchod", "2027-02", 5000, 50)
     park.points[1]["customer"] = "A"
-    _, invoice = park.issue("2027-02", correct=True).documents
-    parts = [(part.subject, part.to.month) for part in park.document(invoice).parts]
-    assert parts == [("hala", 2), ("obchod", 1), ("obchod", 2)]
+    _, *invoices = park.issue("2027-02", correct=True).documents
+    parts = [[(part.subject, part.to.month) for part in park.document(each).parts] for each in invoices]
+    assert parts == [[("obchod", 1)], [("hala", 2), ("obchod", 2)]]
 
 
 def test_archived_months_do_not_hide_a_month_that_cannot_be_billed_any_more(park):
@@ -94,9 +93,10 @@ def test_archived_months_do_not_hide_a_month_that_cannot_be_billed_any_more(park
     park.issue("2027-02")
     park.readings[2]["max_kw"] = None
     del park.readings[:2]
-    archived, faulty = sorted(warning.text() for warning in park.preview("2027-03").warnings)[::-1]
-    assert "no reading covers 2027-01-01" in archived
-    assert "has no max_kw" in faulty
+    run = park.preview("2027-03")
+    assert "no reading covers 2027-01-01" in run.warnings[0].text()
+    assert ["has no max_kw" in failure.text() for failure in run.failed] == [True]
+    assert (run.checked, sorted(each.count for each in run.unchecked)) == (1, [1, 2])
 
 
 def test_a_reading_that_two_contracts_share_needs_no_warning(office):

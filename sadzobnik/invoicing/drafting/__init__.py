@@ -1,1 +1,1 @@
-"""From a folder and what was issued to the documents that are due. Nothing here writes."""
+"""What a run issues: `slots` says what is due, `standing` what is held, and `balance` subtracts."""

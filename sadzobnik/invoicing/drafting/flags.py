@@ -1,67 +1,94 @@
-"""What deserves a second look before a document is sent."""
+"""What deserves a second look. None of it holds a document or leaves money unaccounted for."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from datetime import date
 from decimal import Decimal
 from statistics import median
+
+from msgspec.structs import replace
 
 from sadzobnik import Period, SadzobnikError
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import DAY
 from sadzobnik.files.tables.titles import fold_id
 
-from ..documents import Document, Part, cents
-from ..folder.exports import Exports
-from ..folder.places import Account
+from ..documents import Customer, Document, Part, cents
+from ..folder.loading import Folder
+from ..folder.own_lines import lapsed
+from ..folder.places import Account, Place
 from ..ledger.store import Claim
 from ..phrases import Warn
 from .pricing import Pricing
-from .slots import slots_of
+from .slots import slots_of, without
+from .standing import Standing
 
 # An invoice is unusual at this multiple or fraction of what its days cost in the last so many invoices.
 FAR, REMEMBERED, TRIFLE = 2, 6, Decimal(10)
 DAYS_TO_ISSUE = 15
 _OPTIONAL = ("max_kw", "feed_max_kw", "kvarh_ind", "kvarh_cap")
+# Slovakia's rates of VAT, by the day from which they apply (act 222/2004, § 27).
+_RATES = {date(2025, 1, 1): (0, 5, 19, 23), date(2023, 1, 1): (0, 5, 10, 20), date.min: (0, 10, 20)}
+# A mean power below this share of the peak suggests MWh typed for kWh.
+_LEAST_LOAD = Decimal("0.002")
 
 
-def flags_of(
-    document: Document, account: Account, claims: Sequence[Claim], pricing: Pricing
+def of_rates(document: Document) -> Iterator[Message]:
+    rates = {(item.vat, part.to) for part in document.parts for item in part.items if item.vat}
+    odd = {vat for vat, day in rates if vat not in next(own for since, own in _RATES.items() if day >= since)}
+    return (Warn.no_such_rate(percent=percent) for percent in sorted(odd))
+
+
+def of_document(
+    document: Document, account: Account, standing: Standing, pricing: Pricing
 ) -> Iterator[Message]:
+    yield from of_rates(document)
     if document.kind != "invoice":
         return
+    billed = [
+        (place, part)
+        for part in document.parts
+        for place in account.places
+        if (place.point.id,) == part.points and part.to in place.days
+    ]
     for part in document.parts:
-        if daily := _as_issued(part, claims) or _as_read(part, account, pricing):
+        if daily := _as_issued(part, account, standing) or _as_read(part, account, pricing):
             usual = cents(median(daily) * part.period.days)
             if abs(part.net - usual) > TRIFLE and not usual / FAR < part.net < usual * FAR:
                 yield Warn.unusual(subject=part.subject, net=part.net, usual=usual)
-        yield from _left_blank(part, account, pricing.folder.exports)
+    for place, part in billed:
+        if not any(held.days & part.period for held in pricing.folder.exports.of(place)):
+            yield from _of_rows(place, part.period)
     if (document.issued - (first := min(part.to for part in document.parts))).days > DAYS_TO_ISSUE:
         yield Warn.late(days=DAYS_TO_ISSUE, day=first)
     if not account.customer.street:
         yield Warn.no_street()
-    if not account.customer.is_business:
-        billed = ((place, part) for place in account.places for part in document.parts)
-        ends = ((p.point, part.to) for p, part in billed if p.point.id in part.points and part.to in p.days)
-        if any(not point.terms_on(day).sadzba.household for point, day in ends):
-            yield Warn.no_ico()
+    is_home = (place.point.terms_on(part.to).sadzba.household for place, part in billed)
+    if not account.customer.is_business and not all(is_home):
+        yield Warn.no_ico()
 
 
-def _left_blank(part: Part, account: Account, exports: Exports) -> Iterator[Message]:
-    """A blank is not measured, and so not charged. That is odd where the reading before had a value."""
-    for place in account.places:
-        if (place.point.id,) == part.points and not any(
-            held.days & part.period for held in exports.of(place)
-        ):
-            rows = {row.values["to"]: row for row in place.listed.readings}
-            last, before = rows.get(part.to), rows.get(part.from_ - DAY)
-            for key in _OPTIONAL:
-                if last and before and before.values.get(key) and key not in last.values:
-                    yield Warn.at(fault=last.error(Warn.left_blank(), key))
+def _of_rows(place: Place, days: Period) -> Iterator[Message]:
+    rows = {row.values["to"]: row for row in place.listed.readings}
+    last, before = rows.get(days.to), rows.get(days.from_ - DAY)
+    for key in _OPTIONAL:
+        # A blank is not measured, and so not charged. That is odd where the reading before had a value.
+        if last and before and before.values.get(key) and key not in last.values:
+            yield Warn.at(fault=last.error(Warn.left_blank(), key))
+    for each in place.point.readings:
+        kwh = (each.kwh_vt or 0) + (each.kwh_nt or 0) if each.kwh is None else each.kwh
+        is_idle = each.to in days and kwh < (each.max_kw or 0) * each.period.days * 24 * _LEAST_LOAD
+        # The engine itself speaks of an energy that is impossible.
+        if is_idle and each.to in rows and not each.falls_short_of_its_peak():
+            yield Warn.at(fault=rows[each.to].error(Warn.tiny_energy(kwh=kwh, kw=each.max_kw), "kwh"))
 
 
-def _as_issued(part: Part, claims: Sequence[Claim]) -> list[Decimal]:
+def _as_issued(part: Part, account: Account, standing: Standing) -> list[Decimal]:
     """What a day cost in each of the last invoices."""
-    keys = tuple(map(fold_id, part.points))
+    keys, claims = (
+        tuple(map(fold_id, part.points)),
+        standing.by_customer.get(fold_id(account.customer.id), ()),
+    )
     earlier = [c for c in claims if (c.kind, c.keys) == (part.kind, keys) and c.days.to < part.from_]
     return [claim.net / claim.days.days for claim in sorted(earlier, key=lambda c: c.days.to)[-REMEMBERED:]]
 
@@ -74,3 +101,35 @@ def _as_read(part: Part, account: Account, pricing: Pricing) -> list[Decimal]:
         found = filter(None, map(pricing.price, slots_of("bill", places, Period(eve, eve))))
         return [each.part.net / each.part.period.days for each in found]
     return []
+
+
+def of_details(customer: Customer, claims: Sequence[Claim], standing: Standing) -> Iterator[Message]:
+    """No amount changes with a name or a tax number, so no correction can make up for it."""
+    for number in dict.fromkeys(claim.number for claim in claims):
+        if replace(standing.document(number).customer, id=customer.id, email=customer.email) != customer:
+            yield Warn.other_details(number=number, customer=customer.id)
+
+
+def of_run(folder: Folder, standing: Standing, period: Period, on: date) -> Iterator[Message]:
+    """Rows that are in order, and yet bring no money."""
+    places = [place for account in folder.accounts.values() for place in account.places]
+    for line in dict.fromkeys(line for p in places for line in lapsed(p.own_lines, p.days, period)):
+        yield Warn.at(fault=line.row.error(Warn.lapsed(name=line.name, day=line.days.to), "to"))
+    for place in places:
+        if (last := max((each.advance.paid for each in place.payments), default=on)) > on:
+            yield Warn.paid_later(subject=place.point.id, day=last)
+        # What was measured on days that are neither a contract's nor invoiced.
+        covered = [row.days for row in folder.rows[place.key]]
+        covered += [claim.days for claim in standing.by_point.get(place.key, ()) if claim.kind == "bill"]
+        for row in (*place.listed.readings, *folder.between_contracts.get(place.key, ())):
+            if not place.days.from_ <= row.values["from"] <= row.values["to"] <= place.days.to:
+                read = Period(row.values["from"], row.values["to"])
+                # A reading that a contract has a share of must stay, so it is named only in its own months.
+                is_current = read & (period if read & place.days else standing.days)
+                for days in without(read, covered) if is_current else ():
+                    yield Warn.at(fault=row.error(Warn.no_contract(period=days)))
+        for held in folder.exports.named(place.meter_id):
+            # An export with a fault has no days of its own.
+            if held.days.to < date.max and (exported := held.days & period):
+                for days in without(exported, covered):
+                    yield Warn.about(subject=place.point.id, text=Warn.no_contract(period=days))

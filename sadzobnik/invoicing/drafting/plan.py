@@ -1,36 +1,38 @@
-"""The plan of a run: corrections, then whatever days are due and not yet claimed."""
+"""Three views of the balances: what to issue, what is outdated, and what stays unbilled."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from datetime import date
 
 from attrs import define, field, frozen
-from msgspec.structs import replace
 
 from sadzobnik import InputError, Period, SadzobnikError
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import month_of
 from sadzobnik.files.tables.titles import fold_id
 
-from ..documents import Customer, Document, Kind, PartKind
+from ..documents import Document, Kind, Part, PartKind
 from ..folder.loading import Folder
 from ..folder.places import Account
 from ..ledger.store import Claim, Store
-from ..phrases import Fault, Warn
-from ..results import Failure, Outdated, Progress
-from .calendar import Calendar
+from ..phrases import Fault, Warn, Why
+from ..results import Failure, Outdated, Progress, Unbilled, Unchecked
+from . import advances, doubts, flags
+from .balance import Balance, Subtraction, archived, root_of
 from .composing import Composer
-from .flags import flags_of
-from .omissions import Omissions, lapsed_prices
 from .pricing import Priced, Pricing
-from .review import Changes, Review, Revision
+from .reasons import reasons
 from .schedules import since
-from .slots import Slot, slots_of
-from .strays import judge_strays
+from .slots import Slot
+from .standing import Standing
 
-_INVOICES: dict[Kind, tuple[PartKind, ...]] = {"invoice": ("bill", "traction"), "settlement": ("settlement",)}
-_SCHEDULES: dict[Kind, tuple[PartKind, ...]] = {"schedule": ("schedule",)}
+# The document that each kind of part goes on, in the order of issue.
+_DOCUMENTS: dict[PartKind, Kind] = {
+    "bill": "invoice",
+    "traction": "invoice",
+    "settlement": "settlement",
+    "schedule": "schedule",
+}
 
 
 @frozen(kw_only=True)
@@ -56,164 +58,211 @@ class Plan:
     drafts: list[Draft] = field(factory=list)
     failed: list[Failure] = field(factory=list)
     outdated: list[Outdated] = field(factory=list)
+    unbilled: list[Unbilled] = field(factory=list)
     warnings: list[Message] = field(factory=list)
+    checked: int = 0
+    unchecked: list[Unchecked] = field(factory=list)
     confirmed: set[bytes] = field(factory=set)
 
 
 def plan(folder: Folder, store: Store, order: Order, progress: Progress) -> Plan:
-    return _Planning(folder, store, order).run(progress)
+    return _Planning(folder, Standing(store, order.period), order).run(progress)
 
 
 class _Planning:
-    def __init__(self, folder: Folder, store: Store, order: Order) -> None:
-        self.folder, self.store, self.order = folder, store, order
+    def __init__(self, folder: Folder, standing: Standing, order: Order) -> None:
+        self.folder, self.standing, self.order = folder, standing, order
         self.plan = Plan(failed=list(folder.failures), warnings=list(folder.warnings))
-        for found in judge_strays(folder, store):
-            if isinstance(found, Failure):
-                self.plan.failed.append(found)
-            else:
-                self.plan.warnings.append(found)
-        self.calendar = Calendar()
         self.pricing, self.composer = Pricing(folder), Composer(folder.settings, order.on)
-        self.documents = _SCHEDULES if order.schedules else _INVOICES
-        kinds = {kind for kinds in self.documents.values() for kind in kinds}
-        self.claims: dict[str, list[Claim]] = defaultdict(list)
-        for claim in store.claims():
-            # A schedule is a forecast, and is judged only when its year is asked for again.
-            if claim.kind in kinds and (not order.schedules or claim.days.to.year == order.period.to.year):
-                self.claims[claim.customer].append(claim)
-        self.stopped = {fold_id(failure.customer) for failure in self.plan.failed if failure.customer}
+        self.archived = archived(folder, standing, order.period)
+        advances.leave_out_archived(folder, standing, self.archived)
+        # The customers for whom nothing is issued or corrected.
+        self.held = {fold_id(failure.customer) for failure in folder.failures if failure.customer}
+        for failure, customers in doubts.strays(folder, standing):
+            self.plan.failed.append(failure)
+            self.held.update(customers)
+            self.plan.warnings += [Warn.all_held()] if customers and not failure.customer else []
+        self.balances: dict[str, Balance] = {}
+        self.changed: list[Claim] = []
+        # Those of them that this run corrects, and the advances that the others wrongly hold.
+        self.released: set[Claim] = set()
+        self.surplus: advances.Tally = advances.tally(())
 
     def run(self, progress: Progress) -> Plan:
         folder, order, plan = self.folder, self.order, self.plan
-        review = Review(folder, self.store, self.pricing, order.period, self.store.confirmed())
-        review.leave_out_settled_advances(claim for claims in self.claims.values() for claim in claims)
-        for done, (customer, claims) in enumerate(self.claims.items()):
-            progress("checking", done, len(self.claims))
-            self._review(review, customer, claims)
-        for claim, error in review.unchecked:
-            if error is None:
-                self.calendar.dropped.add(claim.kind, [claim.customer, claim.name], claim.days)
-        plan.warnings += [*review.remarks(), *lapsed_prices(folder, order.period)]
-        plan.confirmed = review.confirmed
-        ends = (claim.days.to for claims in self.claims.values() for claim in claims)
-        first = min(ends, default=order.period.from_).replace(day=1)
-        omissions = Omissions(folder, self.calendar, self.pricing, order.period, order.on, first)
+        self._subtract(progress)
+        correctable = self._correctable()
+        for customer, balance in self.balances.items():
+            for number in dict.fromkeys(claim.number for claim in balance.changed):
+                self._revise(customer, balance, number, issue=customer in correctable)
         for done, (customer, account) in enumerate(folder.accounts.items()):
             progress("billing", done, len(folder.accounts))
-            if customer not in self.stopped:
-                self._bill(customer, account)
-                if not order.schedules:
-                    plan.warnings += omissions.of(account)
+            self._bill(customer, account)
+            if customer not in self.held and not order.schedules:
+                for place in account.places:
+                    self._fail(customer, advances.stranded(place, self.standing, order.on))
+                claims = (claim for claim in self.balances[customer].claims if claim not in self.released)
+                current = [claim for claim in claims if claim.days.to in order.period]
+                plan.warnings += flags.of_details(account.customer, current, self.standing)
+        self._count()
+        if not order.schedules:
+            plan.warnings += flags.of_run(folder, self.standing, order.period, order.on)
         plan.warnings = _distinct([*plan.warnings, *folder.exports.warnings])
+        plan.failed = list({(each.customer, each.text()): each for each in plan.failed}.values())
         return plan
 
-    @contextmanager
-    def _stopping(self, name: str) -> Iterator[None]:
-        try:
-            yield
-        except SadzobnikError as error:
-            self.plan.failed.append(Failure(name, error))
-            self.stopped.add(fold_id(name))
+    def _fail(self, customer: str, errors: Iterable[SadzobnikError]) -> None:
+        self.plan.failed += [Failure(self.folder.name(customer), error) for error in errors]
 
-    def _review(self, review: Review, customer: str, claims: Sequence[Claim]) -> None:
-        changes: Changes = {}
-        corrected: set[Claim] = set()
-        account = self.folder.accounts.get(customer)
-        if customer not in self.stopped:
-            with self._stopping(account.customer.id if account else customer):
-                changes = review.changes(customer, claims)
-        for number in dict.fromkeys(claim.number for claim in changes):
-            own = {claim: today for claim, today in changes.items() if claim.number == number}
-            if self._revise(Revision(self.store.document(number), own, self.order.period.from_), account):
-                corrected.update(own)
-        if account:
-            self._compare_details(account.customer, [claim for claim in claims if claim not in corrected])
-        calendar = self.calendar
-        for claim in claims:
-            parts = [priced.part for priced in changes.get(claim, ())]
-            pending = claim in changes and claim not in corrected
-            held = calendar.freed if claim in corrected else calendar.waiting if pending else calendar.taken
-            held.add(claim.kind, claim.keys, claim.days)
-            for part in parts:
-                (calendar.waiting if pending else calendar.taken).add(part.kind, part.points, part.period)
-            if pending and not any(key in self.folder.rows for key in claim.keys):
-                calendar.vanished.add(claim.kind, [customer, claim.name], claim.days)
+    def _subtract(self, progress: Progress) -> None:
+        folder, standing, period = self.folder, self.standing, self.order.period
+        known = standing.store.confirmed()
+        less = Subtraction(folder, standing, self.pricing, period, self.order.schedules, self.archived, known)
+        gone = [claim for claim in self.archived if claim.keys[0] not in folder.rows]
+        customers = dict.fromkeys([*folder.accounts, *standing.by_customer])
+        for done, customer in enumerate(customers):
+            progress("checking", done, len(customers))
+            balance = less.balance(customer, held=customer in self.held)
+            for slot in balance.missing if gone else ():
+                whose, is_late = folder.accounts[customer].customer, slot.days.to < period.from_
+                if fault := doubts.renumbered(slot, whose, gone, standing, is_late):
+                    self.held.add(customer)
+                    balance = less.balance(customer, held=True)
+                    balance.faults.append(fault)
+                    break
+            self._fail(customer, balance.faults)
+            self.balances[customer] = balance
+            self.changed += balance.changed
+        self.plan.confirmed = less.confirmed
 
-    def _compare_details(self, customer: Customer, claims: Sequence[Claim]) -> None:
-        """No amount changes with a name or a tax number, so no correction can make up for it."""
-        for number in dict.fromkeys(claim.number for claim in claims if claim.days.to in self.order.period):
-            if (
-                replace(self.store.document(number).customer, id=customer.id, email=customer.email)
-                != customer
-            ):
-                self.plan.warnings.append(Warn.other_details(number=number, customer=customer.id))
+    def _correctable(self) -> set[str]:
+        """Those whose corrections, all or none, take nothing that another document goes on holding."""
+        balances, order = self.balances, self.order
+        found = {customer for customer, balance in balances.items() if balance.changed and order.correct}
+        for customer in sorted(found):
+            last = self.standing.document(max(balances[customer].changed, key=self._issued).number)
+            if order.on < last.issued:
+                found.remove(customer)
+                self._fail(customer, [InputError(Fault.before_original(number=last.number, day=last.issued))])
+        unjudged = [c for each in balances.values() for c, why in each.unchecked.items() if why == Why.held()]
+        while True:
+            self.released = {claim for customer in found for claim in balances[customer].changed}
+            staying = [*unjudged, *(claim for claim in self.changed if claim not in self.released)]
+            self.surplus = advances.surplus(self.folder, self.standing, staying)
+            blocked = {c for c in found if any(self._waits(*each) for each in self._new_parts(balances[c]))}
+            if not blocked:
+                return found
+            found -= blocked
 
-    def _revise(self, revision: Revision, account: Account | None) -> bool:
-        """Drafts the correction and says so, or lists the document as outdated."""
-        latest = revision.latest
-        customer = latest.customer
+    def _issued(self, claim: Claim) -> date:
+        return self.standing.document(claim.number).issued
+
+    def _new_parts(self, balance: Balance) -> Iterator[tuple[Part, Claim]]:
+        return ((each.part, claim) for claim, today in balance.changed.items() for each in today)
+
+    def _waits(self, part: Part, own: Claim | None = None) -> bool:
+        """Whether a document that stays has some of its days or advances."""
+        keys = set(map(fold_id, part.points))
+        if part.kind == "schedule":
+            rivals = [c for c in self.changed if c.days & part.period and keys.intersection(c.keys)]
+        else:
+            rivals = [claim for key in keys for claim in self.standing.of(key, part.kind, part.period)]
+        if keys.isdisjoint(self.standing.known):
+            # A new point may be one that is outdated under its old number.
+            rivals += [c for c in self.changed if c.days & part.period and c.keys[0] not in self.folder.rows]
+        held = advances.tally(self.standing.part(own).advances if own and self.surplus else ())
+        taken = self.surplus and (advances.tally(part.advances) - held) & self.surplus
+        return bool(taken) or not self.released.issuperset(rivals)
+
+    def _revise(self, customer: str, balance: Balance, number: str, *, issue: bool) -> None:
+        """Drafts a document's correction, or lists it as outdated."""
+        latest, account = self.standing.document(number), self.folder.accounts.get(customer)
+        old = {claim: latest.parts[claim.place] for claim in balance.claims if claim.number == number}
+        if latest.kind == "schedule":
+            old = {claim: since(part, claim.days.from_) or part for claim, part in old.items()}
+        new = {
+            claim: [each.part for each in balance.changed[claim]] for claim in old if claim in balance.changed
+        }
         # A new address is the same customer's; another IČO is not whom the original was issued to.
-        if account and account.customer.ico == customer.ico:
-            customer = account.customer
-        correction = self.composer.correction(latest, customer, revision.parts())
-        reasons = tuple(revision.reasons(self.folder))
-        if self.order.correct and self.order.on >= latest.issued:
-            fresh = [priced for today in revision.changes.values() for priced in today]
-            self.plan.drafts.append(Draft(correction, fresh, (*reasons, *_warnings(fresh))))
-            return True
-        if self.order.correct:
-            cause = Fault.before_original(number=latest.number, day=latest.issued)
-            self.plan.failed.append(Failure(customer.id, InputError(cause)))
-        assert correction.corrects
+        whom = (
+            account.customer if account and account.customer.ico == latest.customer.ico else latest.customer
+        )
+        parts = [part for claim in old for part in new.get(claim, [old[claim]])]
+        correction = self.composer.correction(latest, whom, parts)
+        why = tuple(reason for claim in new for reason in reasons(self.folder, claim, old[claim], new[claim]))
+        if issue:
+            fresh = [each for claim in new for each in balance.changed[claim]]
+            found = (*why, *flags.of_rates(correction), *_warnings(fresh))
+            self.plan.drafts.append(Draft(correction, fresh, found))
+            return
         net, due = correction.net, correction.due
         if latest.kind == "schedule":
-            rest = [part for each in latest.parts if (part := since(each, revision.first))]
-            replaced = self.composer.original("schedule", customer, rest)
+            replaced = self.composer.original("schedule", whom, list(old.values()))
             net, due = net - replaced.net, due - replaced.due
-        self.plan.outdated.append(Outdated(correction.corrects, customer.id, net, due, reasons))
-        return False
+        self.plan.outdated.append(Outdated(latest.corrects or number, whom.id, net, due, why))
 
     def _bill(self, customer: str, account: Account) -> None:
-        for kind, part_kinds in self.documents.items():
-            with self._stopping(account.customer.id):
-                slots = [slot for each in part_kinds for slot in self._due(customer, account, each)]
-                if fresh := list(filter(None, map(self.pricing.price, slots))):
-                    document = self.composer.original(kind, account.customer, [each.part for each in fresh])
-                    flags = flags_of(document, account, self.claims.get(customer, ()), self.pricing)
-                    self.plan.drafts.append(Draft(document, fresh, (*flags, *_warnings(fresh))))
-            if customer in self.stopped:
-                # A settlement rests on the year's last invoice.
-                return
-
-    def _due(self, customer: str, account: Account, kind: PartKind) -> Iterator[Slot]:
-        order, calendar = self.order, self.calendar
-        slots = slots_of(kind, account.places, order.period)
-        # Days that a correction takes from one customer go to the next in the same run.
-        for days in calendar.freed.of(kind, dict.fromkeys(place.key for place in account.places)):
-            reach = Period(days.from_, month_of(days.to).to)
-            slots += [
-                s for s in slots_of(kind, account.places, reach) if s not in slots and calendar.is_freed(s)
-            ]
-        rows = {place: at for at, place in enumerate(account.places)}
-        slots.sort(key=lambda slot: (rows[slot.places[0]], slot.days.from_))
+        """One document of a kind for the period, and with `correct` one for each other month that is owed."""
+        order, rows = self.order, {place: at for at, place in enumerate(account.places)}
+        groups: dict[tuple[date, int], list[Slot]] = defaultdict(list)
+        kinds = list(dict.fromkeys(_DOCUMENTS.values()))
         early: dict[str, Message] = {}
-        for slot in slots:
-            if not (left := calendar.unclaimed(slot)):
-                continue
-            if calendar.waits(account.customer, slot):
-                # The outdated document itself is listed, and needs no warning.
-                own = ((c.kind, c.keys, c.days) for c in self.claims.get(customer, ()))
-                if (kind, slot.keys, slot.days) not in own:
-                    self.plan.warnings.append(Warn.waits(subject=slot.subject, period=slot.days))
-            elif calendar.may_be_renamed(account.customer, slot):
-                cause = Fault.maybe_renamed(period=slot.days)
-                raise slot.places[0].listed.item.error(cause, "id")
-            elif slot.days.to > order.on and kind != "schedule":
+        for slot in sorted(self.balances[customer].missing, key=lambda s: (rows[s.places[0]], s.days.from_)):
+            if slot.days.to <= order.on or order.schedules:
+                month = (
+                    order.period
+                    if slot.days.to in order.period or order.schedules
+                    else month_of(slot.days.to)
+                )
+                groups[month.to, kinds.index(_DOCUMENTS[slot.kind])].append(slot)
+            elif slot.days.to in order.period:
                 early.setdefault(slot.subject, Warn.not_over(subject=slot.subject, period=slot.days))
-            else:
-                yield from left
         self.plan.warnings += early.values()
+        stopped = None
+        for (last, kind), slots in sorted(groups.items()):
+            if last == stopped:
+                # A settlement rests on the year's last invoice.
+                continue
+            if customer not in self.held and (last == order.period.to or order.correct):
+                try:
+                    slots = self._draft(kinds[kind], account, slots)
+                except SadzobnikError as error:
+                    self._fail(customer, [error])
+                    stopped = last
+            if not order.schedules:
+                id = account.customer.id
+                self.plan.unbilled += [Unbilled(id, s.subject, s.days.from_, s.days.to) for s in slots]
+
+    def _draft(self, kind: Kind, account: Account, slots: Sequence[Slot]) -> list[Slot]:
+        """Returns the slots that have to wait."""
+        priced = [(slot, each) for slot in slots if (each := self.pricing.price(slot))]
+        waiting = [slot for slot, each in priced if self._waits(each.part)]
+        self.plan.warnings += [Warn.waits(subject=slot.subject, period=slot.days) for slot in waiting]
+        if fresh := [each for slot, each in priced if slot not in waiting]:
+            document = self.composer.original(kind, account.customer, [each.part for each in fresh])
+            found = flags.of_document(document, account, self.standing, self.pricing)
+            self.plan.drafts.append(Draft(document, fresh, (*found, *_warnings(fresh))))
+        return waiting
+
+    def _count(self) -> None:
+        """Every standing document is either checked, or named under the cause of its first unchecked part."""
+        causes: dict[str, Message | SadzobnikError] = {}
+        numbers = {claim.number for claims in self.standing.by_customer.values() for claim in claims}
+        judged = {claim.number for balance in self.balances.values() for claim in balance.claims}
+        for balance in self.balances.values():
+            causes |= {claim.number: cause for claim, cause in balance.unchecked.items()}
+        causes |= dict.fromkeys(numbers - judged, Why.not_asked() if self.order.schedules else Why.schedule())
+        self.plan.checked = len(numbers) - len(causes)
+        alike = defaultdict(list)
+        for number, cause in sorted(causes.items()):
+            said = cause if isinstance(cause, Message) else Warn.at(fault=cause)
+            alike[root_of(cause.message) if isinstance(cause, InputError) else said.code].append(
+                (number, said)
+            )
+        for code, found in alike.items():
+            self.plan.unchecked.append(last := Unchecked(len(found), *found[-1]))
+            if code not in ("held", "not_asked", "schedule"):
+                self.plan.warnings.append(last.message)
 
 
 def _warnings(fresh: Sequence[Priced]) -> list[Message]:

@@ -33,8 +33,8 @@ _PRINTED = ("reading_split", "stands_in", "estimated", "estimated_from", "substi
 class Priced:
     part: Part
     # Made only for what is issued: the audit record, and the page that goes with the document.
-    record: Callable[[], bytes]
-    page: Callable[..., str] | None
+    record: Callable[[], bytes] | None = None
+    page: Callable[..., str] | None = None
     warnings: tuple[Message, ...] = ()
 
 
@@ -74,15 +74,20 @@ class Pricing:
         """With only the readings that the days depend on, so that a record does not grow with the years."""
         return sz.bill_record(evolve(point, readings=point.readings_behind(days)), days, odvody=self._levies)
 
+    def _metered(self, slot: Slot) -> tuple[OdberneMiesto, Sequence[Message]]:
+        if slot.readings is None:
+            return self.folder.exports.metered(slot.places[0], slot.days)
+        return evolve(slot.places[0].point, readings=slot.readings), ()
+
     def _bill(self, slot: Slot) -> Priced:
         [place], days = slot.places, slot.days
-        point, warnings = self.folder.exports.metered(place, days)
+        point, warnings = self._metered(slot)
         invoices = point.bill(days, odvody=self._levies)
         items = self._all_items(place, point, invoices)
-        advances = tuple(sorted(advance for day, advance in place.deductions() if day in days))
-        if place.days.from_ in days:
-            early = (advance for day, advance in place.advances if day < place.days.from_)
-            warnings = [*warnings, *(Warn.early_advance(amount=each.amount, day=each.paid) for each in early)]
+        advances, first = slot.advances, place.days.from_
+        for day, advance, row in place.payments:
+            if day in days and row.values.get("belongs", advance.paid) < first:
+                warnings = [*warnings, Warn.early_advance(amount=advance.amount, day=advance.paid)]
         if advances and not items:
             items.append(no_charge(point.id, days, self._vat(None, days)))
         return Priced(
@@ -134,7 +139,7 @@ class Pricing:
 
     def _settlement(self, slot: Slot) -> Priced | None:
         [place], days, year = slot.places, slot.days, slot.days.to.year
-        point, _ = self.folder.exports.metered(place, days)
+        point, _ = self._metered(slot)
         settlement = point.settle(year)
         if not settlement.final:
             raise MissingDataError(Fault.year_not_read(year=year, day=settlement.period.to))
@@ -206,8 +211,21 @@ def _naming(slot: Slot) -> Iterator[None]:
     except MissingDataError as error:
         if error.file or error.message.code != "no_reading":
             raise
+        place = slot.places[0]
+        # One that lies a year off is most likely that reading, mistyped.
+        for row in place.listed.readings:
+            read = [row.values[key] for key in ("from", "to")]
+            is_like = [f"{day:%m%d}" for day in read] == [f"{slot.days.from_:%m%d}", f"{slot.days.to:%m%d}"]
+            if is_like and (read[0] > slot.days.to or read[1] < place.days.from_):
+                raise _missing(
+                    row.error(Fault.other_year(id=slot.subject, cause=error.message), "from")
+                ) from None
         cause = Fault.unread(id=slot.subject, cause=error.message, sheet=READINGS.sheet, folder=METERS)
-        raise slot.places[0].listed.item.error(cause, "id") from None
+        raise _missing(place.listed.item.error(cause, "id")) from None
+
+
+def _missing(error: InputError) -> MissingDataError:
+    return MissingDataError(error.message, error.place, error.file)
 
 
 def _remarks(invoices: Sequence[Faktura]) -> list[sz.Note]:

@@ -1,4 +1,4 @@
-"""A year's expected invoice, spread over its months."""
+"""Schedules of advances: which are running, and a year's expected invoice spread over its months."""
 
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
@@ -9,8 +9,35 @@ from msgspec.structs import replace
 from sadzobnik import Period
 
 from ..documents import Item, Part, cents, months_in, total
+from ..folder.places import Place
+from ..ledger.store import Claim
 from ..phrases import Paper
 from .items import lump
+from .slots import Slot, slots_of
+from .standing import Standing
+
+
+def due(standing: Standing, places: Sequence[Place], period: Period) -> list[Slot]:
+    """From the period's first day to the year's end, but for days that are invoiced."""
+    slots = slots_of("schedule", places, Period(period.from_, date(period.from_.year, 12, 31)))
+    return [s for s in slots if not standing.of(s.keys[0], "bill", Period(s.days.to, s.days.to))]
+
+
+def running(
+    standing: Standing, claims: Sequence[Claim], places: Sequence[Place], period: Period
+) -> list[Claim]:
+    """What is left of a year's schedules from the period on. A contract's last invoice has ended its own."""
+    found = []
+    for claim in claims:
+        if claim.kind != "schedule" or claim.days.to.year != period.to.year:
+            continue
+        ends = [c.days.to for c in standing.of(claim.keys[0], "bill", Period.year(period.to.year))]
+        own = [place.days for place in places if place.key in claim.keys]
+        if ends and all(min(days.to, claim.days.to) in ends for days in own):
+            continue
+        if rest := since(standing.part(claim), period.from_):
+            found.append(claim._replace(days=rest.period, digest=rest.digest()))
+    return found
 
 
 def payments(

@@ -6,19 +6,23 @@ from datetime import date
 
 from attrs import frozen
 
-from sadzobnik import Period
+from sadzobnik import Odpocet, Period
 from sadzobnik.domain.basics.period import DAY, month_of
 
-from ..documents import PartKind
-from ..folder.places import Account, Place
+from ..documents import Advance, PartKind
+from ..folder.places import Place
 
 
 @frozen
 class Slot:
+    """What one part of a document is for."""
+
     kind: PartKind
     # Several for a traction group.
     places: tuple[Place, ...]
     days: Period
+    # In place of the folder's, to check an invoice whose readings were removed.
+    readings: Sequence[Odpocet] | None = None
 
     @property
     def active(self) -> list[Place]:
@@ -31,6 +35,10 @@ class Slot:
     @property
     def subject(self) -> str:
         return " + ".join(place.point.id for place in self.active)
+
+    @property
+    def advances(self) -> tuple[Advance, ...]:
+        return self.places[0].deducted_in(self.days) if self.kind == "bill" else ()
 
 
 def without(days: Period, taken: Iterable[Period]) -> list[Period]:
@@ -69,7 +77,7 @@ def _settled_years(place: Place, window: Period) -> Iterator[Period]:
 
 def _scheduled(place: Place, window: Period) -> list[Period]:
     """The decisions provide advances only for households."""
-    days = Period(window.from_, date(window.from_.year, 12, 31)) & place.days
+    days = window & place.days
     return [days] if days and place.point.terms_on(days.from_).sadzba.household else []
 
 
@@ -77,19 +85,15 @@ _PERIODS = {"bill": billing_periods, "settlement": _settled_years, "schedule": _
 
 
 def slots_of(kind: PartKind, places: Sequence[Place], window: Period) -> list[Slot]:
-    if kind != "traction":
-        found = []
-        for place in places:
-            with place.listed.located():
-                found += [Slot(kind, (place,), days) for days in _PERIODS[kind](place, window)]
-        return found
-    months = Period(month_of(window.from_).from_, month_of(window.to).to).months()
-    return [
-        slot
-        for group in _groups(places)
-        for m in months
-        if (slot := _month(group, m)) and slot.days.to in window
-    ]
+    if kind == "traction":
+        months = Period(month_of(window.from_).from_, month_of(window.to).to).months()
+        found = (_month(group, month) for group in _groups(places) for month in months)
+        return [slot for slot in found if slot and slot.days.to in window]
+    slots = []
+    for place in places:
+        with place.listed.located():
+            slots += [Slot(kind, (place,), days) for days in _PERIODS[kind](place, window)]
+    return slots
 
 
 def _groups(places: Sequence[Place]) -> Iterable[list[Place]]:
@@ -107,29 +111,3 @@ def _month(group: list[Place], month: Period) -> Slot | None:
         return None
     days = Period(min(each.from_ for each in active.values()), max(each.to for each in active.values()))
     return Slot("traction", tuple(active if len(active) > 1 else group), days)
-
-
-def slots_today(
-    account: Account, kind: PartKind, keys: Sequence[str], days: Period, others: Iterable[Period]
-) -> list[Slot]:
-    """What an issued part has become. `others` are the days that the customer's other parts hold."""
-    month = month_of(days.to)
-    if kind == "traction":
-        groups = slots_of(kind, account.places, month)
-        return [slot for slot in groups if any(place.key in keys for place in slot.active)]
-    rows = [place for place in account.places if place.key in keys]
-    if kind != "bill":
-        first = days.from_.replace(day=1) if kind == "schedule" else date(days.to.year, 1, 1)
-        return [
-            slot for slot in slots_of(kind, rows, Period(first, date(first.year, 12, 31))) if slot.days & days
-        ]
-    found = []
-    for place in rows:
-        if kept := place.days & days:
-            # A contract that proves to begin earlier or end later widens its invoice within the period.
-            whole = () if kept.is_whole_month() else billing_periods(place, month)
-            wider = next((each for each in whole if each & kept), kept)
-            widened = Period(min(wider.from_, kept.from_), max(wider.to, kept.to))
-            left = [kept] if widened == kept else without(widened, others := list(others))
-            found += [Slot(kind, (place,), each) for each in left if each & kept]
-    return found

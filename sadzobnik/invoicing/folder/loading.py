@@ -8,6 +8,7 @@ from functools import cached_property
 from hashlib import sha256
 from itertools import pairwise
 from pathlib import Path
+from typing import NamedTuple
 
 from attrs import define, field
 
@@ -37,8 +38,18 @@ from .identifiers import party_fields
 from .leftovers import leftovers
 from .names import LEVIES, METERS, RULES, SETTINGS, WORKBOOK, files_in
 from .own_lines import OwnLine
-from .places import Account, Place
+from .places import Account, Payment, Place
 from .settings import Settings, load_settings
+
+
+class Stray(NamedTuple):
+    """A row whose point or customer is blank or unknown."""
+
+    row: Row
+    fault: InputError
+    # The folded id of its point.
+    point: str
+    is_contract: bool = False
 
 
 @define
@@ -52,10 +63,11 @@ class Folder:
     accounts: dict[str, Account] = field(factory=dict)
     rows: dict[str, list[ListedPoint]] = field(factory=lambda: defaultdict(list))
     failures: list[Failure] = field(factory=list)
-    # The points that cannot be judged, because they or their customer's other rows have a fault.
-    broken: set[str] = field(factory=set)
-    # Rows about a point that is not listed, with its key.
-    strays: list[tuple[str, InputError]] = field(factory=list)
+    strays: list[Stray] = field(factory=list)
+    # The readings of a listed point for days on which it has no contract.
+    between_contracts: dict[str, list[Row]] = field(factory=dict)
+    # Every advance that could be placed.
+    paid: list[Advance] = field(factory=list)
     warnings: list[Message] = field(factory=list)
 
     @cached_property
@@ -64,14 +76,22 @@ class Folder:
         shared = __version__, sorted(export_rulebooks(self.rulebooks)), self.odvody.levies, self.odvody.vat
         return sha256(repr(shared).encode()).digest()
 
-    def set_aside_the_failed(self) -> None:
-        for failure in self.failures:
-            self.accounts.pop(fold_id(failure.customer or ""), None)
-        self.broken = {
-            key
-            for key, rows in self.rows.items()
-            if any(fold_id(_customer_of(listed) or "") not in self.accounts for listed in rows)
-        }
+    def holder(self, listed: ListedPoint) -> str:
+        return fold_id(_customer_of(listed) or "")
+
+    def name(self, customer: str) -> str:
+        """A customer's id as it is written."""
+        return self.accounts[customer].customer.id if customer in self.accounts else customer
+
+    def places(self, key: str) -> list[Place]:
+        holders = dict.fromkeys(map(self.holder, self.rows.get(key, ())))
+        accounts = (self.accounts[holder] for holder in holders if holder in self.accounts)
+        return [place for account in accounts for place in account.places if place.key == key]
+
+    def has_paid(self, advance: Advance) -> bool:
+        """Whether its row is still there, be it with another amount or another point."""
+        same_day = (each for each in self.paid if each.paid == advance.paid)
+        return any(each.amount == advance.amount or each.point == advance.point for each in same_day)
 
 
 def require_folder(path: Path) -> None:
@@ -101,14 +121,15 @@ def load_folder(path: Path, known: Index) -> Folder:
     exports.survey(known)
     folder.warnings += unused(exports, book.points)
     folder.failures += unreadable(exports, list(folder.accounts.values()))
-    folder.set_aside_the_failed()
     return folder
 
 
 @define
 class _Reading:
     folder: Folder
-    _names: dict[str, str] = field(factory=dict)
+    # The first row whose own id is blank, among the customers and among the points. A row that names an
+    # unknown one most likely means it, and is not to blame.
+    _nameless: dict[str, InputError] = field(factory=dict)
     _places: dict[ListedPoint, Place] = field(factory=dict)
 
     def read(self, book: Book) -> None:
@@ -117,47 +138,65 @@ class _Reading:
             with self._blaming(row.values.get("customer")):
                 self._customer(row)
         for listed in book.points:
-            folder.rows[fold_id(listed.id or "")].append(listed)
-            with self._blaming(_customer_of(listed)):
-                self._place(listed)
+            folder.rows[key := fold_id(listed.id or "")].append(listed)
+            if not key and listed.item.fault:
+                self._nameless.setdefault("id", listed.item.fault)
+            if folder.holder(listed) in folder.accounts:
+                with self._blaming(_customer_of(listed)):
+                    self._place(listed)
+            else:
+                folder.strays.append(Stray(listed.item, self._unowned(listed), key, is_contract=True))
         self._shared_meters()
         for row in book.items(ADVANCES):
             if rows := self._rows_of(row.values.get("id", ""), row):
                 self._advance(row, rows)
         for row in book.items(OWN_LINES):
             self._own_line(row)
-        folder.strays += [(fold_id(row.values.get("id", "")), row.fault) for row in book.strays if row.fault]
+        for row in book.strays:
+            key = fold_id(row.values.get("id", ""))
+            if key and key in folder.rows and "from" in row.values and len(row.unread) == 1:
+                folder.between_contracts.setdefault(key, []).append(row)
+            elif row.fault:
+                self._stray(row, row.fault, key)
 
     @contextmanager
     def _blaming(self, *customers: str | None) -> Iterator[None]:
         try:
             yield
         except SadzobnikError as error:
-            names = (name and self._names.get(fold_id(name), name) for name in customers)
+            names = (self.folder.name(fold_id(name or "")) or None for name in customers)
             self.folder.failures += [Failure(name, error) for name in dict.fromkeys(names)]
 
     def _customer(self, row: Row) -> None:
         values = dict(row.values)
         id = values.pop("customer", "")
-        if id and fold_id(id) in self._names:
+        if not (key := fold_id(id)):
+            raise self._nameless.setdefault(
+                "customer", row.fault or row.error(Fault.needed_on_invoice(), "customer")
+            )
+        if key in self.folder.accounts:
             raise row.error(Fault.customer_twice(id=quoted(id)), "customer")
-        self._names[fold_id(id)] = id
+        # One whose details have a fault gets no document, and still owes their days.
+        self.folder.accounts[key] = account = Account(Customer(id=id, name="", postcode="", city=""))
         if row.fault:
             raise row.fault
         with row.located():
-            self.folder.accounts[fold_id(id)] = Account(Customer(id=id, **party_fields(values)))
+            account.customer = Customer(id=id, **party_fields(values))
+
+    def _unowned(self, listed: ListedPoint) -> InputError:
+        if not (name := _customer_of(listed)):
+            return listed.item.fault or listed.item.error(Fault.needed_on_invoice(), "customer")
+        unknown = Fault.no_such_customer(id=quoted(name), sheet=CUSTOMERS.sheet)
+        return self._nameless.get("customer") or listed.item.error(unknown, "customer")
+
+    def _stray(self, row: Row, fault: InputError, key: str) -> None:
+        is_unknown = key and key not in self.folder.rows
+        self.folder.strays.append(Stray(row, self._nameless.get("id", fault) if is_unknown else fault, key))
 
     def _place(self, listed: ListedPoint) -> None:
-        if not (name := _customer_of(listed)):
-            raise listed.item.error(Fault.needed_on_invoice(), "customer")
-        if fold_id(name) not in self._names:
-            raise listed.item.error(
-                Fault.no_such_customer(id=quoted(name), sheet=CUSTOMERS.sheet), "customer"
-            )
         _require_read_once(listed)
         self._places[listed] = place = Place(listed, listed.point(self.folder.rulebooks))
-        if account := self.folder.accounts.get(fold_id(name)):
-            account.places.append(place)
+        self.folder.accounts[self.folder.holder(listed)].places.append(place)
 
     def _shared_meters(self) -> None:
         """Two points on one meter would both be billed for its energy."""
@@ -173,8 +212,7 @@ class _Reading:
 
     def _rows_of(self, id: str, row: Row) -> Sequence[ListedPoint]:
         if not (id and (rows := self.folder.rows.get(fold_id(id)))):
-            fault = row.fault or row.error(Fault.no_such_point(id=quoted(id)), "id")
-            self.folder.strays.append((fold_id(id), fault))
+            self._stray(row, row.fault or row.error(Fault.no_such_point(id=quoted(id)), "id"), fold_id(id))
             return ()
         return rows
 
@@ -189,11 +227,12 @@ class _Reading:
             # The contract of that day; failing that, the last one before it, or the first.
             in_order = sorted(rows, key=lambda listed: listed.days.from_)
             owner = next((each for each in reversed(in_order) if each.days.from_ <= day), in_order[0])
+            self.folder.paid.append(advance := Advance(owner.id or "", row.values["paid"], cents(amount)))
             if place := self._places.get(owner):
-                dated = day, Advance(place.point.id, row.values["paid"], cents(amount))
-                if dated in place.advances:
+                payment = Payment(min(max(day, place.days.from_), place.days.to), advance, row)
+                if any(each[:2] == payment[:2] for each in place.payments):
                     self.folder.warnings.append(Warn.at(fault=row.error(Warn.same_advance())))
-                place.advances.append(dated)
+                place.payments.append(payment)
 
     def _own_line(self, row: Row) -> None:
         named = [listed for id in row.values.get("id", ()) for listed in self._rows_of(id, row)]

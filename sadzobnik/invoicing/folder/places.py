@@ -2,15 +2,26 @@
 
 from datetime import date
 from functools import cached_property
+from typing import NamedTuple
 
 from attrs import define, field
 
 from sadzobnik import OdberneMiesto, Period
 from sadzobnik.files.lists.book import ListedPoint
+from sadzobnik.files.lists.items import Item as Row
 from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Advance, Customer
 from .own_lines import OwnLine
+
+
+class Payment(NamedTuple):
+    """A row of the sheet of advances."""
+
+    # The day of the contract whose invoice deducts it.
+    day: date
+    advance: Advance
+    row: Row
 
 
 @define(eq=False)
@@ -18,8 +29,7 @@ class Place:
     listed: ListedPoint
     point: OdberneMiesto
     own_lines: list[OwnLine] = field(factory=list)
-    # Each with the day that it belongs to, which may be outside the contract.
-    advances: list[tuple[date, Advance]] = field(factory=list)
+    payments: list[Payment] = field(factory=list)
 
     @cached_property
     def key(self) -> str:
@@ -37,14 +47,14 @@ class Place:
     def cell(self, key: str) -> str:
         return str(self.listed.item.values.get(key, ""))
 
-    def deductions(self) -> list[tuple[date, Advance]]:
-        """Each advance with the day of the contract whose invoice settles it."""
-        return [(min(max(day, self.days.from_), self.days.to), advance) for day, advance in self.advances]
+    def deducted_in(self, days: Period) -> tuple[Advance, ...]:
+        found = (each.advance for each in self.payments if each.day in days)
+        return tuple(sorted(found, key=lambda advance: (advance.paid, advance.amount)))
 
 
 @define(eq=False)
 class Account:
-    """A customer whose rows are all sound."""
+    """A customer with those of their rows that are sound."""
 
     customer: Customer
     places: list[Place] = field(factory=list)

@@ -4,18 +4,21 @@ import os
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from hashlib import sha256
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from attrs import define, field
 
 from sadzobnik import InputError
 from sadzobnik.files.phrases import Say
+from sadzobnik.files.tables.sheets import read_tables
 from sadzobnik.files.text import cause_of, replacing
 
 from ..outputs.accountant import accountant_workbook
-from ..phrases import Fault
+from ..phrases import Fault, Paper
 from ..results import Failure
-from .store import OUT, Sent, Store
+from .store import OUT, Sent, Store, Written
 
 _OF_A_DOCUMENT = re.compile(r"\d{10}\.(pdf|xml)")
 _SCRATCH = re.compile(r"\..+\.[0-9a-f]{8}\.tmp")
@@ -23,6 +26,12 @@ _SCRATCH = re.compile(r"\..+\.[0-9a-f]{8}\.tmp")
 
 def workbook_path(folder: str) -> str:
     return f"{OUT}/{folder}/uctovnictvo-{folder}.xlsx"
+
+
+def _cells(workbook: Path) -> list[list[str]]:
+    """Of the sheets that every release writes alike."""
+    tables = (each for each in read_tables(workbook) if each.sheet in (Paper.documents.sk, Paper.items.sk))
+    return [list(row.cells) for table in tables for row in table.rows()]
 
 
 @define
@@ -64,13 +73,39 @@ class Outbox:
         return self._write(file.path, self.store.attachment(file.seq, file.name), file.customer)
 
     def refresh_workbooks(self) -> Iterator[str]:
-        for folder, (seq, current) in self.store.folders().items():
+        """Writes those that are missing, changed or behind the ledger. A changed one is kept aside."""
+        for folder, written in self.store.folders().items():
             path = workbook_path(folder)
-            if current and self.sizes.get(path):
+            content, is_ours = self.workbook(folder, written)
+            if is_ours and written.is_current:
+                if not written.sha256:
+                    self.store.workbook_written(folder, written.seq, content)
                 continue
-            if self._write(path, accountant_workbook(self.store.documents(folder)), None):
-                self.store.workbook_written(folder, seq)
+            # One that was written just before a run was killed has no digest yet.
+            new = accountant_workbook(self.store.documents(folder))
+            aside = path.replace(".xlsx", f"-zmenene-{sha256(content).hexdigest()[:8]}.xlsx")
+            is_safe = is_ours or content in (b"", new) or self._write(aside, content, None)
+            if is_safe and self._write(path, new, None):
+                with self.store.transaction():
+                    self.store.workbook_written(folder, written.seq, new)
                 yield path
+
+    def workbook(self, folder: str, written: Written) -> tuple[bytes, bool]:
+        """What the file holds, and whether that is what was written."""
+        path = self.root / workbook_path(folder)
+        try:
+            content = path.read_bytes()
+            if written.sha256 or not written.is_current:
+                return content, written.sha256 in (None, sha256(content).hexdigest())
+            with TemporaryDirectory() as scratch:
+                (ours := Path(scratch, path.name)).write_bytes(
+                    accountant_workbook(self.store.documents(folder))
+                )
+                return content, _cells(path) == _cells(ours)
+        except OSError:
+            return b"", False
+        except InputError:
+            return content, False
 
     def _write(self, name: str, content: bytes, customer: str | None) -> bool:
         path = self.root / name

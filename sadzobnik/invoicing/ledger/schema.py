@@ -1,12 +1,11 @@
 """The tables of the ledger. A stored format: a change needs a new version and a way up from the old."""
 
 FILE = "ledger.sqlite"
-VERSION = 1
 # "Sadz", which tells our database from any other.
 APPLICATION = 0x5361647A
 _KEPT = ("documents", "claims", "attachments", "rulebooks")
 
-STATEMENTS = [
+_FIRST = [
     """CREATE TABLE documents (
         seq INTEGER PRIMARY KEY, number TEXT NOT NULL UNIQUE, kind TEXT NOT NULL, corrects TEXT,
         customer TEXT NOT NULL, name TEXT NOT NULL, issued TEXT NOT NULL, first_day TEXT NOT NULL,
@@ -41,5 +40,15 @@ STATEMENTS = [
         for verb in ("UPDATE", "DELETE")
     ),
     f"PRAGMA application_id = {APPLICATION}",
-    f"PRAGMA user_version = {VERSION}",
 ]
+_SECOND = [
+    # The first day of the first run, which is owed even if that run could issue nothing.
+    "CREATE TABLE beginning (day TEXT NOT NULL)",
+    # Of each accountant's workbook as it was written.
+    "CREATE TABLE workbook_digests (folder TEXT PRIMARY KEY, sha256 TEXT NOT NULL)",
+    # The advances that bear VAT and have no document of their own, as JSON, by the month of their payment.
+    "CREATE TABLE receipts (month TEXT NOT NULL, customer TEXT NOT NULL, advance BLOB NOT NULL)",
+]
+# What each version adds to the one before. From the second on that is only tables, so a reader can make
+# them as temporary ones, and leave the file as it is.
+VERSIONS = [_FIRST, _SECOND]

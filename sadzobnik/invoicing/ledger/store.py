@@ -13,7 +13,8 @@ from typing import Any, NamedTuple
 
 import msgspec
 
-from sadzobnik import InputError, Period
+from sadzobnik import InputError, Odpocet, Period
+from sadzobnik.files.objects import reader
 from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Document, PartKind
@@ -57,16 +58,26 @@ class Sent(NamedTuple):
         return f"{OUT}/{self.folder}/{self.name}"
 
 
+class Written(NamedTuple):
+    """The accountant's workbook of a folder."""
+
+    # The folder's last document, and whether the workbook has it.
+    seq: int
+    is_current: bool
+    # Unknown for one that version 1 wrote.
+    sha256: str | None
+
+
 @contextmanager
 def opened(folder: Path, *, create: bool = False) -> Iterator["Store"]:
-    """The folder's ledger. Without `create`, one that does not exist yet reads as empty."""
+    """The folder's ledger. Without `create`, a missing one reads as empty, and an old one is not upgraded."""
     path = folder / schema.FILE
     try:
         # Not read-only, because only a writer can roll back what a killed run left half done.
         where = path if create or (path.exists() and path.stat().st_size) else ":memory:"
         with closing(sqlite3.connect(where, _PATIENCE, isolation_level=None)) as connection:
             store = Store(connection, path)
-            store.prepare()
+            store.prepare(upgrade=create or where == ":memory:")
             yield store
     except (sqlite3.Error, zlib.error, msgspec.DecodeError) as error:
         raise ledger_error(error, path) from None
@@ -86,11 +97,26 @@ def seal_of(before: str, head: Row, claims: Sequence[Row], attachments: Sequence
     return sha256(msgspec.json.encode([before, head, claims, sorted(attachments)])).hexdigest()
 
 
+def is_sealed(before: str, row: Row, claims: Sequence[Row], attachments: Sequence[Row]) -> bool:
+    try:
+        return bool(seal_of(before, row[:-1], claims, attachments) == row[-1])
+    except TypeError:
+        return False
+
+
+def claims_of(seq: int, document: Document) -> list[Row]:
+    return [
+        (seq, at, p.kind, _BETWEEN_POINTS.join(p.points), str(p.from_), str(p.to), str(p.net), p.digest())
+        for at, p in enumerate(document.parts)
+    ]
+
+
 @lru_cache(maxsize=4096)
 def _days(first: str, last: str) -> Period:
     return Period(date.fromisoformat(first), date.fromisoformat(last))
 
 
+@lru_cache(maxsize=4096)
 def _keys(points: str) -> tuple[str, ...]:
     return tuple(map(fold_id, points.split(_BETWEEN_POINTS)))
 
@@ -99,15 +125,22 @@ class Store:
     def __init__(self, connection: sqlite3.Connection, path: Path) -> None:
         self.query, self.path, self._connection = connection.execute, path, connection
 
-    def prepare(self) -> None:
-        if not self._one("SELECT count(*) FROM sqlite_schema"):
-            with self.transaction():
-                for statement in () if self._one("PRAGMA user_version") else schema.STATEMENTS:
-                    self.query(statement)
-        if self._one("PRAGMA application_id") != schema.APPLICATION:
+    def prepare(self, *, upgrade: bool) -> None:
+        is_new, known = not self._one("SELECT count(*) FROM sqlite_master"), len(schema.VERSIONS)
+        if not is_new and self._one("PRAGMA application_id") != schema.APPLICATION:
             raise InputError(Fault.not_a_ledger(), file=str(self.path))
-        if (found := self._one("PRAGMA user_version")) != schema.VERSION:
-            raise InputError(Fault.newer_ledger(found=found, known=schema.VERSION), file=str(self.path))
+        if not is_new and not 0 < (found := self._one("PRAGMA user_version")) <= known:
+            raise InputError(Fault.newer_ledger(found=found, known=known), file=str(self.path))
+        if is_new or (upgrade and found < known):
+            with self.transaction():
+                for statement in self._lacking():
+                    self.query(statement)
+                self.query(f"PRAGMA user_version = {known}")
+        for statement in self._lacking():
+            self.query(statement.replace("CREATE TABLE", "CREATE TEMP TABLE"))
+
+    def _lacking(self) -> list[str]:
+        return [each for version in schema.VERSIONS[self._one("PRAGMA user_version") :] for each in version]
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
@@ -125,10 +158,22 @@ class Store:
         return seq, seal
 
     def require_whole(self) -> None:
-        """A deleted document would be issued again, so nothing is issued without it."""
+        """With a document deleted or a claim changed, days would be billed again or never."""
         count, last = self.query("SELECT count(*), coalesce(max(seq), 0) FROM documents").fetchone()
         if not count == last == self.head()[0]:
             raise InputError(Fault.ledger_incomplete(), file=str(self.path))
+        before = ""
+        for row, claims, attached in self.rows():
+            if not is_sealed(before, row, claims, attached):
+                raise InputError(Fault.ledger_edited(number=str(row[1])), file=str(self.path))
+            before = row[-1]
+
+    def rows(self) -> Iterator[tuple[Row, list[Row], list[Row]]]:
+        """All that each document's seal covers: its own row, its claims and its attachments."""
+        for row in self.query("SELECT * FROM documents ORDER BY seq").fetchall():
+            claims = self.query("SELECT * FROM claims WHERE seq = ? ORDER BY place", row[:1]).fetchall()
+            attached = self.query("SELECT seq, name, size, sha256 FROM attachments WHERE seq = ?", row[:1])
+            yield row, claims, attached.fetchall()
 
     def claims(self) -> Iterator[Claim]:
         rows = self.query(
@@ -142,9 +187,32 @@ class Store:
                 number, place, fold_id(customer), name, kind, _keys(points), days, Decimal(net), digest
             )
 
-    def points(self) -> set[str]:
-        rows = self.query("SELECT DISTINCT points FROM claims")
-        return {key for [points] in rows for key in _keys(points)}
+    def invoiced(self) -> dict[str, Period]:
+        """For each point, from the first to the last day that any invoice ever had."""
+        found: dict[str, Period] = {}
+        rows = "SELECT points, min(first_day), max(last_day) FROM claims WHERE kind = 'bill' GROUP BY points"
+        for points, first, last in self.query(rows):
+            days = _days(first, last)
+            other = found.get(key := fold_id(points), days)
+            found[key] = Period(min(days.from_, other.from_), max(days.to, other.to))
+        return found
+
+    def first_day(self) -> date | None:
+        """Of the first run, or of an earlier period for which a later run issued an invoice."""
+        label = self._one("SELECT min(folder) FROM documents WHERE kind = 'invoice'")
+        days = [self._one("SELECT min(day) FROM beginning"), label and f"{label}-01-01"[:10]]
+        try:
+            return min((date.fromisoformat(day) for day in days if day), default=None)
+        except (TypeError, ValueError) as error:
+            raise ledger_error(error, self.path) from None
+
+    def readings(self, number: str, place: int) -> list[Odpocet]:
+        """Those in the audit record of a part, if this document has that record."""
+        rows = "SELECT seq FROM documents JOIN attachments a USING (seq) WHERE number = ? AND a.name = ?"
+        if (seq := self._one(rows, number, name := f"{RECORD}{place}.json")) is None:
+            return []
+        point = msgspec.json.decode(self.attachment(seq, name))["inputs"].get("point", {})
+        return list(map(reader(Odpocet), point.get("readings", ())))
 
     def document(self, number: str) -> Document:
         if (seq := self._one("SELECT seq FROM documents WHERE number = ?", number)) is None:
@@ -182,11 +250,15 @@ class Store:
     def archive(self) -> dict[str, str]:
         return dict(self.query("SELECT digest, content FROM rulebooks"))
 
+    def series(self, year: int) -> tuple[str | None, str | None]:
+        """Each year of issue has its own numbers. These are its first and its last."""
+        rows = "SELECT {}(number) FROM documents WHERE number BETWEEN ? AND ?"
+        first, last = (self._one(rows.format(end), f"{year}0", f"{year}:") for end in ("min", "max"))
+        return first, last
+
     def next_number(self, year: int, first: int) -> str:
-        """Each year of issue has its own series. Ten digits, so that it serves as the variable symbol."""
-        last = self._one(
-            "SELECT max(number) FROM documents WHERE number BETWEEN ? AND ?", f"{year}0", f"{year}:"
-        )
+        """Ten digits, so that it serves as the variable symbol."""
+        last = self.series(year)[1]
         if last and last.endswith("999999"):
             raise InputError(Fault.series_full(year=year), file=str(self.path))
         return str(int(last) + 1) if last else f"{year}{max(first, 1):06}"
@@ -204,13 +276,12 @@ class Store:
             index.setdefault(digest, {})[id] = _days(first, last)
         return index
 
-    def folders(self) -> dict[str, tuple[int, bool]]:
-        """Each folder's last document, and whether its workbook was written with it."""
+    def folders(self) -> dict[str, Written]:
         rows = self.query(
-            "SELECT folder, max(d.seq), max(d.seq) IS w.seq "
-            "FROM documents d LEFT JOIN workbooks w USING (folder) GROUP BY folder"
+            """SELECT folder, max(d.seq), max(d.seq) IS w.seq, sha256 FROM documents d
+            LEFT JOIN workbooks w USING (folder) LEFT JOIN workbook_digests USING (folder) GROUP BY folder"""
         )
-        return {folder: (seq, bool(current)) for folder, seq, current in rows}
+        return {folder: Written(seq, bool(current), digest) for folder, seq, current, digest in rows}
 
     def documents(self, folder: str) -> Iterator[Document]:
         rows = self.query("SELECT number FROM documents WHERE folder = ? ORDER BY seq", (folder,)).fetchall()
@@ -226,13 +297,7 @@ class Store:
         seq, d = last + 1, document
         texts = map(str, (d.issued, d.from_, d.to, d.net, d.vat, d.gross, d.due))
         head = (seq, d.number, d.kind, d.corrects, d.customer.id, d.customer.name, *texts, folder)
-        claims = [
-            (
-                *(seq, place, part.kind, _BETWEEN_POINTS.join(part.points), str(part.from_), str(part.to)),
-                *(str(part.net), part.digest()),
-            )
-            for place, part in enumerate(d.parts)
-        ]
+        claims = claims_of(seq, d)
         contents = {
             BODY: msgspec.json.encode(d),
             **files,
@@ -259,7 +324,13 @@ class Store:
         new = ((digest, id, days) for digest in index.keys() - known for id, days in index[digest].items())
         self._insert("exports", [(digest, id, str(days.from_), str(days.to)) for digest, id, days in new])
 
-    def workbook_written(self, folder: str, seq: int) -> None:
+    def begin(self, day: date) -> None:
+        self.query("INSERT INTO beginning VALUES (?)", (str(day),))
+
+    def workbook_written(self, folder: str, seq: int, content: bytes) -> None:
+        self.query(
+            "INSERT OR REPLACE INTO workbook_digests VALUES (?, ?)", (folder, sha256(content).hexdigest())
+        )
         self.query("INSERT OR REPLACE INTO workbooks VALUES (?, ?)", (folder, seq))
 
     def _insert(self, table: str, rows: Sequence[Row]) -> None:

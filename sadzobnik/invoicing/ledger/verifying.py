@@ -14,48 +14,54 @@ from sadzobnik.domain.basics.messages import Message
 from ..documents import Document, Part, total
 from ..phrases import Found
 from ..results import Finding, Progress, Verification
-from .files import Outbox
-from .store import BODY, OUT, RECORD, Row, Store, seal_of
+from .files import Outbox, workbook_path
+from .store import BODY, OUT, RECORD, Row, Store, claims_of, is_sealed
 
 
 def verified(root: Path, store: Store, progress: Progress) -> Verification:
-    rows, archive = store.query("SELECT * FROM documents ORDER BY seq").fetchall(), store.archive()
+    rows, archive = list(store.rows()), store.archive()
     last_seq, last_seal = store.head()
     checks = store.query("PRAGMA quick_check").fetchall()
     findings = [Finding(None, Found.database(cause=text)) for [text] in checks if text != "ok"]
     seq, seal, records = 0, "", 0
     numbers: dict[str, int] = {}
-    for done, row in enumerate(rows):
+    for done, (row, claims, attached) in enumerate(rows):
         progress("verifying", done, len(rows))
         number, folder = str(row[1]), row[-2]
-        claims = store.query("SELECT * FROM claims WHERE seq = ? ORDER BY place", row[:1]).fetchall()
-        attached = store.query(
-            "SELECT seq, name, size, sha256 FROM attachments WHERE seq = ?", row[:1]
-        ).fetchall()
-        faults = list(_attachment_faults(store, attached, archive))
+        faults = list(_attachment_faults(store, claims, attached, archive))
         if row[0] != seq + 1:
             faults.append(Found.deleted_before(count=row[0] - seq - 1))
-        elif seal_of(seal, row[:-1], claims, attached) != row[-1]:
+        elif not is_sealed(seal, row, claims, attached):
             faults.append(Found.edited())
         if number.isdecimal():
             if int(number) != (expected := numbers.get(number[:4], int(number) - 1) + 1):
                 faults.append(Found.gap(number=str(expected)))
             numbers[number[:4]] = int(number)
         for _, name, _, digest in attached:
-            if name.startswith(number):
+            if str(name).startswith(number):
                 faults += _file_faults(root, f"{OUT}/{folder}/{name}", digest)
         findings += [Finding(number, fault) for fault in faults]
         seq, seal = row[0], row[-1]
-        records += sum(name.startswith(RECORD) for _, name, _, _ in attached)
+        records += sum(str(name).startswith(RECORD) for _, name, _, _ in attached)
     # A run may have added more since the rows were read.
     if (last_seq, last_seal) != (seq, seal) and not store.entries(after=seq):
         findings.append(Finding(None, Found.deleted_last()))
-    strangers = Outbox(root, store).strangers(store.sent())
+    outbox = Outbox(root, store)
+    # A workbook is made from the documents, so it can be judged only if they are sound.
+    is_sound = all(finding.message.code.startswith("file_") for finding in findings)
+    for folder, written in store.folders().items() if is_sound else ():
+        content, is_ours = outbox.workbook(folder, written)
+        if not (is_ours and written.is_current):
+            found = Found.workbook if content else Found.file_missing
+            findings.append(Finding(None, found(file=workbook_path(folder))))
+    strangers = outbox.strangers(store.sent())
     findings += [Finding(Path(path).stem, Found.stranger(file=path)) for path in strangers]
     return Verification(len(rows), records, tuple(findings), seal)
 
 
-def _attachment_faults(store: Store, attached: list[Row], archive: Mapping[str, str]) -> Iterator[Message]:
+def _attachment_faults(
+    store: Store, claims: list[Row], attached: list[Row], archive: Mapping[str, str]
+) -> Iterator[Message]:
     contents = {}
     for seq, name, _, _ in attached:
         try:
@@ -67,6 +73,8 @@ def _attachment_faults(store: Store, attached: list[Row], archive: Mapping[str, 
     except msgspec.DecodeError:
         yield Found.unreadable()
         return
+    if claims != claims_of(attached[0][0], document):
+        yield Found.claims()
     if not _adds_up(document):
         yield Found.sums()
     for place, part in enumerate(document.parts):

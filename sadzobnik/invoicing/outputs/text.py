@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from attrs import asdict
 
+from sadzobnik import Period
 from sadzobnik.domain.basics.messages import Language, show
 from sadzobnik.reports.data import text_json
 from sadzobnik.reports.invoice import section
@@ -33,6 +34,15 @@ def run_json(run: Run) -> dict[str, object]:
         "differences": [
             asdict(each, recurse=False) | {"reasons": list(map(text_json, each.reasons))}
             for each in run.outdated
+        ],
+        "unbilled": [
+            {"customer": each.customer, "point": each.point, "from": each.from_, "to": each.to}
+            for each in run.unbilled
+        ],
+        "checked": run.checked,
+        "unchecked": [
+            {"count": each.count, "number": each.number, "text": text_json(each.cause)}
+            for each in run.unchecked
         ],
         "warnings": [{"code": warning.code, "text": text_json(warning)} for warning in run.warnings],
         "restored": run.restored,
@@ -84,9 +94,15 @@ def run_text(run: Run, lang: Language, dry: bool) -> str:
     lines += entries_text(run.documents, lang)
     lines += [Word.restored(count=len(run.restored)).text(lang)] if run.restored else []
     lines += [Word.files(path=run.workbook.rpartition("/")[0]).text(lang)] if run.workbook else []
-    lines += listed(Word.warnings, (warning.text(lang) for warning in run.warnings))
+    unchecked = [each.message for each in run.unchecked]
+    if count := run.checked + sum(each.count for each in run.unchecked):
+        lines.append(Word.checked(checked=run.checked, count=count).text(lang))
+        lines += [line for each in unchecked for line in row(each.text(lang), depth=1)]
+    lines += listed(Word.warnings, (each.text(lang) for each in run.warnings if each not in unchecked))
     lines += listed(Word.look_at, (f"{e.customer}: {f.text(lang)}" for e in run.documents for f in e.flags))
     lines += section(Word.outdated.text(lang), outdated)
+    owed = (f"{e.customer}: {e.point}, {Period(e.from_, e.to).text(lang)}" for e in run.unbilled)
+    lines += listed(Word.unbilled, owed)
     lines += listed(Word.failed, (": ".join(filter(None, (f.customer, f.text(lang)))) for f in run.failed))
     return "\n".join(lines)
 

@@ -1,0 +1,62 @@
+"""Each paid advance is deducted by one invoice, or waits for one."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from datetime import date
+from decimal import Decimal
+
+from sadzobnik import InputError, Period, SadzobnikError
+from sadzobnik.domain.basics.period import DAY, add_months
+
+from ..documents import Advance
+from ..folder.loading import Folder
+from ..folder.places import Place
+from ..ledger.store import Claim
+from ..phrases import Fault
+from .slots import slots_of
+from .standing import Standing
+
+Tally = Counter[tuple[date, Decimal]]
+
+
+def tally(advances: Iterable[Advance]) -> Tally:
+    """By day and amount alone, so that one is still known after its row is given to another point."""
+    return Counter((advance.paid, advance.amount) for advance in advances)
+
+
+def leave_out_archived(folder: Folder, standing: Standing, archived: set[Claim]) -> None:
+    """A former customer's advances outlive their row, and would fall to the point's other contracts."""
+    for claim in archived:
+        heirs = [place for place in folder.places(claim.keys[0]) if place.payments]
+        for advance in standing.part(claim).advances if heirs and claim.kind == "bill" else ():
+            same = (
+                (p, each) for p in heirs for each in p.payments if tally([each.advance]) == tally([advance])
+            )
+            if found := next(same, None):
+                found[0].payments.remove(found[1])
+
+
+def surplus(folder: Folder, standing: Standing, claims: Iterable[Claim]) -> Tally:
+    """What these have deducted that is no longer theirs. No other may deduct it until they are corrected."""
+    found = tally(())
+    for claim in claims if folder.paid else ():
+        own = (p for p in folder.places(claim.keys[0]) if folder.holder(p.listed) == claim.customer)
+        due = (advance for place in own for advance in place.deducted_in(claim.days))
+        found.update(tally(standing.part(claim).advances) - tally(due) if claim.kind == "bill" else ())
+    return found
+
+
+def stranded(place: Place, standing: Standing, on: date) -> Iterator[InputError]:
+    """The advances that no invoice of this ledger has deducted, or is to."""
+    first = standing.due_days(place.key).from_
+    for payment in place.payments:
+        if payment.advance.paid > add_months(on, 12):
+            yield payment.row.error(Fault.far_ahead(day=on), "paid")
+        elif payment.day > add_months(on, 24):
+            yield payment.row.error(Fault.far_ahead(day=on), "belongs")
+        elif payment.day < first:
+            with suppress(SadzobnikError):
+                if not slots_of("bill", [place], Period(payment.day, first - DAY)):
+                    continue
+            yield payment.row.error(Fault.before_ledger(day=first), "paid")

@@ -1,0 +1,69 @@
+"""What cannot be placed, and whose documents it holds until it is mended."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from datetime import date
+
+from sadzobnik import InputError
+from sadzobnik.files.tables.titles import fold_id
+
+from ..documents import Customer
+from ..folder.loading import Folder, Stray
+from ..ledger.store import Claim
+from ..phrases import Fault
+from ..results import Failure
+from .slots import Slot
+from .standing import Standing
+
+
+def strays(folder: Folder, standing: Standing) -> Iterator[tuple[Failure, Collection[str]]]:
+    """Each fault with the customers whom it holds: those that it may be about, or else all."""
+    alike = defaultdict(list)
+    for customer, account in folder.accounts.items() if folder.strays else ():
+        for key in (customer, *(place.key for place in account.places)):
+            alike[_skeleton(key)].append(customer)
+    for stray in folder.strays:
+        if not stray.is_contract and stray.point in standing.known and stray.point not in folder.rows:
+            if not _is_history(stray, standing):
+                yield Failure(None, stray.fault), ()
+            continue
+        typed = fold_id(stray.row.values.get("customer", "")) if stray.is_contract else stray.point
+        meant = [c for each in (typed, *re.split(r"[,\s]", typed)) for c in alike.get(_skeleton(each), ())]
+        if stray.is_contract:
+            meant += [claim.customer for claim in standing.by_point.get(stray.point, ())]
+        for customer in dict.fromkeys(meant):
+            yield Failure(folder.name(customer), stray.fault), [customer]
+        if not meant:
+            yield Failure(None, stray.fault), {*folder.accounts, *standing.by_customer}
+
+
+def _is_history(stray: Stray, standing: Standing) -> bool:
+    """Whether a row of a point that is no longer listed asks for nothing that was not invoiced."""
+    values = stray.row.values
+    if "gross" in values:
+        parts = (standing.part(claim) for claim in standing.by_point.get(stray.point, ()))
+        paid = (values.get("paid"), values["gross"])
+        return any((each.paid, each.amount) == paid for part in parts for each in part.advances)
+    return "price" in values or values.get("from", date.min) <= standing.known[stray.point].to
+
+
+def _skeleton(key: str) -> str:
+    """Without punctuation and leading zeros."""
+    return re.sub(r"(?<!\d)0+(?=\d)|[\W_]", "", key)
+
+
+def renumbered(
+    slot: Slot, customer: Customer, gone: Sequence[Claim], standing: Standing, is_late: bool
+) -> InputError | None:
+    """A new point on the days of a deleted one may be that point, and would be billed twice."""
+    earliest = min(
+        (standing.known[key].from_ for key in slot.keys if key in standing.known), default=date.max
+    )
+    names = fold_id(customer.id), fold_id(customer.name)
+    for claim in gone:
+        is_like = is_late or claim.customer in names or fold_id(claim.name) in names
+        if is_like and claim.kind == slot.kind and claim.days & slot.days and claim.days.to < earliest:
+            cause = Fault.maybe_renamed(period=slot.days, number=claim.number)
+            return slot.places[0].listed.item.error(cause, "id")
+    return None
