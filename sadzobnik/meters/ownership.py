@@ -80,7 +80,7 @@ def _feed_in(plant: Holding, warnings: list[Message]) -> Holding:
 
 
 def _peaks(plant: Holding, origin: Origin, own: Origin, key: str) -> Iterator[Listed]:
-    for its, reading, places in plant.readings:
+    for its, reading, places, _ in plant.readings:
         peak = "feed_max_kw" if "feed_max_kw" in places else key
         if its is origin and peak in places:
             fed = Odpocet(reading.from_, reading.to, feed_max_kw=getattr(reading, peak), file=reading.file)

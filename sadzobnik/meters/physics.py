@@ -123,7 +123,7 @@ def _limit(size: Decimal) -> Decimal:
 
 
 def _in_reading(entry: Listed, sizes: dict[str, Decimal]) -> Iterator[Excess]:
-    origin, reading, places = entry
+    origin, reading, places, _ = entry
     hours = reading.period.days * 24
     for key, place in places.items():
         channel, power = _PEAKS.get(key) or _ENERGIES[key], getattr(reading, key)

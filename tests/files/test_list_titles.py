@@ -9,7 +9,7 @@ from list_rows import HALL, HEADER
 from sadzobnik.bdd.language.names import Key, Value
 from sadzobnik.domain.events import EVENTS as EVENT_TYPES
 from sadzobnik.domain.trace.phrases import Label
-from sadzobnik.files.lists.forms import EVENTS, ID, POINTS, READINGS
+from sadzobnik.files.lists.forms import EVENTS, ID, POINTS, READING_KEYS, READINGS
 from sadzobnik.files.lists.titles import CONTRACT, EVENT, READING
 from sadzobnik.meters import read_meters, read_point_list
 from sadzobnik.reports.phrases import Detail, EventName, Word
@@ -47,7 +47,7 @@ def test_words_that_we_print_are_words_that_we_read(lang):
         if key in ("reason", "purpose", "what"):
             assert EVENTS.column(key).word(detail.text(lang)) == value
     for column in READINGS.columns:
-        if column.unit:
+        if column.unit and column.key in READING_KEYS:
             assert READINGS.match(Label[column.key].text(lang))[0] is column
     for column in POINTS.columns:
         if (key := Key.__members__.get(column.key.replace(".", "__"))) and "(" not in key.text(lang):

@@ -9,6 +9,7 @@ from attrs import evolve, frozen
 
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.messages import Catalogue, Message
+from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.files.tables.cells import is_broken, is_merged, label, shown, sound
 from sadzobnik.files.tables.dates import Moments
@@ -54,6 +55,8 @@ class Reader:
         self._remarks = body.remarks
         self.clock = clock_of(sheet, body)
         self._read: list[Meaning] = []
+        # For each period of the point in hand, what an invoice shows of its meter.
+        self.states: dict[Period, dict[str, object]] = defaultdict(dict)
         strays = [*filter(sheet.is_timed, sheet.preamble), *body.remarks]
         if stray := next(filter(sheet.holds_value, strays), None):
             self.note(stray, None, Odd.left_out())

@@ -36,6 +36,7 @@ def read_readings(reader: Reader, rows: list[Row], holding: Holding) -> None:
     found: dict[Period, dict[str, Any]] = defaultdict(dict)
     cells: dict[Period, dict[str, tuple[Row, int]]] = defaultdict(dict)
     estimates = _estimates(reader, rows)
+    reader.states.clear()
     for kind, group in reader.kinds(rows, Role.descriptor, Role.band).items():
         measures = reader.measures(group, kind)
         for measure in measures:
@@ -60,7 +61,7 @@ def read_readings(reader: Reader, rows: list[Row], holding: Holding) -> None:
         except InputError as error:
             row, _ = next(iter(cells[period].values()))
             raise reader.sheet.table.error(row.number, error.message, error.place) from None
-        holding.readings.append(Listed(reader.origin, reading, places))
+        holding.readings.append(Listed(reader.origin, reading, places, reader.states[period]))
 
 
 def _fed(reader: Reader, rows: list[Row], own: list[Measure]) -> Iterator[Listed]:
@@ -258,4 +259,9 @@ def _between_rows(reader: Reader, rows: list[Row], edges: list[date], measure: M
 
 def _differenced(reader: Reader, measure: Measure, steps: list[tuple[Period, Step]]) -> list[Entry]:
     used = differences(reader, measure, [step for _, step in steps])
+    if (key := _key(measure) or "").startswith("kwh") and key != FED:
+        band, factors = key.removeprefix("kwh"), reader.factors([step.row for _, step in steps], measure)
+        for (period, step), by in zip(steps, factors, strict=True):
+            states = {f"opening{band}": step.before, f"closing{band}": step.after, "multiplier": by}
+            reader.states[period] |= {"meter": reader.meter(step.row), **states}
     return [(step.row, period, value) for (period, step), value in zip(steps, used, strict=True)]

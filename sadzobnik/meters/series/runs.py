@@ -101,6 +101,8 @@ class Listed(NamedTuple):
     origin: Origin
     reading: Odpocet
     places: Mapping[str, Message]
+    # The meter, its states and its multiplier, under the keys that a list's row has for them.
+    meter: Mapping[str, object] = {}
 
 
 @frozen(eq=False)
