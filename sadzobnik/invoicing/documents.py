@@ -58,6 +58,7 @@ class Operator(Party, frozen=True, kw_only=True):
     phone: str = ""
     registry: str = ""
     quality_url: str = ""
+    footer: str = ""
 
 
 class Customer(Party, frozen=True, kw_only=True):
@@ -85,12 +86,15 @@ class Item(Dated, frozen=True, kw_only=True):
     unit: str
     price: Decimal
     amount: Decimal
-    # The percentage, or `None` if the operator is not registered for VAT.
+    # The percentage, or `None` outside VAT, as all is if the operator is not registered for it.
     vat: Decimal | None
     clauses: tuple[str, ...] = ()
     # Where the price is from, if not from the decision.
     reference: str = ""
     detail: str = ""
+    # Why an own line bears no VAT, in the operator's words; and the e-invoice's code for that.
+    exemption: str = ""
+    vatex: str = ""
 
     @property
     def is_own(self) -> bool:
@@ -101,6 +105,35 @@ class Advance(Struct, frozen=True, order=True):
     point: str
     paid: date
     amount: Decimal
+
+
+class Register(Dated, frozen=True, kw_only=True):
+    """What one register of one meter counted."""
+
+    meter: str = ""
+    # VT, NT, or blank for all the energy.
+    band: str = ""
+    opening: Decimal | None = None
+    closing: Decimal | None = None
+    multiplier: Decimal | None = None
+    kwh: Decimal
+    estimated: bool = False
+
+
+class Metering(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """What a customer needs to check a part's quantities. No amount is derived from it."""
+
+    eic: str = ""
+    # The breaker, the MRK and the RK, in words.
+    terms: tuple[str, ...] = ()
+    registers: tuple[Register, ...] = ()
+    max_kw: Decimal | None = None
+    max_at: str = ""
+    feed_max_kw: Decimal | None = None
+    feed_max_at: str = ""
+    kvarh_ind: Decimal | None = None
+    kvarh_cap: Decimal | None = None
+    last_year_kwh: Decimal | None = None
 
 
 class Part(Dated, frozen=True, kw_only=True):
@@ -114,6 +147,7 @@ class Part(Dated, frozen=True, kw_only=True):
     items: tuple[Item, ...]
     advances: tuple[Advance, ...] = ()
     notes: tuple[str, ...] = ()
+    metering: Metering | None = None
 
     @property
     def subject(self) -> str:

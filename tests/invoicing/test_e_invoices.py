@@ -95,6 +95,7 @@ def random_office(path, seed):
     office.line("Nájom", "4.99", "za mesiac")["from"] = date(2027, 12, draw.randint(1, 31))
     office.line("Zľava", "-0.0013", "za kWh", id="om-0; om-7")
     office.line("Poplatok", "1.5", "za mesiac", id="om-1", vat=0)
+    office.line("Dobropis za výpadok", "-500", "za mesiac", id="reklama")
     office.advance("om-1", DECEMBER.to, draw.randint(1, 900))
     office.advance("om-9", DECEMBER.to, 5000)
     return draw, office
@@ -136,7 +137,13 @@ def test_the_sample_has_every_kind_of_line_and_document(issued):
     codes = {item.code.partition(" ")[0] for document, _ in issued for item in document.items}
     assert codes >= {code.name for code in Code} - {"dph"} | {"vlastna", "vyhodnotenie", "bez_platby"}
     kinds = {(document.kind, document.gross < 0) for document, _ in issued}
-    assert kinds >= {("invoice", False), ("settlement", False), ("correction", True), ("correction", False)}
+    assert kinds >= {
+        ("invoice", False),
+        ("invoice", True),
+        ("settlement", False),
+        ("correction", True),
+        ("correction", False),
+    }
 
 
 def test_they_pass_the_schema_and_en_16931(issued):
@@ -161,7 +168,7 @@ def test_they_pass_peppols_own_rules(issued, name):
 
 def test_their_figures_hold_closer_than_the_validators_ask(issued):
     for document, xml in issued:
-        root, sign = etree.fromstring(xml), -1 if document.gross < 0 else 1
+        root, sign = etree.fromstring(xml), -1 if document.corrects and document.gross < 0 else 1
         # A correction holds the difference of two rounded amounts.
         slack = Decimal("0.01") if document.corrects else 0
 
@@ -195,3 +202,31 @@ def test_the_slovak_numbers_are_where_peppol_looks_for_them(park):
     ]
     assert buyer.findtext("{*}PartyTaxScheme/{*}CompanyID") == "SK2099998010"
     assert root.findtext(".//{*}PaymentID") == "2027000001"
+
+
+def texts(office, entry, *names):
+    root = etree.parse(office.path / entry.xml)
+    return [root.findtext(".//" + "/".join(f"{{*}}{name}" for name in path.split("/"))) for path in names]
+
+
+def test_the_day_of_supply_the_order_and_the_register_entry(park):
+    park.operator = OPERATOR.replace("registry", "#") + 'registry = "OR OS Žilina, vl. 1/L"\n'
+    park.customers[0]["reference"] = "OBJ-7"
+    names = ("TaxPointDate", "OrderReference/ID", "CompanyLegalForm")
+    first, second = park.issue().documents
+    assert texts(park, first, *names) == ["2027-01-31", "OBJ-7", "OR OS Žilina, vl. 1/L"]
+    assert texts(park, second, "OrderReference/ID", "BuyerReference") == [None, "B"]
+    park.reading("hala", "2027-02", 120_000, 380)
+    assert texts(park, park.issue("2027-02", on="2027-02-28").documents[0], "TaxPointDate") == [None]
+
+
+def test_the_pdf_and_the_xml_agree_on_the_kind_of_document(park):
+    bonus = park.line("Bonus", "-1000", "za mesiac", id="obchod")
+    invoice = park.issue().documents[1]
+    bonus["price"] = -1100
+    [note] = park.issue(correct=True).documents
+    names = ("InvoiceTypeCode", "CreditNoteTypeCode", "PayableAmount")
+    assert park.pages(invoice)[0].startswith("Faktúra")
+    assert texts(park, invoice, *names) == ["380", None, "-730.34"]
+    assert "dobropis" in park.pages(note)[0]
+    assert texts(park, note, *names) == [None, "381", "123.00"]

@@ -158,7 +158,7 @@ def test_made_up_values_that_were_left_in_are_pointed_out(started):
     first, second = (
         warning.text() for warning in invoicing.preview(started, "2027-01", "2027-02-05").warnings
     )
-    assert first.endswith("iban, email, registry, quality_url")
+    assert first.endswith("iban, bic, email, registry, quality_url")
     assert second.endswith("njf, tss, tps")
 
 

@@ -1,22 +1,38 @@
 """Names, addresses and the numbers of a Slovak party, checked on the way in."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from stdnum import bic, iban
 
 from sadzobnik import InputError
 from sadzobnik.domain.basics.errors import located, quoted
+from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.values import to_text
 
+from ..documents import Operator
+from ..outputs.phrases import Lacks
 from ..phrases import Fault
+from .names import SETTINGS
 
 # A VAT group's number is the group's, and not its member's DIČ.
 _VAT_GROUP = "SK7"
+_LONGEST_FOOTER = 1000
 
 
 def _compact(text: str) -> str:
     return re.sub(r"[\s-]", "", text).upper()
+
+
+def _line(value: object) -> str:
+    return " ".join(to_text(str(value) if type(value) is int else value).split())
+
+
+def _footer(value: object) -> str:
+    """The only text that keeps its lines."""
+    if not isinstance(value, str) or len(value) > _LONGEST_FOOTER:
+        raise InputError(Lacks.bad_footer(most=_LONGEST_FOOTER))
+    return "\n".join(" ".join(line.split()) for line in value.splitlines() if line.strip())
 
 
 def _ico(text: str) -> str:
@@ -79,8 +95,7 @@ def party_fields(values: Mapping[str, object]) -> dict[str, str]:
     for key, value in values.items():
         if value != "":
             with located(key):
-                text = " ".join(to_text(str(value) if type(value) is int else value).split())
-                fields[key] = _CHECKS.get(key, str)(text)
+                fields[key] = _footer(value) if key == "footer" else _CHECKS.get(key, str)(_line(value))
     for key in ("name", "postcode", "city"):
         if key not in fields:
             raise InputError(Fault.needed_on_invoice(), key)
@@ -90,3 +105,17 @@ def party_fields(values: Mapping[str, object]) -> dict[str, str]:
     if (ic_dph or "ico" in fields) and "dic" not in fields:
         raise InputError(Fault.no_dic(), "dic")
     return fields
+
+
+def shortcomings(operator: Operator) -> Iterator[Message]:
+    """What the documents will lack. None of it changes an amount, so none of it stops them."""
+    if not operator.street:
+        yield Lacks.own_street(file=SETTINGS)
+    if not operator.registry:
+        yield Lacks.registry(file=SETTINGS)
+    if not operator.iban.startswith("SK"):
+        yield Lacks.foreign_iban(file=SETTINGS)
+    if not operator.bic:
+        yield Lacks.bic(file=SETTINGS)
+    elif operator.bic[4:6] != operator.iban[:2]:
+        yield Lacks.odd_bic(bic=operator.bic, file=SETTINGS)

@@ -10,7 +10,7 @@ from ..phrases import Warn
 from .names import LEVIES, SETTINGS, TEMPLATES
 from .settings import load_settings
 
-_OWN = ("name", "dic", "iban", "email", "registry", "quality_url")
+_OWN = ("name", "dic", "iban", "bic", "email", "registry", "quality_url")
 
 
 def leftovers(operator: Operator, odvody: Odvody) -> Iterator[Message]:

@@ -19,7 +19,8 @@ from sadzobnik.domain.basics.messages import show
 
 from ..documents import Customer, Document, Item, Part, Party, Tax, payments_of
 from ..phrases import Paper
-from . import words
+from . import metering, words
+from .phrases import Printed
 
 _TEMPLATE = Path(__file__).with_name("templates") / "document.typ"
 # The longest name that PAY by square holds.
@@ -76,6 +77,7 @@ def page_of(document: Document, annexes: int) -> str:
         "payment": [(label.sk, value) for label, value in _payment(document)],
         "code": _code(document) if document.due > 0 and not scheduled else None,
         "remarks": remarks,
+        "closing": operator.footer.splitlines(),
         "footer": " · ".join(filter(None, (operator.name, operator.registry))),
         "page": Paper.page.sk,
     }
@@ -125,6 +127,7 @@ def _sections(document: Document) -> Iterator[dict[str, object]]:
     parts: dict[str, list[Part]] = {}
     for part in document.parts:
         parts.setdefault(part.subject, []).append(part)
+    taxed = bool(document.operator.ic_dph)
     held: dict[tuple[str, int | None], list[Item]] = {}
     for item in document.items:
         places = (n for n, part in enumerate(parts.get(item.point, ())) if part.period & item.period)
@@ -132,34 +135,47 @@ def _sections(document: Document) -> Iterator[dict[str, object]]:
     for (subject, place), items in held.items():
         if place is None:
             title = Paper.bill_of(subject=subject).text("sk")
-            yield {"title": title, "about": "", "rows": [_row(item, None) for item in items], "notes": []}
+            rows = [_row(item, None, taxed) for item in items]
+            yield {"title": title, "about": "", "rows": rows, "notes": [], "metering": None}
             continue
         part = parts[subject][place]
         rate = Paper.under(sadzby=part.sadzby, decisions=part.decisions).text("sk") if part.sadzby else ""
         about = " · ".join(filter(None, (part.address, part.period.text("sk"), rate)))
-        rows = [_row(item, part) for item in items]
-        yield {"title": words.heading(part), "about": about, "rows": rows, "notes": part.notes}
+        rows = [_row(item, part, taxed) for item in items]
+        read = part.metering and {
+            "facts": metering.facts(part.metering),
+            "table": metering.table(part.metering),
+        }
+        yield {
+            "title": words.heading(part),
+            "about": about,
+            "rows": rows,
+            "notes": part.notes,
+            "metering": read,
+        }
 
 
-def _row(item: Item, part: Part | None) -> list[str]:
+def _row(item: Item, part: Part | None, taxed: bool) -> list[str]:
     days = "" if part and item.period == part.period else item.period.text("sk")
     return [
         item.name,
-        "; ".join(filter(None, (days, item.detail))),
+        "; ".join(filter(None, (days, item.detail, words.untaxed(item) if taxed else ""))),
         words.grounds(item, part.decisions if part else ()),
-        words.measure(item.quantity, item.unit),
+        words.quantity(item),
         words.price(item),
-        _percent(item.vat),
+        _percent(item.vat, taxed),
         words.euros(item.amount),
     ]
 
 
-def _percent(percent: Decimal | None) -> str:
-    return "–" if percent is None else f"{words.number(percent)}\u00a0%"
+def _percent(percent: Decimal | None, taxed: bool) -> str:
+    if percent:
+        return f"{words.number(percent)}\u00a0%"
+    return (Printed.outside if percent is None else Printed.exempt).sk if taxed else "–"
 
 
-def _tax(tax: Tax) -> list[str]:
-    return [_percent(tax.percent), *map(words.euros, (tax.base, tax.amount, tax.base + tax.amount))]
+def _tax(tax: Tax, taxed: bool = True) -> list[str]:
+    return [_percent(tax.percent, taxed), *map(words.euros, (tax.base, tax.amount, tax.base + tax.amount))]
 
 
 def _schedule(document: Document) -> dict[str, object]:
@@ -167,7 +183,7 @@ def _schedule(document: Document) -> dict[str, object]:
         [
             format_date(month, "LLLL y", locale="sk"),
             show(words.payment_day(document, month), "sk"),
-            *_tax(tax),
+            *_tax(tax, bool(document.operator.ic_dph)),
         ]
         for month, taxes in payments_of(document.items).items()
         for tax in taxes

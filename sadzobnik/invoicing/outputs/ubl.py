@@ -1,17 +1,18 @@
 """The e-invoice: UBL 2.1 in Peppol BIS Billing 3.0."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ..documents import Dated, Document, Item, Party
+from ..documents import Dated, Document, Item, Party, Tax, summed
 from ..phrases import Paper
-from . import words
+from . import metering, words
 
 _UBL = "urn:oasis:names:specification:ubl:schema:xsd:"
 _CUSTOMIZATION = "urn:cen.eu:en16931:2017#compliant#urn:fdc:peppol.eu:2017:poacc:billing:3.0"
 _PROFILE = "urn:fdc:peppol.eu:2017:poacc:billing:01:1.0"
 _DIC, _ICO, _CREDIT_TRANSFER, _PIECE = "0245", "0158", "30", "C62"
+_OUTSIDE = "VATEX-EU-O"
 _UNITS = {
     "kWh": "KWH",
     "MWh": "MWH",
@@ -25,8 +26,8 @@ _UNITS = {
 
 
 def ubl(document: Document) -> bytes:
-    """A document whose total is negative is a credit note, with every sign turned."""
-    credit = document.gross < 0
+    """What the PDF calls a credit note is one here, with every sign turned. An invoice may be negative."""
+    credit = words.title(document) is Paper.credit_note
     name, sign = ("CreditNote", -1) if credit else ("Invoice", 1)
     spaces = {
         "xmlns:cac": f"{_UBL}CommonAggregateComponents-2",
@@ -35,11 +36,20 @@ def ubl(document: Document) -> bytes:
     root = Element(name, {"xmlns": f"{_UBL}{name}-2", **spaces})
     _values(root, CustomizationID=_CUSTOMIZATION, ProfileID=_PROFILE, ID=document.number)
     _values(root, IssueDate=document.issued, DueDate=None if credit else document.due_on)
-    _value(root, f"{name}TypeCode", "381" if credit else "380")
-    notes = [f"{part.subject}: {note}" for part in document.parts for note in part.notes]
-    _values(root, Note=" ".join([*words.remarks(document), *notes]), DocumentCurrencyCode="EUR")
-    _values(root, BuyerReference=document.customer.reference or document.customer.id)
+    note, tax_point = (
+        " ".join(_notes(document)),
+        None if document.supplied == document.issued else document.supplied,
+    )
+    # The two schemas order these differently.
+    if credit:
+        _values(root, TaxPointDate=tax_point, CreditNoteTypeCode="381", Note=note)
+    else:
+        _values(root, InvoiceTypeCode="380", Note=note, TaxPointDate=tax_point)
+    order = document.customer.reference
+    _values(root, DocumentCurrencyCode="EUR", BuyerReference=order or document.customer.id)
     _period(root, document)
+    if order:
+        _values(_group(root, "OrderReference"), ID=order)
     for number in (document.corrects, *document.follows) if document.corrects else ():
         _values(_group(root, "BillingReference", "InvoiceDocumentReference"), ID=number)
     taxed = any(tax.percent is not None for tax in document.taxes)
@@ -54,6 +64,16 @@ def ubl(document: Document) -> bytes:
         _line(_group(root, f"{name}Line"), place, item, sign, taxed)
     indent(root)
     return bytes(tostring(root, "UTF-8", xml_declaration=True)) + b"\n"
+
+
+def _notes(document: Document) -> Iterator[str]:
+    """Peppol allows one note, so they are joined."""
+    for part in document.parts:
+        if part.metering and (read := "; ".join(metering.sentences(part.metering))):
+            yield f"{part.subject}: {read}."
+        yield from (f"{part.subject}: {note}" for note in part.notes)
+    yield from document.operator.footer.splitlines()
+    yield from words.remarks(document)
 
 
 def _party(parent: Element, party: Party, taxed: bool, registry: str = "") -> None:
@@ -85,28 +105,41 @@ def _payment(means: Element, document: Document, credit: bool) -> None:
 def _totals(root: Element, document: Document, sign: int, taxed: bool) -> None:
     taxes = _group(root, "TaxTotal")
     _amounts(taxes, sign, Tax=document.vat)
-    for tax in document.taxes:
+    # The norm has one subtotal for all that bears no VAT.
+    for tax in summed([Tax(tax.percent or None, tax.base, tax.amount) for tax in document.taxes]):
         subtotal = _group(taxes, "TaxSubtotal")
         _amounts(subtotal, sign, Taxable=tax.base, Tax=tax.amount)
-        _category(_group(subtotal, "TaxCategory"), tax.percent, taxed, explained=True)
+        why = {} if tax.percent else _exemption(document, taxed)
+        _category(_group(subtotal, "TaxCategory"), tax.percent, taxed, **why)
     totals = _group(root, "LegalMonetaryTotal")
     _amounts(totals, sign, LineExtension=document.net, TaxExclusive=document.net, TaxInclusive=document.gross)
     _amounts(totals, sign, Prepaid=document.paid, Payable=document.due)
 
 
-def _category(category: Element, percent: Decimal | None, taxed: bool, explained: bool = False) -> None:
-    if percent is not None:
-        _values(category, ID="S" if percent else "Z", Percent=percent)
-    elif taxed:
-        # A correction that adds VAT or takes it back. The norm allows no "O" beside a taxed line.
-        _values(category, ID="E", Percent=0, TaxExemptionReason=Paper.untaxed.sk if explained else None)
-    else:
-        _values(category, ID="O", TaxExemptionReasonCode="VATEX-EU-O" if explained else None)
+def _exemption(document: Document, taxed: bool) -> dict[str, str]:
+    """The code, if all the lines without VAT have the same, and every reason."""
+    items = [item for item in document.items if not item.vat]
+    codes = {item.vatex for item in items} if taxed else {_OUTSIDE}
+    reasons = dict.fromkeys(map(words.untaxed, items))
+    return {
+        "TaxExemptionReasonCode": codes.pop() if len(codes) == 1 else "",
+        "TaxExemptionReason": _joined(reasons),
+    }
+
+
+def _category(category: Element, percent: Decimal | None, taxed: bool, **why: str) -> None:
+    """The norm allows "O", outside VAT, only where every line is. Beside others, such a line is an "E"."""
+    _values(
+        category,
+        ID="S" if percent else "E" if taxed else "O",
+        Percent=(percent or 0) if taxed else None,
+        **why,
+    )
     _values(_group(category, "TaxScheme"), ID="VAT")
 
 
 def _line(line: Element, place: int, item: Item, sign: int, taxed: bool) -> None:
-    _values(line, ID=place, Note=item.detail)
+    _values(line, ID=place, Note=_joined([item.detail, words.untaxed(item) if taxed else ""]))
     # A price may not be negative, so a discount is a negative quantity.
     quantity = item.quantity * (-sign if item.price < 0 else sign)
     unit = _UNITS.get(item.unit.partition("·")[0], _PIECE)

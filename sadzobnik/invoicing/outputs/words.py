@@ -7,11 +7,14 @@ from decimal import Decimal
 
 from sadzobnik.reports.layout import cited, printable
 
-from ..documents import Document, Item, Part
+from ..documents import Document, Item, Part, cents, trimmed
 from ..phrases import Paper
+from .phrases import Printed
 
 _PAYMENT_DAY = 15
 _NOT_CHARACTERS = re.compile("[\ufffe\uffff]")
+_THOUSANDTH = Decimal("0.001")
+_SMALLER = {"MWh": "kWh", "MVArh": "kVArh", "MW": "kW"}
 _SLOVAK = str.maketrans({",": "\u00a0", ".": ",", "-": "−"})
 
 
@@ -34,12 +37,36 @@ def unit(name: str) -> str:
 
 
 def measure(quantity: Decimal, name: str) -> str:
-    return f"{number(quantity)}\u00a0{unit(name)}".rstrip()
+    """To three places, as a meter shows it: 121.5286275 MWh is 121 528,628 kWh."""
+    if name in _SMALLER and quantity != quantity.quantize(_THOUSANDTH):
+        quantity, name = quantity * 1000, _SMALLER[name]
+    return _with_unit(quantity.quantize(_THOUSANDTH), name)
+
+
+def quantity(item: Item) -> str:
+    """Where a part of a month is dear, it has the further places that give the amount on a calculator."""
+    for places in range(3, 7) if "month" in item.unit else ():
+        if cents((rounded := item.quantity.quantize(Decimal(10) ** -places)) * item.price) == item.amount:
+            return _with_unit(rounded, item.unit)
+    return measure(item.quantity, item.unit)
+
+
+def _with_unit(quantity: Decimal, name: str) -> str:
+    return f"{number(trimmed(quantity))}\u00a0{unit(name)}".rstrip()
 
 
 def price(item: Item) -> str:
     padded = item.price + Decimal("0.00")
     return euros(padded) + (f"/{unit(item.unit).replace('·', '/')}" if item.unit else "")
+
+
+def untaxed(item: Item) -> str:
+    """Why a line of a VAT payer bears none, if it does not."""
+    if item.vat:
+        return ""
+    return ": ".join(
+        filter(None, ((Printed.is_outside if item.vat is None else Printed.is_exempt).sk, item.exemption))
+    )
 
 
 def title(document: Document) -> Paper:

@@ -49,6 +49,21 @@
 
 #let named(part) = [#text(weight: 600, soft(part.title)) #h(4pt) #small(soft(part.about))]
 
+#let metered(facts: (), table: ()) = block(width: 100%, fill: pale, inset: (x: 4pt, y: 4pt), radius: 2pt, {
+  set text(8pt)
+  if table != () {
+    block(below: 5pt, grid(
+      columns: table.first().map(_ => auto),
+      column-gutter: 1fr,
+      row-gutter: 3.5pt,
+      align: (x, _) => if x == 0 { left } else { right },
+      ..table.first().map(small),
+      ..table.slice(1).flatten().map(soft),
+    ))
+  }
+  facts.map(soft).join("  ·  ")
+})
+
 #if d.schedule == none {
   table(
     columns: (1fr, 33mm, auto, auto, auto, auto),
@@ -58,6 +73,7 @@
     table.header(..titles(d.head)),
     ..for part in d.sections {
       (table.header(level: 2, table.cell(colspan: 6, inset: (top: 7pt), named(part))),)
+      if part.metering != none { (table.cell(colspan: 6, inset: (x: 0pt, y: 1.5pt), stroke: (y: none), metered(..part.metering)),) }
       for (name, detail, clause, ..figures) in part.rows {
         (if detail == "" { soft(name) } else [#soft(name) \ #small(detail)], [#box(height: 0.66em)#small(soft(clause))], ..figures)
       }
@@ -113,3 +129,4 @@
   )
   block(small(d.remarks.map(soft).join(" ")))
 })
+#if d.closing != () { block(text(8.5pt, d.closing.map(soft).join(linebreak()))) }

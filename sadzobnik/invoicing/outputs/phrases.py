@@ -1,0 +1,58 @@
+"""What a document says of the meter and of VAT, and what its sender should know it lacks."""
+
+from sadzobnik.domain.basics.messages import Catalogue
+
+
+class Printed(Catalogue):
+    eic = "EIC {value}", "EIC {value}"
+    istic = "breaker {value} A", "istič {value}\u00a0A"
+    mrk = "MRK {value}", "MRK {value}"
+    rk = "RK {value}", "RK {value}"
+    since = "from {day} {terms}", "od {day} {terms}"
+    last_year = "consumption a year earlier {value}", "spotreba v rovnakom období vlani {value}"
+
+    meter = "Meter", "Elektromer"
+    days = "Period", "Obdobie odpočtu"
+    band = "Band", "Pásmo"
+    opening = "Opening state", "Počiatočný stav"
+    closing = "Closing state", "Konečný stav"
+    multiplier = "Multiplier", "Násobiteľ"
+    kwh = "Consumption", "Spotreba"
+    estimate = "{value} (estimate)", "{value} (odhad)"
+    max_kw = "peak {value}", "nameraný výkon {value}"
+    feed_max_kw = "feed-in peak {value}", "nameraný výkon dodávky {value}"
+    kvarh_ind = "reactive draw {value}", "jalový odber {value}"
+    kvarh_cap = "reactive supply {value}", "jalová dodávka {value}"
+
+    outside = "no VAT", "mimo DPH"
+    exempt = "exempt", "oslob."
+    is_outside = "Not subject to VAT", "Nie je predmetom DPH"
+    # The words of § 74(1)(h) of the VAT act.
+    is_exempt = "The supply is exempt from VAT", "Dodanie je oslobodené od dane"
+
+
+class Lacks(Catalogue):
+    own_street = (
+        "{file} has no «street», and an invoice must give the seller's address (§ 74(1)(a) of the VAT act)",
+        "v súbore {file} chýba ulica («street»); faktúra musí uvádzať adresu dodávateľa "
+        "(§ 74 ods. 1 písm. a) zákona o DPH)",
+    )
+    registry = (
+        "{file} has no «registry», the register entry that an invoice must give (§ 3a of act 513/1991)",
+        "v súbore {file} chýba zápis v registri («registry»), ktorý musí faktúra uvádzať "
+        "(§ 3a Obchodného zákonníka)",
+    )
+    bic = (
+        "{file} has no «bic», and some banks' apps refuse a PAY by square code without it",
+        "v súbore {file} chýba BIC («bic»); aplikácie niektorých bánk bez neho kód PAY by square odmietnu",
+    )
+    odd_bic = (
+        "the BIC {bic} in {file} does not fit the IBAN, so a bank's app may refuse the PAY by square code",
+        "BIC {bic} v súbore {file} nezodpovedá číslu IBAN, preto aplikácia banky môže kód PAY by square "
+        "odmietnuť",
+    )
+    foreign_iban = (
+        "the IBAN in {file} is not Slovak, so a bank's app may refuse the PAY by square code",
+        "IBAN v súbore {file} nie je slovenský, preto aplikácia banky môže kód PAY by square odmietnuť",
+    )
+    bad_footer = "must be a text of at most {most} characters", "musí byť text s najviac {most} znakmi"
