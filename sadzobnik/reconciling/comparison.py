@@ -77,6 +77,12 @@ class Reconciliation:
     # What was read and not compared.
     remarks: tuple[Message, ...]
     vyklad: Mapping[str, str] = field(hash=False)
+    # How many billed lines have no row: those of other points or days, and those with no amount to check.
+    left_out: int = 0
+
+    @property
+    def unchecked(self) -> int:
+        return self.left_out + sum(row.ok and row.status != "agrees" for row in self.rows)
 
     @property
     def ok(self) -> bool:
@@ -132,6 +138,7 @@ def reconcile(
         rows=_explained(rows, others),
         explained_by=tuple(c for c, found in others.items() if not parts.wrong and all(r.ok for r in found)),
         remarks=tuple(remarks),
+        left_out=len(given) - len(lines) - len(parts.totals) - len(parts.wrong),
         vyklad={name: choice for faktura in invoices for name, choice in faktura.vyklad.items()},
     )
 

@@ -66,6 +66,7 @@ class Said(Catalogue):
         "Overené riadky súhlasia. Počet neoverených: {count}.",
     )
     differs = "Differences found: {count}.", "Počet zistených rozdielov: {count}."
+    left_out = "Lines not checked: {count}.", "Počet neoverených riadkov: {count}."
     all_explained = (
         "With the interpretation {name} = {choice} there would be none.",
         "Pri výklade {name} = {choice} by nebol žiadny.",

@@ -95,12 +95,12 @@ def reasons(each: Comparison) -> Iterator[Message]:
 def outcome(found: Reconciliation) -> Iterator[Message]:
     if differences := sum(not each.ok for each in found.rows):
         yield Said.differs(count=differences)
+        yield from [Said.left_out(count=found.left_out)] * bool(found.left_out)
         yield from (Said.all_explained(name=name, choice=choice) for name, choice in found.explained_by)
         if any(each.explained_by for each in found.rows) and not found.vyklad:
             yield Said.caveat()
     else:
-        unchecked = sum(each.status != "agrees" for each in found.rows)
-        yield Said.agrees_so_far(count=unchecked) if unchecked else Said.agrees()
+        yield Said.agrees_so_far(count=found.unchecked) if found.unchecked else Said.agrees()
 
 
 def sums(found: Reconciliation) -> tuple[Decimal, Decimal, Decimal]:

@@ -4,6 +4,7 @@ import asyncio
 import logging
 from collections.abc import AsyncIterator, Callable, Iterator
 from contextlib import asynccontextmanager
+from functools import partial
 from importlib.resources import files
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -23,13 +24,13 @@ from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.files.text import MEGABYTE
 
-from . import decisions, editor, questions, scenarios
+from . import decisions, editor, scenarios
 from .folder import Folder
 from .guard import Guard
-from .month import documents, runs
+from .month import documents, runs, settings, uploads
 from .month import inputs as month
 from .phrases import Trouble
-from .point import changes, inputs, results, transcript
+from .point import changes, inputs, results, saving, transcript
 from .visit import FILES, MEGABYTES, Bench, GoneError, Visit
 
 Page = Callable[[Visit], Response]
@@ -55,6 +56,10 @@ def _language(visit: Visit) -> Response:
     return RedirectResponse(visit.url() + visit["back"], 303)
 
 
+def _refused(visit: Visit) -> Response:
+    return visit.bench.refusals.get(visit["id"], partial(_unknown, visit))()
+
+
 def _static(visit: Visit) -> Response:
     if visit["name"] not in _STATIC:
         raise GoneError(Trouble.gone())
@@ -70,10 +75,11 @@ def _unknown(visit: Visit) -> Response:
 ROUTES: dict[str, Page] = {
     "GET ": _home,
     "POST language": _language,
+    "GET refused/{id}": _refused,
     "GET static/{name}": _static,
     "GET point": inputs.new,
     "POST point": inputs.create,
-    "POST point/open": inputs.open_file,
+    "POST point/open": saving.open_file,
     "GET point/{held}/contract": inputs.contract,
     "POST point/{held}/contract": inputs.amend,
     "GET point/{held}/meters": inputs.meters,
@@ -87,8 +93,8 @@ ROUTES: dict[str, Page] = {
     "GET point/{held}/advice": results.advice,
     "GET point/{held}/compare": results.comparison,
     "POST point/{held}/compare": results.add_billed,
-    "GET point/{held}/file": results.point_file,
-    "POST point/{held}/file": results.save,
+    "GET point/{held}/file": saving.point_file,
+    "POST point/{held}/file": saving.save,
     "GET point/{held}/page": results.page,
     "GET point/{held}/record": results.record,
     "GET point/{held}/changes": changes.changes,
@@ -112,12 +118,17 @@ ROUTES: dict[str, Page] = {
     "POST decisions/check": decisions.check,
     "GET month": month.overview,
     "POST month/start": month.start,
-    "POST month/inputs": month.upload,
-    "POST month/meters": month.add_meters,
-    "POST month/aside": month.set_aside,
-    "POST month/answer": month.answer,
-    "POST month/check": month.check,
-    "POST month/run": runs.preview,
+    "POST month/inputs": uploads.inputs,
+    "POST month/meters": uploads.meters,
+    "POST month/aside": uploads.set_aside,
+    "POST month/back": uploads.bring_back,
+    "GET month/operator": settings.operator,
+    "POST month/operator": settings.save_operator,
+    "GET month/levies": settings.levies,
+    "POST month/levies": settings.save_levies,
+    "POST month/answer": settings.answer,
+    "POST month/check": settings.check,
+    "POST month/run": runs.start_preview,
     "GET month/run/{held}": runs.show,
     "GET month/run/{held}/issue": runs.confirm,
     "POST month/run/{held}/issue": runs.issue,
@@ -202,4 +213,4 @@ def _shown(page: Page, visit: Visit) -> Response:
 def _trouble(visit: Visit, error: SadzobnikError, status: int) -> Response:
     if visit.wants_json:
         return JSONResponse({"error": visit.said(error)}, status)
-    return visit.page("trouble.html", status, error=questions.plain(error, visit.lang))
+    return visit.refused(lambda visit: visit.page("trouble.html", status, error=error))

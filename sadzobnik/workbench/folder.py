@@ -4,7 +4,9 @@ import os
 import re
 import unicodedata
 from collections.abc import Iterator
+from datetime import datetime
 from hashlib import file_digest, sha256
+from io import BytesIO
 from itertools import chain, count, islice
 from pathlib import Path
 from threading import Lock
@@ -16,7 +18,7 @@ from sadzobnik.domain.basics.errors import InputError, RulebookError, quoted
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.rulebooks import Rulebooks, survey
 from sadzobnik.files.text import MEGABYTE, cause_of, replacing
-from sadzobnik.invoicing.folder.names import RULES
+from sadzobnik.invoicing.desk import RULES
 
 from .phrases import Trouble
 
@@ -64,10 +66,10 @@ class Folder:
     def has(self, name: str) -> bool:
         return os.path.isfile(self.path(name))  # noqa: PTH113 - never raises
 
-    def unused(self, under: str, name: str) -> str:
+    def unused(self, under: str, name: str, mark: str = "-{}") -> str:
         """A name in that folder, as like this one as may be, that nothing has yet."""
         stem, ending = os.path.splitext(name := plain_name(name))  # noqa: PTH122 - not a path
-        names = chain([name], (plain_name(f"{stem}-{number}{ending}") for number in count(2)))
+        names = chain([name], (plain_name(stem + mark.format(number) + ending) for number in count(2)))
         return next(f"{under}/{each}" for each in names if not os.path.lexists(self.path(under) / each))
 
     def find(self, under: str = "", endings: tuple[str, ...] = ("",)) -> list[str]:
@@ -138,24 +140,35 @@ class Folder:
                 raise InputError(Trouble.exists() if version == ABSENT else Trouble.changed(), file=name)
         return digest.hexdigest()
 
-    def copy_aside(self, name: str) -> str:
-        """Returns the version that is now safe to replace."""
-        try:
-            with self.path(name).open("rb") as file:
-                return self.save(self.unused(ASIDE, name), file, ABSENT)
-        except OSError as error:
-            raise InputError(Say.unreadable(cause=cause_of(error)), file=name) from None
+    def replace(self, name: str, content: bytes, version: str) -> str:
+        """As `save`, but what is replaced is first copied aside."""
+        if version not in (ABSENT, sha256(content).hexdigest()) and version == self.version(name):
+            try:
+                with self.path(name).open("rb") as file:
+                    self.save(self._aside(name), file, ABSENT)
+            except OSError as error:
+                raise InputError(Say.unreadable(cause=cause_of(error)), file=name) from None
+        return self.save(name, BytesIO(content), version)
 
     def set_aside(self, name: str) -> None:
         """The workbench deletes nothing."""
         if not self.has(name):
             raise InputError(Trouble.no_file(), file=name)
         try:
-            self.path(ASIDE).mkdir(exist_ok=True)
             with self._saving:
-                self.path(name).rename(self.path(self.unused(ASIDE, name)))
+                (target := self.path(self._aside(name))).parent.mkdir(parents=True, exist_ok=True)
+                self.path(name).rename(target)
         except OSError as error:
             raise InputError(Say.unwritable(cause=cause_of(error)), file=name) from None
+
+    def kept_aside(self) -> dict[str, datetime]:
+        """With the time at which each was put there, the latest first."""
+        times = {name: self.path(name).stat().st_ctime for name in self.find(ASIDE)}
+        return {name: datetime.fromtimestamp(times[name]) for name in sorted(times, key=lambda n: -times[n])}
+
+    def _aside(self, name: str) -> str:
+        """Under the same folders, since those may say whose it is."""
+        return self.unused(f"{ASIDE}/{name}".rpartition("/")[0], name, " ({})")
 
     def _require_no_way_out(self, top: Path, seen: set[str]) -> None:
         for link in self._links(top, seen):

@@ -63,6 +63,7 @@ class Ui(Catalogue):
         "Dielňa pre {folder} beží, kým nestlačíte Ctrl+C. Jej adresa obsahuje váš kľúč, nikomu ju nedávajte.",
     )
     workbench = "Workbench", "Dielňa"
+    home = "Overview", "Prehľad"
     skip = "Skip to the content", "Preskočiť na obsah"
     other_language = "Slovensky", "English"
     folder = "Folder {path}", "Priečinok {path}"
@@ -94,6 +95,10 @@ class Ui(Catalogue):
         "Some rulebooks of the folder have faults and are not used, so other prices may apply:",
         "Niektoré pravidlá v priečinku majú chyby a nepoužívajú sa, takže môžu platiť iné ceny:",
     )
+    mend_rulebooks = (
+        "A rulebook of the folder has faults. Open it to see them:",
+        "Pravidlá v priečinku majú chyby. Uvidíte ich po otvorení:",
+    )
 
     drop = "Drop files here, or choose them", "Súbory pretiahnite sem alebo ich vyberte"
     limits = (
@@ -112,12 +117,33 @@ class Ui(Catalogue):
     line = "Line {line}", "Riadok {line}"
 
 
+class Help(Catalogue):
+    """Under a field, by its key with _ for each dot."""
+
+    id = "Left empty, it is taken from the meter files.", "Ak zostane prázdne, prevezme sa zo súborov."
+    mrk_kw = "The maximum reserved capacity.", "Maximálna rezervovaná kapacita."
+    rk_kw = "The reserved capacity.", "Rezervovaná kapacita."
+    istic = "Such as 3x25.", "Napríklad 3x25."
+    fallback_istic = "Then write unknown as the main breaker.", "Ako hlavný istič potom napíšte neznámy."
+    rk_a = "With no RK in kW or A, the breaker counts.", "Bez RK v kW alebo A platí hodnota ističa."
+    transformer_losses_pct = "Only if the meter is behind it.", "Len pri meraní za transformátorom."
+    kwh = "Or VT and NT apart.", "Alebo osobitne VT a NT."
+    month = "Such as 3/2026.", "Napríklad 3/2026."
+    facts = "Only those that your rulebook names.", "Len tie, ktoré uvádzajú vaše pravidlá."
+    ic_dph = "Only if you are registered for VAT.", "Len ak ste platiteľ DPH."
+    registry = "The court, the section and the number.", "Súd, oddiel a číslo vložky."
+    due_days = "14 if left empty.", "Ak zostane prázdne, 14."
+    first_number = (
+        "If you issue other invoices too, start from 500001, say.",
+        "Ak vystavujete aj iné faktúry, začnite napríklad od 500001.",
+    )
+
+
 class Ask(Catalogue):
     """What meter files leave open. A question has the name of its field of `MeterOptions`."""
 
     heading = "Questions on the files", "Otázky k súborom"
     answers = "Your answers", "Vaše odpovede"
-    your_answer = "Your answer", "Vašu odpoveď"
     about = "The answer is for:", "Odpoveď platí pre:"
     reply = "Answer", "Odpovedať"
     take_back = "Take back", "Vziať späť"
@@ -145,9 +171,10 @@ class Ask(Catalogue):
     decimal = "Which is the decimal mark?", "Ktorý znak oddeľuje desatinné miesta?"
     decimal_comma = "The comma", "Čiarka"
     decimal_point = "The point", "Bodka"
-    date_order = "Which day is 01/02?", "Ktorý deň je 01/02?"
-    date_order_dmy = "1 February", "1. február"
-    date_order_mdy = "2 January", "2. január"
+    which_day = "Which day is {value}?", "Ktorý deň je {value}?"
+    date_order = "What comes first in a date with slashes?", "Čo je v dátume s lomkami na prvom mieste?"
+    date_order_dmy = "The day", "Deň"
+    date_order_mdy = "The month", "Mesiac"
     clock = "Which clock does the file keep?", "V akom čase je súbor vedený?"
     clock_local = "Local time, with summer time", "V miestnom, aj s letným časom"
     clock_winter = "Winter time all year", "Celý rok v zimnom"

@@ -1,14 +1,16 @@
 """One request as a page sees it, and the ways to answer it."""
 
 import re
+import shutil
 from collections.abc import Callable, Iterable
 from functools import cache, cached_property
 from pathlib import Path
 from secrets import token_hex
+from tempfile import mkdtemp
 from typing import Any, TypeVar
 from urllib.parse import quote, urlencode
 
-from attrs import define, field, frozen
+from attrs import define, evolve, field, frozen
 from jinja2 import ChoiceLoader, Environment, PackageLoader
 from markupsafe import escape
 from starlette.datastructures import ImmutableMultiDict, UploadFile
@@ -16,20 +18,25 @@ from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from sadzobnik.domain.basics.errors import InputError, RulebookError
 from sadzobnik.domain.basics.exact import exactly
-from sadzobnik.domain.basics.messages import Language, show
+from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.faktura import Line
 from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.domain.vyklad import meaning
+from sadzobnik.files.phrases import Say
 from sadzobnik.files.rulebooks import Rulebooks
+from sadzobnik.files.text import cause_of
+from sadzobnik.invoicing.desk import LEVIES, SETTINGS, WORKBOOK
 from sadzobnik.invoicing.phrases import Paper
 from sadzobnik.reports.html import rendering
+from sadzobnik.reports.plain import plainly
+from sadzobnik.reports.plain_phrases import Title
 
-from .folder import Folder
+from .folder import Folder, plain_name
 from .jobs import Job
 from .month.phrases import Month
 from .phrases import Ask, Book, Trial, Trouble, Ui
-from .point.phrases import Key, Said, Tab
+from .point.phrases import Said, Tab, Way
 
 T = TypeVar("T")
 # The most that one request may bring.
@@ -37,6 +44,8 @@ MEGABYTES, FILES = 100, 500
 PARTS = ("point", "scenarios", "decisions", "month")
 # Work that ends within so many seconds shows its result with no page of progress before it.
 _PATIENCE = 1
+# How many refused forms are remembered.
+_REFUSALS = 50
 
 
 class GoneError(InputError):
@@ -53,6 +62,7 @@ class Bench:
     scratch: Path
     lang: Language
     held: dict[str, object] = field(factory=dict)
+    refusals: dict[str, Callable[[], Response]] = field(factory=dict)
     # The bytes of the forms that are arriving or being answered.
     posted: int = 0
 
@@ -106,6 +116,16 @@ class Visit:
     def has_uploads(self, name: str) -> bool:
         return any(isinstance(each, UploadFile) and each.filename for each in self.values.getlist(name))
 
+    def stored(self, upload: UploadFile) -> Path:
+        """An upload as a file under its own name, which readers quote and may learn from."""
+        name = plain_name(upload.filename or "")
+        try:
+            with (path := Path(mkdtemp(dir=self.bench.scratch), name)).open("wb") as file:
+                shutil.copyfileobj(upload.file, file)
+        except OSError as error:
+            raise InputError(Say.unwritable(cause=cause_of(error)), file=name) from None
+        return path
+
     def held(self, kind: type[T]) -> T:
         if not isinstance(thing := self.bench.held.get(self["held"]), kind):
             raise GoneError(Trouble.gone())
@@ -118,10 +138,17 @@ class Visit:
     def said(self, what: object) -> str:
         """In the user's language, with files named as the user knows them."""
         scratch, root = (re.escape(str(path)) for path in (self.bench.scratch, self.folder.root))
-        return re.sub(rf"{scratch}[\\/]\w+[\\/]|{root}([\\/]|: )", "", show(what, self.lang))
+        return re.sub(rf"{scratch}[\\/]\w+[\\/]|{root}([\\/]|: )", "", plainly(what, self.lang))
 
     def distinct(self, sayings: Iterable[object]) -> list[str]:
         return list(dict.fromkeys(map(self.said, sayings)))
+
+    def with_unused_rulebooks(self, warnings: Iterable[object]) -> list[str]:
+        """For a file that travels without the screen, which says so above every page of a point."""
+        unused = self.distinct(fault.file for fault in self.survey[1])
+        return [f"{self.said(Ui.faulty_rulebooks)} {', '.join(unused)}"] * bool(unused) + self.distinct(
+            warnings
+        )
 
     def html(self, template: str, /, **values: object) -> str:
         with exactly():
@@ -133,6 +160,19 @@ class Visit:
 
     def go(self, path: str, /, **query: object) -> Response:
         return RedirectResponse(self.url(path, **query), 303)
+
+    def back(self, otherwise: str) -> Response:
+        """To the page that the form says it was on."""
+        return RedirectResponse(self.url() + (self["back"] or otherwise), 303)
+
+    def refused(self, page: Callable[..., Response]) -> Response:
+        """The answer to a form that was not taken. It gets an address, to be shown in the other language."""
+        typed = ImmutableMultiDict([item for item in self.values.multi_items() if isinstance(item[1], str)])
+        refusals = self.bench.refusals
+        refusals[id := token_hex(4)] = lambda: page(visit=evolve(self, values=typed, here=f"refused/{id}"))
+        if len(refusals) > _REFUSALS:
+            refusals.pop(next(iter(refusals)), None)
+        return refusals[id]()
 
     def awaiting(self, job: Job[T], then: Callable[[T], Response]) -> Response:
         """The job's result, or its progress on a page that asks again."""
@@ -156,9 +196,11 @@ def _environment(lang: Language) -> Environment:
     assert audit.loader
     environment = audit.overlay(loader=ChoiceLoader([PackageLoader(__package__), audit.loader]))
     own: dict[str, Any] = {
-        words.__name__: words for words in (Ask, Book, Key, Month, Paper, Said, Tab, Trial, Trouble, Ui)
+        words.__name__: words
+        for words in (Ask, Book, Month, Paper, Said, Tab, Title, Trial, Trouble, Ui, Way)
     }
-    own |= {each.__name__: each for each in (Line, Note, Quantity, meaning)}
+    own |= {each.__name__: each for each in (Line, Note, Quantity, RulebookError, meaning)}
+    own |= {"LEVIES": LEVIES, "SETTINGS": SETTINGS, "WORKBOOK": WORKBOOK}
     environment.tests = {**audit.tests, "a": isinstance}
     environment.globals = {**audit.globals, **own, "MEGABYTES": MEGABYTES, "FILES": FILES, "PARTS": PARTS}
     # For text that is edited or laid out in lines, whose every character must come through.

@@ -52,7 +52,7 @@ def test_an_alternative_that_would_refuse_a_request_says_so(hala, amended):
     keys = {"rk": {"kw": 400, "months": 3}, "events": [change | {"rk": {"kw": 400, "months": 1}}]}
     point = amended(hala, vyklad={"lehota_rk": "first_term"}, **keys)
     said = words(sz.bill_page(point), "interpretations")
-    assert "lehota_rk = current_term Under it: events[0]" in said
+    assert "lehota_rk = current_term Under it: Change no. 1" in said
     assert said.endswith("no result")
 
 

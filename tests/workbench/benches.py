@@ -7,6 +7,10 @@ from datetime import datetime, timedelta
 HOSTILE = "</textarea></title><img src=x onerror=alert(1)>'\"&amp;{{7*7}}"
 # As much of that as a file's name can hold on Linux.
 HOSTILE_NAME = "<img src=x onerror=alert(1)>'&amp;{{7*7}} #?%41"
+# A flag, a key, a key's value, an entry or a table of a file, a command, or a line break spelt out.
+PROGRAMMERS = re.compile(
+    r"(?<![\w-])--[a-z]|\b[a-z]+_[a-z]|= (true|false|\")|[a-z]\[\d|\[\[|sadzobnik [a-z]|\\n|`|[«»]"
+)
 X2 = {"sustava": "hydro-gen", "sadzba": "X2", "since": "2026-01-01", "mrk_kw": "500"}
 X2 |= {"rk.kw": "400", "rk.months": "12"}
 
@@ -66,3 +70,14 @@ def fields_of(response, action):
     """The hidden fields of the page's first form that posts there."""
     form = re.search(rf'method="post" action="[^"]*/{action}">(.*?)</form>', response.text, re.DOTALL)[1]
     return dict(re.findall(r'type="hidden" name="(.*?)" value="(.*?)"', form))
+
+
+def form_of(response, action):
+    """All that the page's form which posts there would send as it stands."""
+    form = re.search(rf'method="post" action="[^"]*/{action}".*?</form>', response.text, re.DOTALL)[0]
+    typed = re.findall(r'<input (?!type="checkbox")[^>]*?name="(.*?)"[^>]*?value="(.*?)"', form)
+    selects = re.findall(r'<select [^>]*?name="(.*?)"(.*?)</select>', form, re.DOTALL)
+    chosen = [
+        (name, value) for name, rest in selects for value in re.findall(r'value="([^"]*)" selected', rest)
+    ]
+    return {name: html.unescape(value) for name, value in typed + chosen}

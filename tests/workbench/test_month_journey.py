@@ -77,13 +77,11 @@ def test_a_month_is_previewed_issued_downloaded_and_corrected(tab, look, folder)
 
     press(tab, "Fakturácia")
     with tab.expect_navigation():
-        tab.locator("li", has_text="levies.toml").get_by_role("link").click()
-    text = tab.locator("#text")
-    text.fill(changed := re.sub(r"eur_per_mwh = .*", "eur_per_mwh = 1", text.input_value(), count=1) + "x")
-    expect(tab.locator("#remarks .alarm")).to_contain_text("levies.toml")
-    text.fill(changed[:-1])
-    tab.keyboard.press("Control+s")
-    expect(tab.locator("#state")).to_have_text("Uložené.")
+        tab.locator("li", has_text="Odvody a DPH").get_by_role("link").click()
+    tab.get_by_label("Cena (€/MWh)").first.fill("1")
+    press(tab, "Uložiť")
+    assert shown(tab, ".alert.fine") == "Uložené."
+    look("month-levies")
     press(tab, "Fakturácia")
     press(tab, "2027-01")
     look("month-ledger")
@@ -156,16 +154,6 @@ def test_a_hostile_customer_stays_text(client, folder):
     assert HOSTILE in text_of(page) and "<img" not in page.text
 
 
-def test_a_replaced_input_is_kept_and_an_unknown_one_stops_the_upload(client, folder):
-    invoicing.init(folder)
-    old = (folder / "sustava.xlsx").read_bytes()
-    files = [("inputs", ("sustava (1).xlsx", b"new")), ("inputs", ("notes.docx", b""))]
-    assert "notes.docx: was not taken" in text_of(client.post("month/inputs", files=files))
-    assert (folder / "sustava.xlsx").read_bytes() == old
-    client.post("month/inputs", files=files[:1])
-    assert [(folder / name).read_bytes() for name in ("sustava.xlsx", "aside/sustava.xlsx")] == [b"new", old]
-
-
 def test_a_meter_files_question_is_answered_into_the_settings(client, folder):
     invoicing.init(folder)
     rows = "".join(
@@ -174,10 +162,15 @@ def test_a_meter_files_question_is_answered_into_the_settings(client, folder):
     client.post("month/meters", files={"meters": ("a.csv", f"OM;Koniec intervalu;Odber\n{rows}".encode())})
     page = text_of(settled(client, client.post("month/run", data=JANUARY)))
     assert "What is the unit of the values?" in page and "--" not in page
-    client.post("month/answer", data={"option": "unit", "answer": "kW"})
+    page = text_of(
+        settled(client, client.post("month/answer", data=JANUARY | {"option": "unit", "answer": "kW"}))
+    )
     settings = (folder / "operator.toml").read_text()
     assert '[meters]\nunit = "kW"' in settings and "# Splatnosť" in settings
-    page = text_of(settled(client, client.post("month/run", data=JANUARY)))
-    assert "Questions on the files" not in page and "Your answers What is the unit" in page
+    assert (
+        page.startswith("Preview")
+        and "Questions on the files" not in page
+        and "Your answers What is the unit" in page
+    )
     client.post("month/aside", data={"name": "meters/a.csv"})
-    assert [path.name for path in folder.glob("*/a.csv")] == ["a.csv"] and (folder / "aside/a.csv").exists()
+    assert list(folder.rglob("a.csv")) == [folder / "aside/meters/a.csv"]

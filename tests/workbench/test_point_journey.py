@@ -23,10 +23,10 @@ def state_contract(tab, mrk, rk, id=""):
     press(tab, "Odberné miesto")
     tab.get_by_label("Sústava").select_option("hydro-gen")
     tab.get_by_role("combobox", name="Sadzba").select_option("X2")
-    tab.get_by_label("EIC alebo názov").fill(id)
-    tab.get_by_label("Prvý deň zmluvy").fill("2026-01-01")
-    tab.get_by_label("MRK, kW", exact=True).fill(mrk)
-    tab.get_by_label("RK, kW", exact=True).fill(rk)
+    tab.get_by_label("Číslo OM").fill(id)
+    tab.get_by_label("Začiatok zmluvy").fill("2026-01-01")
+    tab.get_by_label("MRK (kW)", exact=True).fill(mrk)
+    tab.get_by_label("RK (kW)", exact=True).fill(rk)
     tab.get_by_label("Typ RK").select_option("12")
     press(tab, "Pokračovať")
 
@@ -72,14 +72,14 @@ def test_from_a_form_and_an_export_to_the_invoice_its_files_and_a_verdict(tab, l
     assert cli("replay", record).code == 0
 
     press(tab, "Zmeny")
-    tab.get_by_label("RK, kW", exact=True).fill("300")
+    tab.get_by_label("RK (kW)", exact=True).fill("300")
     tab.get_by_label("Typ RK").select_option("1")
-    tab.get_by_label("Deň podania").fill("2026-02-10")
-    tab.get_by_label("Deň účinnosti").fill("2026-03-01")
+    tab.get_by_label("Požiadané dňa").fill("2026-02-10")
+    tab.get_by_label("Platí od").fill("2026-03-01")
     press(tab, "Posúdiť")
     assert all(each in shown(tab, "#verdict") for each in ("NEVYHOVUJE", "1. 4. 2026", "A.I.h.2.3.a"))
     look("point-verdict")
-    tab.get_by_label("Deň účinnosti").fill("2026-04-01")
+    tab.get_by_label("Platí od").fill("2026-04-01")
     press(tab, "Posúdiť")
     press(tab, "Zapísať k odbernému miestu")
     assert "300 kW, 1-mesačná" in shown(tab, "#terms")
@@ -129,7 +129,7 @@ def test_a_refused_contract_says_its_clause_and_keeps_what_was_typed(client):
 def test_amending_a_point_from_a_file_keeps_what_the_form_does_not_have(client, put, examples):
     put("points/a.toml", "storage = true\n" + (examples / "lisovna.toml").read_text())
     at = str(client.post("point/open", data={"name": "points/a.toml"}).url).removesuffix("invoices")
-    assert "stay as they are: storage" in text_of(client.get(f"{at}contract"))
+    assert "stay as they are: Storage" in text_of(client.get(f"{at}contract"))
     client.post(f"{at}contract", data=X2 | {"id": "a", "vyklad.prekrocenie": "banded"})
     text = client.get(f"{at}file").text
     assert all(each in text for each in ("storage = true", '"61400"', '"400"', '"banded"'))

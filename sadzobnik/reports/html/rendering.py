@@ -9,7 +9,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from sadzobnik.domain.basics.exact import exactly
-from sadzobnik.domain.basics.messages import Language, show
+from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.billing.phrases import Remark
 from sadzobnik.domain.trace.note import Alert
@@ -18,6 +18,7 @@ from sadzobnik.version import VERSION
 
 from ..layout import cited, euros, printable
 from ..phrases import Word
+from ..plain import plainly
 from ..trace import formula, unfold, unfold_amount
 from .phrases import Page
 
@@ -35,7 +36,7 @@ def environment(lang: Language) -> Environment:
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
-        finalize=lambda value: value if isinstance(value, Markup) else printable(show(value, lang)),
+        finalize=lambda value: value if isinstance(value, Markup) else printable(plainly(value, lang)),
     )
     made.globals |= {"lang": lang, "version": VERSION, "Page": Page, "Word": Word}
     worded = (euros, signed, when, month, formula, unfold, unfold_amount)

@@ -23,26 +23,51 @@ class Month(Catalogue):
     preview = "Preview", "Zobraziť náhľad"
 
     inputs = "Inputs", "Podklady"
-    operator_toml = "Who issues", "Údaje prevádzkovateľa"
+    operator_toml = "The operator's details", "Údaje prevádzkovateľa"
     sustava_xlsx = "Customers, points and readings", "Odberatelia, miesta a odpočty"
     levies_toml = "Levies and VAT", "Odvody a DPH"
     rulebook = "A rulebook", "Pravidlá"
     lacking = "missing", "chýba"
+    fill_in = "Fill in", "Vyplniť"
     replaces = (
-        "These three files, and rulebooks. A file that is replaced is kept in {folder}.",
-        "Tieto tri súbory a pravidlá. Nahradený súbor sa odloží do {folder}.",
+        "The workbook, rulebooks, meter files and so on. Each is known by its content, and checked.",
+        "Zošit, pravidlá, súbory z elektromerov a podobne. Každý sa rozpozná podľa obsahu a skontroluje.",
     )
-    unknown_input = (
-        "was not taken, nor were the other files; the inputs are {names} and rulebooks (.toml)",
-        "sa neprijal, rovnako ani ostatné súbory; podkladmi sú {names} a pravidlá (.toml)",
+    none_taken = "No file was taken. {cause}", "Neprijal sa žiadny súbor. {cause}"
+    is_decision = (
+        "a PDF is no input of a month; a decision is read under Decisions",
+        "PDF nie je podkladom fakturácie; rozhodnutie načítate v časti Rozhodnutia",
     )
+    would_spoil = (
+        "{name} is sound, and with the new file it would have faults. Edit it under Decisions instead.",
+        "Pravidlá {name} sú v poriadku a s novým súborom by mali chyby. Upravte ich v časti Rozhodnutia.",
+    )
+    aside = "Replaced or set aside: {count}", "Nahradené a odložené súbory: {count}"
+    bring_back = "Bring back", "Vrátiť"
+    about_operator = "They are printed on every document.", "Tlačia sa na každý doklad."
+    about_levies = (
+        "No decision of yours prices these, so enter the ones that apply to you. Keep earlier years. "
+        "A new row counts once it has its price. If you are not registered for VAT, give no rate of it.",
+        "Vaše rozhodnutie ich neurčuje, preto zadajte tie, ktoré pre vás platia. Staršie roky ponechajte. "
+        "Nový riadok sa uloží, keď má cenu. Ak nie ste platiteľ DPH, jej sadzbu nevypĺňajte.",
+    )
+    seldom = "Grounds, and whom it applies to", "Podklad a pre koho platí"
+    new_row = "new row", "nový riadok"
+    several = "Put ; between several.", "Viaceré oddeľte bodkočiarkou."
+    no_levies = "Give at least one price.", "Zadajte aspoň jednu cenu."
+    empty_form = "The form is empty.", "Formulár je prázdny."
+    unreadable = (
+        "The folder's file cannot be read. Saving this form replaces it, and keeps the old one aside.",
+        "Súbor v priečinku sa nedá prečítať. Uložením formulára sa nahradí a pôvodný sa odloží.",
+    )
+    as_text = "Edit the file as text", "Upraviť súbor ako text"
     twice = "two of the files would both be {name}", "dva zo súborov by sa uložili ako {name}"
-    taken = "Files taken: {count}.", "Počet prijatých súborov: {count}."
+    taken = "Taken: {names}.", "Prijaté súbory: {names}."
     meters = "Meter files: {count}", "Súbory z elektromerov: {count}"
     set_aside = "Set aside", "Odložiť"
     for_all = (
-        "An answer holds for all of the folder's meter files, and is kept in operator.toml.",
-        "Odpoveď platí pre všetky súbory z elektromerov v priečinku a zapíše sa do operator.toml.",
+        "An answer holds for all of the folder's meter files, later ones too.",
+        "Odpoveď platí pre všetky súbory z elektromerov v priečinku, aj pre budúce.",
     )
     sound = "The file is sound.", "Súbor je v poriadku."
 

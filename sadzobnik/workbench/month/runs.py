@@ -9,10 +9,10 @@ from attrs import define
 from starlette.responses import Response
 
 from sadzobnik import invoicing
-from sadzobnik.domain.basics.errors import SadzobnikError
+from sadzobnik.domain.basics.errors import SadzobnikError, located
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import to_day, to_period
-from sadzobnik.invoicing.folder.names import METERS
+from sadzobnik.invoicing.desk import METERS
 from sadzobnik.invoicing.phrases import Word
 
 from .. import questions
@@ -58,9 +58,11 @@ class Run:
     issue: Job[invoicing.Run] | None = None
 
 
-def preview(visit: Visit) -> Response:
-    period = to_period("-".join(filter(None, (visit["year"], visit["month"]))))
-    order = Order(period, to_day(visit["on"]), bool(visit["correct"]), bool(visit["schedules"]))
+def start_preview(visit: Visit) -> Response:
+    with located("period"):
+        period = to_period("-".join(filter(None, (visit["year"], visit["month"]))))
+    with located("on"):
+        order = Order(period, to_day(visit["on"]), bool(visit["correct"]), bool(visit["schedules"]))
     return visit.go(f"month/run/{visit.bench.hold(Run(order, order.start(invoicing.preview, visit.folder)))}")
 
 
@@ -87,8 +89,7 @@ def _page(visit: Visit, run: Run, result: invoicing.Run, ended: bool = True) -> 
         ended=ended,
         result=result,
         sums=sums,
-        plain=partial(questions.plain, lang=visit.lang),
-        questions=questions.doubts(causes, [*result.warnings, *flags], files, visit.lang).questions,
+        questions=questions.raised_by([*causes, *result.warnings, *flags], files),
         answers=questions.given(answers),
     )
 

@@ -1,60 +1,42 @@
-"""A point that is being worked on: what the user has given so far, sound or not."""
+"""A point that was typed in or opened from a point file: what the user has given so far, sound or not."""
 
-import re
-import shutil
 from collections.abc import Sequence
 from hashlib import sha256
-from pathlib import Path
-from tempfile import mkdtemp
+from typing import ClassVar
 
-from attrs import define, evolve, field
-from starlette.datastructures import UploadFile
+from attrs import define, evolve, field, frozen
 
-from sadzobnik import BilledLine, Odvody, load_levies
-from sadzobnik.domain.basics.errors import InputError
+from sadzobnik import InputError, OdberneMiesto, Odpocet, Period, point_from_dict, point_to_dict
 from sadzobnik.domain.basics.messages import Message
-from sadzobnik.domain.basics.period import Period
-from sadzobnik.domain.odberne_miesto import OdberneMiesto
-from sadzobnik.files.phrases import Say
-from sadzobnik.files.points import point_from_dict, point_to_dict
-from sadzobnik.files.rulebooks import Rulebooks
-from sadzobnik.files.text import cause_of
-from sadzobnik.invoicing.folder.names import LEVIES
 from sadzobnik.meters import metered
 
-from ..folder import plain_name
+from ..fields import Table
+from ..folder import Folder
 from ..visit import Visit
 from .exports import Exports
-from .form import Table
 from .phrases import Said
-
-# For a point that neither the form nor a meter file names.
-UNNAMED = "OM-1"
+from .subject import UNNAMED, Subject
 
 
-def stored(visit: Visit, upload: UploadFile) -> Path:
-    """An upload as a file under its own name, which readers quote and may learn from."""
-    name = plain_name(upload.filename or "")
-    try:
-        with (path := Path(mkdtemp(dir=visit.bench.scratch), name)).open("wb") as file:
-            shutil.copyfileobj(upload.file, file)
-    except OSError as error:
-        raise InputError(Say.unwritable(cause=cause_of(error)), file=name) from None
-    return path
+@frozen
+class Saved:
+    name: str
+    version: str
+    # That of the draft when its file was opened or written.
+    state: object
+    readings: Sequence[Odpocet] = ()
+    # Why some of the meter files' days are not in the file.
+    left_out: Sequence[InputError] = ()
 
 
 @define(eq=False)
-class Draft:
+class Draft(Subject):
+    IS_LISTED: ClassVar = False
+
     # The keys of a point file.
     data: Table = field(factory=dict)
     exports: Exports = field(factory=Exports)
-    days: Period | None = None
-    with_levies: bool = False
-    # The operator's invoice, and the name of its file.
-    billed: Sequence[BilledLine] = ()
-    billed_in: str = ""
-    # The name and the version of the file that it was last saved in.
-    saved: tuple[str, str] | None = None
+    saved: Saved | None = None
 
     @property
     def name(self) -> str:
@@ -66,28 +48,30 @@ class Draft:
     def version(self) -> str:
         return sha256(ascii(self.data).encode()).hexdigest()[:16]
 
+    @property
+    def state(self) -> object:
+        """All that a save takes in."""
+        return self.version, self.exports.state
+
+    def is_saved(self, folder: Folder) -> bool:
+        """Whether the file on the disk was made from the draft as it is now."""
+        saved = self.saved
+        return saved is not None and (saved.state, saved.version) == (self.state, folder.version(saved.name))
+
     def require_seen(self, visit: Visit) -> None:
         """A form from another tab, or one sent twice, would undo or repeat what its user has not seen."""
         if visit["seen"] not in ("", self.version):
             raise InputError(Said.changed())
 
-    def file_name(self, ending: str) -> str:
-        return plain_name((re.sub(r"\W+", "-", self.name)[:60].strip("-") or UNNAMED) + ending)
+    def contract(self, visit: Visit) -> OdberneMiesto:
+        return point_from_dict(self.data | {"id": self.name}, visit.rulebooks)
 
-    def contract(self, rulebooks: Rulebooks) -> OdberneMiesto:
-        """With the readings that were typed, and without those of meter files."""
-        return point_from_dict(self.data | {"id": self.name}, rulebooks)
-
-    def amend(self, rulebooks: Rulebooks, **keys: object) -> None:
+    def amend(self, visit: Visit, **keys: object) -> None:
         """Only if the point is sound with them."""
-        sound = point_to_dict(evolve(self, data=self.data | keys).contract(rulebooks))
+        sound = point_to_dict(evolve(self, data=self.data | keys).contract(visit))
         self.data = self.data | {key: sound.get(key, []) for key in keys}
 
-    def odvody(self, visit: Visit) -> Odvody | None:
-        return load_levies(visit.folder.path(LEVIES), visit.rulebooks) if self.with_levies else None
-
-    def point(self, rulebooks: Rulebooks, days: Period | None) -> tuple[OdberneMiesto, tuple[Message, ...]]:
-        """With its readings for those days or for all, and the warnings of its meter files."""
+    def point(self, visit: Visit, days: Period | None) -> tuple[OdberneMiesto, Sequence[Message]]:
         if not self.exports.paths:
-            return self.contract(rulebooks), ()
-        return metered(self.contract(rulebooks), self.exports.data(), days)
+            return self.contract(visit), ()
+        return metered(self.contract(visit), self.exports.data(), days)

@@ -52,6 +52,18 @@ class Exports:
                 files.setdefault(each, []).append(name)
         return [evolve(each, files=names) for each, names in files.items()]
 
+    @property
+    def state(self) -> dict[str, tuple[Path, dict[str, Any]]]:
+        return {name: (path, self._answers.get(name, {})) for name, path in list(self.paths.items())}
+
+    def sound(self) -> "Exports":
+        """Without the files that cannot be read."""
+        read = [name for name, part in self._parts().items() if isinstance(part, MeterData)]
+        return evolve(self, paths={name: self.paths[name] for name in read})
+
+    def summaries(self) -> list[Summary]:
+        return summarise(self.data())
+
     def ids(self) -> list[str]:
         parts = (part for part in self._parts().values() if isinstance(part, MeterData))
         return list({key_of(id): id for part in parts for id in part.ids}.values())
@@ -82,7 +94,7 @@ class Exports:
         ]
 
     def _parts(self) -> dict[str, Part]:
-        asked = {name: (path, self._answers.get(name, {})) for name, path in list(self.paths.items())}
+        asked = self.state
         if not (read := self._read) or read[0] != asked:
             self._read = read = asked, {name: _part(*each) for name, each in asked.items()}
         return read[1]
@@ -102,4 +114,4 @@ def _part(path: Path, answers: Mapping[str, Any]) -> Part:
 
 def _left_open(part: Part) -> set[str]:
     errors, warnings = ([part], []) if isinstance(part, InputError) else doubts_in(summarise(part))
-    return {each.option for each in questions.doubts(errors, warnings, (), "en").questions}
+    return {each.option for each in questions.raised_by([*errors, *warnings])}

@@ -1,122 +1,92 @@
-"""The fields of the forms, which are keys of the point file, and those that each rate needs."""
+"""The forms of a point: its contract, a reading and a request, and the fields that each rate needs."""
 
-import re
-from collections.abc import Collection, Iterable, Iterator, Mapping
-from copy import deepcopy
-from decimal import Decimal
-from typing import Any, Literal
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
 
-from attrs import frozen
-
-from sadzobnik.domain.basics.errors import InputError, SadzobnikError, quoted
-from sadzobnik.domain.basics.messages import Catalogue, Message
-from sadzobnik.domain.basics.period import Period
-from sadzobnik.domain.basics.phrases import Problem
-from sadzobnik.domain.basics.values import to_day
+from sadzobnik import OdberneMiesto, Period, Rulebooks, Sadzba, Sustava
+from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.equipment import PLECHY, SOURCES
-from sadzobnik.domain.odberne_miesto import OdberneMiesto
-from sadzobnik.domain.rozhodnutie import Sustava
-from sadzobnik.domain.sadzba import Sadzba
+from sadzobnik.domain.events import REASONS, WAIVERS
 from sadzobnik.domain.skusobna_prevadzka import PURPOSES
 from sadzobnik.domain.vyklad import CHOICES, meaning
 from sadzobnik.domain.zmluva import METERING
-from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reports.phrases import Detail
 
-from ..visit import Visit
-from .phrases import Choice, Help, Said, label_of
-
-Table = dict[str, Any]
-_ONE_MARK = re.compile(r"([1-9]\d{0,2})([.,])(\d{3})")
+from ..fields import Field, flat, keyed
+from .phrases import Choice, Said
 
 
-@frozen
-class Field:
-    # Dotted, as errors name it.
-    key: str
-    kind: Literal["text", "number", "date", "flag", "choice"] = "number"
-    choices: tuple[str, ...] = ()
-
-    @property
-    def label(self) -> Catalogue | str:
-        return label_of(self.key) or self.key
-
-    @property
-    def help(self) -> Catalogue | None:
-        return Help.__members__.get(self._name)
-
-    @property
-    def options(self) -> dict[str, Catalogue]:
-        if self._vyklad:
-            return {choice: meaning(self._vyklad, choice) for choice in self.choices}
-        words = Detail if self.key in ("reason", "purpose") else Choice
-        return {choice: words[f"{self._name.rpartition('_')[2]}_{choice}"] for choice in self.choices}
-
-    def read(self, stored: str) -> object:
-        """A day or a number of a sound point, to be shown."""
-        return to_day(stored) if self.kind == "date" else Decimal(stored)
-
-    @property
-    def blank(self) -> Catalogue | str:
-        """What it means to choose nothing."""
-        return meaning(self._vyklad, CHOICES[self._vyklad][0]) if self._vyklad else "–"
-
-    @property
-    def _vyklad(self) -> str:
-        return self.key.partition("vyklad.")[2]
-
-    @property
-    def _name(self) -> str:
-        return self.key.replace(".", "_")
+def _choice(key: str, choices: Iterable[str]) -> Field:
+    words, last = Choice.__members__ | Detail.__members__, key.rpartition(".")[2]
+    return Field(key, "choice", {choice: words[f"{last}_{choice}"] for choice in choices})
 
 
-def _fields(*fields: Field) -> dict[str, Field]:
-    return {field.key: field for field in fields}
+def _vyklad(name: str, usual: str, *others: str) -> Field:
+    return Field(
+        f"vyklad.{name}", "choice", {each: meaning(name, each) for each in others}, meaning(name, usual)
+    )
 
 
 _MRK, _ISTIC = Field("mrk_kw"), Field("istic", "text")
-_RK = Field("rk.kw"), Field("rk.months", "choice", ("12", "3", "1")), Field("rk.a")
-USUAL = _fields(
+_RK = Field("rk.kw"), _choice("rk.months", ("12", "3", "1")), Field("rk.a")
+_PLANT = keyed(
+    Field("odovzdavacie_miesto.id", "text"),
+    Field("odovzdavacie_miesto.mrk_kw"),
+    Field("odovzdavacie_miesto.installed_kw"),
+    _choice("odovzdavacie_miesto.source", SOURCES),
+)
+_EQUIPMENT = keyed(
+    *(
+        Field(key, "answer", {"yes": Choice.yes, "no": Choice.no}, Choice.unchanged)
+        for key in ("storage", "charger", "two_band_meter", "electric_heating")
+    ),
+    Field("facts", "text"),
+)
+USUAL = keyed(
     Field("id", "text"),
     Field("since", "date"),
     _MRK,
     _ISTIC,
-    Field("metering", "choice", METERING),
+    _choice("metering", METERING),
     *_RK,
     Field("installed_w"),
     Field("occasional", "flag"),
 )
-RARE = _fields(
+RARE = keyed(
     Field("until", "date"),
     Field("fallback_istic", "text"),
     Field("agreed_cos_phi"),
+    Field("occasional", "flag"),
     Field("vulnerable", "flag"),
     Field("nadstandard", "flag"),
     Field("granted", "flag"),
     Field("transformer.losses_pct"),
     Field("transformer.kva"),
     Field("transformer.kv"),
-    Field("transformer.plechy", "choice", PLECHY),
+    _choice("transformer.plechy", PLECHY),
     Field("transformer.compensated", "flag"),
-    Field("odovzdavacie_miesto.id", "text"),
-    Field("odovzdavacie_miesto.mrk_kw"),
-    Field("odovzdavacie_miesto.installed_kw"),
-    Field("odovzdavacie_miesto.source", "choice", SOURCES),
+    *_PLANT.values(),
 )
-VYKLAD = _fields(*(Field(f"vyklad.{name}", "choice", choices[1:]) for name, choices in CHOICES.items()))
+VYKLAD = keyed(*(_vyklad(name, *choices) for name, choices in CHOICES.items()))
 CONTRACT = USUAL | RARE | VYKLAD
 ALWAYS = ("id", "since", "until", "granted", *VYKLAD)
-READING = _fields(
+READING = keyed(
     Field("from", "date"),
     Field("to", "date"),
     *map(Field, ("kwh", "kwh_vt", "kwh_nt", "max_kw", "feed_max_kw", "kvarh_ind", "kvarh_cap")),
 )
-REQUEST = _fields(
+REQUEST = keyed(
     _MRK,
     _ISTIC,
+    Field("feed_mrk_kw"),
     *_RK,
-    Field("reason", "choice", ("circumstances", "seasonal_appliances", "agreement")),
-    Field("purpose", "choice", PURPOSES),
+    _choice("reason", REASONS),
+    _choice("purpose", PURPOSES),
+    _choice("what", WAIVERS),
+    Field("month", "text"),
+    Field("kvar"),
+    *_PLANT.values(),
+    *_EQUIPMENT.values(),
     Field("requested", "date"),
     Field("effective", "date"),
     Field("until", "date"),
@@ -138,10 +108,7 @@ def _needs(rate: Sadzba) -> Iterator[str]:
     else:
         yield "metering"
         yield from ["istic", "fallback_istic"] * (rate.needs_breaker or not rate.household)
-    for key in RARE:
-        table = key.partition(".")[0]
-        if rate.provides(table) or table == "odovzdavacie_miesto":
-            yield key
+    yield from (key for key in RARE if key in _PLANT or rate.provides(key.partition(".")[0]))
 
 
 def rates_of(sustava: Sustava) -> dict[str, set[str]]:
@@ -172,54 +139,18 @@ def requests(point: OdberneMiesto) -> tuple[dict[str, set[str]], dict[str, set[s
     needs, zmluva = rates_of(point.sustava), point.latest_era.zmluva
     rates = {name: {key for key in keys if key.startswith("rk.")} for name, keys in needs.items()}
     rk, days = rates.get(zmluva.sadzba, set()), {"requested", "effective"}
+    mrk = {"mrk_kw"} if zmluva.mrk_kw else {"istic", "revizna_sprava"}
     kinds = {
-        "change_rk": rk and days | rk,
+        "change_rk": days | (rk or {"rk.kw"}),
         "change_sadzba": days | {"sadzba", "reason"},
-        "change_mrk": days | rk | ({"mrk_kw"} if zmluva.mrk_kw else {"istic", "revizna_sprava"}),
-        "skusobna_prevadzka": rk and days | {"until", "purpose"},
-        "terminate": {"effective"},
+        "change_mrk": days | rk | mrk | ({"feed_mrk_kw"} if zmluva.odovzdavacie_miesto else set()),
+        "skusobna_prevadzka": days | {"until", "purpose"},
+        "extend_skusobna_prevadzka": {"requested", "until"},
+        "install": {"effective", *_PLANT, *_EQUIPMENT},
+        "terminate": {"requested", "until"},
+        "waive": {"what", "month", "requested"},
+        "confirm_ancillary": {"month", "requested"},
+        "capacitor_report": {"requested"},
+        "compensation_outage": {"effective", "until", "kvar"},
     }
-    return {kind: keys for kind, keys in kinds.items() if keys}, rates
-
-
-def filled(visit: Visit, fields: Iterable[Field]) -> Table:
-    """What was typed, by dotted keys. An empty field states nothing."""
-    return {each.key: each.kind == "flag" or visit[each.key] for each in fields if visit[each.key]}
-
-
-def meant(visit: Visit, fields: Collection[Field], held: Mapping[str, Any] | None = None) -> Table:
-    """What was typed, as a file has it. In Slovak 1,200 is a fraction, and 1.200 may well be a thousand."""
-    found = filled(visit, fields)
-    for key in (each.key for each in fields if each.kind == "number" and visit.lang == "sk"):
-        if (marked := _ONE_MARK.fullmatch(typed := visit[key])) and typed != (held or {}).get(key):
-            whole, mark, rest = marked.groups()
-            if mark == ".":
-                doubt = Problem.ambiguous_number(
-                    value=quoted(typed), whole=whole + rest, decimal=f"{whole},{rest}"
-                )
-                raise InputError(doubt, key)
-            found[key] = f"{whole}.{rest}"
-    return found
-
-
-def flat(data: Mapping[str, Any]) -> Table:
-    found: Table = {}
-    for key, value in data.items():
-        is_table = isinstance(value, dict) and value
-        found |= {f"{key}.{inner}": item for inner, item in value.items()} if is_table else {key: value}
-    return found
-
-
-def nested(values: Mapping[str, Any]) -> Table:
-    found: Table = {}
-    for key, value in deepcopy(values).items():
-        table, dot, inner = key.partition(".")
-        found[table] = {**found.get(table, {}), inner: value} if dot else value
-    return found
-
-
-def blamed(error: SadzobnikError | None, keys: Collection[str]) -> str | None:
-    """The field that an error is about."""
-    if not isinstance(error, InputError) or error.file or not error.place:
-        return None
-    return next((key for key in keys if error.place in (key, key.partition(".")[0])), None)
+    return kinds, rates

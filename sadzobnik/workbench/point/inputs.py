@@ -1,32 +1,34 @@
-"""The pages where a point is stated: its contract, and what was measured."""
+"""The pages where a point is typed in: its contract, and what was measured."""
+
+from functools import partial
 
 from attrs import evolve
 from starlette.responses import Response
 
-from sadzobnik.domain.basics.errors import InputError, SadzobnikError
-from sadzobnik.domain.basics.messages import Message
-from sadzobnik.files.points import load_point, point_to_dict
-from sadzobnik.files.rulebooks import Rulebooks
+from sadzobnik import InputError, OdberneMiesto, SadzobnikError
+from sadzobnik.domain.basics.values import to_day
 from sadzobnik.meters.ownership import name_of
 from sadzobnik.meters.phrases import Word
-from sadzobnik.reports.meters import Summary, readings_table, summarise
+from sadzobnik.reports.meters import Summary, readings_table
+from sadzobnik.reports.plain import title_of
 
-from .. import questions
+from .. import fields, questions
+from ..fields import Table
 from ..folder import POINTS
 from ..visit import Visit
 from . import form
-from .draft import Draft, stored
+from .draft import Draft
 from .exports import doubts_in
-from .form import Table
+from .phrases import Said
 
 
 def new(visit: Visit) -> Response:
-    return _contract_page(visit, None, {})
+    return _contract_page(None, {}, None, visit)
 
 
 def contract(visit: Visit) -> Response:
     draft = visit.held(Draft)
-    return _contract_page(visit, draft, draft.data)
+    return _contract_page(draft, draft.data, None, visit)
 
 
 def create(visit: Visit) -> Response:
@@ -37,49 +39,42 @@ def amend(visit: Visit) -> Response:
     return _stated(visit, visit.held(Draft))
 
 
-def open_file(visit: Visit) -> Response:
-    """From the folder if it is named, or else an upload."""
-    name = visit["name"]
-    path = visit.folder.path(name) if name else stored(visit, visit.uploads("point")[0])
-    data = point_to_dict(load_point(path, visit.rulebooks))
-    id = visit.bench.hold(Draft(data))
-    return visit.go(f"point/{id}/{'invoices' if 'readings' in data else 'meters'}")
-
-
 def _stated(visit: Visit, held: Draft | None) -> Response:
     draft = held or Draft()
     chosen = {key: visit[key] for key in ("sustava", "sadzba")}
     rates = form.networks(visit.rulebooks, draft.data).get(chosen["sustava"], {})
-    fields = [each for key, each in form.CONTRACT.items() if key in rates.get(chosen["sadzba"], form.ALWAYS)]
-    others = {key: value for key, value in form.flat(draft.data).items() if key not in form.CONTRACT}
+    asked = [each for key, each in form.CONTRACT.items() if key in rates.get(chosen["sadzba"], form.ALWAYS)]
+    others = {key: value for key, value in fields.flat(draft.data).items() if key not in form.CONTRACT}
     if chosen["sustava"] != draft.data.get("sustava"):
         others.pop("rulebooks", None)
     try:
         draft.require_seen(visit)
-        data = form.nested(others | chosen | form.meant(visit, fields, form.flat(draft.data)))
-        evolve(draft, data=data).contract(visit.rulebooks)
+        data = fields.nested(others | chosen | fields.meant(visit, asked, fields.flat(draft.data)))
+        evolve(draft, data=data).contract(visit)
     except SadzobnikError as error:
-        return _contract_page(visit, held, others | chosen | form.filled(visit, fields), error)
+        return visit.refused(
+            partial(_contract_page, held, others | chosen | fields.filled(visit, asked), error)
+        )
     draft.data = data
     return visit.go(f"point/{visit['held'] if held else visit.bench.hold(draft)}/meters")
 
 
-def _contract_page(
-    visit: Visit, draft: Draft | None, data: Table, error: SadzobnikError | None = None
-) -> Response:
-    values, shown = form.flat(data), {*form.CONTRACT, "sustava", "sadzba", "format", "events", "readings"}
+def _contract_page(draft: Draft | None, data: Table, error: SadzobnikError | None, visit: Visit) -> Response:
+    values = fields.flat(data)
+    shown = {*form.CONTRACT, "sustava", "sadzba", "format", "events", "readings", "rulebooks"}
     networks = form.networks(visit.rulebooks, draft.data if draft else {})
+    kept = (title_of(key) or title_of(key.partition(".")[0]) for key in values if key not in shown)
     return visit.page(
         "point/contract.html",
         422 if error else 200,
-        draft=draft,
+        subject=draft,
         form=form,
         values=values,
         error=error,
-        blamed=form.blamed(error, form.CONTRACT),
+        blamed=fields.blamed(error, form.CONTRACT),
         networks=networks,
         titles={name: form.title_of(visit.rulebooks.sustava(name)) for name in networks},
-        kept=[key for key in values if key not in shown],
+        kept=list(dict.fromkeys(filter(None, kept))),
         drafts=visit.bench.all(Draft),
         files=visit.folder.find(POINTS, (".toml", ".json")),
     )
@@ -87,53 +82,64 @@ def _contract_page(
 
 def meters(visit: Visit, error: SadzobnikError | None = None) -> Response:
     draft = visit.held(Draft)
-    summaries, errors, warnings = _understood(draft, visit.rulebooks)
-    doubts = questions.doubts(errors, warnings, (), visit.lang)
+    summaries, errors, warnings = _understood(visit, draft)
     return visit.page(
         "point/meters.html",
         422 if error else 200,
-        draft=draft,
+        subject=draft,
         summaries=[(each, readings_table(each.sorted_rows(), visit.lang)) for each in summaries],
-        doubts=doubts,
-        questions=draft.exports.addressed(doubts.questions),
+        errors=errors,
+        warnings=warnings,
+        questions=draft.exports.addressed(questions.raised_by([*errors, *warnings])),
+        readings=draft.data.get("readings", []),
         fields=form.READING,
-        values=form.filled(visit, form.READING.values()) if error else {},
+        values=fields.filled(visit, form.READING.values()) if error else {},
         error=error,
-        blamed=form.blamed(error, form.READING),
+        blamed=fields.blamed(error, form.READING),
         Meter=Word,
         name_of=name_of,
     )
 
 
-def _understood(
-    draft: Draft, rulebooks: Rulebooks
-) -> tuple[list[Summary], list[SadzobnikError], list[Message]]:
+def _understood(visit: Visit, draft: Draft) -> tuple[list[Summary], list[object], list[object]]:
     """What the files hold by themselves, and then what they give this point."""
     if faults := draft.exports.faults():
         return [], [*faults], []
-    problems, warnings = doubts_in(summaries := summarise(draft.exports.data()))
+    problems, warnings = doubts_in(summaries := draft.exports.summaries())
     try:
-        return summaries, [*problems], [*warnings, *draft.point(rulebooks, draft.days)[1]]
+        return summaries, [*problems], [*warnings, *draft.point(visit, draft.days)[1]]
     except SadzobnikError as error:
-        return summaries, [*problems, error], warnings
+        return summaries, [*problems, error], [*warnings]
 
 
 def add_meters(visit: Visit) -> Response:
     exports = visit.held(Draft).exports
-    for path in [stored(visit, upload) for upload in visit.uploads("meters")]:
+    for path in [visit.stored(upload) for upload in visit.uploads("meters")]:
         exports.add(path)
     return _back(visit)
 
 
 def add_reading(visit: Visit) -> Response:
     draft = visit.held(Draft)
-    place = f"readings[{len(readings := draft.data.get('readings', []))}]"
     try:
-        draft.amend(visit.rulebooks, readings=[*readings, form.meant(visit, form.READING.values())])
+        typed = fields.meant(visit, form.READING.values())
+        readings = [*draft.data.get("readings", []), typed]
+        tried = evolve(draft, data=draft.data | {"readings": readings})
+        require_billable(tried.contract(visit), typed, is_alone=not draft.exports.paths)
+        draft.amend(visit, readings=readings)
     except InputError as error:
-        error.place = error.place.removeprefix(place).lstrip(".")
-        return meters(visit, error)
+        return visit.refused(partial(meters, error=error))
     return _back(visit)
+
+
+def require_billable(point: OdberneMiesto, typed: Table, *, is_alone: bool) -> None:
+    """Of a typed reading that the point now has. Beside meter files, it may add a peak to their energy."""
+    [reading] = (each for each in point.readings if each.from_ == to_day(typed["from"]))
+    point.zmluva.cut_to_contract(reading.period, "from")
+    only_feeds = point.zmluva.odovzdavacie_miesto and not point.zmluva.has_mrk
+    has_energy = reading.kwh is not None or reading.kwh_vt is not None
+    if not has_energy and (typed.keys() <= {"from", "to"} or (is_alone and not only_feeds)):
+        raise InputError(Said.no_energy(), "kwh")
 
 
 def answer(visit: Visit) -> Response:
@@ -146,8 +152,7 @@ def remove(visit: Visit) -> Response:
     draft = visit.held(Draft)
     draft.exports.remove(visit.text("file"))
     if day := visit["reading"]:
-        left = [each for each in draft.data.get("readings", ()) if each["from"] != day]
-        draft.amend(visit.rulebooks, readings=left)
+        draft.amend(visit, readings=[each for each in draft.data.get("readings", ()) if each["from"] != day])
     return _back(visit)
 
 

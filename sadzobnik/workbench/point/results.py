@@ -1,44 +1,46 @@
-"""What a point comes to: invoices, a year's settlement, advice, an operator's invoice checked, and files."""
+"""What a point comes to: invoices, a year's settlement, advice and an operator's invoice checked."""
 
-from collections.abc import Callable, Iterable, Sequence
-from io import BytesIO
+from collections.abc import Callable, Sequence
+from functools import partial
 
-import tomlkit
 from markupsafe import Markup
 from starlette.responses import Response
 
 from sadzobnik import (
+    InputError,
+    MissingDataError,
+    NoDecisionError,
+    OdberneMiesto,
+    Period,
+    SadzobnikError,
+    advice_page,
     advise,
     bill_page,
     bill_record,
     load_billed,
-    point_to_dict,
     reconcile,
     settle_page,
     settle_record,
 )
-from sadzobnik.advice.page import advice_page
-from sadzobnik.domain.basics.errors import InputError, SadzobnikError
-from sadzobnik.domain.basics.messages import Message
-from sadzobnik.domain.basics.period import Period
-from sadzobnik.domain.basics.values import to_period, to_year
-from sadzobnik.domain.odberne_miesto import OdberneMiesto
-from sadzobnik.invoicing.folder.names import LEVIES
+from sadzobnik.domain.basics.errors import located
+from sadzobnik.domain.basics.values import ordered, to_day, to_year
+from sadzobnik.invoicing.desk import LEVIES
 from sadzobnik.reconciling import report
 from sadzobnik.reconciling.phrases import Said as Compared
-from sadzobnik.reports.layout import printable
 
 from .. import questions
-from ..folder import ABSENT, POINTS
-from ..phrases import Ui
 from ..visit import Visit, download
-from .draft import Draft, stored
-from .form import rates_of
-from .phrases import Said, Tab
+from .form import CONTRACT, rates_of
+from .phrases import Said, Tab, Way
+from .subject import Subject
+
+# The fields of the form above a result.
+_ON_VIEW = ("from", "to", "period", "year", "as_sadzba", "margin")
 
 
 def invoices(visit: Visit) -> Response:
-    return _result(visit, Tab.invoices, lambda point: _body(_bill_page(visit, point)), visit.held(Draft).days)
+    days = visit.held(Subject).days
+    return _result(visit, Tab.invoices, lambda point: _body(_bill_page(visit, point)), days)
 
 
 def settlement(visit: Visit) -> Response:
@@ -47,106 +49,78 @@ def settlement(visit: Visit) -> Response:
 
 
 def advice(visit: Visit) -> Response:
-    draft = visit.held(Draft)
+    days = visit.held(Subject).days
 
     def advised(point: OdberneMiesto) -> Markup:
         margin = visit["margin"].removesuffix("%") or 0
-        found = advise(point, period=draft.days, from_=visit["from"] or None, margin=margin)
+        found = advise(point, period=days, from_=visit["from"] or None, margin=margin)
         return _body(advice_page(found, visit.lang))
 
-    return _result(visit, Tab.advice, advised, draft.days)
+    return _result(visit, Tab.advice, advised, days)
 
 
 def comparison(visit: Visit) -> Response:
-    draft = visit.held(Draft)
-    if not (billed := draft.billed):
-        return _page(visit, Tab.compare, None, Markup(), [], ())
+    subject = visit.held(Subject)
+    if not (billed := subject.billed):
+        return _page(visit, Tab.compare)
     named = [line.period for line in billed if line.period]
     span = Period(min(each.from_ for each in named), max(each.to for each in named)) if named else None
 
     def compared(point: OdberneMiesto) -> Markup:
-        found = reconcile(point, billed, draft.days, odvody=draft.odvody(visit))
+        found = reconcile(point, billed, subject.days, odvody=subject.odvody(visit))
         return Markup(visit.html("point/differences.html", found=found, report=report, Compared=Compared))
 
-    return _result(visit, Tab.compare, compared, draft.days or span)
+    return _result(visit, Tab.compare, compared, subject.days or span)
 
 
 def add_billed(visit: Visit) -> Response:
-    draft, path = visit.held(Draft), stored(visit, visit.uploads("billed")[0])
-    draft.billed, draft.billed_in = load_billed(path), path.name
+    subject, path = visit.held(Subject), visit.stored(visit.uploads("billed")[0])
+    subject.billed, subject.billed_in = load_billed(path), path.name
     return visit.go(f"point/{visit['held']}/compare")
 
 
 def set_view(visit: Visit) -> Response:
-    draft, first, last = visit.held(Draft), visit["from"], visit["to"]
-    if bool(first) != bool(last):
-        raise InputError(Said.half_a_period())
-    draft.days = to_period((first, last)) if first else None
-    draft.with_levies = bool(visit["levies"])
-    return visit.go(f"point/{visit['held']}/{visit['tab']}")
+    subject, tab = visit.held(Subject), Tab.__members__.get(visit["tab"], Tab.invoices)
+    try:
+        subject.days = _asked_days(visit)
+    except InputError as error:
+        return visit.refused(partial(_page, tab=tab, error=error))
+    subject.with_levies = bool(visit["levies"])
+    return visit.go(f"point/{visit['held']}/{tab.name}")
+
+
+def _asked_days(visit: Visit) -> Period | None:
+    if bool(visit["from"]) != bool(visit["to"]):
+        raise InputError(Said.half_a_period(), "period")
+    with located("period"):
+        return ordered(to_day(visit["from"]), to_day(visit["to"])) if visit["from"] else None
 
 
 def page(visit: Visit) -> Response:
     """It travels without the screen, so it carries the screen's warnings."""
-    draft, settles = visit.held(Draft), bool(visit["year"])
-    point, found = draft.point(visit.rulebooks, None if settles else draft.days)
-    text = (_settle_page if settles else _bill_page)(visit, point, _warnings(visit, found))
-    return download(draft.file_name(f"{_ending(visit)}.html"), text.encode())
+    subject, settles = visit.held(Subject), bool(visit["year"])
+    point, found = subject.point(visit, None if settles else subject.days)
+    text = (_settle_page if settles else _bill_page)(visit, point, visit.with_unused_rulebooks(found))
+    return download(subject.file_name(f"{_ending(visit)}.html"), text.encode())
 
 
 def record(visit: Visit) -> Response:
-    draft = visit.held(Draft)
+    subject = visit.held(Subject)
     if visit["year"]:
-        point = draft.point(visit.rulebooks, None)[0]
+        point = subject.point(visit, None)[0]
         made = settle_record(point, _year(visit, point), as_sadzba=visit["as_sadzba"] or None)
     else:
-        point = draft.point(visit.rulebooks, draft.days)[0]
-        made = bill_record(point, draft.days, odvody=draft.odvody(visit))
-    return download(draft.file_name(f"{_ending(visit)}.json"), made + b"\n")
-
-
-def point_file(visit: Visit) -> Response:
-    return download(visit.held(Draft).file_name(".toml"), _point_file(visit))
-
-
-def save(visit: Visit) -> Response:
-    """Never over the file that it was opened from, whose comments would be lost."""
-    draft, text = visit.held(Draft), _point_file(visit)
-    name, version = draft.saved or (visit.folder.unused(POINTS, draft.file_name(".toml")), ABSENT)
-    # So that, after a refusal, the next try takes another name.
-    draft.saved = None
-    draft.saved = name, visit.folder.save(name, BytesIO(text), version)
-    return visit.go(f"point/{visit['held']}/invoices", saved=1)
-
-
-def toml_of(point: OdberneMiesto, remarks: Iterable[str] = ()) -> bytes:
-    comments = "".join(f"# {printable(each)}\n" for each in remarks)
-    return (comments + tomlkit.dumps(point_to_dict(point))).encode()
-
-
-def _point_file(visit: Visit) -> bytes:
-    """With the readings of all days, and of only those on the screen if the others have a fault."""
-    draft = visit.held(Draft)
-    try:
-        point, found = draft.point(visit.rulebooks, None)
-    except InputError as fault:
-        point, found = draft.point(visit.rulebooks, draft.days)
-        found = (Said.only_days(period=draft.days, cause=questions.plain(fault, visit.lang)), *found)
-    return toml_of(point, _warnings(visit, found))
-
-
-def _warnings(visit: Visit, found: Iterable[Message]) -> list[str]:
-    unused = visit.distinct(fault.file for fault in visit.survey[1])
-    faulty = [f"{visit.said(Ui.faulty_rulebooks)} {', '.join(unused)}"] if unused else []
-    return faulty + visit.distinct(questions.plain(each, visit.lang) for each in found)
+        point = subject.point(visit, subject.days)[0]
+        made = bill_record(point, subject.days, odvody=subject.odvody(visit))
+    return download(subject.file_name(f"{_ending(visit)}.json"), made + b"\n")
 
 
 def _bill_page(visit: Visit, point: OdberneMiesto, warnings: Sequence[str] = ()) -> str:
-    draft = visit.held(Draft)
+    subject = visit.held(Subject)
     return bill_page(
         point,
-        draft.days,
-        odvody=draft.odvody(visit),
+        subject.days,
+        odvody=subject.odvody(visit),
         lang=visit.lang,
         rulebooks=visit.rulebooks,
         warnings=warnings,
@@ -181,32 +155,56 @@ def _body(page: str) -> Markup:
 
 
 def _result(visit: Visit, tab: Tab, make: Callable[[OdberneMiesto], Markup], days: Period | None) -> Response:
-    warnings: tuple[Message, ...] = ()
+    warnings: Sequence[object] = ()
     point = None
     try:
-        point, warnings = visit.held(Draft).point(visit.rulebooks, days)
+        point, warnings = visit.held(Subject).point(visit, days)
         if not (point.readings or days or tab is Tab.settlement):
-            raise InputError(Said.no_readings())
-        return _page(visit, tab, point, make(point), [], warnings)
+            raise MissingDataError(Said.no_readings())
+        return _page(visit, tab, point, make(point), None, warnings)
     except SadzobnikError as error:
-        return _page(visit, tab, point, Markup(), [error], warnings)
+        return _page(visit, tab, point, None, error, warnings)
+
+
+def _way(visit: Visit, error: SadzobnikError) -> tuple[Way, str] | None:
+    """The page on which an error is mended. There is none if it is this page's own form."""
+    at = f"point/{visit['held']}"
+    if not isinstance(error, InputError):
+        return Way.changes, f"{at}/changes"
+    if error.file == str(visit.folder.path(LEVIES)):
+        return Way.levies, "month/levies"
+    if isinstance(error, NoDecisionError):
+        return Way.decisions, "decisions"
+    if not error.file and error.place in _ON_VIEW:
+        return None
+    if error.place in CONTRACT or error.place in ("sadzba", "rk"):
+        return Way.contract, f"{at}/contract"
+    is_metering = (
+        isinstance(error, MissingDataError) or error.file or error.place.startswith(("readings", "--"))
+    )
+    return (Way.meters, f"{at}/meters") if is_metering else None
 
 
 def _page(
     visit: Visit,
     tab: Tab,
-    point: OdberneMiesto | None,
-    result: Markup,
-    errors: list[SadzobnikError],
-    warnings: tuple[Message, ...],
+    point: OdberneMiesto | None = None,
+    result: Markup | None = None,
+    error: SadzobnikError | None = None,
+    warnings: Sequence[object] = (),
 ) -> Response:
+    asking = (
+        (Way.questions, f"point/{visit['held']}/meters") if questions.raised_by([error, *warnings]) else None
+    )
     return visit.page(
         "point/result.html",
-        422 if errors else 200,
-        draft=visit.held(Draft),
+        422 if error else 200,
+        subject=visit.held(Subject),
         tab=tab.name,
-        result=result,
-        doubts=questions.doubts(errors, warnings, (), visit.lang),
+        result=result or "",
+        errors=[error] if error else [],
+        warnings=warnings,
+        way=(error and _way(visit, error)) or asking,
         has_levies=visit.folder.has(LEVIES),
         year=visit["year"] or (str(_year(visit, point)) if point else ""),
         rates=rates_of(point.sustava) if point else (),

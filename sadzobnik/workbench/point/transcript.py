@@ -24,12 +24,12 @@ from sadzobnik.invoicing.folder.names import LEVIES, RULES
 from sadzobnik.reports.html.sections import by_charge
 from sadzobnik.reports.layout import euros, printable
 
+from ..fields import flat
 from ..folder import ABSENT, FEATURES
 from ..visit import Visit
-from . import form
 from .changes import asked
-from .draft import Draft
-from .results import toml_of
+from .saving import toml_of
+from .subject import Subject
 from .transcript_phrases import Step
 
 _SAID_APART = ("format", "rulebooks", "sustava", "sadzba", "since", "events", "readings")
@@ -38,9 +38,9 @@ _DAYS = ("from", "to", "until", "connected", "earlier_connections")
 
 
 def of_invoices(visit: Visit) -> Response:
-    draft = visit.held(Draft)
-    point, odvody = draft.point(visit.rulebooks, draft.days)[0], draft.odvody(visit)
-    invoices, words = point.bill(draft.days, odvody=odvody), _Words(visit.lang)
+    subject = visit.held(Subject)
+    point, odvody = subject.point(visit, subject.days)[0], subject.odvody(visit)
+    invoices, words = point.bill(subject.days, odvody=odvody), _Words(visit.lang)
     days = Period(invoices[0].period.from_, invoices[-1].period.to)
     lines = [words.step(Step.levies, path=f"../{LEVIES}")] if odvody else []
     lines += [words.step(Step.bill, first=days.from_, last=days.to), *words.invoices(invoices)]
@@ -48,7 +48,7 @@ def of_invoices(visit: Visit) -> Response:
 
 
 def of_verdict(visit: Visit) -> Response:
-    point, words = evolve(visit.held(Draft).contract(visit.rulebooks), readings=()), _Words(visit.lang)
+    point, words = evolve(visit.held(Subject).contract(visit), readings=()), _Words(visit.lang)
     verdict = point.judge(event := asked(visit, point))
     title = Step.accepted_title if verdict.accepted else Step.refused_title
     return _saved(visit, point, title, [*words.event(event, Step.when), *words.verdict(verdict)])
@@ -60,13 +60,13 @@ def _saved(visit: Visit, point: OdberneMiesto, title: object, steps: list[str]) 
     if given is None:
         # A history that the form could not have made is left to a point file.
         file = folder.unused(FEATURES, Step.point_file_name.text(visit.lang))
-        folder.save(file, BytesIO(toml_of(point)), ABSENT)
+        folder.save(file, BytesIO(toml_of(point).encode()), ABSENT)
         given = [words.step(Step.point_file, path=file.partition("/")[2])]
     if not all(decision.shipped for decision in point.sustava.rozhodnutia):
         given.insert(0, words.step(Step.rulebooks, path=f"../{RULES}"))
     text = Step.feature(id=printable(point.id), title=title).text(visit.lang)
     text += "".join(f"    {line}\n" for line in words.joined([*given, *steps]))
-    name = folder.unused(FEATURES, visit.held(Draft).file_name(".feature"))
+    name = folder.unused(FEATURES, visit.held(Subject).file_name(".feature"))
     folder.save(name, BytesIO(text.encode()), ABSENT)
     return visit.go("edit", name=name)
 
@@ -89,7 +89,7 @@ class _Words:
     def point(self, point: OdberneMiesto) -> list[str] | None:
         """`None` if there is something that no step says."""
         data = point_to_dict(point)
-        keys = {k: v for k, v in form.flat(data).items() if k not in _SAID_APART}
+        keys = {k: v for k, v in flat(data).items() if k not in _SAID_APART}
         choices = {key: keys.pop(key) for key in list(keys) if key.startswith("vyklad.")}
         history = [self.event(event, Step.given) for event in point.events]
         has_words = all(key.replace(".", "__") in Key.__members__ for key in keys)

@@ -18,7 +18,28 @@ const busy = (is) => { document.getElementById("busy").hidden = !is; };
 
 // Also after Back, when the browser has put the chosen options back.
 addEventListener("pageshow", () => { busy(false); [...document.forms].forEach(offer); });
+
+// What was typed and not yet sent comes along into the other language.
+const controls = () => [...document.querySelectorAll(".fields :is(input, select), .tools :is(input:not([type=hidden]), select)")]
+  .filter((each) => !each.closest("#editor"));
+const stateOf = (control) => (control.type === "checkbox" ? "checked" : "value");
+let edited = false;
+document.querySelector("nav.parts form").addEventListener("submit", () => {
+  if (edited) sessionStorage.typed = JSON.stringify(controls().map((each) => [each.name, each[stateOf(each)]]));
+});
+const typed = JSON.parse(sessionStorage.typed ?? "[]");
+delete sessionStorage.typed;
+controls().forEach((each, place) => {
+  if (typed[place]?.[0] === each.name) [each[stateOf(each)], edited] = [typed[place][1], true];
+});
 [...document.forms].forEach(offer);
+
+// A long form asks before it is left unsent.
+addEventListener("input", () => { edited = true; });
+addEventListener("submit", () => { edited = false; });
+addEventListener("beforeunload", (event) => {
+  if (edited && document.querySelector("[data-warns]")) { event.preventDefault(); busy(false); }
+});
 
 addEventListener("change", ({ target }) => {
   if (target.matches("[data-send]") && target.files.length) target.form.requestSubmit();
