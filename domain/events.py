@@ -26,11 +26,13 @@ from .basics.values import (
     to_text,
 )
 from .contract.era import Era
+from .contract.phrases import Ruling
 from .equipment import OdovzdavacieMiesto
 from .facts import NO_FACTS, Facts, to_facts
 from .istic import Istic, to_istic
 from .rezervovana_kapacita import RezervovanaKapacita
 from .skusobna_prevadzka import PURPOSES, SkusobnaPrevadzka
+from .trace.note import Alert, Breach, Note
 
 REASONS = ("circumstances", "seasonal_appliances", "agreement", "wrong_rate")
 WAIVERS = ("prekrocenie", "ucinnik", "jalova_dodavka", "prekazka")
@@ -41,6 +43,8 @@ class Event:
     TYPE: ClassVar[str]
     # Most events are refused unless some clause provides for them.
     NEEDS_PROVISION: ClassVar[bool] = True
+    # Whether the terms of all later days depend on it.
+    SETS_TERMS: ClassVar[bool] = False
 
     # The operator granted it although a clause is against it.
     granted: bool = field(default=False, converter=to_flag)
@@ -60,6 +64,19 @@ class Event:
     def applied(self, era: Era, source: str) -> Era:
         """The contract if the event is accepted. `source` is its place in the point's file."""
         return era
+
+    def remarks(self, before: Era) -> Iterator[Note]:
+        """What is to be said of it under any decision."""
+        return iter(())
+
+    @property
+    def subject(self) -> str:
+        """What a decision must provide for."""
+        return self.TYPE
+
+    @property
+    def named_rk(self) -> RezervovanaKapacita | None:
+        return getattr(self, "rk", None)
 
 
 @frozen(kw_only=True, field_transformer=naming)
@@ -89,6 +106,8 @@ class Terminate(Dated):
 @frozen(kw_only=True, field_transformer=naming)
 class Change(Dated):
     """An event that opens a new era on its effective day."""
+
+    SETS_TERMS = True
 
     def reach(self, before: Era, later: Iterable[Event]) -> Period:
         ends = (each.effective - DAY for each in later if isinstance(each, type(self)))
@@ -146,6 +165,10 @@ class ChangeMrk(Request):
         if [self.mrk_kw, self.istic, self.feed_mrk_kw].count(None) != 2:
             raise InputError(Problem.exactly_one(keys=["mrk_kw", "istic", "feed_mrk_kw"]))
 
+    def remarks(self, before: Era) -> Iterator[Note]:
+        if self.requested > self.effective:
+            yield Alert(Ruling.backdated(day=self.effective, requested=self.requested))
+
     def _changed(self, era: Era, source: str) -> Era:
         if self.feed_mrk_kw is None:
             held = era.zmluva
@@ -153,7 +176,10 @@ class ChangeMrk(Request):
             if held.rk and isinstance(held.istic, Istic) and held.rk.a == held.istic.amps:
                 era = era.amended(rk=None)
             is_rk = era.zmluva.rk is None and (held.mrk_kw, held.istic) != (self.mrk_kw, self.istic)
-            since = self.effective if is_rk else era.capacity_since
+            # An RK in amps is so many on each phase.
+            phases = {each.phases for each in (held.istic, self.istic) if isinstance(each, Istic)}
+            in_amps = held.rk is not None and held.rk.a is not None
+            since = self.effective if is_rk or (in_amps and len(phases) > 1) else era.capacity_since
             era = evolve(era, capacity_since=since, mrk_source=source)
             era = era.amended(mrk_kw=self.mrk_kw, istic=self.istic, fallback_istic=None, unsealed_istic=None)
         elif feed := era.zmluva.odovzdavacie_miesto:
@@ -195,6 +221,7 @@ class StartTrial(Request):
 @frozen(kw_only=True, field_transformer=naming)
 class ExtendTrial(Event):
     TYPE = "extend_skusobna_prevadzka"
+    SETS_TERMS = True
 
     requested: date = field(converter=to_day)
     until: date = field(converter=to_day)
@@ -218,6 +245,10 @@ class ExtendTrial(Event):
     def applied(self, era: Era, source: str) -> Era:
         return evolve(era, trial=era.trial.extended(self.until)) if era.trial else era
 
+    def remarks(self, before: Era) -> Iterator[Note]:
+        if before.trial is None:
+            yield Breach(Ruling.no_trial(), firm=True)
+
 
 @frozen(kw_only=True, field_transformer=naming)
 class Install(Change):
@@ -238,6 +269,10 @@ class Install(Change):
     def __attrs_post_init__(self) -> None:
         if not (self._equipment() or self.facts):
             raise InputError(Problem.at_least_one(keys=[*self._KEYS, "facts"]))
+
+    def remarks(self, before: Era) -> Iterator[Note]:
+        if self.odovzdavacie_miesto and before.zmluva.odovzdavacie_miesto:
+            yield Note(Ruling.plant_replaced())
 
     def _equipment(self) -> dict[str, object]:
         return {key: getattr(self, key) for key in self._KEYS if getattr(self, key) is not None}
@@ -279,6 +314,10 @@ class Waive(MonthEvent):
     def __attrs_post_init__(self) -> None:
         if self.requested and self.what == "prekazka":
             self._require_begun(self.requested)
+
+    @property
+    def subject(self) -> str:
+        return self.what
 
 
 @frozen(kw_only=True, field_transformer=naming)

@@ -1,6 +1,7 @@
 """The supply point: the root through which everything is asked and billed."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import date
 from typing import Self
 
@@ -8,7 +9,7 @@ from attrs import field, frozen
 
 from .basics.arguments import Day
 from .basics.copies import replaced
-from .basics.errors import InputError, located
+from .basics.errors import InputError, SadzobnikError, located
 from .basics.period import DAY, Period
 from .basics.phrases import Problem
 from .basics.values import (
@@ -116,7 +117,9 @@ class OdberneMiesto:
     def terms_on(self, day: Day) -> Terms:
         day = to_day(day)
         self.zmluva.require_within(day, "")
-        return Terms.of(self.era_on(day), self.sustava.on(day))
+        decision = self.sustava.on(day)
+        self.history.require_known(day)
+        return Terms.of(self.era_on(day), decision)
 
     def opportunities(self, on: Day) -> list[Opportunity]:
         """What can next be changed by someone who asks on that day or later."""
@@ -125,8 +128,14 @@ class OdberneMiesto:
             getattr(event, "requested", None) or getattr(event, "effective", day) for event in self.events
         )
         known = next((place for place, when in enumerate(filed) if when > day), len(self.events))
-        then = OdberneMiesto(self.zmluva, self.sustava, events=self.events[:known])
-        return opportunities(then.history, day)
+        # Some events stand only with the next: one for the same day, or a new point's trial.
+        for count in range(known, len(self.events)):
+            with suppress(SadzobnikError):
+                then = History.of(self.zmluva, self.sustava, self.events[:count])
+                break
+        else:
+            then = self.history
+        return opportunities(then, day)
 
     # --- Requests: each returns the changed point, or raises Refusal
 
@@ -138,7 +147,10 @@ class OdberneMiesto:
             return refusal.verdict
 
     def apply(self, event: Event) -> Self:
-        """Events come in the order in which they are filed. Those for later days are judged again."""
+        """Events come in the order in which they are filed. Those for later days are judged again.
+
+        One for a day that no known decision covers is kept as pending, and changes nothing yet.
+        """
         history = self.history.with_event(instance_of(Event)(event))
         return replaced(self, zmluva=history.zmluva, events=history.events, history=history)
 
@@ -201,6 +213,7 @@ class OdberneMiesto:
                 raise InputError(Problem.not_after_since(day=day, since=self.zmluva.since))
         # A place may stand empty between two customers.
         ended = self if day > self.zmluva.period.to else self.terminate(day - DAY)
+        ended.history.require_known(day - DAY)
         held, decision = ended.era_on(day - DAY).zmluva, self.sustava.find(day)
         if decision and (successor := decision.successor(held.sadzba)) and successor.since <= day:
             held = replaced(held, sadzba=successor.sadzba)

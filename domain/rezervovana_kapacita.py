@@ -89,8 +89,9 @@ class RezervovanaKapacita:
 
     def wait_ends(self, months: int, day: date) -> date:
         """When so many months of the running term are over. A wait runs from the day, unlike a term."""
-        by_months = add_months(self.term_start(day).replace(day=1), months)
-        return max(by_months, add_months(self.since, months))
+        start, first_wait = self.term_start(day), add_months(self.since, months)
+        # A renewal inside the first wait does not restart it.
+        return first_wait if start < first_wait else add_months(start, months)
 
     def renews_on(self, day: date) -> bool:
         return day.day == 1 and self.months_served(day) == self.term

@@ -106,6 +106,10 @@ class Sustava:
         known = [f"{decision.number} ({days})" for days, decision in self.reigns]
         raise NoDecisionError(Problem.no_decision(sustava=self.name, day=day, known=known))
 
+    def nearest(self, day: date) -> Rozhodnutie:
+        """The last decision to begin by that day, or else the first of all."""
+        return next((d for days, d in reversed(self.reigns) if days.from_ <= day), self.reigns[0][1])
+
     def require_facts(self, stated: Iterable[str]) -> None:
         """A misspelt fact would leave the one that was meant unstated, and so taken to hold."""
         for name in stated:

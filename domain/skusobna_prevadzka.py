@@ -22,6 +22,8 @@ class SkusobnaPrevadzka:
     ordinal: int = 1
     extensions: int = 0
     afterwards: Afterwards = "runs_on"
+    # Whether an RK that awaits its order has a type. On NN it has none.
+    typed: bool = False
 
     @property
     def months(self) -> int:
@@ -35,6 +37,11 @@ class SkusobnaPrevadzka:
     @property
     def last_month(self) -> Period:
         return self.period.months()[-1]
+
+    @property
+    def finds_first_rk(self) -> bool:
+        """Whether the point can be in it with no RK agreed."""
+        return self.of_new_point and self.purpose != "ucinnik"
 
     def keeps_to_months(self) -> bool:
         starts_well = self.of_new_point or self.period.from_.day == 1
@@ -50,7 +57,7 @@ class SkusobnaPrevadzka:
     def rk_afterwards(self, rk: RezervovanaKapacita | None) -> RezervovanaKapacita | None:
         day = self.day_after
         if self.afterwards == "awaits_order":
-            months = None if rk is None or rk.months is None else MONTHLY
+            months = MONTHLY if self.typed or (rk and rk.months) else None
             waiting = RezervovanaKapacita.unagreed(months, awaits_order=self.last_month)
             return replaced(waiting.agreed(day, "rk"), renewed=True)
         if self.afterwards == "new_term" and rk is not None:

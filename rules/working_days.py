@@ -7,15 +7,20 @@ from sadzobnik.domain.basics.period import DAY
 
 
 @cache
-def _days_off(year: int) -> frozenset[date]:
+def _holidays(year: int, category: str) -> frozenset[date]:
     # Imported here because it is slow to load, and most commands need no deadline.
     import holidays
 
-    return frozenset(holidays.country_holidays("SK", years=year))
+    return frozenset(holidays.country_holidays("SK", years=year, categories=(category,)))
 
 
 def is_holiday(day: date) -> bool:
-    return day in _days_off(day.year)
+    return day in _holidays(day.year, "public")
+
+
+def is_worked_holiday(day: date) -> bool:
+    """A holiday that is no day off, such as 1 September."""
+    return day in _holidays(day.year, "workday")
 
 
 def is_working_day(day: date) -> bool:

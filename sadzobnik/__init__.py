@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from .domain.billing.settlement import Settlement
     from .domain.contract.opportunities import Opportunity
     from .domain.contract.terms import Terms
-    from .domain.contract.verdict import Refusal, Verdict
+    from .domain.contract.verdict import Prospect, Refusal, Verdict
     from .domain.equipment import AgreedPrices, OdovzdavacieMiesto, Transformer
     from .domain.events import Event
     from .domain.faktura import Faktura, Line
@@ -86,6 +86,7 @@ _MODULES = {
     "Period": ".domain.basics.period",
     "Quantity": ".domain.trace.quantity",
     "Reconciliation": ".reconciling.comparison",
+    "Prospect": ".domain.contract.verdict",
     "Refusal": ".domain.contract.verdict",
     "Replay": ".audit.replay",
     "RezervovanaKapacita": ".domain.rezervovana_kapacita",
@@ -154,6 +155,7 @@ __all__ = [
     "Opportunity",
     "Oprava",
     "Period",
+    "Prospect",
     "Quantity",
     "Reconciliation",
     "Refusal",

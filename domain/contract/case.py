@@ -3,16 +3,19 @@
 from collections.abc import Iterable
 from datetime import date
 from itertools import filterfalse
+from typing import NamedTuple
 
 from attrs import define, evolve, field
+from msgspec.structs import replace
 
-from ..events import ChangeMrk, ChangeRk, ChangeSadzba, Event, ExtendTrial, Install
+from ..basics.copies import replaced
+from ..events import ChangeMrk, ChangeRk, Event, Request
 from ..istic import UNKNOWN
-from ..rozhodnutie import Sustava
+from ..rozhodnutie import Rozhodnutie, Sustava
 from ..trace.note import Alert, Breach, Note
 from .era import Era
 from .phrases import Ruling
-from .questions import Condition, Effect, Restriction, Rule
+from .questions import Condition, Effect, Override, Restriction, Rule
 from .terms import Terms
 
 
@@ -74,32 +77,62 @@ class Findings:
         self.notes.append(Breach(Ruling.not_provided(decision=decision, what=what, sadzba=sadzba), firm=True))
 
 
+class RkRequest(NamedTuple):
+    """When and where an RK was asked for, if that was apart from the change that it goes with."""
+
+    requested: date
+    source: str
+
+
 @define
 class Case(Findings):
     event: Event
     day: date
     before: Terms
     after: Terms
+    rk_request: RkRequest | None = None
     # Whether the rules on changing an RK apply. An effect may lift them.
     asks_for_rk: bool = False
+    # The clauses that it sets off, and whether one of them changed the terms by itself.
+    overrides: list[Override] = field(factory=list)
+    overridden: bool = False
+    # How the request was amended for the sake of such a clause.
+    fitted: Note | None = None
 
     @classmethod
-    def heard(cls, event: Event, era: Era, sustava: Sustava, source: str = "") -> "Case":
-        """Put an event to the decision of its day."""
+    def heard(
+        cls,
+        event: Event,
+        era: Era,
+        sustava: Sustava,
+        source: str = "",
+        decision: Rozhodnutie | None = None,
+        rk_request: RkRequest | None = None,
+        yields_to: Iterable[Override] = (),
+    ) -> "Case":
+        """Put an event to a decision: that of its day, unless another is given."""
         day = event.day(era)
-        decision = sustava.on(day)
+        decision = decision or sustava.on(day)
         before = Terms.of(era.on(day), decision)
-        case = cls(event, day, before, Terms.of(event.applied(before.era, source), decision))
+        case = cls(event, day, before, Terms.of(event.applied(before.era, source), decision), rk_request)
         sustava.require_facts(case.after.zmluva.facts)
-        if isinstance(event, ChangeSadzba) and event.rk is None and not case.after.sadzba.has_rk:
+        if before.zmluva.rk and not (event.named_rk or case.after.sadzba.has_rk):
             case.amend(case.after.era.amended(rk=None))
+        if rk_request and case.moves_rk:
+            case.amend(case.after.era.amended(rk=replaced(case.after.zmluva.rk, source=rk_request.source)))
         case.asks_for_rk = isinstance(event, ChangeRk) or (case.moves_rk and case.keeps_connection)
-        case._judge()
+        case._judge(yields_to)
         if event.granted:
             tolerant = case.grant(case.after.era)
             if case.after.era is not case.before.era:
                 case.amend(tolerant)
         return case
+
+    @property
+    def rk_requested(self) -> date:
+        """The day on which the RK was asked for, or else the change that sets it."""
+        assert isinstance(self.event, Request)
+        return self.rk_request.requested if self.rk_request else self.event.requested
 
     @property
     def keeps_connection(self) -> bool:
@@ -124,33 +157,35 @@ class Case(Findings):
 
     @property
     def lowers_breaker(self) -> bool:
-        """Whether a breaker that is the RK gets smaller."""
-        return self.changes_mrk and self.before.rk_is_breaker and self.after.size() < self.before.size()
+        """Whether a new breaker lowers the RK: by being the RK, or by taking phases from an RK in amps."""
+        before, after, held = self.before, self.after, self.before.zmluva.rk
+        if not (self.changes_mrk and before.on_nn):
+            return False
+        if before.rk_is_breaker or held is None or held.a is None:
+            return before.rk_is_breaker and after.size() < before.size()
+        return after.breaker().phases < before.breaker().phases and after.rk() < before.rk()
 
     def amend(self, era: Era) -> None:
         self.after = Terms.of(era, self.after.rozhodnutie)
 
-    def _judge(self) -> None:
-        sadzba = self.before.sadzba
+    def _judge(self, yields_to: Iterable[Override]) -> None:
+        sadzba, event = self.before.sadzba, self.event
         amends = self.after.zmluva is not self.before.zmluva
         if amends and self.after.sadzba is sadzba and sadzba.has_rk:
             self.after.require_complete()
+        for override in yields_to:
+            override.fit(self)
         for effect in sadzba.all(Effect):
             effect.affect(self)
         for restriction in sadzba.all(Restriction):
             if restriction.concerns(self):
                 self.record(restriction, restriction.check(self))
-        if isinstance(self.event, ChangeMrk) and self.event.requested > self.day:
-            self.notes.append(Alert(Ruling.backdated(day=self.day, requested=self.event.requested)))
-        if self.event.NEEDS_PROVISION and not self.clauses:
-            self.not_provided(getattr(self.event, "what", self.event.TYPE), self.before)
-        elif isinstance(self.event, ExtendTrial) and self.before.era.trial is None:
-            self.notes.append(Breach(Ruling.no_trial(), tuple(self.clauses[:1]), firm=True))
-        elif amends and (self.keeps_connection or self.event.granted or self.accepted):
-            if (
-                isinstance(self.event, Install)
-                and self.event.odovzdavacie_miesto
-                and self.before.zmluva.odovzdavacie_miesto
-            ):
-                self.notes.append(Note(Ruling.plant_replaced()))
+        if event.NEEDS_PROVISION and not self.clauses:
+            self.not_provided(event.subject, self.before)
+            return
+        for note in event.remarks(self.before.era):
+            # A refusal cites the clause that provides for such events.
+            cited = tuple(self.clauses[:1])
+            self.notes.append(replace(note, clauses=cited) if isinstance(note, Breach) else note)
+        if amends and (self.keeps_connection or event.granted or self.accepted):
             self.check_contract(self.after)

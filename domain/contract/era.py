@@ -81,8 +81,7 @@ class Era:
         )
 
     def tolerates(self, breach: Note) -> bool:
-        # By their words, as the same figures may come from another event or a later decision.
-        return any(each.text() == breach.text() for each in self.tolerated)
+        return _gist(breach.message) in map(_gist, self.tolerated)
 
     def trial_on(self, day: date) -> SkusobnaPrevadzka | None:
         return self.trial if self.trial and day in self.trial.period else None
@@ -97,3 +96,11 @@ class Era:
     def on(self, day: date) -> "Era":
         sequel = self.sequel()
         return sequel if sequel and sequel.since <= day else self
+
+
+def _gist(message: Message) -> tuple[object, ...]:
+    """Without where its figures came from, as another event or a later decision may give the same."""
+    values = message.values.values()
+    return message.phrase, *(
+        (each.value, each.unit) if isinstance(each, Quantity) else each for each in values
+    )

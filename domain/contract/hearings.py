@@ -2,17 +2,19 @@
 
 from datetime import date
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from ..basics.errors import InputError, located
+from ..basics.messages import Message
 from ..basics.period import next_month
-from ..events import Event, ExtendTrial, Terminate
+from ..events import Change, Event, ExtendTrial, Request, StartTrial, Terminate
 from ..rozhodnutie import Sustava
-from ..trace.note import Breach, Note
+from ..trace.note import Alert, Breach, Note
 from ..zmluva import AfterContractError, Zmluva
-from .case import Case, Findings
+from .case import Case, Findings, RkRequest
 from .era import Era
 from .phrases import Ruling
+from .questions import Override
 from .terms import Terms
 from .verdict import Verdict
 
@@ -21,87 +23,197 @@ OPENING = -1
 
 @frozen(order=True)
 class Place:
-    """Events are heard by their days, and those of one day in the order in which they were filed."""
+    """Events are heard by their days. The changes of one day are heard together, before its other events."""
 
     day: date
-    # An extension follows its trial, wherever a file has it.
     follows: bool
+    # Its place in the order of filing.
     index: int
 
     @classmethod
     def of(cls, event: Event, index: int, among: tuple[Event, ...]) -> "Place":
-        return cls(event.placed(among), isinstance(event, ExtendTrial), index)
+        return cls(event.placed(among), not isinstance(event, Change), index)
+
+    @property
+    def sitting(self) -> tuple[date, int]:
+        """Equal for the events that are heard together."""
+        return self.day, self.index if self.follows else OPENING
 
     def __str__(self) -> str:
         return "" if self.index == OPENING else f"events[{self.index}]"
 
 
-_FIRST = Place(date.min, False, OPENING)
+@frozen
+class Precedence:
+    """An event set off clauses that act by themselves, so requests accepted for later days give way."""
+
+    cause: Place
+    rules: tuple[Override, ...]
+    # Whether a clause changed the terms, so that a request that no longer passes lapses.
+    acted: bool
+
+
+@frozen
+class Filed:
+    event: Event
+    place: Place
+    yields_to: tuple[Precedence, ...] = ()
 
 
 @frozen
 class Hearing:
-    place: Place
+    # `None` for the opening contract.
+    filed: Filed | None
     # An opening contract is heard for every invoice, and few ask for its verdict.
     _verdict: Verdict | Findings
     # The eras that it opens, and the one against which the next event is heard.
     opened: tuple[Era, ...]
     era: Era
+    # Why it is refused or, if it is pending, why the nearest known decision would refuse it.
     breaches: tuple[Breach, ...] = ()
+    precedence: Precedence | None = None
+    # The index of the event that made it lapse or be fitted, and the note that says so.
+    gave_way: tuple[int, Note] | None = None
+    # From the first pending change on: that change, and the era if the nearest known decision's rules stay.
+    awaiting: tuple[Filed, Era] | None = None
 
     @property
-    def accepted(self) -> bool:
-        return self._verdict.accepted
+    def place(self) -> Place:
+        return self.filed.place if self.filed else _FIRST
+
+    @property
+    def refused(self) -> bool:
+        return bool(self._verdict.breaches) if isinstance(self._verdict, Findings) else self._verdict.refused
+
+    @property
+    def pending(self) -> bool:
+        return isinstance(self._verdict, Verdict) and self._verdict.pending
 
     @property
     def verdict(self) -> Verdict:
         said = self._verdict
         return said if isinstance(said, Verdict) else Verdict.of(None, said, self.era.zmluva)
 
+    def shared_with(self, other: Filed) -> "Hearing":
+        """The same answer to a request that was heard as one with this."""
+        assert self.filed is not None
+        filed = evolve(other, yields_to=self.filed.yields_to)
+        return evolve(self, filed=filed, verdict=evolve(self.verdict, event=other.event), opened=())
 
-def hear_opening(zmluva: Zmluva, sustava: Sustava) -> Hearing:
+
+_FIRST = Place(date.min, False, OPENING)
+
+
+def hear_opening(zmluva: Zmluva, sustava: Sustava, events: tuple[Event, ...]) -> Hearing:
     """A contract older than every known decision is judged under the first one."""
-    era, findings = Era.opening(zmluva), Findings()
+    era = judged = Era.opening(zmluva)
+    findings = Findings()
     try:
         decision = sustava.on(sustava.first_day_from(era.since))
     except InputError as error:
         raise error.within("since") from None
     sustava.require_facts(zmluva.facts)
-    findings.check_contract(Terms.of(era, decision))
+    # A new point that opens in a trial needs no RK yet.
+    for event in events if zmluva.rk is None else ():
+        if isinstance(event, StartTrial) and event.effective == zmluva.since:
+            judged = event.applied(era, "")
+    findings.check_contract(Terms.of(judged, decision))
     if zmluva.granted:
         era = findings.grant(era)
-    return Hearing(_FIRST, findings, (era,), era)
+    return Hearing(None, findings, (era,), era)
 
 
-def hear(event: Event, place: Place, era: Era, sustava: Sustava, ended_by: int) -> Hearing:
-    """`ended_by` is the index of the termination. What was filed before it for a later day lapses."""
-    try:
-        with located(str(place)):
-            if isinstance(event, Terminate):
-                event.day(era)
-                return Hearing(place, Verdict(event=event, clauses=()), (), era)
-            if place.follows and place.day > era.zmluva.period.to:
-                # An extension lapses with its trial, and must not fall to an earlier one.
-                era.zmluva.require_within(place.day, "until")
-            case = Case.heard(event, era, sustava, f"{place}.")
-    except AfterContractError:
-        if place.index > ended_by:
-            raise
-        lapse = Note(Ruling.lapses(event=str(place), type=event.TYPE, day=era.zmluva.until))
-        return Hearing(place, Verdict(event=event, clauses=(), notes=(lapse,)), (), era)
+@frozen
+class Court:
+    sustava: Sustava
+    # The index of the termination. What was filed before it for a later day lapses.
+    ended_by: int = OPENING
+
+    def hear(
+        self, filed: Filed, last: Hearing, as_: Event | None = None, rk: RkRequest | None = None
+    ) -> Hearing:
+        """`as_` is the event joined with the day's other requests, of which `rk` asked for its RK."""
+        event, place, era = as_ or filed.event, filed.place, last.era
+        try:
+            with located(str(place)):
+                supposed = last.awaiting[1] if last.awaiting else era
+                if isinstance(event, Terminate):
+                    event.day(era)
+                    return Hearing(filed, Verdict(event=event, clauses=()), (), era, awaiting=last.awaiting)
+                if isinstance(event, ExtendTrial) and place.day > era.zmluva.period.to:
+                    # An extension lapses with its trial, and must not fall to an earlier one.
+                    era.zmluva.require_within(place.day, "until")
+                day = event.day(supposed)
+                if last.awaiting or not (decision := self.sustava.find(day)):
+                    return self._pending(filed, event, day, last, rk)
+                rules = tuple(rule for each in filed.yields_to for rule in each.rules)
+                case = Case.heard(event, era, self.sustava, f"{place}.", decision, rk, rules)
+        except AfterContractError:
+            if place.index > self.ended_by:
+                raise
+            lapse = Note(Ruling.lapses(event=str(place), type=filed.event.TYPE, day=era.zmluva.until))
+            return _lapsed(filed, last, self.ended_by, lapse)
+        return _decided(filed, case, last)
+
+    def _pending(self, filed: Filed, event: Event, day: date, last: Hearing, rk: RkRequest | None) -> Hearing:
+        """It changes nothing yet. What the nearest known decision would say of it is passed on."""
+        first, era = last.awaiting or (filed, last.era)
+        decision = self.sustava.nearest(day)
+        try:
+            case = Case.heard(event, era, self.sustava, f"{filed.place}.", decision, rk)
+            breaches, era = case.breaches, era if case.breaches else case.after.era
+        except InputError as error:
+            breaches = [Breach(error.message)]
+        why: Message = Ruling.pending(sustava=self.sustava.name, day=day)
+        if self.sustava.find(day):
+            why = Ruling.pending_after(event=str(first.place), day=first.place.day)
+        notes: list[Note] = [
+            Alert(Ruling.would_be_refused(decision=decision.number, cause=each.message), each.clauses)
+            for each in breaches
+        ] or [Note(Ruling.would_pass(decision=decision.number))]
+        verdict = Verdict(
+            event=filed.event, clauses=(), reasons=(Note(why),), notes=tuple(notes), pending=True
+        )
+        awaiting = (first, era) if last.awaiting or event.SETS_TERMS else None
+        return Hearing(filed, verdict, (), last.era, tuple(breaches), awaiting=awaiting)
+
+
+def _decided(filed: Filed, case: Case, last: Hearing) -> Hearing:
+    event, place, era = filed.event, filed.place, last.era
+    named = {"event": str(place), "type": event.TYPE, "day": place.day}
+    if breaches := tuple(case.breaches):
+        if isinstance(event, Request) and (acted := [each for each in filed.yields_to if each.acted]):
+            cause = acted[-1].cause
+            said = Ruling.gives_way(**named, other=str(cause), cause=breaches[0].message)
+            clauses = tuple(clause for rule in acted[-1].rules for clause in rule.overriding_clauses())
+            return _lapsed(filed, last, cause.index, Alert(said, clauses))
+        return Hearing(filed, Verdict.of(event, case, era.zmluva), (), era, breaches)
+    gave_way, kept = None, tuple[Precedence, ...]()
+    if case.fitted and filed.yields_to:
+        note = Alert(Ruling.fitted(**named, how=case.fitted.message), case.fitted.clauses)
+        gave_way = filed.yields_to[-1].cause.index, note
+        # It stays fitted, but an event that is filed later still must not make it lapse.
+        kept = tuple(evolve(each, acted=False) for each in filed.yields_to)
+    if filed.yields_to:
+        filed = evolve(filed, yields_to=kept)
     verdict, before, after = Verdict.of(event, case, era.zmluva), case.before.era, case.after.era
-    if not verdict.accepted or after is before:
-        return Hearing(place, verdict, (), era, tuple(case.breaches))
-    return Hearing(place, verdict, (after,) if before is era else (before, after), after)
+    if after is before:
+        return Hearing(filed, verdict, (), era)
+    precedence = Precedence(place, tuple(case.overrides), case.overridden) if case.overrides else None
+    opened = (after,) if before is era else (before, after)
+    return Hearing(filed, verdict, opened, after, (), precedence, gave_way)
 
 
-def undoing(new: Hearing, later: Hearing, failure: Verdict | InputError) -> Hearing:
+def _lapsed(filed: Filed, last: Hearing, cause: int, note: Note) -> Hearing:
+    verdict = Verdict(event=filed.event, clauses=note.clauses, notes=(note,))
+    return Hearing(filed, verdict, (), last.era, gave_way=(cause, note), awaiting=last.awaiting)
+
+
+def undoing(new: Filed, era: Era, later: Filed, failure: Verdict | InputError) -> Hearing:
     """The refusal of an event that passes by itself, but after which an accepted one would fail."""
-    event = later.verdict.event
-    assert event is not None
     clauses = failure.clauses if isinstance(failure, Verdict) else ()
     cause = failure.reasons[0].message if isinstance(failure, Verdict) else failure.message
-    said = Ruling.would_undo(event=str(later.place), type=event.TYPE, day=later.place.day, cause=cause)
+    said = Ruling.would_undo(event=str(later.place), type=later.event.TYPE, day=later.place.day, cause=cause)
     breach = Breach(said, clauses, retry=next_month(new.place.day), firm=True)
-    verdict = Verdict(event=new.verdict.event, clauses=clauses, reasons=(breach.bare(),), conflict=event)
-    return Hearing(new.place, verdict, (), new.era, (breach,))
+    verdict = Verdict(event=new.event, clauses=clauses, reasons=(breach.bare(),), conflict=later.event)
+    return Hearing(new, verdict, (), era, (breach,))

@@ -42,7 +42,7 @@ class Opportunity:
 
 
 def opportunities(history: History, today: date) -> list[Opportunity]:
-    """A change may come before one that is pending, as long as that one still passes."""
+    """A change may come before one that is accepted for a later day, as long as that one still passes."""
     eras = list({hearing.era.since: hearing.era for hearing in history.hearings}.values())
     found = _under(eras[-1], date.max, history, today)
     for era, following in reversed(list(pairwise(eras))):
@@ -123,11 +123,11 @@ def _one_month_trial(*, requested: date, effective: date) -> Request:
 def _next(
     what: Message, asking: _Asking, era: Era, until: date, history: History, today: date
 ) -> Opportunity:
-    sustava = history.sustava
+    sustava, is_last = history.sustava, until == date.max and not history.pending
 
     def passes(requested: date, effective: date) -> bool:
         request = asking(requested=requested, effective=effective)
-        return would_pass(request, era, sustava) and (until == date.max or history.admits(request))
+        return would_pass(request, era, sustava) and (is_last or history.admits(request))
 
     # A new point's trial and an RK ordered after one may be asked for after they take effect.
     for effective in _days_ahead(max(today - _GRACE * DAY, era.since), until, era, sustava):

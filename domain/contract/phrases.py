@@ -6,6 +6,56 @@ from ..basics.messages import Catalogue
 class Ruling(Catalogue):
     accepted = "Accepted.", "Prijaté."
     earliest = "The earliest possible day is {day}.", "Najskorší možný deň je {day}."
+    file_again = (
+        "It can be filed again from {first}, and would then apply from {day}.",
+        "Žiadosť možno znova podať od {first} a zmena by potom platila od {day}.",
+    )
+    possible_from = "It could apply from {day}.", "Zmena by mohla platiť od {day}."
+    ask_by = "The last day to ask for that is {day}.", "Požiadať o to možno najneskôr {day}."
+    not_known = (
+        "But the decision for those days is not known, and its rules may differ.",
+        "Rozhodnutie pre tieto dni však nie je známe a jeho pravidlá môžu byť iné.",
+    )
+    no_day = (
+        "No later day would pass under the known decisions.",
+        "Podľa známych rozhodnutí nevyhovie ani žiadny neskorší deň.",
+    )
+    no_day_for_trial = (
+        "A trial with this last day cannot start later either.",
+        "Skúšobná prevádzka s týmto posledným dňom sa nemôže začať ani neskôr.",
+    )
+    pending = (
+        "It is pending: no decision of {sustava} is known for {day}. It is judged once one is, and has no "
+        "effect on earlier days.",
+        "Čaká na rozhodnutie: pre sústavu {sustava} nie je k {day} žiadne známe. Posúdi sa, keď známe bude, "
+        "a na skoršie dni nemá vplyv.",
+    )
+    pending_after = (
+        "It is pending, because it depends on «{event}», whose day, {day}, no known decision covers.",
+        "Čaká na rozhodnutie, lebo závisí od udalosti «{event}», pre ktorej deň ({day}) žiadne nepoznáme.",
+    )
+    would_pass = (
+        "It would pass if the rules were those of {decision}.",
+        "Podľa pravidiel rozhodnutia {decision} by jej nič nebránilo.",
+    )
+    would_be_refused = (
+        "It would be refused if the rules were those of {decision}: {cause}",
+        "Podľa pravidiel rozhodnutia {decision} by nevyhovela: {cause}",
+    )
+    terms_not_known = (
+        "this event is pending, as no known decision covers {pending}, so the terms of {day} are not known. "
+        "Add that decision, or write the change into the opening contract",
+        "táto udalosť čaká na rozhodnutie pre {pending}, preto nie sú známe podmienky k {day}. Doplňte toto "
+        "rozhodnutie alebo zmenu zapíšte do počiatočnej zmluvy",
+    )
+    gives_way = (
+        "«{event}» («{type}», {day}) lapses, because of what «{other}» brings about by itself: {cause}",
+        "Udalosť «{event}» («{type}», {day}) zaniká pre to, čo nastáva priamo udalosťou «{other}»: {cause}",
+    )
+    fitted = (
+        "«{event}» («{type}», {day}) is fitted to a change that comes before it: {how}",
+        "Udalosť «{event}» («{type}», {day}) sa prispôsobuje zmene, ktorá jej predchádza: {how}",
+    )
     not_provided = (
         "Decision {decision} does not provide for “«{what}»” on rate {sadzba}.",
         "Rozhodnutie {decision} pri sadzbe {sadzba} neupravuje „«{what}»“.",

@@ -40,9 +40,10 @@ class Rule:
         vyklad: str | None = None,
         retry: date | None = None,
         firm: bool = False,
+        ask_from: date | None = None,
     ) -> Breach:
-        """A rule that a later effective day can satisfy must give `retry`: no sooner day is tried."""
-        return Breach(message, under or self.clauses[:1], trace, None, vyklad, retry, firm)
+        """Give `retry` if a later effective day can mend it, and `ask_from` if a later filing can."""
+        return Breach(message, under or self.clauses[:1], trace, None, vyklad, retry, firm, ask_from)
 
     def finding(
         self, met: bool, yes: Message, no: Message, *trace: Quantity, under: tuple[str, ...] = ()
@@ -68,6 +69,16 @@ class Effect(Rule):
 
     def affect(self, case: Case) -> None:
         raise NotImplementedError
+
+
+class Override(Effect):
+    """An effect that no request accepted for a later day can stop. That request is fitted, or lapses."""
+
+    def fit(self, later: Case) -> None:
+        """Amends such a request so that it can stand, where the clause says how."""
+
+    def overriding_clauses(self) -> tuple[str, ...]:
+        return self.clauses
 
 
 class Restriction(Rule):

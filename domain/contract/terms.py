@@ -52,6 +52,11 @@ class Terms:
         return self.era.trial_on(self.era.since)
 
     @property
+    def seeks_rk(self) -> bool:
+        """Whether a new point is in the trial that is to find its first RK."""
+        return self.zmluva.rk is None and (trial := self.trial) is not None and trial.finds_first_rk
+
+    @property
     def on_nn(self) -> bool:
         return self.sadzba.level == "NN"
 
@@ -129,14 +134,14 @@ class Terms:
         return self._mrk
 
     def rk(self) -> Quantity:
-        """The RK in kW. On NN it is the MRK unless a lower one is agreed."""
+        """The RK in kW. On NN, and in a trial that seeks one, it is the MRK unless a lower one is agreed."""
         if self._rk is None:
             self._rk = self._rk_in_kw()
         return self._rk
 
     def _rk_in_kw(self) -> Quantity:
         if self.zmluva.rk is None:
-            if not self.on_nn:
+            if not (self.on_nn or self.seeks_rk):
                 raise InputError(Problem.needed_by_rate(sadzba=self.sadzba.name), "rk")
             return self.mrk().named(Label.rk)
         agreed = self.zmluva.rk.quantity()

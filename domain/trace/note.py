@@ -36,6 +36,8 @@ class Breach(Note, frozen=True):
     retry: date | None = None
     # Whether it stands even if the operator grants the request, because there is no way to bill that.
     firm: bool = False
+    # Set where the request was filed too soon: no filing day before this one mends it.
+    ask_from: date | None = None
 
     def bare(self) -> "Breach":
         """Without what only the judging needs."""

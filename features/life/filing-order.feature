@@ -14,11 +14,19 @@ Feature: Requests in the order in which they are filed
     And on 2027-01-01 the twelve-month RK is 300 kW
 
   Scenario: One that would make it fail is refused, and says which
-    # 300 kW is half of 600 kW, the least that an RK may be, and under half of 601 kW.
-    When on 2026-03-02 the customer asks for an MRK of 601 kW from 2026-04-01
-    Then the request is refused under A.I.g.2
+    # A higher RK starts a new term, within which it cannot fall.
+    When on 2026-03-02 the customer asks for an RK of 450 kW from 2026-04-01
+    Then the request is refused under A.I.h.2.1
     And the result notes "2027-01-01"
-    And on 2026-04-01 the MRK is 500 kW
+    And on 2026-04-01 the RK is 400 kW
+
+  @0162/2026/E:A.I.g.3
+  Scenario: A higher MRK is not refused for its sake, but lifts it to the new minimum
+    When on 2026-03-02 the customer asks for an MRK of 602 kW from 2026-04-01
+    Then the request is accepted
+    And the result warns of "is fitted"
+    And on 2026-12-31 the RK is 400 kW
+    And on 2027-01-01 the twelve-month RK is 301 kW
 
   Scenario: It lapses if the contract ends the day before
     When the contract is terminated on 2026-12-31

@@ -11,15 +11,14 @@ from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Effect, Restriction
 from sadzobnik.domain.contract.terms import Terms
-from sadzobnik.domain.events import ChangeRk, StartTrial
+from sadzobnik.domain.events import StartTrial
 from sadzobnik.domain.skusobna_prevadzka import PURPOSES, Afterwards
 from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity, greatest, least
 
-from .. import working_days
 from ..reading.keys import day_of_month, figure, keyed, words
-from .deadlines import late
+from .deadlines import late, moved
 from .phrases import Answer
 
 
@@ -31,7 +30,7 @@ class RkFrozenInTrial(Restriction):
     purposes: tuple[str, ...] = words(PURPOSES, ())
 
     def concerns(self, case: Case) -> bool:
-        asked = case.moves_rk and getattr(case.event, "rk", None) is not None
+        asked = case.moves_rk and case.event.named_rk is not None
         return asked and case.before.era.trial_on(case.day) is not None
 
     def check(self, case: Case) -> Iterator[Note]:
@@ -68,12 +67,14 @@ class RkOrderedAfterTrial(Effect, Adjustment):
     def affect(self, case: Case) -> None:
         event, held, trial = case.event, case.before.zmluva.rk, case.after.era.trial
         # A traction point that had no RK of its own has none to order afterwards.
-        orders = held is not None or case.before.on_nn
+        orders = held is not None or case.before.on_nn or not case.before.zmluva.traction
         if isinstance(event, StartTrial) and orders and trial is not None and trial.serves(self.purposes):
             _settle_afterwards(case, "awaits_order")
-            case.record(self, [self.note(Answer.order_rk_by(day=self._deadline(trial.day_after)))])
-        elif isinstance(event, ChangeRk) and held and held.awaits_order and case.day == held.since:
-            case.record(self, late(self, event.requested, self._deadline(case.day), case.day))
+            deadline, vyklad = self._deadline(trial.day_after, case, None)
+            case.record(self, [self.note(Answer.order_rk_by(day=deadline), vyklad=vyklad)])
+        elif case.asks_for_rk and held and held.awaits_order and case.day == held.since:
+            deadline, vyklad = self._deadline(case.day, case, case.rk_requested)
+            case.record(self, late(self, case.rk_requested, deadline, case.day, vyklad=vyklad))
             # The order is not a switch: no window holds it, and it uses up none.
             case.asks_for_rk = False
             case.amend(evolve(case.after.era, yearly_since=case.before.era.yearly_since))
@@ -95,11 +96,11 @@ class RkOrderedAfterTrial(Effect, Adjustment):
             value = within.named(Label.rk, self.clauses)
         stretch.terms = terms.with_rk_of(value)
 
-    def _deadline(self, first_day_after: date) -> date:
-        return working_days.on_or_after(first_day_after.replace(day=self.order_by))
+    def _deadline(self, first_day_after: date, case: Case, requested: date | None) -> tuple[date, str | None]:
+        return moved(first_day_after.replace(day=self.order_by), case.before.zmluva.vyklad, requested)
 
 
 def _settle_afterwards(case: Case, afterwards: Afterwards) -> None:
     era = case.after.era
     assert era.trial is not None
-    case.amend(evolve(era, trial=evolve(era.trial, afterwards=afterwards)))
+    case.amend(evolve(era, trial=evolve(era.trial, afterwards=afterwards, typed=not case.before.on_nn)))

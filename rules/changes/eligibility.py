@@ -9,7 +9,7 @@ from sadzobnik.domain.basics.period import DAY
 from sadzobnik.domain.billing.questions import Adjustment
 from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.case import Case
-from sadzobnik.domain.contract.questions import Condition, Effect, Restriction
+from sadzobnik.domain.contract.questions import Condition, Override, Restriction
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.events import ChangeSadzba, Install
 from sadzobnik.domain.trace.note import Note
@@ -74,7 +74,7 @@ class FactsRequired(Condition):
 
 
 @keyed
-class RateForEquipment(Condition, Effect):
+class RateForEquipment(Condition, Override):
     """A point with this `equipment` must be on `sadzba`, and is moved there when it installs it."""
 
     equipment: str = word(("odovzdavacie_miesto", "storage", "charger"))
@@ -104,7 +104,12 @@ class RateForEquipment(Condition, Effect):
             kept = {name: said for name, said in case.after.zmluva.facts.items() if name not in waived}
             case.amend(case.after.era.amended(**dict.fromkeys(lacked), facts=kept))
             moved = Answer.reassigned(thing=Thing[self.equipment], sadzba=self.sadzba, day=case.day)
-            case.record(self, [Note(moved, self.install_clause or self.clauses)])
+            case.record(self, [Note(moved, self.overriding_clauses())])
+            case.overrides.append(self)
+            case.overridden = True
+
+    def overriding_clauses(self) -> tuple[str, ...]:
+        return self.install_clause or self.clauses
 
 
 @keyed

@@ -158,6 +158,10 @@ class Answer(Catalogue):
         "The RK rises with the MRK, to {rk}, and its term runs on.",
         "RK sa spolu s MRK zvyšuje na {rk} a jej obdobie plynie ďalej.",
     )
+    rk_lifted = (
+        "The RK of {asked} is below the minimum of the higher MRK, so it becomes {rk}.",
+        "RK {asked} je nižšia ako minimum pri vyššej MRK, preto sa mení na {rk}.",
+    )
     rk_term_ends = "The {months}-month term ends on {day}.", "{months}-mesačné obdobie sa končí {day}."
     rk_may_rise = (
         "An RK may rise inside its term. A new term starts on {day}.",
@@ -224,6 +228,18 @@ class Answer(Catalogue):
     trial_purpose = (
         "A trial may be for {allowed}, not for {purpose}.",
         "Účelom skúšobnej prevádzky môže byť {allowed}, nie {purpose}.",
+    )
+    not_yet_connected = (
+        "On {day} the point was not yet connected, so it could ask only for a trial from the day of its "
+        "connection, {connected}. If it was connected sooner, the contract must say so («connected»).",
+        "Dňa {day} miesto ešte nebolo pripojené, preto mohlo žiadať skúšobnú prevádzku len odo dňa "
+        "pripojenia ({connected}). Ak bolo pripojené skôr, treba to uviesť v zmluve («connected»).",
+    )
+    back_to_back = (
+        "This trial follows straight on that of {earlier}, so together they last {months} months. No clause "
+        "forbids it, though it works as an extension.",
+        "Táto skúšobná prevádzka nadväzuje priamo na predošlú ({earlier}), takže spolu trvajú {months} mes. "
+        "Žiadne ustanovenie to nezakazuje, hoci ide fakticky o predĺženie.",
     )
     trial_running = "A trial is already running until {last}.", "Skúšobná prevádzka už trvá do {last}."
     trial_not_months = (

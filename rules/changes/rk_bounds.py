@@ -8,11 +8,11 @@ from sadzobnik.domain.basics.copies import replaced
 from sadzobnik.domain.billing.questions import Adjustment, Stage
 from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.case import Case
-from sadzobnik.domain.contract.questions import Condition, Effect, Restriction
+from sadzobnik.domain.contract.questions import Condition, Effect, Override, Restriction
 from sadzobnik.domain.contract.terms import Terms
-from sadzobnik.domain.events import ChangeMrk, ChangeRk, ChangeSadzba
+from sadzobnik.domain.events import ChangeMrk, ChangeSadzba
 from sadzobnik.domain.rezervovana_kapacita import MONTHLY, QUARTERLY, YEARLY
-from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.note import Alert, Note
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.domain.zmluva import METERING
@@ -33,7 +33,7 @@ class RkBounds(Condition, Effect):
     def concerns_terms(self, terms: Terms) -> bool:
         rk = terms.zmluva.rk
         if rk is None:
-            return not (terms.on_nn or terms.only_feeds_in or terms.zmluva.traction)
+            return not (terms.on_nn or terms.only_feeds_in or terms.zmluva.traction or terms.seeks_rk)
         return rk.awaits_order is None
 
     def check_terms(self, terms: Terms) -> Iterator[Note]:
@@ -124,41 +124,57 @@ class FixedRk(Adjustment, Condition, Restriction):
         yield self.note(Answer.rk_fixed(sadzba=terms.sadzba.name, share=self.share))
 
     def concerns(self, case: Case) -> bool:
-        return isinstance(case.event, ChangeRk)
+        return case.asks_for_rk and case.after.sadzba is case.before.sadzba
 
     def check(self, case: Case) -> Iterator[Note]:
         yield self.breach(Answer.rk_fixed(sadzba=case.before.sadzba.name, share=self.share), firm=True)
 
 
 @keyed
-class RkRisesWithMrk(Effect):
+class RkRisesWithMrk(Override):
     """A higher MRK lifts the RK to its new minimum, or higher on request. The RK's term runs on."""
 
     NEEDS_RK = True
 
     def affect(self, case: Case) -> None:
-        held, asked = case.before.zmluva.rk, case.after.zmluva.rk
-        drawing = isinstance(case.event, ChangeMrk) and case.changes_mrk
-        if (
-            not drawing
-            or held is None
-            or asked is None
-            or held.awaits_order
-            or case.after.size() <= case.before.size()
-        ):
+        event, held = case.event, case.before.zmluva.rk
+        if not (isinstance(event, ChangeMrk) and case.changes_mrk and case.after.size() > case.before.size()):
             return
+        case.overrides.append(self)
+        if held is None or case.after.zmluva.rk is None:
+            return
+        agreed_before = case.moves_rk and case.rk_requested < event.requested
+        if agreed_before and not self._minimum_above(case.before.amended(rk=case.after.zmluva.rk)):
+            self.fit(case)
+        if held.awaits_order:
+            return
+        asked, lifted = case.after.zmluva.rk, self._minimum_above(case.after.amended(rk=held))
+        case.overridden = lifted is not None
         if case.moves_rk:
             if asked.term != held.term or case.after.rk() <= case.after.amended(rk=held).rk():
                 return
             # The clause frees the RK from its term, and not from being asked for in advance.
-            if isinstance(case.event, ChangeMrk) and case.event.requested > case.day:
+            if case.rk_requested > case.day:
                 return
             raised = replaced(asked, since=held.since, renewed=held.renewed)
             case.asks_for_rk = False
+        elif lifted is None:
+            return
         else:
-            lowest = [bounds.lowest(case.after) for bounds in case.after.sadzba.all(RkBounds)]
-            if not lowest or held.quantity() >= max(lowest):
-                return
-            raised = held.set_to(max(lowest).named(Label.rk, self.clauses))
+            raised = held.set_to(lifted)
         case.amend(evolve(case.after.era, capacity_since=case.day).amended(rk=raised))
         case.record(self, [self.note(Answer.rk_rises(rk=raised.quantity()))])
+
+    def fit(self, later: Case) -> None:
+        asked = later.after.zmluva.rk
+        if asked and later.moves_rk and not later.event.granted and (rk := self._minimum_above(later.after)):
+            later.amend(later.after.era.amended(rk=asked.set_to(rk)))
+            later.fitted = Alert(Answer.rk_lifted(asked=asked.quantity(), rk=rk), self.clauses)
+            later.record(self, [later.fitted])
+
+    def _minimum_above(self, terms: Terms) -> Quantity | None:
+        """The least RK that the MRK allows, if the agreed one is below it."""
+        lowest = [bounds.lowest(terms) for bounds in terms.sadzba.all(RkBounds)]
+        if not lowest or terms.zmluva.rk is None or terms.zmluva.rk.quantity() >= max(lowest):
+            return None
+        return max(lowest).named(Label.rk, self.clauses)

@@ -38,17 +38,16 @@ class RkWait(Restriction, Effect):
         return case.asks_for_rk or (self.holds == "decrease" and case.lowers_breaker)
 
     def check(self, case: Case) -> Iterator[Note]:
-        assert isinstance(case.event, Request)
         held, since = case.before.zmluva.rk, case.before.era.capacity_since
         # After a trial the RK is agreed anew.
         if held is not None and (held.awaits_order or (held.renewed and case.day == held.since)):
             return
         falls = case.lowers_breaker or (case.before.zmluva.has_mrk and case.after.rk() < case.before.rk())
         free = add_months(since, self.months)
-        if (falls or self.holds == "any_rk") and min(case.event.requested, case.day) < free:
+        if (falls or self.holds == "any_rk") and (day := min(case.rk_requested, case.day)) < free:
             phrase = Answer.decrease_too_soon if self.holds == "decrease" else Answer.change_too_soon
-            said = phrase(since=since, months=self.months, free=free, day=min(case.event.requested, case.day))
-            yield self.breach(said, retry=free if case.event.requested >= free else None)
+            said = phrase(since=since, months=self.months, free=free, day=day)
+            yield self.breach(said, retry=free if case.rk_requested >= free else None, ask_from=free)
 
 
 @keyed

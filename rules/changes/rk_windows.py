@@ -6,7 +6,7 @@ from datetime import date
 from sadzobnik.domain.basics.period import DAY, add_months, next_month
 from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Restriction
-from sadzobnik.domain.events import ChangeMrk, Request
+from sadzobnik.domain.events import ChangeMrk
 from sadzobnik.domain.rezervovana_kapacita import YEARLY, RezervovanaKapacita
 from sadzobnik.domain.trace.note import Note
 
@@ -42,11 +42,10 @@ class RkDeadline(Restriction):
         return case.asks_for_rk
 
     def check(self, case: Case) -> Iterator[Note]:
-        assert isinstance(case.event, Request)
         deadline = case.day if self.by == "effective_day" else case.day.replace(day=1) - DAY
         if self.by == "last_working_day":
             deadline = working_days.on_or_before(deadline)
-        requested = case.event.requested
+        requested = case.rk_requested
         retry = requested if self.by == "effective_day" else next_month(requested)
         return late(self, requested, deadline, retry)
 

@@ -83,8 +83,9 @@ class RateWait(Lock):
         free = add_months(since, self.months)
         if (day := getattr(event, self.counts_to)) < free and event.reason not in self.sooner_with:
             phrase = Answer.rate_too_young if self.counts_to == "effective" else Answer.rate_asked_too_soon
-            retry = free if self.counts_to == "effective" else None
-            yield self.breach(phrase(since=since, months=self.months, free=free, day=day), retry=retry)
+            retry, ask_from = (free, None) if self.counts_to == "effective" else (None, free)
+            said = phrase(since=since, months=self.months, free=free, day=day)
+            yield self.breach(said, retry=retry, ask_from=ask_from)
             yield from self._no_ground(event)
         if self.first_of_month:
             yield from not_first(self, event.effective)

@@ -11,12 +11,11 @@ from sadzobnik.domain.contract.questions import Restriction
 from sadzobnik.domain.events import ExtendTrial, StartTrial
 from sadzobnik.domain.sadzba import LEVELS
 from sadzobnik.domain.skusobna_prevadzka import PURPOSES, SkusobnaPrevadzka
-from sadzobnik.domain.trace.note import Note
+from sadzobnik.domain.trace.note import Alert, Note
 from sadzobnik.domain.zmluva import METERING
 
-from .. import working_days
-from ..reading.keys import clause, count, day_of_month, keyed, words
-from .deadlines import late
+from ..reading.keys import clause, count, day_of_month, flag, keyed, words
+from .deadlines import late, moved
 from .phrases import Answer, Thing
 
 
@@ -77,19 +76,27 @@ class TrialDeadline(OnTrial):
 
     day: int | None = day_of_month(None)
     new_point_days: int | None = count(None)
+    # Whether a point that is not yet connected can ask only for a trial from the day of its connection.
+    from_connection: bool = flag()
     existing_point_clause: tuple[str, ...] = clause()
     new_point_clause: tuple[str, ...] = clause()
 
     def _check(self, event: StartTrial, trial: SkusobnaPrevadzka, case: Case) -> Iterator[Note]:
+        zmluva, vyklad = case.before.zmluva, None
         if trial.of_new_point and self.new_point_days is not None:
             deadline, under = event.effective + self.new_point_days * DAY, self.new_point_clause
             if self.new_point_days:
-                deadline = working_days.on_or_after(deadline)
+                deadline, vyklad = moved(deadline, zmluva.vyklad, event.requested)
         else:
             end = event.effective.replace(day=1) - DAY
             deadline, under = end.replace(day=self.day or end.day), self.existing_point_clause
-        yield Note(Answer.in_time(deadline=deadline), under)
-        yield from late(self, event.requested, deadline, next_month(event.requested), under)
+            connected = min(zmluva.connected or zmluva.since, zmluva.since)
+            if self.from_connection and event.requested < connected:
+                early = Answer.not_yet_connected(day=event.requested, connected=connected)
+                yield self.breach(early, under=self.new_point_clause, ask_from=connected)
+        if not vyklad:
+            yield Note(Answer.in_time(deadline=deadline), under)
+        yield from late(self, event.requested, deadline, next_month(event.requested), under, vyklad)
 
 
 @keyed
@@ -102,6 +109,9 @@ class TrialLength(OnTrial):
     def _check(self, event: StartTrial, trial: SkusobnaPrevadzka, case: Case) -> Iterator[Note]:
         if running := case.before.era.trial_on(case.day):
             yield self.breach(Answer.trial_running(last=running.period.to), firm=True)
+        elif (earlier := case.before.era.trial) and earlier.day_after == case.day:
+            together = months_between(earlier.period.from_, event.until) + 1
+            yield Alert(Answer.back_to_back(earlier=earlier.period, months=together), self.clauses)
         if not trial.keeps_to_months():
             retry = next_month(case.day) if event.until == month_of(event.until).to else None
             yield self.breach(Answer.trial_not_months(period=trial.period), retry=retry)

@@ -32,7 +32,11 @@ class Ground:
     def of(cls, point: OdberneMiesto, from_: date | None) -> Self:
         """The history stays up to `from_`, and up to its last change of anything but the RK."""
 
+        pending = [each.event for each in point.verdicts if each.pending]
+
         def is_kept(event: Event) -> bool:
+            if event in pending:
+                return False
             if isinstance(event, ChangeRk):
                 return from_ is not None and event.effective < from_
             return isinstance(event, Change | ExtendTrial)

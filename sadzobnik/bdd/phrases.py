@@ -228,6 +228,7 @@ class Say(Catalogue):
     a_warning = "a warning", "upozornenie"
     anything_but = "not {what}", "nie {what}"
     accepted = "accepted", "prijatá"
+    pending = "pending", "čaká na rozhodnutie"
     refused = "refused", "zamietnutá"
     not_provided = "not provided for", "rozhodnutie to neupravuje"
     input_accepted = "the input is accepted", "vstup je prijatý"

@@ -16,7 +16,7 @@ def command(
     lang: options.Lang = "en",
     out: options.Out = None,
 ) -> None:
-    """Judge the opening contract and every event. Exit 1 if any is refused."""
+    """Judge the opening contract and every event. Exit 1 if any is refused or pending."""
     unjudged = inputs.unjudged_of(path, inputs.rulebooks_of(rules), vyklad)
     with inputs.about(path):
         verdicts = unjudged.verdicts()

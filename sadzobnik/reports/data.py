@@ -5,6 +5,7 @@ from decimal import getcontext
 from functools import cache
 from typing import Any
 
+import attrs
 import msgspec
 
 from sadzobnik.domain.basics.errors import InputError, SadzobnikError
@@ -119,7 +120,9 @@ def verdict_json(verdict: Verdict) -> shapes.Verdict:
         event=event_to_dict(verdict.event) if verdict.event else None,
         accepted=verdict.accepted,
         clauses=verdict.clauses,
+        pending=verdict.pending,
         earliest=verdict.earliest,
+        prospect=shapes.Prospect(**attrs.asdict(verdict.prospect)) if verdict.prospect else None,
         text=shapes.Text(verdict.text("en"), verdict.text("sk")),
         reasons=tuple(map(_note, verdict.reasons)),
         notes=tuple(map(_note, verdict.notes)),

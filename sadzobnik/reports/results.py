@@ -12,7 +12,7 @@ from sadzobnik.domain.basics.messages import Catalogue, Language, Message
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.billing.settlement import Recalculation, Settlement
-from sadzobnik.domain.contract.verdict import Verdict
+from sadzobnik.domain.contract.verdict import Found, Prospect, Verdict
 from sadzobnik.domain.faktura import Faktura, Line, to_code
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.oprava import Difference, Oprava, lines_behind
@@ -175,7 +175,9 @@ def _verdict(verdict: shapes.Verdict) -> Verdict:
         clauses=verdict.clauses,
         reasons=_notes(verdict.reasons),
         notes=_notes(verdict.notes),
+        pending=verdict.pending,
         earliest=verdict.earliest,
+        search=Found(Prospect(**msgspec.structs.asdict(verdict.prospect)) if verdict.prospect else None),
         connection_fee_waived=verdict.connection_fee_waived,
         conflict=event_from_dict(verdict.conflict) if verdict.conflict else None,
         grantable=verdict.grantable,

@@ -169,13 +169,24 @@ class Advances(Shape, frozen=True, kw_only=True):
     notes: tuple[Note, ...]
 
 
+class Prospect(Shape, frozen=True, kw_only=True):
+    """The first day from which a refused request would apply, and the days on which to file it for that."""
+
+    effective: date
+    ask_from: date
+    ask_by: date | None = None
+    pending: bool = False
+
+
 class Verdict(Shape, frozen=True, kw_only=True):
-    """On an event, or without one on the opening contract."""
+    """On an event, or without one on the opening contract. One that is `pending` is not `accepted` yet."""
 
     event: dict[str, Any] | None = None
     accepted: bool
+    pending: bool = False
     clauses: Clauses
     earliest: date | None = None
+    prospect: Prospect | None = None
     text: Text
     reasons: tuple[Note, ...]
     notes: tuple[Note, ...]

@@ -13,15 +13,19 @@ from sadzobnik.domain.rezervovana_kapacita import RezervovanaKapacita
 from sadzobnik.domain.rozhodnutie import Rozhodnutie
 from sadzobnik.domain.zmluva import Zmluva
 
-from .data import text_json
+from .data import text_json, verdict_json
 from .layout import RULE, cited, row, table
 from .phrases import Word
+from .verdicts import event_text, rk_text
 
 _NONE = "–"
 
 
 def timeline_text(point: OdberneMiesto, on: date | None = None, lang: Language = "en") -> str:
     rows = [*row(Word.terms(id=point.id).text(lang)), RULE, *table(terms_table(point, lang))]
+    if pending := [each.event for each in point.verdicts if each.pending and each.event]:
+        rows += ["", *row(Word.awaiting.text(lang)), RULE]
+        rows += [line for event in pending for line in row(event_text(event, lang))]
     if on is not None:
         rows += ["", Word.next(day=on).text(lang), RULE, *_opportunities(point.opportunities(on), lang)]
     return "\n".join(rows)
@@ -48,16 +52,11 @@ def terms_table(point: OdberneMiesto, lang: Language) -> list[list[str]]:
 
 def timeline_json(point: OdberneMiesto, on: date | None = None) -> dict[str, object]:
     found: dict[str, object] = {"id": point.id, "terms": [_terms_json(*span) for span in _spans(point)]}
+    if pending := [verdict_json(each) for each in point.verdicts if each.pending]:
+        found["pending"] = pending
     if on is not None:
         found |= {"on": on, "next": list(map(_opportunity_json, point.opportunities(on)))}
     return found
-
-
-def rk_text(rk: RezervovanaKapacita | None, lang: Language) -> str:
-    if rk is None:
-        return _NONE
-    value = Word.rk_of_peak(month=f"{rk.awaits_order.to:%m/%Y}") if rk.awaits_order else rk.quantity()
-    return (Word.rk_type(value=value, months=rk.months) if rk.months else value).text(lang)
 
 
 def _spans(point: OdberneMiesto) -> Iterator[tuple[Period, Era, Rozhodnutie | None]]:

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.contract.phrases import Ruling
 from sadzobnik.domain.contract.verdict import Verdict
-from sadzobnik.domain.events import Event, Request, Terminate
+from sadzobnik.domain.events import Event, Terminate
+from sadzobnik.domain.rezervovana_kapacita import RezervovanaKapacita
 from sadzobnik.domain.zmluva import Zmluva
 from sadzobnik.files.points import event_to_dict
 
 from .invoice import note_rows, vyklad_rows
 from .layout import RULE, cited, row
 from .phrases import Detail, EventName, Word
-from .timeline import rk_text
 
 _DAYS = ("effective", "until", "requested")
 
@@ -26,10 +26,14 @@ def verdicts_text(zmluva: Zmluva, verdicts: Sequence[Verdict], lang: Language = 
             title = (
                 f"{Word.opening.text(lang)}: {zmluva.sadzba}, {Word.effective(day=zmluva.since).text(lang)}"
             )
-        rows += row(title, (Word.accepted if verdict.accepted else Word.refused).text(lang))
+        rows += row(title, answer(verdict).text(lang))
         rows += [*_grounds(verdict, lang), ""]
     vyklad = {name: choice for verdict in verdicts for name, choice in verdict.vyklad.items()}
     return "\n".join([*rows[:-1], *vyklad_rows(vyklad, lang)])
+
+
+def answer(verdict: Verdict) -> Word:
+    return Word.accepted if verdict.accepted else Word.pending if verdict.pending else Word.refused
 
 
 def _grounds(verdict: Verdict, lang: Language) -> Iterator[str]:
@@ -37,10 +41,8 @@ def _grounds(verdict: Verdict, lang: Language) -> Iterator[str]:
     if verdict.accepted:
         checked = Word.checked(clauses=cited(verdict.clauses)).text(lang)
         yield from row(checked, depth=1) if verdict.clauses else ()
-    elif verdict.earliest:
-        yield from row(Ruling.earliest(day=verdict.earliest).text(lang), depth=1)
-    elif isinstance(verdict.event, Request):
-        yield from row(Word.no_earliest.text(lang), depth=1)
+    elif outlook := verdict.outlook():
+        yield from row(" ".join(each.text(lang) for each in outlook), depth=1)
     if verdict.grantable:
         yield from row(Ruling.how_to_grant.text(lang), depth=1)
 
@@ -63,3 +65,10 @@ def event_text(event: Event, lang: Language) -> str:
             said = Detail[key](value=value)
             details.append((Detail.without(what=said) if value is False else said).text(lang))
     return f"{EventName[event.TYPE].text(lang)}: {'; '.join(details + days)}"
+
+
+def rk_text(rk: RezervovanaKapacita | None, lang: Language) -> str:
+    if rk is None:
+        return "–"
+    value = Word.rk_of_peak(month=f"{rk.awaits_order.to:%m/%Y}") if rk.awaits_order else rk.quantity()
+    return (Word.rk_type(value=value, months=rk.months) if rk.months else value).text(lang)

@@ -38,8 +38,13 @@ _PRICED = {"net": _DECIMAL, "point": ref("Point")}
 _VERDICT = {
     "event": {"type": "object", "description": "Absent from the verdict on the opening contract."},
     "accepted": _FLAG,
+    "pending": _FLAG | {"description": "Neither accepted nor refused: no known decision covers its day."},
     "clauses": _TEXTS,
     "earliest": DAY,
+    "prospect": table(
+        {"effective": DAY, "ask_from": DAY, "ask_by": DAY, "pending": _FLAG}, optional=("ask_by", "pending")
+    )
+    | {"description": "The first day from which a refused request would apply, and when to file it."},
     "text": _WORDS,
     "reasons": _list(ref("Note")),
     "notes": _list(ref("Note")),
@@ -123,7 +128,16 @@ _PROBLEM = {
 
 ANSWERS = {
     "Verdict": table(
-        _VERDICT, optional=("event", "earliest", "connection_fee_waived", "conflict", "grantable")
+        _VERDICT,
+        optional=(
+            "event",
+            "pending",
+            "earliest",
+            "prospect",
+            "connection_fee_waived",
+            "conflict",
+            "grantable",
+        ),
     ),
     "Verdicts": table({"id": TEXT, "verdicts": _list(ref("Verdict"))}),
     "Applied": table({"verdict": ref("Verdict"), "point": ref("Point")}),

@@ -86,7 +86,9 @@ class Requests(RuleBasedStateMachine):
         try:
             verdict = self.point.judge(event)
         except InputError:
-            return  # Past the last known decision.
+            return  # Such as an extension that ends before its trial.
+        if verdict.pending:
+            return
         if verdict.accepted:
             self.point = self.point.apply(event)
             return

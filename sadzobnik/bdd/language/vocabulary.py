@@ -175,6 +175,12 @@ class Verdicts(Catalogue):
         "{subject} je zamietnutá, lebo ju rozhodnutie neupravuje",
     )
     earliest = "the earliest possible day is {day}", "najskorší možný deň je {day}"
+    pending = "the request is pending", "žiadosť čaká na rozhodnutie"
+    file_again = (
+        "it can be filed again from {requested} to apply from {effective}",
+        "žiadosť možno podať znova od {requested} s účinnosťou od {effective}",
+    )
+    ask_by = "the last day to ask is {day}", "posledný deň na podanie žiadosti je {day}"
     no_earliest = "waiting does not help", "čakanie nepomôže"
     fee_waived = "the connection fee is waived", "poplatok za pripojenie je odpustený"
     fee_not_waived = "the connection fee is not waived", "poplatok za pripojenie nie je odpustený"

@@ -14,6 +14,7 @@ from sadzobnik.domain.basics.messages import Catalogue, Language
 from sadzobnik.domain.basics.period import DAY, Period
 from sadzobnik.domain.billing.settlement import Settlement
 from sadzobnik.domain.contract.verdict import Refusal, Verdict
+from sadzobnik.domain.events import StartTrial
 from sadzobnik.domain.faktura import Faktura
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.oprava import Oprava
@@ -172,7 +173,14 @@ class World:
 
     def ask(self, event: Data) -> None:
         """Puts an event to the point. A refused one changes nothing."""
-        self.point()
+        self.uses.read(self.own("contract"), self.own("events"))
+        # A new point that opens in a trial is complete only with it.
+        if (
+            event["type"] != StartTrial.TYPE
+            or event.get("effective") != self.data.get("since")
+            or self.claims
+        ):
+            self.point()
         data = {**self.data, "events": [*self.data.get("events", ()), event]}
         try:
             point = self.build(data)

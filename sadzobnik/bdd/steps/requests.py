@@ -218,7 +218,7 @@ def grant(world: World, usual: str = "") -> None:
         accepted(world)
         world.uses.supply(world.line, world.own("events"), world.line)
         return
-    if verdict is None or verdict.event is None or verdict.accepted:
+    if verdict is None or verdict.event is None or not verdict.refused:
         raise Failure(Say.nothing_to_grant())
     world.unseen_refusal = None
     world.uses.read(Verdict)

@@ -42,7 +42,8 @@ def _in_time(effective: date, judged: Callable[..., Verdict]) -> date:
     """The last day on which it would pass or, if there is none, on which the least is against it."""
     faults: dict[date, int] = {}
     for day in (effective - DAY * back for back in range(1, _MOST_NOTICE)):
-        faults[day] = len(judged(requested=day).reasons)
+        verdict = judged(requested=day)
+        faults[day] = 0 if verdict.pending else len(verdict.reasons)
         if not faults[day]:
             break
     return min(faults, key=faults.__getitem__)

@@ -43,7 +43,10 @@ _CAUSES = {
 }
 
 
-def _verdict(world: World, subject: str = "request", about: Sequence[str] = (), *, accepted: bool) -> Verdict:
+def _verdict(
+    world: World, subject: str = "request", about: Sequence[str] = (), *, accepted: bool | None
+) -> Verdict:
+    """`None` stands for pending."""
     if subject == "contract":
         world.uses.read(world.own("contract"))
         try:
@@ -60,8 +63,9 @@ def _verdict(world: World, subject: str = "request", about: Sequence[str] = (), 
     if not all(isinstance(verdict.event, _ABOUT[each]) for each in about):
         raise Failure(Say.other_request())
     world.answer(verdict)
-    words = {True: Say.accepted, False: Say.refused}
-    expect(words[accepted], words[verdict.accepted], verdict.reasons or verdict.notes)
+    words = {True: Say.accepted, False: Say.refused, None: Say.pending}
+    found = None if verdict.pending else verdict.accepted
+    expect(words[accepted], words[found], verdict.reasons or verdict.notes)
     return verdict
 
 
@@ -123,6 +127,22 @@ def earliest(world: World, day: date | None, about: Sequence[str] = ()) -> None:
     if not isinstance(verdict.event, events.Request):
         raise Failure(Say.no_day_to_move())
     expect(day, verdict.earliest, verdict.reasons)
+
+
+def pending(world: World) -> None:
+    _verdict(world, accepted=None)
+
+
+def file_again(world: World, requested: date, effective: date) -> None:
+    verdict = _verdict(world, accepted=False)
+    found = verdict.prospect if verdict.prospect and not verdict.prospect.pending else None
+    expect(requested, found and found.ask_from, verdict.reasons)
+    expect(effective, found and found.effective, verdict.reasons)
+
+
+def ask_by(world: World, day: date) -> None:
+    verdict = _verdict(world, accepted=False)
+    expect(day, verdict.prospect and verdict.prospect.ask_by, verdict.reasons)
 
 
 def no_earliest(world: World) -> None:

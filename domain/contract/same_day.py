@@ -1,0 +1,98 @@
+"""The changes of one day. They mean the same however they were split into requests, and in any order."""
+
+from collections.abc import Iterator, Sequence
+from itertools import permutations
+from typing import NamedTuple
+
+from attrs import evolve
+
+from ..basics.errors import InputError
+from ..events import ChangeMrk, ChangeRk, ChangeSadzba, Event, Install, Request, StartTrial
+from .case import RkRequest
+from .hearings import Court, Filed, Hearing
+
+# Where several orders pass, the first of them by these ranks counts.
+_RANKS = (ChangeSadzba, ChangeMrk, ChangeRk, Install, StartTrial)
+# More changes for one day than this are heard as they were filed, since their orders are too many.
+_MOST_REORDERED = 4
+
+
+class _Step(NamedTuple):
+    filed: Filed
+    as_: Event | None = None
+    # The request that named the RK, if it is another.
+    rk_of: Filed | None = None
+
+
+def hear_together(court: Court, changes: Sequence[Filed], last: Hearing) -> list[Hearing]:
+    """In the first order in which all pass. If there is none, the result holds a refusal."""
+    if len(changes) == 1:
+        return [court.hear(changes[0], last)]
+    attempts, errors = [], []
+    for steps in _orders(changes):
+        try:
+            heard = _in_turn(court, steps, last)
+        except InputError as error:
+            errors.append(error)
+            continue
+        if not any(each.breaches or each.gave_way for each in heard):
+            return heard
+        attempts.append(heard)
+    if not attempts:
+        raise errors[0]
+    # Rather an order that refuses none; or else one that refuses what was filed last.
+    return max(attempts, key=lambda heard: (not heard[-1].refused, _last_refused(heard)))
+
+
+def _last_refused(heard: Sequence[Hearing]) -> int:
+    return max((each.place.index for each in heard if each.refused), default=0)
+
+
+def _in_turn(court: Court, steps: Sequence[_Step], last: Hearing) -> list[Hearing]:
+    heard = []
+    for filed, as_, rk_of in steps:
+        rk = None
+        if rk_of and isinstance(rk_of.event, Request):
+            rk = RkRequest(rk_of.event.requested, f"{rk_of.place}.rk")
+            filed = evolve(filed, yields_to=filed.yields_to or rk_of.yields_to)
+        heard.append(last := court.hear(filed, last, as_, rk))
+        if rk_of and isinstance(rk_of.event, ChangeRk):
+            heard.append(last.shared_with(rk_of))
+        if last.refused:
+            break
+    return heard
+
+
+def _orders(changes: Sequence[Filed]) -> Iterator[Sequence[_Step]]:
+    ranks = [_rank(each.event) for each in changes if isinstance(each.event, Request)]
+    naming_rk = [each for each in changes if each.event.named_rk]
+    if len(changes) > _MOST_REORDERED or len(set(ranks)) < len(ranks) or len(naming_rk) > 1:
+        # Of two requests for the same thing, the later replaces the earlier.
+        yield [_Step(each) for each in sorted(changes, key=lambda each: each.place)]
+        return
+    ranked = sorted(changes, key=lambda each: (_rank(each.event), each.place))
+    for steps in _joined(ranked, naming_rk[0]) if naming_rk else [list(map(_Step, ranked))]:
+        yield from permutations(steps)
+
+
+def _joined(ranked: Sequence[Filed], rk_of: Filed) -> Iterator[list[_Step]]:
+    """The RK goes with the change of the MRK or of the rate, whichever request named it."""
+    hosts = [each for each in ranked if isinstance(each.event, ChangeMrk | ChangeSadzba)]
+    if not hosts:
+        yield list(map(_Step, ranked))
+    for host in sorted(hosts, key=lambda each: isinstance(each.event, ChangeSadzba)):
+        steps = []
+        for each in ranked:
+            event = each.event
+            if (each is host) == (each is rk_of):
+                steps.append(_Step(each))
+            elif isinstance(event, ChangeMrk | ChangeSadzba) and each is host:
+                granted = event.granted or rk_of.event.granted
+                steps.append(_Step(each, evolve(event, rk=rk_of.event.named_rk, granted=granted), rk_of))
+            elif isinstance(event, ChangeMrk | ChangeSadzba):
+                steps.append(_Step(each, evolve(event, rk=None)))
+        yield steps
+
+
+def _rank(event: Event) -> tuple[int, bool]:
+    return _RANKS.index(type(event)), isinstance(event, ChangeMrk) and event.feed_mrk_kw is not None

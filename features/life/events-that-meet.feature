@@ -1,0 +1,78 @@
+Feature: Events that meet each other
+  What a clause does by itself always happens, and requests for one day count as one.
+
+  @0162/2026/E:B.I.o
+  Scenario Outline: A plant comes before an accepted change to <rate>, which lapses
+    Given a supply point in network hydro-gen on rate D2 since 2026-01-01
+    And a 3x25 A breaker
+    And on 2026-11-10 the customer asks for rate <rate> from 2027-01-01
+    When from 2026-12-10 the point has:
+      | feed-in MRK | 5 kW |
+    Then the event is accepted under B.I.o
+    And the result warns of "lapses"
+    And on 2026-12-10 the rate is D3 Aktiv
+    And on 2027-01-01 the rate is D3 Aktiv
+
+    Examples:
+      | rate     |
+      | D1       |
+      | D3 Aktiv |
+
+  Scenario: A request that is filed after the plant is known is refused
+    Given a supply point in network hydro-gen on rate D2 since 2026-01-01
+    And a 3x25 A breaker
+    And from 2026-12-10 the point has:
+      | feed-in MRK | 5 kW |
+    When on 2026-11-10 the customer asks for rate D1 from 2027-01-01
+    Then the request is refused under B.I.m
+
+  @0162/2026/E:A.I.g.3
+  Scenario: A higher MRK lifts the RK past an accepted rise, which lapses
+    Given a supply point in network hydro-gen on rate X2 since 2026-01-01
+    And an MRK of 500 kW and a twelve-month RK of 400 kW
+    And on 2026-03-02 the customer asks for an RK of 450 kW from 2026-09-01
+    When on 2026-05-11 the customer asks for an MRK of 1,000 kW from 2026-06-01
+    Then the request is accepted under A.I.g.3
+    And the result warns of "lapses"
+    And on 2026-09-01 the RK is 500 kW
+
+  Scenario: The bounds alone lift nothing in 2015, so there the MRK is refused
+    Given a supply point in network ppa-power on rate X2 since 2015-02-01
+    And an MRK of 500 kW and a monthly RK of 400 kW
+    And on 2015-05-04 the customer asks for an RK of 100 kW from 2015-07-01
+    When on 2015-05-11 the customer asks for an MRK of 800 kW from 2015-06-01
+    Then the request is refused
+
+  Scenario Outline: An RK raised from <day>, with the MRK from 1 June, can fall at the year's end or not
+    Given a supply point in network hydro-gen on rate X2 since 2026-01-01
+    And an MRK of 500 kW and a twelve-month RK of 400 kW
+    And on 2026-05-11 the customer asks for an MRK of 1,000 kW from 2026-06-01
+    And on 2026-05-11 the customer asks for an RK of 800 kW from <day>
+    When on 2026-12-01 the customer asks for an RK of 500 kW from 2027-01-01
+    Then the request is <answer>
+
+    Examples:
+      | day        | answer   |
+      | 2026-06-01 | accepted |
+      | 2026-07-01 | refused  |
+
+  @0162/2026/E:A.I.g.3
+  Scenario: An RK that was agreed first is lifted by a higher MRK for the same day
+    Given a supply point in network hydro-gen on rate X2 since 2026-01-01
+    And an MRK of 500 kW and a monthly RK of 400 kW
+    And on 2026-05-04 the customer asks for an RK of 300 kW from 2026-06-01
+    When on 2026-05-11 the customer asks for an MRK of 800 kW from 2026-06-01
+    Then the request is accepted under A.I.g.3
+    And on 2026-06-01 the RK is 400 kW
+
+  Scenario Outline: Each of two requests for one day keeps its own deadline: the RK's on <day> is <answer>
+    Given a supply point in network hydro-gen on rate X2 since 2026-01-01
+    And an MRK of 500 kW and a twelve-month RK of 400 kW
+    And on 2026-11-16 the customer asks for rate X2-N from 2027-01-01
+    When on <day> the customer asks for an RK of 300 kW from 2027-01-01
+    Then the request is <answer>
+
+    Examples:
+      | day        | answer   |
+      | 2026-12-31 | accepted |
+      | 2027-01-01 | refused  |
