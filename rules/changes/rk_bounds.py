@@ -10,7 +10,7 @@ from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Condition, Effect, Override, Restriction
 from sadzobnik.domain.contract.terms import Terms
-from sadzobnik.domain.events import ChangeMrk, ChangeSadzba
+from sadzobnik.domain.events import ChangeMrk, ChangeRk, ChangeSadzba
 from sadzobnik.domain.rezervovana_kapacita import MONTHLY, QUARTERLY, YEARLY
 from sadzobnik.domain.trace.note import Alert, Note
 from sadzobnik.domain.trace.phrases import Label
@@ -124,7 +124,7 @@ class FixedRk(Adjustment, Condition, Restriction):
         yield self.note(Answer.rk_fixed(sadzba=terms.sadzba.name, share=self.share))
 
     def concerns(self, case: Case) -> bool:
-        return case.asks_for_rk and case.after.sadzba is case.before.sadzba
+        return isinstance(case.event, ChangeRk)
 
     def check(self, case: Case) -> Iterator[Note]:
         yield self.breach(Answer.rk_fixed(sadzba=case.before.sadzba.name, share=self.share), firm=True)

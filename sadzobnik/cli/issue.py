@@ -18,7 +18,9 @@ Folder = Annotated[Path, typer.Argument(metavar="FOLDER", help="A folder as `ini
 Period = Annotated[str, typer.Option("--period", metavar="2027-01|2027", help="What ends in it is invoiced.")]
 On = Annotated[str | None, typer.Option("--on", metavar="DAY", help="The day of issue; today by default.")]
 DryRun = Annotated[bool, typer.Option("--dry-run", help="Show everything; number and write nothing.")]
-Correct = Annotated[bool, typer.Option("--correct", help="Also correct what is outdated, and issue what is unbilled.")]
+Correct = Annotated[
+    bool, typer.Option("--correct", help="Also correct what is outdated, and issue what is unbilled.")
+]
 Schedules = Annotated[
     bool,
     typer.Option("--schedules", help="Issue schedules of advances up to the year's end, and no invoices."),

@@ -16,7 +16,8 @@ from sadzobnik.domain.zmluva import Zmluva
 from .data import text_json, verdict_json
 from .layout import RULE, cited, row, table
 from .phrases import Word
-from .verdicts import event_text, rk_text
+from .verdicts import event_text
+from .verdicts import rk_text as rk_text
 
 _NONE = "–"
 

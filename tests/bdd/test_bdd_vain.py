@@ -105,12 +105,13 @@ OPPOSITE = {
 # A check with nothing to change becomes one that expects something.
 INSTEAD = {
     Verdicts.no_earliest: (Verdicts.earliest, ("day", "2026-04-01")),
+    Verdicts.pending: (Verdicts.earliest, ("day", "2026-04-01")),
     Corrections.no_correction: (Corrections.correction, ("amount", "0.01")),
     Invoices.no_lines: (Invoices.no_lines, ("charges", "losses")),
 }
 FIGURES = ("amount", "count", "rk", "kw", "istic", "quantity", "decision", "sadzba")
 # In other checks a day only says where to look.
-DATED = (Verdicts.earliest, TermsOnADay.last_day)
+DATED = (Verdicts.earliest, Verdicts.ask_by, Verdicts.file_again, TermsOnADay.last_day)
 
 
 def nudged(text):
@@ -120,7 +121,7 @@ def nudged(text):
 
 
 def other_values(world, sentence, slot, text):
-    if slot in FIGURES or (slot == "day" and sentence.form.phrase in DATED):
+    if slot in FIGURES or (slot in ("day", "requested", "effective") and sentence.form.phrase in DATED):
         yield nudged(text)
     elif slot == "months":
         yield "monthly" if sentence.values(world.calendar)[slot] != 1 else "yearly"

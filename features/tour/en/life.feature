@@ -42,3 +42,12 @@ Feature: The life of a contract
       | March 2026 | 120,000 kWh | 400 kW |
     And the invoices are corrected
     Then the correction changes nothing
+
+  Scenario: A request for a day with no known decision is pending
+    When on 2027-11-15 the customer asks for an RK of 300 kW from 2028-01-01
+    Then the request is pending
+
+  Scenario: A refusal says when to file
+    When on 2025-12-15 the customer asks for trial operation from 2026-02-01 until 2026-02-28 to set the RK
+    Then it can be filed again from 2026-01-01 to apply from 2026-02-01
+    And the last day to ask is 2026-01-31

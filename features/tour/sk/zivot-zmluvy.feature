@@ -43,3 +43,12 @@ Funkcia: Život zmluvy
       | marec 2026 | 120 000 kWh | 400 kW         |
     A sa faktúry opravia
     Tak oprava nič nemení
+
+  Scenár: Žiadosť na deň bez známeho rozhodnutia naň čaká
+    Keď odberateľ dňa 15. 11. 2027 požiada o RK 300 kW od 1. 1. 2028
+    Tak žiadosť čaká na rozhodnutie
+
+  Scenár: Zamietnutie povie, kedy žiadosť podať
+    Keď odberateľ dňa 15. 12. 2025 požiada o skúšobnú prevádzku od 1. 2. 2026 do 28. 2. 2026 na nastavenie RK
+    Tak žiadosť možno podať znova od 1. 1. 2026 s účinnosťou od 1. 2. 2026
+    A posledný deň na podanie žiadosti je 31. 1. 2026

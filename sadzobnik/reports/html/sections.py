@@ -21,7 +21,7 @@ from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.rules.reading.register import Clause
 
 from ..alternatives import alternatives
-from ..verdicts import rk_text
+from ..timeline import rk_text
 from .phrases import Page
 
 

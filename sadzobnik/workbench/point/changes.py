@@ -11,7 +11,7 @@ from sadzobnik.domain.contract.phrases import Ruling
 from sadzobnik.files.points import event_to_dict
 from sadzobnik.reports.html.pages import decisions_of
 from sadzobnik.reports.html.sections import summaries
-from sadzobnik.reports.phrases import EventName, Word
+from sadzobnik.reports.phrases import EventName
 from sadzobnik.reports.timeline import terms_table
 from sadzobnik.reports.verdicts import event_text
 
@@ -46,10 +46,7 @@ def changes(visit: Visit) -> Response:
         422 if error else 200,
         subject=subject,
         terms=terms_table(point, visit.lang),
-        events=[
-            event_text(event, visit.lang) + f" ({Word.pending.text(visit.lang)})" * said.pending
-            for event, said in zip(point.events, point.verdicts[1:], strict=True)
-        ],
+        events=[event_text(event, visit.lang) for event in point.events],
         day=day,
         opportunities=opportunities,
         closed=closed,
