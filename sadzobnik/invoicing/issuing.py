@@ -256,7 +256,7 @@ class _Press:
     def _add(self, draft: Draft, printer: Printer) -> tuple[Message, ...]:
         number = self.store.next_number(draft.document.issued.year, self.folder.settings.first_number)
         document = replace(draft.document, number=number)
-        pages = [each.page(lang="sk") for each in draft.fresh if each.page]
+        pages = [each.page(lang="sk", annex_to=number) for each in draft.fresh if each.page]
         pdf, legible = printer.pdf(document, len(pages))
         files = {f"{number}.pdf": pdf}
         if document.is_electronic:

@@ -19,6 +19,8 @@ ico = "99000105"
 dic = "2099998098"
 ic_dph = "SK2099998098"
 iban = "SK31 1200 0000 1987 4263 7541"
+bic = "SKUSSKBX"
+registry = "OR OS Žilina, oddiel Sro, vložka 1/L"
 quality_url = "example.org/kvalita"
 """
 LEVIES = "".join(

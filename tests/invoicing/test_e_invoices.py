@@ -78,7 +78,12 @@ def random_office(path, seed):
     for n, terms in enumerate(MONTHLY + YEARLY):
         since = date(2027, 12, draw.randint(2, 20)) if n % 2 else date(2026, 1, 1)
         if n % 3 != 2:
-            office.customer(f"Z{n}", name=f'<Firma> & "{n}"', ic_dph=draw.choice([None, "SK2099998010"]))
+            office.customer(
+                f"Z{n}",
+                name=f'<Firma> & "{n}"',
+                reference=f"OBJ {n}",
+                ic_dph=draw.choice([None, "SK2099998010"]),
+            )
         office.point(f"om-{n}", office.customers[-1]["customer"], terms, since=since)
         days = Period(since, YEAR.to) & (YEAR if terms in YEARLY else DECEMBER)
         values = {"kwh": draw.randint(1, 3000)} if terms in YEARLY else measured(draw, terms)
@@ -95,6 +100,13 @@ def random_office(path, seed):
     office.line("Nájom", "4.99", "za mesiac")["from"] = date(2027, 12, draw.randint(1, 31))
     office.line("Zľava", "-0.0013", "za kWh", id="om-0; om-7")
     office.line("Poplatok", "1.5", "za mesiac", id="om-1", vat=0)
+    for id, vat, why in (
+        ("om-0", "mimo DPH", "zmluvná pokuta"),
+        ("om-1", "mimo DPH", None),
+        ("om-3", "oslobodené", "VATEX-EU-79-C § 22 ods. 3"),
+        ("om-4", None, None),
+    ):
+        office.line("Raz", 48, "jednorazovo", id=id, vat=vat, exemption=why)["from"] = DECEMBER.to
     office.line("Dobropis za výpadok", "-500", "za mesiac", id="reklama")
     office.advance("om-1", DECEMBER.to, draw.randint(1, 900))
     office.advance("om-9", DECEMBER.to, 5000)
@@ -119,6 +131,8 @@ def issued(request, tmp_path_factory):
     issue()
     office.points[8]["customer"] = "R"
     office.advances[0]["gross"] += 1
+    issue()
+    office.lines[-4]["price"] = 40
     issue()
     other = Office(tmp_path_factory.mktemp("untaxed"))
     other.point("om", "A", SHOP)
@@ -210,11 +224,10 @@ def texts(office, entry, *names):
 
 
 def test_the_day_of_supply_the_order_and_the_register_entry(park):
-    park.operator = OPERATOR.replace("registry", "#") + 'registry = "OR OS Žilina, vl. 1/L"\n'
     park.customers[0]["reference"] = "OBJ-7"
     names = ("TaxPointDate", "OrderReference/ID", "CompanyLegalForm")
     first, second = park.issue().documents
-    assert texts(park, first, *names) == ["2027-01-31", "OBJ-7", "OR OS Žilina, vl. 1/L"]
+    assert texts(park, first, *names) == ["2027-01-31", "OBJ-7", "OR OS Žilina, oddiel Sro, vložka 1/L"]
     assert texts(park, second, "OrderReference/ID", "BuyerReference") == [None, "B"]
     park.reading("hala", "2027-02", 120_000, 380)
     assert texts(park, park.issue("2027-02", on="2027-02-28").documents[0], "TaxPointDate") == [None]

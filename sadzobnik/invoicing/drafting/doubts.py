@@ -10,6 +10,7 @@ from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Customer
 from ..folder.loading import Folder, Stray
+from ..folder.own_lines import ONCE
 from ..ledger.store import Claim
 from ..phrases import Fault
 from ..results import Failure
@@ -45,7 +46,9 @@ def _is_history(stray: Stray, standing: Standing) -> bool:
         parts = (standing.part(claim) for claim in standing.by_point.get(stray.point, ()))
         paid = (values.get("paid"), values["gross"])
         return any((each.paid, each.amount) == paid for part in parts for each in part.advances)
-    return "price" in values or values.get("from", date.min) <= standing.known[stray.point].to
+    return ("price" in values and values.get("per") != ONCE) or values.get(
+        "from", date.min
+    ) <= standing.known[stray.point].to
 
 
 def _skeleton(key: str) -> str:

@@ -73,7 +73,7 @@ class _Planning:
     def __init__(self, folder: Folder, standing: Standing, order: Order) -> None:
         self.folder, self.standing, self.order = folder, standing, order
         self.plan = Plan(failed=list(folder.failures), warnings=list(folder.warnings))
-        self.pricing, self.composer = Pricing(folder), Composer(folder.settings, order.on)
+        self.pricing, self.composer = Pricing(folder, standing.readings), Composer(folder.settings, order.on)
         self.archived = archived(folder, standing, order.period)
         advances.leave_out_archived(folder, standing, self.archived)
         # The customers for whom nothing is issued or corrected.

@@ -17,10 +17,11 @@ from sadzobnik.files.lists.forms import READINGS
 from ..documents import OWN, Advance, Item, Part, cents, months_in, total, trimmed
 from ..folder.loading import Folder
 from ..folder.names import METERS
-from ..folder.own_lines import in_force
+from ..folder.own_lines import ONCE, in_force
 from ..folder.places import Place
 from ..outputs.words import euros, measure
 from ..phrases import Fault, Paper, Warn
+from . import measured
 from .items import item_of, lump, months_text, no_charge, shortened
 from .schedules import payments
 from .slots import Slot
@@ -41,6 +42,7 @@ class Priced:
 @define
 class Pricing:
     folder: Folder
+    invoiced: measured.Invoiced
 
     def price(self, slot: Slot) -> Priced | None:
         """`None` if there is nothing to charge or settle."""
@@ -90,8 +92,10 @@ class Pricing:
                 warnings = [*warnings, Warn.early_advance(amount=advance.amount, day=advance.paid)]
         if advances and not items:
             items.append(no_charge(point.id, days, self._vat(None, days)))
+        states = self.folder.exports.states(place, days) if slot.readings is None else {}
+        metering = measured.metering_of(place, point, days, states, self.invoiced)
         return Priced(
-            _part(slot, items, invoices, advances),
+            replace(_part(slot, items, invoices, advances), metering=metering),
             partial(self._record, point, days),
             partial(sz.bill_page, point, days, odvody=self._levies, rulebooks=self.folder.rulebooks),
             (*warnings, *_doubts(invoices)),
@@ -100,13 +104,15 @@ class Pricing:
     def _own(self, place: Place, point: OdberneMiesto, period: Period) -> Iterator[Item]:
         energy = cache(point.energy) if len(place.own_lines) > 1 else point.energy
         for line, days in in_force(place.own_lines, period):
-            if line.per == "month":
+            if line.per == ONCE:
+                quantity = Decimal(1)
+            elif line.per == "month":
                 quantity = months_in(days)
             else:
                 quantity = drawn.to(line.per) if (drawn := energy(days)) else Decimal(0)
             # Dropping the last digits makes a half cent, reached through a recurring fraction, a tie again.
             if amount := cents((quantity * line.price).quantize(Decimal("1e-14"))):
-                is_taxed = line.vat is not None and self.folder.odvody.vat
+                general = self._vat(None, days if line.per == ONCE else period)
                 yield Item(
                     point=place.point.id,
                     code=OWN + line.name.casefold(),
@@ -114,10 +120,12 @@ class Pricing:
                     from_=days.from_,
                     to=days.to,
                     quantity=shortened(quantity, line.price, amount),
-                    unit=line.per,
+                    unit="" if line.per == ONCE else line.per,
                     price=line.price,
                     amount=amount,
-                    vat=line.vat if is_taxed else self._vat(None, period),
+                    vat=line.vat_beside(general),
+                    exemption=line.exemption,
+                    vatex=line.vatex,
                     reference=line.reference,
                     detail=months_text(quantity, days) if line.per == "month" and quantity < 1 else "",
                 )
@@ -132,7 +140,7 @@ class Pricing:
         invoices = group.bill(peaks)
         items = [item for faktura in invoices for item in self._items(faktura, slot.subject)]
         return Priced(
-            _part(slot, items, invoices),
+            replace(_part(slot, items, invoices), metering=measured.of_group(peaks)),
             partial(sz.traction_record, group, peaks),
             partial(sz.traction_page, group, peaks, rulebooks=folder.rulebooks),
         )
@@ -189,7 +197,8 @@ class Pricing:
             raise
         assert zalohy.reading
         foreseen, whole = evolve(point, readings=[zalohy.reading]), zalohy.period
-        expected = self._all_items(place, foreseen, zalohy.invoices)
+        recurring = evolve(place, own_lines=[line for line in place.own_lines if line.per != ONCE])
+        expected = self._all_items(recurring, foreseen, zalohy.invoices)
 
         def vat(item: Item, month: Period) -> Decimal | None:
             if item.is_own:

@@ -99,6 +99,12 @@ class Exports:
         )
         return evolve(point, readings=read.readings), warnings
 
+    def states(self, place: Place, days: Period) -> dict[Period, Mapping[str, object]]:
+        """What the exports say of the meter, by the days of each reading."""
+        held = (each for each in self.named(place.meter_id) if each.days & days)
+        listed = (one for each in held for one in self._open(each.path).holdings[each.id].readings)
+        return {each.reading.period: each.meter for each in listed if each.meter}
+
     def _digest(self, path: Path) -> bytes:
         """Of all that decides how a file is read. Its name may give its point."""
         how = repr((__version__, self.options, path.relative_to(self.folder).as_posix()))

@@ -1,5 +1,7 @@
 """The sheets and columns that the workbook has beside the engine's points, changes and readings."""
 
+from decimal import Decimal
+
 from attrs import evolve
 
 from sadzobnik.files.lists.columns import Column, Form
@@ -13,6 +15,7 @@ POINT_COLUMNS = [
     Column("yearly_kwh", "Predpoklad na rok", "Expected energy", kind="number", unit="kWh"),
     Column("yearly_kwh_nt", "Z toho predpoklad NT", "Expected energy in NT", kind="number", unit="kWh"),
     Column("meter_id", "EIC merania", "Meter EIC"),
+    Column("meter_number", "Elektromer", "Číslo elektromera|Meter number"),
 ]
 CUSTOMERS = Form(
     "Odberatelia",
@@ -54,12 +57,24 @@ OWN_LINES = Form(
                 "MWh": "za MWh|€/MWh|EUR/MWh|per MWh",
                 "kWh": "za kWh|€/kWh|EUR/kWh|per kWh",
                 "month": "za mesiac|mesiac|mesačne|€/mesiac|€/mes.|EUR/mesiac|per month",
+                "once": "jednorazovo|jednorázovo|jednorazový poplatok|raz|one-off",
             },
         ),
         Column("from", "Od", "Platí od|From", kind="day"),
         Column("to", "Do", "Platí do|To", kind="day"),
         evolve(ID, many=True),
-        Column("vat", "DPH", "Sadzba DPH|VAT", kind="number", unit="%"),
+        Column(
+            "vat",
+            "DPH",
+            "Sadzba DPH|VAT",
+            kind="number",
+            unit="%",
+            words={
+                "outside": "mimo DPH|bez DPH|žiadna|nie je predmetom DPH|nie je predmetom dane|none|no VAT",
+                Decimal(0): "oslobodené|oslobodené od DPH|oslobodené od dane|exempt",
+            },
+        ),
+        Column("exemption", "Dôvod bez DPH", "Dôvod oslobodenia|Reason for no VAT"),
         Column("reference", "Podklad", "Grounds"),
     ],
     required=("name", "price", "per", "from"),

@@ -29,15 +29,16 @@ from sadzobnik.files.lists.items import Item as Row
 from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Advance, Customer, cents
+from ..outputs.phrases import Lacks
 from ..phrases import Fault, Warn
 from ..results import Failure
 from .export_faults import unreadable, unused
 from .exports import Exports, Index
 from .forms import ADVANCES, CUSTOMERS, OWN_LINES, POINT_COLUMNS
-from .identifiers import party_fields
+from .identifiers import party_fields, shortcomings
 from .leftovers import leftovers
 from .names import LEVIES, METERS, RULES, SETTINGS, WORKBOOK, files_in
-from .own_lines import OwnLine
+from .own_lines import ONCE, OwnLine
 from .places import Account, Payment, Place
 from .settings import Settings, load_settings
 
@@ -114,7 +115,7 @@ def load_folder(path: Path, known: Index) -> Folder:
     folder = Folder(settings, rulebooks, odvody, exports, warnings=list(book.warnings))
     if not settings.operator.quality_url:
         folder.warnings.append(Warn.no_quality_url(file=SETTINGS))
-    folder.warnings += leftovers(settings.operator, odvody)
+    folder.warnings += [*shortcomings(settings.operator), *leftovers(settings.operator, odvody)]
     if (path / f"~${WORKBOOK}").exists():
         folder.warnings.append(Warn.open_in_excel(file=WORKBOOK))
     _Reading(folder).read(book)
@@ -236,6 +237,9 @@ class _Reading:
 
     def _own_line(self, row: Row) -> None:
         named = [listed for id in row.values.get("id", ()) for listed in self._rows_of(id, row)]
+        if "id" not in row.values and row.values.get("per") == ONCE:
+            self._stray(row, row.fault or row.error(Lacks.point(), "id"), "")
+            return
         if "id" not in row.values:
             # It is everyone's, and so is its fault.
             line = self._line_of(row)
@@ -244,12 +248,15 @@ class _Reading:
             return
         with self._blaming(*map(_customer_of, named)):
             line = self._line_of(row)
+            line.require_contract(named)
             for listed in self._places.keys() & named:
                 self._places[listed].own_lines.append(line)
 
     def _line_of(self, row: Row) -> OwnLine:
         if (line := OwnLine.of(row)).is_implausible:
             self.folder.warnings.append(Warn.at(fault=row.error(Warn.per_kwh(price=line.price), "per")))
+        if line.vat == 0 and not line.vatex and self.folder.odvody.vat:
+            self.folder.warnings.append(Warn.at(fault=row.error(Lacks.vatex(), "exemption")))
         return line
 
 

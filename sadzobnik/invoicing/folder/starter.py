@@ -28,6 +28,7 @@ _SINCE, _FIRST, _LAST = date(2026, 1, 1), date(2027, 1, 1), date(2027, 1, 31)
 Rows = Sequence[Sequence[object]]
 
 _TOWN = ("010 01", "Žilina")
+_STATES = (Decimal("80112.4"), Decimal("84323.2"), 1)
 
 
 def _ids(ico: str, dic: str) -> list[str]:
@@ -54,19 +55,19 @@ _SHEETS: dict[Form, tuple[str, Rows]] = {
         ],
     ),
     EVENTS: (
-        "id type requested effective rk.kw rk.months sadzba mrk_kw istic",
+        "id type requested effective rk.kw rk.months sadzba mrk_kw istic status",
         [["OM-1", "zmena RK", date(2026, 12, 10), _FIRST, 220, "12-mesačná"]],
     ),
     READINGS: (
-        "id from to kwh kwh_vt kwh_nt max_kw kvarh_ind kvarh_cap estimated",
+        "id from to kwh kwh_vt kwh_nt max_kw kvarh_ind kvarh_cap estimated meter opening closing multiplier",
         [
             ["OM-1", _FIRST, _LAST, Decimal("58412.5"), None, None, Decimal("226.4"), 23140, 36],
-            ["OM-2", _FIRST, _LAST, Decimal("4210.8"), None, None, Decimal("27.5"), 610, 0],
+            ["OM-2", _FIRST, _LAST, None, None, None, Decimal("27.5"), 610, 0, None, "E-2041", *_STATES],
         ],
     ),
     ADVANCES: ("id paid gross belongs", [["OM-3", date(2027, 1, 15), 20]]),
     OWN_LINES: (
-        "name price per from to id vat reference",
+        "name price per from to id vat reference exemption",
         [
             ["Silová elektrina", 125, "za MWh", _FIRST, None, "OM-1; OM-2"],
             [
@@ -138,7 +139,7 @@ def _sheet(book: Any, name: str, columns: Sequence[Column], rows: Rows, lists: M
         )
         sheet.write_string(0, at, column.title, title)
         sheet.write_column(1, at, values, style)
-        if source := lists.get(column.key) or column.choices:
+        if source := lists.get(column.key) or (column.kind == "word" and column.choices):
             # Only a warning, because a rulebook may add a rate.
             sheet.data_validation(
                 1, at, _LAST_ROW, at, {"validate": "list", "source": source, "error_type": "warning"}

@@ -56,3 +56,26 @@ class Lacks(Catalogue):
         "IBAN v súbore {file} nie je slovenský, preto aplikácia banky môže kód PAY by square odmietnuť",
     )
     bad_footer = "must be a text of at most {most} characters", "musí byť text s najviac {most} znakmi"
+    point = "a one-off charge must name its point", "pri jednorazovej položke treba uviesť odberné miesto"
+    contract = (
+        "no contract of {id} has this day, so no invoice would carry the charge; give a day of the contract",
+        "tento deň nepatrí do žiadnej zmluvy miesta {id}, preto by položka nebola na žiadnej faktúre; "
+        "zadajte deň v rámci zmluvy",
+    )
+    one_day = (
+        "a one-off charge has only the day in “Od”; clear this cell",
+        "jednorazová položka má len deň v stĺpci „Od“; túto bunku vymažte",
+    )
+    bears_vat = (
+        "gives a reason for no VAT, but the line bears VAT; put “mimo DPH” or “oslobodené” under “DPH”",
+        "uvádza dôvod, prečo sa DPH neúčtuje, no položka sa zdaňuje; do stĺpca „DPH“ napíšte „mimo DPH“ "
+        "alebo „oslobodené“",
+    )
+    vatex = (
+        "an e-invoice should give the code of the exemption; write it here, such as VATEX-EU-135-1",
+        "elektronická faktúra má uvádzať kód oslobodenia od dane; napíšte ho sem, napríklad VATEX-EU-135-1",
+    )
+    bad_vatex = (
+        "{value} is none of VATEX-EU-79-C, VATEX-EU-132 with its letters, and VATEX-EU-135-1",
+        "{value} nie je VATEX-EU-79-C, VATEX-EU-132 s písmenami ani VATEX-EU-135-1",
+    )
