@@ -70,7 +70,7 @@ def test_a_month_is_previewed_issued_downloaded_and_corrected(tab, look, folder)
     assert (pdf.headers["content-type"], pdf.body()) == ("application/pdf", (folder / first.pdf).read_bytes())
     with tab.expect_popup() as annex:
         tab.get_by_role("link", name="Príloha 1").first.click()
-    expect(annex.value.locator("h1")).to_contain_text("Faktúra")
+    expect(annex.value.locator("h1")).to_contain_text("Príloha k dokladu")
     with ZipFile(downloaded(tab, "Stiahnuť všetko").path()) as packed:
         on_disk = {str(path.relative_to(folder / "out")) for path in (folder / "out").glob("*/*")}
         assert set(packed.namelist()) == on_disk
