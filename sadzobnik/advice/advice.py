@@ -34,7 +34,7 @@ class Advice:
     best: Plan
     # On the present rate with one RK of twelve months. `None` where there is no RK to choose.
     single: Plan | None
-    # The cheapest first.
+    # The cheapest first, but those whose year-end test is undecided last.
     offers: tuple[Offer, ...]
     closed: tuple[Closed, ...]
     break_evens: tuple[BreakEven, ...]
@@ -84,12 +84,11 @@ def _advise(point: OdberneMiesto, from_: date | None, margin: Decimal) -> Advice
     # The point's own requests may use values that the search does not, such as parts of a kW.
     own = offer(real(min(feared, search.cheapest(), key=lambda each: Plan.billed(each).cost())))
     others = list(other_rates(ground, lambda moved: real(Search(moved).cheapest())))
-    offers = sorted([own, *(each for each in others if isinstance(each, Offer))], key=lambda each: each.total)
+    offers = [own, *(each for each in others if isinstance(each, Offer))]
     # Above NN another rate stands or falls with a year-end test, so it is offered and not recommended.
-    sound = (
-        each for each in offers if each is own or (ground.terms.on_nn and each.passed and not each.untested)
-    )
-    best = next(sound)
+    sound = (each for each in offers if each is own or (ground.terms.on_nn and each.passed))
+    best = min(sound, key=lambda each: each.total)
+    offers.sort(key=lambda each: (each.undecided, each.undecided and each is not own, each.total))
     single = search.cheapest_single()
     peak = max((each.max_kw or Decimal(0) for each in feared.readings), default=Decimal(0))
     measured = all(each.max_kw is not None for each in feared.readings)

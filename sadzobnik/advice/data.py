@@ -30,7 +30,9 @@ def advice_json(advice: Advice) -> dict[str, object]:
                     "sadzba": each.sadzba,
                     "billed": each.plan.cost(),
                     "total": each.total,
-                    "passed": None if each.untested else each.passed,
+                    "passed": None if each.undecided else each.passed,
+                    "undecided": each.undecided,
+                    "needs": list(map(text_json, each.needs())),
                 }
                 for each in advice.offers
             ],

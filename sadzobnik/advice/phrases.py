@@ -11,6 +11,10 @@ class Tip(Catalogue):
         "No saving: the present terms are the cheapest.",
         "Bez úspory: súčasné podmienky sú najlacnejšie.",
     )
+    no_sure_saving = (
+        "No saving that these readings can vouch for.",
+        "Tieto odpočty nedokladajú žiadnu úsporu.",
+    )
     margin_costs = "The safety margin costs {cost} more.", "Bezpečnostná rezerva zvyšuje náklady o {cost}."
     terms = "Terms", "Podmienky"
     cost = "Cost", "Náklady"
@@ -36,11 +40,42 @@ class Tip(Catalogue):
     test = "Year-end test", "Ročné vyhodnotenie"
     passed = "passed", "splnené"
     failed = "failed", "nesplnené"
-    untested = "not made: {cause}", "nevykonané: {cause}"
+    undecided = "undecided", "nerozhodnuté"
+    untested = "undecided: {cause}", "nerozhodnuté: {cause}"
     part_of_year = "the period leaves out earlier months", "obdobie nezahŕňa skoršie mesiace"
     cheaper_rate = (
         "Rate {sadzba} would pass its year-end test and save {saving} more.",
         "Sadzba {sadzba} by v ročnom vyhodnotení vyhovela a ušetrila by ešte {saving}.",
+    )
+    hangs = (
+        "Rate {sadzba} hangs on a test of the whole year, which these readings leave undecided.",
+        "Sadzba {sadzba} závisí od vyhodnotenia celého roka, o ktorom tieto odpočty nerozhodujú.",
+    )
+    to_pass = (
+        "To meet its test for {year}, the remaining months ({months}) would need {need}.",
+        "Na splnenie podmienok za rok {year} by zostávajúce mesiace ({months}) museli mať {need}.",
+    )
+    at_most = (
+        "at most {kwh} kWh in all, about {monthly} kWh a month",
+        "spolu najviac {kwh} kWh, teda asi {monthly} kWh mesačne",
+    )
+    at_least = (
+        "at least {kwh} kWh in all, about {monthly} kWh a month",
+        "spolu najmenej {kwh} kWh, teda asi {monthly} kWh mesačne",
+    )
+    either = "{low}; or else {high}", "{low}; alebo {high}"
+    any_draw = "no particular draw", "akýkoľvek odber"
+    no_even_draw = (
+        "a very uneven draw, as no even one that the connection carries would do",
+        "veľmi nerovnomerný odber, pretože žiadny rovnomerný v medziach pripojenia nestačí",
+    )
+    short_year = (
+        "The contract has only {period} of {year}, which does not show what a whole year would bring.",
+        "Zmluva pokrýva z roka {year} len obdobie {period}, z ktorého nevyplýva výsledok celého roka.",
+    )
+    unread_months = (
+        "Its test for {year} needs the readings of the remaining months.",
+        "Na vyhodnotenie za rok {year} treba odpočty zostávajúcich mesiacov.",
     )
     closed = "Not open to this point", "Sadzby, na ktoré miesto nemá nárok"
     only_if = (

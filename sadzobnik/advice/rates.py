@@ -29,6 +29,7 @@ from sadzobnik.rules.charges.energy import Losses
 from .ground import REACH, Ground, filed_last
 from .phrases import Tip
 from .plan import Plan
+from .undecided import needs, outcome
 
 _YEAR = constant(12, "month", Label.months_of_year)
 
@@ -45,11 +46,31 @@ class Offer:
 
     @property
     def passed(self) -> bool:
-        """Whether this rate passes. One held earlier in the year has tests of its own."""
-        tests = self.plan.last_stretch.terms.sadzba.all(YearEndTest)
-        own = {clause for test in tests for clause in test.clauses}
-        notes = (note for settlement in self.settlements for note in settlement.notes)
-        return not any(isinstance(note, Breach) and own.intersection(note.clauses) for note in notes)
+        """Whether this rate passes, whatever the months that were not read bring."""
+        return not (self.failed or self.undecided)
+
+    @property
+    def failed(self) -> bool:
+        return any(outcome(each, self._tests) is False for each in self.settlements)
+
+    @property
+    def undecided(self) -> bool:
+        return not self.failed and bool(self._open_years)
+
+    def needs(self) -> list[Message]:
+        """What the rest of each undecided year would have to bring."""
+        years = self._open_years if self.undecided else ()
+        return [said for year in years for said in needs(self.plan.point, year, self._tests)]
+
+    @property
+    def _tests(self) -> tuple[YearEndTest, ...]:
+        return self.plan.last_stretch.terms.sadzba.all(YearEndTest)
+
+    @property
+    def _open_years(self) -> list[int]:
+        if self.untested:
+            return sorted({faktura.period.from_.year for faktura in self.plan.invoices})
+        return [each.year for each in self.settlements if self._tests and outcome(each, self._tests) is None]
 
     @property
     def total(self) -> Decimal:

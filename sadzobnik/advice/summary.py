@@ -40,11 +40,12 @@ def sections(advice: Advice, lang: Language) -> list[Section]:
 
     with exactly():
         closed = [(f"{c.sadzba}: {r.text(lang)}", cited(r.clauses)) for c in advice.closed for r in c.reasons]
+        needed = [f"{each.sadzba}: {said.text(lang)}" for each in advice.offers for said in each.needs()]
         crossings = [Tip.break_even(below=b.below, above=b.above, kwh=b.kwh) for b in advice.break_evens]
         found = [
             section(_headline(advice, lang), _options(advice, lang), (1, 2), *_cheaper_rate(advice, lang)),
             section(Tip.plan, _months(advice, lang), (1, 2, 4)),
-            section(Tip.rates, _offers(advice, lang), (1, 2, 3), *crossings),
+            section(Tip.rates, _offers(advice, lang), (1, 2, 3), *needed, *crossings),
             section(Tip.closed, [], (), *closed),
             section(Tip.compensation, _compensation(advice, lang), (1, 2)),
             section(Tip.notes, [], (), *notes(advice)),
@@ -77,7 +78,9 @@ def _headline(advice: Advice, lang: Language) -> Message:
     saving = advice.saving.amount
     if saving > 0:
         return Tip.saving(saving=euros(saving, lang), share=round(100 * saving / advice.current.cost(), 1))
-    return Tip.margin_costs(cost=euros(-saving, lang)) if saving else Tip.no_saving()
+    if saving:
+        return Tip.margin_costs(cost=euros(-saving, lang))
+    return Tip.no_sure_saving() if any(each.undecided for each in advice.offers) else Tip.no_saving()
 
 
 def _rate(plan: Plan) -> str:
@@ -104,10 +107,14 @@ def _options(advice: Advice, lang: Language) -> list[list[object]]:
 
 def _cheaper_rate(advice: Advice, lang: Language) -> list[Message]:
     best = next(each for each in advice.offers if each.plan is advice.best)
-    cheaper = [
-        each for each in advice.offers if each.passed and not each.untested and each.total < best.total
+    cheaper = [each for each in advice.offers if each.total < best.total]
+    sure = [
+        Tip.cheaper_rate(sadzba=c.sadzba, saving=euros(best.total - c.total, lang))
+        for c in cheaper
+        if c.passed
     ]
-    return [Tip.cheaper_rate(sadzba=c.sadzba, saving=euros(best.total - c.total, lang)) for c in cheaper[:1]]
+    open = [Tip.hangs(sadzba=each.sadzba) for each in (best, *cheaper) if each.undecided]
+    return sure[:1] + open
 
 
 def _months(advice: Advice, lang: Language) -> list[list[object]]:
@@ -131,9 +138,9 @@ def _offers(advice: Advice, lang: Language) -> list[list[object]]:
 
 
 def _outcome(offer: Offer) -> Message | None:
-    if offer.untested:
-        return Tip.untested(cause=offer.untested)
-    if not offer.passed:
+    if offer.undecided:
+        return Tip.untested(cause=offer.untested) if offer.untested else Tip.undecided()
+    if offer.failed:
         return Tip.failed()
     return Tip.passed() if offer.plan.last_stretch.terms.sadzba.all(YearEndTest) else None
 

@@ -90,6 +90,13 @@ _MONTH = {
     "net": _DECIMAL,
     "file_by": _or_null(DAY),
 }
+_OFFER = {
+    "sadzba": TEXT,
+    **dict.fromkeys(("billed", "total"), _DECIMAL),
+    "passed": _or_null(_FLAG),
+    "undecided": _FLAG,
+    "needs": _list(_WORDS),
+}
 _ADVICE = {
     "id": TEXT,
     **_DAYS,
@@ -97,7 +104,7 @@ _ADVICE = {
     **dict.fromkeys(("margin", "current", "best", "saving"), _DECIMAL),
     "months": _list(table(_MONTH)),
     "single": _or_null(table({"rk_kw": _or_null(_DECIMAL), **_PRICED})),
-    "rates": _list(table({"sadzba": TEXT, "billed": _DECIMAL, "total": _DECIMAL, "passed": _or_null(_FLAG)})),
+    "rates": _list(table(_OFFER)),
     "closed": _list(table({"sadzba": TEXT, "reasons": _list(table({"text": _WORDS, "clauses": _TEXTS}))})),
     "break_even": _list(table({"below": TEXT, "above": TEXT, "kwh": _DECIMAL, "trace": ref("Node")})),
     "breaker": _or_null(table({"istic": TEXT, "kw": _DECIMAL, **_PRICED})),

@@ -179,3 +179,40 @@ def test_a_period_that_starts_late_leaves_only_tested_rates_untested():
         "X2": None,
         "X2-S": "part_of_year",
     }
+
+
+def test_half_a_year_leaves_a_seasonal_rate_undecided_and_says_what_the_rest_needs():
+    advice = advise(plant(year_of([400] * 12)[:6]))
+    assert [(each.sadzba, each.passed, each.undecided) for each in advice.offers] == [
+        ("X2", True, False),
+        ("X2-S", False, True),
+    ]
+    assert advice.offers[1].total < advice.offers[0].total
+    # Five of the six further months fall outside the best seven: 5x ≤ 20 % × (300,000 + 6x), x = 15,789.47.
+    [needed] = advice.offers[1].needs()
+    assert "at most 94,737 kWh in all" in needed.text()
+    page = advice_page(advice)
+    assert "undecided" in page and "would pass" not in page
+
+
+@pytest.mark.parametrize(
+    ("kwh", "best", "outcomes"),
+    [
+        (400, "D1", {"D1": None, "D2": None}),
+        (1511, "D1", {"D1": None, "D2": None}),
+        (1512, "D2", {"D1": False, "D2": True}),
+    ],
+)
+def test_a_quarter_decides_a_households_rate_only_once_it_reaches_the_limit(kwh, best, outcomes):
+    quarter = [{"from": "2026-01-01", "to": "2026-03-31", "kwh": kwh}]
+    advice = advise(household("hydro-gen", "2026-01-01", "D1", 0, readings=quarter))
+    assert {x.sadzba: None if x.undecided else x.passed for x in advice.offers} == outcomes
+    assert advice.offers[0].sadzba == advice.best.point.zmluva.sadzba == best
+    if kwh == 400:
+        [[low], [high]] = (each.needs() for each in advice.offers)
+        assert "at most 1,111 kWh" in low.text() and "at least 1,112 kWh" in high.text()
+
+
+def test_a_contract_of_half_a_year_does_not_show_that_a_rate_fits():
+    offers = advise(plant(year_of([400] * 12)[6:], since="2026-07-01")).offers
+    assert [said.code for said in offers[-1].needs()] == ["short_year"]
