@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
+from decimal import Decimal
 from typing import Self
 
-from attrs import evolve, frozen
+from attrs import astuple, evolve, frozen
 
 from sadzobnik.domain.basics.errors import InputError, located
 from sadzobnik.domain.basics.messages import Language
@@ -36,7 +37,7 @@ from sadzobnik.reports.data import correction_json
 from sadzobnik.reports.results import from_shape, shaped
 from sadzobnik.rules.charges.phrases import Why
 
-from .inputs import bill_inputs, group_inputs, period_to_dict
+from .inputs import Warnings, bill_inputs, group_inputs, period_to_dict
 from .opening import Stored, parsed, require_sound, result_of
 from .phrases import Found
 from .record import sealed
@@ -93,8 +94,10 @@ class Billed:
 
     issued: tuple[Faktura | Oprava, ...] = ()
     seals: tuple[str, ...] = ()
-    # The first days of their contracts. A point keeps its id when its customer changes.
-    contracts: tuple[date, ...] = ()
+    # Each record's seal with its contract's first day. A point keeps its id when its customer changes.
+    sealed_contracts: tuple[tuple[str, date], ...] = ()
+    # The seals of the records that these correct.
+    corrected: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, items: Iterable[Issued] | Issued) -> "Billed":
@@ -119,10 +122,39 @@ class Billed:
         if not isinstance(result, tuple | Oprava):
             raise InputError(Found.not_correctable())
         issued = result if isinstance(result, tuple) else (result,)
-        return cls(issued, (data["seal"]["sha256"],), _contracts(data))
+        seal, contracts = data["seal"]["sha256"], _contracts(data)
+        return cls(issued, (seal,), tuple((seal, since) for since in contracts), _corrected(data))
 
     def __add__(self, other: "Billed") -> "Billed":
-        return Billed(self.issued + other.issued, self.seals + other.seals, self.contracts + other.contracts)
+        return Billed(
+            *(
+                ours + theirs
+                for ours, theirs in zip(
+                    astuple(self, recurse=False), astuple(other, recurse=False), strict=True
+                )
+            )
+        )
+
+    @property
+    def contracts(self) -> list[date]:
+        return [since for _, since in self.sealed_contracts]
+
+    def require_one_contract(self) -> None:
+        """Or advances would be set against another customer's invoices. A correction may move a first day."""
+        days = sorted({since for seal, since in self.sealed_contracts if seal not in self.corrected})
+        if len(days) > 1:
+            raise InputError(Found.two_contracts(first=days[0], second=days[1]))
+        if days and (first := standing(self.issued)) and first[0].period.from_ < days[0]:
+            raise InputError(Found.two_contracts(first=first[0].period.from_, second=days[0]))
+
+    def lacks(self, other: "Billed") -> bool:
+        """Whether the other is a correction that has already replaced one of the invoices that stand here."""
+        stands = [(each.id, each.period, _amounts(each)) for each in standing(self.issued)]
+        replaced = [
+            x for each in other.issued if isinstance(each, Oprava) and each.changed for x in each.billed
+        ]
+        is_new = set(other.seals).isdisjoint(self.seals)
+        return is_new and any((each.id, each.period, _amounts(each)) in stands for each in replaced)
 
     def require_contract(self, since: date) -> None:
         """Or another customer's invoice would come out as a refund."""
@@ -187,7 +219,7 @@ class Correcting:
             return oprava
         return evolve(oprava, notes=cautions(oprava, self.subject.account))
 
-    def record(self) -> bytes:
+    def record(self, warnings: Warnings = ()) -> bytes:
         oprava = self.oprava()
         if isinstance(self.subject, TrakcnaSkupina):
             inputs = group_inputs(self.subject, self._peaks()) | {"period": period_to_dict(self.days)}
@@ -201,7 +233,7 @@ class Correcting:
             )
         if self.billed.seals:
             inputs["corrects"] = sorted(self.billed.seals)
-        return sealed("correction", self.points[0].sustava, inputs, correction_json(oprava))
+        return sealed("correction", self.points[0].sustava, inputs, correction_json(oprava), warnings)
 
     def page(self, lang: Language, explain: bool, rulebooks: Rulebooks | None) -> str:
         from sadzobnik.reports.html.pages import oprava_page
@@ -255,6 +287,17 @@ def _contracts(record: Table) -> tuple[date, ...]:
             with located("inputs.point.since"):
                 return (to_day(since),)
     return ()
+
+
+def _corrected(record: Table) -> tuple[str, ...]:
+    match record:
+        case {"inputs": {"corrects": list(seals)}}:
+            return tuple(map(str, seals))
+    return ()
+
+
+def _amounts(faktura: Faktura) -> list[Decimal]:
+    return [line.trace.value for line in faktura.lines + faktura.vat]
 
 
 def _of_a_group(faktura: Faktura) -> bool:

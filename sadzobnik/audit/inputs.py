@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from attrs import evolve
 
 from sadzobnik.domain.basics.errors import InputError, located
+from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import each, to_count, to_period
 from sadzobnik.domain.faktura import Faktura
@@ -15,20 +16,26 @@ from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.odvody import Dph, Odvod, Odvody
 from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
 from sadzobnik.files import levies
-from sadzobnik.files.objects import Table, with_keys, writer
+from sadzobnik.files.objects import Table, read_list, with_keys, writer
 from sadzobnik.files.points import point_to_dict
+from sadzobnik.reports import shapes
+from sadzobnik.reports.arguments import require
+from sadzobnik.reports.data import text_json
+from sadzobnik.reports.results import shaped
 
 from .narrowing import Check, behind_invoices
 from .phrases import Found
 
 D = TypeVar("D", Odvod, Dph)
+# What the meter files warned of: as they said it, or as a record kept it.
+Warnings = Sequence[Message | shapes.MeterWarning]
 _LEVIES = ("levies", "levy_places")
 # By kind of record: the inputs that it must have, and those that it may.
 INPUTS = {
-    "bill": (("point",), ("period", *_LEVIES)),
-    "settle": (("point", "year"), ("as_sadzba", "period")),
-    "traction": (("points", "peaks"), ()),
-    "correction": (("period",), ("point", *_LEVIES, "points", "peaks", "corrects")),
+    "bill": (("point",), ("period", *_LEVIES, "warnings")),
+    "settle": (("point", "year"), ("as_sadzba", "period", "warnings")),
+    "traction": (("points", "peaks"), ("warnings",)),
+    "correction": (("period",), ("point", *_LEVIES, "points", "peaks", "corrects", "warnings")),
 }
 _LAST_PLACE = 200_000
 # These hold the places of entries that a record left out. No decision reaches back to their day.
@@ -102,6 +109,21 @@ def levies_of(inputs: Table) -> Odvody | None:
             with located(key):
                 odvody = evolve(odvody, **{key: _placed(getattr(odvody, key), each(to_count)(places), key)})
     return odvody
+
+
+def warning_inputs(warnings: Warnings) -> Table:
+    require("warnings", warnings, list, tuple)
+    for warning in warnings:
+        require("warnings", warning, Message, shapes.MeterWarning)
+    kept = (shapes.MeterWarning(x.code, text_json(x)) if isinstance(x, Message) else x for x in warnings)
+    return {"warnings": list(dict.fromkeys(kept))}
+
+
+def warnings_of(inputs: Table) -> Warnings:
+    def read(each: Any) -> shapes.MeterWarning:
+        return shaped(each, shapes.MeterWarning)
+
+    return read_list(read, inputs.get("warnings") or (), "warnings")
 
 
 def period_to_dict(days: Period) -> Table:

@@ -5,6 +5,16 @@ from sadzobnik.domain.basics.messages import Catalogue
 
 class Found(Catalogue):
     unsealed = "is {found}, but was sealed as {sealed}", "hodnota je {found}, no pri zapečatení bola {sealed}"
+    two_contracts = (
+        "holds invoices of two contracts, one from {first} and one from {second}; give each customer's apart",
+        "obsahuje faktúry dvoch zmlúv, od {first} a od {second}; každého odberateľa zadajte zvlášť",
+    )
+    left_out = (
+        "{file} has already corrected these invoices, and is not among those given. If it was issued, add "
+        "it, or its difference will be charged or refunded twice.",
+        "Súbor {file} už tieto faktúry opravuje, no medzi zadanými nie je. Ak bola táto oprava vystavená, "
+        "pridajte ju, inak sa jej rozdiel doúčtuje alebo vráti dvakrát.",
+    )
     bad_seal = "is missing or damaged", "pečať chýba alebo je poškodená"
     bad_checksum = "does not match the record", "nezodpovedá záznamu"
     malformed = "is not in the record's format: {cause}", "nie je vo formáte záznamu: {cause}"

@@ -1,8 +1,11 @@
 """Records and archived rulebooks on disk. A file holds one record, or the lines of a batch."""
 
+import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from itertools import chain
+from mmap import ACCESS_READ, mmap
 from pathlib import Path
 from typing import BinaryIO
 
@@ -59,6 +62,24 @@ def json_files(path: Path) -> list[Path]:
     except OSError as error:
         raise InputError(Say.unreadable(cause=cause_of(error)), file=str(path)) from None
     return [each for each in inside if each.suffix.lower() in (".json", ".jsonl") and each.name[0] != "."]
+
+
+def corrections_beside(paths: Iterable[Path], lang: Language) -> Iterator[Entry]:
+    """The records of corrections in the same folders. A file that cannot be read as one is not one."""
+    for folder in dict.fromkeys(path.resolve().parent for path in paths):
+        for path in json_files(folder) if os.access(folder, os.R_OK) else ():
+            with suppress(InputError, OSError):
+                if path.is_file() and _mentions(path, "correction"):
+                    yield from (
+                        each for each in stored_in(path, lang) if each.data.get("kind") == "correction"
+                    )
+
+
+def _mentions(path: Path, word: str) -> bool:
+    """Far quicker than parsing a batch's output."""
+    with path.open("rb") as file, suppress(ValueError), mmap(file.fileno(), 0, access=ACCESS_READ) as data:
+        return any(data.find(f'"{word}"'.encode(encoding)) >= 0 for encoding in ("utf-8", "utf-16-le"))
+    return False
 
 
 def read_archive(folder: Path) -> dict[str, str]:

@@ -131,7 +131,7 @@ class _Chunk:
             point, invoices, warnings = bill_task(job, task)
             if not invoices:
                 return self._skip(line, point.id, Say.skipped())
-            record = record_of(point, job.period, job.odvody, invoices)
+            record = record_of(point, job.period, job.odvody, invoices, warnings)
         except Exception as error:
             return self._fail(task.entry, error if isinstance(error, SadzobnikError) else Defect(error))
         self.records.append(record)

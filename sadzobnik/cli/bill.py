@@ -33,7 +33,7 @@ def command(
     with inputs.about(path):
         point, warnings = inputs.with_meters_and_warnings(point, meter, meter_options, days, lang)
         if format == "json":
-            outputs.emit_json(bill_record(point, days, odvody=odvody), out)
+            outputs.emit_json(bill_record(point, days, odvody=odvody, warnings=warnings), out)
         elif format == "html":
             from sadzobnik.reports.html.pages import bill_page
 

@@ -1,5 +1,7 @@
 """`sadzobnik correct`."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -7,7 +9,7 @@ import typer
 
 from sadzobnik.audit.corrections import Billed, Correcting
 from sadzobnik.audit.phrases import Found
-from sadzobnik.audit.reading import stored_in
+from sadzobnik.audit.reading import corrections_beside, stored_in
 from sadzobnik.domain.basics.errors import InputError, located
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.oprava import require_same_point
@@ -50,14 +52,25 @@ def command(
     asked = inputs.period_of(period, from_, to)
     days = billed.days(asked)
     with inputs.about(path):
-        point = inputs.with_meters(point, meter, meter_options, days, lang)
+        point, warnings = inputs.with_meters_and_warnings(point, meter, meter_options, days, lang)
         correcting = Correcting.of(point, billed, asked, odvody)
+        outputs.warn([Found.left_out(file=name) for name in _left_out(billed, records, out, lang)], lang)
         if format == "json":
-            outputs.emit_json(correcting.record(), out)
+            outputs.emit_json(correcting.record(warnings), out)
         elif format == "html":
             outputs.emit(correcting.page(lang, explain, rulebooks), out)
         else:
             outputs.emit(correction_text(correcting.oprava(), lang, explain), out)
+
+
+def _left_out(billed: Billed, records: list[Path], out: Path | None, lang: Language) -> Iterator[str]:
+    """An invoice cannot name its later corrections, but they name it, and are usually stored beside it."""
+    id = billed.issued[0].id
+    for each in corrections_beside(records, lang):
+        if each.data.get("id") == id and not (out and each.path == out.resolve()):
+            with suppress(InputError):
+                if billed.lacks(Billed.read(each.data)):
+                    yield each.where
 
 
 def _billed(path: Path, zmluva: Zmluva, lang: Language) -> Billed:

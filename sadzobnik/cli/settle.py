@@ -47,7 +47,9 @@ def command(
         # No period: a year that is not over has readings for only a part of it.
         point, warnings = inputs.with_meters_and_warnings(point, meter, meter_options, None, lang)
         if format == "json":
-            outputs.emit_json(settle_record(point, year, as_sadzba=as_sadzba, period=period), out)
+            outputs.emit_json(
+                settle_record(point, year, as_sadzba=as_sadzba, period=period, warnings=warnings), out
+            )
         elif format == "html":
             from sadzobnik.reports.html.pages import settle_page
 

@@ -49,7 +49,7 @@ def command(
         if not peaks:
             covering(peaks, days)
     if format == "json":
-        outputs.emit_json(traction_record(group, peaks), out)
+        outputs.emit_json(traction_record(group, peaks, warnings=data.warnings), out)
     elif format == "html":
         from sadzobnik.reports.html.pages import traction_page
 

@@ -58,6 +58,13 @@ class Note(Shape, frozen=True):
     alert: bool = False
 
 
+class MeterWarning(Shape, frozen=True):
+    """What a meter file warned of when the readings were made from it."""
+
+    code: str
+    text: Text
+
+
 class Line(Shape, frozen=True, kw_only=True):
     """One charge over days of unchanged terms, in euros. The amount is the top of its trace."""
 

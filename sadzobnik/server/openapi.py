@@ -60,6 +60,7 @@ _KEYS: dict[str, Schema] = {
     "period": _PERIOD,
     "levies": ref("OdvodyInput"),
     "levy_places": ref("LevyPlaces"),
+    "warnings": {"type": "array", "items": ref("MeterWarning")},
     "billed": {
         "description": "Records or invoices of one point, and every earlier correction of them.",
         "type": "array",

@@ -9,11 +9,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import sadzobnik as sz
-from sadzobnik.audit.corrections import correct, correction_page, correction_record
+from sadzobnik.audit.corrections import Billed, correct, correction_page, correction_record
 from sadzobnik.audit.opening import result_of
 from sadzobnik.domain.oprava import Oprava
 from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.files.levies import levies_to_dict
+from sadzobnik.server.life import balance
 
 MARCH = {"from": "2026-03-01", "to": "2026-03-31", "kwh": 151340, "max_kw": "430.5"}
 HOME = {"id": "dom", "sustava": "hydro-gen", "since": "2026-01-01", "sadzba": "D2", "istic": "3x25"}
@@ -310,3 +311,47 @@ def test_an_invoice_and_its_corrections_add_up_to_a_fresh_bill(known, random):
         assert "calculation_changed" not in [cause.message.code for cause in oprava.causes]
     assert sz.replay(record, known[-1][2]).findings == ()
     assert not correct(point, stored, odvody=odvody).changed
+
+
+def test_the_command_warns_of_a_correction_beside_the_records_that_was_left_out(march, cli, tmp_path):
+    point, invoice, first = (tmp_path / name for name in ("point.json", "march.json", "first.json"))
+    invoice.write_bytes(sz.bill_record(march()))
+    point.write_text(json.dumps(sz.point_to_dict(march({"max_kw": 400}))))
+    (tmp_path / "empty.json").touch()
+    (tmp_path / "notes.json").write_text('"correction"')
+    for _ in range(2):
+        assert cli("correct", point, invoice, "--format", "json", "--out", first).err == ""
+    assert "first.json" in cli("correct", point, invoice).err
+    assert cli("correct", point, invoice, first).err == ""
+    point.write_text(json.dumps(sz.point_to_dict(march({"max_kw": 410}))))
+    cli("correct", point, invoice, first, "--format", "json", "--out", tmp_path / "second.json")
+    assert "second.json" in cli("correct", point, invoice, first).err
+
+
+def test_a_balance_is_of_one_contract_unless_a_correction_moved_its_first_day():
+    year = {"readings": [{"from": "2026-01-01", "to": "2026-12-31", "kwh": 3650}]}
+    leaving, arriving = sz.point_from_dict(HOME | year).hand_over("2026-07-01")
+    for old in (sz.bill_record(leaving), *leaving.bill()):
+        with pytest.raises(sz.InputError, match="billed: holds invoices of two contracts"):
+            balance(Billed.of([old, sz.bill_record(arriving)]), [])
+    first, later = (
+        sz.bill_record(leaving),
+        sz.point_from_dict(sz.point_to_dict(leaving) | {"since": "2026-02-01"}),
+    )
+    moved = correction_record(later, first, period=("2026-01-01", "2026-06-30"))
+    assert balance(Billed.of([first, moved]), [])["due"] == later.bill()[0].net.amount
+
+
+def test_a_record_keeps_what_its_meter_files_warned_of(cli, tmp_path):
+    (point := tmp_path / "dom.json").write_text(json.dumps(HOME))
+    rows = [
+        f"dom,2026-01-{1 + n // 96:02}T{n % 96 // 4:02}:{n % 4 * 15:02}:00+01:00,1" for n in range(2 * 96 + 5)
+    ]
+    (meter := tmp_path / "dom.csv").write_text("\n".join(["id,start,kw", *rows]))
+    result = cli("bill", point, "--meter", meter, "--format", "json")
+    record = json.loads(result.out)
+    kept = record["inputs"]["warnings"]
+    assert kept and all(each["text"]["en"] in result.err for each in kept)
+    assert sz.replay(record).ok
+    kept.pop()
+    assert sz.replay(record).edited

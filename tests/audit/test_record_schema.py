@@ -76,7 +76,7 @@ def tightened(schema):
 
 
 def made():
-    defs = tightened(msgspec.json.schema_components(get_args(shapes.Result))[1])
+    defs = tightened(msgspec.json.schema_components([*get_args(shapes.Result), shapes.MeterWarning])[1])
     invoices = defs.pop("Invoices")
     results = {"settle": defs.pop("Settlement"), "correction": defs.pop("Correction")}
     events = [defined(kind, defs, {"type": {"const": name}}) for name, kind in EVENTS.items()]
@@ -93,6 +93,7 @@ def made():
         "as_sadzba": TEXT,
         "points": listed(point),
         "peaks": readings,
+        "warnings": listed(ref("MeterWarning")),
     }
     defs["LevyPlaces"] = table(dict.fromkeys(("levies", "vat"), listed(LEAVES[int])), []) | {
         "description": "Where the recorded entries stood in the levy file. Traces name them by these places."
