@@ -67,11 +67,23 @@ def test_last_year_comes_from_the_ledger_and_is_never_another_customers(office):
     assert [part.metering.last_year_kwh for part in parts] == [4321, None]
 
 
+def test_amps_are_also_given_as_the_kw_that_an_excess_is_counted_from(office):
+    office.point("obchod", "A", SHOP | {"rk.a": 100})
+    office.reading("obchod", "2027-01", 5000, 90)
+    [entry] = office.issue().documents
+    assert (
+        lacking(
+            office, entry, "istič 3×125 A · MRK 82,272 kW · RK 100 A = 65,818 kW", "7,728 kW 99,5818 €/kW"
+        )
+        == []
+    )
+
+
 def test_quantities_are_printed_as_a_meter_shows_them(office):
     office.point("hala", "A", X2 | {"transformer.losses_pct": 3.5})
     office.reading("hala", "2027-01", 117_418.9638, 380)
     [entry] = office.issue().documents
-    assert lacking(office, entry, "121 528,628 kWh 10,98 €/MWh") == []
+    assert lacking(office, entry, "121 528,628 kWh 10,98 €/MWh", "transformátora 3,5 %") == []
     assert "121,5286" not in office.pages(entry)[0]
 
 

@@ -26,7 +26,7 @@ from ..tables.titles import fold_id
 from .columns import Column, Form
 from .forms import EVENT_KEYS, EVENTS, MEASURED, POINTS, READING_KEYS, READINGS
 from .headers import Header, header_of, join_halves, unused_columns
-from .items import Item, Notation, Unread, items_of
+from .items import Item, KnownIds, Notation, Unread, items_of
 from .phrases import Say
 from .states import read_states
 from .surroundings import check_surroundings, unused_table
@@ -149,6 +149,7 @@ def read_book(
     forms: Sequence[Form] = (),
     point_columns: Sequence[Column] = (),
     notation: Notation | None = None,
+    ids: KnownIds | None = None,
 ) -> Book:
     """Raises only for a fault of a file or a header. The first file has the points."""
     points = evolve(POINTS, columns=[*point_columns, *POINTS.columns]) if point_columns else POINTS
@@ -169,7 +170,7 @@ def read_book(
                 join_halves(header, rows)
                 warnings += filter(None, [unused_columns(header, rows)])
                 check_surroundings(header, rows, known)
-                items.setdefault(header.form, []).extend(items_of(header, rows, notation))
+                items.setdefault(header.form, []).extend(items_of(header, rows, notation, ids or {}))
             elif rows:
                 warnings.append(unused_table(table, rows, known))
         if points not in items or len(headers) == before:

@@ -1,7 +1,7 @@
 """The rows under a header, as typed values that still know their cells."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, Protocol, runtime_checkable
 
@@ -14,17 +14,19 @@ from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import to_count
 from sadzobnik.domain.istic import UNKNOWN
 
-from ..tables.cells import is_merged, label, shown, sound
+from ..tables.cells import Dressed, is_merged, label, shown, sound
 from ..tables.dates import Moments, period_in
 from ..tables.numbers import Numbers, scaled, shift
 from ..tables.phrases import Flaw
 from ..tables.sheets import Row
-from ..tables.titles import fold
+from ..tables.titles import fold, fold_id
 from .columns import Column
 from .headers import Found, Header
 from .phrases import Say
 from .titles import FLAGS, MULTIPLIER, NOT_GIVEN, UNKNOWN_ISTIC
 
+# By the key of a column, the folded ids that are on record already.
+KnownIds = Mapping[str, Collection[str]]
 _BLANKS = ("", "-", "–", "—")
 _FLAG = Column("", "", kind="word", words=FLAGS)
 _SUM = re.compile(
@@ -91,7 +93,7 @@ class Item:
             raise error if error.file else self.error(error.message, self.key_at(error.place)) from None
 
 
-def items_of(header: Header, rows: Sequence[Row], notation: Notation | None) -> Iterator[Item]:
+def items_of(header: Header, rows: Sequence[Row], notation: Notation | None, ids: KnownIds) -> Iterator[Item]:
     body = [row for row in rows if row.number > header.row.number and _is_data(header, row)]
 
     def cells(*kinds: str) -> Iterator[str]:
@@ -101,6 +103,7 @@ def items_of(header: Header, rows: Sequence[Row], notation: Notation | None) -> 
     reader = _Reader(
         Numbers.of(cells("number"), header.table.separator, notation.decimal if notation else None),
         Moments.of(cells("day", "moment", "month"), notation.date_order if notation else None),
+        ids,
     )
     return (reader.item(header, *pair) for pair in zip(body, [*body[1:], Row(0, [])], strict=False))
 
@@ -122,6 +125,7 @@ def _is_data(header: Header, row: Row) -> bool:
 class _Reader:
     numbers: Numbers
     moments: Moments
+    ids: KnownIds
     # A column repeats its cells, and most of all its days and months.
     _known: dict[tuple[str, type, str], object] = field(factory=dict)
 
@@ -171,6 +175,9 @@ class _Reader:
                 return _FLAG.word(cell)
             case "word":
                 return column.word(cell)
+        if isinstance(cell, Dressed) and cell in (ids := self.ids.get(column.key, ())):
+            # One that is on record as 42 does not become another by being shown as 00042.
+            return cell.shown if fold_id(cell.shown) in ids else str(cell)
         return UNKNOWN if column.key == "istic" and fold(cell) in UNKNOWN_ISTIC else str(label(cell))
 
 

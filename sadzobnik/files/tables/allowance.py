@@ -25,7 +25,7 @@ class Limit:
 
 # Empty cells count out to a sheet's farthest value, since calamine fills that rectangle.
 CELLS = Limit(Flaw.too_many_cells, 20_000_000, 2, 20_000_000)
-VALUES = Limit(Flaw.too_many_values, 1_000_000, 2, 5_000_000)
+VALUES = Limit(Flaw.too_many_values, 1_000_000, 6, 5_000_000)
 # In bytes. A text that the workbook keeps once counts in every cell that shows it.
 TEXT = Limit(Flaw.too_much_text, 32_000_000, 32, 128_000_000)
 UNPACKED = Limit(Flaw.unpacks_too_far, 32 * MEGABYTE, 300, 512 * MEGABYTE)

@@ -7,7 +7,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from sadzobnik import Istic, OdberneMiesto, Odpocet, Period
+from sadzobnik import Istic, OdberneMiesto, Odpocet, Period, Quantity, SadzobnikError
 from sadzobnik.domain.basics.ids import is_eic
 from sadzobnik.domain.basics.period import DAY, add_months
 from sadzobnik.reports.timeline import rk_text
@@ -25,7 +25,7 @@ Invoiced = Callable[[str, Period], Iterable[Sequence[Odpocet]]]
 
 def metering_of(
     place: Place, point: OdberneMiesto, days: Period, exported: States, invoiced: Invoiced
-) -> Metering:
+) -> Metering | None:
     readings = [each for each in point.readings if each.period & days]
     rows = (row.values for row in place.listed.readings if row.values["from"] <= days.to)
     states = {**exported}
@@ -34,9 +34,9 @@ def metering_of(
         states[read] = {**states.get(read, {}), **values}
     peak, feed = _highest(readings, "max_kw"), _highest(readings, "feed_max_kw")
     names = (point.id, place.listed.item.eic, place.meter_id)
-    return Metering(
+    found = Metering(
         eic=next(filter(is_eic, names), "").upper(),
-        terms=tuple(_terms(point, days)),
+        terms=tuple(_terms(point, days, in_kw=peak is not None)),
         registers=_joined([each for reading in readings for each in _registers(place, reading, states)]),
         max_kw=peak.max_kw if peak else None,
         max_at=_moment(peak.max_at or states.get(peak.period, {}).get("peak_at")) if peak else "",
@@ -46,6 +46,7 @@ def metering_of(
         kvarh_cap=_sum([each.kvarh_cap for each in readings]),
         last_year_kwh=_last_year(place, point, days, invoiced),
     )
+    return None if found == Metering() else found
 
 
 def of_group(peaks: Sequence[Odpocet]) -> Metering | None:
@@ -90,24 +91,40 @@ def _moment(text: str | None) -> str:
     return (text or "").partition(" (")[0]
 
 
-def _terms(point: OdberneMiesto, days: Period) -> Iterator[str]:
+def _terms(point: OdberneMiesto, days: Period, *, in_kw: bool) -> Iterator[str]:
     """Those of the first day, and then each that changes."""
     before: list[str] = []
     for stretch in days.cut(era.since for era in point.eras):
-        terms = list(_capacities(point, stretch.from_))
+        terms = list(_capacities(point, stretch.from_, in_kw))
         for term in (term for term in terms if term not in before):
             yield Printed.since(day=stretch.from_, terms=term).text("sk") if before else term
         before = terms
 
 
-def _capacities(point: OdberneMiesto, day: date) -> Iterator[str]:
+def _capacities(point: OdberneMiesto, day: date, in_kw: bool) -> Iterator[str]:
+    """`in_kw` also gives the kW that amps stand for, since a peak is held against those."""
     zmluva = point.era_on(day).zmluva
     if isinstance(zmluva.istic, Istic):
         yield Printed.istic(value=str(zmluva.istic).replace("x", "×")).text("sk")
     if zmluva.mrk_kw:
         yield Printed.mrk(value=measure(zmluva.mrk_kw, "kW")).text("sk")
-    if zmluva.rk:
-        yield Printed.rk(value=rk_text(zmluva.rk, "sk")).text("sk")
+    elif in_kw and (kw := _in_kw(lambda: point.terms_on(day).mrk())):
+        yield Printed.mrk(value=kw).text("sk")
+    if rk := zmluva.rk:
+        kw = _in_kw(lambda: point.terms_on(day).rk()) if in_kw and rk.a is not None else ""
+        yield Printed.rk(value=" = ".join(filter(None, (rk_text(rk, "sk"), kw)))).text("sk")
+    if (plant := zmluva.odovzdavacie_miesto) and plant.mrk_kw:
+        yield Printed.feed_mrk(value=measure(plant.mrk_kw, "kW")).text("sk")
+    if zmluva.transformer and (losses := zmluva.transformer.losses_pct):
+        yield Printed.losses(value=measure(losses, "%")).text("sk")
+
+
+def _in_kw(capacity: Callable[[], Quantity]) -> str:
+    """Nothing, where the rate converts no amps."""
+    try:
+        return measure(capacity().value, "kW")
+    except SadzobnikError:
+        return ""
 
 
 def _registers(place: Place, reading: Odpocet, states: States) -> Iterator[Register]:

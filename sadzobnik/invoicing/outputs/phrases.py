@@ -8,6 +8,8 @@ class Printed(Catalogue):
     istic = "breaker {value} A", "istič {value}\u00a0A"
     mrk = "MRK {value}", "MRK {value}"
     rk = "RK {value}", "RK {value}"
+    feed_mrk = "feed-in MRK {value}", "MRK odovzdávacieho miesta {value}"
+    losses = "transformer losses {value}", "straty transformátora {value}"
     since = "from {day} {terms}", "od {day} {terms}"
     last_year = "consumption a year earlier {value}", "spotreba v rovnakom období vlani {value}"
 
