@@ -24,7 +24,7 @@ def main(args: list[str]) -> int:
         modules += ["sadzobnik.meters.reader", "sadzobnik.meters.point_readings"]
     for module in modules:
         import_module(module)
-    Rulebooks.load()
+    dict(Rulebooks.load().books)
     status, wall, cpu = 0, perf_counter(), process_time()
     with redirect_stdout(StringIO()) as printed, redirect_stderr(StringIO()) as complaints:
         if args[0] == "polars":

@@ -21,10 +21,15 @@ from .trace.quantity import Quantity
 
 CENTS = 2
 NOTHING = Decimal("0.00")
+_ONE = Quantity("constant", Decimal(1))
 
 
 class Line(Struct, frozen=True, gc=False):
-    """One charge for days on which the terms stay the same. The amount is the top of its trace."""
+    """One charge for days on which the terms stay the same. The amount is the top of its trace.
+
+    `quantity` times `unit_price`, rounded to a cent, is the amount too. A line that is one sum, such as a
+    difference, has the quantity 1.
+    """
 
     code: Code
     period: Period
@@ -34,16 +39,31 @@ class Line(Struct, frozen=True, gc=False):
     vyklad: tuple[str, ...]
     # Sets it apart from its siblings: the band of a distribution line, the rate of a VAT line.
     variant: str | None = None
+    # So many of a `unit` at a `price` in euros, as the rule gave them. `None` on a line that is one sum.
+    units: Decimal | None = None
+    unit: str = ""
+    price: Decimal | None = None
+    # How many months the quantity counts, on a charge by the month.
+    months: Decimal | None = None
 
     @classmethod
     def of(cls, code: Code, period: Period, unrounded: Quantity, variant: str | None = None) -> Self:
+        """A line that is one sum. One with a quantity and a price is made from a `Due`."""
         trace = unrounded.rounded(CENTS)
-        clauses, vyklad = grounds(trace)
-        return cls(code, period, trace, clauses, vyklad, variant)
+        return cls(code, period, trace, *grounds(trace), variant)
 
     @property
     def amount(self) -> Money:
         return money(self.trace.value)
+
+    @property
+    def quantity(self) -> Quantity:
+        return _ONE if self.units is None else Quantity("constant", self.units, self.unit)
+
+    @property
+    def unit_price(self) -> Quantity:
+        unit = "/".join(["EUR", *self.unit.split("·")]).rstrip("/") if self.unit != "EUR" else ""
+        return Quantity("constant", self.trace.value if self.price is None else self.price, unit)
 
     def label(self, lang: Language = "en") -> str:
         return f"{self.code.text(lang)} {self.variant}" if self.variant else self.code.text(lang)
@@ -80,6 +100,8 @@ class Faktura:
     # The clauses that set the billing period.
     basis: tuple[str, ...] = ()
     vat: tuple[Line, ...] = ()
+    # The charges that its network's rulebooks declare beside the members of `Code`, billed here or not.
+    declared: tuple[Code, ...] = field(default=(), eq=False, repr=False)
 
     @property
     def net(self) -> Money:
@@ -92,8 +114,8 @@ class Faktura:
 
     def amount(self, code: str) -> Money:
         """The sum of the lines of one charge, such as `"pristup"`."""
-        charge = to_code(code)
-        return money(sum_of(line for line in self.lines + self.vat if line.code is charge))
+        charge = to_code(code, self.declared)
+        return money(sum_of(line for line in self.lines + self.vat if line.code == charge))
 
     def due(self, paid: Iterable[Money | Decimal | int | str]) -> Money:
         """What is left to pay after these advances, with VAT where there is any. A refund is negative."""
@@ -113,5 +135,9 @@ class Faktura:
         return unique([*self.basis, *cited, *(clause for note in self.notes for clause in note.grounds()[0])])
 
 
-def to_code(value: object) -> Code:
-    return value if isinstance(value, Code) else Code[one_of(Code.__members__)(value)]
+def to_code(value: object, declared: Iterable[Code] = ()) -> Code:
+    """The member of `Code`, or the one of those `declared`, that has that name."""
+    if isinstance(value, Code):
+        return value
+    known = {code.name: code for code in (*Code, *declared)}
+    return known[one_of(known)(value)]

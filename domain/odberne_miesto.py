@@ -30,7 +30,6 @@ from .billing.readings import to_readings
 from .billing.rebilling import rebill
 from .billing.runs import energy_of
 from .billing.settlement import Settlement
-from .billing.year import as_billed
 from .contract.era import Era
 from .contract.history import History
 from .contract.opportunities import Opportunity, opportunities
@@ -252,7 +251,7 @@ class OdberneMiesto:
     def billing_periods(self, period: Span) -> list[Period]:
         """The days of each invoice that `bill` would make. It needs no readings."""
         days = to_period(period) & self.zmluva.period
-        return list(invoices.billing_periods(self.history, days)) if days else []
+        return list(self.account.billing_periods(days)) if days else []
 
     def is_billed_monthly(self, day: Day) -> bool:
         terms = self.terms_on(day)
@@ -260,7 +259,7 @@ class OdberneMiesto:
 
     def energy(self, period: Span) -> Quantity | None:
         """The energy as it is billed, with any transformer losses; `None` where it is not metered."""
-        return energy_of(as_billed(self.account, self.zmluva.cut_to_contract(to_period(period))))
+        return energy_of(self.account.as_billed(self.zmluva.cut_to_contract(to_period(period))))
 
     def bill(self, period: Span | None = None, *, odvody: Odvody | None = None) -> list[Faktura]:
         """The invoices for a year, a month or a pair of days; by default, for all that was read."""

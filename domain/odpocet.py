@@ -14,7 +14,7 @@ from .basics.period import Period
 from .basics.phrases import Problem
 from .basics.values import naming, ordered, to_day
 from .trace.phrases import Label
-from .trace.quantity import Quantity, constant, given
+from .trace.quantity import Quantity, constant
 
 UNITS = {
     Label.kwh: "kWh",
@@ -76,33 +76,22 @@ class Odpocet:
     def period(self) -> Period:
         return Period(self.from_, self.to)
 
-    def exceeds_its_peak(self) -> bool:
-        """Whether the energy is more than the peak could deliver, as when Wh are typed for kWh."""
-        return self.max_kw is not None and self._active() > self._delivered_by(self.max_kw)
+    def active_kwh(self) -> Decimal | None:
+        if self.kwh is None and self.kwh_vt is not None and self.kwh_nt is not None:
+            return EXACT.add(self.kwh_vt, self.kwh_nt)
+        return self.kwh
 
     def falls_short_of_its_peak(self) -> bool:
         """Whether a quarter-hour at the peak is more than all the energy, as when MWh are typed for kWh."""
-        is_read = self.kwh is not None or self.kwh_vt is not None
+        active, peak = self.active_kwh(), self.max_kw
         # One kWh more, as a register shows whole ones.
-        return is_read and self.max_kw is not None and self.max_kw > EXACT.fma(self._active(), 4, 4)
-
-    def reaches(self, kw: Decimal) -> bool:
-        """Whether its peak, or even its mean active or reactive power, is above that."""
-        most = max(self._active(), self.kvarh_ind or 0, self.kvarh_cap or 0)
-        return (self.max_kw is not None and self.max_kw > kw) or most > self._delivered_by(kw)
+        return active is not None and peak is not None and peak > EXACT.fma(active, 4, 4)
 
     def peak_day(self, what: Label) -> date | None:
         """The day of a peak, where the reading gives its moment."""
         with suppress(InputError):
             return to_day((getattr(self, _MOMENTS[what]) or "")[:10])
         return None
-
-    def _active(self) -> Decimal:
-        return EXACT.add(self.kwh_vt or 0, self.kwh_nt or 0) if self.kwh is None else self.kwh
-
-    def _delivered_by(self, kw: Decimal) -> Decimal:
-        # One hour more, for the day on which summer time ends.
-        return EXACT.multiply(kw, ((self.to - self.from_).days + 1) * 24 + 1)
 
     def measured(self, what: Label) -> Quantity | None:
         """One of the values, as a leaf of a trace."""
@@ -113,7 +102,7 @@ class Odpocet:
         detail = self.file
         if what in _MOMENTS and (moment := getattr(self, _MOMENTS[what])):
             detail = f"{detail}, {moment}" if detail else moment
-        return given(value, UNITS[what], what, _source(self.from_, what), detail)
+        return Quantity("input", value, UNITS[what], (), what, (), _source(self.from_, what), detail)
 
     def gave(self, leaf: Quantity) -> bool:
         """Whether a leaf of a trace is one of its values."""

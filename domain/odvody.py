@@ -1,17 +1,14 @@
 """Levies and VAT. No decision prices them, so they are dated inputs."""
 
-from __future__ import annotations
-
-from collections.abc import Sequence
+from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
-from functools import partial
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
 from attrs import field, frozen
 
 from .basics.errors import InputError, MissingDataError
-from .basics.period import DAY, Period
+from .basics.period import Period
 from .basics.phrases import Problem
 from .basics.values import (
     checked,
@@ -24,19 +21,14 @@ from .basics.values import (
     to_number,
     to_text,
 )
-from .billing.phrases import Remark
-from .billing.questions import LevyClause
-from .billing.runs import energy_basis, runs
-from .faktura import Line, to_code
-from .trace.note import Note
-from .trace.phrases import Code, Label
-from .trace.quantity import given, total
+from .trace.phrases import Code
 
-if TYPE_CHECKING:
-    from .billing.invoices import Draft
-    from .billing.stretch import Stretch
+LEVIES = tuple(code for code in Code if code.declaration.levy)
 
-LEVIES = (Code.njf, Code.tss, Code.tps)
+
+def _to_charge(value: object) -> str:
+    """The code of a charge, which may be one that only a rulebook knows. The file's reader checks that."""
+    return str(to_text(value)).strip().lower()
 
 
 @frozen(kw_only=True, field_transformer=naming)
@@ -63,11 +55,11 @@ class Odvod(_Dated):
     sadzby: tuple[str, ...] = checked(each(to_text), ())
     ids: tuple[str, ...] = checked(each(to_text), ())
 
-    def serves(self, stretch: Stretch) -> bool:
+    def serves(self, sustava: str, sadzba: str, id: str) -> bool:
         return (
-            self.sustava in (None, stretch.account.history.sustava.name)
-            and (not self.sadzby or stretch.terms.sadzba.name in self.sadzby)
-            and (not self.ids or stretch.account.history.zmluva.id in self.ids)
+            self.sustava in (None, sustava)
+            and (not self.sadzby or sadzba in self.sadzby)
+            and (not self.ids or id in self.ids)
         )
 
     def narrowness(self) -> int:
@@ -79,7 +71,7 @@ class Dph(_Dated):
     """A VAT rate. One that lists the codes of its lines wins over a general one."""
 
     percent: Decimal = field(converter=to_number)
-    codes: tuple[str, ...] = checked(each(lambda code: to_code(code).name), ())
+    codes: tuple[str, ...] = checked(each(_to_charge), ())
 
     def __attrs_post_init__(self) -> None:
         super().__attrs_post_init__()
@@ -101,69 +93,21 @@ class Odvody:
     vat: tuple[Dph, ...] = checked(each(instance_of(Dph)), ())
     file: str = field(default="", init=False, eq=False)
 
-    def add_to(self, draft: Draft, stretches: Sequence[Stretch]) -> None:
-        for code in LEVIES:
-            for run in runs(stretches, partial(self._basis, code)):
-                self._add_levy(draft, code, run)
-        if self.vat:
-            self._add_vat(draft, Period(stretches[0].period.from_, stretches[-1].period.to))
-        else:
-            draft.notes.append(Note(Remark.not_supplied(), charge=Code.dph))
+    def serving(self, code: Code, sustava: str, sadzba: str, id: str) -> dict[int, Odvod]:
+        """The prices of a levy that can apply to a point, by their places."""
+        levies = enumerate(self.levies)
+        return {n: levy for n, levy in levies if levy.code == code and levy.serves(sustava, sadzba, id)}
 
     def vat_percent(self, code: str | None, day: date | str) -> Decimal:
         """The rate of VAT on a charge, or the general one, on a day."""
-        return self.vat[self._vat(None if code is None else to_code(code), to_day(day))].percent
+        return self.vat[self.vat_entry(None if code is None else _to_charge(code), to_day(day))].percent
 
-    def _prices(self, code: Code, stretch: Stretch) -> dict[int, Odvod]:
-        return {n: levy for n, levy in enumerate(self.levies) if levy.code == code and levy.serves(stretch)}
-
-    def _basis(self, code: Code, stretch: Stretch) -> object:
-        return self._prices(code, stretch), energy_basis(stretch), stretch.exemptions.get(code)
-
-    def _vat(self, code: Code | None, day: date) -> int:
+    def vat_entry(self, code: str | None, day: date) -> int:
         rates = {n: rate for n, rate in enumerate(self.vat) if not rate.codes or code in rate.codes}
-        return self._in_force(rates, Period(day, day), f"vat ({code})" if code else "vat", "vat")
+        return self.in_force(rates, Period(day, day), f"vat ({code})" if code else "vat", "vat")
 
-    def _add_levy(self, draft: Draft, code: Code, stretch: Stretch) -> None:
-        prices = self._prices(code, stretch)
-        unmetered = None if stretch.readings else Note(Remark.no_energy())
-        if (
-            reason := stretch.exemptions.get(code)
-            or unmetered
-            or (None if prices else Note(Remark.not_supplied()))
-        ):
-            draft.add(code, stretch.period, reason)
-            return
-        rules = stretch.terms.sadzba.all(LevyClause)
-        clauses = tuple(clause for rule in rules if rule.names(code) for clause in rule.clauses)
-        turns = [day for levy in prices.values() for day in (levy.from_, levy.to + DAY)]
-        priced: list[tuple[int, Period]] = []
-        for days in stretch.period.cut(turns):
-            index = self._in_force(prices, days, code.name, "levies")
-            first = priced.pop()[1].from_ if priced and priced[-1][0] == index else days.from_
-            priced.append((index, Period(first, days.to)))
-        for index, days in priced:
-            levy = prices[index]
-            price = given(
-                levy.eur_per_mwh, "EUR/MWh", Label.price, f"levies[{index}].eur_per_mwh", levy.reference
-            )
-            draft.add(code, days, (stretch.part(days).energy() * price).citing(clauses))
-
-    def _add_vat(self, draft: Draft, period: Period) -> None:
-        # The supply is complete on the invoice's last day, so that day's rate applies to all of it.
-        by_percent: dict[Decimal, tuple[int, list[Line]]] = {}
-        for line in draft.lines:
-            index = self._vat(line.code, period.to)
-            by_percent.setdefault(self.vat[index].percent, (index, []))[1].append(line)
-        for percent, (index, lines) in by_percent.items():
-            # The lines carry their own traces; the base only points at them.
-            amounts = [given(line.trace.value, "EUR", line.code, f"lines.{line.code.name}") for line in lines]
-            rate = given(percent, "%", Label.vat_rate, f"vat[{index}].percent", self.vat[index].reference)
-            draft.vat.append(
-                Line.of(Code.dph, period, total(amounts).named(Label.vat_base) * rate, f"{percent} %")
-            )
-
-    def _in_force(self, entries: dict[int, D], days: Period, what: str, place: str) -> int:
+    def in_force(self, entries: Mapping[int, D], days: Period, what: str, place: str) -> int:
+        """The place of the narrowest entry for the first of these days."""
         current = {
             n: entry.narrowness() for n, entry in entries.items() if entry.from_ <= days.from_ <= entry.to
         }

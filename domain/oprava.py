@@ -20,10 +20,8 @@ from .billing.correction_phrases import Beware, Unfit
 from .billing.invoices import bill
 from .faktura import Faktura, Line, inputs_of, sum_of, to_code
 from .trace.note import Alert, Note, unique
-from .trace.phrases import Code, Label
+from .trace.phrases import Code, Label, in_order
 from .trace.quantity import Quantity, constant, total
-
-_ORDER = {code: place for place, code in enumerate(Code)}
 
 
 @frozen
@@ -82,12 +80,20 @@ class Oprava:
         return bool(self.differences)
 
     @property
+    def of_charges(self) -> tuple[Difference, ...]:
+        return tuple(row for row in self.differences if row.line.code is not Code.dph)
+
+    @property
+    def of_vat(self) -> tuple[Difference, ...]:
+        return tuple(row for row in self.differences if row.line.code is Code.dph)
+
+    @property
     def lines(self) -> tuple[Line, ...]:
-        return tuple(row.line for row in self.differences if row.line.code is not Code.dph)
+        return tuple(row.line for row in self.of_charges)
 
     @property
     def vat(self) -> tuple[Line, ...]:
-        return tuple(row.line for row in self.differences if row.line.code is Code.dph)
+        return tuple(row.line for row in self.of_vat)
 
     @property
     def net(self) -> Money:
@@ -101,8 +107,8 @@ class Oprava:
 
     def amount(self, code: str | Code) -> Money:
         """The difference in one charge, such as `"pristup"`."""
-        charge = to_code(code)
-        return money(sum_of(line for line in self.lines + self.vat if line.code is charge))
+        charge = to_code(code, (each for faktura in self.billed + self.due for each in faktura.declared))
+        return money(sum_of(line for line in self.lines + self.vat if line.code == charge))
 
     @property
     def causes(self) -> tuple[Note, ...]:
@@ -206,8 +212,8 @@ def _charged(faktura: Faktura) -> tuple[Period, tuple[object, ...]]:
     return faktura.period, tuple((_charge(x), x.period, x.trace.value) for x in lines_of([faktura]))
 
 
-def _charge(line: Line) -> tuple[int, str]:
-    return _ORDER[line.code], line.variant or ""
+def _charge(line: Line) -> tuple[Code, str]:
+    return line.code, line.variant or ""
 
 
 def _in_order(invoices: Iterable[Faktura]) -> tuple[Faktura, ...]:
@@ -231,7 +237,9 @@ def _runs(periods: Iterable[Period]) -> list[list[Period]]:
 
 def _differences(billed: Sequence[Faktura], due: Sequence[Faktura]) -> Iterator[Difference]:
     """A charge's lines are compared over the days that they share, however the two bills cut them."""
-    for _, group in groupby(sorted(lines_of([*due, *billed]), key=_charge), _charge):
+    every = lines_of([*due, *billed])
+    codes = in_order(line.code for line in every)
+    for _, group in groupby(sorted(every, key=lambda x: (codes.index(x.code), _charge(x))), _charge):
         first, *_ = lines = list(group)
         for days in map(span, _runs(line.period for line in lines)):
             row = Line(first.code, days, first.trace, (), (), first.variant)

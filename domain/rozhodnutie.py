@@ -12,6 +12,7 @@ from .basics.errors import InputError, NoDecisionError, RulebookError, quoted, u
 from .basics.period import DAY, Period
 from .basics.phrases import Problem
 from .sadzba import Sadzba
+from .trace.phrases import Code, in_order
 
 
 @frozen
@@ -58,6 +59,13 @@ class Rozhodnutie:
         if name in self.sadzby:
             return None
         return next((found for old, found in self.successors.items() if _folded(old) == _folded(name)), None)
+
+
+def declared_in(decisions: Iterable[Rozhodnutie]) -> tuple[Code, ...]:
+    """The charges that rulebooks add to the members of `Code`. Of two with one code, the later counts."""
+    rates = (sadzba for decision in decisions for sadzba in decision.sadzby.values())
+    found = {code: code for sadzba in rates for code in sadzba.charges if not code.is_member}
+    return tuple(in_order(found.values()))
 
 
 def _folded(name: str) -> str:
@@ -126,6 +134,11 @@ class Sustava:
             if day <= days.to:
                 return max(day, days.from_)
         return day
+
+    @cached_property
+    def declared(self) -> tuple[Code, ...]:
+        """The charges of its decisions that are no members of `Code`, as the latest names them."""
+        return declared_in(decision for _, decision in self.reigns)
 
     @cached_property
     def turns(self) -> tuple[date, ...]:

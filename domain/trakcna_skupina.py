@@ -2,17 +2,17 @@
 
 from collections.abc import Mapping, Sequence
 
-from attrs import define, field, frozen
+from attrs import field, frozen
 
 from .basics.errors import InputError, MissingDataError
 from .basics.period import DAY, Period, month_of
 from .basics.phrases import Problem
 from .basics.values import each, instance_of, naming
 from .billing import readings
-from .billing.invoices import Draft
+from .billing.draft import Draft
 from .billing.phrases import Remark
+from .billing.plan import Plan
 from .billing.questions import GroupCapacity
-from .billing.runs import capacity_basis, runs
 from .billing.stretch import Stretch
 from .contract.terms import Terms
 from .faktura import Faktura
@@ -67,10 +67,8 @@ class TrakcnaSkupina:
         stretches = []
         for days, floor in _floors(parts, peak).items():
             first = parts[days][0]
-            fee = first.sadzba.one(GroupCapacity).group_fee(peak, floor, first)
-            stretches.append(
-                _GroupStretch(cut[days][0].account, days, first, first.sadzba, [], group_fee=fee)
-            )
+            capacity = first.sadzba.one(GroupCapacity).group_capacity(peak, floor)
+            stretches.append(Stretch(days, Plan(first, first.sadzba, capacity=capacity), first, []))
         terms = [each for present in parts.values() for each in present]
         draft = Draft(notes=[Note(Remark.no_levies())])
         for point in self.points:
@@ -81,17 +79,8 @@ class TrakcnaSkupina:
         held_in_month = (month_of(month.from_) & point.zmluva.period for point in self.points)
         if any(days and days & month != days for days in held_in_month):
             draft.notes.append(Alert(Remark.peak_in_doubt(period=month_of(month.from_))))
-        for run in runs(stretches, capacity_basis):
-            draft.add(Code.pristup, run.period, run.pristup())
+        draft.add_runs(Code.pristup, stretches)
         return draft.issue(" + ".join(point.id for point in members), period, terms)
-
-
-@define
-class _GroupStretch(Stretch):
-    group_fee: Quantity = field(kw_only=True)
-
-    def fee(self) -> Quantity:
-        return self.group_fee
 
 
 def _floors(parts: Mapping[Period, Sequence[Terms]], peak: Quantity) -> dict[Period, Quantity]:

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from attrs import evolve, field, frozen
+from attrs import field, frozen
 from moneyed import Money
 
 from .basics.errors import InputError, MissingDataError
@@ -71,7 +71,7 @@ def schedule(
         # No excess is expected of a plant.
         values[Label.feed_max_kw.name] = Decimal(0)
     reading = estimates.reading_of(days, values)
-    expected = invoices.bill(evolve(account, readings=(reading,)), days, odvody)
+    expected = invoices.bill(Account(history, (reading,)), days, odvody)
     lines = [line.trace.named(line.code) for invoice in expected for line in invoice.lines + invoice.vat]
     whole = total(lines or [constant(0, "EUR")]).named(Label.expected_invoice)
     shares = [_share_of_month(month) for month in days.months()]

@@ -5,7 +5,6 @@ from datetime import date, timedelta
 from functools import lru_cache
 from typing import Self
 
-import pendulum
 from attrs import frozen
 
 from .messages import Language, show
@@ -31,6 +30,8 @@ class Period:
     @property
     def hours(self) -> int:
         """24 a day, and one more if summer time ends in it."""
+        import pendulum
+
         first, after = (
             pendulum.datetime(*day.timetuple()[:3], tz="Europe/Bratislava")
             for day in (self.from_, self.to + DAY)
@@ -70,13 +71,15 @@ class Period:
 
 @lru_cache(maxsize=4096)
 def add_months(day: date, months: int) -> date:
+    import pendulum  # Only now: it is a tenth of a command's start, and a plain invoice needs none of it.
+
     return date.fromordinal(pendulum.date(day.year, day.month, day.day).add(months=months).toordinal())
 
 
 @lru_cache(maxsize=4096)
 def month_of(day: date) -> Period:
     first = day.replace(day=1)
-    return Period(first, add_months(first, 1) - DAY)
+    return Period(first, (first + 31 * DAY).replace(day=1) - DAY)
 
 
 def next_month(day: date) -> date:

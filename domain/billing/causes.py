@@ -36,13 +36,13 @@ class Side:
     @classmethod
     def of(cls, invoices: Sequence[Faktura], row: Line, others: Sequence[Faktura]) -> Self:
         near = tuple(faktura for faktura in invoices if faktura.period & row.period)
-        charged = [line for line in lines_of(near) if line.code is row.code and line.period & row.period]
+        charged = [line for line in lines_of(near) if line.code == row.code and line.period & row.period]
         # A band or a VAT rate that this side lacks is compared with those that only it has.
         lines = [line for line in charged if line.variant == row.variant]
         if not lines:
-            shared = {x.variant for x in lines_of(others) if x.code is row.code and x.period & row.period}
+            shared = {x.variant for x in lines_of(others) if x.code == row.code and x.period & row.period}
             lines = [line for line in charged if line.variant not in shared]
-        notes = [note for faktura in near for note in faktura.notes if note.charge is row.code]
+        notes = [note for faktura in near for note in faktura.notes if note.charge == row.code]
         days = span(faktura.period for faktura in near) if near else None
         return cls(near, days, tuple(lines), tuple(notes))
 

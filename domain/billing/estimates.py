@@ -10,7 +10,6 @@ from ..trace.phrases import Label
 from ..trace.quantity import Quantity, constant
 from . import readings
 from .account import Account
-from .invoices import billing_periods
 from .questions import Estimation
 
 _PLACES = 3
@@ -21,7 +20,7 @@ _CARRIED = [what for what in UNITS if what is not Label.kvarh_offset]
 def estimates(account: Account, period: Period) -> list[Odpocet]:
     """One for each billing period."""
     history, made = account.history, []
-    for days in billing_periods(history, period):
+    for days in account.billing_periods(period):
         terms = history.terms_on(days.to)
         if not terms.sadzba.all(Estimation) or terms.sadzba.distribucia is None:
             raise InputError(

@@ -1,23 +1,24 @@
-"""What an invoice and a settlement ask of a decision."""
-
-from __future__ import annotations
+"""What an invoice asks of a decision. A kind of rule answers one or more such questions."""
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 from enum import IntEnum
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar, Protocol
 
+from ..basics.period import Period
 from ..contract.questions import Rule
+from ..contract.terms import Terms
+from ..sadzba import Pricing
 from ..trace.note import Note
 from ..trace.phrases import Code
 from ..trace.quantity import Quantity
+from .due import Due
+from .plan import Capacity, Plan
+from .runs import energy_basis
+from .stretch import Stretch
+from .year import Year
 
-if TYPE_CHECKING:
-    from ..contract.terms import Terms
-    from .stretch import Stretch
-    from .year import Year
-
-
-# --- What is due?
+# --- What are these terms billed on?
 
 
 class BillingCycle(Rule):
@@ -34,12 +35,16 @@ class BillingCycle(Rule):
 
 
 class Proration(Rule):
-    def prorate(self, fee: Quantity, stretch: Stretch) -> Quantity:
+    def is_one_month(self, period: Period, terms: Terms) -> bool:
+        """Whether these days pay one monthly fee, with nothing more to say about it."""
+        raise NotImplementedError
+
+    def prorate(self, fee: Quantity, period: Period, terms: Terms) -> Quantity:
         raise NotImplementedError
 
 
 class Stage(IntEnum):
-    """The order in which adjustments see a stretch; each may build on those before."""
+    """The order in which adjustments see a plan; each may build on those before."""
 
     AGREED = 1
     EXEMPTIONS = 2
@@ -49,41 +54,73 @@ class Stage(IntEnum):
     PRICES = 6
 
 
-class Adjustment(Rule):
-    """Changes what a stretch is billed on, or exempts it from a charge."""
+class Days(Protocol):
+    """What an adjustment may ask beyond the terms. A plan for which none asks serves all their days."""
 
-    STAGE: ClassVar[Stage] = Stage.EXEMPTIONS
+    # Whether anything below has been asked.
+    asked: bool
+
+    @property
+    def period(self) -> Period:
+        """The days for which the plan is being made."""
+
+    def peak_of_month(self, day: date) -> Quantity:
+        """The highest peak read in the calendar month of a day."""
+
+    def rest_on_peak_of(self, day: date) -> None:
+        """Warns if the readings may not show the peak of that day's month, which sets what is paid."""
+
+    def terms_on(self, day: date) -> Terms:
+        """Of an earlier day. One that no decision covers is read under the plan's."""
+
+    def terms_since(self, day: date) -> list[Terms]:
+        """Each era from that day to the last of these, read under the plan's decision."""
+
+    def plan_on(self, day: date) -> Plan:
+        """How an earlier day was billed."""
+
+    def whole_month(self, up_to: Stage) -> list[Stretch]:
+        """The stretches of the calendar month as far as it is read, adjusted only up to a stage."""
+
+
+class Adjustment(Rule):
+    """Changes what some terms are billed on, or exempts them from a charge."""
+
+    STAGE: ClassVar[int] = Stage.EXEMPTIONS
     # Whether it acts only on a request, and so need not be asked about a point that has made none.
     NEEDS_EVENT: ClassVar[bool] = False
 
-    def adjust(self, stretch: Stretch) -> None:
+    def adjust(self, plan: Plan, days: Days) -> None:
         raise NotImplementedError
 
 
-class Charge(Rule):
-    """Billed once for each stretch of unchanged terms."""
+# --- What is due?
 
-    CODE: ClassVar[Code]
 
-    def charge(self, stretch: Stretch) -> Quantity | Note | None:
-        """The unrounded amount, or why nothing is due, or `None` if the question does not arise."""
+class Charge(Pricing):
+    """Billed once for each run of days with the same basis. It is not asked about days exempt from it."""
+
+    def basis(self, stretch: Stretch) -> object:
+        """What it depends on besides its own keys. Neighbours with an equal basis share a line."""
+        return energy_basis(stretch)
+
+    def charge(self, stretch: Stretch) -> Sequence[Due | Note]:
+        """What is due, or why nothing is. Empty if the question does not arise."""
         raise NotImplementedError
 
 
-class MonthlyCharge(Rule):
+class MonthlyCharge(Pricing):
     """Evaluated once for each calendar month, over all the stretches in it."""
-
-    CODE: ClassVar[Code]
 
     def arises(self, stretch: Stretch) -> bool:
         return True
 
-    def charge_month(self, month: Sequence[Stretch]) -> Quantity | Note:
+    def charge_month(self, month: Sequence[Stretch]) -> Due | Note:
         raise NotImplementedError
 
-    def charge_in_part(self, month: Sequence[Stretch]) -> Quantity | Note:
+    def charge_in_part(self, month: Sequence[Stretch]) -> Due | Note:
         """For a month of which some stretches are exempt."""
-        return self.charge_month([stretch for stretch in month if self.CODE not in stretch.exemptions])
+        return self.charge_month([each for each in month if self.CODE not in each.plan.exemptions])
 
 
 class LevyClause(Rule):
@@ -95,14 +132,7 @@ class GroupCapacity(Rule):
     def group_floor(self, members: Sequence[Terms]) -> Quantity:
         raise NotImplementedError
 
-    def group_fee(self, peak: Quantity, floor: Quantity, terms: Terms) -> Quantity:
-        raise NotImplementedError
-
-    def beside_group(self, fee: Quantity, stretch: Stretch) -> Quantity:
-        """What a member itself pays of a fee that another clause puts on it."""
-        raise NotImplementedError
-
-    def left_to_group(self) -> Note:
+    def group_capacity(self, peak: Quantity, floor: Quantity) -> Capacity:
         raise NotImplementedError
 
 
@@ -125,7 +155,7 @@ class YearEndTest(Rule):
         """The findings. The test is failed if one is a breach."""
         raise NotImplementedError
 
-    def instead(self, stretch: Stretch) -> Terms | None:
+    def instead(self, stretch: Stretch, year: Year) -> Terms | None:
         """The terms on which a stretch is recalculated after a failure, if the decision names any."""
         return None
 

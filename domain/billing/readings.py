@@ -6,7 +6,7 @@ from itertools import pairwise
 from operator import attrgetter
 
 from ..basics.errors import InputError, MissingDataError
-from ..basics.period import DAY, Period, months_between
+from ..basics.period import DAY, Period
 from ..basics.phrases import Problem
 from ..basics.values import each, instance_of
 from ..odpocet import Odpocet
@@ -66,11 +66,8 @@ def corrected(readings: Sequence[Odpocet], right: Sequence[Odpocet], contract: P
 def covering(readings: Sequence[Odpocet], period: Period) -> list[Odpocet]:
     """The readings that reach into a period. Raises if a day of it has none."""
     found, day = [], period.from_
-    first = bisect_right(readings, day, 1, key=_FIRST_DAY) - 1
-    for index in range(first, len(readings)):
+    for index in range(bisect_left(readings, day, key=_LAST_DAY), len(readings)):
         reading = readings[index]
-        if reading.to < day:
-            continue
         if reading.from_ > day:
             raise _gap(Period(day, min(reading.from_ - DAY, period.to)))
         found.append(reading)
@@ -101,7 +98,7 @@ def peak(readings: Sequence[Odpocet], what: Label) -> Quantity:
 
 def require_monthly(readings: Sequence[Odpocet], what: Label) -> None:
     for reading in readings:
-        if months_between(reading.from_, reading.to):
+        if reading.from_.month != reading.to.month or reading.from_.year != reading.to.year:
             raise MissingDataError(Problem.not_monthly(key=what.name, period=reading.period), "readings")
 
 

@@ -11,40 +11,42 @@ from ..basics.period import DAY, Period, month_of
 from ..basics.phrases import Problem
 from ..contract.case import Findings
 from ..contract.era import Era
+from ..contract.history import History
 from ..contract.terms import Terms
 from ..faktura import Faktura
 from ..sadzba import Sadzba
 from ..trace.note import Alert, Breach, Note
-from ..trace.phrases import Code
+from ..trace.phrases import in_order
 from .account import Account
+from .draft import distinct
 from .invoices import bill
 from .phrases import Remark
 from .questions import Rebilling, YearEndTest
 from .settlement import Recalculation, Settlement, difference_of
 from .stretch import Stretch
-from .year import Year, as_billed, years_by_rate
+from .year import Year
 
 
 def rebill(account: Account, calendar: Period, name: str, period: Period | None) -> Settlement:
     """Over a period, or else over the year's days on the last rate that the point held."""
     history = account.history
     if period is None:
-        *_, year = years_by_rate(account, calendar)
+        *_, year = account.years_by_rate(calendar)
         days = year.days_on_rate
         days = Period(history.sustava.first_day_from(days.from_), days.to)
     else:
         days = history.zmluva.cut_to_contract(period, "period")
         if not days & calendar:
             raise InputError(Problem.outside_year(period=days, year=str(calendar.from_.year)), "period")
-    stretches = as_billed(account, days)
+    stretches = account.as_billed(days)
     if period is not None:
-        year = Year(account, calendar, days, stretches, final=True)
+        year = account.year(calendar, days, stretches, final=True)
     notes: list[Note] = []
-    eras = [_era_instead(stretch, name, notes) for stretch in stretches]
+    eras = [_era_instead(history, stretch, year, name, notes) for stretch in stretches]
     after = [evolve(history.era_on(days.to + DAY), since=days.to + DAY)]
     after += [era for era in history.eras if era.since > after[0].since]
     before = [era for era in history.eras if era.since < days.from_]
-    right = evolve(account, history=evolve(history, eras=(*before, *eras, *after)))
+    right = Account(evolve(history, eras=(*before, *eras, *after)), account.readings)
     clauses = next((note.clauses for note in notes if isinstance(note, Breach)), None)
     billed, redone = ([], []) if clauses is None else (bill(account, days), bill(right, days))
     notes += [alert for invoice in redone for alert in invoice.alerts]
@@ -52,13 +54,12 @@ def rebill(account: Account, calendar: Period, name: str, period: Period | None)
     if not year.final:
         notes.append(Note(Remark.so_far(day=days.to)))
     rows = [*_compared(billed, redone), *(_rest_of_month(account, right, days.to) if redone else ())]
-    distinct = [note for place, note in enumerate(notes) if note not in notes[:place]]
-    return Settlement.of(year, stretches, distinct, rows, difference_of(rows, clauses or ()))
+    return Settlement.of(year, stretches, distinct(notes), rows, difference_of(rows, clauses or ()))
 
 
-def _era_instead(stretch: Stretch, name: str, notes: list[Note]) -> Era:
+def _era_instead(history: History, stretch: Stretch, year: Year, name: str, notes: list[Note]) -> Era:
     held, decision = stretch.terms.sadzba, stretch.terms.rozhodnutie
-    era = evolve(stretch.account.history.era_on(stretch.period.from_), since=stretch.period.from_)
+    era = evolve(history.era_on(stretch.period.from_), since=stretch.period.from_)
     try:
         right = decision.sadzba(name)
     except InputError as error:
@@ -71,7 +72,7 @@ def _era_instead(stretch: Stretch, name: str, notes: list[Note]) -> Era:
     rule = held.one(Rebilling)
     notes.append(rule.breach(Remark.wrongly_assigned(sadzba=held.name, right=right.name), under=rule.clauses))
     terms = Terms.of(era.amended(sadzba=right.name, rk=era.zmluva.rk if right.has_rk else None), decision)
-    if (prescribed := _prescribed(stretch, right)) and not _stands(terms):
+    if (prescribed := _prescribed(stretch, year, right)) and not _stands(terms):
         notes.append(Note(Remark.rk_prescribed(sadzba=right.name), prescribed[1]))
         return evolve(prescribed[0].era, since=era.since, trial=era.trial)
     notes += [
@@ -80,10 +81,10 @@ def _era_instead(stretch: Stretch, name: str, notes: list[Note]) -> Era:
     return terms.era
 
 
-def _prescribed(stretch: Stretch, right: Sadzba) -> tuple[Terms, tuple[str, ...]] | None:
+def _prescribed(stretch: Stretch, year: Year, right: Sadzba) -> tuple[Terms, tuple[str, ...]] | None:
     """The RK by which the decision itself prices the held rate in the right one."""
     for test in stretch.terms.sadzba.all(YearEndTest):
-        if (terms := test.instead(stretch)) and terms.sadzba is right:
+        if (terms := test.instead(stretch, year)) and terms.sadzba is right:
             return terms, test.recalculation_clauses()
     return None
 
@@ -104,7 +105,7 @@ def _stands(terms: Terms) -> bool:
 def _failed_tests(right: Account, calendar: Period, days: Period) -> Iterator[Note]:
     """The other rate may be no more deserved. Readings that cannot tell are no fault here."""
     with suppress(InputError):
-        for year in years_by_rate(right, calendar):
+        for year in right.years_by_rate(calendar):
             sadzba = year.terms.sadzba
             for test in sadzba.all(YearEndTest) if year.days_on_rate & days else ():
                 for breach in (note for note in test.test(year) if isinstance(note, Breach)):
@@ -124,6 +125,5 @@ def _compared(billed: Sequence[Faktura], redone: Sequence[Faktura]) -> Iterator[
         then, now = (
             [line for i in side if i.period & period for line in i.lines] for side in (billed, redone)
         )
-        for code in Code:
-            if any(line.code is code for line in then + now):
-                yield Recalculation.of(code, period, then, now)
+        for code in in_order(line.code for line in now + then):
+            yield Recalculation.of(code, period, then, now)

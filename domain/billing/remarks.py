@@ -6,48 +6,54 @@ from itertools import pairwise
 
 from ..basics.exact import EXACT
 from ..basics.period import Period
+from ..contract.history import History
 from ..contract.phrases import Ruling
 from ..contract.terms import Terms
 from ..faktura import Line, inputs_of
 from ..odpocet import Odpocet
 from ..trace.note import Alert, Note
-from ..trace.phrases import Code, Label
-from . import months
+from ..trace.phrases import Code, Label, Measure
+from ..trace.quantity import ZERO, Quantity
+from .account import Account
+from .draft import Draft
 from .phrases import Remark
+from .plan import Plan
 from .questions import BillingCycle, Estimation
-from .stretch import Stretch
+from .stretch import Stretch, span
 
 # No connection carries so many times its MRK.
 IMPLAUSIBLE = 10
+_times = EXACT.multiply
 
 
-def remarks(stretches: Sequence[Stretch], lines: Sequence[Line], notes: Sequence[Note]) -> Iterator[Note]:
-    history = stretches[0].account.history
+def remarks(account: Account, stretches: Sequence[Stretch], draft: Draft) -> list[Note]:
+    history = account.history
+    found: list[Note] = []
     if history.events or history.zmluva.granted:
-        yield from history.alerts(months.span(stretches))
+        found += history.alerts(span(stretches))
     for stretch in stretches:
-        yield from stretch.notes
-        yield from _on_terms(stretch.terms)
+        found += stretch.notes
+        found += stretch.plan.once(_on_terms)
         for reading in stretch.readings:
             if reading.from_ < stretch.period.from_ or reading.to > stretch.period.to:
-                yield from _on_split(reading, stretch, lines)
-            yield from on_reading(reading, stretch.terms)
-            yield from _on_unpriced(reading, stretch)
+                found += _on_split(reading, stretch, draft.lines, history)
+            found += on_reading(reading, stretch.terms)
+            if reading.feed_max_kw or (reading.max_kw and stretch.plan.once(_unpriced_draw)):
+                found += _on_unpriced(reading, stretch)
     if history.events or stretches[0].period.from_.day > 1:
-        yield from _on_other_days(stretches, lines, notes)
+        found += _on_other_days(account, stretches, draft)
+    return found
 
 
-def _on_other_days(
-    stretches: Sequence[Stretch], lines: Sequence[Line], notes: Sequence[Note]
-) -> Iterator[Note]:
-    """A trial's peak, or another part of the month, brings its doubts with it."""
-    days, account = months.span(stretches), stretches[0].account
+def _on_other_days(account: Account, stretches: Sequence[Stretch], draft: Draft) -> Iterator[Note]:
+    """A reading of other days that an amount rests on, such as a trial's peak, is warned of here too."""
+    days = span(stretches)
     for reading in account.readings_behind(days):
         if reading.period & days or not reading.period & account.history.zmluva.period:
             continue
         terms = account.history.terms_on(reading.to, stretches[0].terms.rozhodnutie)
         alerts = [note for note in on_reading(reading, terms) if isinstance(note, Alert)]
-        if alerts and any(map(reading.gave, inputs_of(lines, notes))):
+        if alerts and any(map(reading.gave, inputs_of(draft.lines, draft.notes))):
             yield from alerts
 
 
@@ -56,7 +62,11 @@ def on_shared(reading: Odpocet, contract: Period) -> Iterator[Note]:
         yield Alert(Remark.beyond_contract(period=reading.period))
 
 
-def _on_terms(terms: Terms) -> Iterator[Note]:
+def _on_terms(plan: Plan) -> list[Note]:
+    return list(_standing(plan.terms))
+
+
+def _standing(terms: Terms) -> Iterator[Note]:
     zmluva, sadzba, decision = terms.zmluva, terms.sadzba, terms.rozhodnutie
     if successor := decision.successor(zmluva.sadzba):
         yield Note(
@@ -72,14 +82,14 @@ def _on_terms(terms: Terms) -> Iterator[Note]:
             yield Note(Remark.no_effect(what=key, decision=decision.number, sadzba=sadzba.name))
 
 
-def _on_split(reading: Odpocet, stretch: Stretch, lines: Sequence[Line]) -> Iterator[Note]:
+def _on_split(reading: Odpocet, stretch: Stretch, lines: Sequence[Line], history: History) -> Iterator[Note]:
     days = reading.period
-    if all(line.code is Code.pristup or (days & line.period) in (None, days) for line in lines):
+    if all(line.code.measure is Measure.months or (days & line.period) in (None, days) for line in lines):
         return
     cycle = stretch.terms.sadzba.one(BillingCycle)
     yield Note(Remark.reading_split(period=days), cycle.split_clauses())
-    yield from on_shared(reading, stretch.account.history.zmluva.period)
-    eras = stretch.account.history.eras if cycle.wants_reading() else ()
+    yield from on_shared(reading, history.zmluva.period)
+    eras = history.eras if cycle.wants_reading() else ()
     for before, era in pairwise(eras):
         if era.zmluva.sadzba != before.zmluva.sadzba and days.from_ < era.since <= days.to:
             yield Alert(Remark.stands_in(day=era.since), cycle.split_clauses())
@@ -94,12 +104,20 @@ def on_reading(reading: Odpocet, terms: Terms) -> Iterator[Note]:
             else Remark.estimated(period=reading.period)
         )
         yield Alert(said, tuple(c for rule in terms.sadzba.all(Estimation) for c in rule.clauses))
-    if reading.exceeds_its_peak():
-        yield Alert(Remark.exceeds_its_peak(period=reading.period))
-    if reading.falls_short_of_its_peak():
-        yield Alert(Remark.short_of_its_peak(period=reading.period))
-    if (size := terms.rough_kw()) is not None and reading.reaches(EXACT.multiply(size, IMPLAUSIBLE)):
-        yield Alert(Remark.beyond_connection(period=reading.period, times=IMPLAUSIBLE))
+    active, peak, size = reading.active_kwh(), reading.max_kw, terms.rough_kw()
+    # One hour more, for the day on which summer time ends.
+    hours = (reading.to - reading.from_).days * 24 + 25
+    if peak is not None and active is not None:
+        if active > _times(peak, hours):
+            yield Alert(Remark.exceeds_its_peak(period=reading.period))
+        if peak > active and reading.falls_short_of_its_peak():
+            yield Alert(Remark.short_of_its_peak(period=reading.period))
+    if size is not None:
+        most = max(active or ZERO, reading.kvarh_ind or ZERO, reading.kvarh_cap or ZERO)
+        if most > _times(size, hours * IMPLAUSIBLE) or (
+            peak and peak > size and peak > _times(size, IMPLAUSIBLE)
+        ):
+            yield Alert(Remark.beyond_connection(period=reading.period, times=IMPLAUSIBLE))
     if reading.feed_max_kw and (plant := terms.zmluva.odovzdavacie_miesto):
         most = plant.installed_kw or EXACT.multiply(plant.mrk_kw or Decimal(0), IMPLAUSIBLE)
         if most and reading.feed_max_kw > most:
@@ -114,28 +132,30 @@ def on_reading(reading: Odpocet, terms: Terms) -> Iterator[Note]:
 
 def _on_unpriced(reading: Odpocet, stretch: Stretch) -> Iterator[Note]:
     """A peak above a limit for which the rate has no rule, so that no line and no exemption speaks of it."""
-    terms, priced = stretch.terms, stretch.terms.sadzba.monthly_codes
-    over: list[tuple[Code, Label]] = []
-    has_rk = terms.sadzba.has_rk
-    if reading.max_kw is not None and (has_rk or terms.sadzba.level != "NN") and terms.zmluva.has_mrk:
-        is_open = has_rk and Code.prekrocenie_rk not in priced
-        if is_open and reading.max_kw > terms.rk().value < terms.mrk().value:
-            over.append((Code.prekrocenie_rk, Label.rk))
-        if Code.prekrocenie_mrk not in priced and reading.max_kw > terms.mrk().value:
-            over.append((Code.prekrocenie_mrk, Label.mrk))
-    if reading.feed_max_kw:
-        limit = terms.feed_mrk()
-        if terms.zmluva.odovzdavacie_miesto is None:
-            yield Alert(Remark.undeclared_feed_in(period=reading.period, peak=reading.feed_max_kw))
-        elif Code.prekrocenie_mrk_odm not in priced and limit and reading.feed_max_kw > limit.value:
-            over.append((Code.prekrocenie_mrk_odm, Label.feed_mrk))
-    for code, limit_name in over:
-        if code not in stretch.exemptions:
-            yield Alert(
-                Remark.unpriced(
-                    period=reading.period,
-                    limit=limit_name,
-                    decision=terms.rozhodnutie.number,
-                    sadzba=terms.sadzba.name,
-                )
-            )
+    terms, plan = stretch.terms, stretch.plan
+    if reading.feed_max_kw and terms.zmluva.odovzdavacie_miesto is None:
+        yield Alert(Remark.undeclared_feed_in(period=reading.period, peak=reading.feed_max_kw))
+    for peak, limits in ((reading.max_kw, _unpriced_draw), (reading.feed_max_kw, _unpriced_feed_in)):
+        for name, limit in plan.once(limits) if peak else ():
+            if peak is not None and peak > limit.value:
+                names = {"decision": terms.rozhodnutie.number, "sadzba": terms.sadzba.name}
+                yield Alert(Remark.unpriced(period=reading.period, limit=name, **names))
+
+
+def _unpriced_draw(plan: Plan) -> list[tuple[Label, Quantity]]:
+    terms, found = plan.terms, []
+    if (terms.sadzba.has_rk or not terms.on_nn) and terms.zmluva.has_mrk:
+        if terms.sadzba.has_rk and _is_open(Code.prekrocenie_rk, plan) and terms.rk() < terms.mrk():
+            found.append((Label.rk, terms.rk()))
+        if _is_open(Code.prekrocenie_mrk, plan):
+            found.append((Label.mrk, terms.mrk()))
+    return found
+
+
+def _unpriced_feed_in(plan: Plan) -> list[tuple[Label, Quantity]]:
+    limit = plan.terms.feed_mrk()
+    return [(Label.feed_mrk, limit)] if limit and _is_open(Code.prekrocenie_mrk_odm, plan) else []
+
+
+def _is_open(code: Code, plan: Plan) -> bool:
+    return code not in plan.terms.sadzba.charges and code not in plan.exemptions

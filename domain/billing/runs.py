@@ -1,4 +1,4 @@
-"""A charge is cut only where something that it depends on changes. These say what that is."""
+"""A charge is cut only where something that it depends on changes: its basis."""
 
 from collections.abc import Callable, Sequence
 
@@ -6,9 +6,8 @@ from attrs import asdict
 
 from ..basics.period import DAY, Period
 from ..contract.questions import Rule
-from ..trace.phrases import Code, Label
+from ..trace.phrases import Label
 from ..trace.quantity import Quantity, total
-from .questions import Proration
 from .stretch import Stretch
 
 
@@ -30,22 +29,12 @@ def runs(stretches: Sequence[Stretch], basis: Callable[[Stretch], object]) -> Se
 
 def energy_of(stretches: Sequence[Stretch], what: Label = Label.kwh) -> Quantity | None:
     """The energy as it is billed; `None` if none of them is metered."""
-    parts = [run.energy(what) for run in runs(stretches, energy_basis) if run.readings]
+    parts = [run.energy_in(what) for run in runs(stretches, energy_basis) if run.readings]
     return total(parts) if parts else None
 
 
-def capacity_basis(stretch: Stretch) -> object:
-    proration = stretch.terms.sadzba.one(Proration)
-    return _size(stretch.fee()), stretch.exemptions.get(Code.pristup), bool(stretch.group), said_by(proration)
-
-
 def energy_basis(stretch: Stretch) -> object:
-    return bool(stretch.readings), _size(stretch.energy_losses)
-
-
-def distribution_basis(stretch: Stretch) -> object:
-    high, low = _size(stretch.prices.distribucia), _size(stretch.prices.distribucia_nt)
-    return energy_basis(stretch), high, low or high, stretch.exemptions.get(Code.distribucia)
+    return bool(stretch.readings), size_of(stretch.plan.energy_losses)
 
 
 def said_by(rule: Rule | None) -> object:
@@ -54,8 +43,9 @@ def said_by(rule: Rule | None) -> object:
         return None
     keys = asdict(rule, recurse=False).items()
     said = (value for key, value in keys if not key.endswith(("name", "clause", "clauses")))
-    return type(rule), [_size(value) if isinstance(value, Quantity) else value for value in said]
+    return type(rule), [size_of(value) if isinstance(value, Quantity) else value for value in said]
 
 
-def _size(quantity: Quantity | None) -> object:
+def size_of(quantity: Quantity | None) -> object:
+    """Equal for the same figure, wherever it comes from."""
     return quantity and (quantity.value, quantity.unit)

@@ -14,14 +14,13 @@ from ..faktura import CENTS, Line
 from ..trace.note import Alert, Breach, Note, grounds, unique
 from ..trace.phrases import Code, Label
 from ..trace.quantity import Quantity, constant, greatest, total
-from . import months
 from .account import Account
-from .invoices import Draft, relied_on
+from .draft import Draft, relied_on
 from .phrases import Remark
 from .questions import YearEndTest
 from .remarks import on_reading, on_shared
-from .stretch import Stretch
-from .year import Year, years_by_rate
+from .stretch import Stretch, span
+from .year import Year
 
 _NIL = constant(0, "EUR")
 
@@ -41,7 +40,7 @@ class Recalculation:
     @classmethod
     def of(cls, code: Code, period: Period, billed: Sequence[Line], redone: Sequence[Line]) -> Recalculation:
         def summed(lines: Sequence[Line]) -> Line:
-            amounts = [line.trace for line in lines if line.code is code]
+            amounts = [line.trace for line in lines if line.code == code]
             return Line.of(
                 code, period, amounts[0].args[0] if len(amounts) == 1 else total(amounts or [_NIL])
             )
@@ -72,11 +71,11 @@ class Settlement:
         rows: list[Recalculation],
         due: Quantity,
     ) -> Settlement:
-        zmluva, net = year.account.history.zmluva, due.rounded(CENTS)
+        zmluva, net = year.terms.zmluva, due.rounded(CENTS)
         return cls(
             id=zmluva.id,
             year=year.calendar.from_.year,
-            period=months.span(stretches),
+            period=span(stretches),
             decisions=unique([stretch.terms.rozhodnutie.number for stretch in stretches]),
             final=year.final,
             passed=not any(isinstance(note, Breach) for note in notes),
@@ -101,15 +100,17 @@ def settle(account: Account, calendar: Period) -> Settlement:
     notes: list[Note] = []
     rows: list[Recalculation] = []
     amounts: list[Quantity] = []
-    years = list(years_by_rate(account, calendar))
+    years = list(account.years_by_rate(calendar))
     for year in years:
         tests = year.terms.sadzba.all(YearEndTest)
         for test in tests:
             notes += (findings := list(test.test(year)))
-            if any(isinstance(each, Breach) for each in findings) and (redone := list(_redone(year, test))):
+            if any(isinstance(each, Breach) for each in findings) and (
+                redone := list(_redone(account, year, test))
+            ):
                 rows += redone
                 amounts.append(_amount_due(redone, test, account))
-                notes += _left_out(year)
+                notes += _left_out(account, year)
         if not tests:
             notes.append(Note(Remark.no_test(sadzba=year.terms.sadzba.name)))
     first, whole = years[0], account.history.zmluva.cut_to_contract(calendar)
@@ -127,17 +128,16 @@ def difference_of(rows: Sequence[Recalculation], clauses: tuple[str, ...]) -> Qu
     return total([row.difference for row in rows] or [_NIL]).named(Label.difference, clauses)
 
 
-def _redone(year: Year, test: YearEndTest) -> Iterator[Recalculation]:
+def _redone(account: Account, year: Year, test: YearEndTest) -> Iterator[Recalculation]:
     """Capacity and distribution, month by month."""
-    account = year.account
     decided = (each for each in year.on_rate if account.history.sustava.find(each.period.from_))
     for _, month in groupby(decided, lambda stretch: stretch.month):
-        if pairs := [(stretch, terms) for stretch in month if (terms := test.instead(stretch))]:
+        if pairs := [(stretch, terms) for stretch in month if (terms := test.instead(stretch, year))]:
             billed, redone = Draft(), Draft()
-            billed.add_stretches(stretches := [stretch for stretch, _ in pairs])
-            redone.add_stretches([Stretch.of(account, stretch.period, terms) for stretch, terms in pairs])
+            billed.add_charges(stretches := [stretch for stretch, _ in pairs])
+            redone.add_charges([account.stretch(stretch.period, terms) for stretch, terms in pairs])
             for code in (Code.pristup, Code.distribucia):
-                yield Recalculation.of(code, months.span(stretches), billed.lines, redone.lines)
+                yield Recalculation.of(code, span(stretches), billed.lines, redone.lines)
 
 
 def _on_readings(stretches: Sequence[Stretch], tested: Period) -> Iterator[Note]:
@@ -146,14 +146,12 @@ def _on_readings(stretches: Sequence[Stretch], tested: Period) -> Iterator[Note]
         yield from (note for note in on_reading(reading, terms) if isinstance(note, Alert))
         if reading.period & tested != reading.period:
             yield Note(Remark.reading_split(period=reading.period))
-            yield from on_shared(reading, stretches[0].account.history.zmluva.period)
+            yield from on_shared(reading, stretches[0].terms.zmluva.period)
 
 
-def _left_out(year: Year) -> Iterator[Note]:
-    if undecided := [
-        each for each in year.on_rate if not year.account.history.sustava.find(each.period.from_)
-    ]:
-        yield Alert(Remark.not_recalculated(period=months.span(undecided)))
+def _left_out(account: Account, year: Year) -> Iterator[Note]:
+    if undecided := [each for each in year.on_rate if not account.history.sustava.find(each.period.from_)]:
+        yield Alert(Remark.not_recalculated(period=span(undecided)))
 
 
 def _amount_due(rows: list[Recalculation], test: YearEndTest, account: Account) -> Quantity:

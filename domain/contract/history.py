@@ -8,7 +8,7 @@ from contextlib import suppress
 from datetime import date
 from itertools import chain, groupby
 from operator import attrgetter
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from attrs import evolve, field, frozen
 
@@ -51,6 +51,8 @@ class History:
     pending: tuple[Hearing, ...] = ()
     # By the era's place and the decision's number.
     _terms: dict[tuple[int, str], Terms] = field(factory=dict, init=False, eq=False, repr=False)
+    # Billing keeps its latest plan here, for the next month on the same terms.
+    planned: list[Any] = field(factory=list, init=False, eq=False, repr=False)
 
     @classmethod
     def of(cls, zmluva: Zmluva, sustava: Sustava, events: tuple[Event, ...] = ()) -> History:

@@ -2,6 +2,7 @@
 
 from datetime import date
 from functools import lru_cache
+from typing import ClassVar
 
 from msgspec import Struct
 
@@ -13,6 +14,9 @@ from .quantity import Quantity
 # A Struct, like the quantities in it: every invoice makes several.
 class Note(Struct, frozen=True, gc=False):
     """A remark under its clauses. With a `charge`, it says why that charge is not due."""
+
+    IS_BREACH: ClassVar[bool] = False
+    IS_ALERT: ClassVar[bool] = False
 
     message: Message
     clauses: tuple[str, ...] = ()
@@ -32,6 +36,8 @@ class Note(Struct, frozen=True, gc=False):
 class Breach(Note, frozen=True):
     """A note that a clause forbids what was asked."""
 
+    IS_BREACH: ClassVar[bool] = True
+
     # No effective day before this one mends it. `None`: none does while the terms and the decision stay.
     retry: date | None = None
     # Whether it stands even if the operator grants the request, because there is no way to bill that.
@@ -46,6 +52,8 @@ class Breach(Note, frozen=True):
 
 class Alert(Note, frozen=True):
     """A note that the reader must not miss, because the amount may not be the one that is due."""
+
+    IS_ALERT: ClassVar[bool] = True
 
 
 def unique(words: tuple[str, ...] | list[str]) -> tuple[str, ...]:
@@ -63,7 +71,7 @@ def grounds(*roots: Quantity) -> tuple[tuple[str, ...], tuple[str, ...]]:
             clauses += node.clauses
         if node.vyklad:
             vyklad += (node.vyklad,)
-    return _once_each(clauses), vyklad
+    return _once_each(clauses) if len(clauses) > 1 else clauses, vyklad
 
 
 # The lines of one charge cite the same few clauses over and over.

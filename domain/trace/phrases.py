@@ -1,36 +1,162 @@
-"""The names of charges, quantities and units."""
+"""The charges, each declared once, and the names of quantities and units."""
 
-from typing import Self
+from collections.abc import Callable, Iterable
+from enum import Enum
+from typing import NamedTuple, Self
 
 from ..basics.messages import Catalogue, Language
 
 
-class Code(str, Catalogue):
-    """What an invoice line charges. Each is equal to its name: `line.code == "pristup"`."""
+class Measure(Enum):
+    """What the quantity on a line of a charge is."""
 
-    def __new__(cls, name: str, *_: str) -> Self:
+    # Of a point, or of each kW or amp of its capacity. No reading bears on it.
+    months = "months"
+    energy = "energy"
+    peak = "peak"
+    reactive = "reactive"
+    # The charge is a percentage of other amounts.
+    euros = "euros"
+
+
+class Declaration(NamedTuple):
+    """All that the rest of the product knows of a charge. How it is computed is up to a rule."""
+
+    code: str
+    en: str
+    sk: str
+    measure: Measure
+    # Other names for it, in either language.
+    synonyms: tuple[str, ...] = ()
+    # Regular expressions over an operator's name for a line, without accents. All must match.
+    marks: tuple[str, ...] = ()
+    # Whether the user supplies its price, because no decision sets it.
+    levy: bool = False
+    # For a charge that is no member of `Code`: the member that it follows on an invoice.
+    after: str = "jalova_dodavka"
+
+
+_EXCESS, _MRK = r"prekroc|excess", r"mrk\b|max\w* (rez|rk\b)"
+
+
+class Code(str, Catalogue):
+    """What an invoice line charges. Each is equal to its name: `line.code == "pristup"`.
+
+    The members are the charges that every decision knows, in the order of an invoice. Any other is made by
+    `declare`. It is a `Code` but no member, so compare codes with `==`.
+    """
+
+    def __new__(cls, name: str, *_: object) -> Self:
         code = str.__new__(cls, name)
         code._value_ = name
         return code
 
-    def __init__(self, _: str, en: str, sk: str) -> None:
-        Catalogue.__init__(self, en, sk)
+    def __init__(self, *declaration: object) -> None:
+        self.declaration = said = Declaration._make(declaration)
+        Catalogue.__init__(self, said.en, said.sk)
+        self.measure = said.measure
+        # Lines are sorted by it. The odd places are left for charges that are no members.
+        self.place: int = 2 * len(type(self).__members__)
+
+    @classmethod
+    def declare(cls, declaration: Declaration) -> Self:
+        code = str.__new__(cls, declaration.code)
+        code._name_ = declaration.code
+        cls.__init__(code, *declaration)
+        code.place = cls[declaration.after].place + 1
+        return code
+
+    @property
+    def is_member(self) -> bool:
+        return self.place % 2 == 0
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self._name_, self.en, self.sk, *self.declaration.synonyms)
+
+    def __reduce_ex__(self, protocol: object) -> tuple[Callable[..., object], tuple[object, ...]]:
+        return (getattr, (Code, self._name_)) if self.is_member else (Code.declare, (self.declaration,))
 
     __hash__ = str.__hash__
     __str__ = str.__str__
 
-    pristup = "pristup", "Capacity and fixed fee", "Prístup do sústavy"
-    distribucia = "distribucia", "Distribution", "Distribúcia elektriny"
-    straty = "straty", "Losses", "Straty pri distribúcii"
-    prekrocenie_rk = "prekrocenie_rk", "RK excess", "Prekročenie RK"
-    prekrocenie_mrk = "prekrocenie_mrk", "MRK excess", "Prekročenie MRK"
-    prekrocenie_mrk_odm = "prekrocenie_mrk_odm", "Feed-in MRK excess", "Prekročenie MRK odovzdávacieho miesta"
-    ucinnik = "ucinnik", "Power-factor surcharge", "Prirážka za nedodržanie účinníka"
-    jalova_dodavka = "jalova_dodavka", "Reactive supply", "Dodávka jalovej elektriny"
-    njf = "njf", "Nuclear fund levy", "Odvod do Národného jadrového fondu"
-    tss = "tss", "System services (TSS)", "Tarifa za systémové služby"
-    tps = "tps", "System operation (TPS)", "Tarifa za prevádzkovanie systému"
-    dph = "dph", "VAT", "DPH"
+    pristup = Declaration(
+        "pristup",
+        "Capacity and fixed fee",
+        "Prístup do sústavy",
+        Measure.months,
+        marks=(
+            r"pristup|rez\w* (kap|vykon)|rk\b|istic|pevn|fixn|stal[ay]\b|za vykon|capacity|fixed"
+            r"|mesacn\w* (plat|popl)|za odberne miesto",
+        ),
+    )
+    distribucia = Declaration(
+        "distribucia",
+        "Distribution",
+        "Distribúcia elektriny",
+        Measure.energy,
+        marks=(r"variabiln|za pracu|za distribuovan",),
+    )
+    straty = Declaration(
+        "straty", "Losses", "Straty pri distribúcii", Measure.energy, marks=(r"strat(y|ach)?\b|losses",)
+    )
+    prekrocenie_rk = Declaration(
+        "prekrocenie_rk", "RK excess", "Prekročenie RK", Measure.peak, marks=(_EXCESS, r"rk\b|rez\w* kap")
+    )
+    prekrocenie_mrk = Declaration(
+        "prekrocenie_mrk", "MRK excess", "Prekročenie MRK", Measure.peak, marks=(_EXCESS, _MRK)
+    )
+    prekrocenie_mrk_odm = Declaration(
+        "prekrocenie_mrk_odm",
+        "Feed-in MRK excess",
+        "Prekročenie MRK odovzdávacieho miesta",
+        Measure.peak,
+        marks=(_EXCESS, _MRK, r"odovzd|dodavk|odm\b|feed"),
+    )
+    ucinnik = Declaration(
+        "ucinnik",
+        "Power-factor surcharge",
+        "Prirážka za nedodržanie účinníka",
+        Measure.euros,
+        marks=(r"ucinnik|cos\b|power factor",),
+    )
+    jalova_dodavka = Declaration(
+        "jalova_dodavka",
+        "Reactive supply",
+        "Dodávka jalovej elektriny",
+        Measure.reactive,
+        marks=(r"jalov|reactive", r"dodav|dodan|kapacitn|supply"),
+    )
+    njf = Declaration(
+        "njf",
+        "Nuclear fund levy",
+        "Odvod do Národného jadrového fondu",
+        Measure.energy,
+        marks=(r"njf\b|jadrov|nuclear",),
+        levy=True,
+    )
+    tss = Declaration(
+        "tss",
+        "System services (TSS)",
+        "Tarifa za systémové služby",
+        Measure.energy,
+        marks=(r"tss\b|syst\w* (sluzb|services)",),
+        levy=True,
+    )
+    tps = Declaration(
+        "tps",
+        "System operation (TPS)",
+        "Tarifa za prevádzkovanie systému",
+        Measure.energy,
+        marks=(r"tps\b|prev\w* syst|system operation",),
+        levy=True,
+    )
+    dph = Declaration("dph", "VAT", "DPH", Measure.euros, marks=(r"dph\b|vat\b|dan z pridanej",))
+
+
+def in_order(codes: Iterable[Code]) -> list[Code]:
+    """Each once, as an invoice lists them."""
+    return sorted(dict.fromkeys(codes), key=lambda code: code.place)
 
 
 class Label(Catalogue):

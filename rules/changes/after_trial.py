@@ -5,12 +5,10 @@ from datetime import date
 
 from attrs import evolve
 
-from sadzobnik.domain.basics.period import Period
-from sadzobnik.domain.billing.questions import Adjustment, Stage
-from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.billing.plan import Plan
+from sadzobnik.domain.billing.questions import Adjustment, Days, Stage
 from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Effect, Restriction
-from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.events import StartTrial
 from sadzobnik.domain.skusobna_prevadzka import PURPOSES, Afterwards
 from sadzobnik.domain.trace.note import Note
@@ -79,22 +77,17 @@ class RkOrderedAfterTrial(Effect, Adjustment):
             case.asks_for_rk = False
             case.amend(evolve(case.after.era, yearly_since=case.before.era.yearly_since))
 
-    def adjust(self, stretch: Stretch) -> None:
-        terms = stretch.terms
+    def adjust(self, plan: Plan, days: Days) -> None:
+        terms = plan.terms
         if (rk := terms.zmluva.rk) is None or rk.awaits_order is None:
             return
-        account, since_trial = stretch.account, Period(rk.since, stretch.period.to)
-        value = account.peak_of_month(rk.awaits_order.to)
-        stretch.rests_on_peak_of(rk.awaits_order.to)
+        value = days.peak_of_month(rk.awaits_order.to)
+        days.rest_on_peak_of(rk.awaits_order.to)
         # Set once, the RK moves only as far as a later MRK's bounds push it.
-        eras = [
-            account.history.era_on(days.from_)
-            for days in since_trial.cut(era.since for era in account.history.eras)
-        ]
-        for mrk in dict.fromkeys(Terms.of(era, terms.rozhodnutie).mrk() for era in eras):
+        for mrk in dict.fromkeys(each.mrk() for each in days.terms_since(rk.since)):
             within = least(greatest(value, (mrk * self.floor).named(Label.minimum_rk)), mrk)
             value = within.named(Label.rk, self.clauses)
-        stretch.terms = terms.with_rk_of(value)
+        plan.terms = terms.with_rk_of(value)
 
     def _deadline(self, first_day_after: date, case: Case, requested: date | None) -> tuple[date, str | None]:
         return moved(first_day_after.replace(day=self.order_by), case.before.zmluva.vyklad, requested)

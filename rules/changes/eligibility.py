@@ -6,8 +6,8 @@ from datetime import date
 from attrs import evolve
 
 from sadzobnik.domain.basics.period import DAY
-from sadzobnik.domain.billing.questions import Adjustment
-from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.billing.plan import Plan
+from sadzobnik.domain.billing.questions import Adjustment, Days
 from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Condition, Override, Restriction
 from sadzobnik.domain.contract.terms import Terms
@@ -130,10 +130,8 @@ class Unmetered(Condition, Adjustment):
                 said = Answer.steady_load_too_high if self.occasional_clause else Answer.load_too_high
                 yield self.breach(said(load=load, limit=self.up_to, sadzba=terms.sadzba.name))
 
-    def adjust(self, stretch: Stretch) -> None:
-        stretch.exempt(
-            [Code.distribucia, Code.straty], Note(Answer.not_metered(), stretch.terms.sadzba.clauses)
-        )
+    def adjust(self, plan: Plan, days: Days) -> None:
+        plan.exempt([Code.distribucia, Code.straty], Note(Answer.not_metered(), plan.terms.sadzba.clauses))
 
 
 @keyed

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from attrs import evolve
 
 from sadzobnik.domain.basics.copies import replaced
-from sadzobnik.domain.billing.questions import Adjustment, Stage
-from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.billing.plan import Plan
+from sadzobnik.domain.billing.questions import Adjustment, Days, Stage
 from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Condition, Effect, Override, Restriction
 from sadzobnik.domain.contract.terms import Terms
@@ -116,9 +116,9 @@ class FixedRk(Adjustment, Condition, Restriction):
     STAGE = Stage.AGREED
     share: Quantity = figure("%", Label.share)
 
-    def adjust(self, stretch: Stretch) -> None:
-        if not stretch.terms.only_feeds_in:
-            stretch.terms = stretch.terms.with_rk_of((stretch.terms.mrk() * self.share).named(Label.rk))
+    def adjust(self, plan: Plan, days: Days) -> None:
+        if not plan.terms.only_feeds_in:
+            plan.terms = plan.terms.with_rk_of((plan.terms.mrk() * self.share).named(Label.rk))
 
     def check_terms(self, terms: Terms) -> Iterator[Note]:
         yield self.note(Answer.rk_fixed(sadzba=terms.sadzba.name, share=self.share))

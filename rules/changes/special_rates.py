@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import to_text
-from sadzobnik.domain.billing.questions import Adjustment
-from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.billing.plan import Plan
+from sadzobnik.domain.billing.questions import Adjustment, Days
 from sadzobnik.domain.contract.questions import Condition
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.facts import to_fact_name
@@ -61,5 +61,5 @@ class NtSchedule(Adjustment):
     def schedule(self) -> Schedule:
         return Schedule.parse(self.hours)
 
-    def adjust(self, stretch: Stretch) -> None:
-        stretch.cite([Code.distribucia], self.clauses)
+    def adjust(self, plan: Plan, days: Days) -> None:
+        plan.cite([Code.distribucia], self.clauses)

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from sadzobnik.domain.billing.questions import Adjustment, Stage
-from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.billing.plan import Plan
+from sadzobnik.domain.billing.questions import Adjustment, Days, Stage
 from sadzobnik.domain.contract.questions import BreakerRule, Condition, PhaseRule, PowerConversion
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.istic import UNKNOWN, Istic, Rating, to_istic
@@ -43,12 +43,12 @@ class UnknownBreaker(BreakerRule, Adjustment):
     STAGE = Stage.AGREED
     at_least: Istic | None = plain(to_istic, None)
 
-    def adjust(self, stretch: Stretch) -> None:
-        zmluva = stretch.terms.zmluva
+    def adjust(self, plan: Plan, days: Days) -> None:
+        zmluva = plan.terms.zmluva
         # A floor would be none if a lower RK could be agreed under it.
         if self.at_least and zmluva.istic == UNKNOWN and zmluva.rk:
-            stretch.terms = stretch.terms.amended(rk=None)
-            stretch.notes.append(self.note(Why.rk_of_unknown_breaker()))
+            plan.terms = plan.terms.amended(rk=None)
+            plan.notes.append(self.note(Why.rk_of_unknown_breaker()))
 
     def rating(self, terms: Terms) -> Rating | None:
         fallback = terms.zmluva.fallback_istic

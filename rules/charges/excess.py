@@ -6,12 +6,13 @@ from typing import ClassVar
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.billing import readings
+from sadzobnik.domain.billing.due import Due, priced
 from sadzobnik.domain.billing.questions import MonthlyCharge
 from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.trace.note import Alert, Note
 from sadzobnik.domain.trace.phrases import Code, Label
-from sadzobnik.domain.trace.quantity import Quantity, constant, greatest, least
+from sadzobnik.domain.trace.quantity import ZERO, Quantity, constant, greatest, least
 
 from ..reading.keys import clause, count, figure, keyed, word
 from .phrases import Why
@@ -28,27 +29,31 @@ class Excess(MonthlyCharge):
     # The decimal places to which the excess kW are rounded.
     places: int | None = count(None, most=12)
 
-    def charge_month(self, month: Sequence[Stretch]) -> Quantity | Note:
+    def charge_month(self, month: Sequence[Stretch]) -> Due | Note:
         excess = self._over(month[0]) if len(month) == 1 else self._most_over(month)
-        if isinstance(excess, Note):
+        if not isinstance(excess, Quantity):
             return excess
-        if excess.value > 0 and self.places is not None:
+        if excess.value > ZERO and self.places is not None:
             excess = excess.rounded(self.places)
-        if excess.value <= 0:
+        if excess.value <= ZERO:
             return self.note(_WITHIN, excess)
-        for stretch in (each for each in month if self.CODE not in each.exemptions):
-            read, zmluva = stretch.readings, stretch.account.history.zmluva
+        for stretch in month:
+            read, zmluva = stretch.readings, stretch.terms.zmluva
+            if self.CODE in stretch.plan.exemptions:
+                continue
             if read[0].from_ < zmluva.since or (zmluva.until and read[-1].to > zmluva.until):
                 self._doubt(stretch, self._highest(stretch))
         excess = excess.named(Label.excess, self.clauses)
-        return excess * (self.price * self.times if self.times else self.price)
+        return priced(excess, self.price * self.times if self.times else self.price)
 
-    def charge_in_part(self, month: Sequence[Stretch]) -> Quantity | Note:
+    def charge_in_part(self, month: Sequence[Stretch]) -> Due | Note:
         # The exempt days stay in view, because a reading's peak may have fallen on them.
         return self.charge_month(month)
 
     def _most_over(self, month: Sequence[Stretch]) -> Quantity | Note:
-        found = [(stretch, stretch.exemptions.get(self.CODE) or self._over(stretch)) for stretch in month]
+        found = [
+            (stretch, stretch.plan.exemptions.get(self.CODE) or self._over(stretch)) for stretch in month
+        ]
         over = [(stretch, each) for stretch, each in found if isinstance(each, Quantity)]
         if not over:
             return found[0][1]

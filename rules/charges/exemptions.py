@@ -1,8 +1,8 @@
 """Situations in which some charges are not due, or expressly still are."""
 
 from sadzobnik.domain.basics.messages import Message
-from sadzobnik.domain.billing.questions import Adjustment
-from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.billing.plan import Plan
+from sadzobnik.domain.billing.questions import Adjustment, Days
 from sadzobnik.domain.skusobna_prevadzka import PURPOSES
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity
@@ -20,13 +20,13 @@ class Situation(Adjustment):
     # Charges that the clause confirms, and whose lines therefore cite it.
     due: tuple[Code, ...] = charges(())
 
-    def adjust(self, stretch: Stretch) -> None:
-        if reason := self._reason(stretch):
-            stretch.exempt(self.exempt, self.note(reason))
-            stretch.cite(self.due, self.clauses)
+    def adjust(self, plan: Plan, days: Days) -> None:
+        if reason := self._reason(plan):
+            plan.exempt(self.exempt, self.note(reason))
+            plan.cite(self.due, self.clauses)
 
-    def _reason(self, stretch: Stretch) -> Message | None:
-        """Why the clause applies to the stretch, if it does."""
+    def _reason(self, plan: Plan) -> Message | None:
+        """Why the clause applies, if it does."""
         raise NotImplementedError
 
 
@@ -34,7 +34,7 @@ class Situation(Adjustment):
 class OnRate(Situation):
     """Charges that the rates in its scope are always spared, or always pay."""
 
-    def _reason(self, stretch: Stretch) -> Message:
+    def _reason(self, plan: Plan) -> Message:
         return _ON_THIS_RATE
 
 
@@ -45,8 +45,8 @@ class InTrial(Situation):
     NEEDS_RK = NEEDS_EVENT = True
     purposes: tuple[str, ...] = words(PURPOSES, ())
 
-    def _reason(self, stretch: Stretch) -> Message | None:
-        return _IN_TRIAL if (trial := stretch.trial) and trial.serves(self.purposes) else None
+    def _reason(self, plan: Plan) -> Message | None:
+        return _IN_TRIAL if (trial := plan.trial) and trial.serves(self.purposes) else None
 
 
 @keyed
@@ -55,8 +55,8 @@ class Vulnerable(Situation):
 
     PROVIDES = "vulnerable"
 
-    def _reason(self, stretch: Stretch) -> Message | None:
-        return Why.vulnerable() if stretch.terms.zmluva.vulnerable else None
+    def _reason(self, plan: Plan) -> Message | None:
+        return Why.vulnerable() if plan.terms.zmluva.vulnerable else None
 
 
 @keyed
@@ -65,8 +65,8 @@ class OwnUse(Situation):
 
     PROVIDES = "own_use"
 
-    def _reason(self, stretch: Stretch) -> Message | None:
-        feed = stretch.terms.zmluva.odovzdavacie_miesto
+    def _reason(self, plan: Plan) -> Message | None:
+        feed = plan.terms.zmluva.odovzdavacie_miesto
         return Why.own_use() if feed and feed.own_use else None
 
 
@@ -78,15 +78,15 @@ class OnlyWithMetering(Adjustment):
     metering: tuple[str, ...] = words(METERING)
     from_mrk: Quantity | None = figure("kW", Label.limit, None)
 
-    def adjust(self, stretch: Stretch) -> None:
-        terms = stretch.terms
+    def adjust(self, plan: Plan, days: Days) -> None:
+        terms = plan.terms
         if terms.metering not in self.metering:
-            stretch.exempt(self.charges, self.note(_NO_PEAKS))
+            plan.exempt(self.charges, self.note(_NO_PEAKS))
             return
         if self.from_mrk is not None:
             mrk = terms.mrk() if terms.zmluva.has_mrk else terms.feed_mrk() or terms.installed()
             if mrk is None or mrk < self.from_mrk:
                 figures = [self.from_mrk] if mrk is None else [mrk, self.from_mrk]
-                stretch.exempt(self.charges, self.note(Why.small_connection(limit=self.from_mrk), *figures))
+                plan.exempt(self.charges, self.note(Why.small_connection(limit=self.from_mrk), *figures))
                 return
-        stretch.cite(self.charges, self.clauses)
+        plan.cite(self.charges, self.clauses)

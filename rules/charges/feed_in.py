@@ -6,8 +6,8 @@ from datetime import date
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.period import next_month
 from sadzobnik.domain.basics.phrases import Problem
-from sadzobnik.domain.billing.questions import Adjustment, BillingCycle, Stage
-from sadzobnik.domain.billing.stretch import Capacity, Stretch
+from sadzobnik.domain.billing.plan import Capacity, Plan
+from sadzobnik.domain.billing.questions import Adjustment, BillingCycle, Days, Stage
 from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Restriction
 from sadzobnik.domain.contract.terms import Terms
@@ -44,35 +44,35 @@ class FeedInCapacity(Adjustment):
     # The clause that has the feed-in RK invoiced every month.
     monthly_clause: tuple[str, ...] = clause()
 
-    def adjust(self, stretch: Stretch) -> None:
-        terms = stretch.terms
-        if (rk := self._rk(terms)) is None or Code.pristup in stretch.exemptions:
+    def adjust(self, plan: Plan, days: Days) -> None:
+        terms = plan.terms
+        if (rk := self._rk(terms)) is None or Code.pristup in plan.exemptions:
             return
         if not terms.sadzba.has_rk:
-            stretch.notes.append(
+            plan.notes.append(
                 Alert(Why.plant_not_billed(sadzba=terms.sadzba.name, rk=rk), self.clauses, (rk,))
             )
             return
         if terms.only_feeds_in:
             billed = rk.named(Label.billed_rk, self.alone_clause)
-        elif stretch.group and stretch.capacity is None:
+        elif plan.group and plan.capacity is None:
             # A member orders no RK, so that of its plant is the higher.
             billed = rk.named(Label.billed_rk, self.feed_in_higher_clause)
-        elif rk > (drawn := stretch.billed_kw()):
+        elif rk > (drawn := plan.billed_kw()):
             billed = greatest(rk, drawn).named(Label.billed_rk, self.feed_in_higher_clause)
         else:
-            stretch.notes.append(
+            plan.notes.append(
                 Note(Why.draw_is_higher(rk=drawn, feed=rk), self.draw_higher_clause, (drawn, rk))
             )
-            stretch.cite([Code.pristup], self.draw_higher_clause)
+            plan.cite([Code.pristup], self.draw_higher_clause)
             return
         if (price := self.prices.get(terms.sadzba.level)) is None:
             raise InputError(
                 Problem.missing(), f"rules.{self.name}.prices.{terms.sadzba.level}", terms.sadzba.decision
             )
-        stretch.capacity = Capacity(billed, YEARLY, price)
+        plan.capacity = Capacity(billed, YEARLY, price)
         if self.monthly_clause and not terms.sadzba.one(BillingCycle).is_monthly(terms):
-            stretch.notes.append(Note(Why.feed_in_billed_yearly(), self.monthly_clause))
+            plan.notes.append(Note(Why.feed_in_billed_yearly(), self.monthly_clause))
 
     def _rk(self, terms: Terms) -> Quantity | None:
         if (feed := terms.zmluva.odovzdavacie_miesto) is None:
@@ -108,32 +108,30 @@ class FeedInExemption(Adjustment, Restriction):
                 else self.note(Why.confirmed_late(**days))
             )
 
-    def adjust(self, stretch: Stretch) -> None:
-        if (feed := stretch.terms.zmluva.odovzdavacie_miesto) is None:
+    def adjust(self, plan: Plan, days: Days) -> None:
+        if (feed := plan.terms.zmluva.odovzdavacie_miesto) is None:
             return
-        small = self._small_hydro(stretch.terms) if feed.source == "hydro" else None
+        small = self._small_hydro(plan.terms) if feed.source == "hydro" else None
         if small is None and feed.source not in self.sources:
             return
-        deadline = self._deadline(stretch.period.to)
-        filed = stretch.account.history.events_of(ConfirmAncillary)
+        filed = plan.events_of(ConfirmAncillary)
         if any(
-            stretch.period.from_ in each.month and (each.granted or each.requested <= deadline)
+            days.period.from_ in each.month
+            and (each.granted or each.requested <= self._deadline(days.period.to))
             for each in filed
         ):
-            stretch.exempt([Code.pristup], self.note(Why.confirmed()))
-        elif small and stretch.terms.zmluva.vyklad.vodna == "exempt":
-            stretch.exempt(
-                [Code.pristup], self.note(Why.small_hydro(), small, self.hydro_up_to, vyklad="vodna")
-            )
+            plan.exempt([Code.pristup], self.note(Why.confirmed()))
+        elif small and plan.terms.zmluva.vyklad.vodna == "exempt":
+            plan.exempt([Code.pristup], self.note(Why.small_hydro(), small, self.hydro_up_to, vyklad="vodna"))
         else:
-            stretch.notes.append(
+            plan.notes.append(
                 self.note(Why.not_confirmed(day=self.confirm_by), vyklad="vodna" if small else None)
             )
             return
-        terms = stretch.terms
+        terms = plan.terms
         if small and terms.sadzba.has_rk and not terms.only_feeds_in and terms.rk() > small * _FAR_LARGER:
             said = Why.small_plant_frees_draw(plant=small, rk=terms.rk())
-            stretch.notes.append(Alert(said, self.clauses, (small, terms.rk())))
+            plan.notes.append(Alert(said, self.clauses, (small, terms.rk())))
 
     def _small_hydro(self, terms: Terms) -> Quantity | None:
         if (installed := terms.installed()) is None:

@@ -5,8 +5,8 @@ from itertools import pairwise
 from attrs import evolve
 
 from sadzobnik.domain.basics.errors import InputError
-from sadzobnik.domain.billing.questions import Adjustment, Stage
-from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.billing.plan import Plan
+from sadzobnik.domain.billing.questions import Adjustment, Days, Stage
 from sadzobnik.domain.sadzba import PER_KW
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity, given
@@ -30,13 +30,13 @@ class Feeder(Adjustment):
     NEEDS_RK = True
     STAGE = Stage.PRICES
 
-    def adjust(self, stretch: Stretch) -> None:
-        if stretch.terms.zmluva.nadstandard:
+    def adjust(self, plan: Plan, days: Days) -> None:
+        if plan.terms.zmluva.nadstandard:
             unpriced = dict.fromkeys(("pristup", "pristup_kw", "pristup_12", "pristup_3", "pristup_1"))
-            stretch.prices = evolve(stretch.prices, **(unpriced | self._prices(stretch)))  # type: ignore[arg-type]
-            stretch.cite((Code.pristup, Code.distribucia), self.clauses)
+            plan.prices = evolve(plan.prices, **(unpriced | self._prices(plan)))  # type: ignore[arg-type]
+            plan.cite((Code.pristup, Code.distribucia), self.clauses)
 
-    def _prices(self, stretch: Stretch) -> dict[str, Quantity]:
+    def _prices(self, plan: Plan) -> dict[str, Quantity]:
         raise NotImplementedError
 
 
@@ -55,12 +55,10 @@ class FeederPrices(Feeder):
             if before.up_to and tier.up_to and tier.up_to <= before.up_to:
                 raise InputError(Fault.not_ascending(before=before.up_to), f"tiers[{index}].up_to")
 
-    def _prices(self, stretch: Stretch) -> dict[str, Quantity]:
-        if stretch.trial:
-            stretch.cite([Code.pristup], self.trial_clause)
-        # A waiver changes the kW that are billed, and not what is reserved.
-        reserved = stretch.billed_kw if stretch.trial or stretch.terms.only_feeds_in else stretch.terms.rk
-        keys = [reserved()] if len(self.tiers) > 1 else []
+    def _prices(self, plan: Plan) -> dict[str, Quantity]:
+        if plan.trial:
+            plan.cite([Code.pristup], self.trial_clause)
+        keys = [plan.reserved_kw()] if len(self.tiers) > 1 else []
         tier = next(tier for tier in self.tiers if tier.up_to is None or keys[0] <= tier.up_to)
         prices = {
             name: getattr(tier, name) for name in ("distribucia", "pristup_12", "pristup_3", "pristup_1")
@@ -72,8 +70,8 @@ class FeederPrices(Feeder):
 class FeederByAgreement(Feeder):
     """An additional feeder pays the prices in its contract."""
 
-    def _prices(self, stretch: Stretch) -> dict[str, Quantity]:
-        if (agreed := stretch.terms.zmluva.nadstandard_prices) is None:
+    def _prices(self, plan: Plan) -> dict[str, Quantity]:
+        if (agreed := plan.terms.zmluva.nadstandard_prices) is None:
             raise InputError(Why.no_agreed_price(clause=self.clauses[0]), "nadstandard_prices")
         prices = {"pristup": given(agreed.pristup, PER_KW, Label.agreed_price, "nadstandard_prices.pristup")}
         if agreed.distribucia is not None:

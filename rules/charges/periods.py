@@ -2,7 +2,6 @@
 
 from sadzobnik.domain.basics.period import Period, month_of
 from sadzobnik.domain.billing.questions import Advances, BillingCycle, Estimation, Proration
-from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity, constant, total
@@ -10,7 +9,6 @@ from sadzobnik.domain.zmluva import METERING
 
 from ..reading.keys import clause, figure, flag, keyed, words
 
-_ONE_MONTH = constant(1, "month", Label.months)
 _MONTHS_OF_YEAR = constant(12, "month/year", Label.months_of_year)
 _COMMON_YEAR = constant(365, "day/year", Label.days_of_year)
 
@@ -45,18 +43,17 @@ class MonthlyAdvances(Advances):
 
 
 class _ByMonths(Proration):
-    def prorate(self, fee: Quantity, stretch: Stretch) -> Quantity:
-        if stretch.period.is_whole_month():
-            return fee * _ONE_MONTH
-        months = stretch.period.months()
+    def is_one_month(self, period: Period, terms: Terms) -> bool:
+        return period.is_whole_month()
+
+    def prorate(self, fee: Quantity, period: Period, terms: Terms) -> Quantity:
+        months = period.months()
         started = [month for month in months if not month.is_whole_month()]
         whole = len(months) - len(started)
-        parts = (
-            [fee * (_ONE_MONTH if whole == 1 else constant(whole, "month", Label.months))] if whole else []
-        )
-        return total(parts + [self._part(fee, days, stretch) for days in started])
+        parts = [fee * constant(whole, "month", Label.months)] if whole else []
+        return total(parts + [self._part(fee, days, terms) for days in started])
 
-    def _part(self, fee: Quantity, days: Period, stretch: Stretch) -> Quantity:
+    def _part(self, fee: Quantity, days: Period, terms: Terms) -> Quantity:
         raise NotImplementedError
 
 
@@ -64,8 +61,8 @@ class _ByMonths(Proration):
 class DaysOfMonth(_ByMonths):
     """An incomplete month pays its days out of the days of that month."""
 
-    def _part(self, fee: Quantity, days: Period, stretch: Stretch) -> Quantity:
-        if stretch.terms.zmluva.vyklad.pomerna_cast == "365":
+    def _part(self, fee: Quantity, days: Period, terms: Terms) -> Quantity:
+        if terms.zmluva.vyklad.pomerna_cast == "365":
             part = _daily(fee, days, _COMMON_YEAR)
         else:
             part = fee * _days(days) / constant(month_of(days.from_).days, "day/month", Label.days_of_month)
@@ -80,15 +77,19 @@ class DaysOfYear(_ByMonths):
     # The clause that can be read as pricing every day of an incomplete billing period so.
     all_days_clause: tuple[str, ...] = clause()
 
-    def prorate(self, fee: Quantity, stretch: Stretch) -> Quantity:
-        period = stretch.period
-        if stretch.is_billing_period() or not any(month.is_whole_month() for month in period.months()):
-            return super().prorate(fee, stretch)
-        if stretch.terms.zmluva.vyklad.alikvotne == "all_days":
-            return _daily(fee, period, self.days).citing(self.all_days_clause or self.clauses, "alikvotne")
-        return super().prorate(fee, stretch).citing((), "alikvotne")
+    def is_one_month(self, period: Period, terms: Terms) -> bool:
+        return period.is_whole_month() and terms.sadzba.one(BillingCycle).is_monthly(terms)
 
-    def _part(self, fee: Quantity, days: Period, stretch: Stretch) -> Quantity:
+    def prorate(self, fee: Quantity, period: Period, terms: Terms) -> Quantity:
+        monthly = terms.sadzba.one(BillingCycle).is_monthly(terms)
+        is_billing_period = period == (month_of(period.from_) if monthly else Period.year(period.from_.year))
+        if is_billing_period or not any(month.is_whole_month() for month in period.months()):
+            return super().prorate(fee, period, terms)
+        if terms.zmluva.vyklad.alikvotne == "all_days":
+            return _daily(fee, period, self.days).citing(self.all_days_clause or self.clauses, "alikvotne")
+        return super().prorate(fee, period, terms).citing((), "alikvotne")
+
+    def _part(self, fee: Quantity, days: Period, terms: Terms) -> Quantity:
         return _daily(fee, days, self.days).named(Label.part_of_month, self.clauses)
 
 

@@ -4,6 +4,13 @@ from sadzobnik.domain.basics.messages import Catalogue
 
 
 class Why(Catalogue):
+    rate_without_rk = "Rate {sadzba} has no RK.", "Sadzba {sadzba} nemá RK."
+    point_without_rk = (
+        "{charge} is priced by the RK, and this point orders none for its draw. It is not billed; check "
+        "whether the clause means it to be.",
+        "Položka {charge} sa určuje podľa RK, no toto miesto si RK pre odber neobjednáva. Nefakturuje sa; "
+        "overte, či to zodpovedá ustanoveniu.",
+    )
     within_limit = "The peak did not exceed the limit.", "Nameraný výkon neprekročil hranicu."
     only_mrk_excess = (
         "The RK equals the MRK, so only the MRK excess is evaluated.",

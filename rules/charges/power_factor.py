@@ -5,8 +5,10 @@ from itertools import groupby
 from operator import attrgetter
 
 from sadzobnik.domain.billing import readings
-from sadzobnik.domain.billing.questions import MonthlyCharge
-from sadzobnik.domain.billing.runs import capacity_basis, distribution_basis, energy_basis, runs
+from sadzobnik.domain.billing.draft import charged_runs
+from sadzobnik.domain.billing.due import Due, priced
+from sadzobnik.domain.billing.questions import Charge, MonthlyCharge
+from sadzobnik.domain.billing.runs import energy_basis, runs
 from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.questions import Rule
 from sadzobnik.domain.trace.note import Note
@@ -14,11 +16,12 @@ from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity, constant, greatest, total
 
 from ..reading.keys import by_name, clause, figure, figure_in, keyed, rows
+from .access import ACCESS, ONE_MONTH, fee_for
 from .bands import PLACES, Band, band_of, check_bands
+from .energy import DISTRIBUTION
 from .phrases import Why
 
 _NOT_MEASURED, _WITHIN = Why.no_reactive(), Why.power_factor_kept()
-_ONE_MONTH = constant(1, "month", Label.months)
 _RATE = attrgetter("terms.sadzba.name")
 
 
@@ -49,10 +52,11 @@ class Surcharge(MonthlyCharge):
     def arises(self, stretch: Stretch) -> bool:
         return bool(stretch.readings)
 
-    def charge_month(self, month: Sequence[Stretch]) -> Quantity | Note:
-        if (reactive := self._reactive(month)) is None:
+    def charge_month(self, month: Sequence[Stretch]) -> Due | Note:
+        joined = runs(month, energy_basis)
+        if (reactive := self._reactive(month, joined)) is None:
             return self.note(_NOT_MEASURED)
-        energy = total([run.energy() for run in runs(month, energy_basis)])
+        energy = total(list(map(Stretch.energy, joined)))
         if energy.value:
             tg_phi = (reactive / energy).rounded(PLACES).named(Label.tg_phi, self.ratio_clause)
             band, keys = band_of(tg_phi.value, self.bands), [tg_phi]
@@ -64,20 +68,19 @@ class Surcharge(MonthlyCharge):
             if note := relief.relieve(band, energy, month):
                 return Note(note.message, note.clauses, (*note.trace, *keys))
         base = self._base(month, energy)
-        if isinstance(base, Note):
+        if not isinstance(base, Quantity):
             return base
         if not energy.value:
             month[-1].notes.append(self.note(Why.no_active_energy(period=month[-1].period)))
-        return base.named(Label.surcharge_base, self.clauses) * band.surcharge.picked_by(*keys).named(
-            Label.surcharge
-        )
+        percent = band.surcharge.picked_by(*keys).named(Label.surcharge)
+        return priced(base.named(Label.surcharge_base, self.clauses), percent)
 
-    def _reactive(self, month: Sequence[Stretch]) -> Quantity | None:
-        read = (
-            month[0].readings if len(month) == 1 else [each for stretch in month for each in stretch.readings]
-        )
-        joined = runs(month, energy_basis)
-        parts = [part for run in joined if (part := run.measured(Label.kvarh_ind))]
+    def _reactive(self, month: Sequence[Stretch], joined: Sequence[Stretch]) -> Quantity | None:
+        read, parts = [], []
+        for run in joined:
+            read += run.readings
+            if part := run.measured(Label.kvarh_ind):
+                parts.append(part)
         if not parts:
             return None
         if len(parts) < len(joined):
@@ -101,7 +104,7 @@ class SurchargeOnShare(Surcharge):
         figure_in("%", Label.energy_share), lambda at: at.gathered.sadzby
     )
 
-    def charge_month(self, month: Sequence[Stretch]) -> Quantity | Note:
+    def charge_month(self, month: Sequence[Stretch]) -> Due | Note:
         for stretch in month:
             if stretch.terms.sadzba.has_rk or stretch.terms.sadzba.name in self.shares:
                 return super().charge_month(month)
@@ -109,6 +112,8 @@ class SurchargeOnShare(Surcharge):
 
     def _base(self, month: Sequence[Stretch], energy: Quantity) -> Quantity | Note:
         """The month has one power factor, but each rate held in it has its own share."""
+        if len(month) == 1:
+            return self._base_on_rate(month)
         found = [self._base_on_rate(list(days)) for _, days in groupby(month, _RATE)]
         if not (bases := [each for each in found if isinstance(each, Quantity)]):
             return found[-1]
@@ -117,9 +122,7 @@ class SurchargeOnShare(Surcharge):
 
     def _base_on_rate(self, month: Sequence[Stretch]) -> Quantity | Note:
         terms = month[-1].terms
-        capacity = [
-            found.named(Code.pristup) for run in runs(month, capacity_basis) if (found := run.pristup())
-        ]
+        capacity = [amount.named(Code.pristup) for amount in _amounts(ACCESS, month)]
         if share := self.shares.get(terms.sadzba.name):
             return total([*capacity, _distribution(month) * share])
         if capacity and terms.zmluva.vyklad.ucinnik_bez_podielu == "rk_only":
@@ -145,10 +148,19 @@ class SurchargeOnPeakAndEnergy(Surcharge):
         terms = stretch.terms
         if terms.on_nn or (rk := terms.zmluva.rk) is None:
             return peak * self.peak_price
-        return stretch.prices.fee_for(peak, rk.term, terms) * _ONE_MONTH
+        return fee_for(stretch.plan.prices, peak, rk.term, terms).amount * ONE_MONTH
 
 
 def _distribution(month: Sequence[Stretch]) -> Quantity:
     # There is none where a rule exempts the point from distribution.
-    amounts = [amount for run in runs(month, distribution_basis) for _, amount in run.distribucia()]
-    return total(amounts or [constant(0, "EUR")]).named(Code.distribucia)
+    return total(_amounts(DISTRIBUTION, month) or [constant(0, "EUR")]).named(Code.distribucia)
+
+
+def _amounts(charge: Charge, month: Sequence[Stretch]) -> list[Quantity]:
+    """What another charge comes to in these days, unrounded."""
+    amounts = []
+    for run in charged_runs(charge.CODE, month):
+        for found in () if charge.CODE in run.plan.exemptions else charge.charge(run):
+            if isinstance(found, Due):
+                amounts.append(found.amount)
+    return amounts

@@ -71,16 +71,17 @@ class CompensationOutage(ReactiveCorrection, Restriction):
         return isinstance(case.event, events.CompensationOutage)
 
     def correct(self, reactive: Quantity, month: Sequence[Stretch]) -> Quantity:
-        history, calendar = month[0].account.history, month[0].month
+        plan = month[0].plan
+        if not plan.events and not any(each.kvarh_offset for stretch in month for each in stretch.readings):
+            return reactive
+        calendar = month[0].month
         offsets_in = [
             (run, each)
             for run in runs(month, energy_basis)
             for each in run.readings
             if each.kvarh_offset is not None
         ]
-        if not offsets_in and not history.events:
-            return reactive
-        outages = [each for each in history.events_of(events.CompensationOutage) if each.period & calendar]
+        outages = [each for each in plan.events_of(events.CompensationOutage) if each.period & calendar]
         if not outages:
             if any(reading.kvarh_offset for _, reading in offsets_in):
                 raise InputError(Why.offset_without_outage(period=calendar), "readings")

@@ -1,11 +1,14 @@
 """Points that feed one electric traction system."""
 
 from collections.abc import Iterator, Sequence
+from datetime import date
+from functools import partial
 
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.phrases import Problem
-from sadzobnik.domain.billing.questions import Adjustment, GroupCapacity, Stage
-from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.billing.due import Due, flat
+from sadzobnik.domain.billing.plan import Capacity, Group, Plan
+from sadzobnik.domain.billing.questions import Adjustment, Days, GroupCapacity, Stage
 from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Condition
 from sadzobnik.domain.contract.terms import Terms
@@ -18,6 +21,7 @@ from sadzobnik.domain.zmluva import METERING
 
 from .. import working_days
 from ..reading.keys import clause, count, figure, keyed, words
+from .access import fee_for
 from .phrases import Why
 from .waivers import OnRequest
 
@@ -45,36 +49,35 @@ class TractionGroup(GroupCapacity, Adjustment, Condition):
         if terms.zmluva.rk is not None:
             yield self.breach(Why.member_orders_no_rk(), under=self.members_clause or self.clauses, firm=True)
 
-    def adjust(self, stretch: Stretch) -> None:
-        terms = stretch.terms
+    def adjust(self, plan: Plan, days: Days) -> None:
+        terms = plan.terms
         if terms.zmluva.traction == "member":
-            stretch.group = self
-            stretch.exempt([Code.prekrocenie_rk], Note(Why.member_orders_no_rk(), self.members_clause))
-            stretch.cite([Code.prekrocenie_mrk, Code.ucinnik, Code.jalova_dodavka], self.members_clause)
-            if terms.zmluva.nadstandard or stretch.trial:
-                stretch.notes.append(Alert(Why.group_price_stands(), self.clauses))
+            tops_up = terms.zmluva.vyklad.trakcia == "top_up"
+            beside = partial(self._top_up, terms, days, days.period.to) if tops_up else self._in_full
+            plan.group = Group(self.note(Why.billed_to_group()), beside)
+            plan.exempt([Code.prekrocenie_rk], Note(Why.member_orders_no_rk(), self.members_clause))
+            plan.cite([Code.prekrocenie_mrk, Code.ucinnik, Code.jalova_dodavka], self.members_clause)
+            if terms.zmluva.nadstandard or plan.trial:
+                plan.notes.append(Alert(Why.group_price_stands(), self.clauses))
         if terms.zmluva.traction and terms.zmluva.rk is None:
             # A member's RK is billed nowhere, but other clauses measure against one.
             whole = terms.mrk() if terms.zmluva.traction == "member" else terms.mrk() * self.unqualified
-            stretch.terms = terms.with_rk_of(whole.named(Label.rk), YEARLY)
+            plan.terms = terms.with_rk_of(whole.named(Label.rk), YEARLY)
 
-    def left_to_group(self) -> Note:
-        return self.note(Why.billed_to_group())
-
-    def beside_group(self, fee: Quantity, stretch: Stretch) -> Quantity:
-        terms = stretch.terms
-        if terms.zmluva.vyklad.trakcia == "top_up":
-            peak = stretch.account.peak_of_month(stretch.period.to)
-            rest = fee - terms.sadzba.fee_for(peak, YEARLY, terms).named(Label.paid_by_group)
-            fee = greatest(rest, constant(0, rest.unit))
+    def _in_full(self, fee: Due) -> Due:
         return fee.citing(self.clauses, "trakcia")
+
+    def _top_up(self, terms: Terms, days: Days, day: date, fee: Due) -> Due:
+        paid = fee_for(terms.sadzba, days.peak_of_month(day), YEARLY, terms).amount.named(Label.paid_by_group)
+        rest = fee.amount - paid
+        return self._in_full(flat(greatest(rest, constant(0, rest.unit))))
 
     def group_floor(self, members: Sequence[Terms]) -> Quantity:
         return (total([terms.mrk() for terms in members]) * self.floor).named(Label.minimum_rk)
 
-    def group_fee(self, peak: Quantity, floor: Quantity, terms: Terms) -> Quantity:
+    def group_capacity(self, peak: Quantity, floor: Quantity) -> Capacity:
         billed = greatest(peak, floor).named(Label.billed_rk, self.clauses + self.price_clause)
-        return terms.sadzba.fee_for(billed, YEARLY, terms)
+        return Capacity(billed, YEARLY)
 
 
 @keyed
@@ -96,10 +99,10 @@ class TractionObstacle(OnRequest):
         if case.event.requested > deadline:
             yield self.breach(Why.obstacle_late(day=case.event.requested, deadline=deadline))
 
-    def _waive(self, stretch: Stretch) -> None:
-        peak, mrk = stretch.account.peak_of_month(stretch.period.to), stretch.terms.mrk()
+    def _waive(self, plan: Plan, days: Days) -> None:
+        peak, mrk = days.peak_of_month(days.period.to), plan.terms.mrk()
         limit = (mrk + mrk * self.above).named(Label.limit)
         if peak > limit:
-            stretch.exempt([Code.prekrocenie_mrk], self.note(Why.obstacle(), peak, limit))
+            plan.exempt([Code.prekrocenie_mrk], self.note(Why.obstacle(), peak, limit))
         else:
-            stretch.notes.append(self.note(Why.obstacle_too_small(above=self.above), peak, limit))
+            plan.notes.append(self.note(Why.obstacle_too_small(above=self.above), peak, limit))

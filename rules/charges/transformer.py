@@ -10,9 +10,9 @@ from sadzobnik.domain.basics.errors import InputError, unknown
 from sadzobnik.domain.basics.period import add_months, next_month
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import to_number
-from sadzobnik.domain.billing import months
-from sadzobnik.domain.billing.questions import Adjustment, Stage
-from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.billing.plan import Plan
+from sadzobnik.domain.billing.questions import Adjustment, Days, Stage
+from sadzobnik.domain.billing.stretch import Stretch, span
 from sadzobnik.domain.contract.case import Case
 from sadzobnik.domain.contract.questions import Condition, Restriction, Rule
 from sadzobnik.domain.contract.terms import Terms
@@ -50,17 +50,17 @@ class TransformerLosses(Adjustment, Condition):
             phrase = Why.losses_fixed if self.fixed else Why.losses_capped
             yield self.breach(phrase(agreed=agreed, share=self.share))
 
-    def adjust(self, stretch: Stretch) -> None:
-        if stretch.terms.zmluva.transformer is not None:
+    def adjust(self, plan: Plan, days: Days) -> None:
+        if plan.terms.zmluva.transformer is not None:
             # A later decision may cap what an earlier one allowed.
-            agreed = self._share(stretch.terms)
-            era, breaches = stretch.terms.era, self.check_terms(stretch.terms)
+            agreed = self._share(plan.terms)
+            era, breaches = plan.terms.era, self.check_terms(plan.terms)
             granted = era.tolerated and any(map(era.tolerates, breaches))
             share = self.share if (self.fixed or agreed > self.share) and not granted else agreed
-            if not self.fixed and stretch.terms.zmluva.transformer.losses_pct is None:
-                stretch.notes.append(self.note(Why.cap_assumed(share=self.share)))
-            stretch.energy_losses = share.citing(self.clauses)
-            stretch.fee_losses = stretch.energy_losses if self.raises_fee else None
+            if not self.fixed and plan.terms.zmluva.transformer.losses_pct is None:
+                plan.notes.append(self.note(Why.cap_assumed(share=self.share)))
+            plan.energy_losses = share.citing(self.clauses)
+            plan.fee_losses = plan.energy_losses if self.raises_fee else None
 
     def _share(self, terms: Terms) -> Quantity:
         transformer = terms.zmluva.transformer
@@ -119,7 +119,7 @@ class NoLoadLosses(ReactiveCorrection):
         if row is None or (cell := row.kvarh[self._column(transformer)]) is None:
             stretch.notes.append(self.note(Why.no_table_losses(kva=kva)))
             return reactive
-        if not (days := months.span(month)).is_whole_month():
+        if not (days := span(month)).is_whole_month():
             stretch.notes.append(Alert(Why.whole_month_of_losses(period=days), self.clauses))
         losses = cell.picked_by(kva) * self.times if self.times else cell.picked_by(kva)
         return (reactive + losses.named(Label.no_load_losses)).named(Label.adjusted_reactive, self.clauses)
@@ -199,7 +199,7 @@ class CapacitorReport(CompensationTest, Restriction):
 
     def test(self, transformer: Transformer, stretch: Stretch) -> Note:
         day = stretch.period.from_
-        for report in stretch.account.history.events_of(events.CapacitorReport):
+        for report in stretch.plan.events_of(events.CapacitorReport):
             if (first := next_month(report.requested)) <= day < add_months(first, self.months):
                 return self.note(Why.report_valid(day=report.requested))
         return self.breach(Why.no_report(months=self.months), under=self.clauses)

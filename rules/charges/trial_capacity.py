@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from datetime import date
 
-from sadzobnik.domain.basics.period import DAY, Period
-from sadzobnik.domain.billing.questions import Adjustment, Stage
-from sadzobnik.domain.billing.stretch import Capacity, Stretch
+from sadzobnik.domain.basics.period import DAY
+from sadzobnik.domain.billing.plan import Capacity, Plan
+from sadzobnik.domain.billing.questions import Adjustment, Days, Stage
 from sadzobnik.domain.events import Waive
 from sadzobnik.domain.rezervovana_kapacita import MONTHLY
 from sadzobnik.domain.skusobna_prevadzka import PURPOSES
@@ -30,34 +30,33 @@ class TrialCapacity(Adjustment):
     # Whether a month bills at least what the month before it did.
     never_falls: bool = flag()
 
-    def adjust(self, stretch: Stretch) -> None:
-        trial, terms = stretch.trial, stretch.terms
-        if trial is None or not trial.serves(self.purposes) or terms.only_feeds_in or stretch.group:
+    def adjust(self, plan: Plan, days: Days) -> None:
+        trial, terms = plan.trial, plan.terms
+        if trial is None or not trial.serves(self.purposes) or terms.only_feeds_in or plan.group:
             return
         share = self.new_point_floor if trial.of_new_point and self.new_point_floor else self.floor
         floor = (terms.mrk() * share).named(Label.minimum_rk)
-        candidates, vyklad = [stretch.account.peak_of_month(stretch.period.to), floor], None
-        day_before = stretch.month.from_ - DAY
+        candidates, vyklad = [days.peak_of_month(days.period.to), floor], None
+        day_before = days.period.from_.replace(day=1) - DAY
         if self.never_falls and day_before >= terms.zmluva.since:
             vyklad = None if day_before in trial.period else "skusobna_minimum"
             if vyklad is None or terms.zmluva.vyklad.skusobna_minimum == "from_agreed":
-                candidates += (rk.named(Label.previous_rk) for rk in _billed_on(day_before, stretch))
+                candidates += (rk.named(Label.previous_rk) for rk in _billed_on(day_before, plan, days))
         billed = greatest(*candidates).named(Label.billed_rk, self.clauses, vyklad)
-        stretch.capacity = Capacity(billed, MONTHLY, factor=self.times)
-        stretch.rests_on_peak_of(stretch.period.to)
+        plan.capacity = Capacity(billed, MONTHLY, factor=self.times)
+        days.rest_on_peak_of(days.period.to)
         if not terms.sadzba.pristup_1 and not terms.on_nn:
-            stretch.notes.append(self.note(Why.own_price(sadzba=terms.sadzba.name)))
+            plan.notes.append(self.note(Why.own_price(sadzba=terms.sadzba.name)))
 
 
-def _billed_on(day: date, later: Stretch) -> Iterator[Quantity]:
+def _billed_on(day: date, later: Plan, days: Days) -> Iterator[Quantity]:
     """The RK that was billed, if any was. Only a trial or a waiver makes that depend on a reading."""
-    history = later.account.history
-    terms = history.terms_on(day, later.terms.rozhodnutie)
-    waived = any(day in each.month and each.what == "prekrocenie" for each in history.events_of(Waive))
+    terms = days.terms_on(day)
+    waived = any(day in each.month and each.what == "prekrocenie" for each in later.events_of(Waive))
     if not terms.sadzba.has_rk:
         return
     if waived or terms.era.trial_on(day):
-        later.rests_on_peak_of(day)
-        yield Stretch.of(later.account, Period(day, day), terms).billed_kw()
+        days.rest_on_peak_of(day)
+        yield days.plan_on(day).billed_kw()
     elif terms.on_nn or (terms.zmluva.rk and not terms.sadzba.all(FixedRk)):
         yield terms.rk()

@@ -10,6 +10,7 @@ from attrs import NOTHING, evolve
 from sadzobnik.domain.basics.errors import InputError, located, quoted, unknown
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import one_of, to_count, to_day, to_flag, to_positive, to_text
+from sadzobnik.domain.faktura import to_code
 from sadzobnik.domain.istic import to_istic
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity
@@ -28,7 +29,7 @@ _LARGEST_COUNT = 1000
 
 def keyed(cls: type[T]) -> type[T]:
     """Makes a class whose fields are the keys of a table in a rulebook."""
-    return attrs.frozen(cls, kw_only=True, slots=False, eq=False)
+    return attrs.frozen(cls, kw_only=True, slots=False, eq=False, repr=False, match_args=False)
 
 
 def key(read: Reader, default: object = NOTHING) -> Any:
@@ -70,8 +71,13 @@ def words(choices: Collection[str], default: object = NOTHING) -> Any:
 
 
 def charges(default: object = NOTHING) -> Any:
-    names = Code.__members__
-    return key(listed(_bare(lambda value: Code[one_of(names)(value)], "word", *names)), default)
+    """Members of `Code`, or charges that the rulebook declares."""
+    read = Shaped(lambda name, at: to_code(name, at.gathered.declared), Shape("word", (*Code.__members__,)))
+    return key(listed(read), default)
+
+
+def texts() -> Any:
+    return key(listed(_bare(to_text, "text")), ())
 
 
 def clause(default: object = ()) -> Any:
@@ -183,9 +189,8 @@ def _scope(value: object, place: Place, known: list[str]) -> tuple[dict[str, Any
         },
         place,
     )
-    return given, evolve(
-        place, clauses=own.get("clause", place.clauses), evidence=own.get("evidence", place.evidence)
-    )
+    clauses, evidence = own.get("clause", place.clauses), own.get("evidence", place.evidence)
+    return given, place._replace(clauses=clauses, evidence=evidence)
 
 
 def structure(cls: type[T], value: object, place: Place, also: Collection[str] = (), **supplied: object) -> T:
@@ -193,7 +198,7 @@ def structure(cls: type[T], value: object, place: Place, also: Collection[str] =
     fields = keys_of(cls)
     given, place = _scope(value, place, [*fields, *also])
     if any(shape_of(field.metadata["read"]).row for field in fields.values()):
-        place = evolve(place, in_table=True)
+        place = place._replace(in_table=True)
     missing = [name for name, field in fields.items() if field.default is NOTHING and name not in given]
     for name in missing:
         place.at(name).report(Problem.missing())

@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Mapping
-from typing import Self
+from typing import NamedTuple, Self
 
-from attrs import define, evolve, field, frozen
+from attrs import define, field, frozen
 
 from sadzobnik.domain.basics.errors import InputError, RulebookError, quoted
 from sadzobnik.domain.basics.messages import Language, Message
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import to_text
+from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.domain.trace.quantity import Quantity
 
 from .phrases import Fault
@@ -51,6 +52,8 @@ class Gathered:
     file: str
     # The rates that a rule may name.
     sadzby: tuple[str, ...]
+    # The charges that its own rules add to the members of `Code`.
+    declared: tuple[Code, ...] = ()
     figures: list[Figure] = field(factory=list)
     citations: dict[str, list[str]] = field(factory=dict)
     faults: list[RulebookError] = field(factory=list)
@@ -60,8 +63,7 @@ class Reported(Exception):
     """Ends the reading of a table whose faults are already gathered."""
 
 
-@frozen
-class Place:
+class Place(NamedTuple):
     gathered: Gathered
     key: str = ""
     # What a figure takes from the tables around it, unless it gives its own.
@@ -70,9 +72,9 @@ class Place:
     # Whether the rule has rows.
     in_table: bool = False
 
-    def at(self, step: str | int) -> Self:
+    def at(self, step: str | int) -> "Place":
         key = f"{self.key}[{step}]" if isinstance(step, int) else f"{self.key}.{step}".lstrip(".")
-        return evolve(self, key=key)
+        return Place(self.gathered, key, *self[2:])
 
     def cite(self, value: object) -> tuple[str, ...]:
         """Citations, from one clause id or a list of them."""

@@ -12,8 +12,8 @@ from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import to_day
 from sadzobnik.domain.billing.questions import BillingCycle, Proration, YearEndTest
 from sadzobnik.domain.contract.questions import PhaseRule, PowerConversion, Rule
-from sadzobnik.domain.sadzba import LEVELS, PER_AMP, PER_KW, PER_POINT, Sadzba
-from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.sadzba import LEVELS, PER_AMP, PER_KW, PER_POINT, Pricing, Sadzba
+from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity
 
 from ..changes.special_rates import NtSchedule
@@ -85,10 +85,12 @@ def gaps(sadzba: Sadzba) -> Iterator[Message]:
     if sadzba.distribucia is None:
         yield from (Fault.not_metered(rule=rule.name) for rule in sadzba.all(YearEndTest))
     yield from _nt_faults(sadzba)
+    for rule in sadzba.all(Pricing):
+        yield from rule.faults_on(sadzba)
     answers = [sadzba.all(question) for question in needed if question is not Losses] + [
         sadzba.all(NtSchedule)
     ]
-    charges = [tuple(rule for rule in sadzba.rules if getattr(rule, "CODE", None) is code) for code in Code]
+    charges = [tuple(rule for rule in sadzba.all(Pricing) if code == rule.CODE) for code in sadzba.charges]
     for rivals in answers + charges:
         if len(rivals) > 1:
             yield Fault.rival_rules(first=rivals[0].name, second=rivals[1].name)

@@ -19,6 +19,8 @@ from sadzobnik.domain.rozhodnutie import Rozhodnutie, Successor
 from sadzobnik.domain.sadzba import LEVELS, Sadzba
 
 from ..changes.special_rates import DeclaredFact
+from ..charges.access import ACCESS
+from ..charges.energy import DISTRIBUTION
 from ..kinds import KINDS
 from .extension import extended
 from .keys import attempt, keyed, known_keys, listed, plain, structure, table
@@ -222,9 +224,9 @@ def _read_rule(value: object, place: Place) -> _Scoped:
 
 
 def _with_rules(sadzba: Sadzba, scoped: Mapping[str, _Scoped]) -> Sadzba:
-    return evolve(
-        sadzba, rules=tuple(entry.rule for entry in scoped.values() if entry.covers(sadzba)), answers={}
-    )
+    """A rate's own prices are the figures of two rules that no rulebook has to name."""
+    named = (entry.rule for entry in scoped.values() if entry.covers(sadzba))
+    return evolve(sadzba, rules=(ACCESS, DISTRIBUTION, *named))
 
 
 def _check_whole(sadzby: Mapping[str, Sadzba], abolished: Mapping[str, Abolished], top: Place) -> None:

@@ -59,7 +59,7 @@ class VtShare(YearEndTest):
         first = date(number - (self.first_month > self.last_month), self.first_month, 1)
         season = Period(first, month_of(date(number, self.last_month, 1)).to)
         on_rate = Period(
-            max(year.terms.era.sadzba_since, readings.span(year.account.readings).from_), year.days_on_rate.to
+            max(year.terms.era.sadzba_since, readings.span(year.readings).from_), year.days_on_rate.to
         )
         known = [month for month in season.months() if month & on_rate == month]
         drawn = [(year.monthly_energy(month, Label.kwh_vt), year.monthly_energy(month)) for month in known]

@@ -7,6 +7,7 @@ from attrs import evolve
 from sadzobnik.domain.basics.exact import EXACT
 from sadzobnik.domain.billing.questions import YearEndTest
 from sadzobnik.domain.billing.stretch import Stretch
+from sadzobnik.domain.billing.year import Year
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.rezervovana_kapacita import MONTHLY
 from sadzobnik.domain.trace.phrases import Label
@@ -22,10 +23,10 @@ class Recalculated(YearEndTest):
     sadzba: str = sadzba_name()
     recalculation_clause: tuple[str, ...] = clause()
 
-    def instead(self, stretch: Stretch) -> Terms | None:
+    def instead(self, stretch: Stretch, year: Year) -> Terms | None:
         if stretch.terms.only_feeds_in:
             return None
-        rk = self._rk(stretch).named(Label.billed_rk, self.recalculation_clauses())
+        rk = self._rk(stretch, year).named(Label.billed_rk, self.recalculation_clauses())
         # The clause names the RK and its price, so a trial has no say in them.
         terms = Terms.of(evolve(stretch.terms.era, trial=None), stretch.terms.rozhodnutie)
         return terms.amended(sadzba=self.sadzba).with_rk_of(rk, MONTHLY)
@@ -33,7 +34,7 @@ class Recalculated(YearEndTest):
     def recalculation_clauses(self) -> tuple[str, ...]:
         return self.recalculation_clause or self.clauses
 
-    def _rk(self, stretch: Stretch) -> Quantity:
+    def _rk(self, stretch: Stretch, year: Year) -> Quantity:
         raise NotImplementedError
 
 

@@ -53,7 +53,7 @@ class TopMonthsShare(Recalculated):
             )
 
     def _days_drawn(self, year: Year) -> list[Period]:
-        read = readings.covering(year.account.readings, year.days_on_rate)
+        read = readings.covering(year.readings, year.days_on_rate)
         drawing = (each for each in read if (energy := each.measured(Label.kwh)) and energy.value)
         return [days for each in drawing if (days := each.period & year.days_on_rate)]
 
@@ -65,8 +65,8 @@ class TopMonthsShare(Recalculated):
         first = drawn[0].from_
         return sum(days.days for days in drawn) >= (add_months(first, self.least_months) - first).days
 
-    def _rk(self, stretch: Stretch) -> Quantity:
-        peak = stretch.account.peak_of_month(stretch.period.to)
+    def _rk(self, stretch: Stretch, year: Year) -> Quantity:
+        peak = year.peak_of_month(stretch.period.to)
         return (
             greatest(peak, (stretch.terms.mrk() * self.floor).named(Label.minimum_rk)) if self.floor else peak
         )

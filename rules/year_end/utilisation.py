@@ -60,5 +60,5 @@ class RkUtilisation(Recalculated):
         began_then = start.year == last.year and (start.month, start.day) != (1, 1)
         return Period(first, last) if began_then and first <= last else None
 
-    def _rk(self, stretch: Stretch) -> Quantity:
+    def _rk(self, stretch: Stretch, year: Year) -> Quantity:
         return stretch.terms.rk()

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.billing.invoices import invoice
-from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.era import Era
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.faktura import sum_of
@@ -42,7 +41,8 @@ class Costs:
                 era = self._eras[term, kw] = self._era.amended(rk=RezervovanaKapacita(kw=kw, months=term))
             point = self._point
             parts = [(days, Terms.of(era, point.sustava.on(days.from_))) for days in month.cut(self._turns)]
-            lines = invoice([Stretch.of(point.account, days, terms) for days, terms in parts]).lines
+            account = point.account
+            lines = invoice(account, [account.stretch(days, terms) for days, terms in parts]).lines
             unrounded = sum((line.trace.args[0].value for line in lines), Decimal(0))
             cost = self._known[month, term, kw] = Cost(int(sum_of(lines) / _CENT), unrounded, len(lines))
         return cost

@@ -10,7 +10,6 @@ from moneyed import Money
 from sadzobnik.domain.basics.money import money
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.billing.stretch import Stretch
-from sadzobnik.domain.billing.year import as_billed
 from sadzobnik.domain.events import Request
 from sadzobnik.domain.faktura import Faktura, sum_of
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
@@ -79,4 +78,4 @@ class Plan:
         )
 
     def _stretches(self, faktura: Faktura) -> list[Stretch]:
-        return as_billed(self.point.account, faktura.period)
+        return self.point.account.as_billed(faktura.period)

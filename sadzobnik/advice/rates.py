@@ -24,6 +24,7 @@ from sadzobnik.domain.trace.note import Breach, Note
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity, constant, total
 from sadzobnik.domain.zmluva import FACTS
+from sadzobnik.rules.charges.access import agreed_fee
 from sadzobnik.rules.charges.energy import Losses
 
 from .ground import REACH, Ground, filed_last
@@ -185,10 +186,10 @@ def break_evens(offers: list[Offer]) -> Iterator[BreakEven]:
 
 def _prices(plan: Plan) -> tuple[Quantity, Quantity] | None:
     stretch = plan.last_stretch
-    rate, read = stretch.prices, plan.point.readings
+    rate, read = stretch.plan.prices, plan.point.readings
     if (
         (price := rate.distribucia) is None
-        or Code.pristup in stretch.exemptions
+        or Code.pristup in stretch.plan.exemptions
         or stretch.terms.only_feeds_in
     ):
         return None
@@ -198,5 +199,6 @@ def _prices(plan: Plan) -> tuple[Quantity, Quantity] | None:
         if low and whole and whole.value:
             price -= (price - rate.distribucia_nt) * low / whole
     losses = [rule.price for rule in rate.all(Losses)]
-    fee = rate.agreed_fee(stretch.terms) or constant(0, "EUR/month")
+    agreed = agreed_fee(rate, stretch.terms)
+    fee = agreed.amount if agreed else constant(0, "EUR/month")
     return fee.named(Label.fee), total([price, *losses]).named(Label.price)

@@ -16,6 +16,7 @@ from .phrases import Found
 Faults = Iterator[Fault]
 # A trace keeps 40 digits, and takes the first 34 to decide a tie when it rounds.
 _KEPT, _TIE = Fraction(1, 10**37), Fraction(1, 10**33)
+_HALF_A_CENT = Fraction(1, 200)
 _LONGEST = 200
 _THOUSAND = Fraction(1000)
 _SCALES = {"%": Fraction(1, 100), "W": 1 / _THOUSAND, "MW": _THOUSAND, "MWh": _THOUSAND, "MVArh": _THOUSAND}
@@ -102,7 +103,23 @@ def _notes(notes: Sequence[Note], place: Place) -> Faults:
 
 
 def _line(line: Line, place: Place) -> Faults:
-    return _amount(line.amount, line.trace, place, "amount")
+    yield from _amount(line.amount, line.trace, place, "amount")
+    if line.quantity is None and line.unit_price is None:
+        return
+    try:
+        product = _exact(line.quantity or Decimal(0)) * _exact(line.unit_price or Decimal(0))
+        if abs(product - _exact(line.amount)) > _HALF_A_CENT + abs(product) * _TIE:
+            yield (*place, "quantity"), Found.wrong_step(found=str(line.amount), due=_written(product))
+        if not _has_price_for(line.trace, _unit(line.unit)):
+            yield (*place, "unit"), Found.wrong_unit()
+    except ValueError:
+        yield place, Found.impossible()
+
+
+def _has_price_for(node: Node, unit: _Unit) -> bool:
+    powers = _unit(node.unit).powers.copy()
+    powers.update(unit.powers)
+    return powers == Counter(["EUR"]) or any(_has_price_for(arg, unit) for arg in node.args)
 
 
 def _amount(amount: Decimal, trace: Node, place: Place, key: str) -> Faults:

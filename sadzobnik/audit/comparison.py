@@ -21,6 +21,8 @@ _BINDING = {
     *("passed", "final", "amount", "net", "gross", "billed", "due"),
 }
 _INVOICES, _LINES = ("invoices", "billed", "due"), ("lines", "vat", "recalculations")
+# They restate the trace, and lines made before 1.2.0 lack them.
+_RESTATING = ("quantity", "unit", "unit_price", "months")
 # What tells an item of a list from its siblings, wherever it stands.
 _IDENTITY = ("from", "to", "code", "variant", "charge")
 
@@ -47,7 +49,7 @@ def _tables(found: Table, due: Table, place: Place) -> Iterator[_Difference]:
     # Lines before their totals, since the first finding should be the one to look into.
     for key in sorted(found | due, key=lambda key: key in ("net", "gross")):
         one, other, here = found.get(key, ABSENT), due.get(key, ABSENT), (*place, key)
-        if one == other or key == "text":
+        if one == other or key == "text" or (one is ABSENT and key in _RESTATING):
             continue
         if key == "trace":
             at, then, now = next(differences(one, other, here))

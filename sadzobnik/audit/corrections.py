@@ -272,7 +272,7 @@ class Correcting:
 def _lacks_input(line: Line, invoices: Sequence[Faktura]) -> bool:
     return any(
         note.message.code in _NOT_GIVEN
-        if note.charge is line.code
+        if note.charge == line.code
         else note.message.code == Remark.no_levies.name and line.code in _LEVIED
         for faktura in invoices
         if faktura.period & line.period

@@ -14,10 +14,12 @@ from sadzobnik.domain.faktura import Faktura
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odpocet import Odpocet
 from sadzobnik.domain.odvody import Dph, Odvod, Odvody
+from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
 from sadzobnik.files import levies
 from sadzobnik.files.objects import Table, read_list, with_keys, writer
 from sadzobnik.files.points import point_to_dict
+from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reports import shapes
 from sadzobnik.reports.arguments import require
 from sadzobnik.reports.data import text_json
@@ -79,6 +81,13 @@ def levy_inputs(odvody: Odvody, point: OdberneMiesto, days: Period) -> Table:
     Traces name an entry by its place in the levy file, so the places are kept where they would shift.
     """
     id, network = point.id, point.sustava.name
+    # A code that only another network's rulebook declares would be unknown where the record is replayed.
+    known = {*Code, *point.sustava.declared}
+    vat = [
+        evolve(rate, codes=tuple(filter(known.__contains__, rate.codes))) if rate.codes else rate
+        for rate in odvody.vat
+    ]
+    serving = [n for n in _in_force(vat, days) if vat[n].codes or not odvody.vat[n].codes]
     places = {
         "levies": [
             n
@@ -86,24 +95,24 @@ def levy_inputs(odvody: Odvody, point: OdberneMiesto, days: Period) -> Table:
             if (levy := odvody.levies[n]).sustava in (None, network) and (not levy.ids or id in levy.ids)
         ],
         # With no rate at all, an invoice would say that none was supplied.
-        "vat": _in_force(odvody.vat, days) or [0] * bool(odvody.vat),
+        "vat": serving or [0] * bool(odvody.vat),
     }
     table: Table = {"format": levies.FORMAT}
     if places["levies"]:
         own = (odvody.levies[n] for n in places["levies"])
         table["levies"] = [writer(Odvod)(evolve(levy, ids=(id,)) if levy.ids else levy) for levy in own]
     if places["vat"]:
-        table["vat"] = [writer(Dph)(odvody.vat[n]) for n in places["vat"]]
+        table["vat"] = [writer(Dph)(vat[n]) for n in places["vat"]]
     shifted = {key: kept for key, kept in places.items() if kept and kept[-1] >= len(kept)}
     return {"levies": table, "levy_places": shifted} if shifted else {"levies": table}
 
 
-def levies_of(inputs: Table) -> Odvody | None:
+def levies_of(inputs: Table, rulebooks: Rulebooks) -> Odvody | None:
     """The levies of a record or a request, each entry back in its place."""
     if inputs.get("levies") is None:
         return None
     with located("levies"):
-        odvody = levies.levies_from_dict(inputs["levies"])
+        odvody = levies.levies_from_dict(inputs["levies"], rulebooks)
     with located("levy_places"):
         for key, places in with_keys(inputs.get("levy_places") or {}, _IDLE).items():
             with located(key):

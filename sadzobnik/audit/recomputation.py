@@ -50,7 +50,7 @@ def _remade(kind: str, inputs: Table, billed: tuple[Faktura, ...], rulebooks: Ru
     point = read("point", read_point)
     group = read("points", lambda items: TrakcnaSkupina(read_list(read_point, items, "")))
     peaks = read("peaks", lambda items: read_list(reader(Odpocet), items, ""))
-    period, odvody = read("period", period_from_dict), levies_of(inputs)
+    period, odvody = read("period", period_from_dict), levies_of(inputs, rulebooks)
     match kind:
         case "bill":
             return bill_record(point, period, odvody=odvody)

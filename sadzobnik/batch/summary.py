@@ -1,11 +1,12 @@
 """What a batch came to: counts, totals by rate and charge, and what went wrong."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import groupby
 
 from moneyed import Money
 from msgspec import Struct, field
+from msgspec.structs import replace
 
 from sadzobnik.domain.basics.messages import Language, show
 from sadzobnik.domain.basics.money import money
@@ -18,10 +19,9 @@ from .phrases import Word
 
 # Of the failures and of the warnings, so many are kept, and so many shown in text.
 KEPT, SHOWN = 1000, 10
-_ORDER = list(Code.__members__)
 
 
-class Total(Struct, frozen=True):
+class Total(Struct, frozen=True, omit_defaults=True):
     """The invoice lines of one charge on one rate of one network, in euros."""
 
     sustava: str
@@ -29,6 +29,17 @@ class Total(Struct, frozen=True):
     code: str
     lines: int
     amount: Decimal
+    # Of a charge that a rulebook declares: its names, and its place on an invoice.
+    label: Text | None = None
+    place: int | None = None
+
+    @classmethod
+    def of(cls, sustava: str, sadzba: str, code: Code, amounts: Sequence[Decimal]) -> "Total":
+        declared = () if code.is_member else (Text(code.en, code.sk), code.place)
+        return cls(sustava, sadzba, code.name, len(amounts), added(amounts), *declared)
+
+    def name(self, lang: Language) -> str:
+        return str(getattr(self.label or Code[self.code], lang))
 
 
 class Notice(Struct, frozen=True):
@@ -84,8 +95,7 @@ class BatchSummary(Struct, kw_only=True):
         self.warnings += later.warnings[: KEPT - len(self.warnings)]
         alike = (list(group) for _, group in groupby(sorted(self.totals + later.totals, key=_place), _place))
         self.totals = [
-            Total(same[0].sustava, same[0].sadzba, same[0].code, sum(t.lines for t in same), _sum(same))
-            for same in alike
+            replace(same[0], lines=sum(t.lines for t in same), amount=_sum(same)) for same in alike
         ]
 
     def text(self, lang: Language = "en") -> str:
@@ -107,7 +117,7 @@ class BatchSummary(Struct, kw_only=True):
             for total in totals:
                 names = rate if total is totals[0] else ("", "")
                 count = show(Decimal(total.lines), lang)
-                yield [*names, Code[total.code].text(lang), count, euros(total.amount, lang)]
+                yield [*names, total.name(lang), count, euros(total.amount, lang)]
             yield ["", "", Word.subtotal.text(lang), "", euros(_net(totals), lang)]
             yield [""] * 5
         for word, amount in ((Word.net, self.net), (Word.gross, self.gross)):
@@ -115,8 +125,8 @@ class BatchSummary(Struct, kw_only=True):
                 yield ["", "", word.text(lang), "", euros(amount.amount, lang)]
 
 
-def _place(total: Total) -> tuple[str, str, int]:
-    return total.sustava, total.sadzba, _ORDER.index(total.code)
+def _place(total: Total) -> tuple[str, str, int, str]:
+    return total.sustava, total.sadzba, total.place or Code[total.code].place, total.code
 
 
 def _sum(totals: Iterable[Total]) -> Decimal:

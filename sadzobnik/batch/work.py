@@ -15,10 +15,11 @@ from sadzobnik.audit.record import record_of
 from sadzobnik.domain.basics.errors import InputError, MissingDataError, SadzobnikError
 from sadzobnik.domain.basics.messages import Language, Message
 from sadzobnik.domain.basics.period import Period
-from sadzobnik.domain.faktura import Faktura, Line, added
+from sadzobnik.domain.faktura import Faktura, Line
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odvody import Odvody
 from sadzobnik.domain.trace.note import Alert
+from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.files.points import unjudged_from_dict
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reports.data import encode, error_json, text_json
@@ -117,7 +118,7 @@ class _Chunk:
     records: list[bytes] = field(factory=list)
     rows: list[bytes] = field(factory=list)
     # By network and rate, and then by charge.
-    amounts: dict[tuple[str, str], dict[str, list[Decimal]]] = field(
+    amounts: dict[tuple[str, str], dict[Code, list[Decimal]]] = field(
         factory=lambda: defaultdict(lambda: defaultdict(list))
     )
 
@@ -143,7 +144,7 @@ class _Chunk:
 
     def close(self) -> Billed:
         self.summary.totals = [
-            Total(*rate, code, len(amounts), added(amounts))
+            Total.of(*rate, code, amounts)
             for rate, charges in self.amounts.items()
             for code, amounts in charges.items()
         ]
@@ -170,7 +171,7 @@ class _Chunk:
             for sadzba, lines in _by_rate(point, faktura):
                 charges = self.amounts[sustava, sadzba]
                 for line in lines:
-                    charges[line.code._name_].append(line.trace.value)
+                    charges[line.code].append(line.trace.value)
                 if self.job.with_lines:
                     self.rows += [row_of(faktura, sustava, sadzba, line) for line in lines]
 

@@ -1,32 +1,27 @@
 """What operators call the charges on their invoices."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.files.tables.titles import fold
 
-# Patterns over folded words. A name is the first charge for which it has every pattern.
-_EXCESS, _MRK = r"prekroc|excess", r"mrk\b|max\w* (rez|rk\b)"
-_CHARGES: tuple[tuple[Code | None, *tuple[str, ...]], ...] = (
-    # Fees and goods that borrow the words of a charge, such as the restoring of distribution.
-    (None, r"pripojen|odpojen|obnoven|prerusen|vymen|montaz|upomienk|urok|zaloh|preddav|silov|spotrebn"),
-    (Code.dph, r"dph\b|vat\b|dan z pridanej"),
-    (Code.njf, r"njf\b|jadrov|nuclear"),
-    (Code.tss, r"tss\b|syst\w* (sluzb|services)"),
-    (Code.tps, r"tps\b|prev\w* syst|system operation"),
-    (Code.prekrocenie_mrk_odm, _EXCESS, _MRK, r"odovzd|dodavk|odm\b|feed"),
-    (Code.prekrocenie_mrk, _EXCESS, _MRK),
-    (Code.prekrocenie_rk, _EXCESS, r"rk\b|rez\w* kap"),
-    (Code.ucinnik, r"ucinnik|cos\b|power factor"),
-    (Code.jalova_dodavka, r"jalov|reactive", r"dodav|dodan|kapacitn|supply"),
-    (None, rf"{_EXCESS}|jalov|transformacn"),
-    (Code.straty, r"strat(y|ach)?\b|losses"),
-    (Code.distribucia, r"variabiln|za pracu|za distribuovan"),
-    (Code.pristup, r"pristup|rez\w* (kap|vykon)|rk\b|istic|pevn|fixn|stal[ay]\b|za vykon|capacity|fixed"),
-    (Code.pristup, r"mesacn\w* (plat|popl)|za odberne miesto"),
-    (Code.distribucia, r"distribuci|distr\b|distribution"),
+# Fees and goods that borrow the words of a charge, such as the restoring of distribution.
+_NO_CHARGE = r"pripojen|odpojen|obnoven|prerusen|vymen|montaz|upomienk|urok|zaloh|preddav|silov|spotrebn"
+# A later charge of an invoice is often named after an earlier one, so the later ones are tried first.
+_LATER = [code for code in reversed(Code) if code.place > Code.straty.place]
+_EARLIER = [code for code in reversed(Code) if code.place <= Code.straty.place]
+# A name is the first of these for which it has every mark.
+_MARKED: tuple[tuple[Code | None, tuple[str, ...]], ...] = (
+    (None, (_NO_CHARGE,)),
+    *((code, code.declaration.marks) for code in _LATER),
+    # An excess or a loss of some other kind.
+    (None, (r"prekroc|excess|jalov|transformacn",)),
+    *((code, code.declaration.marks) for code in _EARLIER),
+    # Any line of such an invoice may say "distribution", so the word counts only where no other does.
+    (Code.distribucia, (r"distribuci|distr\b|distribution",)),
 )
 _WITH_VAT = re.compile(r"\b((s|vratane|vr|with|including|incl) (dph|vat)|(k|na) uhrad\w+)\b")
 # Words that say what a line leaves out or includes, and not what it is.
@@ -47,12 +42,25 @@ class Named(NamedTuple):
     with_vat: bool
 
 
+def named(name: str, declared: Sequence[Code] = ()) -> Named:
+    """A charge that a rulebook `declared` is known by its code, its label or a synonym, as whole words."""
+    found = _among_members(name)
+    folded = fold(name)
+    names = {fold(each): code for code in declared for each in code.names}
+    for own in sorted(filter(None, names), key=len, reverse=True):
+        # One word in a longer name is too little to outweigh a member of `Code`.
+        if f" {own} " in f" {folded} " and (" " in own or own == folded or found.code is None):
+            rest = _among_members(f" {folded} ".replace(f" {own} ", " x ", 1))
+            return Named(names[own], None, rest.is_total, rest.with_vat)
+    return found
+
+
 @lru_cache(maxsize=1024)
-def named(name: str) -> Named:
+def _among_members(name: str) -> Named:
     folded = fold(name)
     words = _ASIDE.sub("", folded)
     rest = _TOTAL.sub("", words)
-    code = next((code for code, *marks in _CHARGES if all(re.search(rf"\b({m})", rest) for m in marks)), None)
+    code = next((code for code, marks in _MARKED if all(re.search(rf"\b({m})", rest) for m in marks)), None)
     bands = [band for band, pattern in _BANDS.items() if code is Code.distribucia and pattern.search(rest)]
     # Letters of another alphabet fold to nothing, and yet they name something.
     unnamed = rest.strip() in ("", "suma", "cena") and (bool(folded) or not any(map(str.isalpha, name)))

@@ -19,7 +19,7 @@ from sadzobnik.domain.faktura import NOTHING, Faktura, Line, added, sum_of
 from sadzobnik.domain.odberne_miesto import OdberneMiesto, Span
 from sadzobnik.domain.odvody import LEVIES, Odvody
 from sadzobnik.domain.trace.note import Note, unique
-from sadzobnik.domain.trace.phrases import Code
+from sadzobnik.domain.trace.phrases import Code, in_order
 from sadzobnik.reports.alternatives import alternatives, interpreted
 
 from .billed import BilledLine
@@ -107,7 +107,8 @@ def reconcile(
     asked = None if period is None else to_period(period)
     remarks = [Said.no_amount(line=line) for line in given if line.amount is None]
     # Totals are checked first, since one may span several points or periods.
-    parts = sorted_out([line for line in given if line.amount is not None])
+    declared = point.sustava.declared
+    parts = sorted_out([line for line in given if line.amount is not None], declared)
     remarks += [Said.total_unchecked(line=line) for line in parts.with_hidden_vat]
     remarks += [Said.totals(lines=parts.totals)] if parts.totals else []
     lines = _concerned(parts.charges, point.id, asked, remarks)
@@ -120,7 +121,7 @@ def reconcile(
     if asked is None and len(invoices) > 1 and not any(line.period for line in lines):
         raise InputError(Said.which_period(count=len(invoices)))
     remarks += dict.fromkeys(alert.message for faktura in invoices for alert in faktura.alerts)
-    rows = list(_compared(lines, invoices, whole))
+    rows = list(_compared(lines, invoices, whole, declared))
     rows += [
         Comparison(status="wrong_total", period=line.period or whole, lines=(line,)) for line in parts.wrong
     ]
@@ -130,7 +131,7 @@ def reconcile(
             point.zmluva.vyklad, lambda choices: invoices_of(interpreted(point, choices))
         ):
             if not isinstance(other.result, SadzobnikError):
-                others[other.name, other.choice] = list(_compared(lines, other.result, whole))
+                others[other.name, other.choice] = list(_compared(lines, other.result, whole, declared))
     return Reconciliation(
         id=point.id,
         period=whole,
@@ -176,11 +177,11 @@ def _merged(periods: Iterable[Period], gap: timedelta = timedelta()) -> list[Per
 
 
 def _compared(
-    lines: Sequence[BilledLine], invoices: Sequence[Faktura], whole: Period
+    lines: Sequence[BilledLine], invoices: Sequence[Faktura], whole: Period, declared: Sequence[Code]
 ) -> Iterator[Comparison]:
     """Invoice by invoice; those that one billed line spans are compared as one."""
     # An invoice's lines are often listed without its VAT, which is then no difference.
-    with_vat = any(named(line.name).code is Code.dph for line in lines)
+    with_vat = any(named(line.name, declared).code is Code.dph for line in lines)
     for days in _merged(
         [*(line.period or whole for line in lines), *(faktura.period for faktura in invoices)]
     ):
@@ -190,9 +191,9 @@ def _compared(
         theirs = defaultdict(list)
         for line in lines:
             if (line.period or whole) & days:
-                theirs[named(line.name).code].append(line)
-        for code in Code:
-            yield from _charge(code, days, theirs[code], [line for line in ours if line.code is code], notes)
+                theirs[named(line.name, declared).code].append(line)
+        for code in in_order([*(line.code for line in ours), *Code, *declared]):
+            yield from _charge(code, days, theirs[code], [line for line in ours if line.code == code], notes)
         yield from (Comparison(status="unknown", period=days, lines=(line,)) for line in theirs[None])
 
 
@@ -201,7 +202,7 @@ def _charge(
 ) -> Iterator[Comparison]:
     if not theirs and not ours:
         return
-    why = tuple(dict.fromkeys(note for note in notes if note.charge is code))
+    why = tuple(dict.fromkeys(note for note in notes if note.charge == code))
     unsupplied = [note.message.phrase for note in notes if note.charge in (code, None)]
     if code in (*LEVIES, Code.dph) and {Remark.no_levies, Remark.not_supplied} & set(unsupplied):
         yield Comparison(status="unchecked", period=days, code=code, lines=tuple(theirs))

@@ -21,8 +21,8 @@ class Sorted:
     with_hidden_vat: list[BilledLine] = field(factory=list)
 
 
-def sorted_out(lines: Sequence[BilledLine]) -> Sorted:
-    names = [named(line.name) for line in lines]
+def sorted_out(lines: Sequence[BilledLine], declared: Sequence[Code]) -> Sorted:
+    names = [named(line.name, declared) for line in lines]
     with exactly():
         # "Straty spolu" is the charge itself, unless it sums other lines.
         plain = {name.code for name in names if not name.is_total}

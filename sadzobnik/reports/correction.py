@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from sadzobnik.domain.basics.messages import Catalogue, Language
 from sadzobnik.domain.faktura import sum_of
 from sadzobnik.domain.oprava import Difference, Oprava
-from sadzobnik.domain.trace.phrases import Code
 
 from .correction_phrases import Corrected
 from .invoice import note_rows, section, vyklad_rows
@@ -41,16 +40,16 @@ def owed(oprava: Oprava) -> Catalogue:
 
 
 def _table(oprava: Oprava, lang: Language) -> Iterator[list[str]]:
-    def of(rows: list[Difference]) -> Iterator[list[str]]:
+    def of(rows: tuple[Difference, ...]) -> Iterator[list[str]]:
         for each in rows:
             amounts = (sum_of(each.billed), sum_of(each.due), each.line.trace.value)
             yield [each.line.period.text(lang), each.line.label(lang), *(euros(x, lang) for x in amounts)]
 
     yield [x.text(lang) for x in (Word.period, Word.charge, Word.billed, Corrected.due, Word.difference)]
-    yield from of([each for each in oprava.differences if each.line.code is not Code.dph])
+    yield from of(oprava.of_charges)
     sides = [sum_of(line for each in side for line in each.lines) for side in (oprava.billed, oprava.due)]
     yield ["", Corrected.all_lines.text(lang), *(euros(x, lang) for x in (*sides, oprava.net.amount))]
-    yield from of([each for each in oprava.differences if each.line.code is Code.dph])
+    yield from of(oprava.of_vat)
 
 
 def _unfolded(each: Difference, lang: Language, under: tuple[str, ...]) -> Iterator[str]:

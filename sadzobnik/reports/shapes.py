@@ -66,16 +66,33 @@ class MeterWarning(Shape, frozen=True):
 
 
 class Line(Shape, frozen=True, kw_only=True):
-    """One charge over days of unchanged terms, in euros. The amount is the top of its trace."""
+    """One charge over days of unchanged terms, in euros. The amount is the top of its trace.
+
+    It is also `quantity` times `unit_price`, which is in euros for one `unit`. A line that is one sum has
+    neither, nor has one written before 1.2.0. `months` are those that the quantity counts.
+    """
 
     code: str
     variant: str | None = None
     from_: date = field(name="from")
     to: date
+    quantity: Decimal | None = None
+    unit: str = ""
+    unit_price: Decimal | None = None
+    months: Decimal | None = None
     amount: Decimal
     clauses: Clauses
     vyklad: tuple[str, ...] = ()
     trace: Node
+
+
+class Charge(Shape, frozen=True):
+    """A charge that a rulebook declares: what its quantity measures, and the charge that it follows."""
+
+    code: str
+    label: Text
+    measure: Literal["months", "energy", "peak", "reactive", "euros"]
+    after: str
 
 
 class Invoice(Shape, frozen=True, kw_only=True):
@@ -93,6 +110,7 @@ class Invoice(Shape, frozen=True, kw_only=True):
     vat: tuple[Line, ...] = ()
     notes: tuple[Note, ...]
     vyklad: Choices
+    charges: tuple[Charge, ...] = ()
 
 
 class Invoices(Shape, frozen=True):
@@ -123,6 +141,7 @@ class Settlement(Shape, frozen=True, kw_only=True):
     recalculations: tuple[Recalculation, ...]
     trace: Node
     vyklad: Choices
+    charges: tuple[Charge, ...] = ()
 
 
 class Difference(Line, frozen=True, kw_only=True):

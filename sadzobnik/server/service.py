@@ -54,7 +54,7 @@ class Service:
         inputs = _inputs(body, "bill")
         point, period = self._point(inputs), _optional(inputs, "period", _period)
         self.limits.require_short(period or readings.span(point.readings), "period")
-        return bill_record(point, period, odvody=levies_of(inputs))
+        return bill_record(point, period, odvody=levies_of(inputs, self.rulebooks))
 
     def check(self, body: Table) -> bytes:
         """Judge the opening contract and every event. A refusal is an answer, with status 200."""
@@ -100,7 +100,9 @@ class Service:
         """Estimate a year's advances, from past consumption or from the `kwh` expected of a whole year."""
         inputs = _inputs(body, "advances")
         kwh, kwh_nt = (_optional(inputs, key, to_number) for key in ("kwh", "kwh_nt"))
-        zalohy = self._point(inputs).advances(_year(inputs), kwh=kwh, kwh_nt=kwh_nt, odvody=levies_of(inputs))
+        zalohy = self._point(inputs).advances(
+            _year(inputs), kwh=kwh, kwh_nt=kwh_nt, odvody=levies_of(inputs, self.rulebooks)
+        )
         return encode(advances_json(zalohy))
 
     def balance(self, body: Table) -> bytes:
@@ -115,7 +117,7 @@ class Service:
         require_few_lines(inputs["billed"])
         billed, period = Billed.of(inputs["billed"]), _optional(inputs, "period", _period)
         self.limits.require_short(billed.days(period), "period")
-        return Correcting.of(self._point(inputs), billed, period, levies_of(inputs)).record()
+        return Correcting.of(self._point(inputs), billed, period, levies_of(inputs, self.rulebooks)).record()
 
     def advise(self, body: Table) -> bytes:
         """Find the cheapest terms that the rules allow for what was read."""

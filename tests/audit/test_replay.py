@@ -132,7 +132,7 @@ def test_a_new_seal_does_not_hide_a_change(record):
     assert "sealed again" in replayed.text()
 
 
-def test_arithmetic_catches_an_engine_that_miscalculates(hala, monkeypatch):
+def test_arithmetic_catches_an_engine_that_miscalculates(hala, amended, monkeypatch):
     multiply = Quantity.__mul__
 
     def generous(left, right):
@@ -140,7 +140,7 @@ def test_arithmetic_catches_an_engine_that_miscalculates(hala, monkeypatch):
         return Quantity("*", product.value + Decimal("0.000001"), product.unit, product.args)
 
     monkeypatch.setattr(Quantity, "__mul__", generous)
-    replayed = sz.replay(sz.bill_record(hala, "2026-03"))
+    replayed = sz.replay(sz.bill_record(amended(hala, granted=True), "2026-03"))
     assert {finding.check for finding in replayed.findings} == {"arithmetic"}
 
 
@@ -162,8 +162,9 @@ def test_a_later_engine_with_the_same_result_passes_and_says_so(record, monkeypa
     assert (replayed.ok, replayed.changed) == (True, ("engine",))
 
 
-def test_a_later_engine_with_another_result_is_blamed(record, monkeypatch):
-    rounded = Quantity.rounded
+def test_a_later_engine_with_another_result_is_blamed(hala, amended, monkeypatch):
+    # No other point shares the plan of a granted contract, so none meets the lines that this engine makes.
+    record, rounded = sz.bill_record(amended(hala, granted=True), "2026-03"), Quantity.rounded
     monkeypatch.setattr(version, "VERSION", "9.0")
     monkeypatch.setattr(Quantity, "rounded", lambda self, places: rounded(self, 0 if places == 2 else places))
     replayed = sz.replay(record)

@@ -13,7 +13,6 @@ from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.basics.period import Period
-from sadzobnik.domain.billing.year import as_billed
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.trace.quantity import Quantity
@@ -49,7 +48,7 @@ def month_peaks(point: OdberneMiesto, period: Period) -> list[MonthPeak]:
         with suppress(InputError):
             terms = [point.terms_on(month.to)]
             # Better, where the month was read: the terms as the rules adjust them for billing.
-            terms = [stretch.terms for stretch in as_billed(point.account, month)]
+            terms = [stretch.terms for stretch in point.account.as_billed(month)]
         if found or peak is not None:
             limits = _lowest(Terms.rk, list(filter(_has_rk, terms))), _lowest(Terms.mrk, terms)
             found.append(MonthPeak(month.from_.replace(day=1), peak, *limits))

@@ -14,7 +14,7 @@ from sadzobnik.domain.faktura import Line, sum_of
 from sadzobnik.domain.istic import Istic
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.trace.note import unique
-from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.domain.trace.phrases import Code, Label, in_order
 from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.domain.vyklad import Meaning, Vyklad, meaning
 from sadzobnik.files.rulebooks import Rulebooks
@@ -61,7 +61,8 @@ def summaries(citations: Iterable[str], rulebooks: Rulebooks) -> dict[str, Claus
 
 
 def by_charge(lines: Sequence[Line]) -> dict[Code, Decimal]:
-    sums = {code: sum_of(line for line in lines if line.code is code) for code in Code}
+    codes = in_order(line.code for line in lines)
+    sums = {code: sum_of(line for line in lines if line.code == code) for code in codes}
     return {code: amount for code, amount in sums.items() if amount}
 
 
