@@ -28,6 +28,7 @@ from .charges import (
     traction,
     transformer,
     trial_capacity,
+    unenforced,
     waivers,
 )
 from .year_end import consumption, seasonal, utilisation
@@ -61,6 +62,7 @@ KINDS: MappingProxyType[str, type[Rule]] = MappingProxyType(
         "vulnerable": exemptions.Vulnerable,
         "own_use": exemptions.OwnUse,
         "only_with_metering": exemptions.OnlyWithMetering,
+        "unenforced": unenforced.Unenforced,
         "waiver": waivers.Waiver,
         "emergency_waiver": waivers.EmergencyWaiver,
         "transformer_losses": transformer.TransformerLosses,

@@ -142,5 +142,6 @@ SUMMARIES = {
         "spotreba hranicu dosiahla."
     ),
     "vt_share": "V `months` mesiacoch sezóny, ktorá sa končí v danom roku, je podiel VT najviac `at_most`.",
+    "unenforced": "Ustanovenie sa neuplatňuje a každá faktúra týchto sadzieb na to upozorňuje.",
     "rebilling": "Nesprávne pridelenú sadzbu môže prevádzkovateľ prefakturovať v správnej.",
 }

@@ -13,7 +13,28 @@ class Weekday(Catalogue):
     sunday = "on Sunday", "v nedeľu"
 
 
+class Cited(Catalogue):
+    words = "“{words}”", "„{words}“"
+    on_page = "“{words}” (page {page})", "„{words}“ (strana {page})"
+
+
 class Fault(Catalogue):
+    unsettled = (
+        'clause {clause} awaits review; read it, and replace "open" with "agrees", "mended" or "unenforced"',
+        'ustanovenie {clause} čaká na posúdenie; prečítajte si ho a "open" nahraďte slovom "agrees", '
+        '"mended" alebo "unenforced"',
+    )
+    not_mended = (
+        "clause {clause} is said to be mended, but no rule that cites it is added, changed or removed",
+        "ustanovenie {clause} je označené ako zapracované, no nepribudlo, nezmenilo sa ani neubudlo žiadne "
+        "pravidlo, ktoré ho cituje",
+    )
+    needs_no_rule = "Reviewed: it needs no rule.", "Posúdené: nevyžaduje žiadne pravidlo."
+    not_enforced = "Reviewed: it is not applied.", "Posúdené: pri výpočte sa neuplatňuje."
+    not_applied = (
+        "The calculation does not apply clause {clause}, which may bear on this invoice.",
+        "Výpočet nezohľadňuje ustanovenie {clause}, ktoré sa môže týkať tejto faktúry.",
+    )
     not_a_figure = (
         '{value} is not a figure; write a number and its unit in quotes, like "{example}"',
         '{value} nie je platný údaj; napíšte číslo a jednotku v úvodzovkách, napríklad "{example}"',

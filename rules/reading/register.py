@@ -8,11 +8,24 @@ from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import one_of
 
 from .keys import table
+from .phrases import Cited
 from .place import Wording, to_clause
 
 STATUSES = ("enforced", "in_part", "dormant", "input", "no_effect", "heading")
 _EXPLAINED = ("in_part", "dormant", "no_effect")
 _KEYS = ("status", "en", "sk", "why")
+
+
+@frozen
+class Quote:
+    """A clause as the decision prints it."""
+
+    words: str
+    page: int | None = None
+
+    def text(self, lang: Language = "en") -> str:
+        say = Cited.on_page if self.page else Cited.words
+        return say(words=self.words, page=self.page).text(lang)
 
 
 @frozen
@@ -22,9 +35,10 @@ class Clause:
     summary: Wording
     # For an input, where it is supplied; else what the engine leaves out, and why.
     why: Wording | None = None
+    quote: Quote | None = None
 
     def text(self, lang: Language = "en") -> str:
-        return self.summary.text(lang)
+        return (self.quote or self.summary).text(lang)
 
 
 def read_register(value: object) -> dict[str, Clause]:

@@ -10,7 +10,8 @@ from sadzobnik.domain.basics.errors import InputError, RulebookError, located
 from sadzobnik.files.documents import DEEPEST, check_format, parse_json
 from sadzobnik.files.rulebooks import LONGEST_LINEAGE, Rulebooks
 from sadzobnik.reports.arguments import require
-from sadzobnik.rules.reading.rulebook import Rulebook, read_rulebook
+from sadzobnik.rules.reading.review import read_reviewed
+from sadzobnik.rules.reading.rulebook import Rulebook
 
 from .opening import Opened, Stored
 from .phrases import Found
@@ -100,7 +101,7 @@ def _is(book: Rulebook, number: str, digest: str) -> bool:
 
 
 def _read(own: Mapping[str, Any], parent: Rulebook | None) -> Rulebook:
-    return read_rulebook(own, str(own["number"]), parent, shipped=False)
+    return read_reviewed(own, str(own["number"]), parent, shipped=False)
 
 
 def _lineage(book: Rulebook | None) -> list[Mapping[str, Any]]:

@@ -1,5 +1,6 @@
 """Where a rulebook comes from: a folder, a file, a text or a host's dict."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 from decimal import Decimal
@@ -26,6 +27,7 @@ Named = tuple[str, Source]
 BLANK = "___"
 # Notepad adds the second ending, and Explorer hides it.
 _ENDINGS = (".toml", ".toml.txt")
+TEXT_OF_DECISION = re.compile(r".*?(\d{1,5})[-_ ]?(\d{4})[-_ ]?E(?!.*\.toml).*\.(pdf|txt)", re.IGNORECASE)
 
 
 def to_path(value: object) -> Path:
@@ -42,7 +44,8 @@ def rulebook_files(folder: Path) -> list[Path]:
     except (OSError, ValueError):
         raise RulebookError(Say.not_a_folder(), file=str(folder)) from None
     found = [p for p in inside if p.name.lower().endswith(_ENDINGS) and not p.name.startswith((".", "~"))]
-    if not found:
+    # A folder may hold only the text of a shipped decision.
+    if not found and not any(TEXT_OF_DECISION.fullmatch(path.name) for path in inside):
         raise RulebookError(Say.no_rulebooks(), file=str(folder))
     return found
 

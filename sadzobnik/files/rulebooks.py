@@ -1,7 +1,7 @@
 """The shipped rulebooks, and a user's own beside them."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
@@ -17,15 +17,9 @@ from sadzobnik.domain.rozhodnutie import Rozhodnutie, Sustava
 from sadzobnik.rules.reading.extension import is_under, removed_clauses, renumber, renumbering
 from sadzobnik.rules.reading.keys import table
 from sadzobnik.rules.reading.phrases import Fault
-from sadzobnik.rules.reading.register import Clause, read_register
-from sadzobnik.rules.reading.rulebook import (
-    FORMAT,
-    Faults,
-    Rulebook,
-    parent_named,
-    read_rulebook,
-    to_decision_number,
-)
+from sadzobnik.rules.reading.register import Clause, Quote, read_register
+from sadzobnik.rules.reading.review import as_reviewed, read_reviewed, review_of
+from sadzobnik.rules.reading.rulebook import FORMAT, Faults, Rulebook, parent_named, to_decision_number
 
 from .documents import check_format, read_document
 from .phrases import Say
@@ -44,6 +38,12 @@ class Rulebooks:
     """The decisions that are known. Immutable; `Rulebooks.load()` gives the shipped ones."""
 
     books: Mapping[str, Rulebook] = field(repr=False)
+    # Where they were loaded from, and so where the decisions' texts may lie.
+    folders: tuple[Path, ...] = field(default=(), repr=False, kw_only=True)
+    # What finds a decision's own words. The engine has none; `sadzobnik.reader.quoting` supplies it.
+    quoter: "Callable[[Rulebooks, str], Mapping[str, Quote]] | None" = field(
+        default=None, repr=False, kw_only=True
+    )
     _sustavy: Mapping[str, Sustava] = field(init=False)
 
     @_sustavy.default
@@ -65,7 +65,7 @@ class Rulebooks:
         """With more rulebooks, each given as a name for error messages and its text or dict."""
         reading = _Reading(dict(self.books))
         reading.add_all(named(documents))
-        return _sound(*reading.finish())
+        return evolve(self, books=_sound(*reading.finish()).books)
 
     @property
     def decisions(self) -> list[Rozhodnutie]:
@@ -89,6 +89,11 @@ class Rulebooks:
         """The clauses of a decision by their ids. An extending rulebook inherits its parent's."""
         return _register(self.book(number))
 
+    def quoted(self, number: str) -> Mapping[str, Clause]:
+        """The register, with each clause's own words where the decision's text is at hand."""
+        quotes = self.quoter(self, number) if self.quoter else {}
+        return {id: evolve(clause, quote=quotes.get(id)) for id, clause in self.register(number).items()}
+
 
 def survey(
     *folders: Where, documents: Iterable[Named] | Mapping[str, Source] = (), shipped: bool = True
@@ -105,7 +110,8 @@ def survey(
             with reading.gathering(str(path)):
                 reading.add(str(path), read_document(path))
     reading.add_all(given)
-    return reading.finish()
+    rulebooks, faults = reading.finish()
+    return evolve(rulebooks, folders=tuple(path for path in map(to_path, folders) if path.is_dir())), faults
 
 
 def is_path(word: Where) -> bool:
@@ -162,7 +168,7 @@ def _register(book: Rulebook) -> Mapping[str, Clause]:
     moved = {renumber(c.id, moves): evolve(c, id=renumber(c.id, moves)) for c in inherited}
     gone = removed_clauses(book.own)
     kept = {id: c for id, c in moved.items() if not any(is_under(id, heading) for heading in gone)}
-    return kept | read_register(book.data.get("register", {}))
+    return kept | as_reviewed(kept, review_of(book.own)) | read_register(book.data.get("register", {}))
 
 
 def _network(name: str, books: Iterable[Rulebook]) -> Sustava:
@@ -233,7 +239,7 @@ class _Reading:
             if link := parent_named(data):
                 with located(link[0]):
                     parent = self._parent(link[1], (*heirs, number))
-            self.books[number] = read_rulebook(data, file, parent, self.shipped)
+            self.books[number] = read_reviewed(data, file, parent, self.shipped)
             return
         self.failed.add(number)
 

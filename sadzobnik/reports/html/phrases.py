@@ -69,8 +69,8 @@ class Page(Catalogue):
 
     cited = "Clauses cited", "Citované ustanovenia"
     cited_caveat = (
-        "The summaries are model-written. The text of the decision prevails.",
-        "Zhrnutia napísal jazykový model. Záväzné je znenie rozhodnutia.",
+        "Quotes are the decision's own. The summaries are model-written. The text of the decision prevails.",
+        "Citáty sú z rozhodnutia. Zhrnutia napísal jazykový model. Záväzné je znenie rozhodnutia.",
     )
     no_summary = "The rulebook has no summary of it.", "Zhrnutie ustanovenia nie je k dispozícii."
     made_by = (

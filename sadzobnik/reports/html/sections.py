@@ -56,7 +56,7 @@ def summaries(citations: Iterable[str], rulebooks: Rulebooks) -> dict[str, Claus
     """The register's entry for each citation, in the order of the decisions' own texts."""
     cited = dict.fromkeys(citations)
     numbers = sorted({citation.rpartition(" ")[0] for citation in cited} & rulebooks.books.keys())
-    known = {f"{n} {id}": clause for n in numbers for id, clause in rulebooks.register(n).items()}
+    known = {f"{n} {id}": clause for n in numbers for id, clause in rulebooks.quoted(n).items()}
     return {citation: known.get(citation) for citation in known | cited if citation in cited}
 
 
