@@ -20,6 +20,8 @@ from .documents import Document  # noqa: E402
 from .folder.starter import init  # noqa: E402
 from .issuing import issue, outdated, preview, restore  # noqa: E402
 from .ledger.looking import list_documents, read_document, verify  # noqa: E402
+from .reporting.figures import Report, report  # noqa: E402
+from .reporting.views import report_page, report_workbook  # noqa: E402
 from .results import Entry, Failure, Outdated, Progress, Run, Unbilled, Unchecked, Verification  # noqa: E402
 
 __all__ = [
@@ -28,6 +30,7 @@ __all__ = [
     "Failure",
     "Outdated",
     "Progress",
+    "Report",
     "Run",
     "Unbilled",
     "Unchecked",
@@ -38,6 +41,9 @@ __all__ = [
     "outdated",
     "preview",
     "read_document",
+    "report",
+    "report_page",
+    "report_workbook",
     "restore",
     "verify",
 ]

@@ -8,15 +8,17 @@ from hashlib import blake2b
 from typing import Literal
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from sadzobnik import Period
 from sadzobnik.domain.basics.period import month_of
+from sadzobnik.files.tables.titles import fold_id
 
 NOTHING = Decimal("0.00")
 # Begins the code of a line that is the operator's own, and no decision's.
 OWN = "vlastna "
-Kind = Literal["invoice", "settlement", "correction", "schedule"]
-PartKind = Literal["bill", "traction", "settlement", "schedule"]
+Kind = Literal["invoice", "settlement", "correction", "schedule", "advance"]
+PartKind = Literal["bill", "traction", "settlement", "schedule", "advance"]
 
 
 def cents(amount: Decimal) -> Decimal:
@@ -101,10 +103,31 @@ class Item(Dated, frozen=True, kw_only=True):
         return self.code.startswith(OWN)
 
 
-class Advance(Struct, frozen=True, order=True):
+class Tax(Struct, frozen=True):
+    percent: Decimal | None
+    base: Decimal
+    amount: Decimal
+
+    def __neg__(self) -> "Tax":
+        return Tax(self.percent, NOTHING - self.base, NOTHING - self.amount)
+
+
+class Advance(Struct, frozen=True, order=True, omit_defaults=True):
     point: str
     paid: date
     amount: Decimal
+    # What was declared for the month of its payment. Without any, the invoice declares all its own VAT.
+    taxes: tuple[Tax, ...] = ()
+    # Its tax document, which a household's has not.
+    document: str = ""
+    issued_here: bool = False
+
+    @property
+    def key(self) -> str:
+        return fold_id(self.point)
+
+    def __neg__(self) -> "Advance":
+        return replace(self, amount=-self.amount, taxes=tuple(-tax for tax in self.taxes))
 
 
 class Register(Dated, frozen=True, kw_only=True):
@@ -163,13 +186,12 @@ class Part(Dated, frozen=True, kw_only=True):
             f"{OWN if i.is_own else i.code} {i.from_} {i.to} {i.amount} {i.vat}" for i in self.items
         )
         paid = total(advance.amount for advance in self.advances)
+        rows += sorted(
+            f"{a.paid} {tax.percent} {tax.base} {tax.amount} {a.issued_here or a.document}"
+            for a in self.advances
+            for tax in a.taxes
+        )
         return blake2b(f"{self.from_} {self.to} {paid} {';'.join(rows)}".encode(), digest_size=12).hexdigest()
-
-
-class Tax(Struct, frozen=True):
-    percent: Decimal | None
-    base: Decimal
-    amount: Decimal
 
 
 class Document(Dated, frozen=True, kw_only=True):
@@ -184,6 +206,8 @@ class Document(Dated, frozen=True, kw_only=True):
     # The original, and its corrections before this one.
     corrects: str | None = None
     follows: tuple[str, ...] = ()
+    # The tax document of the advance that this one pays back.
+    returns: str = ""
     # All that stands billed once this document is issued.
     parts: tuple[Part, ...]
     # What this document charges and settles: on a correction, the signed difference.
@@ -199,6 +223,35 @@ class Document(Dated, frozen=True, kw_only=True):
     @property
     def is_electronic(self) -> bool:
         return self.customer.is_business and self.kind != "schedule"
+
+    @property
+    def deducted(self) -> tuple[Advance, ...]:
+        """The advances whose VAT was declared before, and is taken off here."""
+        return () if self.kind == "advance" else tuple(each for each in self.advances if each.taxes)
+
+    @property
+    def declared(self) -> tuple[Tax, ...]:
+        """The base and the VAT that this document adds to its tax period."""
+        before = (-tax for advance in self.deducted for tax in advance.taxes)
+        return () if self.kind == "schedule" else summed([*self.taxes, *before])
+
+    @property
+    def tax_day(self) -> date:
+        """A correction or a repayment counts when it is issued (§ 25(3) of the VAT act)."""
+        return self.issued if self.corrects or (self.kind == "advance" and self.gross < 0) else self.supplied
+
+
+class Declared(Struct, frozen=True):
+    """One rate of one document, or of one advance that has none of ours."""
+
+    day: date
+    customer: str
+    tax: Tax
+    number: str = ""
+    corrects: str | None = None
+    ic_dph: str = ""
+    # Its tax document was issued elsewhere, and so it is declared there.
+    elsewhere: bool = False
 
 
 def items_of(parts: Iterable[Part]) -> tuple[Item, ...]:

@@ -20,6 +20,7 @@ from sadzobnik.domain.basics.values import to_day, to_period
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.text import cause_of
 
+from .documents import Advance, Document
 from .drafting.plan import Draft, Order, Plan, plan
 from .folder.loading import Folder, load_folder, require_folder
 from .folder.names import SETTINGS
@@ -51,23 +52,26 @@ def preview(
     progress: Progress = unwatched,
 ) -> Run:
     """What `issue` would do. Numbers nothing and writes nothing."""
-    root, order = Path(folder), _order(period, on, correct, schedules)
-    require_folder(root)
-    with exactly(), opened(root) as store:
-        _require_known(Outbox(root, store), store.sent())
-        planned = _planned(load_folder(root, store.exports()), store, order, progress)
+    order = _order(period, on, correct, schedules)
+    with reading(Path(folder)) as (loaded, store):
+        planned = _planned(loaded, store, order, progress)
     return _run(planned, _previewed(planned))
 
 
 def outdated(folder: FolderPath, period: Span, *, progress: Progress = unwatched) -> tuple[Outdated, ...]:
     """The issued documents that today's inputs no longer give, as a run for that period lists them."""
-    with located("period"):
-        last = to_period(period).to
-    root, order = Path(folder), _order(period, last, False, False)
+    days = month_or_year(period)
+    with reading(Path(folder)) as (loaded, store):
+        return tuple(plan(loaded, store, Order(period=days, on=days.to), progress).outdated)
+
+
+@contextmanager
+def reading(root: Path) -> Iterator[tuple[Folder, Store]]:
+    """The folder and its ledger, for whatever writes nothing."""
     require_folder(root)
     with exactly(), opened(root) as store:
         _require_known(Outbox(root, store), store.sent())
-        return tuple(plan(load_folder(root, store.exports()), store, order, progress).outdated)
+        yield load_folder(root, store.exports()), store
 
 
 def issue(
@@ -99,6 +103,9 @@ def issue(
                 store.begin(order.period.from_)
                 if not planned.drafts and not store.head()[0] and (planned.unbilled or planned.failed):
                     planned.warnings.append(Warn.begins(day=order.period.from_, file=store.path.name))
+            if not schedules:
+                with store.transaction():
+                    store.keep_receipts(planned.receipts)
             restored = outbox.restore(sent)
             press = _Press(loaded, store, outbox, _label(order.period))
             press.issue(planned.drafts, progress)
@@ -126,17 +133,22 @@ def restore(folder: FolderPath) -> Run:
     require_ledger(root)
     with exactly(), _alone(root), opened(root, create=(root / FILE).is_file()) as store:
         outbox = Outbox(root, store)
-        restored = (*outbox.restore(store.sent()), *outbox.refresh_workbooks())
+        restored = (*outbox.restore(store.sent()), *outbox.refresh_workbooks(thorough=True))
     return Run(documents=(), failed=tuple(outbox.failed), outdated=(), warnings=(), restored=restored)
+
+
+def month_or_year(period: Span) -> Period:
+    with located("period"):
+        days = to_period(period)
+        if not days.is_whole_month() and days != Period.year(days.to.year):
+            raise InputError(Fault.month_or_year(period=days))
+    return days
 
 
 def _order(period: Span, on: date | str, correct: bool, schedules: bool) -> Order:
     with located("on"):
         day = to_day(on)
-    with located("period"):
-        days = to_period(period)
-        if not days.is_whole_month() and days != Period.year(days.to.year):
-            raise InputError(Fault.month_or_year(period=days))
+    days = month_or_year(period)
     if day < days.from_ and not schedules:
         raise InputError(Fault.too_early(day=day, period=days), "on")
     if day > date.today() and day > add_months(days.to, 12):
@@ -229,6 +241,8 @@ class _Press:
     outbox: Outbox
     label: str
     issued: list[Entry] = field(factory=list)
+    # The tax documents that this run has issued, by the point and the day of payment.
+    _receipts: dict[tuple[str, date], str] = field(factory=dict)
 
     def issue(self, drafts: Sequence[Draft], progress: Progress) -> None:
         """Stops at the first batch that the ledger cannot take, since a later one may rest on it."""
@@ -253,15 +267,37 @@ class _Press:
                 self.outbox.send(file)
         progress("issuing", len(drafts), len(drafts))
 
+    def _numbered(self, draft: Draft, number: str) -> Document:
+        """With its own number, and those that its advances' documents have just got."""
+        document = draft.document
+        if document.kind == "advance" and not document.corrects:
+            self._receipts[document.advances[0].key, document.to] = number
+
+        def named(advances: Sequence[Advance]) -> tuple[Advance, ...]:
+            return tuple(
+                replace(each, document=self._receipts.get((each.key, each.paid), ""))
+                if each.issued_here and not each.document
+                else each
+                for each in advances
+            )
+
+        parts = tuple(replace(part, advances=named(part.advances)) for part in document.parts)
+        returns = named([draft.returns])[0].document if draft.returns else ""
+        return replace(
+            document, number=number, parts=parts, advances=named(document.advances), returns=returns
+        )
+
     def _add(self, draft: Draft, printer: Printer) -> tuple[Message, ...]:
         number = self.store.next_number(draft.document.issued.year, self.folder.settings.first_number)
-        document = replace(draft.document, number=number)
+        document = self._numbered(draft, number)
         pages = [each.page(lang="sk", annex_to=number) for each in draft.fresh if each.page]
         pdf, legible = printer.pdf(document, len(pages))
         files = {f"{number}.pdf": pdf}
         if document.is_electronic:
             files[f"{number}.xml"] = ubl(document)
         files |= {f"{number}-priloha-{n}.html": page.encode() for n, page in enumerate(pages, 1)}
-        records = {document.parts.index(each.part): each.record() for each in draft.fresh if each.record}
+        records = {
+            draft.document.parts.index(each.part): each.record() for each in draft.fresh if each.record
+        }
         self.store.add(document, self.label, files, records)
         return draft.flags if legible else (*draft.flags, Warn.missing_letters())

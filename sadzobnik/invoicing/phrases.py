@@ -213,6 +213,24 @@ class Warn(Catalogue):
         "these documents move the ledger's first day back to {day}, and everything from then on is owed",
         "tieto doklady posúvajú prvý deň knihy späť na {day}; od tohto dňa sa bude žiadať všetko",
     )
+    advances_untaxed = (
+        "{file} has no «advance_documents_from», so advances get no tax document here and an invoice "
+        "declares all its VAT; your accountant must net what was declared on them",
+        "v súbore {file} chýba «advance_documents_from», preto sa k preddavkom nevystavujú daňové doklady a "
+        "faktúra uvádza celú DPH; daň už priznanú z preddavkov musí odpočítať účtovník",
+    )
+    just_after = (
+        "was paid just after a contract or a year ended on {day}, and goes to the next one. Fill in “Patrí "
+        "ku dňu” to say which it is for",
+        "preddavok bol zaplatený tesne po skončení zmluvy alebo roka ({day}) a pripadne nasledujúcemu "
+        "obdobiu. Vyplňte „Patrí ku dňu“ podľa toho, kam patrí",
+    )
+    old_forecast = (
+        "the schedule rests on a forecast of {forecast} kWh a year, but last year's readings come to {read} "
+        "kWh; clear the forecast to use them",
+        "rozpis vychádza z predpokladu {forecast} kWh za rok, no vlaňajšie odpočty zodpovedajú {read} kWh; "
+        "ak sa majú použiť, predpoklad vymažte",
+    )
     no_such_rate = (
         "Slovakia has no VAT rate of {percent} % on those days",
         "sadzba DPH {percent} % v tomto období na Slovensku neexistuje",
@@ -293,6 +311,10 @@ class Why(Catalogue):
     about = "{subject}, {period}: {cause}", "{subject}, {period}: {cause}"
     amount = "{name} was {old} € and is {new} €", "{name}: pôvodne {old} €, správne {new} €"
     advances = "the advances were {old} € and are {new} €", "preddavky: pôvodne {old} €, správne {new} €"
+    advance_vat = (
+        "the day, the VAT or the tax document of an advance has changed",
+        "zmenil sa dátum, DPH alebo daňový doklad preddavku",
+    )
     vat = "the VAT rate has changed", "zmenila sa sadzba DPH"
     other_days = "the days to bill are {periods}", "fakturovať sa má obdobie {periods}"
     nothing_due = "nothing is due for those days", "za tieto dni sa nemá fakturovať nič"
@@ -398,6 +420,8 @@ class Paper(Catalogue):
     debit_note = "Debit note", "Opravná faktúra – ťarchopis"
     correction = "Correction", "Opravná faktúra"
     schedule = "Schedule of advances", "Rozpis preddavkových platieb"
+    received = "Invoice for a payment received", "Faktúra k prijatej platbe"
+    repaid = "Credit note for a payment", "Dobropis k prijatej platbe"
     subtitle = (
         "for the distribution of electricity and related services",
         "za distribúciu elektriny a súvisiace plnenia",
@@ -461,6 +485,15 @@ class Paper(Catalogue):
     advance_of = "Advance paid on {day}", "Preddavok zaplatený {day}"
     advance_undone = "Advance of {day}, taken back", "Storno preddavku z {day}"
     advances_paid = "Advances paid ({count})", "Zaplatené preddavky ({count})"
+    advance_deducted = "Deduction of the advance paid on {day}", "Odpočet preddavku zaplateného {day}"
+    advance_restored = "Advance of {day}, no longer deducted", "Zrušený odpočet preddavku z {day}"
+    taxed_advances = "Advances whose VAT was declared", "Odpočet zdanených preddavkov"
+    tax_document = "Tax document", "Daňový doklad"
+    after_advances = "After taxed advances", "Po odpočte zdanených preddavkov"
+    tax_day = "Counts on", "Deň pre DPH"
+    received_on = "Payment received", "Dátum prijatia platby"
+    repaid_on = "Paid back", "Dátum vrátenia platby"
+    monthly = "To pay", "Uhraďte"
     to_pay = "To pay", "Na úhradu"
     to_refund = "To refund", "Preplatok"
     all_payments = "All payments", "Všetky platby"
@@ -480,6 +513,19 @@ class Paper(Catalogue):
         "Expected for {period}: {kwh}, and {net} without VAT.",
         "Predpoklad na obdobie {period}: spotreba {kwh}, suma {net} bez DPH.",
     )
+    ends_schedule = (
+        "This invoice ends schedule {number}: pay no more advances for this point.",
+        "Touto faktúrou sa končí rozpis č. {number}; ďalšie preddavky za toto miesto už neplaťte.",
+    )
+    returns = (
+        "It pays back the advance on document {number}.",
+        "Vracia sa preddavok z daňového dokladu č. {number}.",
+    )
+    about_receipt = (
+        "Do not pay: this is the tax document for a payment that was made.",
+        "Neuhrádzajte: ide o daňový doklad k platbe, ktorá už prebehla.",
+    )
+    agreed_advances = "The advances are as agreed.", "Preddavky sú určené podľa zmluvy."
     follows = "Earlier corrections: {numbers}.", "Predchádzajúce opravy: {numbers}."
     about_schedule = (
         "The advances that are paid are deducted on the yearly invoice.",
@@ -508,5 +554,6 @@ class Paper(Catalogue):
     items = "Lines", "Položky"
     taxes = "VAT by document", "DPH podľa dokladov"
     by_rate = "VAT by rate", "DPH podľa sadzieb"
+    elsewhere = "Declared elsewhere", "Priznané inde"
     advances = "Settled advances", "Zúčtované preddavky"
     schedules = "Schedules", "Rozpisy preddavkov"

@@ -131,6 +131,14 @@ def coincident_peaks(
     return summed_peaks(members, Period(min(s.from_ for s in spans), max(s.to for s in spans)))
 
 
+def fed_in(data: MeterData, id: str, plant: str, within: Period) -> Sequence[Odpocet]:
+    """Readings whose `kwh` a point fed in, under its own id or its plant's."""
+    holding, _ = holding_of(data.holdings, id, plant)
+    if runs := [evolve(run, channel="kw") for run in holding.runs if run.channel == "feed_kw"]:
+        return Profile(runs, within).readings((), (), lambda _: None)
+    return [each.reading for each in holding.fed]
+
+
 def combined(listed: Iterable[Odpocet], derived: Iterable[Odpocet]) -> tuple[Odpocet, ...]:
     """Readings of the same days complete one another, as registers do a profile; the first stands."""
     by_period: dict[Period, Odpocet] = {}

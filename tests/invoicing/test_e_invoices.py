@@ -110,6 +110,11 @@ def random_office(path, seed):
     office.line("Dobropis za výpadok", "-500", "za mesiac", id="reklama")
     office.advance("om-1", DECEMBER.to, draw.randint(1, 900))
     office.advance("om-9", DECEMBER.to, 5000)
+    office.operator += "advance_documents_from = 2027-01-01\n"
+    # Taxed: one above its invoice, one that is partly paid back, and one with a document from elsewhere.
+    for id, gross in (("om-9", 3000), ("om-2", Decimal(draw.randint(9000, 90_000)) / 100), ("om-2", -80)):
+        office.advance(id, date(2027, 11, 25 if gross < 0 else 20), gross, belongs=DECEMBER.to)
+    office.advance("om-3", date(2027, 11, 20), 77, belongs=DECEMBER.to, document="ZF <7>")
     return draw, office
 
 
@@ -131,6 +136,8 @@ def issued(request, tmp_path_factory):
     issue()
     office.points[8]["customer"] = "R"
     office.advances[0]["gross"] += 1
+    office.advances[2]["gross"] -= 100
+    office.advances[3]["gross"] += 10
     issue()
     office.lines[-4]["price"] = 40
     issue()
@@ -157,6 +164,12 @@ def test_the_sample_has_every_kind_of_line_and_document(issued):
         ("settlement", False),
         ("correction", True),
         ("correction", False),
+        ("advance", False),
+        ("advance", True),
+    }
+    assert {(d.kind, bool(d.corrects)) for d, _ in issued if d.deducted} == {
+        ("invoice", False),
+        ("correction", True),
     }
 
 
@@ -182,9 +195,10 @@ def test_they_pass_peppols_own_rules(issued, name):
 
 def test_their_figures_hold_closer_than_the_validators_ask(issued):
     for document, xml in issued:
-        root, sign = etree.fromstring(xml), -1 if document.corrects and document.gross < 0 else 1
-        # A correction holds the difference of two rounded amounts.
-        slack = Decimal("0.01") if document.corrects else 0
+        root, sign = etree.fromstring(xml), -1 if b"<CreditNote" in xml else 1
+        # A correction holds the difference of two rounded amounts, and each advance was rounded on its own.
+        slack = Decimal("0.01") * (bool(document.corrects) + sum(bool(a.taxes) for a in document.advances))
+        before = sum(tax.amount for advance in document.deducted for tax in advance.taxes)
 
         def number(element, *path):
             return Decimal(element.findtext("/".join(f"{{*}}{name}" for name in path)))
@@ -193,7 +207,7 @@ def test_their_figures_hold_closer_than_the_validators_ask(issued):
             return abs(exact.quantize(Decimal("0.01"), ROUND_HALF_UP) - amount) <= slack
 
         assert number(root, "LegalMonetaryTotal", "PayableAmount") == sign * document.due
-        assert number(root, "TaxTotal", "TaxAmount") == sign * document.vat
+        assert number(root, "TaxTotal", "TaxAmount") == sign * (document.vat - before)
         for tax in root.iterfind(".//{*}TaxSubtotal"):
             percent = Decimal(tax.findtext(".//{*}Percent", "0"))
             assert near(number(tax, "TaxableAmount") * percent / 100, number(tax, "TaxAmount"))
@@ -203,7 +217,13 @@ def test_their_figures_hold_closer_than_the_validators_ask(issued):
         for each in root.iterfind(f"{{*}}{line}"):
             exact = number(each, quantity) * number(each, "Price", "PriceAmount")
             assert near(exact, number(each, "LineExtensionAmount"))
-        assert root.findtext("{*}BillingReference/*/{*}ID") == document.corrects
+        named = [each.text for each in root.iterfind("{*}BillingReference/*/{*}ID")]
+        assert set(named) == {
+            document.corrects,
+            document.returns,
+            *document.follows,
+            *(a.document for a in document.deducted),
+        } - {None, ""}
 
 
 def test_the_slovak_numbers_are_where_peppol_looks_for_them(park):

@@ -308,7 +308,7 @@ def test_the_hosts_decimal_context_changes_nothing(park):
 def test_an_advance_paid_after_the_day_of_issue_is_pointed_out(park):
     park.advance("hala", date(2027, 3, 5), 100)
     run = park.preview()
-    assert (run.ok, codes(run.warnings)) == (True, ["paid_later"])
+    assert (run.ok, codes(run.warnings)) == (True, ["advances_untaxed", "paid_later"])
 
 
 def test_a_remark_on_both_halves_of_a_month_is_made_once(park):

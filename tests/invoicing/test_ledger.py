@@ -336,4 +336,4 @@ def test_the_first_version_of_the_ledger_opens_whole(tmp_path):
     ]
     assert [invoicing.read_document(folder, e.number).due for e in entries] == [e.due for e in entries]
     again = invoicing.issue(folder, "2027-01", "2027-02-12")
-    assert (again.ok, again.documents, codes(again.warnings)) == (True, (), ["bic"])
+    assert (again.ok, again.documents, codes(again.warnings)) == (True, (), ["bic", "advances_untaxed"])

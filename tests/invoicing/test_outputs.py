@@ -109,7 +109,8 @@ def test_the_accountant_gets_numbers_and_dates_that_add_up(park):
     assert (line["Množstvo"], line["Jednotka"], line["Jedn. cena bez DPH"]) == (120_000, "kWh", 0.010315)
     assert total("Položky", "Suma bez DPH") == sum(entry.net for entry in entries)
     assert [row["Sadzba DPH (%)"] for row in book["DPH podľa sadzieb"]] == [23, 19]
-    assert total("DPH podľa sadzieb", "DPH") == sum(entry.vat for entry in entries)
+    # The correction was issued in February, and counts there.
+    assert total("DPH podľa sadzieb", "DPH") == sum(entry.vat for entry in entries if not entry.corrects)
     assert total("Zúčtované preddavky", "Preddavky") == 100
 
 

@@ -1,6 +1,7 @@
 """The words of a command before Typer parses them: wildcards, and outputs that name an input."""
 
 import os
+import re
 import sys
 from collections.abc import Iterator, Sequence
 from glob import glob
@@ -13,6 +14,9 @@ from typer.core import TyperGroup
 from sadzobnik.domain.basics.errors import InputError
 
 from .phrases import Usage
+
+# What people write, and an operator's workbook, ledger and issued documents.
+_IRREPLACEABLE = re.compile(r"\.(feature|toml|sqlite)$|^sustava\.xlsx$|^\d{10}(\.pdf|\.xml|-priloha-)|^uctovnictvo-")
 
 
 class Commands(TyperGroup):
@@ -43,5 +47,5 @@ def _spare_inputs(args: Sequence[str]) -> None:
     for place, (flag, name) in enumerate(pairwise(words), start=1):
         if flag in ("--out", "--html", "--junit") and os.path.isfile(name):  # noqa: PTH113 - never raises
             others = [word for word in words[:place] + words[place + 1 :] if os.path.isfile(word)]  # noqa: PTH113
-            if name.lower().endswith((".feature", ".toml")) or any(map(Path(name).samefile, others)):
+            if _IRREPLACEABLE.search(Path(name).name.lower()) or any(map(Path(name).samefile, others)):
                 raise InputError(Usage.overwrites_input(), flag, name)

@@ -88,7 +88,7 @@ class Subtraction:
             return
         for place in places:
             yield from matching.bills(place, claims, self.standing.due_days(place.key))
-        for kind in ("traction", "settlement"):
+        for kind in ("traction", "settlement", "advance"):
             yield from matching.wholes(kind, slots_of(kind, places, self.standing.days), claims)
 
     def _check(self, found: Balance, claim: Claim, slots: Sequence[Slot], basis: bytes) -> None:
@@ -125,7 +125,7 @@ class Subtraction:
 
     def _is_empty(self, slot: Slot, basis: bytes) -> bool:
         """Whether it comes to nothing, as a year that passed its test does. Such a slot has no document."""
-        if slot.days.to in self.period or self.of_schedules:
+        if slot.days.to in self.period or slot.kind in ("schedule", "advance"):
             return False
         try:
             is_empty = basis in self.known or not self.pricing.price(slot)
@@ -158,7 +158,9 @@ def archived(folder: Folder, standing: Standing, period: Period) -> set[Claim]:
     for (customer, keys), claims in contracts.items():
         rows = [row for key in keys for row in folder.rows.get(key, ())]
         billed = [claim.days for claim in claims if claim.kind in ("bill", "traction")]
-        if not any(folder.holder(row) == customer or any(row.days & d for d in billed) for row in rows):
+        if billed and not any(
+            folder.holder(row) == customer or any(row.days & d for d in billed) for row in rows
+        ):
             found.update(
                 claim for claim in claims if claim.kind != "schedule" and claim.days.to not in period
             )

@@ -35,5 +35,7 @@ def _dated(folder: Folder, places: Sequence[Place]) -> Iterator[tuple[date, obje
     for at, place in enumerate(places):
         yield from ((row.values["from"], (at, row.values)) for row in place.listed.readings)
         yield from ((line.days.from_, (at, line.row.values)) for line in place.own_lines)
-        yield from ((each.day, (at, each.day, each.advance)) for each in place.payments)
+        yield from (
+            (min(each.day, each.advance.paid), (at, each.day, each.advance)) for each in place.payments
+        )
         yield from ((held.days.from_, (at, held.digest)) for held in folder.exports.of(place))

@@ -34,11 +34,9 @@ class Composer:
     on: date
 
     def original(self, kind: Kind, customer: Customer, parts: Sequence[Part]) -> Document:
-        items = items_of(parts)
-        taxes = taxes_of(items)
-        if kind == "schedule":
-            taxes = summed([tax for payment in payments_of(items).values() for tax in payment])
-        return self._document(kind, customer, parts, items, _advances(parts), taxes, parts)
+        return self._document(
+            kind, customer, parts, items_of(parts), _advances(parts), _taxes(kind, parts), parts
+        )
 
     def correction(self, latest: Document, customer: Customer, parts: Sequence[Part]) -> Document:
         """What takes the original and its corrections, of which `latest` is the last, to `parts`."""
@@ -50,12 +48,13 @@ class Composer:
             billed, due = items_of(latest.parts), items_of(parts)
             items = _differences(billed, due) or [no_charge(billed[0].point, latest.period, billed[0].vat)]
             # The difference of two taxes, so that all the documents add up to a fresh invoice.
-            undone = [Tax(tax.percent, -tax.base, -tax.amount) for tax in taxes_of(billed)]
+            kind: Kind = "advance" if latest.kind == "advance" else "correction"
+            both = summed([*_taxes(kind, parts), *(-tax for tax in _taxes(kind, latest.parts))])
             rates = {item.vat for item in items}
-            taxes = [tax for tax in summed([*taxes_of(due), *undone]) if tax.percent in rates]
+            taxes = [tax for tax in both if tax.percent in rates or tax.amount]
             advances = _advance_differences(_advances(latest.parts), _advances(parts))
             spanning = [*latest.parts, *parts]
-            new = self._document("correction", customer, parts, items, advances, taxes, spanning)
+            new = self._document(kind, customer, parts, items, advances, taxes, spanning)
             new = replace(new, supplied=max(part.to for part in parts or latest.parts))
         if latest.operator.ic_dph and not new.operator.ic_dph:
             # VAT is given back under the number that it was charged under.
@@ -82,7 +81,7 @@ class Composer:
             kind=kind,
             issued=self.on,
             supplied=last,
-            due_on=self.on + timedelta(self.settings.due_days),
+            due_on=self.on + timedelta(0 if kind == "advance" else self.settings.due_days),
             from_=min(part.from_ for part in spanning),
             to=last,
             operator=self.settings.operator,
@@ -99,6 +98,15 @@ class Composer:
         )
 
 
+def _taxes(kind: Kind, parts: Sequence[Part]) -> Sequence[Tax]:
+    if kind == "advance":
+        # Taken out of what was paid, and not added to a base.
+        return summed([tax for advance in _advances(parts) for tax in advance.taxes])
+    if kind == "schedule":
+        return summed([tax for payment in payments_of(items_of(parts)).values() for tax in payment])
+    return taxes_of(items_of(parts))
+
+
 def _advances(parts: Sequence[Part]) -> list[Advance]:
     return [advance for part in parts for advance in part.advances]
 
@@ -106,7 +114,7 @@ def _advances(parts: Sequence[Part]) -> list[Advance]:
 def _advance_differences(settled: Sequence[Advance], due: Sequence[Advance]) -> list[Advance]:
     undone = (Counter(settled) - Counter(due)).elements()
     added = (Counter(due) - Counter(settled)).elements()
-    return [*(replace(advance, amount=-advance.amount) for advance in undone), *added]
+    return [*(-advance for advance in undone), *added]
 
 
 def _charge(item: Item) -> tuple[object, ...]:

@@ -10,7 +10,7 @@ from msgspec.structs import replace
 
 from sadzobnik import Period, SadzobnikError
 from sadzobnik.domain.basics.messages import Message
-from sadzobnik.domain.basics.period import DAY
+from sadzobnik.domain.basics.period import DAY, month_of
 from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Customer, Document, Part, cents
@@ -26,6 +26,8 @@ from .standing import Standing
 # An invoice is unusual at this multiple or fraction of what its days cost in the last so many invoices.
 FAR, REMEMBERED, TRIFLE = 2, 6, Decimal(10)
 DAYS_TO_ISSUE = 15
+# A schedule asks for its payments on the 15th.
+JUST_AFTER = 14
 _OPTIONAL = ("max_kw", "feed_max_kw", "kvarh_ind", "kvarh_cap")
 # Slovakia's rates of VAT, by the day from which they apply (act 222/2004, § 27).
 _RATES = {date(2025, 1, 1): (0, 5, 19, 23), date(2023, 1, 1): (0, 5, 10, 20), date.min: (0, 10, 20)}
@@ -43,6 +45,8 @@ def of_document(
     document: Document, account: Account, standing: Standing, pricing: Pricing
 ) -> Iterator[Message]:
     yield from of_rates(document)
+    if document.kind == "advance" and (document.issued - month_of(document.to).to).days > DAYS_TO_ISSUE:
+        yield Warn.late(days=DAYS_TO_ISSUE, day=document.to)
     if document.kind != "invoice":
         return
     billed = [
@@ -57,6 +61,7 @@ def of_document(
             if abs(part.net - usual) > TRIFLE and not usual / FAR < part.net < usual * FAR:
                 yield Warn.unusual(subject=part.subject, net=part.net, usual=usual)
     for place, part in billed:
+        yield from _just_after(pricing.folder, place, part.period)
         if not any(held.days & part.period for held in pricing.folder.exports.of(place)):
             yield from _of_rows(place, part.period)
     if (document.issued - (first := min(part.to for part in document.parts))).days > DAYS_TO_ISSUE:
@@ -103,6 +108,19 @@ def _as_read(part: Part, account: Account, pricing: Pricing) -> list[Decimal]:
     return []
 
 
+def _just_after(folder: Folder, place: Place, days: Period) -> Iterator[Message]:
+    """An advance that is paid just after a contract or a yearly period ends may be a late one for it."""
+    for day, advance, row in place.payments:
+        if "belongs" in row.values or advance.amount < 0 or not (day in days and day == advance.paid):
+            continue
+        ends = [other.days.to for other in folder.rows[place.key] if other is not place.listed]
+        eve = date(day.year - 1, 12, 31)
+        if (day - eve).days <= JUST_AFTER and eve in place.days and not place.point.is_billed_monthly(day):
+            ends.append(eve)
+        for end in (end for end in ends if 0 < (day - end).days <= JUST_AFTER):
+            yield Warn.at(fault=row.error(Warn.just_after(day=end), "paid"))
+
+
 def of_details(customer: Customer, claims: Sequence[Claim], standing: Standing) -> Iterator[Message]:
     """No amount changes with a name or a tax number, so no correction can make up for it."""
     for number in dict.fromkeys(claim.number for claim in claims):
@@ -118,10 +136,12 @@ def of_run(folder: Folder, standing: Standing, period: Period, on: date) -> Iter
     for place in places:
         if (last := max((each.advance.paid for each in place.payments), default=on)) > on:
             yield Warn.paid_later(subject=place.point.id, day=last)
+        with suppress(SadzobnikError):
+            yield from _just_after(folder, place, Period(period.from_, max(on, period.to)))
         # What was measured on days that are neither a contract's nor invoiced.
         covered = [row.days for row in folder.rows[place.key]]
         covered += [claim.days for claim in standing.by_point.get(place.key, ()) if claim.kind == "bill"]
-        for row in (*place.listed.readings, *folder.between_contracts.get(place.key, ())):
+        for row in (*place.listed.readings, *folder.other_readings.get(place.key, ())):
             if not place.days.from_ <= row.values["from"] <= row.values["to"] <= place.days.to:
                 read = Period(row.values["from"], row.values["to"])
                 # A reading that a contract has a share of must stay, so it is named only in its own months.

@@ -4,25 +4,25 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 
-from attrs import define, field, frozen
+from attrs import define, evolve, field, frozen
 
 from sadzobnik import InputError, Period, SadzobnikError
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import month_of
 from sadzobnik.files.tables.titles import fold_id
 
-from ..documents import Document, Kind, Part, PartKind
+from ..documents import Advance, Document, Kind, Part, PartKind
 from ..folder.loading import Folder
 from ..folder.places import Account
-from ..ledger.store import Claim, Store
+from ..ledger.store import Claim, Receipt, Store
 from ..phrases import Fault, Warn, Why
 from ..results import Failure, Outdated, Progress, Unbilled, Unchecked
-from . import advances, doubts, flags
+from . import advances, doubts, flags, schedules
 from .balance import Balance, Subtraction, archived, root_of
 from .composing import Composer
 from .pricing import Priced, Pricing
 from .reasons import reasons
-from .schedules import since
+from .receipts import Taxing, returned_in
 from .slots import Slot
 from .standing import Standing
 
@@ -32,6 +32,7 @@ _DOCUMENTS: dict[PartKind, Kind] = {
     "traction": "invoice",
     "settlement": "settlement",
     "schedule": "schedule",
+    "advance": "advance",
 }
 
 
@@ -51,6 +52,8 @@ class Draft:
     # Its parts that no earlier document holds.
     fresh: Sequence[Priced]
     flags: tuple[Message, ...]
+    # The advance that it pays back.
+    returns: Advance | None = None
 
 
 @define
@@ -63,6 +66,8 @@ class Plan:
     checked: int = 0
     unchecked: list[Unchecked] = field(factory=list)
     confirmed: set[bytes] = field(factory=set)
+    # Every advance that bears VAT, for the ledger to keep.
+    receipts: list[Receipt] = field(factory=list)
 
 
 def plan(folder: Folder, store: Store, order: Order, progress: Progress) -> Plan:
@@ -90,6 +95,7 @@ class _Planning:
 
     def run(self, progress: Progress) -> Plan:
         folder, order, plan = self.folder, self.order, self.plan
+        self._tax_advances()
         self._subtract(progress)
         correctable = self._correctable()
         for customer, balance in self.balances.items():
@@ -104,6 +110,8 @@ class _Planning:
                 claims = (claim for claim in self.balances[customer].claims if claim not in self.released)
                 current = [claim for claim in claims if claim.days.to in order.period]
                 plan.warnings += flags.of_details(account.customer, current, self.standing)
+        # An invoice names the documents of its advances, so those get their numbers first.
+        plan.drafts.sort(key=lambda draft: draft.document.kind != "advance" or bool(draft.document.corrects))
         self._count()
         if not order.schedules:
             plan.warnings += flags.of_run(folder, self.standing, order.period, order.on)
@@ -113,6 +121,21 @@ class _Planning:
 
     def _fail(self, customer: str, errors: Iterable[SadzobnikError]) -> None:
         self.plan.failed += [Failure(self.folder.name(customer), error) for error in errors]
+
+    def _tax_advances(self) -> None:
+        taxing, receipts = Taxing(self.folder, self.standing, self.pricing), self.plan.receipts
+        for customer, account in self.folder.accounts.items():
+            try:
+                receipts += [] if customer in self.held else list(taxing.tax(account))
+            except SadzobnikError as error:
+                self._fail(customer, [error])
+                self.held.add(customer)
+        former = {(claim.customer, claim.keys[0]) for claim in self.archived}
+        kept = self.standing.store.receipts()
+        receipts[:] = [
+            each for each in receipts if each.advance.paid <= max(self.order.on, self.standing.days.to)
+        ]
+        receipts += [r for r in kept if r.customer in self.held or (r.customer, r.advance.key) in former]
 
     def _subtract(self, progress: Progress) -> None:
         folder, standing, period = self.folder, self.standing, self.order.period
@@ -170,6 +193,11 @@ class _Planning:
         if keys.isdisjoint(self.standing.known):
             # A new point may be one that is outdated under its old number.
             rivals += [c for c in self.changed if c.days & part.period and c.keys[0] not in self.folder.rows]
+        if own_days := [Period(each.paid, each.paid) for each in part.advances if each.issued_here]:
+            # Their tax documents must say the same first.
+            rivals += [
+                c for c in self.changed if c.kind == "advance" and c.days in own_days and c.keys[0] in keys
+            ]
         held = advances.tally(self.standing.part(own).advances if own and self.surplus else ())
         taken = self.surplus and (advances.tally(part.advances) - held) & self.surplus
         return bool(taken) or not self.released.issuperset(rivals)
@@ -179,7 +207,7 @@ class _Planning:
         latest, account = self.standing.document(number), self.folder.accounts.get(customer)
         old = {claim: latest.parts[claim.place] for claim in balance.claims if claim.number == number}
         if latest.kind == "schedule":
-            old = {claim: since(part, claim.days.from_) or part for claim, part in old.items()}
+            old = {claim: schedules.since(part, claim.days.from_) or part for claim, part in old.items()}
         new = {
             claim: [each.part for each in balance.changed[claim]] for claim in old if claim in balance.changed
         }
@@ -204,32 +232,33 @@ class _Planning:
     def _bill(self, customer: str, account: Account) -> None:
         """One document of a kind for the period, and with `correct` one for each other month that is owed."""
         order, rows = self.order, {place: at for at, place in enumerate(account.places)}
-        groups: dict[tuple[date, int], list[Slot]] = defaultdict(list)
+        groups: dict[tuple[date, int, str], list[Slot]] = defaultdict(list)
         kinds = list(dict.fromkeys(_DOCUMENTS.values()))
         early: dict[str, Message] = {}
         for slot in sorted(self.balances[customer].missing, key=lambda s: (rows[s.places[0]], s.days.from_)):
-            if slot.days.to <= order.on or order.schedules:
-                month = (
-                    order.period
-                    if slot.days.to in order.period or order.schedules
-                    else month_of(slot.days.to)
-                )
-                groups[month.to, kinds.index(_DOCUMENTS[slot.kind])].append(slot)
-            elif slot.days.to in order.period:
-                early.setdefault(slot.subject, Warn.not_over(subject=slot.subject, period=slot.days))
+            last, kind = slot.days.to, kinds.index(_DOCUMENTS[slot.kind])
+            if last > order.on and not order.schedules:
+                if last in order.period and slot.kind != "advance":
+                    early.setdefault(slot.subject, Warn.not_over(subject=slot.subject, period=slot.days))
+            elif slot.kind == "advance":
+                groups[last, kind, slot.subject].append(slot)
+            else:
+                is_asked = last in order.period or order.schedules
+                groups[order.period.to if is_asked else month_of(last).to, kind, ""].append(slot)
         self.plan.warnings += early.values()
         stopped = None
-        for (last, kind), slots in sorted(groups.items()):
-            if last == stopped:
+        for (last, kind, _), slots in sorted(groups.items()):
+            is_advance = kinds[kind] == "advance"
+            if last == stopped and not is_advance:
                 # A settlement rests on the year's last invoice.
                 continue
-            if customer not in self.held and (last == order.period.to or order.correct):
+            if customer not in self.held and (last == order.period.to or order.correct or is_advance):
                 try:
                     slots = self._draft(kinds[kind], account, slots)
                 except SadzobnikError as error:
                     self._fail(customer, [error])
                     stopped = last
-            if not order.schedules:
+            if not (order.schedules or is_advance):
                 id = account.customer.id
                 self.plan.unbilled += [Unbilled(id, s.subject, s.days.from_, s.days.to) for s in slots]
 
@@ -238,10 +267,14 @@ class _Planning:
         priced = [(slot, each) for slot in slots if (each := self.pricing.price(slot))]
         waiting = [slot for slot, each in priced if self._waits(each.part)]
         self.plan.warnings += [Warn.waits(subject=slot.subject, period=slot.days) for slot in waiting]
-        if fresh := [each for slot, each in priced if slot not in waiting]:
+        ready = [(slot, each) for slot, each in priced if slot not in waiting]
+        if fresh := [evolve(each, part=schedules.ending(self.standing, s, each.part)) for s, each in ready]:
             document = self.composer.original(kind, account.customer, [each.part for each in fresh])
             found = flags.of_document(document, account, self.standing, self.pricing)
-            self.plan.drafts.append(Draft(document, fresh, (*found, *_warnings(fresh))))
+            # A doubtful forecast is a matter of the whole run, since nothing else would show it for a year.
+            self.plan.warnings += _warnings(fresh) if kind == "schedule" else []
+            returned = returned_in(ready[0][0]) if kind == "advance" and document.gross < 0 else None
+            self.plan.drafts.append(Draft(document, fresh, (*found, *_warnings(fresh)), returned))
         return waiting
 
     def _count(self) -> None:

@@ -14,14 +14,14 @@ from sadzobnik.domain.basics.copies import replaced
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.files.lists.forms import READINGS
 
-from ..documents import OWN, Advance, Item, Part, cents, months_in, total, trimmed
+from ..documents import OWN, Advance, Item, Part, cents, months_in, summed, total, trimmed
 from ..folder.loading import Folder
 from ..folder.names import METERS
 from ..folder.own_lines import ONCE, in_force
 from ..folder.places import Place
 from ..outputs.words import euros, measure
 from ..phrases import Fault, Paper, Warn
-from . import measured
+from . import forecasts, measured
 from .items import item_of, lump, months_text, no_charge, shortened
 from .schedules import payments
 from .slots import Slot
@@ -51,6 +51,7 @@ class Pricing:
             "traction": self._traction,
             "settlement": self._settlement,
             "schedule": self._schedule,
+            "advance": self._advance,
         }
         with slot.places[0].listed.located(), _naming(slot):
             priced = pricers[slot.kind](slot)
@@ -61,13 +62,19 @@ class Pricing:
         """VAT is the document's business, and not each point's."""
         return replaced(self.folder.odvody, vat=())
 
-    def _vat(self, code: str | None, days: Period) -> Decimal | None:
+    def vat(self, code: str | None, days: Period) -> Decimal | None:
         odvody = self.folder.odvody
         # The supply is complete on the period's last day.
         return trimmed(odvody.vat_percent(code, days.to)) if odvody.vat else None
 
+    def vat_again(self, item: Item, then: Period, now: Period) -> Decimal | None:
+        """The rate that a line of one period would bear in another."""
+        if item.is_own:
+            return self.vat(None, now) if item.vat == self.vat(None, then) else item.vat
+        return self.vat(item.code.partition(" ")[0], now)
+
     def _items(self, faktura: Faktura, subject: str) -> list[Item]:
-        return [item_of(line, subject, self._vat(line.code, faktura.period)) for line in faktura.lines]
+        return [item_of(line, subject, self.vat(line.code, faktura.period)) for line in faktura.lines]
 
     def _all_items(self, place: Place, point: OdberneMiesto, invoices: Sequence[Faktura]) -> list[Item]:
         return [i for f in invoices for i in (*self._items(f, point.id), *self._own(place, point, f.period))]
@@ -91,7 +98,7 @@ class Pricing:
             if day in days and row.values.get("belongs", advance.paid) < first:
                 warnings = [*warnings, Warn.early_advance(amount=advance.amount, day=advance.paid)]
         if advances and not items:
-            items.append(no_charge(point.id, days, self._vat(None, days)))
+            items.append(no_charge(point.id, days, self.vat(None, days)))
         states = self.folder.exports.states(place, days) if slot.readings is None else {}
         metering = measured.metering_of(place, point, days, states, self.invoiced)
         return Priced(
@@ -112,7 +119,7 @@ class Pricing:
                 quantity = drawn.to(line.per) if (drawn := energy(days)) else Decimal(0)
             # Dropping the last digits makes a half cent, reached through a recurring fraction, a tie again.
             if amount := cents((quantity * line.price).quantize(Decimal("1e-14"))):
-                general = self._vat(None, days if line.per == ONCE else period)
+                general = self.vat(None, days if line.per == ONCE else period)
                 yield Item(
                     point=place.point.id,
                     code=OWN + line.name.casefold(),
@@ -163,7 +170,7 @@ class Pricing:
         )
         name = (Paper.top_up if amount > 0 else Paper.refund)(year=year).text("sk")
         item = replace(
-            lump(point.id, "vyhodnotenie", name, days, amount, self._vat("distribucia", days)),
+            lump(point.id, "vyhodnotenie", name, days, amount, self.vat("distribucia", days)),
             clauses=tuple(dict.fromkeys(clause for note in settlement.notes for clause in note.clauses)),
             detail=Paper.recalculated(due=euros(due), billed=euros(billed)).text("sk"),
         )
@@ -182,34 +189,33 @@ class Pricing:
         alerts = tuple(note.message for note in settlement.notes if isinstance(note, sz.Alert))
         return Priced(part, partial(sz.settle_record, point, year), page, alerts)
 
+    def _advance(self, slot: Slot) -> Priced:
+        taxes, name = summed([tax for each in slot.advances for tax in each.taxes]), Paper.advance.sk
+        items = [lump(slot.subject, "preddavok", name, slot.days, t.base, t.percent) for t in taxes if t.base]
+        return Priced(_part(slot, items, (), slot.advances))
+
     def _schedule(self, slot: Slot) -> Priced:
-        [place], year = slot.places, slot.days.to.year
-        point, values = place.point, place.listed.item.values
-        if "yearly_kwh" not in values and (before := Period.year(year - 1) & place.days):
-            with suppress(MissingDataError):
+        [place], year = slot.places, Period.year(slot.days.to.year)
+        point, cells = place.point, place.listed.item.values
+        if before := Period.year(year.to.year - 1) & place.days:
+            # Beside a forecast, last year's exports only check it, so a fault in them stops nothing.
+            with suppress(InputError if "yearly_kwh" in cells else MissingDataError):
                 point, _ = self.folder.exports.metered(place, before)
-        try:
-            zalohy = point.advances(
-                year, kwh=values.get("yearly_kwh"), kwh_nt=values.get("yearly_kwh_nt"), odvody=self._levies
-            )
-        except InputError as error:
-            error.place = {"kwh": "yearly_kwh", "kwh_nt": "yearly_kwh_nt"}.get(error.place, error.place)
-            raise
-        assert zalohy.reading
-        foreseen, whole = evolve(point, readings=[zalohy.reading]), zalohy.period
+        reading, notes = forecasts.forecast(point, year, cells)
+        foreseen, whole = evolve(point, readings=[reading]), reading.period
+        invoices = foreseen.bill(whole, odvody=self._levies)
         recurring = evolve(place, own_lines=[line for line in place.own_lines if line.per != ONCE])
-        expected = self._all_items(recurring, foreseen, zalohy.invoices)
+        expected = self._all_items(recurring, foreseen, invoices)
 
-        def vat(item: Item, month: Period) -> Decimal | None:
-            if item.is_own:
-                return self._vat(None, month) if item.vat == self._vat(None, whole) else item.vat
-            return self._vat(item.code.partition(" ")[0], month)
-
+        kwh = (reading.kwh_vt or 0) + (reading.kwh_nt or 0) or reading.kwh or 0
         net = euros(total(item.amount for item in expected))
-        basis = Paper.foreseen(period=whole, kwh=measure(round(zalohy.kwh.value, 0), "kWh"), net=net)
-        notes = (*(note.text("sk") for note in zalohy.notes), basis.text("sk"))
-        part = _part(slot, list(payments(expected, whole, slot.days, vat)), zalohy.invoices)
-        return Priced(replace(part, notes=notes), partial(self._record, foreseen, whole), None)
+        basis = Paper.foreseen(period=whole, kwh=measure(Decimal(round(kwh)), "kWh"), net=net)
+        items = list(
+            payments(expected, whole, slot.days, lambda item, month: self.vat_again(item, whole, month))
+        )
+        part = replace(_part(slot, items, invoices), notes=(*notes, basis.text("sk")))
+        doubts = tuple(forecasts.doubts(point, year, cells))
+        return Priced(part, partial(self._record, foreseen, whole), warnings=doubts)
 
 
 @contextmanager

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+from msgspec.structs import replace
+
 from sadzobnik.domain.basics.messages import Message
 
 from ..documents import Part, total
@@ -33,3 +35,5 @@ def _differences(old: Part, new: Part) -> Iterator[Message]:
         yield Why.vat()
     if (was := total(a.amount for a in old.advances)) != (due := total(a.amount for a in new.advances)):
         yield Why.advances(old=was, new=due)
+    elif old.kind == "bill" and replace(old, advances=new.advances).digest() != old.digest():
+        yield Why.advance_vat()

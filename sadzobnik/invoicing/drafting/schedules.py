@@ -40,6 +40,15 @@ def running(
     return found
 
 
+def ending(standing: Standing, slot: Slot, part: Part) -> Part:
+    """A contract's last invoice tells the customer that their schedule has ended."""
+    if slot.kind != "bill" or part.to != slot.places[0].days.to:
+        return part
+    running = standing.of(slot.keys[0], "schedule", Period(part.to, part.to))
+    said = [Paper.ends_schedule(number=each.number).text("sk") for each in running if each.days.to > part.to]
+    return replace(part, notes=(*part.notes, *said))
+
+
 def payments(
     expected: Sequence[Item], whole: Period, days: Period, vat: Callable[[Item, Period], Decimal | None]
 ) -> Iterator[Item]:

@@ -26,7 +26,7 @@ class Slot:
 
     @property
     def active(self) -> list[Place]:
-        return [place for place in self.places if place.days & self.days]
+        return [place for place in self.places if len(self.places) == 1 or place.days & self.days]
 
     @property
     def keys(self) -> tuple[str, ...]:
@@ -38,6 +38,8 @@ class Slot:
 
     @property
     def advances(self) -> tuple[Advance, ...]:
+        if self.kind == "advance":
+            return tuple(each for each in _documented(self.places[0]) if each.paid in self.days)
         return self.places[0].deducted_in(self.days) if self.kind == "bill" else ()
 
 
@@ -76,12 +78,29 @@ def _settled_years(place: Place, window: Period) -> Iterator[Period]:
 
 
 def _scheduled(place: Place, window: Period) -> list[Period]:
-    """The decisions provide advances only for households."""
-    days = window & place.days
-    return [days] if days and place.point.terms_on(days.from_).sadzba.household else []
+    """Households pay advances by the decisions, and a business that is billed yearly by its contract."""
+    if not (days := window & place.days):
+        return []
+    is_home = place.point.terms_on(days.from_).sadzba.household
+    return [days] if is_home or not place.point.is_billed_monthly(days.from_) else []
 
 
-_PERIODS = {"bill": billing_periods, "settlement": _settled_years, "schedule": _scheduled}
+def _documented(place: Place) -> list[Advance]:
+    return [each.advance for each in place.payments if each.advance.issued_here]
+
+
+def _paid_days(place: Place, window: Period) -> list[Period]:
+    return [
+        Period(day, day) for day in sorted({each.paid for each in _documented(place)}) if day <= window.to
+    ]
+
+
+_PERIODS = {
+    "bill": billing_periods,
+    "settlement": _settled_years,
+    "schedule": _scheduled,
+    "advance": _paid_days,
+}
 
 
 def slots_of(kind: PartKind, places: Sequence[Place], window: Period) -> list[Slot]:

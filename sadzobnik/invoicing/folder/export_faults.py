@@ -16,8 +16,8 @@ from .places import Account
 _ID_COLUMNS = ("id", "meter_id", "odovzdavacie_miesto.id")
 
 
-def unused(exports: Exports, rows: Sequence[ListedPoint]) -> Iterator[Message]:
-    used = {held.id for listed in rows for held in exports.named(*_ids(listed))}
+def unused(exports: Exports, rows: Sequence[ListedPoint], intake: Sequence[str]) -> Iterator[Message]:
+    used = {held.id for ids in (intake, *map(_ids, rows)) for held in exports.named(*ids)}
     if ids := [quoted(id) for id in exports.by_id if id and id not in used]:
         yield Warn.unused_meters(ids=abridged(ids, 5))
     if files := [str(held.path) for held in exports.by_id.get("", ())]:

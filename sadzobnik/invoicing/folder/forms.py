@@ -40,6 +40,7 @@ ADVANCES = Form(
         Column("paid", "Zaplatené dňa", "Paid on", kind="day"),
         Column("gross", "Suma s DPH", "Amount with VAT", kind="number", unit="EUR"),
         Column("belongs", "Patrí ku dňu", "Belongs to day", kind="day"),
+        Column("document", "Daňový doklad", "Tax document"),
     ],
     required=("id", "paid", "gross"),
 )

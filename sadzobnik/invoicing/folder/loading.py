@@ -65,8 +65,8 @@ class Folder:
     rows: dict[str, list[ListedPoint]] = field(factory=lambda: defaultdict(list))
     failures: list[Failure] = field(factory=list)
     strays: list[Stray] = field(factory=list)
-    # The readings of a listed point for days on which it has no contract.
-    between_contracts: dict[str, list[Row]] = field(factory=dict)
+    # By id, the readings that are no contract's: of the intake, of a plant, or between two customers.
+    other_readings: dict[str, list[Row]] = field(factory=dict)
     # Every advance that could be placed.
     paid: list[Advance] = field(factory=list)
     warnings: list[Message] = field(factory=list)
@@ -119,8 +119,11 @@ def load_folder(path: Path, known: Index) -> Folder:
     if (path / f"~${WORKBOOK}").exists():
         folder.warnings.append(Warn.open_in_excel(file=WORKBOOK))
     _Reading(folder).read(book)
+    if odvody.vat and not settings.advance_documents_from:
+        untaxed = any("document" not in row.values for row in book.items(ADVANCES))
+        folder.warnings += [Warn.advances_untaxed(file=SETTINGS)] if untaxed else []
     exports.survey(known)
-    folder.warnings += unused(exports, book.points)
+    folder.warnings += unused(exports, book.points, settings.intake)
     folder.failures += unreadable(exports, list(folder.accounts.values()))
     return folder
 
@@ -153,10 +156,13 @@ class _Reading:
                 self._advance(row, rows)
         for row in book.items(OWN_LINES):
             self._own_line(row)
+        plants = (listed.item.values.get("odovzdavacie_miesto.id", "") for listed in book.points)
+        meters = set(map(fold_id, (*folder.settings.intake, *plants)))
         for row in book.strays:
             key = fold_id(row.values.get("id", ""))
-            if key and key in folder.rows and "from" in row.values and len(row.unread) == 1:
-                folder.between_contracts.setdefault(key, []).append(row)
+            is_reading = {"from", "to"} <= row.values.keys() and len(row.unread) == 1
+            if key and is_reading and (key in folder.rows or key in meters):
+                folder.other_readings.setdefault(key, []).append(row)
             elif row.fault:
                 self._stray(row, row.fault, key)
 

@@ -65,7 +65,7 @@ _SHEETS: dict[Form, tuple[str, Rows]] = {
             ["OM-2", _FIRST, _LAST, None, None, None, Decimal("27.5"), 610, 0, None, "E-2041", *_STATES],
         ],
     ),
-    ADVANCES: ("id paid gross belongs", [["OM-3", date(2027, 1, 15), 20]]),
+    ADVANCES: ("id paid gross belongs document", [["OM-3", date(2027, 1, 15), 20]]),
     OWN_LINES: (
         "name price per from to id vat reference exemption",
         [

@@ -11,6 +11,7 @@ from tempfile import TemporaryDirectory
 from attrs import define, field
 
 from sadzobnik import InputError
+from sadzobnik.domain.basics.values import to_period
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.tables.sheets import read_tables
 from sadzobnik.files.text import cause_of, replacing
@@ -72,17 +73,18 @@ class Outbox:
     def send(self, file: Sent) -> bool:
         return self._write(file.path, self.store.attachment(file.seq, file.name), file.customer)
 
-    def refresh_workbooks(self) -> Iterator[str]:
+    def refresh_workbooks(self, *, thorough: bool = False) -> Iterator[str]:
         """Writes those that are missing, changed or behind the ledger. A changed one is kept aside."""
         for folder, written in self.store.folders().items():
             path = workbook_path(folder)
+            # Without a digest, the only check is to make it again.
+            if written.is_current and self.sizes.get(path) and not (thorough or written.sha256):
+                continue
             content, is_ours = self.workbook(folder, written)
             if is_ours and written.is_current:
-                if not written.sha256:
-                    self.store.workbook_written(folder, written.seq, content)
                 continue
             # One that was written just before a run was killed has no digest yet.
-            new = accountant_workbook(self.store.documents(folder))
+            new = self._made(folder)
             aside = path.replace(".xlsx", f"-zmenene-{sha256(content).hexdigest()[:8]}.xlsx")
             is_safe = is_ours or content in (b"", new) or self._write(aside, content, None)
             if is_safe and self._write(path, new, None):
@@ -98,14 +100,15 @@ class Outbox:
             if written.sha256 or not written.is_current:
                 return content, written.sha256 in (None, sha256(content).hexdigest())
             with TemporaryDirectory() as scratch:
-                (ours := Path(scratch, path.name)).write_bytes(
-                    accountant_workbook(self.store.documents(folder))
-                )
+                (ours := Path(scratch, path.name)).write_bytes(self._made(folder))
                 return content, _cells(path) == _cells(ours)
         except OSError:
             return b"", False
         except InputError:
             return content, False
+
+    def _made(self, folder: str) -> bytes:
+        return accountant_workbook(self.store.documents(folder), list(self.store.declared(to_period(folder))))
 
     def _write(self, name: str, content: bytes, customer: str | None) -> bool:
         path = self.root / name

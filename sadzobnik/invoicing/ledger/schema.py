@@ -46,7 +46,7 @@ _SECOND = [
     "CREATE TABLE beginning (day TEXT NOT NULL)",
     # Of each accountant's workbook as it was written.
     "CREATE TABLE workbook_digests (folder TEXT PRIMARY KEY, sha256 TEXT NOT NULL)",
-    # The advances that bear VAT and have no document of their own, as JSON, by the month of their payment.
+    # The advances that bear VAT, as JSON, by the month of their payment. They follow the workbook.
     "CREATE TABLE receipts (month TEXT NOT NULL, customer TEXT NOT NULL, advance BLOB NOT NULL)",
 ]
 # What each version adds to the one before. From the second on that is only tables, so a reader can make

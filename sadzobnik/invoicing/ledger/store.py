@@ -2,6 +2,7 @@
 
 import sqlite3
 import zlib
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from datetime import date
@@ -17,7 +18,7 @@ from sadzobnik import InputError, Odpocet, Period
 from sadzobnik.files.objects import reader
 from sadzobnik.files.tables.titles import fold_id
 
-from ..documents import Document, PartKind
+from ..documents import Advance, Declared, Document, PartKind
 from ..phrases import Fault
 from ..results import Entry
 from . import schema
@@ -25,6 +26,10 @@ from . import schema
 OUT, BODY, RECORD = "out", "document.json", "record-"
 # Seconds for which a reader waits on a writer's commit.
 _PATIENCE = 30
+# `Document.tax_day`, from the columns.
+_TAX_DAY = (
+    "CASE WHEN corrects NOT NULL OR (kind = 'advance' AND gross LIKE '-%') THEN issued ELSE last_day END"
+)
 _BETWEEN_POINTS = "\x1f"
 Row = tuple[Any, ...]
 
@@ -41,6 +46,15 @@ class Claim(NamedTuple):
     days: Period
     net: Decimal
     digest: str
+    # The first document of the chain that `number` ends.
+    original: str
+
+
+class Receipt(NamedTuple):
+    """An advance that bears VAT, with its customer's folded id."""
+
+    customer: str
+    advance: Advance
 
 
 class Sent(NamedTuple):
@@ -61,7 +75,7 @@ class Sent(NamedTuple):
 class Written(NamedTuple):
     """The accountant's workbook of a folder."""
 
-    # The folder's last document, and whether the workbook has it.
+    # The last document that concerns it, and whether the workbook has it.
     seq: int
     is_current: bool
     # Unknown for one that version 1 wrote.
@@ -177,15 +191,34 @@ class Store:
 
     def claims(self) -> Iterator[Claim]:
         rows = self.query(
-            """SELECT number, place, customer, name, c.kind, points, c.first_day, c.last_day, c.net, digest
-            FROM documents JOIN claims c USING (seq)
+            """SELECT number, place, customer, name, c.kind, points, c.first_day, c.last_day, c.net, digest,
+            coalesce(corrects, number) FROM documents JOIN claims c USING (seq)
             WHERE seq IN (SELECT max(seq) FROM documents GROUP BY coalesce(corrects, number)) ORDER BY seq"""
         )
-        for number, place, customer, name, kind, points, first, last, net, digest in rows:
+        for number, place, customer, name, kind, points, first, last, net, *rest in rows:
             days = _days(first, last)
             yield Claim(
-                number, place, fold_id(customer), name, kind, _keys(points), days, Decimal(net), digest
+                number, place, fold_id(customer), name, kind, _keys(points), days, Decimal(net), *rest
             )
+
+    def receipts(self, first: str = "", last: str = "9") -> list[Receipt]:
+        rows = self.query("SELECT customer, advance FROM receipts WHERE month BETWEEN ? AND ?", (first, last))
+        return [Receipt(customer, msgspec.json.decode(advance, type=Advance)) for customer, advance in rows]
+
+    def declared(self, days: Period) -> Iterator[Declared]:
+        """The VAT of whole months: on the documents that count in them, and in the advances paid in them."""
+        rows = f"SELECT number FROM documents WHERE {_TAX_DAY} BETWEEN ? AND ? ORDER BY seq"
+        for [number] in self.query(rows, (str(days.from_), str(days.to))).fetchall():
+            d = self.document(number)
+            for tax in d.declared:
+                yield Declared(
+                    d.tax_day, d.customer.id, tax, number, d.corrects or d.returns, d.customer.ic_dph
+                )
+        names = {fold_id(id): id for [id] in self.query("SELECT DISTINCT customer FROM documents")}
+        for customer, each in self.receipts(f"{days.from_:%Y-%m}", f"{days.to:%Y-%m}"):
+            for tax in () if each.issued_here else each.taxes:
+                name = names.get(customer, customer)
+                yield Declared(each.paid, name, tax, each.document, elsewhere=bool(each.document))
 
     def invoiced(self) -> dict[str, Period]:
         """For each point, from the first to the last day that any invoice ever had."""
@@ -277,11 +310,17 @@ class Store:
         return index
 
     def folders(self) -> dict[str, Written]:
+        """A workbook has its folder's documents, and the VAT of its period from any folder."""
+        taxed = self.query(f"SELECT substr({_TAX_DAY}, 1, 7), max(seq) FROM documents GROUP BY 1").fetchall()
         rows = self.query(
-            """SELECT folder, max(d.seq), max(d.seq) IS w.seq, sha256 FROM documents d
+            """SELECT folder, max(d.seq), w.seq, sha256 FROM documents d
             LEFT JOIN workbooks w USING (folder) LEFT JOIN workbook_digests USING (folder) GROUP BY folder"""
         )
-        return {folder: Written(seq, bool(current), digest) for folder, seq, current, digest in rows}
+        found = {}
+        for folder, own, written, digest in rows:
+            last = max([own, *(seq for month, seq in taxed if month.startswith(folder))])
+            found[folder] = Written(last, (written or 0) >= (last if digest else own), digest)
+        return found
 
     def documents(self, folder: str) -> Iterator[Document]:
         rows = self.query("SELECT number FROM documents WHERE folder = ? ORDER BY seq", (folder,)).fetchall()
@@ -323,6 +362,14 @@ class Store:
         self._connection.executemany("DELETE FROM exports WHERE digest = ?", zip(known - index.keys()))
         new = ((digest, id, days) for digest in index.keys() - known for id, days in index[digest].items())
         self._insert("exports", [(digest, id, str(days.from_), str(days.to)) for digest, id, days in new])
+
+    def keep_receipts(self, receipts: Sequence[Receipt]) -> None:
+        new = [(f"{each.paid:%Y-%m}", customer, msgspec.json.encode(each)) for customer, each in receipts]
+        old = self.query("SELECT * FROM receipts").fetchall()
+        for month in {row[0] for row in (Counter(new) - Counter(old)) + (Counter(old) - Counter(new))}:
+            self.query("DELETE FROM receipts WHERE month = ?", (month,))
+            self._insert("receipts", [row for row in new if row[0] == month])
+            self.query("DELETE FROM workbooks WHERE folder IN (?, ?)", (month, month[:4]))
 
     def begin(self, day: date) -> None:
         self.query("INSERT INTO beginning VALUES (?)", (str(day),))

@@ -17,7 +17,7 @@ from stdnum import iban
 
 from sadzobnik.domain.basics.messages import show
 
-from ..documents import Customer, Document, Item, Part, Party, Tax, payments_of
+from ..documents import Customer, Document, Item, Part, Party, Tax, payments_of, total
 from ..phrases import Paper
 from . import metering, words
 from .phrases import Printed
@@ -62,7 +62,7 @@ def page_of(document: Document, annexes: int) -> str:
         "title": words.title(document).sk,
         "number": document.number,
         "subtitle": Paper.to_invoice(number=document.corrects).text("sk")
-        if document.kind == "correction"
+        if document.corrects and not scheduled
         else Paper.subtitle.sk,
         "parties": [
             _party(Paper.supplier, operator, [operator.email, operator.phone]),
@@ -73,6 +73,7 @@ def page_of(document: Document, annexes: int) -> str:
         "sections": [] if scheduled else list(_sections(document)),
         "schedule": _schedule(document) if scheduled else None,
         "taxes": [[word.sk for word in _TAXES], *map(_tax, document.taxes)] if operator.ic_dph else [],
+        "deducted": _deducted(document) if document.deducted else None,
         "totals": [(label, words.euros(amount)) for label, amount in _totals(document)],
         "payment": [(label.sk, value) for label, value in _payment(document)],
         "code": _code(document) if document.due > 0 and not scheduled else None,
@@ -116,6 +117,12 @@ def _references(customer: Customer) -> list[str]:
 
 def _facts(document: Document) -> Iterator[tuple[Paper, object]]:
     yield Paper.issued, document.issued
+    if document.kind == "advance":
+        yield (
+            Paper.repaid_on if document.gross < 0 and not document.corrects else Paper.received_on,
+            document.to,
+        )
+        return
     if document.kind != "schedule":
         yield Paper.supplied, document.supplied
         yield Paper.due_on, document.due_on
@@ -178,22 +185,36 @@ def _tax(tax: Tax, taxed: bool = True) -> list[str]:
     return [_percent(tax.percent, taxed), *map(words.euros, (tax.base, tax.amount, tax.base + tax.amount))]
 
 
-def _schedule(document: Document) -> dict[str, object]:
+def _deducted(document: Document) -> dict[str, object]:
+    """Each advance whose VAT was declared before, and what that leaves to declare."""
     rows = [
-        [
-            format_date(month, "LLLL y", locale="sk"),
-            show(words.payment_day(document, month), "sk"),
-            *_tax(tax, bool(document.operator.ic_dph)),
-        ]
-        for month, taxes in payments_of(document.items).items()
-        for tax in taxes
+        [show(advance.paid, "sk"), advance.document or "–", *_tax(-tax)]
+        for advance in document.deducted
+        for tax in advance.taxes
     ]
+    return {
+        "title": Paper.taxed_advances.sk,
+        "head": [word.sk for word in (Paper.paid_on, Paper.tax_document, *_TAXES)],
+        "rows": rows,
+        "left": [[Paper.after_advances.sk, *_tax(tax)] for tax in document.declared],
+    }
+
+
+def _schedule(document: Document) -> dict[str, object]:
+    rows = []
+    for month, taxes in payments_of(document.items).items():
+        when = [format_date(month, "LLLL y", locale="sk"), show(words.payment_day(document, month), "sk")]
+        amount = words.euros(total(tax.base + tax.amount for tax in taxes))
+        for at, tax in enumerate(taxes):
+            # One payment a month, however many rates it has.
+            rate = _tax(tax, bool(document.operator.ic_dph))[:-1]
+            rows.append(["", "", *rate, ""] if at else [*when, *rate, amount])
     points = [
         {"title": words.heading(part), "about": part.address, "notes": part.notes} for part in document.parts
     ]
     return {
         "points": points,
-        "head": [word.sk for word in (Paper.month, Paper.due_on, *_TAXES)],
+        "head": [word.sk for word in (Paper.month, Paper.due_on, *_TAXES[:-1], Paper.monthly)],
         "rows": rows,
     }
 

@@ -12,7 +12,7 @@ from sadzobnik.reports.layout import RULE, row, table
 
 from ..documents import Document, total
 from ..phrases import Paper, Word
-from ..results import Entry, Run, Verification
+from ..results import Entry, Failure, Run, Verification
 from . import words
 
 _AMOUNTS = {"net": Paper.net, "vat": Paper.vat, "gross": Paper.gross, "due": Paper.to_pay}
@@ -24,12 +24,14 @@ def entry_json(entry: Entry) -> dict[str, object]:
     return fields | {"flags": [{"code": flag.code, "text": text_json(flag)} for flag in entry.flags]}
 
 
+def failure_json(failure: Failure) -> dict[str, object]:
+    return {"customer": failure.customer, "text": {"en": failure.text("en"), "sk": failure.text("sk")}}
+
+
 def run_json(run: Run) -> dict[str, object]:
     return {
         "documents": list(map(entry_json, run.documents)),
-        "failed": [
-            {"customer": f.customer, "text": {"en": f.text("en"), "sk": f.text("sk")}} for f in run.failed
-        ],
+        "failed": list(map(failure_json, run.failed)),
         "outdated": [each.number for each in run.outdated],
         "differences": [
             asdict(each, recurse=False) | {"reasons": list(map(text_json, each.reasons))}
@@ -66,7 +68,7 @@ def entries_text(entries: Sequence[Entry], lang: Language) -> list[str]:
         + [show(getattr(entry, name), lang) for name in _AMOUNTS]
         for entry in entries
     ]
-    billed = [entry for entry in entries if entry.kind != "schedule"]
+    billed = [entry for entry in entries if entry.kind not in ("schedule", "advance")]
     sums = [show(total(getattr(entry, name) for entry in billed), lang) for name in _AMOUNTS]
     last = [[Paper.total.text(lang), "", "", *sums]] if len(billed) > 1 else []
     return table([head, *rows, *last], right=range(3, 7))

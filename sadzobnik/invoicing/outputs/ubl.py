@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ..documents import Dated, Document, Item, Party, Tax, summed
+from ..documents import Dated, Document, Item, Party, Tax, summed, total
 from ..phrases import Paper
 from . import metering, words
 
@@ -27,7 +27,7 @@ _UNITS = {
 
 def ubl(document: Document) -> bytes:
     """What the PDF calls a credit note is one here, with every sign turned. An invoice may be negative."""
-    credit = words.title(document) is Paper.credit_note
+    credit = words.title(document) in (Paper.credit_note, Paper.repaid)
     name, sign = ("CreditNote", -1) if credit else ("Invoice", 1)
     spaces = {
         "xmlns:cac": f"{_UBL}CommonAggregateComponents-2",
@@ -44,15 +44,21 @@ def ubl(document: Document) -> bytes:
     if credit:
         _values(root, TaxPointDate=tax_point, CreditNoteTypeCode="381", Note=note)
     else:
-        _values(root, InvoiceTypeCode="380", Note=note, TaxPointDate=tax_point)
+        _values(
+            root,
+            InvoiceTypeCode="388" if words.title(document) is Paper.received else "380",
+            Note=note,
+            TaxPointDate=tax_point,
+        )
     order = document.customer.reference
     _values(root, DocumentCurrencyCode="EUR", BuyerReference=order or document.customer.id)
     _period(root, document)
     if order:
         _values(_group(root, "OrderReference"), ID=order)
-    for number in (document.corrects, *document.follows) if document.corrects else ():
+    named = (document.corrects, *document.follows, document.returns, *(a.document for a in document.deducted))
+    for number in filter(None, dict.fromkeys(named)):
         _values(_group(root, "BillingReference", "InvoiceDocumentReference"), ID=number)
-    taxed = any(tax.percent is not None for tax in document.taxes)
+    taxed = any(tax.percent is not None for tax in document.declared)
     _party(
         _group(root, "AccountingSupplierParty", "Party"), document.operator, taxed, document.operator.registry
     )
@@ -60,7 +66,7 @@ def ubl(document: Document) -> bytes:
     _values(_group(root, "Delivery"), ActualDeliveryDate=document.supplied)
     _payment(_group(root, "PaymentMeans"), document, credit)
     _totals(root, document, sign, taxed)
-    for place, item in enumerate(document.items, 1):
+    for place, item in enumerate([*document.items, *words.deductions(document)], 1):
         _line(_group(root, f"{name}Line"), place, item, sign, taxed)
     indent(root)
     return bytes(tostring(root, "UTF-8", xml_declaration=True)) + b"\n"
@@ -104,21 +110,23 @@ def _payment(means: Element, document: Document, credit: bool) -> None:
 
 def _totals(root: Element, document: Document, sign: int, taxed: bool) -> None:
     taxes = _group(root, "TaxTotal")
-    _amounts(taxes, sign, Tax=document.vat)
+    declared = document.declared
+    net, vat = total(tax.base for tax in declared), total(tax.amount for tax in declared)
+    _amounts(taxes, sign, Tax=vat)
     # The norm has one subtotal for all that bears no VAT.
-    for tax in summed([Tax(tax.percent or None, tax.base, tax.amount) for tax in document.taxes]):
+    for tax in summed([Tax(tax.percent or None, tax.base, tax.amount) for tax in declared]):
         subtotal = _group(taxes, "TaxSubtotal")
         _amounts(subtotal, sign, Taxable=tax.base, Tax=tax.amount)
         why = {} if tax.percent else _exemption(document, taxed)
         _category(_group(subtotal, "TaxCategory"), tax.percent, taxed, **why)
     totals = _group(root, "LegalMonetaryTotal")
-    _amounts(totals, sign, LineExtension=document.net, TaxExclusive=document.net, TaxInclusive=document.gross)
-    _amounts(totals, sign, Prepaid=document.paid, Payable=document.due)
+    _amounts(totals, sign, LineExtension=net, TaxExclusive=net, TaxInclusive=net + vat)
+    _amounts(totals, sign, Prepaid=net + vat - document.due, Payable=document.due)
 
 
 def _exemption(document: Document, taxed: bool) -> dict[str, str]:
     """The code, if all the lines without VAT have the same, and every reason."""
-    items = [item for item in document.items if not item.vat]
+    items = [item for item in (*document.items, *words.deductions(document)) if not item.vat]
     codes = {item.vatex for item in items} if taxed else {_OUTSIDE}
     reasons = dict.fromkeys(map(words.untaxed, items))
     return {

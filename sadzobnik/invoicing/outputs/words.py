@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from sadzobnik.reports.layout import cited, printable
 
-from ..documents import Document, Item, Part, cents, trimmed
+from ..documents import NOTHING, Document, Item, Part, cents, total, trimmed
 from ..phrases import Paper
 from .phrases import Printed
 
@@ -70,11 +70,36 @@ def untaxed(item: Item) -> str:
 
 
 def title(document: Document) -> Paper:
-    if document.kind != "correction":
+    """By the sum that it declares, so that the PDF, the e-invoice and the VAT return agree."""
+    gross = total(tax.base + tax.amount for tax in document.declared)
+    if document.kind == "advance" and (gross < 0 or not document.corrects):
+        return Paper.repaid if gross < 0 else Paper.received
+    if not document.corrects or document.kind == "schedule":
         return Paper[document.kind]
-    return (
-        Paper.credit_note if document.gross < 0 else Paper.debit_note if document.gross else Paper.correction
-    )
+    return Paper.credit_note if gross < 0 else Paper.debit_note if gross else Paper.correction
+
+
+def deductions(document: Document) -> list[Item]:
+    """A negative line for each rate of each advance whose VAT was declared before."""
+    return [
+        Item(
+            point=advance.point,
+            code="odpocet_preddavku",
+            name=said(day=advance.paid).text("sk"),
+            from_=document.from_,
+            to=document.to,
+            quantity=Decimal(-1 if tax.base > 0 else 1),
+            unit="",
+            price=abs(tax.base),
+            amount=-tax.base,
+            vat=tax.percent,
+            reference=advance.document and f"{Paper.tax_document.sk} {advance.document}",
+            detail=f"{Paper.vat.sk} {euros(NOTHING - tax.amount)}",
+        )
+        for advance in document.deducted
+        for said in [Paper.advance_deducted if advance.amount > 0 else Paper.advance_restored]
+        for tax in advance.taxes
+    ]
 
 
 def heading(part: Part) -> str:
@@ -100,7 +125,11 @@ def remarks(document: Document) -> list[str]:
         said.append(Paper.follows(numbers=document.follows))
     if document.kind == "schedule":
         said.append(Paper.about_schedule())
-    if document.advances and operator.ic_dph:
+    if document.returns:
+        said.append(Paper.returns(number=document.returns))
+    if document.kind == "advance":
+        said.append(Paper.about_receipt())
+    elif len(document.advances) > len(document.deducted) and operator.ic_dph:
         said.append(Paper.about_advances())
     if not operator.ic_dph:
         said.append(Paper.no_vat())

@@ -94,6 +94,20 @@
   )
 }
 
+#if d.deducted != none {
+  table(
+    columns: (1fr, 1fr, auto, 24mm, 22mm, 24mm),
+    align: (left, left, right, right, right, right),
+    inset: (x: 4pt, y: 3.1pt),
+    stroke: (_, y) => (bottom: if y == 0 { none } else { hair }),
+    table.header(table.cell(colspan: 6, text(weight: 600, d.deducted.title)), ..titles(d.deducted.head)),
+    ..d.deducted.rows.flatten().map(soft),
+    ..for (label, ..figures) in d.deducted.left {
+      (table.cell(colspan: 2, text(weight: 600, label)), ..figures.map(each => text(weight: 600, each)))
+    },
+  )
+}
+
 #block(breakable: false, above: 12pt, {
   grid(
     columns: (auto, 1fr, 80mm),
