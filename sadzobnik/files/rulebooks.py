@@ -9,7 +9,6 @@ from typing import Any
 
 from attrs import define, evolve, field, frozen
 
-import sadzobnik.rules
 from sadzobnik.domain.basics.errors import InputError, RulebookError, located, unknown
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import one_of, to_flag, to_text
@@ -21,11 +20,12 @@ from sadzobnik.rules.reading.register import Clause, Quote, read_register
 from sadzobnik.rules.reading.review import as_reviewed, read_reviewed, review_of
 from sadzobnik.rules.reading.rulebook import FORMAT, Faults, Rulebook, parent_named, to_decision_number
 
+from . import shipped as shipped_files
 from .documents import check_format, read_document
 from .phrases import Say
 from .rulebook_sources import Named, Source, Where, blanks, data_of, named, rulebook_files, to_path
 
-_SHIPPED = Path(sadzobnik.rules.__file__).resolve().parent
+_SHIPPED = shipped_files.FOLDER
 # Half a century of yearly decisions, each extending the last.
 LONGEST_LINEAGE = 50
 _NUMBER = re.compile(r"(\d{1,9})[/-](\d{4})[/-]([A-Z][A-Z0-9-]{0,20})", re.IGNORECASE)
@@ -47,7 +47,9 @@ class Rulebooks:
     _sustavy: Mapping[str, Sustava] = field(init=False)
 
     @_sustavy.default
-    def _by_network(self) -> dict[str, Sustava]:
+    def _by_network(self) -> Mapping[str, Sustava]:
+        if self.books is shipped_files.books():
+            return shipped_files.networks()
         names = sorted({book.rozhodnutie.sustava for book in self.books.values()})
         return {name: _network(name, self.books.values()) for name in names}
 
@@ -146,10 +148,7 @@ def _base(shipped: bool) -> Rulebooks:
 
 @cache
 def _shipped() -> Rulebooks:
-    reading = _Reading({}, shipped=True)
-    for path in rulebook_files(_SHIPPED / "decisions"):
-        reading.add(path.name, read_document(path))
-    return _sound(*reading.finish())
+    return Rulebooks(shipped_files.books())
 
 
 @cache
@@ -180,7 +179,6 @@ class _Reading:
     """Reads rulebooks in any order, each after the one that it extends, and gathers their faults."""
 
     books: dict[str, Rulebook]
-    shipped: bool = False
     pending: dict[str, _Document] = field(factory=dict)
     failed: set[str] = field(factory=set)
     faults: list[RulebookError] = field(factory=list)
@@ -239,7 +237,7 @@ class _Reading:
             if link := parent_named(data):
                 with located(link[0]):
                     parent = self._parent(link[1], (*heirs, number))
-            self.books[number] = read_reviewed(data, file, parent, self.shipped)
+            self.books[number] = read_reviewed(data, file, parent, shipped=False)
             return
         self.failed.add(number)
 
