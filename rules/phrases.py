@@ -18,6 +18,7 @@ SUMMARIES = {
     "amps_to_kw": "Ampéry sa prepočítajú na kW z napätia a účinníka. Pri `assumed` ich rozhodnutie neuvádza.",
     "losses": "Tarifa za straty z každej distribuovanej kWh.",
     "reactive_supply": "Tarifa za každú kVArh dodanú do sústavy, ak sa meria.",
+    "fee": "Ďalšia položka s vlastným `code` a `label`: za mesiac, za kWh alebo za kW či ampér RK.",
     "levies": "Rozhodnutie ukladá fakturovať tieto odvody; ich ceny sa určujú inde.",
     "rk_excess": "Tarifa za každý kW výkonu nad RK. Na NN sa neplatí, ak sa RK rovná MRK.",
     "mrk_excess": "Tarifa za každý kW výkonu nad MRK. V sadzbe bez RK sa výkon nemusí merať.",

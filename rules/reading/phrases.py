@@ -145,6 +145,26 @@ class Fault(Catalogue):
         "the rules {first} and {second} both apply to it; narrow one with applies_to or except",
         "na sadzbu sa vzťahujú pravidlá {first} aj {second}; jedno zúžte kľúčom applies_to alebo except",
     )
+    not_a_code = (
+        "{value} is not a code; use up to 40 small letters without accents, digits and _, such as odpocet",
+        "{value} nie je kód; použite najviac 40 malých písmen bez diakritiky, číslic a _, napríklad odpocet",
+    )
+    code_taken = (
+        "{value} is the code of the charge {charge}; choose another",
+        "{value} je kód položky {charge}; zvoľte iný",
+    )
+    name_taken = (
+        "{value} already names the charge {other}; choose another name",
+        "{value} už je názov položky {other}; zvoľte iný",
+    )
+    declared_otherwise = (
+        "rule {other} has the same code with another label, synonyms or place; give both the same",
+        "pravidlo {other} má rovnaký kód, ale iný názov, synonymá alebo poradie; uveďte v oboch rovnaké",
+    )
+    amps_above_nn = (
+        "rule {rule} is priced by the amp, which only NN is; limit it with applies_to",
+        "pravidlo {rule} má cenu za ampér, ktorá patrí len na NN; obmedzte ho kľúčom applies_to",
+    )
     no_rk = "rate {sadzba} has no RK to price", "sadzba {sadzba} nemá RK, ktorú by bolo možné oceniť"
     built_in_fact = (
         "{fact} is a key of every contract; require it with a rule of kind facts_required",

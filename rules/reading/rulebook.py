@@ -22,6 +22,7 @@ from ..changes.special_rates import DeclaredFact
 from ..charges.access import ACCESS
 from ..charges.energy import DISTRIBUTION
 from ..kinds import KINDS
+from .declared import clashes, declaring
 from .extension import extended
 from .keys import attempt, keyed, known_keys, listed, plain, structure, table
 from .phrases import Fault
@@ -155,7 +156,13 @@ def read_rulebook(
         dict.fromkeys([*(parent.names_of_rates() if parent else ()), *map(str, data["sadzby"])])
     )
     abolished = section("abolished", lambda value, at: structure(Abolished, value, at))
+    # Other rules may name these charges. Their own faults are reported below, so here they go nowhere.
+    aside = Place(Gathered(gathered.number, file, gathered.sadzby))
+    early = [attempt(_read_rule, entry, aside) for entry in declaring(data.get("rules"))]
+    gathered.declared = tuple(entry.rule.CODE for entry in early if entry is not NOTHING)
     scoped = section("rules", _read_rule)
+    for rule, clash in clashes(entry.rule for entry in scoped.values()):
+        top.at("rules").at(rule.name).report(clash)
     sadzby = {name: _with_rules(rate.sadzba(name, gathered.number), scoped) for name, rate in rates.items()}
     if not gathered.faults:
         _check_whole(sadzby, abolished, top)
