@@ -87,12 +87,12 @@ def lines(point, last):
 
 def terms(point):
     """All that later invoices and requests depend on."""
-    last = {era.since: era for era in point.eras}
-    return [
-        (era.since, era.zmluva, era.sadzba_since, era.capacity_since, era.yearly_since, rk and rk.since)
-        for era in last.values()
-        for rk in [era.zmluva.rk]
-    ]
+    found = {}
+    for era in point.eras:
+        rk = era.zmluva.rk
+        clocks = era.sadzba_since, era.capacity_since, era.yearly_since, rk and rk.since
+        found[era.since] = evolve(era.zmluva, rk=rk and rk.as_agreed()), clocks
+    return found
 
 
 @EVERY_POINT
