@@ -51,6 +51,7 @@ def of_verdict(visit: Visit) -> Response:
     point, words = evolve(visit.held(Subject).contract(visit), readings=()), _Words(visit.lang)
     verdict = point.judge(event := asked(visit, point))
     title = Step.accepted_title if verdict.accepted else Step.refused_title
+    title = Step.pending_title if verdict.pending else title
     return _saved(visit, point, title, [*words.event(event, Step.when), *words.verdict(verdict)])
 
 
@@ -145,12 +146,17 @@ class _Words:
     def verdict(self, verdict: Verdict) -> Iterator[str]:
         if verdict.accepted:
             yield self.step(Step.accepted)
+        elif verdict.pending:
+            yield self.step(Step.pending)
         else:
             clauses = [citation.rpartition(" ")[2] for citation in verdict.clauses]
             yield self.step(Step.refused_under, clauses=clauses) if clauses else self.step(Step.refused)
-            yield (
-                self.step(Step.earliest, day=verdict.earliest) if verdict.earliest else self.step(Step.never)
-            )
+            if verdict.earliest:
+                yield self.step(Step.earliest, day=verdict.earliest)
+            elif (found := verdict.prospect) and not found.pending:
+                yield self.step(Step.file_again, first=found.ask_from, day=found.effective)
+            elif not found:
+                yield self.step(Step.never)
 
     def invoices(self, invoices: Sequence[Faktura]) -> Iterator[str]:
         charged = [by_charge(each.lines + each.vat) for each in invoices]

@@ -13,6 +13,7 @@ class Step(Catalogue):
     invoices_title = "The invoices for {period}", "Faktúry za obdobie {period}"
     accepted_title = "The request is accepted", "Žiadosť vyhovuje"
     refused_title = "The request is refused", "Žiadosť nevyhovuje"
+    pending_title = "The request is pending", "Žiadosť čaká na rozhodnutie"
     point_file_name = "point.toml", "miesto.toml"
     given = "Given", "Pokiaľ"
     when = "When", "Keď"
@@ -50,6 +51,11 @@ class Step(Catalogue):
     refused = "Then the request is refused", "Tak žiadosť je zamietnutá"
     refused_under = "Then the request is refused under {clauses}", "Tak žiadosť je zamietnutá podľa {clauses}"
     earliest = "Then the earliest possible day is {day}", "Tak najskorší možný deň je {day}"
+    pending = "Then the request is pending", "Tak žiadosť čaká na rozhodnutie"
+    file_again = (
+        "Then it can be filed again from {first} to apply from {day}",
+        "Tak žiadosť možno podať znova od {first} s účinnosťou od {day}",
+    )
     never = "Then waiting does not help", "Tak čakanie nepomôže"
     line = "Then the {charge} line is {amount}", "Tak položka {charge} je {amount}"
     invoices = "Then the invoices are:", "Tak faktúry sú:"
