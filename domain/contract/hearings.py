@@ -163,7 +163,9 @@ class Court:
             case = Case.heard(event, era, self.sustava, f"{filed.place}.", decision, rk)
             breaches, era = case.breaches, era if case.breaches else case.after.era
         except InputError as error:
-            breaches = [Breach(error.message)]
+            breaches = [
+                Breach(Ruling.at(key=error.place, cause=error.message) if error.place else error.message)
+            ]
         why: Message = Ruling.pending(sustava=self.sustava.name, day=day)
         if self.sustava.find(day):
             why = Ruling.pending_after(event=str(first.place), day=first.place.day)
@@ -184,7 +186,7 @@ def _decided(filed: Filed, case: Case, last: Hearing) -> Hearing:
     if breaches := tuple(case.breaches):
         if isinstance(event, Request) and (acted := [each for each in filed.yields_to if each.acted]):
             cause = acted[-1].cause
-            said = Ruling.gives_way(**named, other=str(cause), cause=breaches[0].message)
+            said = Ruling.gives_way(**named, other=str(cause), cause=(case.fitted or breaches[0]).message)
             clauses = tuple(clause for rule in acted[-1].rules for clause in rule.overriding_clauses())
             return _lapsed(filed, last, cause.index, Alert(said, clauses))
         return Hearing(filed, Verdict.of(event, case, era.zmluva), (), era, breaches)

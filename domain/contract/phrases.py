@@ -42,6 +42,7 @@ class Ruling(Catalogue):
         "It would be refused if the rules were those of {decision}: {cause}",
         "Podľa pravidiel rozhodnutia {decision} by nevyhovela: {cause}",
     )
+    at = "«{key}»: {cause}.", "«{key}»: {cause}."
     terms_not_known = (
         "this event is pending, as no known decision covers {pending}, so the terms of {day} are not known. "
         "Add that decision, or write the change into the opening contract",

@@ -64,7 +64,10 @@ class Fault(Catalogue):
         "{value} is neither a rulebook's text nor a dict; give a folder or file to Rulebooks.load",
         "{value} nie je text pravidiel ani dict; priečinok alebo súbor načíta Rulebooks.load",
     )
-    not_named = "{value} is not a pair of a name and a rulebook", "{value} nie je dvojica názvu a pravidiel"
+    not_named = (
+        "{value} is not a pair of a name and a rulebook, nor a rulebook's text or dict",
+        "{value} nie je dvojica názvu a pravidiel, ani text či slovník pravidiel",
+    )
     twice = "is given twice", "údaj je uvedený dvakrát"
     stray = (
         "is not in the rulebook that this one extends. Did you mean {meant}? If it is new, give its {key}",

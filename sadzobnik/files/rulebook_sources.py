@@ -25,6 +25,8 @@ Named = tuple[str, Source]
 
 # What `rules new` writes where the analyst is to put a value.
 BLANK = "___"
+# Keys that tell a rulebook from a mapping of names to rulebooks.
+_HEADING = ("number", "extends", "amends", "sadzby")
 # Notepad adds the second ending, and Explorer hides it.
 _ENDINGS = (".toml", ".toml.txt")
 TEXT_OF_DECISION = re.compile(r".*?(\d{1,5})[-_ ]?(\d{4})[-_ ]?E(?!.*\.toml).*\.(pdf|txt)", re.IGNORECASE)
@@ -51,9 +53,15 @@ def rulebook_files(folder: Path) -> list[Path]:
 
 
 def named(documents: object) -> list[Named]:
-    """From pairs of a name and a source, or from a mapping of the one to the other."""
-    pairs = documents.items() if isinstance(documents, Mapping) else documents
-    found: list[Any] = list(pairs) if isinstance(pairs, Iterable) and not isinstance(pairs, str) else [pairs]
+    """From one source, a list of sources or of pairs of a name and a source, or a mapping of names."""
+    if isinstance(documents, Mapping) and not any(str(key).lower() in _HEADING for key in documents):
+        documents = list(documents.items())
+    listed = isinstance(documents, Iterable) and not isinstance(documents, str | Mapping)
+    items: Any = documents if listed else [documents]
+    found = [
+        (f"rulebooks[{index}]", each) if isinstance(each, str | Mapping) else each
+        for index, each in enumerate(items)
+    ]
     for pair in found:
         if not (isinstance(pair, tuple | list) and len(pair) == 2 and isinstance(pair[0], str)):
             raise RulebookError(Fault.not_named(value=quoted(pair)))

@@ -63,10 +63,10 @@ class Rulebooks:
         """Rulebooks given as the text of their files or as dicts, beside the shipped ones."""
         return _base(shipped).adding((f"rulebooks[{index}]", each) for index, each in enumerate(sources))
 
-    def adding(self, documents: Iterable[Named] | Mapping[str, Source]) -> "Rulebooks":
-        """With more rulebooks, each given as a name for error messages and its text or dict."""
+    def adding(self, documents: Source | Iterable[Source | Named], *more: Source) -> "Rulebooks":
+        """With more rulebooks, as texts or dicts. Pairs or a mapping give them names for error messages."""
         reading = _Reading(dict(self.books))
-        reading.add_all(named(documents))
+        reading.add_all(named([*named(documents), *more]))
         return evolve(self, books=_sound(*reading.finish()).books)
 
     @property

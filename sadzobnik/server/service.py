@@ -9,7 +9,7 @@ from attrs import frozen
 from sadzobnik.advice import advise
 from sadzobnik.advice.data import advice_json
 from sadzobnik.audit.corrections import Billed, Correcting
-from sadzobnik.audit.inputs import INPUTS, levies_of, period_from_dict
+from sadzobnik.audit.inputs import INPUTS, levies_of, period_from_dict, warnings_of
 from sadzobnik.audit.record import bill_record, settle_record
 from sadzobnik.audit.replay import replay, replay_json
 from sadzobnik.domain.basics.errors import InputError, located
@@ -54,7 +54,8 @@ class Service:
         inputs = _inputs(body, "bill")
         point, period = self._point(inputs), _optional(inputs, "period", _period)
         self.limits.require_short(period or readings.span(point.readings), "period")
-        return bill_record(point, period, odvody=levies_of(inputs, self.rulebooks))
+        odvody = levies_of(inputs, self.rulebooks)
+        return bill_record(point, period, odvody=odvody, warnings=warnings_of(inputs))
 
     def check(self, body: Table) -> bytes:
         """Judge the opening contract and every event. A refusal is an answer, with status 200."""
@@ -80,7 +81,8 @@ class Service:
         year, as_sadzba = _year(inputs), _optional(inputs, "as_sadzba", to_text)
         if period := _optional(inputs, "period", _period):
             self.limits.require_short(period, "period")
-        return settle_record(self._point(inputs), year, as_sadzba=as_sadzba, period=period)
+        point, warnings = self._point(inputs), warnings_of(inputs)
+        return settle_record(point, year, as_sadzba=as_sadzba, period=period, warnings=warnings)
 
     def estimate(self, body: Table) -> bytes:
         """Add readings for days that could not be read, made from the last like period."""

@@ -247,7 +247,6 @@ def test_archived_rulebooks_load_without_the_shipped_ones_and_are_not_taken_for_
         (lambda: Rulebooks.of(TEXT, shipped=False), "extends"),
         (lambda: Rulebooks.of({"rules": {"a": [0.95]}}), r"rules.a\[0\]: 0.95 is a float"),
         (lambda: Rulebooks.of({"rules": {1: 2}}), "not a table"),
-        (lambda: Rulebooks.load().adding(TEXT), "not a pair"),
         (lambda: Rulebooks.load().adding(None), "not a pair"),
         (lambda: Rulebooks.load().decision([]), "not a text"),
     ],
@@ -255,3 +254,11 @@ def test_archived_rulebooks_load_without_the_shipped_ones_and_are_not_taken_for_
 def test_a_wrong_argument_raises_our_own_error(call, said):
     with pytest.raises(InputError, match=said):
         call()
+
+
+def test_adding_takes_what_of_takes_with_names_or_without():
+    data, shipped = Rulebooks.of(TEXT).book(NEW).own, Rulebooks.load()
+    for given in (TEXT, data, [data], [TEXT], {"mine": data}, [("mine", TEXT)]):
+        assert shipped.adding(given).decisions == Rulebooks.of(TEXT).decisions
+    with pytest.raises(InputError, match=r"rulebooks\[1\]"):
+        shipped.adding(data, "a = ")

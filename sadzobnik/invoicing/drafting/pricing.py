@@ -79,9 +79,10 @@ class Pricing:
     def _all_items(self, place: Place, point: OdberneMiesto, invoices: Sequence[Faktura]) -> list[Item]:
         return [i for f in invoices for i in (*self._items(f, point.id), *self._own(place, point, f.period))]
 
-    def _record(self, point: OdberneMiesto, days: Period) -> bytes:
+    def _record(self, point: OdberneMiesto, days: Period, warnings: Sequence[Message] = ()) -> bytes:
         """With only the readings that the days depend on, so that a record does not grow with the years."""
-        return sz.bill_record(evolve(point, readings=point.readings_behind(days)), days, odvody=self._levies)
+        point = evolve(point, readings=point.readings_behind(days))
+        return sz.bill_record(point, days, odvody=self._levies, warnings=warnings)
 
     def _metered(self, slot: Slot) -> tuple[OdberneMiesto, Sequence[Message]]:
         if slot.readings is None:
@@ -91,6 +92,7 @@ class Pricing:
     def _bill(self, slot: Slot) -> Priced:
         [place], days = slot.places, slot.days
         point, warnings = self._metered(slot)
+        record = partial(self._record, point, days, warnings)
         invoices = point.bill(days, odvody=self._levies)
         items = self._all_items(place, point, invoices)
         advances, first = slot.advances, place.days.from_
@@ -103,7 +105,7 @@ class Pricing:
         metering = measured.metering_of(place, point, days, states, self.invoiced)
         return Priced(
             replace(_part(slot, items, invoices, advances), metering=metering),
-            partial(self._record, point, days),
+            record,
             partial(sz.bill_page, point, days, odvody=self._levies, rulebooks=self.folder.rulebooks),
             (*warnings, *_doubts(invoices)),
         )
@@ -154,7 +156,7 @@ class Pricing:
 
     def _settlement(self, slot: Slot) -> Priced | None:
         [place], days, year = slot.places, slot.days, slot.days.to.year
-        point, _ = self._metered(slot)
+        point, warnings = self._metered(slot)
         settlement = point.settle(year)
         if not settlement.final:
             raise MissingDataError(Fault.year_not_read(year=year, day=settlement.period.to))
@@ -187,7 +189,7 @@ class Pricing:
         )
         page = partial(sz.settle_page, point, year, rulebooks=self.folder.rulebooks)
         alerts = tuple(note.message for note in settlement.notes if isinstance(note, sz.Alert))
-        return Priced(part, partial(sz.settle_record, point, year), page, alerts)
+        return Priced(part, partial(sz.settle_record, point, year, warnings=warnings), page, alerts)
 
     def _advance(self, slot: Slot) -> Priced:
         taxes, name = summed([tax for each in slot.advances for tax in each.taxes]), Paper.advance.sk
