@@ -17,7 +17,7 @@ from sadzobnik import Period, invoicing
 from sadzobnik.invoicing.outputs.pdf import Printer, page_of
 
 from . import x2
-from .measure import Bench, Probe, Result, agree, each, in_turns, slower
+from .measure import Bench, Probe, Result, Usage, agree, each, in_turns, slower
 
 # Five years, and the month that follows them.
 _MONTHS = Period(date(2026, 1, 1), date(2031, 1, 31)).months()
@@ -132,4 +132,30 @@ def issue(bench: Bench) -> Iterator[Result]:
         before, large, after = (_timed(offices[count], count, 0) for count in (some, many, some))
     work = f"`issue` for {many:,} customers, per document, without laying out its pages"
     yield slower(work, large, f"{some:,} customers", (before + after) / 2, 1.1)
+    shutil.rmtree(root)
+
+
+def second_year(bench: Bench) -> Iterator[Result]:
+    """A month's run in a ledger's 24th month, with all its readings kept, beside the first."""
+    root, count, last = bench.folder / "years", bench.sized(500, 10), 23
+
+    def run(office: Path, month: int) -> Usage:
+        days = _MONTHS[month]
+        words = ("--period", f"{days.to:%Y-%m}", "--on", days.to + timedelta(5), "--format", "json")
+        usage = bench.child("issue", office, *words)
+        agree("documents", len(usage.printed["documents"]), count)
+        agree("checked", usage.printed["checked"], count * month)
+        return usage
+
+    office = _office(root / "aged", count, [0])
+    [*_, entry] = _issue(office, 0).documents
+    with _without_pages((office / str(entry.pdf)).read_bytes(), (office / entry.annexes[0]).read_text()):
+        _office(office, count, range(last + 1))
+        for month in range(1, last):
+            _issue(office, month)
+    first, later = run(_office(root / "fresh", count, [0]), 0), run(office, last)
+    work = f"`issue` for {count} customers in the 24th month"
+    yield slower(f"{work}, per document", later.cpu / count, "the first", first.cpu / count, 1.5)
+    ours, theirs = f"{later.megabytes:.0f} MB", f"the first: {first.megabytes:.0f} MB"
+    yield Result(f"{work}, peak memory", ours, theirs, later.megabytes / first.megabytes, most=1.5)
     shutil.rmtree(root)
