@@ -28,6 +28,7 @@ ROWS: dict[Callable[[Bench], Iterator[Result]], float] = {
     engine.refusal: 0,
     engine.advice: 0,
     issuing.issue: 2,
+    issuing.years: 2,
 }
 _HEADINGS = ["Work", "Sadzobník", "Beside", "Measured", "Target", "Verdict"]
 _PACKAGES = ("sadzobnik", "zen-engine", "openfisca-core", "NREL-PySAM", "polars")

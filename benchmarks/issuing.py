@@ -135,7 +135,7 @@ def issue(bench: Bench) -> Iterator[Result]:
     shutil.rmtree(root)
 
 
-def second_year(bench: Bench) -> Iterator[Result]:
+def years(bench: Bench) -> Iterator[Result]:
     """A month's run in a ledger's 24th month, with all its readings kept, beside the first."""
     root, count, last = bench.folder / "years", bench.sized(500, 10), 23
 
