@@ -112,6 +112,22 @@ class TestWithoutPages:
         assert (credit.kind, credit.corrects, credit.vat) == ("advance", taxed.number, -207)
         assert (final.gross - final.due, vat(firm, 2027)) == (123, {23: 2 * ITS_VAT})
 
+    def test_two_alike_on_one_day_keep_their_own_treatment(self, firm):
+        firm.advance("P", date(2027, 1, 28), 1230)
+        firm.issue()
+        assert (firm.issue("2027-02").ok, vat(firm, 2027)) == (True, {23: 2 * ITS_VAT})
+
+    def test_a_former_households_vat_outlives_its_rows(self, office):
+        office.operator += KEY
+        office.point("byt", "H", HOME, until=date(2027, 3, 31))
+        office.point("chata", "I", HOME)
+        office.advance("byt", date(2027, 1, 15), 12.3)
+        office.reading("byt", Period(YEAR.from_, date(2027, 3, 31)), 500)
+        [final] = office.issue("2027-03").documents
+        del office.points[0], office.advances[0], office.readings[0]
+        assert (office.issue("2027-03").ok, office.issue("2027-04").ok) == (False, True)
+        assert (vat(office, "2027-01"), vat(office, 2027)) == ({23: Decimal("2.30")}, {23: final.vat})
+
     def test_a_households_is_declared_for_its_month_at_the_rates_of_its_schedule(self, office):
         office.operator += KEY
         office.point("byt", "H", HOME, yearly_kwh=2400)

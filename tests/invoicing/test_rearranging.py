@@ -49,7 +49,7 @@ def test_advances_that_a_former_customer_had_deducted_are_not_deducted_again(off
     del office.points[0]
     run = office.issue("2027-02")
     assert [(entry.customer, entry.gross - entry.due) for entry in run.documents] == [("C", 0)]
-    assert codes(run.warnings) == ["unchecked"]
+    assert codes(run.warnings) == ["advances_untaxed", "unchecked"]
 
 
 def test_a_row_overwritten_with_the_next_customer_is_pointed_out(office):
@@ -58,7 +58,7 @@ def test_a_row_overwritten_with_the_next_customer_is_pointed_out(office):
     office.advance("byt", date(2027, 6, 28), 30, belongs=date(2027, 7, 1))
     office.reading("byt", Period(date(2027, 1, 1), date(2027, 6, 30)), 900)
     office.reading("byt", Period(date(2027, 7, 1), date(2027, 9, 30)), 400)
-    assert "sheet Odpočty, row 2: no contract" in office.preview("2027-06").warnings[0].text()
+    assert "sheet Odpočty, row 2: no contract" in office.preview("2027-06").warnings[-1].text()
     [entry] = office.preview("2027-09").documents
     assert (entry.gross - entry.due, len(entry.flags)) == (50, 1)
     assert "20.00 € paid on 2027-03-15 is from before the contract" in entry.flags[0].text()

@@ -11,7 +11,7 @@ from sadzobnik.domain.basics.period import DAY, add_months
 
 from ..documents import Advance
 from ..folder.loading import Folder
-from ..folder.places import Place
+from ..folder.places import Account
 from ..ledger.store import Claim
 from ..phrases import Fault
 from .slots import slots_of
@@ -25,8 +25,11 @@ def tally(advances: Iterable[Advance]) -> Tally:
     return Counter((advance.paid, advance.amount) for advance in advances)
 
 
-def leave_out_archived(folder: Folder, standing: Standing, archived: set[Claim]) -> None:
-    """A former customer's advances outlive their row, and would fall to the point's other contracts."""
+def leave_out_archived(folder: Folder, standing: Standing, archived: set[Claim]) -> set[Claim]:
+    """A former customer's advances outlive their row, and would fall to the point's other contracts.
+
+    Returns `archived` without the tax documents of those that were not deducted, and so do fall to another.
+    """
     for claim in archived:
         heirs = [place for place in folder.places(claim.keys[0]) if place.payments]
         for advance in standing.part(claim).advances if heirs and claim.kind == "bill" else ():
@@ -35,6 +38,14 @@ def leave_out_archived(folder: Folder, standing: Standing, archived: set[Claim])
             )
             if found := next(same, None):
                 found[0].payments.remove(found[1])
+    taxed = (claim for claim in archived if claim.kind == "advance")
+    return archived - {
+        c
+        for c in taxed
+        for p in folder.places(c.keys[0])
+        for each in p.payments
+        if each.advance.paid in c.days
+    }
 
 
 def surplus(folder: Folder, standing: Standing, claims: Iterable[Claim]) -> Tally:
@@ -47,10 +58,10 @@ def surplus(folder: Folder, standing: Standing, claims: Iterable[Claim]) -> Tall
     return found
 
 
-def stranded(place: Place, standing: Standing, on: date) -> Iterator[InputError]:
+def stranded(account: Account, standing: Standing, on: date) -> Iterator[InputError]:
     """The advances that no invoice of this ledger has deducted, or is to."""
-    first = standing.due_days(place.key).from_
-    for payment in place.payments:
+    for place, payment in ((each, payment) for each in account.places for payment in each.payments):
+        first = standing.due_days(place.key).from_
         if payment.advance.paid > add_months(on, 12):
             yield payment.row.error(Fault.far_ahead(day=on), "paid")
         elif payment.day > add_months(on, 24):

@@ -5,7 +5,7 @@ depends on what an earlier run did: `confirmed` only saves pricing the same inpu
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from contextlib import suppress
 
 from attrs import define, evolve, field
@@ -18,7 +18,8 @@ from ..documents import Part
 from ..folder.loading import Folder
 from ..folder.places import Place
 from ..ledger.store import Claim
-from ..phrases import Fault, Why
+from ..phrases import Fault, Warn, Why
+from ..results import Unchecked
 from . import matching, schedules
 from .bases import Bases
 from .pricing import Priced, Pricing
@@ -34,7 +35,7 @@ class Balance:
     # Those that the run is about, with the parts that they stand for.
     claims: list[Claim] = field(factory=list)
     changed: dict[Claim, list[Priced]] = field(factory=dict)
-    unchecked: dict[Claim, Message | SadzobnikError] = field(factory=dict)
+    unchecked: dict[Claim, Message] = field(factory=dict)
     missing: list[Slot] = field(factory=list)
     faults: list[SadzobnikError] = field(factory=list)
 
@@ -99,9 +100,9 @@ class Subtraction:
         try:
             today = list(filter(None, map(self.pricing.price, slots)))
         except (MissingDataError, NoDecisionError) as error:
-            if not is_past or root_of(error.message) in _BLANKS:
+            if not is_past or _root(error.message) in _BLANKS:
                 raise
-            found.unchecked[claim], basis = error, basis + b"?"
+            found.unchecked[claim], basis = Warn.at(fault=error), basis + b"?"
             if basis in self.known:
                 self.confirmed.add(basis)
                 return
@@ -167,7 +168,23 @@ def archived(folder: Folder, standing: Standing, period: Period) -> set[Claim]:
     return found
 
 
-def root_of(message: Message) -> str:
+def coverage(
+    standing: Standing, balances: Collection[Balance], of_schedules: bool
+) -> tuple[int, list[Unchecked]]:
+    """Every standing document is either checked, or counted under a cause."""
+    numbers = {claim.number for claims in standing.by_customer.values() for claim in claims}
+    others = numbers - {claim.number for balance in balances for claim in balance.claims}
+    causes = dict.fromkeys(others, Why.not_asked() if of_schedules else Why.schedule())
+    causes |= {claim.number: cause for balance in balances for claim, cause in balance.unchecked.items()}
+    alike = defaultdict(list)
+    for number in sorted(causes):
+        alike[_root(causes[number])].append(number)
+    return len(numbers) - len(causes), [
+        Unchecked(len(own), own[-1], causes[own[-1]]) for own in alike.values()
+    ]
+
+
+def _root(message: Message) -> str:
     """The code of the first cause, under whatever says where it arose."""
-    cause = message.values.get("cause")
-    return root_of(cause) if isinstance(cause, Message) else message.code
+    cause = message.values.get("cause") or getattr(message.values.get("fault"), "message", None)
+    return _root(cause) if isinstance(cause, Message) else message.code

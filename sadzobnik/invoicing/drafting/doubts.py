@@ -4,8 +4,9 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from datetime import date
+from itertools import product
 
-from sadzobnik import InputError
+from sadzobnik import Period
 from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Customer
@@ -56,17 +57,16 @@ def _skeleton(key: str) -> str:
     return re.sub(r"(?<!\d)0+(?=\d)|[\W_]", "", key)
 
 
-def renumbered(
-    slot: Slot, customer: Customer, gone: Sequence[Claim], standing: Standing, is_late: bool
-) -> InputError | None:
+def require_not_renumbered(
+    customer: Customer, missing: Sequence[Slot], gone: Sequence[Claim], standing: Standing, period: Period
+) -> None:
     """A new point on the days of a deleted one may be that point, and would be billed twice."""
-    earliest = min(
-        (standing.known[key].from_ for key in slot.keys if key in standing.known), default=date.max
-    )
     names = fold_id(customer.id), fold_id(customer.name)
-    for claim in gone:
-        is_like = is_late or claim.customer in names or fold_id(claim.name) in names
-        if is_like and claim.kind == slot.kind and claim.days & slot.days and claim.days.to < earliest:
+    for claim, slot in product(gone, missing):
+        is_like = slot.days.to < period.from_ or claim.customer in names or fold_id(claim.name) in names
+        is_new = all(
+            key not in standing.known or claim.days.to < standing.known[key].from_ for key in slot.keys
+        )
+        if is_like and is_new and claim.kind == slot.kind and claim.days & slot.days:
             cause = Fault.maybe_renamed(period=slot.days, number=claim.number)
-            return slot.places[0].listed.item.error(cause, "id")
-    return None
+            raise slot.places[0].listed.item.error(cause, "id")

@@ -1,6 +1,6 @@
 """What deserves a second look. None of it holds a document or leaves money unaccounted for."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date
 from decimal import Decimal
@@ -121,9 +121,11 @@ def _just_after(folder: Folder, place: Place, days: Period) -> Iterator[Message]
             yield Warn.at(fault=row.error(Warn.just_after(day=end), "paid"))
 
 
-def of_details(customer: Customer, claims: Sequence[Claim], standing: Standing) -> Iterator[Message]:
+def of_details(
+    customer: Customer, claims: Iterable[Claim], standing: Standing, period: Period
+) -> Iterator[Message]:
     """No amount changes with a name or a tax number, so no correction can make up for it."""
-    for number in dict.fromkeys(claim.number for claim in claims):
+    for number in sorted({claim.number for claim in claims if claim.days.to in period}):
         if replace(standing.document(number).customer, id=customer.id, email=customer.email) != customer:
             yield Warn.other_details(number=number, customer=customer.id)
 

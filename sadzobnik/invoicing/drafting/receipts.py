@@ -1,7 +1,8 @@
 """The VAT in an advance. It is declared once, for the month of payment (§ 19(4) of the VAT act)."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from datetime import date
 from decimal import Decimal
 from functools import cached_property
 
@@ -14,7 +15,7 @@ from sadzobnik.domain.basics.period import DAY, month_of
 from ..documents import Advance, Tax, cents, total
 from ..folder.loading import Folder
 from ..folder.places import Account, Payment, Place
-from ..ledger.store import Receipt
+from ..ledger.store import Claim, Receipt
 from .pricing import Pricing
 from .slots import Slot, slots_of
 from .standing import Standing
@@ -30,11 +31,32 @@ class Taxing:
     pricing: Pricing
 
     @cached_property
-    def _recorded(self) -> dict[tuple[object, ...], Advance]:
-        receipts = self.standing.store.receipts()
-        return {(customer, each.key, each.paid, each.amount): each for customer, each in receipts}
+    def _recorded(self) -> dict[tuple[str, str, date], list[Advance]]:
+        found = defaultdict(list)
+        for customer, each in self.standing.store.receipts():
+            found[customer, each.key, each.paid].append(each)
+        return dict(found)
 
-    def tax(self, account: Account) -> Iterator[Receipt]:
+    def receipts(self, held: Collection[str], released: Collection[Claim], on: date) -> list[Receipt]:
+        """What the ledger is to keep: today's, and the recorded ones that today's rows cannot speak for."""
+        accounts = (each for each in self.folder.accounts.items() if each[0] not in held)
+        payments = ((name, each) for name, account in accounts for p in account.places for each in p.payments)
+        found = [
+            Receipt(name, replace(each, document="") if each.issued_here else each)
+            for name, (_, each, _) in payments
+            if each.taxes and each.paid <= max(on, self.standing.days.to)
+        ]
+        today = {(each.key, each.paid) for _, each in found}
+        for (name, key, paid), recorded in self._recorded.items():
+            is_former = (key, paid) not in today and all(
+                self.folder.holder(row) != name for row in self.folder.rows.get(key, ())
+            )
+            bills = (c for c in self.standing.by_point.get(key, ()) if c.kind == "bill" and c not in released)
+            if name in held or (is_former and any(claim.customer == name for claim in bills)):
+                found += [Receipt(name, each) for each in recorded]
+        return found
+
+    def tax(self, account: Account) -> None:
         """Gives each of a customer's advances its VAT and its tax document, if it has them."""
         for place in account.places:
             # In the order of payment, since one that is paid back follows the one that it returns.
@@ -44,32 +66,31 @@ class Taxing:
                 if advance.issued_here:
                     claims = self.standing.of(place.key, "advance", Period(advance.paid, advance.paid))
                     own = (c.original for c in claims if c.customer == self.folder.holder(place.listed))
-                    place.payments[at] = payment._replace(advance=replace(advance, document=next(own, "")))
-                else:
-                    place.payments[at] = payment._replace(advance=advance)
-                if advance.taxes:
-                    yield Receipt(self.folder.holder(place.listed), advance)
+                    advance = replace(advance, document=next(own, ""))
+                place.payments[at] = payment._replace(advance=advance)
 
     def _taxed(self, account: Account, place: Place, payment: Payment, earlier: Sequence[Payment]) -> Advance:
         advance, named = payment.advance, payment.row.values.get("document", "")
-        known = self._recorded.get(
-            (self.folder.holder(place.listed), place.key, advance.paid, advance.amount)
+        recorded = self._recorded.get((self.folder.holder(place.listed), place.key, advance.paid), [])
+        # Of that day, and with that amount unless the amount has been put right.
+        alike = (each for each in recorded if (each.amount > 0) == (advance.amount > 0))
+        known = max(alike, key=lambda each: each.amount == advance.amount, default=None)
+        since = self.folder.settings.advance_documents_from
+        may_bear = known or (
+            self.folder.odvody.vat and advance.amount and (named or since or advance.amount < 0)
         )
-        if known and known.document == named and self._rates_hold(place, known):
-            return replace(known, point=advance.point)
-        if not self.folder.odvody.vat or not advance.amount or self._was_deducted_whole(place, payment):
+        if not may_bear or self._was_deducted_whole(place, payment):
             return advance
+        if known and known.document == named and self._rates_hold(place, known):
+            return _like(known, advance)
         returned = returned_by(advance, earlier)
         if returned and not named:
             # At the rates that it bore (§ 25(7)), and by a document only if it had ours.
-            shares = {tax.percent: tax.base + tax.amount for tax in returned.taxes}
-            own = replace(
-                returned, taxes=split(advance.amount, shares), paid=advance.paid, amount=advance.amount
+            return replace(
+                _like(returned, advance), document="" if returned.issued_here else returned.document
             )
-            return replace(own, document="") if returned.issued_here else own
         if named:
             return replace(advance, taxes=split(advance.amount, self._shares(place, advance)), document=named)
-        since = self.folder.settings.advance_documents_from
         if since is None or advance.paid < since or not (known or self._precedes_its_invoice(place, payment)):
             return advance
         taxes = split(advance.amount, self._shares(place, advance))
@@ -119,6 +140,12 @@ class Taxing:
         return {rate: base * (100 + (rate or 0)) for rate, base in shares.items() if base > 0} or {
             general: Decimal(1)
         }
+
+
+def _like(model: Advance, advance: Advance) -> Advance:
+    """At the same rates, in the same proportions."""
+    taxes = split(advance.amount, {tax.percent: tax.base + tax.amount for tax in model.taxes})
+    return replace(model, point=advance.point, paid=advance.paid, amount=advance.amount, taxes=taxes)
 
 
 def returned_by(refund: Advance, earlier: Sequence[Payment]) -> Advance | None:

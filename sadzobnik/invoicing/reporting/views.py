@@ -66,6 +66,9 @@ def _tables(report: Report, lang: Language) -> dict[Catalogue, list[Row]]:
     months, unknown = report.period.months(), Said.unknown.text(lang)
     by_month = [{Said.tax_period: _month(m), **tax_row(tax)} for m in months for tax in report.vat(m)]
     elsewhere = list(map(tax_row, report.vat(elsewhere=True)))
+    levies: list[Row] = [
+        {Said.levy: e.code.text(lang), Said.kwh: e.kwh, Paper.amount: e.amount} for e in report.levies or ()
+    ]
     balance: dict[Catalogue, Decimal | None] = {
         Said.intake: report.intake_kwh,
         Said.fed: report.fed_kwh,
@@ -83,9 +86,7 @@ def _tables(report: Report, lang: Language) -> dict[Catalogue, list[Row]]:
         Said.levels: [
             {Said.level: level, Said.points: n, Said.kwh: own} for level, n, own in _levels(report)
         ],
-        Said.levies: [{Said.levy: unknown}]
-        if report.levies is None
-        else [{Said.levy: e.code.text(lang), Said.kwh: e.kwh, Paper.amount: e.amount} for e in report.levies],
+        Said.levies: levies or [{Said.levy: unknown}],
         Said.balance: [
             {Paper.item: k.text(lang), Said.kwh: unknown if v is None else v} for k, v in balance.items()
         ],
