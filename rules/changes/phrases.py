@@ -81,9 +81,9 @@ class Answer(Catalogue):
     )
     steady_load_too_high = (
         "The installed load of {load} is above the {limit} that rate {sadzba} allows in steady use. "
-        "Occasional use (occasional = true) has no cap.",
-        "Inštalovaný príkon {load} presahuje hranicu sadzby {sadzba} ({limit}) pre ustálený odber. "
-        "Občasná prevádzka (occasional = true) hranicu nemá.",
+        "Occasional use («occasional = true») has no cap.",
+        "Inštalovaný príkon {load} presahuje hranicu sadzby {sadzba} ({limit}) pre ustálený odber. Občasná "
+        "prevádzka («occasional = true») hranicu nemá.",
     )
     occasional = (
         "The point is in occasional use, so its load has no cap.",

@@ -32,6 +32,7 @@ COMMANDS = [
     "serve",
     "init",
     "issue",
+    "answer",
     "ledger",
     "open",
 ]

@@ -8,7 +8,7 @@ from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.values import to_day, to_number
 from sadzobnik.meters.options import MeterOptions
 
-from .common import inputs, options, outputs
+from .common import inputs, options, outputs, sources
 from .common.meter_options import with_meter_options
 
 _FROM = typer.Option("--from", metavar="DAY", help="Keep the history before this day.", show_default=False)
@@ -17,12 +17,14 @@ _MARGIN = typer.Option("--margin", metavar="PERCENT", help="Plan for peaks this 
 
 @with_meter_options
 def command(
-    path: options.PointFile,
+    path: sources.Where,
     *,
     period: options.WholePeriod = None,
     from_: Annotated[str | None, _FROM] = None,
     margin: Annotated[str, _MARGIN] = "0",
     meter: options.Meters = None,
+    point_id: sources.Point = None,
+    customer: sources.Customer = None,
     vyklad: options.Vyklady = None,
     rules: options.Rules = None,
     format: options.FormatOrPage = "text",
@@ -40,9 +42,9 @@ def command(
         first = None if from_ is None else to_day(from_)
     with located("--margin"):
         percent = to_number(margin.strip().removesuffix("%"))
-    point = inputs.point_of(path, inputs.rulebooks_of(rules), vyklad)
-    with inputs.about(path):
-        point = inputs.with_meters(point, meter, meter_options, days, lang)
+    source = sources.source_of(path, point_id, customer, rules, vyklad, lang, days)
+    point, _ = source.metered(meter, meter_options, days)
+    with source.about():
         advice = advise(point, period=days, from_=first, margin=percent)
     if format == "json":
         outputs.emit_json(advice_json(advice), out)

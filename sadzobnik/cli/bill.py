@@ -4,19 +4,21 @@ from sadzobnik.audit.record import bill_record
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.invoice import invoices_text
 
-from .common import inputs, options, outputs
+from .common import inputs, options, outputs, sources
 from .common.meter_options import with_meter_options
 
 
 @with_meter_options
 def command(
-    path: options.PointFile,
+    path: sources.Where,
     *,
     period: options.WholePeriod = None,
     from_: options.From = None,
     to: options.To = None,
     meter: options.Meters = None,
     levies: options.Levies = None,
+    point_id: sources.Point = None,
+    customer: sources.Customer = None,
     vyklad: options.Vyklady = None,
     rules: options.Rules = None,
     explain: options.Explain = False,
@@ -27,11 +29,10 @@ def command(
 ) -> None:
     """Bill a point for a period, or for all that was read."""
     days = inputs.period_of(period, from_, to)
-    rulebooks = inputs.rulebooks_of(rules)
-    odvody = inputs.levies_of(levies, rulebooks)
-    point = inputs.point_of(path, rulebooks, vyklad)
-    with inputs.about(path):
-        point, warnings = inputs.with_meters_and_warnings(point, meter, meter_options, days, lang)
+    source = sources.source_of(path, point_id, customer, rules, vyklad, lang, days)
+    rulebooks, odvody = source.rulebooks, source.levies(levies)
+    point, warnings = source.metered(meter, meter_options, days)
+    with source.about():
         if format == "json":
             outputs.emit_json(bill_record(point, days, odvody=odvody, warnings=warnings), out)
         elif format == "html":

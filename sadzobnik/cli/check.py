@@ -5,11 +5,13 @@ import typer
 from sadzobnik.reports.data import verdicts_json
 from sadzobnik.reports.verdicts import verdicts_text
 
-from .common import exits, inputs, options, outputs
+from .common import exits, options, outputs, sources
 
 
 def command(
-    path: options.PointFile,
+    path: sources.Where,
+    point_id: sources.Point = None,
+    customer: sources.Customer = None,
     vyklad: options.Vyklady = None,
     rules: options.Rules = None,
     format: options.Format = "text",
@@ -17,8 +19,9 @@ def command(
     out: options.Out = None,
 ) -> None:
     """Judge the opening contract and every event. Exit 1 if any is refused or pending."""
-    unjudged = inputs.unjudged_of(path, inputs.rulebooks_of(rules), vyklad)
-    with inputs.about(path):
+    source = sources.source_of(path, point_id, customer, rules, vyklad, lang)
+    unjudged = source.unjudged()
+    with source.about():
         verdicts = unjudged.verdicts()
     if format == "json":
         outputs.emit_json(verdicts_json(unjudged.zmluva.id, verdicts), out)

@@ -9,7 +9,7 @@ from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.meters.options import MeterOptions
 
-from .common import exits, inputs, options, outputs
+from .common import exits, inputs, options, outputs, sources
 from .common.meter_options import with_meter_options
 
 Billed = Annotated[Path, typer.Argument(metavar="BILLED", help="The operator's lines, in CSV or Excel.")]
@@ -17,7 +17,7 @@ Billed = Annotated[Path, typer.Argument(metavar="BILLED", help="The operator's l
 
 @with_meter_options
 def command(
-    path: options.PointFile,
+    path: sources.Where,
     billed: Billed,
     *,
     period: options.WholePeriod = None,
@@ -25,6 +25,8 @@ def command(
     to: options.To = None,
     meter: options.Meters = None,
     levies: options.Levies = None,
+    point_id: sources.Point = None,
+    customer: sources.Customer = None,
     vyklad: options.Vyklady = None,
     rules: options.Rules = None,
     format: options.Format = "text",
@@ -39,14 +41,13 @@ def command(
     from sadzobnik.reconciling.report import reconciliation_json, reconciliation_text
 
     days = inputs.period_of(period, from_, to)
-    rulebooks = inputs.rulebooks_of(rules)
-    odvody = inputs.levies_of(levies, rulebooks)
-    point = inputs.point_of(path, rulebooks, vyklad)
     lines = load_billed(billed)
     named = [line.period for line in lines if line.period]
     span = Period(min(each.from_ for each in named), max(each.to for each in named)) if named else None
-    with inputs.about(path):
-        point = inputs.with_meters(point, meter, meter_options, days or span, lang)
+    source = sources.source_of(path, point_id, customer, rules, vyklad, lang, days or span)
+    odvody = source.levies(levies)
+    point, _ = source.metered(meter, meter_options, days or span)
+    with source.about():
         try:
             found = reconcile(point, lines, days, odvody=odvody)
         except InputError as error:

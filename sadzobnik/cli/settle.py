@@ -6,12 +6,13 @@ import typer
 
 from sadzobnik.audit.record import settle_record
 from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import YEARS
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.settlement import settlement_text
 
-from .common import inputs, options, outputs
+from .common import inputs, options, outputs, sources
 from .common.meter_options import with_meter_options
 
 Year = Annotated[int, typer.Option("--year", metavar="YEAR", help="The calendar year.", show_default=False)]
@@ -20,13 +21,15 @@ As = Annotated[str | None, typer.Option("--as", metavar="RATE", help="Bill again
 
 @with_meter_options
 def command(
-    path: options.PointFile,
+    path: sources.Where,
     *,
     year: Year,
     as_sadzba: As = None,
     from_: options.From = None,
     to: options.To = None,
     meter: options.Meters = None,
+    point_id: sources.Point = None,
+    customer: sources.Customer = None,
     vyklad: options.Vyklady = None,
     rules: options.Rules = None,
     explain: options.Explain = False,
@@ -41,11 +44,10 @@ def command(
     period = inputs.period_of(None, from_, to)
     if period and as_sadzba is None:
         raise InputError(Problem.period_without_rate(), "--from")
-    rulebooks = inputs.rulebooks_of(rules)
-    point = inputs.point_of(path, rulebooks, vyklad)
-    with inputs.about(path):
-        # No period: a year that is not over has readings for only a part of it.
-        point, warnings = inputs.with_meters_and_warnings(point, meter, meter_options, None, lang)
+    source = sources.source_of(path, point_id, customer, rules, vyklad, lang, period or Period.year(year))
+    # No period: a year that is not over has readings for only a part of it.
+    point, warnings = source.metered(meter, meter_options, None)
+    with source.about():
         if format == "json":
             outputs.emit_json(
                 settle_record(point, year, as_sadzba=as_sadzba, period=period, warnings=warnings), out
@@ -60,7 +62,7 @@ def command(
                 period=period,
                 lang=lang,
                 explain=explain,
-                rulebooks=rulebooks,
+                rulebooks=source.rulebooks,
                 warnings=warnings,
             )
             outputs.emit(page, out)

@@ -55,7 +55,7 @@ def preview(
     order = _order(period, on, correct, schedules)
     with reading(Path(folder)) as (loaded, store):
         planned = _planned(loaded, store, order, progress)
-    return _run(planned, _previewed(planned))
+    return evolve(_run(planned, _previewed(planned)), drafts=tuple(each.document for each in planned.drafts))
 
 
 def outdated(folder: FolderPath, period: Span, *, progress: Progress = unwatched) -> tuple[Outdated, ...]:
@@ -97,7 +97,7 @@ def issue(
             outbox, sent = Outbox(root, store), store.sent()
             _require_known(outbox, sent)
             planned = _planned(loaded, store, order, progress)
-            if expected is not None and list(expected.documents) != _previewed(planned):
+            if expected is not None and not _is_previewed(planned, expected):
                 raise InputError(Fault.changed_since_preview(), file=str(root))
             if not schedules and not store.first_day():
                 store.begin(order.period.from_)
@@ -206,6 +206,17 @@ def _planned(folder: Folder, store: Store, order: Order, progress: Progress) -> 
 
 def _previewed(planned: Plan) -> list[Entry]:
     return [Entry.of(draft.document, draft.flags) for draft in planned.drafts]
+
+
+def _is_previewed(planned: Plan, preview: Run) -> bool:
+    """To the last address, since a person may have read each draft."""
+    same = (each.document == seen for each, seen in zip(planned.drafts, preview.drafts, strict=False))
+    # A flag may hold an error, which is equal only to itself.
+    then, now = (
+        [(evolve(e, flags=()), [f.code for f in e.flags]) for e in each]
+        for each in (preview.documents, _previewed(planned))
+    )
+    return then == now and all(same)
 
 
 def _run(planned: Plan, documents: Sequence[Entry]) -> Run:

@@ -1,6 +1,6 @@
 """What invoicing says. Documents are printed in Slovak; the English is for `ledger show`."""
 
-from sadzobnik.domain.basics.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue, Remedy
 
 
 class Fault(Catalogue):
@@ -10,8 +10,12 @@ class Fault(Catalogue):
         "Spustite: pip install '.[invoicing]'",
     )
     not_a_folder = (
-        "has no {name}; `sadzobnik init` makes a working folder",
-        "v priečinku chýba {name}; pracovný priečinok vytvorí príkaz `sadzobnik init`",
+        "has no {name}; {remedy}",
+        "v priečinku chýba {name}; {remedy}",
+        Remedy(
+            "`sadzobnik init` makes a working folder",
+            "pracovný priečinok vytvorí príkaz `sadzobnik init`",
+        ),
     )
     exists = "exists already, and nothing was written", "súbor už existuje, preto sa nič nezapísalo"
     busy = (
@@ -49,12 +53,13 @@ class Fault(Catalogue):
     bad_bic = "{value} is not a valid BIC", "{value} nie je platný BIC"
     needed_on_invoice = "is missing, and an invoice needs it", "chýba údaj, ktorý musí byť na faktúre"
     vat_without_number = (
-        "ic_dph is missing, though the levies have a VAT rate. Add it, or drop [[vat]] if you charge no VAT",
-        "chýba ic_dph, hoci v odvodoch je sadzba DPH. Doplňte ho; ak nie ste platiteľ, vymažte [[vat]]",
+        "«ic_dph» is missing, though the levies have a VAT rate. Add it, or drop «[[vat]]» if you charge no "
+        "VAT",
+        "chýba «ic_dph», hoci v odvodoch je sadzba DPH. Doplňte ho; ak nie ste platiteľ, vymažte «[[vat]]»",
     )
     no_vat_rate = (
-        "has no [[vat]], though the operator has an IČ DPH",
-        "chýba sadzba DPH ([[vat]]), hoci prevádzkovateľ má IČ DPH",
+        "has no «[[vat]]», though the operator has an IČ DPH",
+        "chýba sadzba DPH («[[vat]]»), hoci prevádzkovateľ má IČ DPH",
     )
     no_customers = "has no customer on a sheet {sheet}", "v hárku {sheet} nie je žiadny odberateľ"
     customer_twice = "customer {id} is listed twice", "odberateľ {id} je uvedený dvakrát"
@@ -143,14 +148,20 @@ class Fault(Catalogue):
         "kniha dokladov je poškodená ({cause}); obnovte ju z poslednej zálohy",
     )
     ledger_incomplete = (
-        "lacks a document that was issued; see `sadzobnik ledger verify` and put back a backup",
-        "v knihe chýba vystavený doklad; spustite `sadzobnik ledger verify` a obnovte ju zo zálohy",
+        "lacks a document that was issued; {remedy}",
+        "v knihe chýba vystavený doklad; {remedy}",
+        Remedy(
+            "see `sadzobnik ledger verify` and put back a backup",
+            "spustite `sadzobnik ledger verify` a obnovte ju zo zálohy",
+        ),
     )
     ledger_edited = (
-        "no longer matches the seal of document {number}; see `sadzobnik ledger verify` and put back a "
-        "backup",
-        "kniha nezodpovedá pečati dokladu {number}; spustite `sadzobnik ledger verify` a obnovte ju zo "
-        "zálohy",
+        "no longer matches the seal of document {number}; {remedy}",
+        "kniha nezodpovedá pečati dokladu {number}; {remedy}",
+        Remedy(
+            "see `sadzobnik ledger verify` and put back a backup",
+            "spustite `sadzobnik ledger verify` a obnovte ju zo zálohy",
+        ),
     )
     stranger = (
         "is a document that the ledger does not have, so a number could be used twice. Put back the latest "
@@ -172,14 +183,14 @@ class Warn(Catalogue):
     at = "{fault}", "{fault}"
     about = "{subject}: {text}", "{subject}: {text}"
     no_quality_url = (
-        "{file} has no quality_url, so the invoices only say that the evaluation of quality standards is on "
-        "your website",
-        "v súbore {file} chýba quality_url, preto faktúry uvádzajú len to, že vyhodnotenie štandardov "
+        "{file} has no «quality_url», so the invoices only say that the evaluation of quality standards is "
+        "on your website",
+        "v súbore {file} chýba «quality_url», preto faktúry uvádzajú len to, že vyhodnotenie štandardov "
         "kvality je na vašom webovom sídle",
     )
     made_up = (
-        "{file} still has the made-up values that `init` wrote: {keys}",
-        "v súbore {file} zostali vymyslené hodnoty z príkazu `init`: {keys}",
+        "{file} still has the made-up values that it was started with: «{keys}»",
+        "v súbore {file} zostali vymyslené hodnoty z ukážky: «{keys}»",
     )
     open_in_excel = (
         "{file} is open in Excel; changes that are not saved were not read",
@@ -295,8 +306,9 @@ class Warn(Catalogue):
         "namerané údaje sa nepoužili, pretože žiadne miesto nemá také „Číslo OM“ ani „EIC merania“: {ids}",
     )
     unnamed_meters = (
-        "meter files that name no point were not used; put its EIC in the file's name: {files}",
-        "súbory s meraním, ktoré neuvádzajú odberné miesto, sa nepoužili; pridajte do názvu EIC: {files}",
+        "meter files that name no point were not used; name each file by its point's number or EIC: {files}",
+        "súbory s meraním, ktoré neuvádzajú odberné miesto, sa nepoužili; pomenujte ich číslom alebo EIC "
+        "miesta: {files}",
     )
     other_details = (
         "{number} was issued with other details of customer {customer} than the workbook has now, and stands",
@@ -350,17 +362,22 @@ class Found(Catalogue):
     )
     stranger = "{file} is not in the ledger", "súbor {file} nie je v knihe"
     file_changed = (
-        "{file} is not as it was issued; delete it and run `sadzobnik ledger restore`",
-        "súbor {file} sa líši od vystaveného; vymažte ho a spustite `sadzobnik ledger restore`",
+        "{file} is not as it was issued; delete it and {remedy}",
+        "súbor {file} sa líši od vystaveného; vymažte ho a {remedy}",
+        Remedy("run `sadzobnik ledger restore`", "spustite `sadzobnik ledger restore`"),
     )
     workbook = (
-        "{file} does not say what the ledger does; `sadzobnik ledger restore` writes it anew and keeps this "
-        "one",
-        "zošit {file} nezodpovedá knihe; `sadzobnik ledger restore` ho zapíše znova a tento ponechá vedľa",
+        "{file} does not say what the ledger does; {remedy}",
+        "zošit {file} nezodpovedá knihe; {remedy}",
+        Remedy(
+            "`sadzobnik ledger restore` writes it anew and keeps this one",
+            "`sadzobnik ledger restore` ho zapíše znova a tento ponechá vedľa",
+        ),
     )
     file_missing = (
-        "{file} is missing; run `sadzobnik ledger restore`",
-        "súbor {file} chýba; spustite `sadzobnik ledger restore`",
+        "{file} is missing; {remedy}",
+        "súbor {file} chýba; {remedy}",
+        Remedy("run `sadzobnik ledger restore`", "spustite `sadzobnik ledger restore`"),
     )
 
 
@@ -427,6 +444,7 @@ class Paper(Catalogue):
         "za distribúciu elektriny a súvisiace plnenia",
     )
     to_invoice = "to invoice {number}", "k faktúre č. {number}"
+    draft = "DRAFT", "NÁVRH"
     page = "page", "strana"
 
     supplier = "Supplier", "Dodávateľ"

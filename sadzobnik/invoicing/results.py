@@ -109,6 +109,8 @@ class Run:
     # Of the documents that stood before the run, each counted once with its corrections.
     checked: int = field(default=0, eq=False)
     unchecked: tuple[Unchecked, ...] = field(default=(), eq=False)
+    # Of a preview: each of its `documents` in full.
+    drafts: tuple[Document, ...] = field(default=(), eq=False, repr=False)
 
     @property
     def ok(self) -> bool:

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from sadzobnik.domain.basics.errors import InputError, RulebookError
 from sadzobnik.domain.basics.messages import Catalogue, Language, Message, show
 from sadzobnik.domain.basics.phrases import Problem
-from sadzobnik.domain.contract.phrases import Ruling
 from sadzobnik.domain.contract.verdict import Refusal, Verdict
 from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trace.phrases import Code
@@ -16,6 +15,8 @@ from .plain_phrases import Mend, Plain, Title
 
 # The marks of a phrase, and the form of a place such as events[1].rk.kw. Neither reads a sentence.
 _MARKED = re.compile("[“„]?«(.*?)»[”“]?")
+# A key that only glosses the words before it.
+_GLOSS = re.compile(r" \(«[\w.]+»\)")
 _ENTRY = re.compile(r"(\w+)\[(\d+)]")
 _KEY = re.compile(r"[a-z_.\d\[\]-]+")
 # These list the keys that a file may have.
@@ -35,7 +36,7 @@ def plainly(what: object, lang: Language) -> str:
             said = [
                 " ".join([plainly(each, lang), *(f"[{c}]" for c in each.clauses)]) for each in what.reasons
             ]
-            return " ".join(said + [Ruling.earliest(day=what.earliest).text(lang)] * bool(what.earliest))
+            return " ".join([*said, *(plainly(each, lang) for each in what.outlook())])
         case Refusal():
             file, _, place = what.place.rpartition(": ")
             return _joined(file, _place(place, lang), plainly(what.verdict, lang))
@@ -73,7 +74,7 @@ def _sentence(message: Message, lang: Language) -> str:
     if phrase.remedy:
         general = Mend.answer if phrase.remedy.asks else Mend.other
         values["remedy"] = Mend.__members__.get(phrase.name, general).text(lang)
-    parts = _MARKED.split(template := phrase.marked[lang])
+    parts = _MARKED.split(template := _GLOSS.sub("", phrase.marked[lang]))
     if not values and len(parts) == 1:
         return template
     filled = [part.format_map(values) for part in parts]

@@ -30,6 +30,12 @@ class Mend(Catalogue):
     is_table = "Drop it among the month's inputs.", "Vložte ju medzi podklady fakturácie."
     is_json_lines = "Open one point at a time.", "Miesta otvárajte po jednom."
     own_rulebook_needed = "add it to the folder's inputs first", "najprv ich pridajte medzi podklady"
+    not_a_folder = "add it among the month's inputs", "doplňte ho medzi podklady fakturácie"
+    ledger_incomplete = "put back its last backup", "obnovte ju z poslednej zálohy"
+    ledger_edited = "put back its last backup", "obnovte ju z poslednej zálohy"
+    file_changed = "have it made again from the ledger", "dajte ho obnoviť z knihy"
+    file_missing = "have it made again from the ledger", "dajte ho obnoviť z knihy"
+    workbook = "have it made again from the ledger", "dajte ho obnoviť z knihy"
     schedule_fixed = "take your answer back", "vezmite svoju odpoveď späť"
 
 
@@ -104,6 +110,17 @@ class Title(Catalogue):
     estimated = "An estimate", "Odhad"
     estimated_from = "Estimated from", "Podklad odhadu"
 
+    meter = "Meter", "Elektromer"
+    opening = "Opening state", "Počiatočný stav"
+    closing = "Closing state", "Konečný stav"
+    opening_vt = "Opening state in VT", "Počiatočný stav VT"
+    closing_vt = "Closing state in VT", "Konečný stav VT"
+    opening_nt = "Opening state in NT", "Počiatočný stav NT"
+    closing_nt = "Closing state in NT", "Konečný stav NT"
+    multiplier = "Multiplier", "Násobiteľ"
+    peak_at = "Time of the peak", "Čas maxima"
+
+    status = "Status", "Stav"
     type = "Request", "Zmena"
     requested = "Asked on", "Požiadané dňa"
     effective = "Takes effect on", "Platí od"

@@ -24,13 +24,14 @@ from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.files.text import MEGABYTE
 
-from . import decisions, editor, scenarios
+from . import decisions, editor, home, scenarios
 from .folder import Folder
 from .guard import Guard
-from .month import documents, runs, settings, uploads
+from .month import documents, report, runs, settings, uploads
 from .month import inputs as month
 from .phrases import Trouble
-from .point import changes, inputs, results, saving, transcript
+from .point import changes, inputs, listed, results, saving, transcript
+from .point.subject import Subject
 from .visit import FILES, MEGABYTES, Bench, GoneError, Visit
 
 Page = Callable[[Visit], Response]
@@ -47,8 +48,9 @@ _LONGEST_FIELD = 4 * editor.MEGABYTES * MEGABYTE
 _MOST_POSTED, _SECONDS_FOR_FORM = 2 * MEGABYTES * MEGABYTE, 120
 
 
-def _home(visit: Visit) -> Response:
-    return visit.page("home.html")
+def _either(typed: Page, of_workbook: Page) -> Page:
+    """A point's page that depends on where the point is from."""
+    return lambda visit: (of_workbook if visit.held(Subject).IS_LISTED else typed)(visit)
 
 
 def _language(visit: Visit) -> Response:
@@ -73,22 +75,26 @@ def _unknown(visit: Visit) -> Response:
 
 # Only a POST changes anything.
 ROUTES: dict[str, Page] = {
-    "GET ": _home,
+    "GET ": home.home,
+    "GET letters": listed.letters,
+    "POST letters": listed.answer,
     "POST language": _language,
     "GET refused/{id}": _refused,
     "GET static/{name}": _static,
     "GET point": inputs.new,
     "POST point": inputs.create,
     "POST point/open": saving.open_file,
-    "GET point/{held}/contract": inputs.contract,
+    "GET point/{held}/contract": _either(inputs.contract, listed.contract),
     "POST point/{held}/contract": inputs.amend,
-    "GET point/{held}/meters": inputs.meters,
-    "POST point/{held}/meters": inputs.add_meters,
+    "GET point/{held}/meters": _either(inputs.meters, listed.meters),
+    "POST point/{held}/meters": _either(inputs.add_meters, listed.add_meters),
     "POST point/{held}/reading": inputs.add_reading,
     "POST point/{held}/answer": inputs.answer,
     "POST point/{held}/remove": inputs.remove,
     "POST point/{held}/view": results.set_view,
     "GET point/{held}/invoices": results.invoices,
+    "GET point/{held}/documents": listed.documents,
+    "POST point/{held}/letter": listed.answer,
     "GET point/{held}/settlement": results.settlement,
     "GET point/{held}/advice": results.advice,
     "GET point/{held}/compare": results.comparison,
@@ -118,6 +124,7 @@ ROUTES: dict[str, Page] = {
     "POST decisions/check": decisions.check,
     "GET month": month.overview,
     "POST month/start": month.start,
+    "POST month/workbook": month.new_workbook,
     "POST month/inputs": uploads.inputs,
     "POST month/meters": uploads.meters,
     "POST month/aside": uploads.set_aside,
@@ -130,11 +137,15 @@ ROUTES: dict[str, Page] = {
     "POST month/check": settings.check,
     "POST month/run": runs.start_preview,
     "GET month/run/{held}": runs.show,
+    "GET month/run/{held}/draft/{place}": runs.draft,
     "GET month/run/{held}/issue": runs.confirm,
     "POST month/run/{held}/issue": runs.issue,
     "GET month/issued/{period}": documents.issued,
     "POST month/issued/{period}": documents.restore,
     "GET month/issued/{period}/zip": documents.archive,
+    "GET report": report.show,
+    "GET report/workbook": report.workbook,
+    "GET report/page": report.page,
     "GET file/{name:path}": documents.file,
     "GET {anything:path}": _unknown,
 }

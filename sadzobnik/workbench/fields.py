@@ -28,7 +28,7 @@ class Field:
     # Dotted, as errors name it.
     key: str
     # A flag that is left out is false, and an answer that is left out says nothing.
-    kind: Literal["text", "number", "date", "flag", "answer", "choice", "list"] = "number"
+    kind: Literal["text", "lines", "number", "date", "flag", "answer", "choice", "list"] = "number"
     options: Mapping[str, object] = field(factory=dict)
     # What it means to choose nothing.
     blank: object = "–"

@@ -75,6 +75,11 @@ class Ui(Catalogue):
     scenarios = "Scenarios", "Scenáre"
     decisions = "Decisions", "Rozhodnutia"
     month = "The month", "Fakturácia"
+    report = "Report", "Výkaz"
+    about_report = (
+        "VAT, energy, the bases of the levies and the network's losses, for a month or a year.",
+        "DPH, distribúcia, základy odvodov a straty v sústave za mesiac alebo rok.",
+    )
     about_point = (
         "From a contract and meter files to invoices, advice and what can be changed.",
         "Od zmluvy a údajov z elektromera k faktúram, odporúčaniu a možným zmenám.",
@@ -114,7 +119,62 @@ class Ui(Catalogue):
     save = "Save", "Uložiť"
     saved = "Saved.", "Uložené."
     unsaved = "Not saved yet.", "Zatiaľ neuložené."
+    copy = "Copy the row", "Kopírovať riadok"
+    copied = "Copied.", "Skopírované."
+    paste = (
+        "This is not saved anywhere yet. Paste it into the first empty row of the sheet {sheet}, in column "
+        "{column}, and save the workbook.",
+        "Zatiaľ to nie je nikde uložené. Riadok vložte v hárku {sheet} do prvého prázdneho riadka, do stĺpca "
+        "{column}, a zošit uložte.",
+    )
+    add_columns = (
+        "First add these titles after the sheet's last column: {titles}.",
+        "Najprv za posledný stĺpec hárka doplňte tieto názvy: {titles}.",
+    )
+    add_sheet = (
+        "First add a sheet {sheet}, with these titles in its first row.",
+        "Najprv pridajte hárok {sheet} s týmito názvami v prvom riadku.",
+    )
     line = "Line {line}", "Riadok {line}"
+
+
+class Home(Catalogue):
+    start = "To get to a first invoice", "Cesta k prvej faktúre"
+    tasks = "To do", "Čo treba urobiť"
+    nothing = "Nothing is left to do.", "Netreba nič urobiť."
+    nothing_found = (
+        "Nothing was found to do, but not everything could be checked.",
+        "Nenašlo sa nič, čo treba urobiť, no nie všetko sa dalo overiť.",
+    )
+    but_warnings = "Do read the warnings below.", "Prečítajte si však upozornenia nižšie."
+    warnings = "Warnings", "Upozornenia"
+    looked = (
+        "Looked at: the invoices up to {month}; issued documents, {checked} of {count}; requests, "
+        "{requests}.",
+        "Overené: fakturácia po obdobie {month} vrátane; vystavené doklady {checked} z {count}; žiadosti "
+        "{requests}.",
+    )
+    not_looked = (
+        "The invoices and the issued documents are looked at once this is mended.",
+        "Fakturácia a vystavené doklady sa overia až po oprave.",
+    )
+    open = "Open", "Otvoriť"
+    unsaved = "The point {name} was typed in and is not saved.", "Ručne zadané miesto {name} nie je uložené."
+    needs_decision = (
+        "Unless your price decision is among the known ones, add it too:",
+        "Ak vaše cenové rozhodnutie nie je medzi známymi, pridajte aj to:",
+    )
+    answer_all = "Write all the missing letters", "Napísať všetky chýbajúce odpovede"
+    letters = "Letters", "Odpovede"
+    send = "Sending them is up to you.", "Odoslať ich musíte sami."
+    coming = "Coming up", "Čo sa blíži"
+    points = "Points", "Miesta"
+    customers = "Customers and points", "Odberatelia a miesta"
+    no_customers = (
+        "The workbook is empty. Fill it in with Excel, in the folder; or download it, and drop it here "
+        "after.",
+        "Zošit je prázdny. Vyplňte ho v Exceli priamo v priečinku, alebo si ho stiahnite a potom vložte sem.",
+    )
 
 
 class Help(Catalogue):
@@ -132,6 +192,14 @@ class Help(Catalogue):
     facts = "Only those that your rulebook names.", "Len tie, ktoré uvádzajú vaše pravidlá."
     ic_dph = "Only if you are registered for VAT.", "Len ak ste platiteľ DPH."
     registry = "The court, the section and the number.", "Súd, oddiel a číslo vložky."
+    advance_documents_from = (
+        "Left empty, advances get no tax document here.",
+        "Ak zostane prázdne, k preddavkom sa tu daňové doklady nevystavujú.",
+    )
+    intake = (
+        "For the report's losses. Put ; between several.",
+        "Na výpočet strát. Viaceré oddeľte bodkočiarkou.",
+    )
     due_days = "14 if left empty.", "Ak zostane prázdne, 14."
     first_number = (
         "If you issue other invoices too, start from 500001, say.",

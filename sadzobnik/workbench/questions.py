@@ -11,9 +11,11 @@ from babel.dates import format_date
 
 from sadzobnik import InputError
 from sadzobnik.domain.basics.messages import Language
+from sadzobnik.invoicing.desk import METERS, SETTINGS, WORKBOOK
 from sadzobnik.meters import MeterOptions
 from sadzobnik.reports.plain import messages_in
 
+from .folder import Folder
 from .phrases import Ask, Trouble
 
 _CHOICES = {
@@ -60,6 +62,13 @@ def raised_by(sayings: Iterable[object], files: Iterable[str] = ()) -> list[Ques
     # A single file is settled by its direction.
     asked = (option for option in values if option != "feed_in_files" or len(names) > 1)
     return [_question(option, values[option], names) for option in asked]
+
+
+def of_folder(folder: Folder, sayings: Iterable[object]) -> list[Question]:
+    """An answer is kept with the operator's details, and settles meter files only."""
+    own = (each for each in sayings if getattr(each, "file", "") != str(folder.path(WORKBOOK)))
+    asked = raised_by(own, [name.rpartition("/")[2] for name in folder.find(METERS)])
+    return asked if folder.has(SETTINGS) else []
 
 
 def _question(option: str, values: Mapping[str, object], files: Mapping[str, str]) -> Question:

@@ -3,7 +3,7 @@
 import re
 import shutil
 from collections.abc import Callable, Iterable
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 from secrets import token_hex
 from tempfile import mkdtemp
@@ -11,8 +11,9 @@ from typing import Any, TypeVar
 from urllib.parse import quote, urlencode
 
 from attrs import define, evolve, field, frozen
+from babel.dates import get_month_names
 from jinja2 import ChoiceLoader, Environment, PackageLoader
-from markupsafe import escape
+from markupsafe import Markup, escape
 from starlette.datastructures import ImmutableMultiDict, UploadFile
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
@@ -27,23 +28,27 @@ from sadzobnik.files.phrases import Say
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.files.text import cause_of
 from sadzobnik.invoicing.desk import LEVIES, SETTINGS, WORKBOOK
+from sadzobnik.invoicing.desk.phrases import Desk
 from sadzobnik.invoicing.phrases import Paper
 from sadzobnik.reports.html import rendering
-from sadzobnik.reports.plain import plainly
-from sadzobnik.reports.plain_phrases import Title
+from sadzobnik.reports.plain import messages_in, plainly
+from sadzobnik.reports.plain_phrases import Plain, Title
 
 from .folder import Folder, plain_name
 from .jobs import Job
 from .month.phrases import Month
-from .phrases import Ask, Book, Trial, Trouble, Ui
+from .phrases import Ask, Book, Home, Trial, Trouble, Ui
 from .point.phrases import Said, Tab, Way
 
 T = TypeVar("T")
 # The most that one request may bring.
 MEGABYTES, FILES = 100, 500
-PARTS = ("point", "scenarios", "decisions", "month")
+PARTS = ("month", "report", "point", "scenarios", "decisions")
 # Work that ends within so many seconds shows its result with no page of progress before it.
 _PATIENCE = 1
+# The files that a user knows by their forms.
+_FORMS = {SETTINGS: ("operator", Month.operator_toml), LEVIES: ("levies", Month.levies_toml)}
+_HAS_FORM = re.compile(rf"(?<![\w/\\])({'|'.join(map(re.escape, _FORMS))})\b")
 # How many refused forms are remembered.
 _REFUSALS = 50
 
@@ -138,7 +143,16 @@ class Visit:
     def said(self, what: object) -> str:
         """In the user's language, with files named as the user knows them."""
         scratch, root = (re.escape(str(path)) for path in (self.bench.scratch, self.folder.root))
-        return re.sub(rf"{scratch}[\\/]\w+[\\/]|{root}([\\/]|: )", "", plainly(what, self.lang))
+        text = re.sub(rf"{scratch}[\\/]\w+[\\/]|{root}([\\/]|: )", "", plainly(what, self.lang))
+        return _HAS_FORM.sub(lambda name: Plain.named(title=_FORMS[name[0]][1]).text(self.lang), text)
+
+    def form_of(self, what: object) -> str | None:
+        """The form that stands for the file which an error or a warning is about."""
+        files = [getattr(what, "file", ""), *(each.values.get("file") for each in messages_in(what))]
+        own = {
+            file: form for name, (form, _) in _FORMS.items() for file in (name, str(self.folder.root / name))
+        }
+        return next((own[str(file)] for file in files if str(file) in own), None)
 
     def distinct(self, sayings: Iterable[object]) -> list[str]:
         return list(dict.fromkeys(map(self.said, sayings)))
@@ -181,6 +195,11 @@ class Visit:
         return HTMLResponse(self.html("progress.html", progress=job.progress), headers={"Refresh": "0"})
 
 
+def body_of(page: str) -> Markup:
+    """Of one of our own pages, in which a user's text is escaped and so cannot be taken for these tags."""
+    return Markup(page.partition("<body>")[2].rpartition("</body>")[0])
+
+
 def download(name: str, content: bytes) -> Response:
     return Response(content, media_type="application/octet-stream", headers=attachment(name))
 
@@ -197,12 +216,13 @@ def _environment(lang: Language) -> Environment:
     environment = audit.overlay(loader=ChoiceLoader([PackageLoader(__package__), audit.loader]))
     own: dict[str, Any] = {
         words.__name__: words
-        for words in (Ask, Book, Month, Paper, Said, Tab, Title, Trial, Trouble, Ui, Way)
+        for words in (Ask, Book, Desk, Home, Month, Paper, Said, Tab, Title, Trial, Trouble, Ui, Way)
     }
     own |= {each.__name__: each for each in (Line, Note, Quantity, RulebookError, meaning)}
+    own["months"] = get_month_names("wide", "stand-alone", lang)
     own |= {"LEVIES": LEVIES, "SETTINGS": SETTINGS, "WORKBOOK": WORKBOOK}
     environment.tests = {**audit.tests, "a": isinstance}
     environment.globals = {**audit.globals, **own, "MEGABYTES": MEGABYTES, "FILES": FILES, "PARTS": PARTS}
     # For text that is edited or laid out in lines, whose every character must come through.
-    environment.filters = {**audit.filters, "verbatim": escape}
+    environment.filters = {**audit.filters, "verbatim": escape, "plainly": partial(plainly, lang=lang)}
     return environment

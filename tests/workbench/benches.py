@@ -81,3 +81,10 @@ def form_of(response, action):
         (name, value) for name, rest in selects for value in re.findall(r'value="([^"]*)" selected', rest)
     ]
     return {name: html.unescape(value) for name, value in typed + chosen}
+
+
+def settled(client, page):
+    """The page that comes after any pages of progress."""
+    while "refresh" in page.headers:
+        page = client.get(page.url)
+    return page

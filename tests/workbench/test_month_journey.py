@@ -5,7 +5,7 @@ from io import BytesIO
 from zipfile import ZipFile
 
 import pytest
-from benches import HOSTILE, downloaded, drop, press, shown, text_of
+from benches import HOSTILE, downloaded, drop, fields_of, press, settled, shown, text_of
 from playwright.sync_api import expect
 
 from sadzobnik import invoicing
@@ -16,7 +16,7 @@ JANUARY = {"year": "2027", "month": "1", "on": "5. 2. 2027"}
 
 
 def preview_january(tab):
-    tab.get_by_label("Mesiac").select_option("1")
+    tab.get_by_role("combobox", name="Mesiac").select_option("1")
     tab.get_by_role("textbox", name="Rok").fill("2027")
     tab.get_by_label("Dátum vyhotovenia").fill("5. 2. 2027")
     press(tab, "Zobraziť náhľad")
@@ -27,13 +27,6 @@ def issue(tab):
     press(tab, "Vystaviť…")
     press(tab, "Áno, vystaviť")
     expect(tab.locator("h1")).to_have_text("Vystavené: Január 2027")
-
-
-def settled(client, page):
-    """The page that comes after any pages of progress."""
-    while "refresh" in page.headers:
-        page = client.get(page.url)
-    return page
 
 
 def test_a_park_is_dropped_in_and_issued(tab, look, folder, shared):
@@ -174,3 +167,30 @@ def test_a_meter_files_question_is_answered_into_the_settings(client, folder):
     )
     client.post("month/aside", data={"name": "meters/a.csv"})
     assert list(folder.rglob("a.csv")) == [folder / "aside/meters/a.csv"]
+
+
+def test_the_confirmation_has_every_problem_and_flag(client, folder):
+    from openpyxl import load_workbook
+
+    invoicing.init(folder)
+    book = load_workbook(folder / "sustava.xlsx")
+    book["Odberatelia"]["C2"] = None
+    book["Odberatelia"].append([None, "Nikto"])
+    book.save(folder / "sustava.xlsx")
+    at = settled(client, client.post("month/run", data=JANUARY)).url
+    said = text_of(client.get(f"{at}/issue"))
+    assert "Odberatelia, cell A5" in said and "has no street" in said
+
+
+def test_an_issued_schedule_is_checked_or_said_not_to_be(client, folder):
+    from openpyxl import load_workbook
+
+    invoicing.init(folder)
+    invoicing.issue(folder, 2027, "2027-01-04", schedules=True)
+    book = load_workbook(folder / "sustava.xlsx")
+    book["Miesta"]["M4"] = 9000
+    book.save(folder / "sustava.xlsx")
+    review = fields_of(client.get("month/issued/2027"), "month/run") | {"on": "2027-02-05"}
+    assert "A correction issues the difference" in settled(client, client.post("month/run", data=review)).text
+    said = text_of(settled(client, client.post("month/run", data=JANUARY)))
+    assert "checked: 0 of 1" in said and "Check the schedules" in said and "None of them" not in said

@@ -18,9 +18,9 @@ from sadzobnik.reports.plain_phrases import Mend
 from sadzobnik.workbench import questions
 
 ROOMS = "domain", "rules/cha*", "rules/year_end", "sadzobnik/files", "sadzobnik/meters", "sadzobnik/advice"
-ROOMS += ("sadzobnik/reconciling",)
+ROOMS += "sadzobnik/reconciling", "sadzobnik/invoicing"
 # These are about a file of keys that someone wrote by hand, or about the installation.
-OF_FILES = {"bad_key", "not_a_fact", "same_first_day", "old_processor", "no_extra", "steady_load_too_high"}
+OF_FILES = {"bad_key", "not_a_fact", "same_first_day", "old_processor", "no_extra"}
 # These are printed only by a command.
 OF_COMMANDS = {"sadzobnik.invoicing.phrases.Word"}
 

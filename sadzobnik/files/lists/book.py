@@ -109,6 +109,8 @@ class ListedPoint:
         items = {"events": self.events, "readings": self.readings}.get(found[1], [])
         item = items[int(found[2])] if found[2] and int(found[2]) < len(items) else self.item
         cause = Say.refused(verdict=error.verdict) if isinstance(error, Refusal) else error.message
+        if isinstance(error, Refusal) and item is not self.item:
+            cause = (Say.refused_or_granted if error.verdict.grantable else Say.refused_request)(cause=cause)
         key = item.key_at(found[3])
         if cause.phrase is Problem.value_not_read:
             for reading in self.readings:
@@ -130,6 +132,8 @@ class Book:
     warnings: list[Message]
     headers: list[Header]
     _items: Mapping[Form, list[Item]]
+    # The requests that were turned down, and belong to no point.
+    unplaced: Sequence[Item] = ()
 
     def items(self, form: Form) -> list[Item]:
         return self._items.get(form, [])
@@ -190,9 +194,10 @@ def read_book(
         for row in strays
         if _is_refused(row) and row.fault
     ]
+    unplaced = [row for row in strays if _is_refused(row)]
     strays = [row for row in strays if not _is_refused(row)]
     _fail_shared_eics(listed)
-    return Book(listed, strays, warnings, headers, items)
+    return Book(listed, strays, warnings, headers, items, unplaced)
 
 
 def _join(listed: list[ListedPoint], events: list[Item], readings: list[Item]) -> list[Item]:

@@ -94,6 +94,16 @@ class Say(Catalogue):
     not_for_event = "does not belong to this kind of change", "k tomuto druhu zmeny nepatrí"
     other_month = "is not in this row's period, {month}", "nepatrí do obdobia v tomto riadku ({month})"
     refused = "refused: {verdict}", "nevyhovuje: {verdict}"
+    refused_request = (
+        "{cause} To keep it on record, write “zamietnutá” in the column “Stav”.",
+        "{cause} Ak ju chcete ponechať v evidencii, do stĺpca „Stav“ napíšte „zamietnutá“.",
+    )
+    refused_or_granted = (
+        "{cause} If it was turned down, write “zamietnutá” in the column “Stav”; if it was granted all the "
+        "same, write “áno” in the column “Povolené napriek pravidlu”.",
+        "{cause} Ak ste žiadosť zamietli, do stĺpca „Stav“ napíšte „zamietnutá“; ak ste ju povolili, napíšte "
+        "„áno“ do stĺpca „Povolené napriek pravidlu“.",
+    )
     two_contracts = (
         "this point has another contract for the same days ({other}). Keep one row, and record a change "
         "of RK, MRK or rate in the sheet “Zmeny”; for a new customer, end the earlier row with “Do”",

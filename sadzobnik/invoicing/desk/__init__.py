@@ -2,6 +2,42 @@
 
 from ..folder.names import LEVIES, METERS, RULES, SETTINGS, WORKBOOK
 from ..folder.settings import load_settings
+from ..folder.starter import empty_workbook
+from ..ledger.schema import FILE as LEDGER
+from ..ledger.store import OUT
+from ..outputs.pdf import draft_pdf
+from .ahead import Deadline
+from .answers import Answer, Answers, answer, is_answered, letter_of
+from .contracts import Contract, Network, Request, load_network
 from .inputs import kind_of
+from .rows import Pasted
+from .tasks import Agenda, Task, agenda, usual_day
 
-__all__ = ["LEVIES", "METERS", "RULES", "SETTINGS", "WORKBOOK", "kind_of", "load_settings"]
+__all__ = [
+    "LEDGER",
+    "LEVIES",
+    "METERS",
+    "OUT",
+    "RULES",
+    "SETTINGS",
+    "WORKBOOK",
+    "Agenda",
+    "Answer",
+    "Answers",
+    "Contract",
+    "Deadline",
+    "Network",
+    "Pasted",
+    "Request",
+    "Task",
+    "agenda",
+    "answer",
+    "draft_pdf",
+    "empty_workbook",
+    "is_answered",
+    "kind_of",
+    "letter_of",
+    "load_network",
+    "load_settings",
+    "usual_day",
+]

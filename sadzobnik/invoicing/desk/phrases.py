@@ -9,3 +9,93 @@ class Desk(Catalogue):
         "neobsahuje údaje prevádzkovateľa, odvody, pravidlá ani odberné miesto",
     )
     not_xlsx = "save the workbook as .xlsx first", "zošit najprv uložte vo formáte .xlsx"
+    no_point = "has no point {id}; it has {known}", "neobsahuje odberné miesto {id}; obsahuje {known}"
+    meant = "{id}, which you may have meant", "{id}, ktoré ste možno mysleli"
+    no_grounds = (
+        "the row says that it was refused, but the decision gives no ground for that, so the letter has none",
+        "riadok uvádza zamietnutie, no rozhodnutie naň nedáva dôvod, preto ho neuvádza ani list",
+    )
+    dated_later = (
+        "the request was filed later than the day given, so the letter is dated {day}",
+        "žiadosť bola podaná neskôr ako v zadaný deň, preto má list dátum {day}",
+    )
+
+    accepted = "accepted", "prijatá"
+    refused = "refused", "zamietnutá"
+    pending = "pending", "čaká na rozhodnutie"
+    answer = "{point}, row {row}: {outcome}", "{point}, riadok {row}: {outcome}"
+    written = (
+        "Letters written: {new}. Requests answered before: {old}.",
+        "Napísané listy: {new}. Skôr zodpovedané žiadosti: {old}.",
+    )
+
+
+class Todo(Catalogue):
+    no_settings = "The operator's details are missing.", "Chýbajú údaje prevádzkovateľa."
+    no_levies = "The levies and VAT are missing.", "Chýbajú odvody a DPH."
+    no_workbook = (
+        "The workbook of customers, points and readings is missing.",
+        "Chýba zošit s odberateľmi, miestami a odpočtami.",
+    )
+    to_issue = "Documents ready to issue for {month}: {count}.", "Doklady na vystavenie za {month}: {count}."
+    unbilled = "Not invoiced for {month}: {points}.", "Nevyfakturované za {month}: {points}."
+    outdated = (
+        "Document {number} is outdated; the difference is {due} €.",
+        "Doklad {number} je neaktuálny; rozdiel je {due} €.",
+    )
+    schedules = (
+        "Schedules of advances that are missing or outdated: {count}.",
+        "Chýbajúce alebo neaktuálne rozpisy preddavkov: {count}.",
+    )
+    other_schedules = (
+        "schedules that are not running or have a fault, and were not checked: {count}",
+        "počet neoverených rozpisov, ktoré práve neplatia alebo majú chybu: {count}",
+    )
+    lost = (
+        "Files of issued documents that are missing: {count}.",
+        "Chýbajúce súbory vystavených dokladov: {count}.",
+    )
+    unanswered = (
+        "{point}: the request in row {row} has no letter.",
+        "{point}: žiadosť v riadku {row} nemá odpoveď.",
+    )
+    pending = (
+        "{point}: the request in row {row} waits for its day's decision, and will then need another letter.",
+        "{point}: žiadosť v riadku {row} čaká na rozhodnutie ÚRSO a potom bude potrebovať ďalšiu odpoveď.",
+    )
+    no_decision = (
+        "Network {sustava} has no known decision from {day}.",
+        "Sústava {sustava} nemá od {day} žiadne známe rozhodnutie.",
+    )
+    no_levy = "No price or rate from {day}: {levies}.", "Od {day} chýba cena alebo sadzba: {levies}."
+
+
+class Letter(Catalogue):
+    """It is printed in Slovak."""
+
+    place_and_day = "Place and date", "Miesto a dátum"
+    title = "The answer to your request", "Odpoveď na vašu žiadosť"
+    greeting = "Dear customer,", "Vážený odberateľ,"
+    asked = "we have received this request of yours:", "dostali sme od vás túto žiadosť:"
+    accepted = "We accept the request.", "Žiadosti vyhovujeme."
+    refused = "We cannot accept the request.", "Žiadosti nemôžeme vyhovieť."
+    pending = "The request is on record, and is pending.", "Žiadosť evidujeme, no zatiaľ čaká na posúdenie."
+    under = "ÚRSO decision {clauses}", "rozhodnutie ÚRSO {clauses}"
+    checked = (
+        "It was judged under ÚRSO's decision {clauses}.",
+        "Posúdili sme ju podľa rozhodnutia ÚRSO {clauses}.",
+    )
+    about_pending = (
+        "We do not yet have ÚRSO's price decision for the days that it depends on. We will judge it as "
+        "filed, "
+        "once we have, and write to you again.",
+        "Pre dni, od ktorých závisí, zatiaľ nemáme cenové rozhodnutie ÚRSO. Keď ho budeme mať, posúdime "
+        "žiadosť podľa dňa jej podania a znova vám napíšeme.",
+    )
+    own_call = (
+        "This is the operator's own decision, and does not follow from ÚRSO's price decision.",
+        "Ide o rozhodnutie prevádzkovateľa sústavy, ktoré nevyplýva z cenového rozhodnutia ÚRSO.",
+    )
+    no_deadline = "No last day is set for asking.", "Lehota na podanie žiadosti nie je určená."
+    stays = "This request changes nothing in your contract.", "Touto žiadosťou sa vaša zmluva nemení."
+    closing = "Yours faithfully", "S pozdravom"

@@ -28,7 +28,7 @@ def unreadable(exports: Exports, accounts: Sequence[Account]) -> Iterator[Failur
     """A file is theirs whose point its name has. Any other may hold a part of anyone's data."""
     for path, fault in exports.faults.items():
         name = str(path.relative_to(exports.folder))
-        stopped = [a for a in accounts if any(_names(name, place.listed) for place in a.places)]
+        stopped = [a for a in accounts if any(is_named_in(name, place.listed) for place in a.places)]
         stopped = stopped or [a for a in accounts if any(map(exports.of, a.places))]
         yield from [Failure(a.customer.id, fault) for a in stopped] or [Failure(None, fault)]
 
@@ -37,7 +37,7 @@ def _ids(listed: ListedPoint) -> list[str]:
     return [name for key in _ID_COLUMNS if (name := listed.item.values.get(key))]
 
 
-def _names(file: str, listed: ListedPoint) -> bool:
+def is_named_in(file: str, listed: ListedPoint) -> bool:
     """A short number, such as 1, is in any date."""
     ids = (fold_id(id) for id in _ids(listed) if len(id) > 4 or not id.isdecimal())
     return any(re.search(rf"(?<![^\W_]){re.escape(id)}(?![^\W_])", fold_id(file)) for id in ids)

@@ -11,10 +11,12 @@ from attrs import define, evolve, field
 
 from sadzobnik import InputError, OdberneMiesto, Period, __version__, meters
 from sadzobnik.domain.basics.messages import Message
+from sadzobnik.files.lists.book import ListedPoint
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.text import cause_of
 
 from ..phrases import Warn
+from .file_names import FileNames
 from .names import files_in
 from .places import Place
 
@@ -46,9 +48,14 @@ class Exports:
     # Of the files that cannot be read.
     faults: dict[Path, InputError] = field(factory=dict)
     _opened: dict[Path, "meters.MeterData"] = field(factory=dict)
+    # By path, the id that a file's own name or its folder's gives to the data that it leaves unnamed.
+    _named: dict[Path, str] = field(factory=dict)
 
-    def survey(self, known: Index) -> None:
+    def survey(self, known: Index, rows: Sequence[ListedPoint]) -> None:
+        names = FileNames(rows)
         for path in files_in(self.folder):
+            if id := names.meter_in(path.relative_to(self.folder)):
+                self._named[path] = id
             try:
                 digest = self._digest(path)
                 self.index[digest] = known.get(digest) or {
@@ -107,7 +114,9 @@ class Exports:
 
     def _digest(self, path: Path) -> bytes:
         """Of all that decides how a file is read. Its name may give its point."""
-        how = repr((__version__, self.options, path.relative_to(self.folder).as_posix()))
+        how = repr((__version__, self.options, path.relative_to(self.folder).as_posix())) + self._named.get(
+            path, ""
+        )
         try:
             with path.open("rb") as file:
                 return file_digest(file, lambda: sha256(how.encode())).digest()
@@ -116,8 +125,13 @@ class Exports:
 
     def _open(self, path: Path) -> "meters.MeterData":
         if path not in self._opened:
-            self._opened[path] = meters.read_meters(path, self.options, check_options=False)
-            self.warnings += self._opened[path].warnings
+            from sadzobnik.meters.ownership import key_of
+
+            data = meters.read_meters(path, self.options, check_options=False)
+            if path in self._named and list(data.holdings) == [""]:
+                data = evolve(data, holdings={key_of(self._named[path]): data.holdings[""]})
+            self._opened[path] = data
+            self.warnings += data.warnings
         return self._opened[path]
 
 

@@ -122,7 +122,7 @@ def load_folder(path: Path, known: Index) -> Folder:
     if odvody.vat and not settings.advance_documents_from:
         untaxed = any("document" not in row.values for row in book.items(ADVANCES))
         folder.warnings += [Warn.advances_untaxed(file=SETTINGS)] if untaxed else []
-    exports.survey(known)
+    exports.survey(known, book.points)
     folder.warnings += unused(exports, book.points, settings.intake)
     folder.failures += unreadable(exports, list(folder.accounts.values()))
     return folder

@@ -27,6 +27,23 @@ _LAST_ROW = 100_000
 _SINCE, _FIRST, _LAST = date(2026, 1, 1), date(2027, 1, 1), date(2027, 1, 31)
 Rows = Sequence[Sequence[object]]
 
+# A list in a cell may have 255 characters.
+_MOST_NETWORKS = 8
+# The columns that each kind of change usually has.
+_NEEDS = {
+    "change_rk": "requested effective rk.kw rk.months",
+    "change_sadzba": "requested effective sadzba",
+    "change_mrk": "requested effective mrk_kw istic",
+    "skusobna_prevadzka": "requested effective until purpose",
+    "extend_skusobna_prevadzka": "requested until",
+    "install": "effective odovzdavacie_miesto.installed_kw odovzdavacie_miesto.source storage charger",
+    "terminate": "until",
+    "waive": "what month",
+    "confirm_ancillary": "requested month",
+    "capacitor_report": "requested",
+    "compensation_outage": "effective until kvar",
+}
+
 _TOWN = ("010 01", "Žilina")
 _STATES = (Decimal("80112.4"), Decimal("84323.2"), 1)
 
@@ -47,7 +64,7 @@ _SHEETS: dict[Form, tuple[str, Rows]] = {
     ),
     POINTS: (
         "id customer address sustava since until sadzba metering istic mrk_kw rk.kw rk.months yearly_kwh "
-        "meter_id",
+        "meter_id rk.a installed_w",
         [
             ["OM-1", "Z1", "Hala A", _NETWORK, _SINCE, None, "X2", "A", None, 300, 200, "12-mesačná"],
             ["OM-2", "Z2", "Predajňa", _NETWORK, _SINCE, None, "C2-X3", "B", "3x63"],
@@ -55,8 +72,12 @@ _SHEETS: dict[Form, tuple[str, Rows]] = {
         ],
     ),
     EVENTS: (
-        "id type requested effective rk.kw rk.months sadzba mrk_kw istic status",
-        [["OM-1", "zmena RK", date(2026, 12, 10), _FIRST, 220, "12-mesačná"]],
+        "id type status requested effective until rk.kw rk.months rk.a sadzba reason mrk_kw istic "
+        "revizna_sprava "
+        "feed_mrk_kw purpose what month kvar odovzdavacie_miesto.id odovzdavacie_miesto.mrk_kw "
+        "odovzdavacie_miesto.installed_kw odovzdavacie_miesto.source storage charger two_band_meter "
+        "electric_heating granted",
+        [["OM-1", "zmena RK", None, date(2026, 12, 10), _FIRST, None, 220, "12-mesačná"]],
     ),
     READINGS: (
         "id from to kwh kwh_vt kwh_nt max_kw kvarh_ind kvarh_cap estimated meter opening closing multiplier",
@@ -92,7 +113,7 @@ def init(folder: str | PathLike[str]) -> list[Path]:
     contents = {
         root / LEVIES: (TEMPLATES / LEVIES).read_bytes(),
         root / RULES / _RULEBOOK: (TEMPLATES / _RULEBOOK).read_bytes(),
-        root / WORKBOOK: _workbook(),
+        root / WORKBOOK: _workbook(Rulebooks.load(), _NETWORK),
         root / SETTINGS: (TEMPLATES / SETTINGS).read_bytes(),
     }
     try:
@@ -108,22 +129,49 @@ def init(folder: str | PathLike[str]) -> list[Path]:
     return list(contents)
 
 
-def _workbook() -> bytes:
+def empty_workbook(rulebooks: Rulebooks) -> bytes:
+    """With every sheet, and with the networks and rates of these rulebooks to choose from."""
+    return _workbook(rulebooks, None)
+
+
+def _workbook(rulebooks: Rulebooks, made_up: str | None) -> bytes:
     file = BytesIO()
     book = Workbook(file, {"in_memory": True})
-    rates = list(Rulebooks.load().decision("0162/2026/E").sadzby)
+    newest = sorted(rulebooks.decisions, key=lambda each: (each.shipped, -each.validity.from_.toordinal()))
+    rates = list(newest[0].sadzby)
+    networks = list(filter(None, dict.fromkeys([made_up, *(each.sustava for each in newest)])))[
+        :_MOST_NETWORKS
+    ]
     customers, points = (f"={form.sheet}!$A$2:$A${_LAST_ROW}" for form in (CUSTOMERS, POINTS))
     lists: dict[Form, dict[str, object]] = {
-        POINTS: {"customer": customers, "sadzba": rates, "metering": ["A", "B", "C"]},
+        POINTS: {"customer": customers, "sustava": networks, "sadzba": rates, "metering": ["A", "B", "C"]},
         EVENTS: {"id": points, "sadzba": rates},
         READINGS: {"id": points},
         ADVANCES: {"id": points},
     }
     for form, (keys, rows) in _SHEETS.items():
         known = {column.key: column for column in (*POINT_COLUMNS, *form.columns)}
-        _sheet(book, form.sheet, [known[key] for key in keys.split()], rows, lists.get(form, {}))
+        _sheet(
+            book,
+            form.sheet,
+            [known[key] for key in keys.split()],
+            rows if made_up else (),
+            lists.get(form, {}),
+        )
+    book.get_worksheet_by_name(EVENTS.sheet).write_comment(
+        0, 1, _kinds_of_change(), {"width": 620, "height": 330}
+    )
     book.close()
     return file.getvalue()
+
+
+def _kinds_of_change() -> str:
+    """What each kind needs, so that a row is right at the first try."""
+    words = EVENTS.column("type").words
+    needs = {kind: [EVENTS.column(key).title for key in keys.split()] for kind, keys in _NEEDS.items()}
+    return "\n".join(
+        f"{words[kind].partition('|')[0]}: {', '.join(titles)}" for kind, titles in needs.items()
+    )
 
 
 def _sheet(book: Any, name: str, columns: Sequence[Column], rows: Rows, lists: Mapping[str, object]) -> None:
@@ -139,7 +187,8 @@ def _sheet(book: Any, name: str, columns: Sequence[Column], rows: Rows, lists: M
         )
         sheet.write_string(0, at, column.title, title)
         sheet.write_column(1, at, values, style)
-        if source := lists.get(column.key) or (column.kind == "word" and column.choices):
+        choices = {"word": column.choices, "flag": ["áno", "nie"]}.get(column.kind)
+        if source := lists.get(column.key) or choices:
             # Only a warning, because a rulebook may add a rate.
             sheet.data_validation(
                 1, at, _LAST_ROW, at, {"validate": "list", "source": source, "error_type": "warning"}

@@ -30,18 +30,20 @@ _BENEFICIARY = 70
 class Printer:
     """Keeps the fonts and the template between documents."""
 
-    def __init__(self) -> None:
+    def __init__(self, template: Path = _TEMPLATE) -> None:
         # No font of the system, so that every machine prints the same page.
         fonts = typst.Fonts(include_system_fonts=False, font_paths=[font_source_sans_pro.font_directory])
-        self._compiler = typst.Compiler(_TEMPLATE, font_paths=fonts)
+        self._compiler = typst.Compiler(template, font_paths=fonts)
 
     def pdf(self, document: Document, annexes: int) -> tuple[bytes, bool]:
+        return self.printed(page_of(document, annexes), document.issued)
+
+    def printed(self, page: str, day: date) -> tuple[bytes, bool]:
         """The file, and whether the fonts had every letter. PDF/A allows no missing one."""
-        page = page_of(document, annexes)
         try:
-            return self.typeset(page, document.issued), True
+            return self.typeset(page, day), True
         except typst.TypstError:
-            return self.typeset(page, document.issued, archival=False), False
+            return self.typeset(page, day, archival=False), False
 
     def typeset(self, page: str, day: date, archival: bool = True) -> bytes:
         made = self._compiler.compile(
@@ -60,7 +62,8 @@ def page_of(document: Document, annexes: int) -> str:
     remarks = ([Paper.annexes(count=annexes).text("sk")] if annexes else []) + words.remarks(document)
     page = {
         "title": words.title(document).sk,
-        "number": document.number,
+        "number": document.number or Paper.draft.sk,
+        "is_draft": not document.number,
         "subtitle": Paper.to_invoice(number=document.corrects).text("sk")
         if document.corrects and not scheduled
         else Paper.subtitle.sk,
@@ -76,13 +79,22 @@ def page_of(document: Document, annexes: int) -> str:
         "deducted": _deducted(document) if document.deducted else None,
         "totals": [(label, words.euros(amount)) for label, amount in _totals(document)],
         "payment": [(label.sk, value) for label, value in _payment(document)],
-        "code": _code(document) if document.due > 0 and not scheduled else None,
+        "code": _code(document) if document.due > 0 and document.number and not scheduled else None,
         "remarks": remarks,
         "closing": operator.footer.splitlines(),
         "footer": " · ".join(filter(None, (operator.name, operator.registry))),
         "page": Paper.page.sk,
     }
+    return encoded(page)
+
+
+def encoded(page: object) -> str:
     return msgspec.json.encode(_plain(page)).decode()
+
+
+def draft_pdf(document: Document) -> bytes:
+    """One of a preview's `drafts`, marked as such, with no number and no code to pay by."""
+    return Printer().pdf(document, 0)[0]
 
 
 _COLUMNS = (Paper.item, Paper.clause, Paper.quantity, Paper.price, Paper.vat, Paper.amount)
@@ -242,7 +254,7 @@ def _payment(document: Document) -> Iterator[tuple[Paper, str]]:
         yield Paper.iban, iban.format(document.operator.iban)
         if document.operator.bic:
             yield Paper.bic, document.operator.bic
-    yield Paper.symbol, str(document.number)
+    yield Paper.symbol, document.number or "–"
 
 
 def payment_code(document: Document) -> str:

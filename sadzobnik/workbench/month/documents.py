@@ -1,6 +1,6 @@
 """What was issued, and its files."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -14,12 +14,10 @@ from starlette.responses import FileResponse, Response
 from sadzobnik import invoicing
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.values import to_period
+from sadzobnik.invoicing.desk import LEDGER, LEVIES, METERS, OUT, RULES, SETTINGS, WORKBOOK, load_settings
 from sadzobnik.invoicing.documents import total
-from sadzobnik.invoicing.folder.names import LEVIES, METERS, RULES, SETTINGS, TEMPLATES, WORKBOOK
-from sadzobnik.invoicing.folder.settings import load_settings
+from sadzobnik.invoicing.folder.names import TEMPLATES
 from sadzobnik.invoicing.ledger.files import workbook_path
-from sadzobnik.invoicing.ledger.schema import FILE
-from sadzobnik.invoicing.ledger.store import OUT
 
 from .. import questions
 from ..editor import version_of
@@ -28,7 +26,7 @@ from ..phrases import Trouble
 from ..visit import GoneError, Visit, attachment
 from .phrases import Month
 
-_OWN = (SETTINGS, LEVIES, WORKBOOK, RULES, METERS, OUT, FILE)
+_OWN = (SETTINGS, LEVIES, WORKBOOK, RULES, METERS, OUT, LEDGER)
 # What a browser may show, each with its policy. Anyone may have put a page in the folder, so it runs nothing.
 _SHOWN = {
     ".pdf": ("application/pdf", "frame-ancestors 'none'"),
@@ -63,15 +61,15 @@ def issued(visit: Visit) -> Response:
     return visit.page(
         "month/issued.html",
         period=period,
-        entries=entries,
-        sums=sums,
+        **listing(entries, invoicing.list_documents(visit.folder.root)),
         workbook=workbook_path(visit["period"]),
         lost=[name for name in _files(visit, entries) if not visit.folder.has(name)],
         review={
             "year": period.to.year,
             "month": period.to.month if period.is_whole_month() else "",
-            "on": max(date.today(), *(entry.issued for entry in entries)).isoformat(),
+            "schedules": "on" * all(entry.kind == "schedule" for entry in entries),
         },
+        on=max(date.today(), *(entry.issued for each in by_period(visit.folder).values() for entry in each)),
     )
 
 
@@ -101,8 +99,20 @@ def file(visit: Visit) -> Response:
     if name.partition("/")[0] not in _OWN or not visit.folder.has(name):
         raise GoneError(Trouble.no_file(), file=name)
     if shown := _SHOWN.get(path.suffix):
-        return FileResponse(path, media_type=shown[0], headers={"Content-Security-Policy": shown[1]})
+        return FileResponse(path, media_type=shown[0], headers=policy_of(path.suffix))
     return FileResponse(path, media_type="application/octet-stream", headers=attachment(path.name))
+
+
+def policy_of(ending: str) -> dict[str, str]:
+    return {"Content-Security-Policy": _SHOWN[ending][1]}
+
+
+def listing(entries: Sequence[invoicing.Entry], among: Iterable[invoicing.Entry] = ()) -> dict[str, object]:
+    """What a table of documents takes. Their corrections are looked for `among` these."""
+    corrections: dict[str | None, list[invoicing.Entry]] = {}
+    for each in among:
+        corrections.setdefault(each.corrects, []).append(each)
+    return {"entries": entries, "sums": sums, "corrections": corrections}
 
 
 def _asked(visit: Visit) -> list[invoicing.Entry]:
@@ -117,6 +127,6 @@ def _files(visit: Visit, entries: Iterable[invoicing.Entry]) -> list[str]:
 
 
 def sums(entries: Iterable[invoicing.Entry]) -> dict[str, Decimal]:
-    """A schedule only foresees payments, so it is not counted."""
-    billed = [entry for entry in entries if entry.kind != "schedule"]
+    """A schedule only foresees payments, and an advance is on its invoice too, so neither is counted."""
+    billed = [entry for entry in entries if entry.kind not in ("schedule", "advance")]
     return {name: total(getattr(entry, name) for entry in billed) for name in ("net", "vat", "gross", "due")}

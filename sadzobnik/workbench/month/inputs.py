@@ -1,19 +1,17 @@
 """The month's first page, with the files that a run reads."""
 
-from datetime import date
+from io import BytesIO
 from typing import Any
 
-from babel.dates import get_month_names
 from starlette.responses import Response
 
 from sadzobnik import SadzobnikError, invoicing
 from sadzobnik.domain.basics.period import DAY, month_of
-from sadzobnik.domain.basics.values import to_day, to_period
-from sadzobnik.invoicing.desk import LEVIES, METERS, RULES, SETTINGS, WORKBOOK
-from sadzobnik.invoicing.folder import starter
+from sadzobnik.invoicing.desk import LEVIES, METERS, RULES, SETTINGS, WORKBOOK, empty_workbook
 
 from .. import questions
-from ..folder import ASIDE, RULEBOOK_ENDINGS
+from ..folder import ABSENT, RULEBOOK_ENDINGS
+from ..network import today
 from ..visit import Visit
 from .documents import answers_of, by_period, is_made_up, sealed
 from .runs import Order, Run
@@ -39,20 +37,21 @@ def overview(visit: Visit) -> Response:
         periods=periods,
         error=error,
         taken=taken if isinstance(taken, tuple) else (),
-        order=_usual_order(visit),
-        months=get_month_names("wide", "stand-alone", visit.lang),
+        order=usual_order(visit),
         made_up=is_made_up(folder),
         aside=folder.kept_aside(),
-        ASIDE=ASIDE,
     )
 
 
-def _usual_order(visit: Visit) -> Order:
+def usual_order(visit: Visit) -> Order:
     if earlier := list(visit.bench.all(Run).values()):
         return Order(earlier[-1].order.period, earlier[-1].order.on)
-    if is_made_up(visit.folder):
-        return Order(to_period(starter.PERIOD), to_day(starter.ON))
-    return Order(month_of((today := date.today()).replace(day=1) - DAY), today)
+    return Order(month_of((day := today(visit)).replace(day=1) - DAY), day)
+
+
+def new_workbook(visit: Visit) -> Response:
+    visit.folder.save(WORKBOOK, BytesIO(empty_workbook(visit.rulebooks)), ABSENT)
+    return visit.go("")
 
 
 def start(visit: Visit) -> Response:

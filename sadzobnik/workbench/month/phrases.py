@@ -18,7 +18,7 @@ class Month(Catalogue):
     run = "A new run", "Nová fakturácia"
     year = "Year", "Rok"
     whole_year = "the whole year", "celý rok"
-    correct = "Also correct what is outdated", "Opraviť aj neaktuálne doklady"
+    correct = "Also corrections, and months that are owed", "Aj opravy a nevyfakturované mesiace"
     schedules = "Schedules of advances, and no invoices", "Namiesto faktúr rozpisy preddavkov"
     preview = "Preview", "Zobraziť náhľad"
 
@@ -44,7 +44,7 @@ class Month(Catalogue):
     )
     aside = "Replaced or set aside: {count}", "Nahradené a odložené súbory: {count}"
     bring_back = "Bring back", "Vrátiť"
-    about_operator = "They are printed on every document.", "Tlačia sa na každý doklad."
+    about_operator = "Your documents and letters carry these.", "Uvádzajú sa na dokladoch a v listoch."
     about_levies = (
         "No decision of yours prices these, so enter the ones that apply to you. Keep earlier years. "
         "A new row counts once it has its price. If you are not registered for VAT, give no rate of it.",
@@ -72,6 +72,24 @@ class Month(Catalogue):
     sound = "The file is sound.", "Súbor je v poriadku."
 
     reading = "Reading the inputs", "Načítavajú sa podklady"
+    checking = "Checking what was issued", "Kontrola vystavených dokladov"
+    billing = "Billing", "Výpočet"
+    issuing = "Issuing", "Vystavovanie"
+    draft = "Draft (PDF)", "Návrh (PDF)"
+    issued_on = "issued {day}", "vyhotovené {day}"
+    corrected_by = "Corrected by", "Opravené dokladom"
+    unbilled = "Due and not invoiced", "Nevyfakturované obdobia"
+    about_unbilled = (
+        "These days stay owed. A run with corrections issues all of them that have no fault.",
+        "Tieto dni treba ešte vyfakturovať. Tie, v ktorých nie je chyba, vystaví fakturácia s opravami.",
+    )
+    checked = (
+        "Issued documents that were checked: {checked} of {count}.",
+        "Overené vystavené doklady: {checked} z {count}.",
+    )
+    check_schedules = "Check the schedules", "Overiť rozpisy"
+    get_workbook = "Download as a workbook", "Stiahnuť ako zošit"
+    new_workbook = "Make an empty one", "Vytvoriť prázdny"
     preview_of = "Preview: {period}", "Náhľad: {period}"
     issued_of = "Issued: {period}", "Vystavené: {period}"
     stopped = "Issuing stopped: {period}", "Vystavovanie sa zastavilo: {period}"
@@ -85,7 +103,7 @@ class Month(Catalogue):
         "Today's inputs no longer give these. A correction issues the difference.",
         "Z dnešných podkladov už vychádzajú inak. Rozdiel vyrovná opravná faktúra.",
     )
-    none_outdated = "None was found.", "Nenašiel sa žiadny."
+    none_outdated = "None of them is outdated.", "Žiadny z nich nie je neaktuálny."
     preview_corrections = "Preview with corrections", "Zobraziť náhľad s opravami"
     again = "Preview again", "Obnoviť náhľad"
     to_issue = "Issue…", "Vystaviť…"

@@ -12,17 +12,21 @@ from sadzobnik import invoicing
 from sadzobnik.domain.basics.errors import SadzobnikError, located
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import to_day, to_period
-from sadzobnik.invoicing.desk import METERS
-from sadzobnik.invoicing.phrases import Word
+from sadzobnik.invoicing.desk import METERS, draft_pdf
 
 from .. import questions
 from ..folder import Folder
 from ..jobs import Job, Progress
-from ..visit import Visit
-from .documents import answers_of, is_made_up, sealed, sums
+from ..phrases import Trouble
+from ..visit import GoneError, Visit
+from .documents import answers_of, is_made_up, listing, policy_of, sealed, sums
 from .phrases import Month
 
 _ORDERING = Lock()
+
+
+def worded(progress: Progress) -> invoicing.Progress:
+    return lambda stage, done, count: progress(Month[stage], done, count)
 
 
 @define
@@ -35,13 +39,9 @@ class Order:
     def start(self, work: Callable[..., invoicing.Run], folder: Folder) -> Job[invoicing.Run]:
         root, flags = sealed(folder), {"correct": self.correct, "schedules": self.schedules}
 
-        def run(progress: Progress) -> invoicing.Run:
-            def advance(stage: str, done: int, count: int) -> None:
-                progress(Word[stage], done, count)
-
-            return work(root, self.period, self.on, progress=advance, **flags)
-
-        return Job(Month.reading, run)
+        return Job(
+            Month.reading, lambda told: work(root, self.period, self.on, progress=worded(told), **flags)
+        )
 
     @property
     def fields(self) -> dict[str, object]:
@@ -58,9 +58,13 @@ class Run:
     issue: Job[invoicing.Run] | None = None
 
 
+def period_of(visit: Visit) -> Period:
+    with located("year"):
+        return to_period("-".join(filter(None, (visit["year"], visit["month"]))))
+
+
 def start_preview(visit: Visit) -> Response:
-    with located("period"):
-        period = to_period("-".join(filter(None, (visit["year"], visit["month"]))))
+    period = period_of(visit)
     with located("on"):
         order = Order(period, to_day(visit["on"]), bool(visit["correct"]), bool(visit["schedules"]))
     return visit.go(f"month/run/{visit.bench.hold(Run(order, order.start(invoicing.preview, visit.folder)))}")
@@ -76,7 +80,7 @@ def show(visit: Visit) -> Response:
 
 
 def _page(visit: Visit, run: Run, result: invoicing.Run, ended: bool = True) -> Response:
-    files = [name.rpartition("/")[2] for name in visit.folder.find(METERS)]
+    files = visit.folder.find(METERS)
     flags = [flag for entry in result.documents for flag in entry.flags]
     causes = [failure.cause for failure in result.failed]
     # Given for an earlier month's files, they settle this month's too.
@@ -88,10 +92,18 @@ def _page(visit: Visit, run: Run, result: invoicing.Run, ended: bool = True) -> 
         issued=run.issue is not None,
         ended=ended,
         result=result,
-        sums=sums,
-        questions=questions.raised_by([*causes, *result.warnings, *flags], files),
+        **listing(result.documents),
+        questions=questions.of_folder(visit.folder, [*causes, *result.warnings, *flags]),
         answers=questions.given(answers),
     )
+
+
+def draft(visit: Visit) -> Response:
+    run = visit.held(Run)
+    drafts = run.preview.result().drafts if run.preview.ends_within(0) else ()
+    if not (found := {str(place): each for place, each in enumerate(drafts)}.get(visit["place"])):
+        raise GoneError(Trouble.gone())
+    return Response(draft_pdf(found), media_type="application/pdf", headers=policy_of(".pdf"))
 
 
 def confirm(visit: Visit) -> Response:

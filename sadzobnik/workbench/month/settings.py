@@ -26,7 +26,14 @@ from .phrases import Month
 from .runs import start_preview
 
 _TEXTS = "name street postcode city ico dic ic_dph iban bic email phone registry quality_url"
-OPERATOR = keyed(*(Field(key, "text") for key in _TEXTS.split()), Field("due_days"), Field("first_number"))
+OPERATOR = keyed(
+    *(Field(key, "text") for key in _TEXTS.split()),
+    Field("due_days"),
+    Field("first_number"),
+    Field("advance_documents_from", "date"),
+    Field("intake", "list"),
+    Field("footer", "lines"),
+)
 _CODES = Code.njf, Code.tss, Code.tps
 _DAYS = Field("from", "date"), Field("to", "date")
 # For each list of the levy file: the fields of a row, the one that makes it count, and those seldom needed.
@@ -43,7 +50,11 @@ _ROWS = {
 def operator(visit: Visit) -> Response:
     text, version = _read(visit, SETTINGS)
     error = _standing_fault(visit, SETTINGS, text, desk.load_settings)
-    return _operator_page(table_of(text), version, error, visit)
+    # A new operator declares the VAT on its advances here, as one that `init` sets up does.
+    held = table_of(text) if version else {"advance_documents_from": date(date.today().year, 1, 1)}
+    return _operator_page(
+        {key: _shown(visit, key, value) for key, value in held.items()}, version, error, visit
+    )
 
 
 def _operator_page(values: Table, version: str, error: InputError | None, visit: Visit) -> Response:
@@ -55,7 +66,14 @@ def save_operator(visit: Visit) -> Response:
     text, _ = _read(visit, SETTINGS)
     others = {key: value for key, value in table_of(text).items() if key not in OPERATOR}
     try:
-        _save(visit, SETTINGS, text, fields.meant(visit, OPERATOR.values()) | others, desk.load_settings)
+        _save(
+            visit,
+            SETTINGS,
+            text,
+            {key: _stored(key, value) for key, value in fields.meant(visit, OPERATOR.values()).items()}
+            | others,
+            desk.load_settings,
+        )
     except InputError as error:
         typed = fields.filled(visit, OPERATOR.values())
         return visit.refused(partial(_operator_page, typed, visit["version"], error))
@@ -98,7 +116,7 @@ def _shown(visit: Visit, key: str, value: Any) -> str:
             return f"{to_number(value):f}".replace(".", "," if visit.lang == "sk" else ".")
         return (
             visit.said(to_day(value))
-            if key in ("from", "to")
+            if key in ("from", "to", "advance_documents_from")
             else str(value).lower()
             if key == "code"
             else value
@@ -154,7 +172,7 @@ def save_levies(visit: Visit) -> Response:
 def _stored(key: str, typed: object) -> object:
     """In a file's usual spelling. What is no day or number is left for the file's reader to refuse."""
     try:
-        if key.endswith((".from", ".to")):
+        if key.endswith(("from", ".to")):
             return to_day(typed)
         return f"{to_number(typed):f}" if key.endswith((".eur_per_mwh", ".percent")) else typed
     except InputError:

@@ -33,7 +33,7 @@ def set_aside(visit: Visit) -> Response:
     if (name := visit.text("name")).partition("/")[0] not in (METERS, RULES):
         raise InputError(Trouble.bad_form())
     visit.folder.set_aside(name)
-    return visit.go("month")
+    return visit.back("month")
 
 
 def bring_back(visit: Visit) -> Response:

@@ -1,14 +1,15 @@
 """What can next be changed, and the verdict on a request."""
 
+from collections.abc import Iterator
 from datetime import date
 
 from starlette.responses import Response
 
-from sadzobnik import Event, InputError, OdberneMiesto, SadzobnikError, event_from_dict
+from sadzobnik import Event, InputError, OdberneMiesto, SadzobnikError, Verdict, event_from_dict
 from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.values import one_of, to_day
-from sadzobnik.domain.contract.phrases import Ruling
 from sadzobnik.files.points import event_to_dict
+from sadzobnik.invoicing import desk
 from sadzobnik.reports.html.pages import decisions_of
 from sadzobnik.reports.html.sections import summaries
 from sadzobnik.reports.phrases import EventName
@@ -16,14 +17,22 @@ from sadzobnik.reports.timeline import terms_table
 from sadzobnik.reports.verdicts import event_text
 
 from .. import fields
+from ..network import today
 from ..visit import Visit
 from . import form
 from .draft import Draft
+from .listed import Listed
+from .phrases import Said
 from .subject import Subject
 
 
 def changes(visit: Visit) -> Response:
     subject = visit.held(Subject)
+    row = subject.row(visit) if isinstance(subject, Listed) else None
+    recorded = {"requests": row and _recorded(visit, row), "today": row and today(visit)}
+    if row and any(each.fault for each in row.requests if not each.is_turned_down):
+        # Without that row the terms are not known, so nothing can be judged against them.
+        return visit.page("point/changes.html", 422, subject=subject, kinds={}, **recorded)
     point = subject.contract(visit)
     kinds, rates = form.requests(point)
     verdict, error = None, None
@@ -32,7 +41,7 @@ def changes(visit: Visit) -> Response:
     except InputError as fault:
         is_last_day = (visit["type"], fault.field) == ("terminate", "effective")
         error = InputError(fault.message, "until" if is_last_day else fault.field)
-    day = _usual_day(point)
+    day = _usual_day(point, today(visit) if row else date.today())
     try:
         with located("on"):
             day = to_day(visit["on"]) if visit["on"] else day
@@ -46,7 +55,9 @@ def changes(visit: Visit) -> Response:
         422 if error else 200,
         subject=subject,
         terms=terms_table(point, visit.lang),
-        events=[event_text(event, visit.lang) for event in point.events],
+        events=[(event_text(each.event, visit.lang), each) for each in point.verdicts if each.event],
+        rows=_rows(row, verdict) if row and verdict else {},
+        **recorded,
         day=day,
         opportunities=opportunities,
         closed=closed,
@@ -62,8 +73,22 @@ def changes(visit: Visit) -> Response:
         clauses=summaries([*cited, *(c for note in notes for c in note.grounds()[0])], visit.rulebooks),
         explain=False,
         EventName=EventName,
-        Ruling=Ruling,
     )
+
+
+def _recorded(visit: Visit, row: desk.Contract) -> Iterator[tuple[desk.Request, str, str | None, bool]]:
+    for each in row.requests:
+        text = event_text(each.verdict.event, visit.lang) if each.verdict and each.verdict.event else ""
+        yield each, text, desk.letter_of(each), desk.is_answered(each)
+
+
+def _rows(row: desk.Contract, verdict: Verdict) -> dict[Said | None, desk.Pasted]:
+    """For a refusal, the row that records it, and the one that grants it all the same."""
+    assert verdict.event
+    values = fields.flat(event_to_dict(verdict.event)) | {"id": row.id}
+    ways: dict[Said | None, dict[str, object]] = {None: {"status": "refused"} if verdict.refused else {}}
+    ways |= {Said.record_granted: {"granted": True}} if verdict.grantable else {}
+    return {way: row.network.row_for("request", values | more) for way, more in ways.items()}
 
 
 def asked(visit: Visit, point: OdberneMiesto) -> Event:
@@ -95,6 +120,5 @@ def withdraw(visit: Visit) -> Response:
     return visit.go(f"point/{visit['held']}/changes")
 
 
-def _usual_day(point: OdberneMiesto) -> date:
-    today = date.today()
-    return today if today in point.zmluva.period and point.sustava.find(today) else point.zmluva.since
+def _usual_day(point: OdberneMiesto, day: date) -> date:
+    return day if day in point.zmluva.period and point.sustava.find(day) else point.zmluva.since

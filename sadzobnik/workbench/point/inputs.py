@@ -1,12 +1,13 @@
 """The pages where a point is typed in: its contract, and what was measured."""
 
+from contextlib import suppress
 from functools import partial
 
 from attrs import evolve
 from starlette.responses import Response
 
-from sadzobnik import InputError, OdberneMiesto, SadzobnikError
-from sadzobnik.domain.basics.values import to_day
+from sadzobnik import InputError, SadzobnikError, point_to_dict
+from sadzobnik.invoicing.desk import WORKBOOK, Pasted
 from sadzobnik.meters.ownership import name_of
 from sadzobnik.meters.phrases import Word
 from sadzobnik.reports.meters import Summary, readings_table
@@ -15,11 +16,12 @@ from sadzobnik.reports.plain import title_of
 from .. import fields, questions
 from ..fields import Table
 from ..folder import POINTS
+from ..network import network_of
 from ..visit import Visit
 from . import form
 from .draft import Draft
 from .exports import doubts_in
-from .phrases import Said
+from .subject import require_billable
 
 
 def new(visit: Visit) -> Response:
@@ -77,7 +79,14 @@ def _contract_page(draft: Draft | None, data: Table, error: SadzobnikError | Non
         kept=list(dict.fromkeys(filter(None, kept))),
         drafts=visit.bench.all(Draft),
         files=visit.folder.find(POINTS, (".toml", ".json")),
+        pasted=_as_row(visit, draft) if draft and not error and visit.folder.has(WORKBOOK) else None,
     )
+
+
+def _as_row(visit: Visit, draft: Draft) -> Pasted | None:
+    with suppress(SadzobnikError):
+        return network_of(visit).row_for("contract", fields.flat(point_to_dict(draft.contract(visit))))
+    return None
 
 
 def meters(visit: Visit, error: SadzobnikError | None = None) -> Response:
@@ -130,16 +139,6 @@ def add_reading(visit: Visit) -> Response:
     except InputError as error:
         return visit.refused(partial(meters, error=error))
     return _back(visit)
-
-
-def require_billable(point: OdberneMiesto, typed: Table, *, is_alone: bool) -> None:
-    """Of a typed reading that the point now has. Beside meter files, it may add a peak to their energy."""
-    [reading] = (each for each in point.readings if each.from_ == to_day(typed["from"]))
-    point.zmluva.cut_to_contract(reading.period, "from")
-    only_feeds = point.zmluva.odovzdavacie_miesto and not point.zmluva.has_mrk
-    has_energy = reading.kwh is not None or reading.kwh_vt is not None
-    if not has_energy and (typed.keys() <= {"from", "to"} or (is_alone and not only_feeds)):
-        raise InputError(Said.no_energy(), "kwh")
 
 
 def answer(visit: Visit) -> Response:

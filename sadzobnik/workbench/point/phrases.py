@@ -7,6 +7,7 @@ class Tab(Catalogue):
     contract = "Contract", "Zmluva"
     meters = "Metering", "Meranie"
     invoices = "Invoices", "Faktúry"
+    documents = "Issued", "Doklady"
     settlement = "Year end", "Vyhodnotenie"
     advice = "Advice", "Odporúčanie"
     changes = "Changes", "Zmeny"
@@ -33,6 +34,51 @@ class Said(Catalogue):
         "The point has changed meanwhile, perhaps in another tab, so nothing was done. Check it first.",
         "Miesto sa medzitým zmenilo, možno v inej karte, preto sa nič nevykonalo. Skontrolujte ho.",
     )
+
+    not_listed = (
+        "The workbook no longer has this row of {id}.",
+        "Zošit už tento riadok miesta {id} neobsahuje.",
+    )
+    listed_at_home = (
+        "This form is for a point that is not in the workbook.",
+        "Tento formulár je pre miesto, ktoré nie je v zošite.",
+    )
+    in_workbook = "It is edited in the workbook: {place}.", "Upravuje sa v zošite: {place}."
+    other_contracts = "The point's other contracts", "Ďalšie zmluvy tohto miesta"
+    to_workbook = "Move it into the workbook", "Preniesť do zošita"
+    about_row = (
+        "The row has the contract alone. Add the customer's number to it.",
+        "Riadok obsahuje len zmluvu. Doplňte doň číslo odberateľa.",
+    )
+    make_row = "Make a row for the workbook", "Pripraviť riadok do zošita"
+    none_read = "There is no reading yet.", "Zatiaľ nie je žiadny odpočet."
+    other_points = (
+        "Files that were taken into the folder, but hold nothing of this point: {count}.",
+        "Počet súborov, ktoré sa uložili do priečinka, no neobsahujú údaje tohto miesta: {count}.",
+    )
+    none_issued = "Nothing was issued for this contract yet.", "K tejto zmluve sa zatiaľ nič nevystavilo."
+    about_documents = (
+        "The amounts are those of the whole document, with the customer's other points.",
+        "Sumy sú za celý doklad, aj s ostatnými miestami odberateľa.",
+    )
+    computed = (
+        "This is computed from today's inputs, without your own items and advances. It is not what was "
+        "issued.",
+        "Toto je výpočet z dnešných podkladov, bez vlastných položiek a preddavkov. Nie je to vystavený "
+        "doklad.",
+    )
+    requests = "The customer's requests", "Žiadosti odberateľa"
+    no_requests = "The workbook has none.", "V zošite nie je žiadna."
+    record_refusal = (
+        "The customer's invoices wait until the workbook says what became of it. Write “zamietnutá” in the "
+        "column “Stav” ({place}).",
+        "Faktúry odberateľa čakajú, kým zošit neuvedie, ako sa žiadosť vybavila. Do stĺpca „Stav“ napíšte "
+        "„zamietnutá“ ({place}).",
+    )
+    letter = "The letter (PDF)", "Odpoveď (PDF)"
+    letter_day = "Dated", "S dátumom"
+    write = "Write the letter", "Napísať odpoveď"
+    write_again = "Write it again", "Napísať znova"
 
     exports = "Exports from the operator's portal", "Exporty z portálu prevádzkovateľa"
     formats = (

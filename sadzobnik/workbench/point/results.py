@@ -24,12 +24,12 @@ from sadzobnik import (
 )
 from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.values import ordered, to_day, to_year
-from sadzobnik.invoicing.desk import LEVIES
+from sadzobnik.invoicing.desk import LEVIES, WORKBOOK
 from sadzobnik.reconciling import report
 from sadzobnik.reconciling.phrases import Said as Compared
 
 from .. import questions
-from ..visit import Visit, download
+from ..visit import Visit, body_of, download
 from .form import CONTRACT, rates_of
 from .phrases import Said, Tab, Way
 from .subject import Subject
@@ -40,12 +40,12 @@ _ON_VIEW = ("from", "to", "period", "year", "as_sadzba", "margin")
 
 def invoices(visit: Visit) -> Response:
     days = visit.held(Subject).days
-    return _result(visit, Tab.invoices, lambda point: _body(_bill_page(visit, point)), days)
+    return _result(visit, Tab.invoices, lambda point: body_of(_bill_page(visit, point)), days)
 
 
 def settlement(visit: Visit) -> Response:
     # No period: a year that is not over has readings for only a part of it.
-    return _result(visit, Tab.settlement, lambda point: _body(_settle_page(visit, point)), None)
+    return _result(visit, Tab.settlement, lambda point: body_of(_settle_page(visit, point)), None)
 
 
 def advice(visit: Visit) -> Response:
@@ -54,7 +54,7 @@ def advice(visit: Visit) -> Response:
     def advised(point: OdberneMiesto) -> Markup:
         margin = visit["margin"].removesuffix("%") or 0
         found = advise(point, period=days, from_=visit["from"] or None, margin=margin)
-        return _body(advice_page(found, visit.lang))
+        return body_of(advice_page(found, visit.lang))
 
     return _result(visit, Tab.advice, advised, days)
 
@@ -149,11 +149,6 @@ def _ending(visit: Visit) -> str:
     return f"-{visit['year']}" if visit["year"] else ""
 
 
-def _body(page: str) -> Markup:
-    """Of one of our own pages, in which a user's text is escaped and so cannot be taken for these tags."""
-    return Markup(page.partition("<body>")[2].rpartition("</body>")[0])
-
-
 def _result(visit: Visit, tab: Tab, make: Callable[[OdberneMiesto], Markup], days: Period | None) -> Response:
     warnings: Sequence[object] = ()
     point = None
@@ -176,6 +171,8 @@ def _way(visit: Visit, error: SadzobnikError) -> tuple[Way, str] | None:
     if isinstance(error, NoDecisionError):
         return Way.decisions, "decisions"
     if not error.file and error.place in _ON_VIEW:
+        return None
+    if error.file == str(visit.folder.path(WORKBOOK)):
         return None
     if error.place in CONTRACT or error.place in ("sadzba", "rk"):
         return Way.contract, f"{at}/contract"

@@ -6,12 +6,15 @@ from typing import ClassVar
 
 from attrs import define
 
-from sadzobnik import BilledLine, OdberneMiesto, Odvody, Period, load_levies
+from sadzobnik import BilledLine, InputError, OdberneMiesto, Odvody, Period, load_levies
 from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.basics.values import to_day
 from sadzobnik.invoicing.desk import LEVIES
 
+from ..fields import Table
 from ..folder import plain_name
 from ..visit import Visit
+from .phrases import Said
 
 # For a point that neither the form nor a meter file names.
 UNNAMED = "OM-1"
@@ -46,3 +49,13 @@ class Subject:
 
     def file_name(self, ending: str) -> str:
         return plain_name((re.sub(r"\W+", "-", self.name)[:60].strip("-") or UNNAMED) + ending)
+
+
+def require_billable(point: OdberneMiesto, typed: Table, *, is_alone: bool) -> None:
+    """Of a typed reading that the point now has. Beside meter files, it may add a peak to their energy."""
+    [reading] = (each for each in point.readings if each.from_ == to_day(typed["from"]))
+    point.zmluva.cut_to_contract(reading.period, "from")
+    only_feeds = point.zmluva.odovzdavacie_miesto and not point.zmluva.has_mrk
+    has_energy = reading.kwh is not None or reading.kwh_vt is not None
+    if not has_energy and (typed.keys() <= {"from", "to"} or (is_alone and not only_feeds)):
+        raise InputError(Said.no_energy(), "kwh")

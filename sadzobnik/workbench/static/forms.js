@@ -20,7 +20,7 @@ const busy = (is) => { document.getElementById("busy").hidden = !is; };
 addEventListener("pageshow", () => { busy(false); [...document.forms].forEach(offer); });
 
 // What was typed and not yet sent comes along into the other language.
-const controls = () => [...document.querySelectorAll(".fields :is(input, select), .tools :is(input:not([type=hidden]), select)")]
+const controls = () => [...document.querySelectorAll(".fields :is(input, select, textarea), .tools :is(input:not([type=hidden]), select)")]
   .filter((each) => !each.closest("#editor"));
 const stateOf = (control) => (control.type === "checkbox" ? "checked" : "value");
 let edited = false;
@@ -35,7 +35,11 @@ controls().forEach((each, place) => {
 [...document.forms].forEach(offer);
 
 // A long form asks before it is left unsent.
-addEventListener("input", () => { edited = true; });
+addEventListener("input", () => {
+  edited = true;
+  // It would go on with the values that the page was made from, and not with those just typed.
+  for (const each of document.querySelectorAll("[data-as-shown]")) each.hidden = true;
+});
 addEventListener("submit", () => { edited = false; });
 addEventListener("beforeunload", (event) => {
   if (edited && document.querySelector("[data-warns]")) { event.preventDefault(); busy(false); }
@@ -49,6 +53,11 @@ addEventListener("submit", (event) => busy(!event.defaultPrevented));
 addEventListener("click", (event) => {
   // A double click would send its form twice.
   if (event.detail > 1 && event.target.closest("form[method=post] button")) event.preventDefault();
+  if (event.target.dataset.copied) {
+    event.target.previousElementSibling.select();
+    // The clipboard's own interface may ask for a permission; this never does.
+    if (document.execCommand("copy")) event.target.textContent = event.target.dataset.copied;
+  }
   const link = event.target.closest("a[href]");
   if (link?.matches("[data-back]") && history.length > 1) {
     event.preventDefault();

@@ -20,6 +20,8 @@
   small(context [#d.number · #d.page #counter(page).display("1/1", both: true)]),
 ))
 
+#set page(background: rotate(-35deg, text(130pt, weight: 600, fill: luma(238), d.number))) if d.is_draft
+
 #grid(
   columns: (1fr, auto),
   row-gutter: 6pt,

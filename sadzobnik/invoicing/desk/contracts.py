@@ -1,0 +1,272 @@
+"""The workbook's points one by one, for a question about a single one. No other customer's fault matters."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Literal
+
+from attrs import asdict, define, evolve, field, frozen
+
+from sadzobnik import InputError, OdberneMiesto, Period, Refusal, Rulebooks, SadzobnikError, Verdict
+from sadzobnik.domain.basics.errors import abridged, quoted
+from sadzobnik.domain.basics.messages import Message, nearest
+from sadzobnik.files.lists.book import Book, ListedPoint
+from sadzobnik.files.lists.items import Item as Row
+from sadzobnik.files.points import Unjudged, unjudged_from_dict
+from sadzobnik.files.tables.titles import fold_id
+from sadzobnik.meters import MeterOptions
+
+from ..documents import Customer, Document
+from ..folder.export_faults import is_named_in
+from ..folder.exports import Exports
+from ..folder.forms import CUSTOMERS, OWN_LINES
+from ..folder.identifiers import party_fields
+from ..folder.names import METERS, RULES, SETTINGS, WORKBOOK, files_in
+from ..folder.places import Place
+from ..folder.settings import Settings, load_settings
+from ..ledger.store import opened
+from ..phrases import Fault, Warn
+from .inputs import read_workbook
+from .phrases import Desk
+from .rows import Kind, Pasted, row_for, shown
+
+Outcome = Literal["accepted", "refused", "pending"]
+
+
+@frozen
+class Request:
+    """A row of the sheet of changes. It has either a verdict or a fault."""
+
+    contract: "Contract"
+    row: Row
+    verdict: Verdict | None
+    fault: SadzobnikError | None = None
+
+    @property
+    def is_turned_down(self) -> bool:
+        """Whether its row says so. Only then does a refused request hold up nothing."""
+        return self.row in self.contract.listed.refused
+
+    @property
+    def outcome(self) -> Outcome | None:
+        if self.verdict is None:
+            return None
+        if self.is_turned_down or self.verdict.refused:
+            return "refused"
+        return "pending" if self.verdict.pending else "accepted"
+
+
+@define(eq=False)
+class Contract:
+    """A row of the sheet of points. One point has a contract for each of its customers in turn."""
+
+    network: "Network"
+    listed: ListedPoint
+
+    @property
+    def id(self) -> str:
+        return self.listed.id or ""
+
+    @property
+    def days(self) -> Period:
+        return self.listed.days
+
+    @property
+    def customer_id(self) -> str:
+        return self.cell("customer")
+
+    def cell(self, key: str) -> str:
+        return str(self.listed.item.values.get(key, ""))
+
+    def cells(self) -> Iterator[tuple[str, object]]:
+        """What its row says, under the workbook's own titles."""
+        item = self.listed.item
+        for key, value in item.values.items():
+            if found := item.header.columns.get(key):
+                yield found.title, shown(found.column, value, found.unit)
+
+    def rate_on(self, day: date) -> str:
+        """That of its row, while its terms have a fault."""
+        try:
+            return self.terms().era_on(day).zmluva.sadzba if self.listed.events else self.cell("sadzba")
+        except SadzobnikError:
+            return self.cell("sadzba")
+
+    def is_on(self, document: Document) -> bool:
+        parts = (id for part in document.parts for id in part.points)
+        items = (item.point for item in document.items)
+        return fold_id(self.id) in map(fold_id, (*parts, *items))
+
+    def customer(self) -> Customer:
+        rows = self.network.customers.get(fold_id(self.customer_id))
+        if not rows:
+            cause = Fault.no_such_customer(id=quoted(self.customer_id), sheet=CUSTOMERS.sheet)
+            raise self.listed.item.error(cause, "customer")
+        if len(rows) > 1:
+            raise rows[1].error(Fault.customer_twice(id=quoted(self.customer_id)), "customer")
+        if rows[0].fault:
+            raise rows[0].fault
+        with rows[0].located():
+            values = {key: value for key, value in rows[0].values.items() if key != "customer"}
+            return Customer(id=rows[0].values["customer"], **party_fields(values))
+
+    def unjudged(self) -> Unjudged:
+        """What the workbook says, before any rule has seen it."""
+        return self._unjudged(self.listed)
+
+    def point(self, vyklad: Mapping[str, str] | None = None) -> OdberneMiesto:
+        """As a run bills it, with the readings of the workbook. A fault is raised at its cell."""
+        if not vyklad:
+            return self.listed.point(self.network.rulebooks)
+        with self.listed.located():
+            return self.unjudged().interpreted(vyklad).point()
+
+    def terms(self) -> OdberneMiesto:
+        """With no readings, and with only those changes that can stand, for another request to be put to."""
+        standing = [each.row for each in self.requests if each.outcome in ("accepted", "pending")]
+        return evolve(self.listed, events=standing, readings=[]).point(self.network.rulebooks)
+
+    def metered(self, point: OdberneMiesto, days: Period | None) -> tuple[OdberneMiesto, list[Message]]:
+        """With what the folder's meter files hold for those days or for all; and their warnings."""
+        exports, place = self.network.exports, Place(self.listed, point)
+        unsure = []
+        for path, fault in exports.faults.items():
+            name = str(path.relative_to(exports.folder))
+            owners = [each for each in self.network.book.points if is_named_in(name, each)]
+            if self.listed in owners or (not owners and exports.of(place)):
+                raise fault
+            unsure += [] if owners else [fault]
+        point, warnings = exports.metered(place, days or self.days)
+        return point, [*warnings, *(Warn.at(fault=fault) for fault in unsure)]
+
+    def doubts(self) -> list[Message]:
+        """The rows that reach no contract, and may have been meant for this one."""
+        settings, contracts = self.network.settings, self.network.contracts
+        ids = [each.cell(key) for each in contracts for key in ("id", "odovzdavacie_miesto.id")]
+        known = set(map(fold_id, [*ids, *(settings.intake if settings else ())])) - {fold_id(self.id), ""}
+        rows = (row for row in self.network.book.strays if fold_id(row.values.get("id", "")) not in known)
+        return [Warn.at(fault=row.fault) for row in rows if row.fault]
+
+    @property
+    def meter_files(self) -> list[Path]:
+        ids = self.cell("meter_id") or self.id, self.cell("odovzdavacie_miesto.id")
+        return list(dict.fromkeys(held.path for held in self.network.exports.named(*ids)))
+
+    @property
+    def has_own_lines(self) -> bool:
+        """Whether its invoices have lines that are the operator's own, beside the decision's."""
+        named = (row.values.get("id", [self.id]) for row in self.network.book.items(OWN_LINES))
+        return any(fold_id(self.id) in map(fold_id, ids) for ids in named)
+
+    @cached_property
+    def requests(self) -> list[Request]:
+        """In the order of their rows. One that was turned down is judged by what was filed before it."""
+        events = self.listed.events
+        found = self._heard(events)
+        for row in self.listed.refused:
+            found += self._heard([*(each for each in events if _is_before(each, row)), row])[-1:]
+        return sorted(found, key=lambda each: each.row.row)
+
+    def refiled(self, request: Request, day: date) -> Verdict | None:
+        """The verdict on the same request if it were filed on that day."""
+        row = evolve(request.row, values=request.row.values | {"requested": day})
+        return self._heard([*(each for each in self.listed.events if each is not request.row), row])[
+            -1
+        ].verdict
+
+    def _heard(self, rows: Sequence[Row]) -> list[Request]:
+        """A row with a fault leaves every other unjudged, since it may change their answers."""
+        listed = evolve(self.listed, events=list(rows), readings=[])
+        try:
+            with listed.located():
+                opening, *verdicts = self._unjudged(listed).verdicts() if rows else [None]
+                if opening and opening.refused:
+                    raise Refusal(opening)
+        except SadzobnikError as error:
+            return [Request(self, row, None, error) for row in rows]
+        return [Request(self, row, verdict) for row, verdict in zip(rows, verdicts, strict=True)]
+
+    def _unjudged(self, listed: ListedPoint) -> Unjudged:
+        if listed.rival:
+            listed.point()
+        with listed.located():
+            return unjudged_from_dict(listed.table(), self.network.rulebooks)
+
+
+def _is_before(row: Row, other: Row) -> bool:
+    own, others = (each.values.get("requested") or each.values.get("effective") for each in (row, other))
+    return bool((own, row.row) < (others, other.row) if own and others else row.row < other.row)
+
+
+@define(eq=False, slots=False)
+class Network:
+    """Made by `load_network`."""
+
+    root: Path
+    rulebooks: Rulebooks
+    book: Book = field(repr=False)
+    _meters: MeterOptions | None = None
+
+    @cached_property
+    def contracts(self) -> list[Contract]:
+        return [Contract(self, listed) for listed in self.book.points]
+
+    @cached_property
+    def customers(self) -> dict[str, list[Row]]:
+        found: dict[str, list[Row]] = {}
+        for row in self.book.items(CUSTOMERS):
+            found.setdefault(fold_id(row.values.get("customer", "")), []).append(row)
+        return found
+
+    @cached_property
+    def settings(self) -> Settings | None:
+        return load_settings(path) if (path := self.root / SETTINGS).is_file() else None
+
+    @cached_property
+    def exports(self) -> Exports:
+        options = self.settings.meters if self.settings else MeterOptions()
+        given = {name: value for name, value in asdict(self._meters or options).items() if value}
+        exports = Exports(self.root / METERS, evolve(options, **given))
+        with opened(self.root) as store:
+            exports.survey(store.exports(), self.book.points)
+        return exports
+
+    def by_customer(self) -> Iterator[tuple[str, str, list[Contract]]]:
+        """Each customer's id and name with their contracts, and last those that name no known customer."""
+        held: dict[str, list[Contract]] = {key: [] for key in self.customers}
+        for contract in self.contracts:
+            held.setdefault(fold_id(contract.customer_id), []).append(contract)
+        for key, contracts in held.items():
+            values = (
+                self.customers[key][0].values if key in self.customers else contracts[0].listed.item.values
+            )
+            yield values.get("customer", ""), values.get("name", ""), contracts
+
+    def row_for(self, kind: Kind, values: Mapping[str, object]) -> Pasted:
+        """A row to paste into the workbook. `values` has the dotted keys of a point file."""
+        return row_for(self.book, kind, values)
+
+    def of(self, id: str) -> list[Contract]:
+        """A point's contracts, the latest last."""
+        if not (found := [each for each in self.contracts if fold_id(each.id) == fold_id(id)]):
+            ids = list(dict.fromkeys(each.id for each in self.contracts))
+            known = Desk.meant(id=quoted(meant)) if (meant := nearest(id, ids)) else abridged(ids, 10)
+            raise InputError(Desk.no_point(id=quoted(id), known=known), file=str(self.root / WORKBOOK))
+        return sorted(found, key=lambda each: each.days.from_)
+
+
+def load_network(
+    folder: str | PathLike[str], rulebooks: Rulebooks | None = None, meters: MeterOptions | None = None
+) -> Network:
+    """Needs only the workbook. `rulebooks` replace the folder's, and `meters` add to its settings."""
+    root = Path(folder)
+    if not (root / WORKBOOK).is_file():
+        raise InputError(Fault.not_a_folder(name=WORKBOOK), file=str(root))
+    rulebooks = rulebooks or Rulebooks.load(*rule_folders(root))
+    return Network(root, rulebooks, read_workbook(root / WORKBOOK), meters)
+
+
+def rule_folders(root: Path) -> list[Path]:
+    return [root / RULES] if files_in(root / RULES) else []

@@ -1,0 +1,171 @@
+"""What is left to do in a folder. It is read off a preview and the requests, so nothing has to be ticked."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import date
+from os import PathLike
+from pathlib import Path
+from typing import Literal
+
+from attrs import define, field, frozen
+
+from sadzobnik import Period, SadzobnikError
+from sadzobnik.domain.basics.errors import abridged, located
+from sadzobnik.domain.basics.exact import exactly
+from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.basics.period import DAY, month_of
+from sadzobnik.domain.basics.values import to_day
+from sadzobnik.reports.plain import messages_in
+
+from ..folder.names import LEVIES, SETTINGS, WORKBOOK
+from ..issuing import preview
+from ..ledger.looking import list_documents
+from ..ledger.store import opened
+from ..phrases import Fault, Why
+from ..results import Entry, Progress, Run, unwatched
+from .ahead import Deadline, deadlines, running_out
+from .answers import is_answered, unplaced, unrecorded
+from .contracts import Network, load_network
+from .phrases import Todo
+
+Kind = Literal[
+    "input", "fault", "reading", "request", "invoices", "unbilled", "outdated", "schedules", "files"
+]
+
+
+@frozen
+class Task:
+    kind: Kind
+    said: Message | SadzobnikError
+    customer: str | None = None
+    # A point for a request or a reading, a file's name for an input, and a folder of `out` for lost files.
+    about: str = ""
+
+
+@define(kw_only=True)
+class Agenda:
+    on: date
+    # The last month that is over.
+    period: Period
+    tasks: list[Task] = field(factory=list)
+    # What holds nothing up, and what will: a pending request, or a decision or a levy that runs out.
+    warnings: list[Message] = field(factory=list)
+    coming: list[Message] = field(factory=list)
+    deadlines: list[Deadline] = field(factory=list)
+    # Of the issued documents, each counted once with its corrections; and why the rest were not checked.
+    documents: int = 0
+    checked: int = 0
+    unchecked: list[Message] = field(factory=list)
+    requests: int = 0
+    # False where a missing input or a fault of the whole folder kept it from the invoices.
+    has_looked: bool = False
+
+    @property
+    def ok(self) -> bool:
+        return not self.tasks
+
+
+def agenda(folder: str | PathLike[str], on: date | str, *, progress: Progress = unwatched) -> Agenda:
+    """As of a day. Whatever keeps it from looking is a task itself."""
+    root = Path(folder)
+    with located("on"):
+        day = to_day(on)
+    found = Agenda(on=day, period=month_of(day.replace(day=1) - DAY))
+    lacking = {SETTINGS: Todo.no_settings, LEVIES: Todo.no_levies, WORKBOOK: Todo.no_workbook}
+    found.tasks += [
+        Task("input", said(), about=name) for name, said in lacking.items() if not (root / name).is_file()
+    ]
+    with exactly(), _noting(found):
+        if not found.tasks:
+            _documents(found, root, progress)
+    with exactly(), _noting(found):
+        if (root / WORKBOOK).is_file():
+            _contracts(found, load_network(root))
+    # The preview and the requests may each have met the same fault.
+    found.tasks = list({task.said.text(): task for task in found.tasks}.values())
+    return found
+
+
+@contextmanager
+def _noting(found: Agenda) -> Iterator[None]:
+    try:
+        yield
+    except SadzobnikError as error:
+        found.tasks.append(Task("fault", error))
+
+
+def usual_day(folder: str | PathLike[str], today: date) -> date:
+    """Today, unless the folder is ahead of it: by its last document, or by its readings if it has none."""
+    root = Path(folder)
+    try:
+        with opened(root) as store:
+            if last := store.last_document():
+                return max(today, last.issued)
+        read = (row.values.get("to") for each in load_network(root).contracts for row in each.listed.readings)
+        return max([today, *(day + DAY for day in read if day and day < today + 366 * DAY)])
+    except SadzobnikError:
+        return today
+
+
+def _documents(found: Agenda, root: Path, progress: Progress) -> None:
+    with opened(root) as store:
+        first = store.first_day()
+    if first and first > found.period.to:
+        found.period = month_of(first)
+    run = preview(root, found.period, max(found.on, found.period.from_), progress=progress)
+    found.tasks += _of_run(run, found.period)
+    found.has_looked = True
+    found.checked, found.documents = run.checked, run.checked + sum(each.count for each in run.unchecked)
+    found.warnings = [each for each in run.warnings if each not in [one.message for one in run.unchecked]]
+    found.unchecked = [each.message for each in run.unchecked if each.cause != Why.schedule()]
+    entries = list_documents(root)
+    if scheduled := sum(each.count for each in run.unchecked if each.cause == Why.schedule()):
+        running = preview(root, month_of(found.on), found.on, schedules=True, progress=progress)
+        found.tasks += [Task("fault", each.cause, each.customer) for each in running.failed]
+        if count := len(running.documents) + len(running.outdated):
+            found.tasks.append(Task("schedules", Todo.schedules(count=count)))
+        found.checked += running.checked
+        found.unchecked += [Todo.other_schedules(count=scheduled - running.checked)] * (
+            scheduled > running.checked
+        )
+    lost = [
+        Path(name).parent.name for entry in entries for name in _files(entry) if not (root / name).is_file()
+    ]
+    found.tasks += [Task("files", Todo.lost(count=len(lost)), about=lost[0])] if lost else []
+
+
+def _files(entry: Entry) -> list[str]:
+    return [name for name in (entry.pdf, entry.xml, *entry.annexes) if name]
+
+
+def _of_run(run: Run, period: Period) -> Iterator[Task]:
+    for failure in run.failed:
+        unread = next((each for each in messages_in(failure.cause) if each.phrase is Fault.unread), None)
+        if unread:
+            yield Task("reading", unread, failure.customer, str(unread.values["id"]))
+        else:
+            yield Task("fault", failure.cause, failure.customer)
+    if run.documents:
+        yield Task("invoices", Todo.to_issue(count=len(run.documents), month=f"{period.to:%m/%Y}"))
+    months: dict[str, list[str]] = {}
+    for each in sorted(run.unbilled, key=lambda each: each.to):
+        months.setdefault(f"{each.to:%m/%Y}", []).append(each.point)
+    for month, points in months.items():
+        yield Task("unbilled", Todo.unbilled(month=month, points=abridged(dict.fromkeys(points), 8)))
+    for old in run.outdated:
+        yield Task("outdated", Todo.outdated(number=old.number, due=old.due), old.customer)
+
+
+def _contracts(found: Agenda, network: Network) -> None:
+    found.tasks += [Task("fault", failure.cause) for failure in unplaced(network)]
+    for request in (each for contract in network.contracts for each in contract.requests):
+        found.requests += 1
+        contract, values = request.contract, {"point": request.contract.id, "row": request.row.row}
+        if fault := request.fault or unrecorded(request):
+            found.tasks.append(Task("fault", fault, contract.customer_id))
+        if request.verdict and not is_answered(request):
+            found.tasks.append(Task("request", Todo.unanswered(**values), contract.customer_id, contract.id))
+        if request.outcome == "pending":
+            found.coming.append(Todo.pending(**values))
+    found.coming += running_out(network, found.on)
+    found.deadlines = deadlines(network, found.on)

@@ -1,0 +1,181 @@
+"""A request gets a letter, and the commands take a point from the folder."""
+
+import json
+import re
+from datetime import date
+from decimal import Decimal
+
+import pytest
+from offices import HOME, X2, month
+from pypdf import PdfReader
+
+from sadzobnik.invoicing import desk
+
+
+def ask(office, kw, requested="2027-02-10", effective="2027-03-01", **cells):
+    row = {"id": "hala", "type": "zmena RK", "requested": requested, "effective": effective}
+    office.events.append(row := row | {"rk.kw": kw, "rk.months": 12} | cells)
+    return row
+
+
+def answered(office, on="2027-02-12"):
+    found = desk.answer(office.save(), on)
+    pages = (PdfReader(office.path / each.pdf).pages for each in found.answers)
+    return found, [" ".join(" ".join(page.extract_text() for page in each).split()) for each in pages]
+
+
+def test_an_accepted_request_gets_its_letter_once(park):
+    ask(park, 450)
+    found, [letter] = answered(park)
+    assert found.ok and [(each.accepted, each.new, each.row) for each in found.answers] == [(True, True, 2)]
+    said = (
+        "Skúšobná sústava, s. r. o.",
+        "Odberateľ A",
+        "RK 450 kW",
+        "Žiadosti vyhovujeme",
+        "12. 2. 2027",
+        "A.I.h",
+    )
+    assert [each for each in said if each not in letter] == []
+    again, [same] = answered(park, "2027-02-20")
+    assert not again.answers[0].new and same == letter
+
+
+def test_a_refusal_names_the_clause_the_earliest_day_and_the_last_day_to_ask(park):
+    ask(park, 300, "2026-02-10", "2026-03-01", status="zamietnutá")
+    found, [letter] = answered(park, "2026-02-12")
+    assert found.ok and found.answers[0].outcome == "refused" and park.preview().ok
+    said = "nemôžeme vyhovieť", "0162/2026/E A.I.h.2.1", "možný deň je 1. 1. 2027", "najneskôr 31. 12. 2026"
+    assert [each for each in said if each not in letter] == []
+
+
+def test_a_late_letter_names_no_day_that_has_passed(park):
+    ask(park, 450, "2027-03-01", "2027-03-01", status="zamietnutá")
+    _, [letter] = answered(park, "2027-04-02")
+    assert "možný deň je 1. 5. 2027" in letter and "1. 4. 2027" not in letter
+
+
+def test_a_refusal_that_the_row_does_not_record_needs_a_person(park):
+    row = ask(park, 300)
+    found, [letter] = answered(park)
+    assert not found.ok and "nemôžeme vyhovieť" in letter
+    assert "write “zamietnutá” in the column “Stav”" in found.failed[0].text()
+    row["status"] = "zamietnutá"
+    assert [(each.pdf, each.new) for each in answered(park)[0].answers] == [(found.answers[0].pdf, False)]
+    row |= {"status": "prijatá", "rk.kw": 310}
+    assert answered(park)[0].answers == ()
+    row["granted"] = "áno"
+    assert "Žiadosti vyhovujeme" in answered(park)[1][0]
+
+
+def test_a_pending_request_gets_a_second_letter_when_its_decision_comes(park):
+    ask(park, 450, "2027-12-10", "2028-01-01")
+    found, [letter] = answered(park, "2027-12-12")
+    assert (
+        found.answers[0].outcome == "pending" and "čaká na posúdenie" in letter and "hydro-gen" not in letter
+    )
+    park.rulebook("", since="2028-01-01")
+    (book := park.path / "rules/own.toml").write_text(book.read_text().replace("2027-12-31", "2028-12-31"))
+    [second] = answered(park, "2028-01-28")[0].answers
+    assert second.accepted and second.new and (park.path / found.answers[0].pdf).exists()
+
+
+def test_a_refusal_is_judged_by_what_was_filed_before_it(park):
+    ask(park, 480, "2027-05-10", "2027-06-01")
+    ask(park, 300, status="zamietnutá")
+    assert "RK 400 kW platí do 31. 12. 2027" in answered(park)[1][1]
+
+
+def test_the_operators_own_refusal_cites_no_clause(park):
+    ask(park, 450, status="zamietnutá")
+    found, [letter] = answered(park)
+    [answer] = found.answers
+    assert (answer.accepted, answer.clauses, answer.flags[0].code) == (False, (), "no_grounds")
+    assert "nemôžeme vyhovieť" in letter and "A.I" not in letter
+
+
+@pytest.mark.parametrize(
+    "cells", [{"id": "nikde"}, {"id": "nikde", "status": "zamietnutá"}, {"rk.kw": "veľa"}]
+)
+def test_a_row_that_gets_no_letter_is_named(park, cells):
+    ask(park, 450, **cells)
+    found, _ = answered(park)
+    assert found.answers == () and re.search(r"Zmeny, cell \w2", found.failed[0].text())
+
+
+def test_no_letter_has_a_key_and_a_users_text_stays_text(office):
+    office.customer("A", name='#panic("x") *A* <b>')
+    office.point("hala", "A", X2)
+    days = {"id": "hala", "requested": date(2027, 2, 10), "status": "zamietnutá"}
+    office.events += [
+        days | {"type": "confirm_ancillary", "month": "1/2027"},
+        days | {"type": "waive", "month": "1/2027", "what": "prekazka"},
+        days | {"type": "extend_skusobna_prevadzka", "until": date(2027, 5, 31)},
+        days | {"type": "change_sadzba", "sadzba": "D4", "effective": date(2027, 3, 1)},
+    ]
+    found, letters = answered(office)
+    assert found.ok and len(letters) == 4 and all('#panic("x") *A* <b>' in each for each in letters)
+    assert [each for each in letters if re.search(r"[a-z]_[a-z]|--|= true|\[\d", each)] == []
+
+
+def test_the_command_says_what_it_wrote(park, cli):
+    ask(park, 300, status="zamietnutá")
+    result = cli("answer", park.save(), "--on", "2027-02-12", "--format", "json")
+    [answer] = json.loads(result.out)["answers"]
+    assert (result.code, answer["point"], answer["accepted"]) == (0, "hala", False)
+    assert (park.path / answer["pdf"]).is_file()
+    assert "Letters written: 0. Requests answered before: 1." in cli("answer", park.path).out
+    ask(park, 310)
+    assert cli("answer", park.save()).code == 1
+
+
+def nets(result):
+    return [Decimal(each["net"]) for each in json.loads(result.out)["invoices"]]
+
+
+def test_a_point_is_billed_as_a_run_bills_it_whatever_other_rows_lack(park, cli):
+    park.rulebook('[sadzby.X2]\ndistribucia = "0.02 EUR/kWh"\n')
+    park.readings.pop(0)
+    park.quarter_hours("a.csv", "hala", month("2027-01"), lambda n: 90)
+    [due] = [each.net for each in park.preview().documents if each.customer == "A"]
+    park.points[1]["istic"] = "?"
+    assert nets(cli("bill", park.save(), "--point", "HALA", "--format", "json")) == [due]
+    for verb, *flags in (["check"], ["timeline"], ["advise"], ["settle", "--year", "2027"]):
+        assert cli(verb, park.path, "--point", "hala", *flags).code == 0, verb
+    refused = cli("bill", park.path, "--point", "obchod")
+    assert refused.code == 2 and "sheet Miesta, cell" in refused.err
+
+
+def test_an_unreadable_export_of_the_point_stops_its_bill(park, cli):
+    (park.save() / "meters").mkdir()
+    (park.path / "meters/hala.csv").write_text("Začiatok;Odber\n1.1.2027 0:00;5\n1.1.2027 0:15;5\n")
+    assert "--unit" in cli("bill", park.path, "--point", "hala").err
+    assert cli("bill", park.path, "--point", "obchod").code == 0
+
+
+def test_check_judges_the_rows_that_stand(park, cli):
+    row = ask(park, 300)
+    assert cli("check", park.save(), "--point", "hala").code == 1
+    row["status"] = "zamietnutá"
+    result = cli("check", park.save(), "--point", "hala")
+    assert result.code == 0 and "their rows: 2" in result.err
+
+
+def test_a_point_with_two_customers_needs_to_be_told_which(office, cli):
+    office.point("byt", "H", HOME, until=date(2027, 6, 30))
+    office.point("byt", "K", HOME, since=date(2027, 7, 1))
+    office.reading("byt", "2027-06", 100), office.reading("byt", "2027-07", 900)
+    bill = lambda *flags: cli("bill", office.save(), "--point", "byt", "--format", "json", *flags)  # noqa: E731
+    assert nets(bill("--customer", "H")) == nets(bill("--period", "2027-06")) != nets(bill())
+    assert "the last of the point's contracts" in bill().err
+    assert "H from 2026-01-01, K from 2027-07-01" in bill("--period", "2027").err
+
+
+@pytest.mark.parametrize(
+    ("flags", "said"),
+    [((), "name one of its points with --point"), (("--point", "hlaa"), "'hala', which you may")],
+)
+def test_a_folder_needs_a_point_that_it_has(park, cli, examples, flags, said):
+    result = cli("bill", park.save(), *flags)
+    assert result.code == 2 and said in result.err
+    assert "only with a folder" in cli("bill", examples / "hala.toml", "--point", "a").err
