@@ -34,6 +34,7 @@ COMMANDS = [
     "issue",
     "answer",
     "ledger",
+    "report",
     "open",
 ]
 
