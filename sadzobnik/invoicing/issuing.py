@@ -20,7 +20,7 @@ from sadzobnik.domain.basics.values import to_day, to_period
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.text import cause_of
 
-from .documents import Advance, Document
+from .documents import Advance, Document, Part
 from .drafting.plan import Draft, Order, Plan, plan
 from .folder.loading import Folder, load_folder, require_folder
 from .folder.names import SETTINGS
@@ -29,6 +29,7 @@ from .ledger.looking import require_ledger
 from .ledger.schema import FILE
 from .ledger.store import Sent, Store, ledger_error, opened
 from .outputs.pdf import Printer
+from .outputs.phrases import Printed
 from .outputs.ubl import ubl
 from .phrases import Fault, Warn
 from .results import Entry, Failure, Outdated, Progress, Run, Unbilled, unwatched
@@ -71,7 +72,7 @@ def reading(root: Path) -> Iterator[tuple[Folder, Store]]:
     require_folder(root)
     with exactly(), opened(root) as store:
         _require_known(Outbox(root, store), store.sent())
-        yield load_folder(root, store.exports()), store
+        yield load_folder(root, store.exports(), store.ids()), store
 
 
 def issue(
@@ -92,7 +93,7 @@ def issue(
     require_folder(root)
     with exactly(), _alone(root):
         with opened(root) as store:
-            loaded = load_folder(root, store.exports())
+            loaded = load_folder(root, store.exports(), store.ids())
         with opened(root, create=True) as store:
             outbox, sent = Outbox(root, store), store.sent()
             _require_known(outbox, sent)
@@ -301,7 +302,11 @@ class _Press:
     def _add(self, draft: Draft, printer: Printer) -> tuple[Message, ...]:
         number = self.store.next_number(draft.document.issued.year, self.folder.settings.first_number)
         document = self._numbered(draft, number)
-        pages = [each.page(lang="sk", annex_to=number) for each in draft.fresh if each.page]
+        pages = [
+            each.page(lang="sk", annex_to=number, **_caveat(document, each.part))
+            for each in draft.fresh
+            if each.page
+        ]
         pdf, legible = printer.pdf(document, len(pages))
         files = {f"{number}.pdf": pdf}
         if document.is_electronic:
@@ -312,3 +317,8 @@ class _Press:
         }
         self.store.add(document, self.label, files, records)
         return draft.flags if legible else (*draft.flags, Warn.missing_letters())
+
+
+def _caveat(document: Document, part: Part) -> dict[str, list[Message]]:
+    """A correction's annex comes to another sum than the correction. A traction page takes no warnings."""
+    return {"warnings": [Printed.whole()]} if document.corrects and part.kind != "traction" else {}

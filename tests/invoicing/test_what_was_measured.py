@@ -1,10 +1,11 @@
 from datetime import date
 
+import openpyxl
 import pytest
 from lxml import etree
 from offices import HOME, OPERATOR, SHOP, X2, codes
 
-from sadzobnik import Period
+from sadzobnik import Period, invoicing
 
 EIC = "24ZSS0000000001B"
 
@@ -91,7 +92,34 @@ def test_the_annex_is_no_second_invoice(park):
     entry = park.issue().documents[0]
     annex = (park.path / entry.annexes[0]).read_text("utf-8")
     assert f"Príloha k dokladu č. {entry.number}" in annex
-    assert "Faktúra" not in annex
+    assert "Faktúra" not in annex and "len rozdiel" not in annex
+    park.readings[0]["kwh"] = 100_000
+    [note] = park.issue(correct=True).documents
+    assert "len rozdiel" in (park.path / note.annexes[0]).read_text("utf-8")
+
+
+def test_a_part_of_a_month_is_a_fraction(park):
+    park.line("Nájom", 90, "za mesiac")["from"] = date(2027, 1, 15)
+    assert lacking(park, park.issue().documents[0], "17/31 mes. 90,00 €/mes.") == []
+
+
+def test_ids_on_record_stay_as_they_are_and_new_ones_are_as_shown(office):
+    office.point(42, 7, SHOP)
+    office.reading(42, "2027-01", 5000, 50)
+    office.issue()
+    office.point(43, 8, SHOP)
+    office.reading(43, "2027-01", 5000, 50)
+    book = openpyxl.load_workbook(office.save() / "sustava.xlsx")
+    for cell in (
+        cell for sheet in book for row in sheet.rows for cell in row if cell.value in (7, 8, 42, 43)
+    ):
+        cell.number_format = "00000"
+    book.save(office.path / "sustava.xlsx")
+    run = invoicing.issue(office.path, "2027-01", "2027-02-05", correct=True)
+    assert run.ok
+    assert [(each.customer, office.document(each).parts[0].points) for each in run.documents] == [
+        ("00008", ("00043",))
+    ]
 
 
 def test_the_operators_footer_closes_the_document(park):

@@ -26,6 +26,7 @@ from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.values import to_number
 from sadzobnik.files.lists.book import Book, ListedPoint, read_book
 from sadzobnik.files.lists.items import Item as Row
+from sadzobnik.files.lists.items import KnownIds
 from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Advance, Customer, cents
@@ -100,7 +101,7 @@ def require_folder(path: Path) -> None:
         raise InputError(Fault.not_a_folder(name=SETTINGS), file=str(path))
 
 
-def load_folder(path: Path, known: Index) -> Folder:
+def load_folder(path: Path, known: Index, ids: KnownIds | None = None) -> Folder:
     """Raises `InputError` only if nothing can be issued."""
     settings = load_settings(path / SETTINGS)
     rulebooks = Rulebooks.load(*[path / RULES] if files_in(path / RULES) else [])
@@ -108,7 +109,9 @@ def load_folder(path: Path, known: Index) -> Folder:
     if bool(odvody.vat) != bool(settings.operator.ic_dph):
         cause, file = (Fault.vat_without_number, SETTINGS) if odvody.vat else (Fault.no_vat_rate, LEVIES)
         raise InputError(cause(), file=str(path / file))
-    book = read_book([path / WORKBOOK], forms=[CUSTOMERS, ADVANCES, OWN_LINES], point_columns=POINT_COLUMNS)
+    book = read_book(
+        [path / WORKBOOK], forms=[CUSTOMERS, ADVANCES, OWN_LINES], point_columns=POINT_COLUMNS, ids=ids
+    )
     if not book.items(CUSTOMERS):
         raise InputError(Fault.no_customers(sheet=CUSTOMERS.sheet), file=str(path / WORKBOOK))
     exports = Exports(path / METERS, settings.meters)

@@ -230,6 +230,15 @@ class Store:
             found[key] = Period(min(days.from_, other.from_), max(days.to, other.to))
         return found
 
+    def ids(self) -> dict[str, set[str]]:
+        """The folded ids of the points and the customers on record, by the keys of their columns."""
+        points = self.query("SELECT DISTINCT points FROM claims")
+        customers = self.query("SELECT DISTINCT customer FROM documents")
+        return {
+            "id": {key for [each] in points for key in _keys(each)},
+            "customer": {fold_id(id) for [id] in customers},
+        }
+
     def first_day(self) -> date | None:
         """Of the first run, or of an earlier period for which a later run issued an invoice."""
         label = self._one("SELECT min(folder) FROM documents WHERE kind = 'invoice'")

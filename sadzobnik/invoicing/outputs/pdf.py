@@ -175,12 +175,15 @@ def _sections(document: Document) -> Iterator[dict[str, object]]:
 
 
 def _row(item: Item, part: Part | None, taxed: bool) -> list[str]:
-    days = "" if part and item.period == part.period else item.period.text("sk")
+    days = item.from_ if item.from_ == item.to else item.period
+    when = "" if part and item.period == part.period else show(days, "sk")
+    quantity = words.quantity(item)
+    detail = "" if item.detail == quantity else item.detail
     return [
         item.name,
-        "; ".join(filter(None, (days, item.detail, words.untaxed(item) if taxed else ""))),
+        "; ".join(filter(None, (when, detail, words.untaxed(item) if taxed else ""))),
         words.grounds(item, part.decisions if part else ()),
-        words.quantity(item),
+        quantity,
         words.price(item),
         _percent(item.vat, taxed),
         words.euros(item.amount),

@@ -26,6 +26,11 @@ class Printed(Catalogue):
     kvarh_ind = "reactive draw {value}", "jalový odber {value}"
     kvarh_cap = "reactive supply {value}", "jalová dodávka {value}"
 
+    whole = (
+        "This is the whole calculation as corrected. The document itself holds only the difference.",
+        "Toto je celý výpočet po oprave. Samotný doklad obsahuje len rozdiel.",
+    )
+
     outside = "no VAT", "mimo DPH"
     exempt = "exempt", "oslob."
     is_outside = "Not subject to VAT", "Nie je predmetom DPH"

@@ -14,6 +14,7 @@ from .phrases import Printed
 _PAYMENT_DAY = 15
 _NOT_CHARACTERS = re.compile("[\ufffe\uffff]")
 _THOUSANDTH = Decimal("0.001")
+_FRACTION = re.compile(r"\d+/\d+\s\S+")
 _SMALLER = {"MWh": "kWh", "MVArh": "kVArh", "MW": "kW"}
 _SLOVAK = str.maketrans({",": "\u00a0", ".": ",", "-": "−"})
 
@@ -44,7 +45,9 @@ def measure(quantity: Decimal, name: str) -> str:
 
 
 def quantity(item: Item) -> str:
-    """Where a part of a month is dear, it has the further places that give the amount on a calculator."""
+    """A part of a month is a fraction, or has the places that give the amount on a calculator."""
+    if item.unit == "month" and _FRACTION.fullmatch(item.detail):
+        return item.detail
     for places in range(3, 7) if "month" in item.unit else ():
         if cents((rounded := item.quantity.quantize(Decimal(10) ** -places)) * item.price) == item.amount:
             return _with_unit(rounded, item.unit)
