@@ -27,7 +27,6 @@ class Word(Catalogue):
     accepted = "accepted", "vyhovuje"
     checked = "Checked: {clauses}", "Posúdené podľa: {clauses}"
     refused = "REFUSED", "NEVYHOVUJE"
-    no_earliest = "No later day would pass.", "Nevyhovie ani žiadny neskorší deň."
     pending = "PENDING", "ČAKÁ NA ROZHODNUTIE"
     awaiting = (
         "Pending until their days' decision is known, and not in these terms",

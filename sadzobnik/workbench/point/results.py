@@ -107,11 +107,11 @@ def page(visit: Visit) -> Response:
 def record(visit: Visit) -> Response:
     subject = visit.held(Subject)
     if visit["year"]:
-        point = subject.point(visit, None)[0]
-        made = settle_record(point, _year(visit, point), as_sadzba=visit["as_sadzba"] or None)
+        point, found = subject.point(visit, None)
+        made = settle_record(point, _year(visit, point), as_sadzba=visit["as_sadzba"] or None, warnings=found)
     else:
-        point = subject.point(visit, subject.days)[0]
-        made = bill_record(point, subject.days, odvody=subject.odvody(visit))
+        point, found = subject.point(visit, subject.days)
+        made = bill_record(point, subject.days, odvody=subject.odvody(visit), warnings=found)
     return download(subject.file_name(f"{_ending(visit)}.json"), made + b"\n")
 
 
