@@ -75,7 +75,7 @@ def page_of(document: Document, annexes: int) -> str:
         "head": [word.sk for word in _COLUMNS],
         "sections": [] if scheduled else list(_sections(document)),
         "schedule": _schedule(document) if scheduled else None,
-        "taxes": [[word.sk for word in _TAXES], *map(_tax, document.taxes)] if operator.ic_dph else [],
+        "taxes": [[word.sk for word in _TAXES], *map(_tax, document.declared or document.taxes)] if operator.ic_dph else [],
         "deducted": _deducted(document) if document.deducted else None,
         "totals": [(label, words.euros(amount)) for label, amount in _totals(document)],
         "payment": [(label.sk, value) for label, value in _payment(document)],
@@ -159,7 +159,7 @@ def _sections(document: Document) -> Iterator[dict[str, object]]:
             continue
         part = parts[subject][place]
         rate = Paper.under(sadzby=part.sadzby, decisions=part.decisions).text("sk") if part.sadzby else ""
-        about = " · ".join(filter(None, (part.address, part.period.text("sk"), rate)))
+        about = " · ".join(filter(None, (part.address, "" if part.kind == "advance" else part.period.text("sk"), rate)))
         rows = [_row(item, part, taxed) for item in items]
         read = part.metering and {
             "facts": metering.facts(part.metering),
@@ -201,7 +201,7 @@ def _tax(tax: Tax, taxed: bool = True) -> list[str]:
 
 
 def _deducted(document: Document) -> dict[str, object]:
-    """Each advance whose VAT was declared before, and what that leaves to declare."""
+    """The supply by rate, and each advance whose VAT was declared before. The totals hold what is left."""
     rows = [
         [show(advance.paid, "sk"), advance.document or "–", *_tax(-tax)]
         for advance in document.deducted
@@ -211,7 +211,7 @@ def _deducted(document: Document) -> dict[str, object]:
         "title": Paper.taxed_advances.sk,
         "head": [word.sk for word in (Paper.paid_on, Paper.tax_document, *_TAXES)],
         "rows": rows,
-        "left": [[Paper.after_advances.sk, *_tax(tax)] for tax in document.declared],
+        "before": [[Paper.before_advances.sk, *_tax(tax)] for tax in document.taxes],
     }
 
 
@@ -235,17 +235,19 @@ def _schedule(document: Document) -> dict[str, object]:
 
 
 def _totals(document: Document) -> Iterator[tuple[str, Decimal]]:
+    """As in the e-invoice: after the advances that bore VAT, and before any other."""
+    taxes = document.declared or document.taxes
+    net, vat = total(tax.base for tax in taxes), total(tax.amount for tax in taxes)
     if document.operator.ic_dph:
-        yield Paper.net.sk, document.net
-        yield Paper.vat.sk, document.vat
-    if document.advances:
-        yield (Paper.gross if document.operator.ic_dph else Paper.total).sk, document.gross
-        few = len(document.advances) <= 3
-        for advance in document.advances if few else ():
+        yield (Paper.net_after if document.deducted else Paper.net).sk, net
+        yield (Paper.vat_after if document.deducted else Paper.vat).sk, vat
+    if advances := [each for each in document.advances if each not in document.deducted]:
+        yield (Paper.gross if document.operator.ic_dph else Paper.total).sk, net + vat
+        for advance in advances if len(advances) <= 3 else ():
             said = Paper.advance_of if advance.amount > 0 else Paper.advance_undone
             yield said(day=advance.paid).text("sk"), -advance.amount
-        if not few:
-            yield Paper.advances_paid(count=len(document.advances)).text("sk"), -document.paid
+        if len(advances) > 3:
+            yield Paper.advances_paid(count=len(advances)).text("sk"), document.due - net - vat
     if document.kind == "schedule":
         yield Paper.all_payments.sk, document.due
     else:

@@ -132,7 +132,7 @@ def remarks(document: Document) -> list[str]:
         said.append(Paper.returns(number=document.returns))
     if document.kind == "advance":
         said.append(Paper.about_receipt())
-    elif len(document.advances) > len(document.deducted) and operator.ic_dph:
+    elif document.advances and not document.deducted and operator.ic_dph:
         said.append(Paper.about_advances())
     if not operator.ic_dph:
         said.append(Paper.no_vat())

@@ -103,10 +103,10 @@
     inset: (x: 4pt, y: 3.1pt),
     stroke: (_, y) => (bottom: if y == 0 { none } else { hair }),
     table.header(table.cell(colspan: 6, text(weight: 600, d.deducted.title)), ..titles(d.deducted.head)),
-    ..d.deducted.rows.flatten().map(soft),
-    ..for (label, ..figures) in d.deducted.left {
+    ..for (label, ..figures) in d.deducted.before {
       (table.cell(colspan: 2, text(weight: 600, label)), ..figures.map(each => text(weight: 600, each)))
     },
+    ..d.deducted.rows.flatten().map(soft),
   )
 }
 
