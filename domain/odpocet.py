@@ -34,7 +34,6 @@ def _source(first_day: date, what: Label) -> str:
     return f"readings[{first_day}].{what.name}"
 
 
-@arguments.sparse
 @frozen(slots=False, field_transformer=naming)
 class Odpocet:
     """What was measured from one day to another, both included. `None` is "not measured"."""

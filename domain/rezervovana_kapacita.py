@@ -18,7 +18,6 @@ from .trace.quantity import Quantity, given
 MONTHLY, QUARTERLY, YEARLY = TYPES = (1, 3, 12)
 
 
-@arguments.sparse
 @frozen(kw_only=True, slots=False, field_transformer=naming)
 class RezervovanaKapacita:
     """An RK in kW or, on NN, in amps. `months` is its type on VVN and VN."""

@@ -53,7 +53,6 @@ def _days(values: Sequence[arguments.Day]) -> tuple[date, ...]:
     return each(to_day)(values)
 
 
-@arguments.sparse
 @frozen(kw_only=True, slots=False, field_transformer=naming)
 class Zmluva:
     id: str = field(converter=arguments.id_)

@@ -1,93 +1,38 @@
-"""How constructors read their arguments: by converters, from which a type checker takes their types.
+"""The readers of `values`, under signatures from which a type checker takes the types of a constructor.
 
 A `maybe_` one is for a field whose default is `None`, which `values.naming` lets pass unread.
 """
 
 from datetime import date
 from decimal import Decimal
-from functools import wraps
-from typing import Any, TypeVar
-
-import attrs
+from typing import TYPE_CHECKING
 
 from .ids import to_id
 from .values import Number, to_count, to_day, to_flag, to_number, to_positive, to_text
 
-T = TypeVar("T")
 Day = date | str
 
+if TYPE_CHECKING:
 
-def number(value: Number) -> Decimal:
-    return to_number(value)
+    def number(value: Number) -> Decimal: ...
+    def maybe_number(value: Number | None) -> Decimal: ...
+    def positive(value: Number) -> Decimal: ...
+    def maybe_positive(value: Number | None) -> Decimal: ...
+    def count(value: Number) -> int: ...
+    def maybe_count(value: Number | None) -> int: ...
+    def day(value: Day) -> date: ...
+    def maybe_day(value: Day | None) -> date: ...
+    def flag(value: bool) -> bool: ...
+    def maybe_flag(value: bool | None) -> bool: ...
+    def text(value: str) -> str: ...
+    def maybe_text(value: str | None) -> str: ...
+    def id_(value: str) -> str: ...
 
-
-def maybe_number(value: Number | None) -> Decimal:
-    return to_number(value)
-
-
-def positive(value: Number) -> Decimal:
-    return to_positive(value)
-
-
-def maybe_positive(value: Number | None) -> Decimal:
-    return to_positive(value)
-
-
-def count(value: Number) -> int:
-    return to_count(value)
-
-
-def maybe_count(value: Number | None) -> int:
-    return to_count(value)
-
-
-def day(value: Day) -> date:
-    return to_day(value)
-
-
-def maybe_day(value: Day | None) -> date:
-    return to_day(value)
-
-
-def flag(value: bool) -> bool:
-    return to_flag(value)
-
-
-def maybe_flag(value: bool | None) -> bool:
-    return to_flag(value)
-
-
-def text(value: str) -> str:
-    return to_text(value)
-
-
-def maybe_text(value: str | None) -> str:
-    return to_text(value)
-
-
-def id_(value: str) -> str:
-    return to_id(value)
-
-
-def sparse(kind: type[T]) -> type[T]:
-    """For an attrs class without slots, most of whose fields are left out: only those given are read."""
-    made: Any = kind
-    fields, in_full = attrs.fields(made), made.__init__
-    defaults = {field.name: field.default for field in fields if field.default is not attrs.NOTHING}
-    readers = {field.name: field.converter for field in fields if field.init}
-    required, checks = readers.keys() - defaults.keys(), made.__attrs_post_init__
-    positional = [field.name for field in fields if not field.kw_only]
-
-    @wraps(in_full)
-    def __init__(self: T, *args: object, **named: object) -> None:
-        given = dict(zip(positional, args, strict=False), **named) if args else named
-        if len(given) < len(args) + len(named) or not required <= given.keys() <= readers.keys():
-            in_full(self, *args, **named)  # Raises Python's own TypeError.
-        state = vars(self)
-        state.update(defaults)
-        for name, value in given.items():
-            state[name] = readers[name](value)
-        checks(self)
-
-    made.__init__ = __init__
-    return kind
+else:
+    number = maybe_number = to_number
+    positive = maybe_positive = to_positive
+    count = maybe_count = to_count
+    day = maybe_day = to_day
+    flag = maybe_flag = to_flag
+    text = maybe_text = to_text
+    id_ = to_id

@@ -52,7 +52,7 @@ class Catalogue(Enum):
         return self.sk if lang == "sk" else self.en
 
 
-@frozen
+@frozen(slots=False)
 class Message:
     phrase: Catalogue
     values: Mapping[str, object] = field(factory=dict, hash=False)

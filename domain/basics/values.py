@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Collection, Iterator
 from datetime import date, datetime, time
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any, TypeVar
 
 import attrs
@@ -23,7 +24,7 @@ LONGEST_TEXT = 500
 _USUAL_NUMBER = re.compile(r"\d{1,12}(\.\d{1,20})?", re.ASCII)
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)\s(?=\d{3}(?!\d))")
 _PLAIN_NUMBER = re.compile(r"[+-]?\d+(\.\d+)?([eE][+-]?\d{1,3})?", re.ASCII)
-_COMMA_OR_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_ONE_MARK = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _ISO_DAY = re.compile(r"(?P<y>\d{4})[-/](?P<m>\d\d?)[-/](?P<d>\d\d?)([T ]00:00(:00)?)?")
 _SLOVAK_DAY = re.compile(r"(?P<d>\d\d?)\.\s*(?P<m>\d\d?)\.\s*(?P<y>\d{4})")
@@ -54,10 +55,20 @@ def to_number(value: object) -> Decimal:
     return Decimal(int(number)) if exponent > 0 else number.copy_abs()
 
 
+def doubtful_mark(text: str) -> str | None:
+    """The mark in a number such as 1,234 or 1.234, which may part either thousands or decimals."""
+    return found[1] if (found := _ONE_MARK.fullmatch(text)) else None
+
+
+def require_unambiguous(text: str, decimal: str) -> None:
+    """Refuses such a number, unless its mark is the one that is known to be `decimal` here."""
+    if (mark := doubtful_mark(text)) not in (None, decimal):
+        whole, fraction = text.replace(str(mark), ""), text.replace(str(mark), decimal)
+        raise InputError(Problem.ambiguous_number(value=quoted(text), whole=whole, decimal=fraction))
+
+
 def _read_number(text: str) -> Decimal:
-    if _COMMA_OR_THOUSANDS.fullmatch(text.strip()):
-        whole, decimal = text.replace(",", ""), text.replace(",", ".")
-        raise InputError(Problem.ambiguous_number(value=quoted(text), whole=whole, decimal=decimal))
+    require_unambiguous(text.strip(), decimal=".")
     plain = _SPACED_THOUSANDS.sub("", text.strip()).replace(",", ".")
     if not _PLAIN_NUMBER.fullmatch(plain):
         raise InputError(Problem.not_a_number(value=quoted(text)))
@@ -79,12 +90,20 @@ def to_count(value: object) -> int:
 
 def to_day(value: object) -> date:
     """A plain date, from a date of any library or from `2026-03-01` or `1. 3. 2026`."""
+    return _written_day(value) if type(value) is str and len(value) == 10 else _checked_day(value)
+
+
+def _checked_day(value: object) -> date:
     day = value if type(value) is date else _read_day(value)
     if day is None:
         raise InputError(Problem.not_a_day(value=quoted(value)))
     if day.year not in YEARS:
         raise InputError(Problem.year_out_of_range(value=day, first=YEARS[0], last=YEARS[-1]))
     return day
+
+
+# The readings of all points begin and end on the same few days.
+_written_day = lru_cache(maxsize=1024)(_checked_day)
 
 
 def _read_day(value: object) -> date | None:

@@ -15,7 +15,6 @@ from ..contract.terms import Terms
 from ..odpocet import Odpocet
 from ..rozhodnutie import Rozhodnutie
 from ..trace.note import Alert
-from ..trace.phrases import Label
 from ..trace.quantity import Quantity
 from . import readings
 from .phrases import Remark
@@ -104,8 +103,7 @@ class Account(Struct, frozen=True):
         """The highest peak read in the calendar month of a day."""
         month = self.history.zmluva.cut_to_contract(month_of(day))
         read = readings.reaching(self.readings, month) or readings.covering((), month)
-        readings.require_monthly(read, Label.max_kw)
-        return readings.peak(read, Label.max_kw)
+        return readings.monthly_peak(read)
 
     def read_around(self, days: Period, within: Period) -> Period:
         return self.history.zmluva.cut_to_contract(readings.unbroken(self.readings, days, within))

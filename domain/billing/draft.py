@@ -59,7 +59,7 @@ class Draft(Struct):
         for charge in charges:
             code = charge.CODE
             for found in [exemptions[code]] if code in exemptions else charge.charge(run):
-                self.add(code, period, found, citations.get(code))
+                self.add(code, period, found, citations.get(code) if citations else None)
 
     def issue(
         self, id: str, period: Period, terms: Sequence[Terms], declared: tuple[Code, ...] = ()

@@ -1,6 +1,6 @@
 """The charges that belong to a calendar month, however the month is cut and billed."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from itertools import groupby
 
 from ..basics.period import DAY, Period
@@ -32,13 +32,9 @@ def add_charges(draft: Draft, month: Sequence[Stretch], account: Account) -> Non
     """A later part of a month pays what the month comes to so far, less what its earlier days came to."""
     days = span(month)
     earlier = None if days.from_.day == 1 else _earlier(month, account)
-    if not earlier:
-        for code, found in _evaluated(month):
-            draft.add(code, days, found)
-        return
-    before = dict(_evaluated(earlier))
-    for code, found in list(_evaluated([*earlier, *month])):
-        if isinstance(billed := before.get(code), Due):
+    before = _evaluated(earlier) if earlier else {}
+    for code, found in _evaluated([*earlier, *month] if earlier else month).items():
+        if earlier and isinstance(billed := before.get(code), Due):
             so_far = found.amount.rounded(CENTS) if isinstance(found, Due) else _NIL
             paid = billed.amount.rounded(CENTS).named(Label.earlier_days)
             found = Due(so_far.named(Label.month_so_far) - paid)
@@ -64,30 +60,31 @@ def _earlier(month: Sequence[Stretch], account: Account) -> list[Stretch]:
     return account.stretches(Period(read, start - DAY)) if read < start else []
 
 
-def _evaluated(month: Sequence[Stretch]) -> Iterator[tuple[Code, Due | Note]]:
-    for charge, stretches in _arising(month):
-        code, due = charge.CODE, []
-        for stretch in stretches:
-            if code not in stretch.plan.exemptions:
-                due.append(stretch)
-        if not due:
-            yield code, stretches[0].plan.exemptions[code]
-            continue
-        found = charge.charge_month(due) if due == stretches else charge.charge_in_part(stretches)
-        if type(found) is Due:
-            if (last := due[-1].terms.rozhodnutie) is not due[0].terms.rozhodnutie:
-                due[-1].notes.append(Note(Remark.last_decision(charge=code, decision=last.number)))
-            if clauses := stretches[-1].plan.citations.get(code):
-                found = found.citing(clauses)
-        yield code, found
-
-
-def _arising(month: Sequence[Stretch]) -> Iterable[tuple[MonthlyCharge, list[Stretch]]]:
-    """Each charge by the month's last rule for it, with the stretches in which it arises."""
-    arising: dict[Code, tuple[MonthlyCharge, list[Stretch]]] = {}
+def _evaluated(month: Sequence[Stretch]) -> dict[Code, Due | Note]:
+    """Each charge by the month's last rule for it, over the stretches in which it arises."""
+    arising: dict[Code, tuple[MonthlyCharge, tuple[Stretch, ...]]] = {}
+    # `_charged` adds nothing for one stretch without exemptions or further citations.
+    is_plain = len(month) == 1 and not (month[0].plan.exemptions or month[0].plan.citations)
     for stretch in month:
         for charge in stretch.terms.sadzba.all(MonthlyCharge):
             if charge.arises(stretch):
                 code = charge.CODE
-                arising[code] = charge, [*arising[code][1], stretch] if code in arising else [stretch]
-    return arising.values()
+                arising[code] = charge, (*arising[code][1], stretch) if code in arising else (stretch,)
+    found = {}
+    for code, (charge, stretches) in arising.items():
+        found[code] = charge.charge_month(stretches) if is_plain else _charged(charge, stretches)
+    return found
+
+
+def _charged(charge: MonthlyCharge, month: Sequence[Stretch]) -> Due | Note:
+    code = charge.CODE
+    due = [stretch for stretch in month if code not in stretch.plan.exemptions]
+    if not due:
+        return month[0].plan.exemptions[code]
+    found = charge.charge_month(due) if len(due) == len(month) else charge.charge_in_part(month)
+    if not isinstance(found, Due):
+        return found
+    if (last := due[-1].terms.rozhodnutie) is not due[0].terms.rozhodnutie:
+        due[-1].notes.append(Note(Remark.last_decision(charge=code, decision=last.number)))
+    clauses = month[-1].plan.citations.get(code)
+    return found.citing(clauses) if clauses else found

@@ -91,6 +91,8 @@ def _fingerprint(terms: Terms, history: History) -> bytes | None:
 
     It is text, because 400 and 400.0 are equal numbers but are traced differently.
     """
-    if history.events or terms.era is not history.eras[0] or terms.zmluva.granted:
+    zmluva = terms.zmluva
+    # Kilowatts are agreed point by point, so looking for an equal contract would cost more than it finds.
+    if zmluva.mrk_kw or history.events or zmluva.granted or terms.era is not history.eras[0]:
         return None
-    return _encode(_BUT_THE_ID(terms.zmluva))
+    return _encode(_BUT_THE_ID(zmluva))

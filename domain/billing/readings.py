@@ -96,6 +96,12 @@ def peak(readings: Sequence[Odpocet], what: Label) -> Quantity:
     return greatest(*peaks).named(what) if len(peaks) > 1 else peaks[0]
 
 
+def monthly_peak(readings: Sequence[Odpocet]) -> Quantity:
+    """The highest peak of the draw, from readings that each lie within one month."""
+    require_monthly(readings, what := Label.max_kw)
+    return peak(readings, what)
+
+
 def require_monthly(readings: Sequence[Odpocet], what: Label) -> None:
     for reading in readings:
         if reading.from_.month != reading.to.month or reading.from_.year != reading.to.year:

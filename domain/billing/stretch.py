@@ -71,8 +71,7 @@ class Stretch(Struct, eq=False):
 
     def peak(self) -> Quantity:
         if self._peak is None:
-            readings.require_monthly(self.readings, Label.max_kw)
-            self._peak = readings.peak(self.readings, Label.max_kw)
+            self._peak = readings.monthly_peak(self.readings)
         return self._peak
 
 

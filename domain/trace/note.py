@@ -64,9 +64,10 @@ def grounds(*roots: Quantity) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """The clauses and the interpretations in some traces, nearest to the result first."""
     clauses: tuple[str, ...] = ()
     vyklad: tuple[str, ...] = ()
-    nodes = list(roots)
+    nodes = [*roots]
     for node in nodes:
-        nodes += node.args
+        if node.args:
+            nodes += node.args
         if node.clauses:
             clauses += node.clauses
         if node.vyklad:

@@ -16,7 +16,7 @@ _STEPS = [Decimal((0, (1,), -places)) for places in range(13)]
 _guarded = context(EXACT.prec - 6).plus
 # Looking one of these up takes as long as the operation itself.
 _add, _subtract, _multiply, _divide = EXACT.add, EXACT.subtract, EXACT.multiply, EXACT.divide
-_quantize = EXACT.quantize
+_quantize, _scale = EXACT.quantize, EXACT.scaleb
 
 
 class Quantity(msgspec.Struct, frozen=True, gc=False, omit_defaults=True):
@@ -40,7 +40,8 @@ class Quantity(msgspec.Struct, frozen=True, gc=False, omit_defaults=True):
         return Quantity("+", _add(self.value, other.to(self.unit)), self.unit, (self, other))
 
     def __sub__(self, other: "Quantity") -> "Quantity":
-        return Quantity("-", _subtract(self.value, other.to(self.unit)), self.unit, (self, other))
+        value = other.value if other.unit == self.unit else other.to(self.unit)
+        return Quantity("-", _subtract(self.value, value), self.unit, (self, other))
 
     def __mul__(self, other: "Quantity") -> "Quantity":
         unit, shift = units.combine(self.unit, other.unit, 1)
@@ -111,7 +112,7 @@ class Quantity(msgspec.Struct, frozen=True, gc=False, omit_defaults=True):
 
 def _shifted(value: Decimal, shift: int) -> Decimal:
     # Adding zero turns 2E+2 into 200, which is how a reader of the JSON expects it.
-    return _add(value.scaleb(shift, EXACT), ZERO) or ZERO
+    return _add(_scale(value, shift) if shift else value, ZERO) or ZERO
 
 
 def given(value: Decimal, unit: str, name: Catalogue, source: str, detail: str | None = None) -> Quantity:

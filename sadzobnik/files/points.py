@@ -29,7 +29,7 @@ _REQUIRED = ("id", "sustava", "since", "sadzba")
 _to_type = one_of(EVENTS)
 
 
-@frozen
+@frozen(slots=False)
 class Unjudged:
     """What a point file says, before any rule has seen it."""
 

@@ -21,8 +21,6 @@ _CODE = re.compile(r"(?!mro$)[a-z][a-z0-9_]{0,80}")
 class Worded(Message):
     """A message read back: its sentences are there, but not the values they were made from."""
 
-    __slots__ = ()
-
     def text(self, lang: Language = "en") -> str:
         return str(self.values[lang])
 

@@ -11,6 +11,7 @@ from attrs import frozen
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.exact import EXACT
 from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.basics.values import doubtful_mark
 
 from .cells import Stored, sound
 from .phrases import Flaw
@@ -21,7 +22,6 @@ _MARKS = {"comma": ",", "point": "."}
 # A file separated by one of these nearly always has that decimal mark.
 _USUAL = {";": ",", ",": "."}
 _SPACES = re.compile(r"(?<=\d)[\s'’](?=\d{3}(?!\d))")
-_EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _SHAPES = {
     mark: re.compile(
         rf"[+-]?(\d+|[1-9]\d{{0,2}}(\{other}\d{{3}})+|(?=\{mark}\d))(\{mark}\d*)?([eE][+-]?\d\d?)?", re.ASCII
@@ -103,8 +103,8 @@ class Numbers:
             fits = [mark for mark, shape in _SHAPES.items() if shape.fullmatch(cell)]
             if len(fits) == 1:
                 proven[fits[0]] += 1
-            elif _EITHER.fullmatch(cell):
-                doubtful[cell[-4]] += 1
+            elif either := doubtful_mark(cell):
+                doubtful[either] += 1
         if not proven and {*doubtful} == {_USUAL.get(separator)}:
             proven = doubtful
         if len(proven) != 1:
@@ -125,7 +125,7 @@ class Numbers:
         if isinstance(cell, Stored) and _SHAPES["."].fullmatch(cell):
             return Decimal(cell)
         text = _tidy(cell)
-        if self.mark is None and _EITHER.fullmatch(text):
+        if self.mark is None and doubtful_mark(text):
             raise InputError(Flaw.which_decimal(value=quoted(cell)))
         for mark in self.mark or ".,":
             if len(text) <= _LONGEST and _SHAPES[mark].fullmatch(text):
