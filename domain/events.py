@@ -10,7 +10,7 @@ from attrs import evolve, field, frozen
 
 from .basics.errors import InputError
 from .basics.period import DAY, Period, next_month
-from .basics.phrases import Problem
+from .basics.phrases import Aside, Problem
 from .basics.values import (
     checked,
     each,
@@ -25,9 +25,8 @@ from .basics.values import (
     to_positive,
     to_text,
 )
-from .contract.era import Era
-from .contract.phrases import Ruling
 from .equipment import OdovzdavacieMiesto
+from .era import Era
 from .facts import NO_FACTS, Facts, to_facts
 from .istic import Istic, to_istic
 from .rezervovana_kapacita import RezervovanaKapacita
@@ -45,6 +44,8 @@ class Event:
     NEEDS_PROVISION: ClassVar[bool] = True
     # Whether the terms of all later days depend on it.
     SETS_TERMS: ClassVar[bool] = False
+    # Whether the rules on changing an RK apply to it, even if it leaves the RK as it is.
+    ASKS_FOR_RK: ClassVar[bool] = False
 
     # The operator granted it although a clause is against it.
     granted: bool = field(default=False, converter=to_flag)
@@ -143,6 +144,7 @@ class ChangeSadzba(Request):
 @frozen(kw_only=True, field_transformer=naming)
 class ChangeRk(Request):
     TYPE = "change_rk"
+    ASKS_FOR_RK = True
 
     rk: RezervovanaKapacita = checked(instance_of(RezervovanaKapacita))
 
@@ -167,7 +169,7 @@ class ChangeMrk(Request):
 
     def remarks(self, before: Era) -> Iterator[Note]:
         if self.requested > self.effective:
-            yield Alert(Ruling.backdated(day=self.effective, requested=self.requested))
+            yield Alert(Aside.backdated(day=self.effective, requested=self.requested))
 
     def _changed(self, era: Era, source: str) -> Era:
         if self.feed_mrk_kw is None:
@@ -247,7 +249,7 @@ class ExtendTrial(Event):
 
     def remarks(self, before: Era) -> Iterator[Note]:
         if before.trial is None:
-            yield Breach(Ruling.no_trial(), firm=True)
+            yield Breach(Aside.no_trial(), firm=True)
 
 
 @frozen(kw_only=True, field_transformer=naming)
@@ -272,7 +274,7 @@ class Install(Change):
 
     def remarks(self, before: Era) -> Iterator[Note]:
         if self.odovzdavacie_miesto and before.zmluva.odovzdavacie_miesto:
-            yield Note(Ruling.plant_replaced())
+            yield Note(Aside.plant_replaced())
 
     def _equipment(self) -> dict[str, object]:
         return {key: getattr(self, key) for key in self._KEYS if getattr(self, key) is not None}

@@ -30,11 +30,11 @@ from .billing.readings import to_readings
 from .billing.rebilling import rebill
 from .billing.runs import energy_of
 from .billing.settlement import Settlement
-from .contract.era import Era
 from .contract.history import History
 from .contract.opportunities import Opportunity, opportunities
 from .contract.terms import Terms
 from .contract.verdict import Refusal, Verdict
+from .era import Era
 from .events import (
     ChangeMrk,
     ChangeRk,

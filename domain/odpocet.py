@@ -1,9 +1,12 @@
 """A meter reading."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
+from operator import attrgetter
+from typing import Any
 
 from attrs import field, frozen
 
@@ -27,14 +30,17 @@ UNITS = {
     Label.kvarh_offset: "kVArh",
 }
 _MOMENTS = {Label.max_kw: "max_at", Label.feed_max_kw: "feed_max_at"}
+_Getter = Callable[["Odpocet"], Any]
 
 
 @lru_cache(maxsize=4096)
-def _source(first_day: date, what: Label) -> str:
-    return f"readings[{first_day}].{what.name}"
+def _leaf(first_day: date, what: Label) -> tuple[_Getter, str, _Getter | None, str]:
+    """How to get a value, its unit, how to get the moment of a peak, and the key that a trace names."""
+    moment = attrgetter(_MOMENTS[what]) if what in _MOMENTS else None
+    return attrgetter(what.name), UNITS[what], moment, f"readings[{first_day}].{what.name}"
 
 
-@frozen(slots=False, field_transformer=naming)
+@frozen(field_transformer=naming)
 class Odpocet:
     """What was measured from one day to another, both included. `None` is "not measured"."""
 
@@ -94,18 +100,17 @@ class Odpocet:
 
     def measured(self, what: Label) -> Quantity | None:
         """One of the values, as a leaf of a trace."""
-        value = getattr(self, what._name_)
-        if value is None:
-            two_bands = self.kwh_vt is not None and what is Label.kwh
-            return self._both_bands() if two_bands else None
+        read, unit, moment, source = _leaf(self.from_, what)
+        if (value := read(self)) is None:
+            return self._both_bands() if self.kwh_vt is not None and what is Label.kwh else None
         detail = self.file
-        if what in _MOMENTS and (moment := getattr(self, _MOMENTS[what])):
-            detail = f"{detail}, {moment}" if detail else moment
-        return Quantity("input", value, UNITS[what], (), what, (), _source(self.from_, what), detail)
+        if moment and (at := moment(self)):
+            detail = f"{detail}, {at}" if detail else at
+        return Quantity("input", value, unit, (), what, (), source, detail)
 
     def gave(self, leaf: Quantity) -> bool:
         """Whether a leaf of a trace is one of its values."""
-        return any(leaf.source == _source(self.from_, what) for what in UNITS)
+        return any(leaf.source == _leaf(self.from_, what)[-1] for what in UNITS)
 
     def share(self, what: Label, period: Period) -> Quantity | None:
         """The energy that falls in a period, split by days if the reading reaches outside it."""

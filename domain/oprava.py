@@ -19,7 +19,7 @@ from .billing.causes import causes, lines_of, span
 from .billing.correction_phrases import Beware, Unfit
 from .billing.invoices import bill
 from .faktura import Faktura, Line, inputs_of, sum_of, to_code
-from .trace.note import Alert, Note, unique
+from .trace.note import Alert, Note, each_once, unique
 from .trace.phrases import Code, Label, in_order
 from .trace.quantity import Quantity, constant, total
 
@@ -113,12 +113,12 @@ class Oprava:
     @property
     def causes(self) -> tuple[Note, ...]:
         """Those of all lines, each once."""
-        return tuple({note.text(): note for row in self.differences for note in row.causes}.values())
+        return each_once(note for row in self.differences for note in row.causes)
 
     @property
     def alerts(self) -> tuple[Note, ...]:
         """Its own, and those of the invoices that are due."""
-        return (*self.notes, *{note.text(): note for faktura in self.due for note in faktura.alerts}.values())
+        return (*self.notes, *each_once(note for faktura in self.due for note in faktura.alerts))
 
     @property
     def decisions(self) -> tuple[str, ...]:

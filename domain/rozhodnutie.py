@@ -3,7 +3,6 @@
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
-from functools import cached_property
 from itertools import combinations
 
 from attrs import field, frozen
@@ -102,6 +101,19 @@ class Sustava:
                 reigns.append((days, decision))
         return tuple(sorted(reigns, key=lambda reign: reign[0].from_))
 
+    # The days on which a decision begins or ceases to be in force.
+    turns: tuple[date, ...] = field(init=False, eq=False, repr=False)
+    # The charges of its decisions that are no members of `Code`, as the latest names them.
+    declared: tuple[Code, ...] = field(init=False, eq=False, repr=False)
+
+    @turns.default
+    def _turns(self) -> tuple[date, ...]:
+        return tuple(day for days, _ in self.reigns for day in (days.from_, days.to + DAY))
+
+    @declared.default
+    def _declared(self) -> tuple[Code, ...]:
+        return declared_in(decision for _, decision in self.reigns)
+
     def find(self, day: date) -> Rozhodnutie | None:
         for days, decision in self.reigns:
             if days.from_ <= day <= days.to:
@@ -134,16 +146,6 @@ class Sustava:
             if day <= days.to:
                 return max(day, days.from_)
         return day
-
-    @cached_property
-    def declared(self) -> tuple[Code, ...]:
-        """The charges of its decisions that are no members of `Code`, as the latest names them."""
-        return declared_in(decision for _, decision in self.reigns)
-
-    @cached_property
-    def turns(self) -> tuple[date, ...]:
-        """The days on which a decision begins or ceases to be in force."""
-        return tuple(day for days, _ in self.reigns for day in (days.from_, days.to + DAY))
 
 
 def _amended(decision: Rozhodnutie, decisions: Sequence[Rozhodnutie]) -> list[Rozhodnutie]:

@@ -1,21 +1,54 @@
 """A rate: its prices, and the rules of its decision that apply to it."""
 
 from collections.abc import Iterator
-from functools import cached_property
-from typing import Any, TypeVar
+from datetime import date
+from typing import Any, ClassVar, TypeVar
 
 from attrs import field, frozen
 
 from .basics.errors import RulebookError
 from .basics.messages import Message
 from .basics.phrases import Problem
-from .contract.questions import Rule
+from .trace.note import Breach, Note
 from .trace.phrases import Code
 from .trace.quantity import Quantity
 
-R = TypeVar("R", bound=Rule)
+R = TypeVar("R", bound="Rule")
 LEVELS = ("VVN", "VN", "NN")
 PER_POINT, PER_AMP, PER_KW = "EUR/month", "EUR/A/month", "EUR/kW/month"
+
+
+@frozen(kw_only=True, slots=False, eq=False)
+class Rule:
+    # The key of the contract to which this rule gives an effect, if there is one.
+    PROVIDES: ClassVar[str] = ""
+    # Whether the rule is only about rates that have an RK, whatever scope the rulebook gives it.
+    NEEDS_RK: ClassVar[bool] = False
+
+    name: str
+    # The clause that states the rule, then any that repeat or detail it.
+    clauses: tuple[str, ...]
+
+    def note(self, message: Message, *trace: Quantity, vyklad: str | None = None) -> Note:
+        return Note(message, self.clauses, trace, None, vyklad)
+
+    def breach(
+        self,
+        message: Message,
+        *trace: Quantity,
+        under: tuple[str, ...] = (),
+        vyklad: str | None = None,
+        retry: date | None = None,
+        firm: bool = False,
+        ask_from: date | None = None,
+    ) -> Breach:
+        """Give `retry` if a later effective day can mend it, and `ask_from` if a later filing can."""
+        return Breach(message, under or self.clauses[:1], trace, None, vyklad, retry, firm, ask_from)
+
+    def finding(
+        self, met: bool, yes: Message, no: Message, *trace: Quantity, under: tuple[str, ...] = ()
+    ) -> Note:
+        return (Note if met else Breach)(yes if met else no, under or self.clauses, trace)
 
 
 class Pricing(Rule):
@@ -53,19 +86,23 @@ class Sadzba:
     # Billing keeps here the few latest plans that points on this rate can share.
     plans: dict[bytes, Any] = field(factory=dict, init=False, repr=False)
 
-    @cached_property
-    def has_rk(self) -> bool:
+    # Not cached properties: with one of those, attrs slows the reading of every attribute.
+    has_rk: bool = field(init=False, repr=False)
+    # The rule for each charge that the rate has.
+    charges: dict[Code, Pricing] = field(init=False, repr=False)
+
+    @has_rk.default
+    def _has_rk(self) -> bool:
         priced = self.pristup_12 is not None or (self.pristup is not None and self.pristup.unit != PER_POINT)
         return priced and not self.household
 
-    @cached_property
+    @charges.default
+    def _charges(self) -> dict[Code, Pricing]:
+        return {rule.CODE: rule for rule in self.rules if isinstance(rule, Pricing)}
+
+    @property
     def needs_breaker(self) -> bool:
         return self.pristup is not None and self.pristup.unit == PER_AMP
-
-    @cached_property
-    def charges(self) -> dict[Code, Pricing]:
-        """The rule for each charge that the rate has."""
-        return {rule.CODE: rule for rule in self.all(Pricing)}
 
     def all(self, question: type[R]) -> tuple[R, ...]:
         """The rules that answer a question, those with a stage last and in its order."""

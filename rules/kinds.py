@@ -2,7 +2,7 @@
 
 from types import MappingProxyType
 
-from sadzobnik.domain.contract.questions import Rule
+from sadzobnik.domain.sadzba import Rule
 
 from .changes import (
     after_trial,

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from datetime import date
 from decimal import Decimal
 from enum import Enum
+from functools import cached_property
 from typing import Literal, NamedTuple, Protocol, runtime_checkable
 
 from attrs import field, frozen
@@ -60,6 +61,11 @@ class Message:
     @property
     def code(self) -> str:
         return self.phrase.name
+
+    @cached_property
+    def texts(self) -> dict[str, str]:
+        """In each language. The notes of a plan stand on invoice after invoice, and are worded once."""
+        return {"en": self.text("en"), "sk": self.text("sk")}
 
     def text(self, lang: Language = "en") -> str:
         template = self.phrase.text(lang)

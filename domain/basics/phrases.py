@@ -210,3 +210,20 @@ class Problem(Catalogue):
         "trakčná skupina sú aspoň dve rôzne miesta jednej sústavy a napäťovej úrovne, každé s «traction = "
         '"member"»',
     )
+
+
+class Aside(Catalogue):
+    """What an event says of itself under any decision."""
+
+    backdated = (
+        "The change takes effect on {day}, before it was asked for on {requested}.",
+        "Zmena nadobúda účinnosť {day}, teda skôr, než o ňu bolo požiadané ({requested}).",
+    )
+    plant_replaced = (
+        "These values replace those of the plant that the point had; they are not added to them.",
+        "Tieto údaje nahrádzajú údaje doterajšieho zdroja; nepripočítavajú sa k nim.",
+    )
+    no_trial = (
+        "There is no trial operation to extend.",
+        "Miesto nemá skúšobnú prevádzku, ktorú by bolo možné predĺžiť.",
+    )

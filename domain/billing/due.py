@@ -40,8 +40,8 @@ class Due(Struct, gc=False):
         """Rounded to a cent. `clauses` confirm the charge in this situation."""
         if self.made is not None:
             return replace(self.made, period=period)
-        trace = (self.amount.citing(clauses) if clauses else self.amount).rounded(CENTS)
-        cited, vyklad = grounds(trace)
+        amount = self.amount.citing(clauses) if clauses else self.amount
+        trace, (cited, vyklad) = amount.rounded(CENTS), grounds(amount)
         if (price := self.price) is None:
             return Line(code, period, trace, cited, vyklad, self.variant)
         size, (per, unit) = self.size, _units(price.unit)

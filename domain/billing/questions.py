@@ -6,9 +6,8 @@ from enum import IntEnum
 from typing import ClassVar, Protocol
 
 from ..basics.period import Period
-from ..contract.questions import Rule
 from ..contract.terms import Terms
-from ..sadzba import Pricing
+from ..sadzba import Pricing, Rule
 from ..trace.note import Note
 from ..trace.phrases import Code
 from ..trace.quantity import Quantity

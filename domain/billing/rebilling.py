@@ -9,10 +9,10 @@ from attrs import evolve
 from ..basics.errors import InputError
 from ..basics.period import DAY, Period, month_of
 from ..basics.phrases import Problem
-from ..contract.case import Findings
-from ..contract.era import Era
 from ..contract.history import History
+from ..contract.judging import judge_terms
 from ..contract.terms import Terms
+from ..era import Era
 from ..faktura import Faktura
 from ..sadzba import Sadzba
 from ..trace.note import Alert, Breach, Note
@@ -90,9 +90,7 @@ def _prescribed(stretch: Stretch, year: Year, right: Sadzba) -> tuple[Terms, tup
 
 
 def _breaches(terms: Terms) -> list[Breach]:
-    findings = Findings()
-    findings.check_contract(terms)
-    return findings.breaches
+    return judge_terms(terms).breaches
 
 
 def _stands(terms: Terms) -> bool:

@@ -2,10 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from attrs import asdict
-
 from ..basics.period import DAY, Period
-from ..contract.questions import Rule
+from ..sadzba import Rule
 from ..trace.phrases import Label
 from ..trace.quantity import Quantity, total
 from .stretch import Stretch
@@ -41,7 +39,7 @@ def said_by(rule: Rule | None) -> object:
     """Equal for a rule and for its copy in a later decision, whatever they are called and cite."""
     if rule is None:
         return None
-    keys = asdict(rule, recurse=False).items()
+    keys = vars(rule).items()
     said = (value for key, value in keys if not key.endswith(("name", "clause", "clauses")))
     return type(rule), [size_of(value) if isinstance(value, Quantity) else value for value in said]
 

@@ -2,20 +2,17 @@
 
 from collections.abc import Iterable
 from datetime import date
-from itertools import filterfalse
 from typing import NamedTuple
 
-from attrs import define, evolve, field
-from msgspec.structs import replace
+from attrs import evolve
+from msgspec import Struct, field
 
-from ..basics.copies import replaced
-from ..events import ChangeMrk, ChangeRk, Event, Request
+from ..era import Era
+from ..events import ChangeMrk, Event, Request
 from ..istic import UNKNOWN
-from ..rozhodnutie import Rozhodnutie, Sustava
+from ..sadzba import Rule
 from ..trace.note import Alert, Breach, Note
-from .era import Era
 from .phrases import Ruling
-from .questions import Condition, Effect, Override, Restriction, Rule
 from .terms import Terms
 
 
@@ -23,13 +20,12 @@ def as_granted(breach: Breach) -> Alert:
     return Alert(Ruling.granted(breach=breach.message), breach.clauses)
 
 
-@define
-class Findings:
+class Findings(Struct, kw_only=True):
     """The clauses that were checked, and what their rules said."""
 
-    clauses: list[str] = field(factory=list, kw_only=True)
-    notes: list[Note] = field(factory=list, kw_only=True)
-    connection_fee_waived: bool | None = field(default=None, kw_only=True)
+    clauses: list[str] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    connection_fee_waived: bool | None = None
 
     @property
     def breaches(self) -> list[Breach]:
@@ -51,27 +47,6 @@ class Findings:
         self.clauses += rule.clauses
         self.notes += notes
 
-    def check_contract(self, terms: Terms) -> None:
-        decision, sadzba = terms.rozhodnutie, terms.sadzba
-        terms.require_complete()
-        claims = terms.zmluva.claims()
-        unprovided = [key for key in claims if not sadzba.provides(key)]
-        if terms.zmluva.rk and not sadzba.has_rk:
-            unprovided.append("rk")
-        for key in unprovided:
-            self.not_provided(key, terms)
-        if successor := decision.successor(terms.zmluva.sadzba):
-            abolished = Ruling.abolished(old=terms.zmluva.sadzba, new=successor.sadzba, day=successor.since)
-            held_before = terms.era.sadzba_since < successor.since
-            self.notes.append((Note if held_before else Breach)(abolished, successor.clauses))
-        self.clauses += sadzba.clauses
-        self.notes += terms.doubts()
-        era = terms.era
-        for condition in sadzba.all(Condition):
-            if condition.concerns_terms(terms):
-                notes = condition.check_terms(terms)
-                self.record(condition, filterfalse(era.tolerates, notes) if era.tolerated else notes)
-
     def not_provided(self, what: str, terms: Terms) -> None:
         decision, sadzba = terms.rozhodnutie.number, terms.sadzba.name
         self.notes.append(Breach(Ruling.not_provided(decision=decision, what=what, sadzba=sadzba), firm=True))
@@ -84,7 +59,6 @@ class RkRequest(NamedTuple):
     source: str
 
 
-@define
 class Case(Findings):
     event: Event
     day: date
@@ -94,39 +68,10 @@ class Case(Findings):
     # Whether the rules on changing an RK apply. An effect may lift them.
     asks_for_rk: bool = False
     # The clauses that it sets off, and whether one of them changed the terms by itself.
-    overrides: list[Override] = field(factory=list)
+    overrides: list[Rule] = field(default_factory=list)
     overridden: bool = False
     # How the request was amended for the sake of such a clause.
     fitted: Note | None = None
-
-    @classmethod
-    def heard(
-        cls,
-        event: Event,
-        era: Era,
-        sustava: Sustava,
-        source: str = "",
-        decision: Rozhodnutie | None = None,
-        rk_request: RkRequest | None = None,
-        yields_to: Iterable[Override] = (),
-    ) -> "Case":
-        """Put an event to a decision: that of its day, unless another is given."""
-        day = event.day(era)
-        decision = decision or sustava.on(day)
-        before = Terms.of(era.on(day), decision)
-        case = cls(event, day, before, Terms.of(event.applied(before.era, source), decision), rk_request)
-        sustava.require_facts(case.after.zmluva.facts)
-        if before.zmluva.rk and not (event.named_rk or case.after.sadzba.has_rk):
-            case.amend(case.after.era.amended(rk=None))
-        if rk_request and case.moves_rk:
-            case.amend(case.after.era.amended(rk=replaced(case.after.zmluva.rk, source=rk_request.source)))
-        case.asks_for_rk = isinstance(event, ChangeRk) or (case.moves_rk and case.keeps_connection)
-        case._judge(yields_to)
-        if event.granted:
-            tolerant = case.grant(case.after.era)
-            if case.after.era is not case.before.era:
-                case.amend(tolerant)
-        return case
 
     @property
     def rk_requested(self) -> date:
@@ -167,25 +112,3 @@ class Case(Findings):
 
     def amend(self, era: Era) -> None:
         self.after = Terms.of(era, self.after.rozhodnutie)
-
-    def _judge(self, yields_to: Iterable[Override]) -> None:
-        sadzba, event = self.before.sadzba, self.event
-        amends = self.after.zmluva is not self.before.zmluva
-        if amends and self.after.sadzba is sadzba and sadzba.has_rk:
-            self.after.require_complete()
-        for override in yields_to:
-            override.fit(self)
-        for effect in sadzba.all(Effect):
-            effect.affect(self)
-        for restriction in sadzba.all(Restriction):
-            if restriction.concerns(self):
-                self.record(restriction, restriction.check(self))
-        if event.NEEDS_PROVISION and not self.clauses:
-            self.not_provided(event.subject, self.before)
-            return
-        for note in event.remarks(self.before.era):
-            # A refusal cites the clause that provides for such events.
-            cited = tuple(self.clauses[:1])
-            self.notes.append(replace(note, clauses=cited) if isinstance(note, Breach) else note)
-        if amends and (self.keeps_connection or event.granted or self.accepted):
-            self.check_contract(self.after)

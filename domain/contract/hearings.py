@@ -1,4 +1,4 @@
-"""The opening of a contract and each of its events, as the rules heard them."""
+"""The opening of a contract and each of its events, with what the rules said of it."""
 
 from datetime import date
 
@@ -7,12 +7,13 @@ from attrs import evolve, frozen
 from ..basics.errors import InputError, located
 from ..basics.messages import Message
 from ..basics.period import next_month
+from ..era import Era
 from ..events import Change, Event, ExtendTrial, Request, StartTrial, Terminate
 from ..rozhodnutie import Sustava
 from ..trace.note import Alert, Breach, Note
 from ..zmluva import AfterContractError, Zmluva
 from .case import Case, Findings, RkRequest
-from .era import Era
+from .judging import judge_event, judge_terms
 from .phrases import Ruling
 from .questions import Override
 from .terms import Terms
@@ -60,7 +61,7 @@ class Filed:
     yields_to: tuple[Precedence, ...] = ()
 
 
-@frozen
+@frozen(slots=False)
 class Hearing:
     # `None` for the opening contract.
     filed: Filed | None
@@ -107,7 +108,6 @@ _FIRST = Place(date.min, False, OPENING)
 def hear_opening(zmluva: Zmluva, sustava: Sustava, events: tuple[Event, ...]) -> Hearing:
     """A contract older than every known decision is judged under the first one."""
     era = judged = Era.opening(zmluva)
-    findings = Findings()
     try:
         decision = sustava.on(sustava.first_day_from(era.since))
     except InputError as error:
@@ -117,7 +117,7 @@ def hear_opening(zmluva: Zmluva, sustava: Sustava, events: tuple[Event, ...]) ->
     for event in events if zmluva.rk is None else ():
         if isinstance(event, StartTrial) and event.effective == zmluva.since:
             judged = event.applied(era, "")
-    findings.check_contract(Terms.of(judged, decision))
+    findings = judge_terms(Terms.of(judged, decision))
     if zmluva.granted:
         era = findings.grant(era)
     return Hearing(None, findings, (era,), era)
@@ -147,7 +147,7 @@ class Court:
                 if last.awaiting or not (decision := self.sustava.find(day)):
                     return self._pending(filed, event, day, last, rk)
                 rules = tuple(rule for each in filed.yields_to for rule in each.rules)
-                case = Case.heard(event, era, self.sustava, f"{place}.", decision, rk, rules)
+                case = judge_event(event, era, self.sustava, f"{place}.", decision, rk, rules)
         except AfterContractError:
             if place.index > self.ended_by:
                 raise
@@ -160,7 +160,7 @@ class Court:
         first, era = last.awaiting or (filed, last.era)
         decision = self.sustava.nearest(day)
         try:
-            case = Case.heard(event, era, self.sustava, f"{filed.place}.", decision, rk)
+            case = judge_event(event, era, self.sustava, f"{filed.place}.", decision, rk)
             breaches, era = case.breaches, era if case.breaches else case.after.era
         except InputError as error:
             breaches = [
@@ -201,7 +201,8 @@ def _decided(filed: Filed, case: Case, last: Hearing) -> Hearing:
     verdict, before, after = Verdict.of(event, case, era.zmluva), case.before.era, case.after.era
     if after is before:
         return Hearing(filed, verdict, (), era)
-    precedence = Precedence(place, tuple(case.overrides), case.overridden) if case.overrides else None
+    overrides = tuple(rule for rule in case.overrides if isinstance(rule, Override))
+    precedence = Precedence(place, overrides, case.overridden) if overrides else None
     opened = (after,) if before is era else (before, after)
     return Hearing(filed, verdict, opened, after, (), precedence, gave_way)
 

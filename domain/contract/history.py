@@ -16,13 +16,14 @@ from ..basics.copies import replaced
 from ..basics.errors import InputError, NoDecisionError
 from ..basics.period import DAY, Period
 from ..basics.phrases import Problem
+from ..era import Era
 from ..events import Event, MonthEvent, Request, StartTrial, Terminate
 from ..rozhodnutie import Rozhodnutie, Sustava
-from ..trace.note import Alert, Note
+from ..trace.note import Alert, Note, each_once
 from ..zmluva import Zmluva
-from .case import Findings, as_granted
-from .era import Era
+from .case import as_granted
 from .hearings import OPENING, Court, Filed, Hearing, Place, hear_opening, undoing
+from .judging import judge_terms
 from .phrases import Ruling
 from .same_day import hear_together
 from .terms import Terms
@@ -35,7 +36,7 @@ _FIRST_DAY, _SITTING, _INDEX = attrgetter("since"), attrgetter("place.sitting"),
 MOST_LATER = 50
 
 
-@frozen
+@frozen(slots=False)
 class History:
     # With the last day that a termination gave it.
     zmluva: Zmluva
@@ -124,8 +125,7 @@ class History:
 
     def alerts(self, period: Period) -> Iterator[Note]:
         """What was granted against a clause, or warned of in a trial, and bears on these days."""
-        found = chain(self._granted_for(period), self._still_broken(period))
-        yield from {alert.text(): alert for alert in found}.values()
+        yield from each_once(chain(self._granted_for(period), self._still_broken(period)))
 
     def _granted_for(self, period: Period) -> Iterator[Note]:
         for number, hearing in enumerate(self.hearings):
@@ -143,9 +143,9 @@ class History:
     def _still_broken(self, period: Period) -> Iterator[Note]:
         """A breach in the terms outlasts the later events that leave it as it is."""
         for days in period.cut(self.turns) if self.eras[-1].tolerated else ():
-            terms, findings = self.terms_on(days.from_), Findings()
+            terms = self.terms_on(days.from_)
             if terms.era.tolerated:
-                findings.check_contract(evolve(terms, era=evolve(terms.era, tolerated=())))
+                findings = judge_terms(evolve(terms, era=evolve(terms.era, tolerated=())))
                 yield from map(as_granted, filter(terms.era.tolerates, findings.breaches))
 
     def _filed(self, event: Event, index: int) -> Filed:

@@ -11,15 +11,15 @@ from attrs import evolve, frozen
 from ..basics.exact import EXACT
 from ..basics.messages import Message
 from ..basics.period import DAY, month_of
+from ..era import Era
 from ..events import ChangeMrk, ChangeRk, ChangeSadzba, Request, StartTrial
 from ..istic import Istic
 from ..rezervovana_kapacita import TYPES, RezervovanaKapacita
 from ..rozhodnutie import Sustava
 from ..trace.note import unique
 from ..trace.quantity import Quantity
-from .case import Case
-from .era import Era
 from .history import History
+from .judging import judge_event
 from .phrases import Ruling
 from .terms import Terms
 from .waiting import horizon, would_pass
@@ -143,7 +143,7 @@ def _next(
             continue
         while first > today and passes(first - DAY, effective):
             first -= DAY
-        clauses = unique(Case.heard(asking(requested=first, effective=effective), era, sustava).clauses)
+        clauses = unique(judge_event(asking(requested=first, effective=effective), era, sustava).clauses)
         ask_by = last if last < open_ended else None
         return Opportunity(what=what, effective=effective, ask_from=first, ask_by=ask_by, clauses=clauses)
     return Opportunity(what=what)

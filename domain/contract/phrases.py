@@ -77,23 +77,11 @@ class Ruling(Catalogue):
         "«{event}» («{type}») lapses, because the contract ends on {day}.",
         "Udalosť «{event}» («{type}») zaniká, pretože zmluva sa končí {day}.",
     )
-    backdated = (
-        "The change takes effect on {day}, before it was asked for on {requested}.",
-        "Zmena nadobúda účinnosť {day}, teda skôr, než o ňu bolo požiadané ({requested}).",
-    )
-    plant_replaced = (
-        "These values replace those of the plant that the point had; they are not added to them.",
-        "Tieto údaje nahrádzajú údaje doterajšieho zdroja; nepripočítavajú sa k nim.",
-    )
     transformer_level = (
         "The transformer of {kv} kV is on {own}, but rate {sadzba} is for {level}. Its losses follow the "
         "rate, so check both.",
         "Transformátor s napätím {kv} kV patrí na {own}, no sadzba {sadzba} je určená pre {level}. Straty sa "
         "riadia sadzbou, preto overte oba údaje.",
-    )
-    no_trial = (
-        "There is no trial operation to extend.",
-        "Miesto nemá skúšobnú prevádzku, ktorú by bolo možné predĺžiť.",
     )
     abolished = (
         "Rate {old} is abolished from {day}; points that had it are on {new}.",

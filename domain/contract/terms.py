@@ -1,4 +1,4 @@
-"""An era of the contract, read under one decision."""
+"""An era of the contract, read under one decision, and the rules that say how large its connection is."""
 
 from collections.abc import Iterator
 from decimal import Decimal
@@ -9,18 +9,17 @@ from attrs import define, field
 from ..basics.errors import InputError
 from ..basics.exact import EXACT
 from ..basics.phrases import Problem
+from ..era import Era
 from ..istic import Istic, Rating
 from ..rezervovana_kapacita import RezervovanaKapacita
 from ..rozhodnutie import Rozhodnutie
-from ..sadzba import Sadzba
+from ..sadzba import Rule, Sadzba
 from ..skusobna_prevadzka import SkusobnaPrevadzka
 from ..trace.note import Alert
 from ..trace.phrases import Label
 from ..trace.quantity import Quantity, given
 from ..zmluva import Zmluva
-from .era import Era
 from .phrases import Ruling
-from .questions import BreakerRule, PowerConversion
 
 _PHASE_KV = Decimal("0.23")
 
@@ -158,3 +157,27 @@ class Terms:
         if feed is None or feed.installed_kw is None:
             return None
         return given(feed.installed_kw, "kW", Label.installed, f"{self.era.feed_source}installed_kw")
+
+
+class BreakerRule(Rule):
+    def rating(self, terms: Terms) -> Rating | None:
+        """The breaker to bill, where this clause and not the installed one decides it."""
+        raise NotImplementedError
+
+
+class PhaseRule(Rule):
+    def amps_billed(self, rating: Rating) -> Quantity:
+        raise NotImplementedError
+
+    def equal_rk_clauses(self) -> tuple[str, ...]:
+        """What makes an RK in kW that equals the MRK pay by the amp, if anything does."""
+        raise NotImplementedError
+
+
+class PowerConversion(Rule):
+    def kw_per_amp(self, phases: int, terms: Terms) -> Quantity:
+        raise NotImplementedError
+
+    def mrk_of(self, converted: Quantity) -> Quantity:
+        """The converted breaker, as far as it is rounded before a peak is held against it."""
+        raise NotImplementedError

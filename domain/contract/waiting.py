@@ -10,11 +10,11 @@ from attrs import evolve, frozen
 
 from ..basics.errors import SadzobnikError
 from ..basics.period import DAY, add_months
+from ..era import Era
 from ..events import Change, Request, StartTrial
 from ..rozhodnutie import Sustava
 from ..trace.note import Breach
-from .case import Case
-from .era import Era
+from .judging import judge_event
 from .verdict import Found, Prospect
 
 # No clause makes anyone wait longer than a renewed twelve-month term and its notice.
@@ -30,7 +30,7 @@ def horizon(first: date, era: Era) -> date:
 
 def would_pass(event: Change, era: Era, sustava: Sustava) -> bool:
     try:
-        return Case.heard(event, era, sustava).accepted
+        return judge_event(event, era, sustava).accepted
     except SadzobnikError:
         # A later decision may not know the rate at all.
         return False

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from sadzobnik.domain.basics.period import DAY, next_month
-from sadzobnik.domain.contract.questions import Rule
+from sadzobnik.domain.sadzba import Rule
 from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.vyklad import Vyklad
 

@@ -7,8 +7,8 @@ from attrs import evolve
 from sadzobnik.domain.basics.period import add_months
 from sadzobnik.domain.basics.values import to_day
 from sadzobnik.domain.contract.case import Case
-from sadzobnik.domain.contract.era import Reduction
 from sadzobnik.domain.contract.questions import Effect
+from sadzobnik.domain.era import Reduction
 from sadzobnik.domain.events import ChangeMrk
 from sadzobnik.domain.trace.quantity import Quantity
 

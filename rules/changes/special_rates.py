@@ -30,7 +30,7 @@ class DeclaredFact(Condition):
     means: Wording = plain(Wording.read)
     at_least: Quantity | None = figure("kW", Label.limit, None, positive=True)
 
-    def __attrs_post_init__(self) -> None:
+    def __post_init__(self) -> None:
         if self.fact in FACTS:
             raise InputError(Fault.built_in_fact(fact=self.fact), "fact")
 

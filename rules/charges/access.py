@@ -8,8 +8,7 @@ from sadzobnik.domain.billing.plan import Plan
 from sadzobnik.domain.billing.questions import Charge, Proration
 from sadzobnik.domain.billing.runs import said_by, size_of
 from sadzobnik.domain.billing.stretch import Stretch
-from sadzobnik.domain.contract.questions import PhaseRule
-from sadzobnik.domain.contract.terms import Terms
+from sadzobnik.domain.contract.terms import PhaseRule, Terms
 from sadzobnik.domain.rezervovana_kapacita import MONTHLY, QUARTERLY
 from sadzobnik.domain.sadzba import PER_AMP, PER_POINT, Sadzba
 from sadzobnik.domain.trace.note import Note

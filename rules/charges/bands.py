@@ -31,7 +31,7 @@ class Band:
     cos_phi: Quantity | None = figure("", Label.cos_phi, None)
     surcharge: Quantity | None = figure("%", Label.surcharge, None)
 
-    def __attrs_post_init__(self) -> None:
+    def __post_init__(self) -> None:
         if (self.from_ is None) == (self.above is None):
             raise InputError(Problem.exactly_one(keys=["from", "above"]))
         if self.to is not None and self.to.value < self.start:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from sadzobnik.domain.billing.plan import Plan
 from sadzobnik.domain.billing.questions import Adjustment, Days, Stage
-from sadzobnik.domain.contract.questions import BreakerRule, Condition, PhaseRule, PowerConversion
-from sadzobnik.domain.contract.terms import Terms
+from sadzobnik.domain.contract.questions import Condition
+from sadzobnik.domain.contract.terms import BreakerRule, PhaseRule, PowerConversion, Terms
 from sadzobnik.domain.istic import UNKNOWN, Istic, Rating, to_istic
 from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trace.phrases import Label

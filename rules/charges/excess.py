@@ -107,10 +107,10 @@ class RkExcess(DrawExcess):
     def _over(self, stretch: Stretch) -> Quantity | Note:
         terms = stretch.terms
         rk, mrk = terms.rk(), terms.mrk()
-        if terms.on_nn and rk >= mrk:
+        if rk.value >= mrk.value and terms.on_nn:
             return Note(_ONLY_MRK, self.equal_clause or self.clauses)
         peak = stretch.peak()
-        if peak <= mrk:
+        if peak.value <= mrk.value:
             return peak - rk
         banded = terms.zmluva.vyklad.prekrocenie == "banded"
         return ((least(peak, mrk) if banded else peak) - rk).citing((), "prekrocenie")

@@ -11,7 +11,7 @@ from sadzobnik.domain.billing.phrases import Remark
 from sadzobnik.domain.billing.plan import Plan
 from sadzobnik.domain.billing.runs import energy_basis
 from sadzobnik.domain.billing.stretch import Stretch
-from sadzobnik.domain.contract.questions import PhaseRule
+from sadzobnik.domain.contract.terms import PhaseRule
 from sadzobnik.domain.sadzba import PER_AMP, PER_KW, PER_POINT, Sadzba
 from sadzobnik.domain.trace import units
 from sadzobnik.domain.trace.note import Alert, Note
@@ -49,7 +49,7 @@ class Fee(ByTheMonth):
     # The charge that it follows on an invoice.
     after: str = word([code.name for code in Code if code is not Code.dph], Code.jalova_dodavka.name)
 
-    def __attrs_post_init__(self) -> None:
+    def __post_init__(self) -> None:
         measure = Measure.energy if self._is(_PER_KWH) else Measure.months
         said = Declaration(self.code, self.label.en, self.label.sk, measure, self.synonyms, after=self.after)
         object.__setattr__(self, "CODE", Code.declare(said))

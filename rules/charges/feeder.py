@@ -47,7 +47,7 @@ class FeederPrices(Feeder):
     tiers: tuple[Tier, ...] = rows(Tier)
     trial_clause: tuple[str, ...] = clause()
 
-    def __attrs_post_init__(self) -> None:
+    def __post_init__(self) -> None:
         for index, tier in enumerate(self.tiers):
             if (tier.up_to is None) != (tier is self.tiers[-1]):
                 raise InputError(Fault.open_end(), f"tiers[{index}]")

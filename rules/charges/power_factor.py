@@ -10,7 +10,7 @@ from sadzobnik.domain.billing.due import Due, priced
 from sadzobnik.domain.billing.questions import Charge, MonthlyCharge
 from sadzobnik.domain.billing.runs import energy_basis, runs
 from sadzobnik.domain.billing.stretch import Stretch
-from sadzobnik.domain.contract.questions import Rule
+from sadzobnik.domain.sadzba import Rule
 from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity, constant, greatest, total
@@ -46,7 +46,7 @@ class Surcharge(MonthlyCharge):
     # The clauses that say how tg φ is measured.
     ratio_clause: tuple[str, ...] = clause()
 
-    def __attrs_post_init__(self) -> None:
+    def __post_init__(self) -> None:
         check_bands(self.bands)
 
     def arises(self, stretch: Stretch) -> bool:

@@ -14,9 +14,10 @@ from sadzobnik.domain.billing.plan import Plan
 from sadzobnik.domain.billing.questions import Adjustment, Days, Stage
 from sadzobnik.domain.billing.stretch import Stretch, span
 from sadzobnik.domain.contract.case import Case
-from sadzobnik.domain.contract.questions import Condition, Restriction, Rule
+from sadzobnik.domain.contract.questions import Condition, Restriction
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.equipment import PLECHY, Transformer
+from sadzobnik.domain.sadzba import Rule
 from sadzobnik.domain.trace.note import Alert, Breach, Note
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity, given, least
@@ -99,7 +100,7 @@ class NoLoadLosses(ReactiveCorrection):
     compensated_clause: tuple[str, ...] = clause()
     operator_owned_clause: tuple[str, ...] = clause()
 
-    def __attrs_post_init__(self) -> None:
+    def __post_init__(self) -> None:
         for index, row in enumerate(self.rows):
             if len(row.kvarh) != len(self.columns):
                 raise InputError(
@@ -153,7 +154,7 @@ class Current:
     from_kva: Quantity | None = key(_RATING, None)
     above_kva: Quantity | None = key(_RATING, None)
 
-    def __attrs_post_init__(self) -> None:
+    def __post_init__(self) -> None:
         if (self.from_kva is None) == (self.above_kva is None):
             raise InputError(Problem.exactly_one(keys=["from_kva", "above_kva"]))
 

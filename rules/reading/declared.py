@@ -4,8 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from sadzobnik.domain.basics.errors import quoted
 from sadzobnik.domain.basics.messages import Message
-from sadzobnik.domain.contract.questions import Rule
-from sadzobnik.domain.sadzba import Pricing
+from sadzobnik.domain.sadzba import Pricing, Rule
 from sadzobnik.domain.trace.phrases import Code, Measure
 
 from ..kinds import KINDS

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
+from inspect import get_annotations
 from typing import Any, TypeVar
 
-import attrs
 from attrs import NOTHING, evolve
+from attrs.exceptions import FrozenInstanceError
 
 from sadzobnik.domain.basics.errors import InputError, located, quoted, unknown
 from sadzobnik.domain.basics.phrases import Problem
@@ -18,7 +19,7 @@ from sadzobnik.domain.trace.quantity import Quantity
 from .figures import read_figure
 from .phrases import Fault
 from .place import Figure, Place, Reported, Wording
-from .shapes import Reader, Shape, Shaped, keys_of, shape_of
+from .shapes import Key, Reader, Shape, Shaped, keys_of, shape_of
 
 T = TypeVar("T")
 
@@ -28,12 +29,33 @@ _LARGEST_COUNT = 1000
 
 
 def keyed(cls: type[T]) -> type[T]:
-    """Makes a class whose fields are the keys of a table in a rulebook."""
-    return attrs.frozen(cls, kw_only=True, slots=False, eq=False, repr=False, match_args=False)
+    """Makes a frozen class whose attributes are the keys of a table in a rulebook.
+
+    attrs would compile methods for each of a hundred such classes, which was a tenth of a command's time.
+    """
+    made: Any = cls
+    keys = {name: each for base in reversed(cls.__mro__[1:]) for name, each in keys_of(base).items()}
+    for name, each in list(vars(cls).items()):
+        if isinstance(each, Key):
+            keys[name.rstrip("_")] = each._replace(name=name)
+            delattr(cls, name)
+    made.KEYS, made.__init__, made.__setattr__ = keys, _initialise, _refuse_change
+    return cls
+
+
+def _initialise(self: Any, **given: object) -> None:
+    for name, value in ({each.name: each.default for each in self.KEYS.values()} | given).items():
+        object.__setattr__(self, name, value)
+    if hasattr(self, "__post_init__"):
+        self.__post_init__()
+
+
+def _refuse_change(*_: object) -> None:
+    raise FrozenInstanceError
 
 
 def key(read: Reader, default: object = NOTHING) -> Any:
-    return attrs.field(default=default, metadata={"read": read})
+    return Key(read, default)
 
 
 def _bare(convert: Callable[[Any], object], name: str, *allowed: str) -> Reader:
@@ -197,19 +219,17 @@ def structure(cls: type[T], value: object, place: Place, also: Collection[str] =
     """An instance of a `keyed` class. Every fault in the table is reported, not only the first."""
     fields = keys_of(cls)
     given, place = _scope(value, place, [*fields, *also])
-    if any(shape_of(field.metadata["read"]).row for field in fields.values()):
+    if any(shape_of(field.read).row for field in fields.values()):
         place = place._replace(in_table=True)
     missing = [name for name, field in fields.items() if field.default is NOTHING and name not in given]
     for name in missing:
         place.at(name).report(Problem.missing())
-    if "clauses" in attrs.fields_dict(cls):  # type: ignore[arg-type]
+    if any("clauses" in get_annotations(base) for base in cls.__mro__):
         supplied["clauses"] = place.clauses
         if not place.clauses:
             place.report(Fault.no_clause())
             raise Reported
-    found = _read_all(
-        {name: (fields[name].metadata["read"], given[name]) for name in fields if name in given}, place
-    )
+    found = _read_all({name: (fields[name].read, given[name]) for name in fields if name in given}, place)
     if missing:
         raise Reported
     return cls(**{fields[name].name: item for name, item in found.items()}, **supplied)

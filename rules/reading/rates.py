@@ -2,17 +2,14 @@
 
 from collections.abc import Iterator
 from datetime import date
-from typing import Any
-
-import attrs
 
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import to_day
 from sadzobnik.domain.billing.questions import BillingCycle, Proration, YearEndTest
-from sadzobnik.domain.contract.questions import PhaseRule, PowerConversion, Rule
-from sadzobnik.domain.sadzba import LEVELS, PER_AMP, PER_KW, PER_POINT, Pricing, Sadzba
+from sadzobnik.domain.contract.terms import PhaseRule, PowerConversion
+from sadzobnik.domain.sadzba import LEVELS, PER_AMP, PER_KW, PER_POINT, Pricing, Rule, Sadzba
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity
 
@@ -40,7 +37,7 @@ class Rate:
     nt_unbroken_hours: Quantity | None = figure("h", Label.hours, None)
     no_rule_for: tuple[str, ...] = words([*SUBJECTS, "pristup", "distribucia", "distribucia_nt"], ())
 
-    def __attrs_post_init__(self) -> None:
+    def __post_init__(self) -> None:
         typed = [price is not None for price in (self.pristup_12, self.pristup_3, self.pristup_1)]
         if any(typed) and (self.pristup or not all(typed)):
             raise InputError(Fault.typed_prices())
@@ -58,7 +55,7 @@ class Rate:
             raise InputError(Problem.missing(), "distribucia")
 
     def sadzba(self, name: str, decision: str) -> Sadzba:
-        keys: dict[str, Any] = attrs.asdict(self, recurse=False)  # type: ignore[arg-type]
+        keys = dict(vars(self))
         del keys["no_rule_for"]
         return Sadzba(name=name, decision=decision, **keys)
 

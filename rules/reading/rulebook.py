@@ -14,9 +14,8 @@ from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import one_of, ordered, to_day, to_text
-from sadzobnik.domain.contract.questions import Rule
 from sadzobnik.domain.rozhodnutie import Rozhodnutie, Successor
-from sadzobnik.domain.sadzba import LEVELS, Sadzba
+from sadzobnik.domain.sadzba import LEVELS, Rule, Sadzba
 
 from ..changes.special_rates import DeclaredFact
 from ..charges.access import ACCESS
@@ -70,7 +69,7 @@ class Heading:
     amends: str | None = plain(to_decision_number, None)
     cancels: str | None = plain(to_decision_number, None)
 
-    def __attrs_post_init__(self) -> None:
+    def __post_init__(self) -> None:
         ordered(self.from_, self.to, "to")
         if self.cancels == self.number:
             raise InputError(Fault.cancels_itself(), "cancels")

@@ -1,9 +1,8 @@
 """What a key of a rulebook takes, so that the kinds of rule can describe themselves."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
-import attrs
 from attrs import frozen
 
 from .place import Place
@@ -37,6 +36,19 @@ def shape_of(read: Reader) -> Shape:
     return read.shape if isinstance(read, Shaped) else Shape("number")
 
 
-def keys_of(cls: type) -> "dict[str, attrs.Attribute[Any]]":
-    """The fields of a `keyed` class, under the names that a rulebook gives them."""
-    return {field.name.rstrip("_"): field for field in attrs.fields(cls) if "read" in field.metadata}
+class Key(NamedTuple):
+    read: Reader
+    # `NOTHING` if it is required.
+    default: Any
+    # Of its attribute, which ends in an underscore where Python has taken the word.
+    name: str = ""
+
+    @property
+    def metadata(self) -> dict[str, Reader]:
+        return {"read": self.read}
+
+
+def keys_of(cls: type) -> dict[str, Key]:
+    """The keys of a `keyed` class, under the names that a rulebook gives them."""
+    keys: dict[str, Key] = getattr(cls, "KEYS", {})
+    return keys

@@ -4,9 +4,8 @@ from collections.abc import Callable
 
 from attrs import frozen
 
-from sadzobnik.domain.contract.questions import Rule
 from sadzobnik.domain.rezervovana_kapacita import MONTHLY, QUARTERLY, YEARLY
-from sadzobnik.domain.sadzba import Sadzba
+from sadzobnik.domain.sadzba import Rule, Sadzba
 from sadzobnik.domain.trace.phrases import Code
 
 from ..changes.rk_bounds import FixedRk, RkBounds

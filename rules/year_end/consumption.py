@@ -24,7 +24,7 @@ class YearlyConsumption(YearEndTest):
     below: Quantity | None = figure("kWh", Label.limit, None)
     at_least: Quantity | None = figure("kWh", Label.limit, None)
 
-    def __attrs_post_init__(self) -> None:
+    def __post_init__(self) -> None:
         if (self.below is None) == (self.at_least is None):
             raise InputError(Problem.exactly_one(keys=["below", "at_least"]))
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 from attrs import evolve, frozen
 
 from sadzobnik.domain.basics.errors import SadzobnikError
-from sadzobnik.domain.contract.questions import PowerConversion
+from sadzobnik.domain.contract.terms import PowerConversion
 from sadzobnik.domain.events import ChangeMrk, ChangeRk
 from sadzobnik.domain.istic import Istic
 from sadzobnik.domain.odberne_miesto import OdberneMiesto

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.billing.invoices import invoice
-from sadzobnik.domain.contract.era import Era
 from sadzobnik.domain.contract.terms import Terms
+from sadzobnik.domain.era import Era
 from sadzobnik.domain.faktura import sum_of
 from sadzobnik.domain.rezervovana_kapacita import RezervovanaKapacita
 

@@ -13,14 +13,14 @@ from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.billing import readings
 from sadzobnik.domain.billing.questions import YearEndTest
 from sadzobnik.domain.billing.settlement import Settlement
-from sadzobnik.domain.contract.case import Findings
+from sadzobnik.domain.contract.judging import judge_terms
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.contract.verdict import Refusal
 from sadzobnik.domain.events import ChangeSadzba
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.rezervovana_kapacita import YEARLY, RezervovanaKapacita
 from sadzobnik.domain.sadzba import Sadzba
-from sadzobnik.domain.trace.note import Breach, Note
+from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity, constant, total
 from sadzobnik.domain.zmluva import FACTS
@@ -128,9 +128,7 @@ def _on(terms: Terms, rate: Sadzba) -> Terms:
 
 
 def _breaches(terms: Terms) -> list[Note]:
-    findings = Findings()
-    findings.check_contract(terms)
-    return [note for note in findings.notes if isinstance(note, Breach)]
+    return [*judge_terms(terms).breaches]
 
 
 def _unmet_facts(terms: Terms, rate: Sadzba, point: OdberneMiesto) -> Closed | None:

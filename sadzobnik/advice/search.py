@@ -10,7 +10,7 @@ from typing import NamedTuple
 from attrs import frozen
 
 from sadzobnik.domain.basics.period import DAY, Period
-from sadzobnik.domain.contract.era import Era
+from sadzobnik.domain.era import Era
 from sadzobnik.domain.faktura import CENTS, sum_of
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.rezervovana_kapacita import RezervovanaKapacita

@@ -9,10 +9,10 @@ from attrs import evolve
 
 from sadzobnik.domain.basics.copies import replaced
 from sadzobnik.domain.basics.period import DAY, add_months
-from sadzobnik.domain.contract.case import Case, Findings
-from sadzobnik.domain.contract.era import Era
+from sadzobnik.domain.contract.judging import judge_event, judge_terms
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.contract.waiting import would_pass
+from sadzobnik.domain.era import Era
 from sadzobnik.domain.events import ChangeRk
 from sadzobnik.domain.rezervovana_kapacita import MONTHLY, TYPES, RezervovanaKapacita
 from sadzobnik.domain.rozhodnutie import Rozhodnutie
@@ -38,7 +38,7 @@ class Windows:
         """The contract once that RK is granted from that day, or `None` if it is refused."""
         if (request := self.request(day, term, kw)) is None:
             return None
-        case = Case.heard(request, era, self._sustava)
+        case = judge_event(request, era, self._sustava)
         return case.after.era if case.accepted else None
 
     def _request(self, day: date, term: Term, kw: int) -> ChangeRk | None:
@@ -52,9 +52,7 @@ class Windows:
             return range(0)
 
         def is_allowed(kw: int) -> bool:
-            findings = Findings()
-            findings.check_contract(terms.amended(rk=RezervovanaKapacita(kw=kw, months=self.terms[-1])))
-            return findings.accepted
+            return judge_terms(terms.amended(rk=RezervovanaKapacita(kw=kw, months=self.terms[-1]))).accepted
 
         every = range(1, int(terms.mrk().value) + 1)
         return every[bisect_left(every, True, key=is_allowed) :]

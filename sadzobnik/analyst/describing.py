@@ -79,7 +79,7 @@ def summary_of_kind(name: str) -> Wording:
 def keys_in(cls: type) -> tuple[Key, ...]:
     found = []
     for name, field in keys_of(cls).items():
-        shape, required = shape_of(field.metadata["read"]), field.default is NOTHING
+        shape, required = shape_of(field.read), field.default is NOTHING
         key = Key(
             name=name,
             takes=shape.name,

@@ -56,22 +56,18 @@ class Mapping:
         return Way(self.write_all, lambda shapes, known: tuple(self.read(each, known) for each in shapes))
 
     def write(self, result: object) -> Struct:
-        return self.write_all((result,))[0]
+        row, get, converted, computed = self._writing
+        values = [*get(result)]
+        for place, convert in converted:
+            if values[place]:
+                values[place] = convert(values[place])
+        for place, compute in computed:
+            values[place] = compute(result)
+        return row(*values)
 
     def write_all(self, results: Sequence[object]) -> tuple[Struct, ...]:
         row, get, converted, computed = self._writing
-        if not (converted or computed):
-            return tuple(starmap(row, map(get, results)))
-        rows = []
-        for result in results:
-            values = [*get(result)]
-            for place, convert in converted:
-                if values[place]:
-                    values[place] = convert(values[place])
-            for place, compute in computed:
-                values[place] = compute(result)
-            rows.append(row(*values))
-        return tuple(rows)
+        return tuple(map(self.write, results) if converted or computed else starmap(row, map(get, results)))
 
     def read(self, shape: Any, declared: Declared = ()) -> Any:
         found = self.rest(shape)

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
-from functools import cache
 from typing import Any
 
-from sadzobnik.domain.basics.messages import Catalogue, Message
+from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.billing.settlement import Recalculation, Settlement
 from sadzobnik.domain.contract.verdict import Found, Prospect, Verdict
 from sadzobnik.domain.faktura import Faktura, Line, sum_of, to_code
@@ -31,12 +30,7 @@ _READING = Way(lambda reading: writer(Odpocet)(reading), lambda table, _: reader
 
 
 def text_json(message: Message) -> shapes.Text:
-    return shapes.Text(message.text("en"), message.text("sk")) if message.values else _fixed(message.phrase)
-
-
-@cache
-def _fixed(phrase: Catalogue) -> shapes.Text:
-    return shapes.Text(phrase.en, phrase.sk)
+    return shapes.Text(**message.texts)
 
 
 def _charges(lines: Iterable[Line], notes: Iterable[Note] = ()) -> tuple[shapes.Charge, ...]:
@@ -54,7 +48,7 @@ def _declared(shape: Any) -> Declared:
 
 
 def _note_parts(note: shapes.Note) -> dict[str, object]:
-    message = Worded(phrase_of(note.code, note.text.en), {"en": note.text.en, "sk": note.text.sk})
+    message = Worded(phrase_of(note.code), {"en": note.text.en, "sk": note.text.sk})
     return {"kind": Breach if note.breach else Alert if note.alert else Note, "message": message}
 
 
@@ -75,7 +69,7 @@ NOTE = Mapping(
     ways={"charge": _CODE, "trace": _TRACES},
     derived={
         "code": "message.phrase._name_",
-        "text": lambda note: text_json(note.message),
+        "text": "message.texts",
         "breach": "IS_BREACH",
         "alert": "IS_ALERT",
     },

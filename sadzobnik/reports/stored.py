@@ -8,13 +8,16 @@ from typing import Any
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.messages import Catalogue, Language, Message
 from sadzobnik.domain.basics.phrases import Problem
+from sadzobnik.domain.billing.correction_phrases import Unfit
 from sadzobnik.domain.faktura import to_code
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trace.quantity import Quantity
+from sadzobnik.rules.reading.phrases import Fault
 
 from . import shapes
 
 _ENGINE = ("sadzobnik.domain.", "sadzobnik.rules.")
+_OF_ERRORS = (Problem, Fault, Unfit)
 _CODE = re.compile(r"(?!mro$)[a-z][a-z0-9_]{0,80}")
 
 
@@ -38,22 +41,20 @@ def _said(message: Message) -> tuple[str, str, str]:
 
 
 @cache
-def _phrases() -> dict[str, list[Catalogue]]:
-    """The engine's phrases by their codes, the names of quantities first."""
-    catalogues: list[type[Catalogue]] = [Label, Code]
-    catalogues += [each for each in Catalogue.__subclasses__() if each.__module__.startswith(_ENGINE)]
-    found: dict[str, list[Catalogue]] = {}
-    for catalogue in dict.fromkeys(catalogues):
-        for phrase in catalogue.__members__.values():
-            found.setdefault(phrase.name, []).append(phrase)
-    return found
+def _phrases() -> dict[str, Catalogue]:
+    """The engine's phrases by their codes. A result holds no errors, so one never hides its namesake."""
+    engine = [each for each in Catalogue.__subclasses__() if each.__module__.startswith(_ENGINE)]
+    catalogues: list[type[Catalogue]] = [
+        *_OF_ERRORS,
+        *(x for x in engine if x not in _OF_ERRORS),
+        Code,
+        Label,
+    ]
+    return {name: phrase for each in catalogues for name, phrase in each.__members__.items()}
 
 
-def phrase_of(code: str, text: str = "") -> Catalogue:
-    if code not in _phrases():
-        return _retired(code)
-    namesakes = _phrases()[code]
-    return next((each for each in namesakes if text.startswith(each.en.partition("{")[0])), namesakes[0])
+def phrase_of(code: str) -> Catalogue:
+    return _phrases().get(code) or _retired(code)
 
 
 @lru_cache(maxsize=256)

@@ -5,8 +5,8 @@ from datetime import date
 
 from sadzobnik.domain.basics.messages import Language, show
 from sadzobnik.domain.basics.period import Period
-from sadzobnik.domain.contract.era import Era
 from sadzobnik.domain.contract.opportunities import Opportunity
+from sadzobnik.domain.era import Era
 from sadzobnik.domain.istic import UNKNOWN
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.rezervovana_kapacita import RezervovanaKapacita

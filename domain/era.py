@@ -5,14 +5,14 @@ from typing import Self
 
 from attrs import evolve, frozen
 
-from ..basics.copies import replaced
-from ..basics.messages import Message
-from ..basics.period import months_between
-from ..rezervovana_kapacita import YEARLY, RezervovanaKapacita
-from ..skusobna_prevadzka import SkusobnaPrevadzka
-from ..trace.note import Note
-from ..trace.quantity import Quantity
-from ..zmluva import Zmluva
+from .basics.copies import replaced
+from .basics.messages import Message
+from .basics.period import months_between
+from .rezervovana_kapacita import YEARLY, RezervovanaKapacita
+from .skusobna_prevadzka import SkusobnaPrevadzka
+from .trace.note import Note, gist
+from .trace.quantity import Quantity
+from .zmluva import Zmluva
 
 
 @frozen
@@ -81,7 +81,7 @@ class Era:
         )
 
     def tolerates(self, breach: Note) -> bool:
-        return _gist(breach.message) in map(_gist, self.tolerated)
+        return gist(breach.message) in map(gist, self.tolerated)
 
     def trial_on(self, day: date) -> SkusobnaPrevadzka | None:
         return self.trial if self.trial and day in self.trial.period else None
@@ -96,11 +96,3 @@ class Era:
     def on(self, day: date) -> "Era":
         sequel = self.sequel()
         return sequel if sequel and sequel.since <= day else self
-
-
-def _gist(message: Message) -> tuple[object, ...]:
-    """Without where its figures came from, as another event or a later decision may give the same."""
-    values = message.values.values()
-    return message.phrase, *(
-        (each.value, each.unit) if isinstance(each, Quantity) else each for each in values
-    )
