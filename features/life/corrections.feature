@@ -53,7 +53,7 @@ Feature: Corrections
     Scenario: An excess that was misread comes back with its VAT
       Given VAT is 23 %
       When March 2027 is billed
-      And the peak for March 2027 is corrected to 400 kW
+      And the reading for March 2027 is corrected to peak = 400 kW
       And the invoices are corrected
       # VAT on 4,782.37 was 1,099.95, and on 3,769.96 is 867.09.
       Then the correction has the lines:

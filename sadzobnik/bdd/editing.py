@@ -12,6 +12,7 @@ from .language import keywords
 from .language.grammar import KEYWORDS, LONGEST_STEP, forms
 from .language.notation import fold
 from .reports.step_list import example_lines, steps_with
+from .rewriting import Rewording, rewordings
 from .running.failure import Failure
 from .running.features import read_feature
 from .running.runner import faults_of
@@ -20,6 +21,7 @@ _NETWORK = re.compile(r"\b(?:network|sustav\w+) (\S*)$")
 _RATE = re.compile(r"\b(?:rate(?: is)?|sadzb\w+(?: je)?) (\S*)$")
 _CLAUSE = re.compile(r"\b(?:under|cites?|podla|(?:ne)?cituje) (?:\S+(?:,| and| a) )*(\S*)$")
 _TAG = re.compile(r"^\s*(?:@\S+\s+)*@(\S*)$")
+_TITLES = {"sk": ("Funkcia:", "Scenár:"), "en": ("Feature:", "Scenario:")}
 
 
 class Completion(NamedTuple):
@@ -27,26 +29,37 @@ class Completion(NamedTuple):
     # How many characters before the caret it takes the place of.
     replaces: int
     hint: str = ""
+    # And how many after it.
+    ahead: int = 0
 
 
-def check(text: str) -> list[Failure]:
-    """The flaws and unknown steps, by line. Nothing is run and no file is read."""
-    return faults_of(read_feature(Path("unsaved.feature"), text))
+def check(text: str) -> tuple[list[Failure], list[Rewording]]:
+    """The flaws and unknown steps, and what each free step means. Nothing is run and no file is read."""
+    file = read_feature(Path("unsaved.feature"), text)
+    return faults_of(file), rewordings(file)
 
 
 def complete(text: str, line: int, column: int, rulebooks: Rulebooks) -> list[Completion]:
     """`line` counts from 1, and `column` is the number of characters before the caret."""
     lines = re.split(r"\r\n?|\n", text)
-    lang, before = keywords.language_of(lines), "".join(lines[line - 1 : line])[:column]
+    lang, whole = keywords.language_of(lines), "".join(lines[line - 1 : line])
+    before, after = whole[:column], whole[column:]
+    rest_of_word = len(re.split(r"[\s,;|]", after)[0])
     for looks in (_TAG, _NETWORK, _RATE, _CLAUSE):
         if found := looks.search(fold(before)):
-            names = dict(_names(looks, lines[:line], lang, rulebooks))
-            typed = found[1]
-            if hits := [
-                Completion(it, len(typed), hint) for it, hint in names.items() if fold(it).startswith(typed)
-            ]:
-                return hits
-    return _steps([*lines[: line - 1], before], lang)
+            names, typed = dict(_names(looks, lines[:line], lang, rulebooks)), found[1]
+            if hits := [name for name in names if fold(name).startswith(typed)]:
+                return [Completion(name, len(typed), names[name], rest_of_word) for name in hits]
+    kind, typed = keywords.step_in(before, lang)
+    if kind:
+        return [each._replace(ahead=len(after)) for each in _steps([*lines[: line - 1], before], lang)]
+    words = [f"{word} " for word in (*KEYWORDS[lang].values(), _TITLES[lang][1])]
+    if keywords.is_empty(lines[: line - 1]):
+        # The first keyword settles the file's language.
+        declared = any("language" in each for each in lines[: line - 1])
+        words = [f"{word} " for each in _TITLES if each == lang or not declared for word in _TITLES[each]]
+    ahead = rest_of_word + after[rest_of_word:].startswith(" ")
+    return [Completion(it, len(typed), "", ahead) for it in words if fold(it).startswith(fold(typed))]
 
 
 def _names(
@@ -68,10 +81,7 @@ def _names(
 
 
 def _steps(lines: Sequence[str], lang: Language) -> list[Completion]:
-    kind, typed = keywords.step_in(lines[-1], lang)
-    if not kind:
-        words = [word for word in KEYWORDS[lang].values() if fold(word).startswith(fold(typed))]
-        return [Completion(f"{word} ", len(typed)) for word in words]
+    typed = keywords.step_in(lines[-1], lang)[1]
     kinds = (keywords.step_in(each, lang)[0] for each in reversed(lines))
     checks = next((each for each in kinds if each in KEYWORDS[lang]), "given") == "then"
     begun = [f for f in forms() if f.lang == lang and fold(f.example()).startswith(fold(typed))]

@@ -91,6 +91,15 @@ class Say(Catalogue):
         "This step is not known. What does not fit the rest: {words}.",
         "Tento krok nie je známy. K zvyšku vety sa nehodí: {words}.",
     )
+    wrong_party = (
+        "No step has “{words}” in this role. The customer asks and pays, and the operator decides and bills.",
+        "V žiadnom kroku nemá „{words}“ túto úlohu. Odberateľ žiada a platí, prevádzkovateľ rozhoduje a "
+        "fakturuje.",
+    )
+    not_listed = (
+        "This step is not on the list. --rewrite puts what it was read as in its place.",
+        "Tento krok nie je v zozname. Voľba --rewrite ho nahradí krokmi, ako sa pochopil.",
+    )
     step_lacks = "This step is not complete. It lacks: {what}.", "Tento krok nie je úplný. Chýba: {what}."
     ambiguous_step = (
         "This step can be read in more than one way.",
@@ -122,8 +131,8 @@ class Say(Catalogue):
         "Zmluva už platí od {day}. Neskoršiu zmenu napíšte ako žiadosť.",
     )
     other_rate = (
-        "Rate {sadzba} is not for this voltage level, kind of customer or decision.",
-        "Sadzba {sadzba} nezodpovedá tejto napäťovej úrovni, druhu odberateľa alebo rozhodnutiu.",
+        "Rate {sadzba} is not for this voltage level, kind of customer, use or decision.",
+        "Sadzba {sadzba} nezodpovedá tejto napäťovej úrovni, druhu odberateľa či odberu alebo rozhodnutiu.",
     )
     other_way = (
         "From {held} to {asked} is not the change that the step names.",
@@ -148,6 +157,40 @@ class Say(Catalogue):
     )
     bad_input = "The input is unusable: {cause}", "Neplatný údaj: {cause}"
     no_point = "No supply point has been given yet.", "Zatiaľ nebolo zadané žiadne odberné miesto."
+    held_before = (
+        "That held on {day} already, so it does not begin on the day named.",
+        "Platilo to už {day}, takže sa to nezačína v uvedený deň.",
+    )
+    holds_after = (
+        "That holds on {day} too, so it does not end on the day named.",
+        "Platí to aj {day}, takže sa to nekončí v uvedený deň.",
+    )
+    other_trend = (
+        "The {term} was {held} on {before}, and is {actual} on {day}.",
+        "Dňa {before} bola {term} {held} a dňa {day} je {actual}.",
+    )
+    agreed_value = (
+        "The value was agreed; no clause set it.",
+        "Hodnota bola dohodnutá; neurčilo ju ustanovenie.",
+    )
+    no_trial_before = "There was no trial operation before.", "Skúšobná prevádzka predtým neprebiehala."
+    other_length = (
+        "{period} is not as long as the step says (whole months: {months}).",
+        "Obdobie {period} nemá dĺžku, akú krok uvádza (celé mesiace: {months}).",
+    )
+    other_result = "The last result is of something else.", "Posledný výsledok sa týka niečoho iného."
+    other_test = (
+        "The rate has another year-end test.",
+        "Sadzba má iné podmienky, ktoré sa vyhodnocujú za rok.",
+    )
+    above_limit = (
+        "In {period} the peak of {peak} is above the limit of {limit}.",
+        "V období {period} je nameraný výkon {peak} nad hranicou {limit}.",
+    )
+    nothing_paid = (
+        "Nothing was paid, settled or corrected before, so nothing can be due on top of it.",
+        "Nič sa predtým nezaplatilo, nevyúčtovalo ani neopravilo, takže nemôže ísť o nedoplatok.",
+    )
     no_change = "No change has been accepted yet.", "Zatiaľ nebola prijatá žiadna zmena."
     no_request = "No request has been made yet.", "Zatiaľ nebola podaná žiadna žiadosť."
     nothing_to_grant = (
@@ -240,6 +283,16 @@ class Say(Catalogue):
     no = "no", "nie"
 
 
+class Time(Catalogue):
+    """As a listed step writes them. After the bar is the form that follows “od” and “do”."""
+
+    year = "{year}", "rok {year}"
+    the_year = "the year", "rok"
+    next_month = "next month", "budúci mesiac|budúceho mesiaca"
+    next_year = "next year", "budúci rok|budúceho roka"
+    through = " to ", " až "
+
+
 class Tell(Catalogue):
     """In reports and listings."""
 
@@ -249,14 +302,27 @@ class Tell(Catalogue):
     passed = "passed", "úspešný"
     failed = "failed", "neúspešný"
     failures = "Failures", "Zlyhania"
+    read_as = "read as", "rozumie sa ako"
+    other_steps = (
+        "Its other steps in free words were read so:",
+        "Ostatné voľne napísané kroky sa pochopili takto:",
+    )
+    rewrite = "Rewrite (F2)", "Prepísať (F2)"
+    ran_at = "Run on {day} at {time}.", "Spustené {day} o {time}."
+    passed_over = "passed over", "vynechané slová"
+    rewritten = "{path}: steps rewritten: {count}", "{path}: prepísané kroky: {count}"
+    left_free = (
+        "{place}: left as it is, since no one listed step fits all its examples",
+        "{place}: zostáva bez zmeny, lebo všetkým príkladom nevyhovuje jeden krok zo zoznamu",
+    )
     cited = "Clauses cited", "Citované ustanovenia"
     needs_extra = (
         'scenarios need an extra that is not installed; run: pip install "sadzobnik[bdd]"',
         'scenáre potrebujú doplnok, ktorý nie je nainštalovaný; spustite: pip install "sadzobnik[bdd]"',
     )
     how_to_read = (
-        "<…> is a value, and […] may be left out. Under each step is an example.",
-        "<…> je hodnota a […] sa dá vynechať. Pod každým krokom je príklad.",
+        "<…> is a value, (… | …) a choice, and […] may be left out. Under each step is an example.",
+        "<…> je hodnota, (… | …) výber a […] sa dá vynechať. Pod každým krokom je príklad.",
     )
     may_have_keys = "A table of further keys may follow.", "Môže nasledovať tabuľka ďalších údajov."
     no_such_step = "no step has {words} in it", "výraz {words} sa nenachádza v žiadnom kroku"
@@ -270,6 +336,16 @@ class Tell(Catalogue):
     Waiver = "What the operator can waive", "Čo môže prevádzkovateľ odpustiť"
     LevyKey = "Keys of a levy", "Údaje odvodu"
     MeterKey = "Keys of a meter file", "Údaje súboru z elektromera"
+    Every = "How often", "Ako často"
+    Moment = "Moments", "Okamihy"
+    Term = "Terms that can be compared", "Podmienky, ktoré možno porovnať"
+    Trend = "Comparisons", "Porovnania"
+    Way = "Directions of a change", "Smery zmeny"
+    About = "Matters of a request", "Veci, ktorých sa týka žiadosť"
+    Cause = "Reasons for a refusal", "Dôvody zamietnutia"
+    Claim = "Uses of a rate", "Použitia sadzby"
+    Origin = "Calculations that give a result", "Výpočty, ktoré dávajú výsledok"
+    YearTest = "Year-end tests", "Koncoročné testy"
     Label = "Figures in a trace", "Veličiny vo výpočte"
     Vyklad = "Interpretations", "Výklady"
 

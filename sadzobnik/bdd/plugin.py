@@ -25,7 +25,7 @@ from .phrases import Say
 from .running import citations, performing
 from .running.failure import Failure
 from .running.features import Case, FeatureFile, find_features, language_of, read_feature
-from .running.outcome import Outcome
+from .running.outcome import Outcome, steps_of
 from .running.shelf import Shelf
 from .running.world import Billing, World
 
@@ -99,7 +99,9 @@ def _perform(request: pytest.FixtureRequest, datatable: Any = None, docstring: A
     step, scenario, world = request.node.stash[_STEP], request.node.stash[_SCENARIO], _world(request.node)
     world.line = step.line_number
     meaning = performing.meaning_of(step, language_of(scenario.feature))
-    performing.perform(world, meaning, datatable, docstring, shared=world.line < scenario.line_number)
+    performing.perform(
+        world, meaning.sentences, datatable, docstring, shared=world.line < scenario.line_number
+    )
 
 
 def _world(item: pytest.Item) -> World:
@@ -169,6 +171,8 @@ def pytest_runtest_makereport(
     if call.excinfo and isinstance(failure := call.excinfo.value, Failure) and report.failed:
         ours = case_of(item)
         path = Path(item.stash[_SCENARIO].feature.filename)
-        outcome = Outcome(path=path, source=ours[0].lines if ours else [], failure=failure)
+        scenario = item.stash[_SCENARIO]
+        steps = steps_of(scenario.steps, language_of(scenario.feature))
+        outcome = Outcome(path=path, source=ours[0].lines if ours else [], steps=steps, failure=failure)
         report.longrepr = outcome.explanation(_world(item).lang)
     return report

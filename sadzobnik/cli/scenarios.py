@@ -35,6 +35,15 @@ def shelf_of(rules: Sequence[Path] | None) -> "Shelf":
     return Shelf(tuple(rules or ()))
 
 
+def _rewrite(paths: Sequence[Path], lang: Language | None) -> None:
+    from sadzobnik.bdd import rewriting
+    from sadzobnik.bdd.running.features import find_features
+
+    for path in find_features(paths):
+        if lines := rewriting.rewrite(path, lang):
+            outputs.emit("\n".join(lines))
+
+
 def command(
     paths: Features = None,
     rules: options.Rules = None,
@@ -45,7 +54,11 @@ def command(
     junit: Annotated[Path | None, _file("--junit", "Also write the results as JUnit XML.")] = None,
     html: Annotated[Path | None, _file("--html", "Also write the results as one HTML page.")] = None,
     verbose: Annotated[
-        bool, typer.Option("--verbose", "-v", help="Name every scenario; show traces whole.")
+        bool, typer.Option("--verbose", "-v", help="Name every scenario, and show free steps and traces.")
+    ] = False,
+    exact: Annotated[bool, typer.Option("--exact", help="Accept listed steps only.")] = False,
+    rewrite: Annotated[
+        bool, typer.Option("--rewrite", help="First replace the files' free steps with listed ones.")
     ] = False,
     lang: Annotated[
         Language | None,
@@ -62,7 +75,10 @@ def command(
     from sadzobnik.bdd.reports import outcomes as reporting
     from sadzobnik.bdd.running import runner
 
-    outcomes = runner.run(paths or [Path("features")], shelf, name=name, tags=tags or ())
+    paths = paths or [Path("features")]
+    if rewrite:
+        _rewrite(paths, lang)
+    outcomes = runner.run(paths, shelf, name=name, tags=tags or (), exact=exact)
     lang = lang or reporting.language_of(outcomes)
     outputs.emit(reporting.run_text(outcomes, lang, verbose=verbose))
     if junit:

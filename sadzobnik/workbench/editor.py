@@ -1,6 +1,6 @@
 """The editor of the folder's text files: scenarios, rulebooks and the operator's settings."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from hashlib import sha256
 from io import BytesIO
 from typing import Literal
@@ -73,13 +73,17 @@ def save(visit: Visit) -> Response:
 
 
 def verdict(
-    html: str, marks: Iterable[tuple[int | None, str]] = (), suggestions: Sequence[Completion] = ()
+    html: str,
+    marks: Iterable[tuple[int | None, str]] = (),
+    suggestions: Sequence[Completion] = (),
+    rewrites: Mapping[int, str] | None = None,
 ) -> Response:
-    """What the editor shows beside the text, the class of each marked line, and what may be typed next."""
+    """What the editor shows beside the text, the class of each marked line, and what may be typed."""
     return JSONResponse(
         {
             "html": html,
             "marks": {line: mark for line, mark in marks if line},
             "suggestions": [each._asdict() for each in suggestions],
+            "rewrites": rewrites or {},
         }
     )

@@ -14,8 +14,8 @@ BILLED = OPENING + "  A odber za rok 2026 je 2500 kWh\n  Keď sa vyfakturuje rok
 
 
 def test_unknown_lines_are_found_and_wrong_values_are_not():
-    assert check(BILLED) == []
-    assert [fault.line for fault in check(BILLED + "  A draci\n  A škriatkovia")] == [6, 7]
+    assert check(BILLED)[0] == []
+    assert [fault.line for fault in check(BILLED + "  A draci\n  A škriatkovia")[0]] == [6, 7]
 
 
 @pytest.mark.parametrize(
@@ -34,6 +34,34 @@ def test_unknown_lines_are_found_and_wrong_values_are_not():
 def test_completions(typed, first, replaces):
     found = complete(OPENING + typed + " zvyšok", 3, len(typed), Rulebooks.load())[0]
     assert (found.text[: len(first)], found.replaces) == (first, replaces)
+
+
+@pytest.mark.parametrize(
+    ("text", "first", "result"),
+    [
+        (
+            "Given a supply point in network hy^dro-gen on",
+            "hydro-gen",
+            "Given a supply point in network hydro-gen on",
+        ),
+        ("When Mar^ch is bil", "March", "When March 2026 is billed"),
+        ("Gi^ven a", "Given", "Given a"),
+    ],
+)
+def test_a_completion_takes_the_place_of_what_it_completes(text, first, result):
+    before, after = text.split("^")
+    found = complete(f"Scenario: A\n{before}{after}", 2, len(before), Rulebooks.load())
+    it = next(each for each in found if each.text.startswith(first))
+    assert before[: len(before) - it.replaces] + it.text + after[it.ahead :] == result
+
+
+def test_an_empty_file_can_begin_in_either_language():
+    assert [each.text for each in complete("F", 1, 1, Rulebooks.load())] == ["Funkcia: ", "Feature: "]
+
+
+def test_an_unknown_rate_is_blamed_on_its_own_line(tmp_path):
+    [outcome] = run([path := tmp_path / "a.feature"], Shelf(), texts={path: BILLED.replace("D2", "D9")})
+    assert outcome.failure.line == 2
 
 
 def test_a_text_runs_without_a_file(tmp_path):

@@ -4,9 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from sadzobnik.bdd.language.free.frames import IDLE, POLAR, WEAK
-from sadzobnik.bdd.language.free.parts import lexicon
 from sadzobnik.bdd.language.grammar import KEYWORDS
+from sadzobnik.bdd.language.periods import Calendar
 from sadzobnik.bdd.language.understanding import Doubt, understand
 
 TYPES = {word: (type_, lang) for lang, words in KEYWORDS.items() for type_, word in words.items()}
@@ -19,11 +18,21 @@ def read(line):
     return understand(step, *TYPES[keyword])
 
 
-@pytest.mark.parametrize(("line", "meant"), [each.split(" => ") for each in STEPS])
-def test_a_step_is_understood(line, meant):
-    found = [(each.form.phrase.name, ", ".join(map("=".join, each.blanks))) for each in read(line)]
-    assert " & ".join(f"{name}({blanks})" for name, blanks in found) == meant
-    assert all(each.is_readable() for each in read(line))
+def values(sentence):
+    return sentence.form.phrase, sentence.values(Calendar(lenient=True))
+
+
+@pytest.mark.parametrize("line", STEPS)
+def test_a_wording_that_has_shipped_stands_for_listed_steps_in_either_language(line):
+    """What they mean is the business of test_bdd_meaning.py."""
+    meaning = read(line)
+    for lang in KEYWORDS:
+        for sentence, text in zip(meaning.sentences, meaning.texts(lang), strict=True):
+            again = understand(text, sentence.form.type, lang)
+            assert not again.is_free
+            [(phrase, said)] = map(values, again.sentences)
+            # A key and its value are words, which a translation changes.
+            assert phrase is sentence.form.phrase and ("key" in said or said == values(sentence)[1])
 
 
 @pytest.mark.parametrize(
@@ -37,12 +46,12 @@ def test_a_step_is_understood(line, meant):
         ("Pokiaľ odber za marec 2026 je 100 kWh a 200 kWh", "200 kWh", "reading"),
         ("Pokiaľ MRK a RK sú 500 kW a 400 kW", "400 kW", "terms"),
         ("Keď odberateľ 1. 5. 2026 požiada 1. 6. 2026 o RK 300 kW", "1. 6. 2026", "change_rk"),
-        ("Keď odberateľ požiada o RK 300 kW", "not known", "change_rk"),
+        ("Tak prevádzkovateľ zaplatí 5 €", "in this role", None),
         ("Tak ročný poplatok je 54,97 €", "lacks: charge", "line"),
         ("Tak žiadosť je zamietnutá, lebo sa nám nepáči", "cannot be checked", None),
         ('Tak "', "not known", None),
-        ("Given 5 kWh with a peak over 400 kW in March", "400 kW", "reading"),
-        ("Then the losses are under 5 €", "not", None),
+        ("Given 5 kWh with a peak over 400 kW in March", "over", "reading"),
+        ("Then the losses are under 5 €", "under", "line"),
         ("Tak pred 1. 6. je RK 400 kW", "pred", "rk_on"),
         ("Tak po marci sú straty 5 €", "po", "line"),
         # Whatever could be offered here might be the opposite.
@@ -101,17 +110,6 @@ def test_one_run_names_every_unknown_line(x2, flaw):
     assert [line for line in range(4, 13) if f"a.feature:{line}" in out] == [8, 9, 10, 12]
 
 
-@pytest.mark.parametrize("lang", KEYWORDS)
-def test_no_word_that_may_be_passed_over_shares_a_stem_with_one_that_decides(lang):
-    deciding = POLAR | {"charge", "flag", "months", "lower", "raise", "zero", "excess", "estimate", "refund"}
-    stems = lexicon(lang)[1]
-    assert {
-        stem: kinds
-        for stem, kinds in stems.items()
-        if kinds.keys() & (IDLE | WEAK) and kinds.keys() & deciding
-    } == {}
-
-
 LOWER = "When on 10 June the customer asks to lower the RK to 300 kW\n"
 BILL = "When March is billed\n"
 
@@ -139,9 +137,10 @@ def test_the_days_of_a_request_may_be_left_unsaid(x2, steps):
 @pytest.mark.parametrize(
     ("steps", "said"),
     [
+        ("When the customer asks for an RK of 450 kW\nThen it is accepted", "lacks: day"),
         (LOWER + "Then the request is accepted", "can take effect only from 2027-01-01"),
         (LOWER + "Then the request is accepted from 1 July", "actual:   2027-01-01"),
-        (LOWER + "Then in 2027 the RK is 300 kW\nAnd the RK is unchanged", "actual:   300, 12"),
+        (LOWER + "Then in 2027 the RK is 300 kW\nAnd the RK is unchanged", "is 300 kW, 12 on 2027-01-01"),
         (
             "When they ask for rate X2-S from 1 July\nAnd we approve it\nThen the rate is X2",
             "actual:   refused",
@@ -245,4 +244,4 @@ def test_a_report_may_come_before_or_after_its_request(feature, cli, steps, answ
 def test_a_step_with_two_meanings_is_refused_with_both():
     doubt = read("Pokiaľ odberné miesto má od 1. 6. 2026 úložisko")
     assert "more than one way" in doubt.message.text("en")
-    assert {form.phrase.name for form in doubt.meant} == {"terms", "equip"}
+    assert {form.phrase.name for form in doubt.meant} == {"terms", "fact", "equip"}

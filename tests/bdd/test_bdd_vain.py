@@ -82,6 +82,7 @@ def test_the_analyst_s_wrong_scenarios_fail_and_the_right_ones_pass(cli):
     if not analyst.is_dir():
         pytest.skip("needs ../shared")
     assert cli("scenarios", analyst / "first-try").code == 0
+    assert "Úspešné scenáre: 0, neúspešné: 6" in cli("scenarios", analyst / "qualifiers-false.feature").out
     assert "Úspešné scenáre: 0, neúspešné: 4" in cli("scenarios", analyst / "must-not-pass.feature").out
 
 
@@ -107,9 +108,11 @@ INSTEAD = {
     Verdicts.no_earliest: (Verdicts.earliest, ("day", "2026-04-01")),
     Verdicts.pending: (Verdicts.earliest, ("day", "2026-04-01")),
     Corrections.no_correction: (Corrections.correction, ("amount", "0.01")),
+    Invoices.within_limit: (Invoices.charged, ("charge", "MRK excess")),
     Invoices.no_lines: (Invoices.no_lines, ("charges", "losses")),
 }
-FIGURES = ("amount", "count", "rk", "kw", "istic", "quantity", "decision", "sadzba")
+FIGURES = ("kwh", "cos", "amount", "count", "rk", "kw", "istic", "quantity", "decision", "sadzba")
+UNLIKE = {"trend": "the same as", "claim": "VVN", "origin": "a correction"}
 # In other checks a day only says where to look.
 DATED = (Verdicts.earliest, Verdicts.ask_by, Verdicts.file_again, TermsOnADay.last_day)
 
@@ -125,6 +128,10 @@ def other_values(world, sentence, slot, text):
         yield nudged(text)
     elif slot == "months":
         yield "monthly" if sentence.values(world.calendar)[slot] != 1 else "yearly"
+    elif slot in UNLIKE:
+        yield UNLIKE[slot]
+    elif slot == "label" and sentence.form.phrase is Invoices.rests_on:
+        yield "VAT base"
     elif slot in ("words", "place"):
         yield text + "x"
     elif slot == "clauses" and sentence.form.phrase is not Grounds.does_not_cite:
@@ -184,7 +191,7 @@ def test_changing_any_expected_value_fails_a_shipped_scenario(folder):
         for case in file.cases:
             world = World(file.path.parent, SHELF)
             for step in case.template.render(case.row).steps:
-                meaning = performing.meaning_of(step, language_of(file.feature))
+                meaning = performing.meaning_of(step, language_of(file.feature)).sentences
                 cells = step.datatable.raw() if step.datatable else None
                 before = copy_of(world)
                 performing.perform(world, meaning, cells, step.docstring, shared=False)

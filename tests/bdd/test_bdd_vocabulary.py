@@ -30,7 +30,7 @@ def test_an_example_is_read_as_its_own_phrase_and_no_other(form):
     for text in (form.example(), form.example(whole=False)):
         plain = fold(text).rstrip(":")
         assert {other.phrase for other in forms() if other.regex.fullmatch(plain)} == {form.phrase}
-        assert [each.form for each in understand(text, form.type, form.lang)] == [form]
+        assert [each.form for each in understand(text, form.type, form.lang).sentences] == [form]
         assert recognise(plain).values().keys() == recognise(text).values().keys()
 
 

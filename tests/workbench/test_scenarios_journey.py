@@ -66,6 +66,43 @@ def test_a_scenario_is_written_run_and_saved_by_keyboard(tab, look, folder, cli)
     look("scenarios-steps")
 
 
+def test_a_free_step_shows_its_meaning_and_one_key_rewrites_it(tab, look):
+    press(tab, "Scenáre")
+    press(tab, "Nový súbor")
+    keys, text = tab.keyboard, tab.locator("#text")
+    keys.press("Control+End")
+    keys.insert_text("    A veľká firma zaplatí za straty 555,48 € a RK zostáva 400 kW")
+    expect(tab.locator("#readings")).to_contain_text("= položka straty je 555,48 €")
+    assert shown(tab, "#readings del") == "veľká"
+    keys.press("Control+Enter")
+    expect(tab.locator("#outcome .alert.fine")).to_be_visible()
+    look("scenarios-meaning")
+    keys.press("F2")
+    expect(tab.locator("#readings")).to_be_empty()
+    assert "\n    A položka straty je 555,48 €\n    A odberné miesto má sadzbu pre" in text.input_value()
+
+    keys.insert_text("\n" * 60 + "    Pokiaľ odberné miesto v sústave hydro-gen")
+    for _ in "dro-gen":
+        keys.press("ArrowLeft")
+    keys.press("Control+Space")
+    expect(tab.get_by_role("option").first).to_be_in_viewport(ratio=1)
+    keys.press("Tab")
+    assert text.input_value().endswith("v sústave hydro-gen")
+
+
+def test_an_old_pass_is_not_shown_once_a_file_that_it_read_has_changed(tab, put, examples):
+    point = put("hala.toml", (examples / "hala.toml").read_bytes())
+    put(
+        "features/a.feature", "Scenario: A\nGiven the point file ../hala.toml\nThen at present the rate is X2"
+    )
+    press(tab, "Scenáre")
+    press(tab, "Spustiť všetky")
+    expect(tab.locator(".alert.fine")).to_contain_text("Spustené")
+    point.write_text("broken")
+    tab.reload()
+    expect(tab.locator(".alert.alarm")).to_be_visible()
+
+
 def test_a_file_that_changed_meanwhile_is_kept_and_the_text_can_go_under_another_name(tab, put, folder):
     file = put(name := f"features/{HOSTILE_NAME}.feature", "\n# žltý\r\n".encode("cp1250"))
     press(tab, "Scenáre")

@@ -1,6 +1,7 @@
 """From a step's text to its phrase and values, and from a phrase to how it is shown."""
 
 import re
+from collections.abc import Mapping
 from functools import cache, lru_cache
 
 from attrs import frozen
@@ -8,10 +9,11 @@ from attrs import frozen
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.messages import Catalogue, Language
 
-from .notation import LANGUAGES, Blank, fold, parse, pattern, shown, tidy
+from .notation import LANGUAGES, Blank, filled, fold, outlined, parse, pattern, shown, tidy
 from .periods import Calendar
 from .slots import SLOTS, Dated
 from .vocabulary import TOPICS
+from .writing import Writing
 
 LONGEST_STEP = 400
 KEYWORDS: dict[Language, dict[str, str]] = {
@@ -43,9 +45,9 @@ class Form:
 
     def outline(self) -> str:
         """With each blank named, and what may be left out in brackets."""
-        parts = parse(self.phrase.text(self.lang))
-        text = shown(parts, lambda blank: f"<{SLOTS[blank.slot].kind.text(self.lang)}>", "[{}]".format)
-        return re.sub(r" \]", "] ", re.sub(r"\[ ", " [", text))
+        text = outlined(parse(self.phrase.text(self.lang)), lambda it: SLOTS[it.slot].name(self.lang))
+        text = re.sub(r"([\[(]) ([^\[\]()]*)", lambda it: f" {it[1]}{it[2].replace('| ', '|')}", text)
+        return text.replace(" ]", "] ").replace("|", " | ")
 
     def example(self, *, whole: bool = True) -> str:
         parts = parse(self.phrase.text(self.lang))
@@ -75,6 +77,24 @@ class Sentence:
             for slot, read, text in readers
         }
 
+    def text(self, lang: Language | None = None) -> str | None:
+        """As the list words it, in that language. None if its phrase has no place for just these values."""
+        to, blanks = lang or self.form.lang, dict(self.blanks)
+
+        def value(blank: Blank) -> str | None:
+            if not (text := blanks.get(blank.slot)):
+                return None
+            try:
+                return SLOTS[blank.slot].write(Writing(text, self.form.lang, to, blank.sample))
+            except InputError:
+                # It fails when the step runs, where a check may be expecting bad input.
+                return text
+
+        found = filled(parse(self.form.phrase.text(to)), value)
+        if not found or found[1] != blanks.keys():
+            return None
+        return re.sub(r"\ba (?=RK|[aeiou])", "an ", found[0]) if to == "en" else found[0]
+
     def is_readable(self) -> bool:
         try:
             self.values(Calendar(lenient=True))
@@ -83,8 +103,16 @@ class Sentence:
         return True
 
 
-# What one step says: a sentence, or several joined by “and”.
-Meaning = tuple[Sentence, ...]
+@frozen
+class Meaning:
+    """The listed steps that one step stands for: itself, unless it is in a writer's own words."""
+
+    sentences: tuple[Sentence, ...]
+    is_free: bool = False
+    passed_over: tuple[str, ...] = ()
+
+    def texts(self, lang: Language) -> list[str]:
+        return [each.text(lang) or "" for each in self.sentences]
 
 
 def _form(phrase: Catalogue, lang: Language) -> Form:
@@ -124,6 +152,12 @@ def recognise(step: str) -> Sentence | None:
                 form, tuple((slot, text[start:end]) for slot, (start, end) in spans if start >= 0)
             )
     return None
+
+
+def sentence_of(form: Form, blanks: Mapping[str, str]) -> Sentence | None:
+    """Written out and read back, so that what runs is what a reader is shown."""
+    found = recognise(Sentence(form, tuple(blanks.items())).text() or "")
+    return found if found and found.form is form and dict(found.blanks).keys() == blanks.keys() else None
 
 
 def example_of(phrase: Catalogue, lang: Language) -> str:

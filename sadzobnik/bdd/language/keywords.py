@@ -44,6 +44,11 @@ def missing_heading(lines: Sequence[str], lang: Language) -> list[str]:
     return [*_keywords(lang, ("feature",)).values()][:1] if _opens_with(lines, lang, _PARTS) else []
 
 
+def is_empty(lines: Iterable[str]) -> bool:
+    """But for comments and tags."""
+    return all(map(_is_preamble, lines))
+
+
 def _is_preamble(line: str) -> bool:
     return line.strip()[:1] in "#@"
 

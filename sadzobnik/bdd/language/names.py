@@ -1,5 +1,7 @@
 """The words that steps and tables use for keys, charges and choices. A file's own key works too."""
 
+import re
+
 from sadzobnik.domain.basics.messages import Catalogue
 from sadzobnik.domain.trace.phrases import Label
 
@@ -85,7 +87,11 @@ FLAGS = (
     *(Key.two_band_meter, Key.electric_heating, Key.charging_only, Key.unmetered, Key.occasional),
 )
 # The figures of a trace that a check can name without saying “the trace shows”.
-FIGURES = (Label.tg_phi, Label.billed_rk, Label.minimum_rk, Label.seasonal_share, Label.vt_share)
+FIGURES = (Label.tg_phi, Label.minimum_rk, Label.seasonal_share, Label.vt_share)
+
+
+# In the name of a charge, it says that the amount is one month's.
+MONTHLY = re.compile("monthly|mesacn")
 
 
 class LevyKey(Catalogue):

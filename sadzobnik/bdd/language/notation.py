@@ -24,8 +24,11 @@ _ENDING = {
 _FLEETING = re.compile(r"(?<=[a-z]{3})(?:ie|e|o)(?=[bckt]$)")
 # As in prebehol, prebehla and prebehne.
 _PAST = re.compile(r"(?<=[a-z]{3}[dhkpst])o?l$")
-# Cut further, these would be výška, výkon, vráti, straty and oprava.
-_LOOK_ALIKES = re.compile("vysok|vykona|vratane|stran|opravnen")
+# Cut further, these would be other words: výška, výkon, vráti, straty, oprava, mení, minie, čiastka, trvá.
+_LOOK_ALIKES = re.compile(
+    "vysok|vykona|vratane|stran|opravnen|menovit|minul(?=[ye]|o[mu]|u$)|min(im|ut|$)|ciastkov|trval(?=[uey]|om)"
+    "|dost$|dlh(?=[yaeuo])|stat$|urcit(?=[uyae])|bare$|ready|lasting"
+)
 
 
 class Blank(NamedTuple):
@@ -99,6 +102,46 @@ def shown(parts: Parts, blank: Callable[[Blank], str] = str, optional: Callable[
         return part
 
     return "".join(map(one, parts))
+
+
+def outlined(parts: Parts, blank: Callable[[Blank], str]) -> str:
+    """With every choice that takes other values, and what may be left out in brackets."""
+
+    def one(part: str | Blank | Choice) -> str:
+        if not isinstance(part, Choice):
+            return blank(part) if isinstance(part, Blank) else part
+        distinct: dict[frozenset[str], str] = {}
+        for form in part.forms:
+            distinct.setdefault(_slots(form), outlined(form, blank))
+        texts = [text for text in distinct.values() if text]
+        if texts and (part.optional or len(texts) < len(distinct)):
+            return f"[{'|'.join(texts)}]"
+        return f"({'|'.join(texts)})" if texts[1:] else "".join(texts)
+
+    return "".join(map(one, parts))
+
+
+def _slots(parts: Parts) -> frozenset[str]:
+    nested = (_slots(form) for part in parts if isinstance(part, Choice) for form in part.forms)
+    return frozenset(part.slot for part in parts if isinstance(part, Blank)).union(*nested)
+
+
+def filled(parts: Parts, value: Callable[[Blank], str | None]) -> tuple[str, frozenset[str]] | None:
+    """The form that takes the most of the values, and their slots. None if it needs one that is not there."""
+    text, used = "", frozenset[str]()
+    for part in parts:
+        if isinstance(part, Choice):
+            nothing: list[Parts] = [[]] * part.optional
+            forms = (filled(form, value) for form in nothing + part.forms)
+            found = max(filter(None, forms), key=lambda form: len(form[1]), default=None)
+        elif isinstance(part, Blank):
+            found = (written, frozenset([part.slot])) if (written := value(part)) else None
+        else:
+            found = part, frozenset()
+        if found is None:
+            return None
+        text, used = text + found[0], used | found[1]
+    return text, used
 
 
 def key_of(word: Catalogue) -> str:

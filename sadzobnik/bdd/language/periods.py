@@ -4,13 +4,14 @@ import re
 from datetime import date
 
 from attrs import define, field
-from babel.dates import get_month_names
+from babel.dates import get_day_names, get_month_names
 
 from sadzobnik.domain.basics.errors import InputError, quoted
+from sadzobnik.domain.basics.messages import Language, show
 from sadzobnik.domain.basics.period import DAY, Period, add_months, month_of, next_month
 from sadzobnik.domain.basics.values import ordered, to_day
 
-from ..phrases import Say
+from ..phrases import Say, Time
 from .notation import LANGUAGES, fold, tidy
 
 _MONTHS = {
@@ -119,8 +120,7 @@ class Calendar:
 
     def periods(self, text: str) -> list[Period]:
         """Of a list that may leave months out."""
-        items = re.split("; " if re.search("between|medzi", fold(text)) else r"[;,] | and | a ", text)
-        return [self.period(item) for item in items]
+        return [self.period(item) for item in items_of(text)]
 
     def note(self, text: str) -> None:
         if year := _year_in(text):
@@ -164,6 +164,10 @@ class Calendar:
         return min(self.years)
 
 
+def items_of(text: str) -> list[str]:
+    return re.split("; " if re.search("between|medzi", fold(text)) else r"[;,] | and | a ", text)
+
+
 def _year_in(text: str) -> int | None:
     return int(found[0]) if (found := re.search(r"\d{4}", text)) else None
 
@@ -193,3 +197,41 @@ def is_list(text: str) -> bool:
 
 def is_year(text: str) -> bool:
     return bool(re.fullmatch(rf"(?:{_THE_YEAR} )?{_YEAR}|{_THE_YEAR}", fold(text)))
+
+
+def is_month(text: str) -> bool:
+    return bool(re.fullmatch(rf"{_MONTH}{_OF_YEAR}|\d{{4}}-\d\d?|\d\d?[./] ?{_YEAR}", fold(text)))
+
+
+def falls_on(day: str, weekday: str) -> bool:
+    """Whether that is the name of its day of the week, which only a day with its year can tell."""
+    names = (get_day_names("wide", "format", lang).items() for lang in LANGUAGES)
+    meant = [n for each in names for n, name in each if fold(name)[:-1] == fold(weekday)[:-1]]
+    try:
+        return bool(meant) and Calendar().day(day).weekday() in meant
+    except InputError:
+        return False
+
+
+def written(text: str, lang: Language, end: str = "") -> str:
+    """A time as a listed step writes it, or its `from_` or `to` day. What has no year stays without."""
+    if re.fullmatch(r"[\d.-]+(?: [\d.]+){0,2}", text) and is_day(text) and _year_in(text):
+        return text
+    days, dated = Calendar(lenient=True).period(text), bool(_year_in(text))
+    is_year = days == Period.year(days.to.year)
+    by_month = days.from_.day == 1 and (days.to + DAY).day == 1
+    if re.search(_NEXT, fold(text)):
+        words = (Time.next_year if is_year else Time.next_month).text(lang).split("|")
+        return words[-1 if end else 0]
+    if is_year and not end:
+        return (Time.year(year=str(days.to.year)) if dated else Time.the_year).text(lang)
+
+    def one(day: date) -> str:
+        if dated and (end or not by_month):
+            return show(day, lang)
+        month = get_month_names("wide", "stand-alone" if by_month and not end else "format", lang)[day.month]
+        number = "" if by_month else f"{day.day}{'.' * (lang == 'sk')} "
+        return f"{number}{month}" + f" {day.year}" * dated
+
+    ends = [getattr(days, end)] if end else [days.from_, days.to]
+    return Time.through.text(lang).join(dict.fromkeys(map(one, ends)))

@@ -2,25 +2,26 @@
 
 import re
 from difflib import SequenceMatcher, get_close_matches
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from attrs import frozen
 
 from sadzobnik.domain.basics.messages import Language, Message
 
 from ..phrases import Say
+from . import names
 from .free.frames import POLAR
-from .free.matching import Fit, frames, readings
-from .free.pairing import paired
-from .free.parts import lexicon, scan
+from .free.matching import Fit, frames, readings, settled
+from .free.parts import idle_words, lexicon, scan
 from .free.values import Part
 from .grammar import LONGEST_STEP, Form, Meaning, Sentence, form_of, forms, plain, recognise
-from .notation import LANGUAGES, fold
+from .notation import LANGUAGES, find, fold
 from .slots import SLOTS
 
 _NEGATIVE = re.compile(r"ne\w{3}|un|non|dis|in[av]")
 _LIKENESS = 0.7
 _TELLING = {"kw", "kwh", "istic", "flag", "not", "sadzba", "household"}
+_RATE = re.compile(r"\S+(?: aktiv)?")
 
 
 @frozen
@@ -42,9 +43,11 @@ def understand(step: str, type_: str, lang: Language) -> Meaning | Doubt:
     if len(found) == 1:
         return found[0]
     if found:
-        return Doubt(Say.ambiguous_step(), tuple(dict.fromkeys(each.form for one in found for each in one)))
+        return Doubt(
+            Say.ambiguous_step(), tuple(dict.fromkeys(it.form for one in found for it in one.sentences))
+        )
     if other := meanings(step, lang, checks=not checks):
-        return Doubt(Say.wrong_keyword(keyword=other[0][0].form.keyword))
+        return Doubt(Say.wrong_keyword(keyword=other[0].sentences[0].form.keyword))
     return _doubt(plain(step)[:LONGEST_STEP], lang, checks=checks)
 
 
@@ -57,20 +60,41 @@ def meanings(step: str, lang: Language, *, checks: bool) -> tuple[Meaning, ...]:
     listed = recognise(step)
     if listed and (listed.form.checks != checks or _hides_terms(listed)):
         listed = None
-    loose = listed and any(" " in text for slot, text in listed.blanks if slot in ("id", "sadzba"))
-    if listed and not loose and listed.is_readable():
-        return ((listed,),)
+    if listed and not _is_loose(listed) and listed.is_readable():
+        return (Meaning((listed,)),)
     text = plain(step)
     for each in sorted(LANGUAGES, key=lambda other: other != lang) if len(text) <= LONGEST_STEP else ():
         if found := readings(scan(text, each), each, checks=checks):
-            return tuple(found)
-    return ((listed,),) if listed else ()
+            idle = idle_words(text, each)
+            return tuple(Meaning(one, one != (listed,), _unsaid(idle, one)) for one in found)
+    if not listed:
+        return ()
+    is_free = _is_reworded(listed) and listed.is_readable()
+    return (Meaning((listed,), is_free, _unsaid(idle_words(text, listed.form.lang), (listed,)) * is_free),)
+
+
+def _unsaid(words: list[str], sentences: tuple[Sentence, ...]) -> tuple[str, ...]:
+    said = f" {fold(' '.join(each.text() or '' for each in sentences))} "
+    return tuple(word for word in words if f" {fold(word)} " not in said)
+
+
+def _is_loose(listed: Sentence) -> bool:
+    """Whether a blank may have swallowed words that are no part of its value."""
+    blanks = dict(listed.blanks)
+    rates = (fold(text) for slot, text in listed.blanks if slot.endswith("sadzba"))
+    return " " in blanks.get("id", "") or not all(map(_RATE.fullmatch, rates)) or _is_reworded(listed)
+
+
+def _is_reworded(listed: Sentence) -> bool:
+    """Whether it calls a charge by a name that is not on the list."""
+    name = re.sub(r"(?i)(?: vo?| in)? (VT|NT|[\d.,]+ ?%)$", "", dict(listed.blanks).get("charge", ""))
+    return bool(name) and not find(name, names.Charge)
 
 
 def _hides_terms(listed: Sentence) -> bool:
     """Whether a point's name has swallowed a part of the contract, as in “miesto s MRK 500 kW v sústave”."""
     name = dict(listed.blanks).get("id", "")
-    return " " in name and any(part.kinds.keys() & _TELLING for part in scan(name, listed.form.lang))
+    return " " in name and any(part.has(*_TELLING) for part in scan(name, listed.form.lang))
 
 
 def _doubt(text: str, lang: Language, *, checks: bool) -> Doubt:
@@ -79,7 +103,11 @@ def _doubt(text: str, lang: Language, *, checks: bool) -> Doubt:
     if checks and any("because" in part.kinds for part in scans[lang]):
         return Doubt(Say.reason_in_words())
     unknown = _unknown(scans[lang])
-    parts = paired(scan(_respelt(text, unknown, lang), lang))
+    if not unknown and (misplaced := [part.text for part in scans[lang] if part.has("misplaced")]):
+        return Doubt(
+            Say.wrong_party(words=misplaced), _most_alike(text, lang, _polarity(scans[lang]), checks=checks)
+        )
+    parts = settled(scan(_respelt(text, unknown, lang), lang), checks=checks)
     polarity = _polarity(parts)
     fits = [frame.fit(parts) for frame in frames() if frame.checks == checks]
     fits = [fit for fit in fits if _polarity_of(fit) == polarity and fit.is_near]
@@ -126,13 +154,18 @@ def _most_alike(text: str, lang: Language, polarity: frozenset[str], *, checks: 
     matcher = SequenceMatcher(b=_skeleton(text), autojunk=False)
     likeness = {}
     for form in forms():
-        example = form.example(whole=False)
-        if (form.lang, form.checks) == (lang, checks) and _polarity(scan(example, lang)) == polarity:
-            matcher.set_seq1(_skeleton(example))
-            likeness[form] = matcher.ratio()
+        if (form.lang, form.checks) == (lang, checks) and _sample(form)[1] == polarity:
+            matcher.set_seq1(_sample(form)[0])
+            likeness[form] = matcher.ratio() if matcher.quick_ratio() > _LIKENESS else 0
     return tuple(
         form for form in sorted(likeness, key=likeness.__getitem__)[-1:] if likeness[form] > _LIKENESS
     )
+
+
+@cache
+def _sample(form: Form) -> tuple[str, frozenset[str]]:
+    example = form.example(whole=False)
+    return _skeleton(example), _polarity(scan(example, form.lang))
 
 
 def _skeleton(text: str) -> str:

@@ -1,15 +1,25 @@
 """Every step, in English and Slovak. A phrase that has shipped is never changed or taken away.
 
 `{slot}` is a value (see slots.py) and `{slot:sample}` one with its own example, `[...]` may be left
-out, and of `(one|other)` the first is the form that is shown. What a step does is the function of
-the same name in steps/.
+out, and of `(one|other)` the first is the form in the example, so `(| {slot})` is left out of that.
+What a step does is the function of the same name in steps/.
 """
 
 from sadzobnik.domain.basics.messages import Catalogue
 
 _CUSTOMER = "on {requested} the customer "
 _ODBERATEL = "((odberateľ|zákazník) (dňa |){requested}|(dňa |){requested} (odberateľ|zákazník)) "
-_ASKS, _POZIADA = _CUSTOMER + "asks for ", _ODBERATEL + "požiada o "
+# Either day of a request may be left unsaid: see steps/timing.py.
+_ASKS = "(on {requested} |)the customer asks for "
+_POZIADA = "((odberateľ|zákazník)( (dňa |){requested}|)|(dňa |){requested} (odberateľ|zákazník)) požiada o "
+_FROM, _OD = "( from {effective}|)", "( od {effective}|)"
+_WAY, _SMER = "(|, as {way})", "(|, ako {way})"
+_GRANTED, _EVERY, _OWN, _BASIS = "(|, {granted})", "(| {every})", "(| {own})", "(| {basis})"
+_WHEN = "(on {day}|from {since}|until {until}|throughout {period}|{moment})"
+_KEDY = "((dňa |){day}|od {since}|do {until}|počas obdobia {period}|{moment})"
+_REQUEST, _ZIADOST = "the {subject}(| about {about})", "{subject}(| vo veci {about})"
+_PLANT = "[ from {source}](|, with {installed} installed)[, with a feed-in MRK of {feed_kw}]"
+_ZDROJ = "[ zo zdroja {source}](|, s inštalovaným výkonom {installed})[, s MRK dodávky {feed_kw}]"
 _WITH_RK, _S_RK = "[ with a [{months} ]RK of {rk}]", "[ (s|so) [{months:dvanásťmesačnou} ]RK {rk}]"
 _UNDER, _PODLA = "[ under {clauses}]", "[ podľa {clauses}]"
 _FOR, _ZA = "[ for {period}]", "[ za {period}]"
@@ -20,7 +30,13 @@ class Contract(Catalogue):
         "a supply point [{id} ]in network {sustava} on rate {sadzba} since {since}[ until {until}]",
         "odberné miesto [{id} ]v sústave {sustava} má sadzbu {sadzba} od {since}[ do {until}]",
     )
-    terms = "the contract runs from {since}[ until {until}]", "zmluva platí od {since}[ do {until}]"
+    network = "a supply point [{id} ]in network {sustava}", "odberné miesto [{id} ]je v sústave {sustava}"
+    terms = (
+        "the contract runs (from {since}[ until {until}]|until {until})",
+        "zmluva platí (od {since}[ do {until}]|do {until})",
+    )
+    suits = "the rate is meant for {claim}", "sadzba je určená pre {claim}"
+    decision = "the network has the decision {decision}", "sústava má rozhodnutie {decision}"
     point_file = "the (supply |)point file {path:hala.toml}", "odberné miesto je v súbore {path:hala.toml}"
     mrk = "an MRK of {kw}[ and a [{months} ]RK of {rk}]", "MRK je {kw}[ a [{months} ]RK (je |){rk}]"
     rk = "a [{months} ]RK of {rk}", "[{months} ]RK je {rk}"
@@ -36,6 +52,8 @@ class Contract(Catalogue):
         "the (supply |)point (was|is) connected on {day:2026-01-01}",
         "odberné miesto (bolo|je) pripojené (dňa |){day:1. 1. 2026}",
     )
+    plant = "the point feeds in" + _PLANT, "odberné miesto dodáva do sústavy" + _ZDROJ
+    installed = "an installed power of {installed:9 kW}", "inštalovaný výkon je {installed:9 kW}"
     fact = "the contract has {key} = {value}", "v zmluve je {key} = {value}"
     facts = "the contract has:", "v zmluve je:"
     declared_fact = (
@@ -47,25 +65,41 @@ class Contract(Catalogue):
 
 class Usage(Catalogue):
     reading = (
-        "a reading of {kwh}[ with a peak of {kw:430.5 kW}] for {period}",
-        "odber za {period} je {kwh}[ a nameraný výkon (je |){kw:430,5 kW}]",
+        "a reading of {kwh}[ with a peak of {kw:430.5 kW}]" + _EVERY + " for {period}" + _OWN,
+        "odber za {period} je {kwh}[ a nameraný výkon (je |){kw:430,5 kW}]" + _EVERY + _OWN,
     )
     banded_reading = (
-        "a reading of {kwh_vt} in VT and {kwh_nt} in NT for {period}",
-        "odber za {period} je {kwh_vt} vo VT a {kwh_nt} v NT",
+        "a reading of {kwh_vt} in VT and {kwh_nt} in NT for {period}" + _OWN,
+        "odber za {period} je {kwh_vt} vo VT a {kwh_nt} v NT" + _OWN,
     )
-    estimated_reading = "an estimated reading of {kwh} for {period}", "odhadnutý odber za {period} je {kwh}"
-    readings = "the readings:", "odpočty sú:"
-    monthly_readings = "the readings for each month:", "odpočty za každý mesiac sú:"
+    measured = (
+        "the meter shows {values}(| {every}| {remaining})"
+        "( for {period}| for each month of {periods}| until {until}|)" + _OWN,
+        "elektromer ukazuje {values}(| {every}| {remaining})"
+        "( za {period}| za každý mesiac z {periods}| do {until}|)" + _OWN,
+    )
+    index = "on {day} the meter's index is {kwh}", "(dňa |){day} je stav elektromera {kwh}"
+    estimated_reading = (
+        "an estimated reading of ({kwh}|{values})( for {period}|)",
+        "odhadnutý odber( za {period}|) je ({kwh}|{values})",
+    )
+    readings = "the readings(| for {period}):", "odpočty(| za {period}) sú:"
+    monthly_readings = (
+        "the readings for each month(| of {period}):",
+        "odpočty za každý mesiac(| za {period}) sú:",
+    )
     meter_file = "the meter file {path:march.csv}", "údaje z elektromera sú v súbore {path:marec.csv}"
     group_peaks = "the coincident peaks:", "súčasné výkony skupiny sú:"
     corrected_reading = (
-        "the reading for {period} is corrected to {kwh}",
-        "sa odber za {period} opraví na {kwh}",
+        "the reading( for {period}|) is corrected to ({kwh}|{values})",
+        "sa odber( za {period}|) opraví na ({kwh}|{values})",
     )
     corrected_readings = "the readings are corrected:", "sa odpočty opravia:"
     estimate = "the consumption for {period} is estimated", "sa odhadne odber za {period}"
-    paid = "advances of {amount:100.00 €} were paid", "na zálohách sa zaplatilo {amount:100,00 €}"
+    paid = (
+        "advances of {amount:100.00 €} were paid(| {count} times)",
+        "na zálohách sa zaplatilo (|{count}-krát ){amount:100,00 €}",
+    )
     paid_as_scheduled = "the advances were paid as scheduled", "zálohy sa zaplatili podľa rozpisu"
 
 
@@ -82,39 +116,74 @@ class Prices(Catalogue):
 
 class Requests(Catalogue):
     change_rk = (
-        _ASKS + "a [{months:monthly} ]RK of {rk:300 kW} from {effective}",
-        _POZIADA + "[{months:mesačnú} ]RK {rk:300 kW} od {effective}",
+        _ASKS
+        + "a [{months:monthly} ]RK( of {rk:300 kW}| changed by {by}|)"
+        + _FROM
+        + _WAY
+        + "(|, in place of {was_rk})(|, so far {was_months})"
+        + _GRANTED,
+        _POZIADA
+        + "[{months:mesačnú} ]RK( {rk:300 kW}| zmenenú o {by}|)"
+        + _OD
+        + _SMER
+        + "(|, namiesto {was_rk})(|, doteraz {was_months})"
+        + _GRANTED,
     )
     change_sadzba = (
-        _ASKS + "rate {sadzba:X2-S}" + _WITH_RK + " from {effective}[ {reason}]",
-        _POZIADA + "sadzbu {sadzba:X2-S}" + _S_RK + " od {effective}[ {reason}]",
+        _ASKS
+        + "rate {sadzba:X2-S}"
+        + _WITH_RK
+        + _FROM
+        + "[ {reason}](|, in place of {was_sadzba})"
+        + _GRANTED,
+        _POZIADA + "sadzbu {sadzba:X2-S}" + _S_RK + _OD + "[ {reason}](|, namiesto {was_sadzba})" + _GRANTED,
     )
     change_mrk = (
-        _ASKS + "an MRK of {kw}" + _WITH_RK + " from {effective}",
-        _POZIADA + "MRK {kw}" + _S_RK + " od {effective}",
+        _ASKS + "an MRK of {kw}" + _WITH_RK + _FROM + _WAY + "(|, in place of {was_kw})" + _GRANTED,
+        _POZIADA + "MRK {kw}" + _S_RK + _OD + _SMER + "(|, namiesto {was_kw})" + _GRANTED,
     )
     change_breaker = (
-        _ASKS + "a ({istic} breaker|breaker of {istic})" + _WITH_RK + " from {effective}[ {report}]",
-        _POZIADA + "istič {istic}" + _S_RK + " od {effective}[ {report}]",
+        _ASKS
+        + "a ({istic} breaker|breaker of {istic}|breaker of {amps} a phase)"
+        + _WITH_RK
+        + _FROM
+        + "[ {report}]"
+        + _WAY
+        + "(|, in place of {was_istic})"
+        + _GRANTED,
+        _POZIADA
+        + "istič ({istic}|{amps} na fázu)"
+        + _S_RK
+        + _OD
+        + "[ {report}]"
+        + _SMER
+        + "(|, namiesto {was_istic})"
+        + _GRANTED,
     )
     change_feed_mrk = (
-        _ASKS + "a feed-in MRK of {kw} from {effective}",
-        _POZIADA + "MRK odovzdávacieho miesta {kw} od {effective}",
+        _ASKS + "a feed-in MRK of {kw}" + _FROM + _WAY + _GRANTED,
+        _POZIADA + "MRK odovzdávacieho miesta {kw}" + _OD + _SMER + _GRANTED,
     )
     start_trial = (
-        _ASKS + "trial operation from {effective} until {until}[ {purpose}]",
-        _POZIADA + "skúšobnú prevádzku od {effective} do {until}[ {purpose}]",
+        _ASKS + "trial operation from {effective} (until {until}|for {length} months)"
+        "[ {purpose}](| {such})(|, as number {nth})" + _GRANTED,
+        _POZIADA + "skúšobnú prevádzku od {effective} (do {until}|na {length} mes)"
+        "[ {purpose}](| {such})(|, v poradí {nth})" + _GRANTED,
     )
     extend_trial = (
-        _CUSTOMER + "asks to extend (the |)trial operation until {until}",
-        _POZIADA + "predĺženie skúšobnej prevádzky do {until}",
+        _CUSTOMER + "asks to extend (the |)trial operation until {until}" + _GRANTED,
+        _ODBERATEL + "požiada o predĺženie skúšobnej prevádzky do {until}" + _GRANTED,
     )
     waive = (
-        "the operator waives {waiver} for {period}[, as asked on {requested:2026-04-03}]",
-        "prevádzkovateľ odpustí {waiver} za {period}[ na žiadosť z {requested:3. 4. 2026}]",
+        "the operator waives {waiver} for {period}[, as asked on {requested:2026-04-03}]" + _GRANTED,
+        "prevádzkovateľ odpustí {waiver} za {period}[ na žiadosť z {requested:3. 4. 2026}]" + _GRANTED,
     )
     install = "from {effective} the point has:", "od {effective} má odberné miesto:"
     equip = "from {effective} the point has a {flags}", "od {effective} má odberné miesto {flags}"
+    add_plant = (
+        "from {effective} the point feeds in" + _PLANT,
+        "od {effective} miesto dodáva do sústavy" + _ZDROJ,
+    )
     confirm_ancillary = (
         _CUSTOMER + "hands in the confirmation of ancillary services for {period:January 2026}",
         _ODBERATEL + "predloží potvrdenie o podporných službách za {period:január 2026}",
@@ -127,28 +196,38 @@ class Requests(Catalogue):
         "compensation of {kvar} is out of service from {effective} until {until}",
         "kompenzácia {kvar} je mimo prevádzky od {effective} do {until}",
     )
-    terminate = "the contract is terminated on {day}", "sa zmluva ukončí (dňa |){day}"
+    terminate = (
+        "the contract is terminated (on {day}|at the end of {until})(|, as asked on {requested})" + _GRANTED,
+        "sa zmluva ukončí ((dňa |){day}|na konci {until})(| na žiadosť z {requested})" + _GRANTED,
+    )
     hand_over = "the customer changes on {day}", "sa (dňa |){day} zmení odberateľ"
     support = "the request is made ({reason}|{report})", "žiadosť je podaná ({reason}|{report})"
     grant = "the operator grants it anyway", "prevádzkovateľ žiadosti napriek tomu vyhovie"
+    approve = "the operator approves the request", "prevádzkovateľ žiadosť schváli"
+    assess = "the operator assesses the request", "prevádzkovateľ žiadosť posúdi"
 
 
 class Calculations(Catalogue):
-    bill = "{period} is billed", "sa vyfakturuje {period}"
-    bill_readings = "the readings are billed", "sa vyfakturujú odpočty"
+    bill = (
+        "{period} is billed" + _EVERY + "(|, as issued in {issued})",
+        "sa vyfakturuje {period}" + _EVERY + "(|, s vystavením {issued})",
+    )
+    bill_readings = "the readings are billed" + _EVERY, "sa vyfakturujú odpočty" + _EVERY
     bill_group = "the traction group is billed", "sa vyfakturuje trakčná skupina"
     bill_previous = (
         "the previous customer is billed" + _FOR,
         "sa vystaví faktúra predchádzajúcemu odberateľovi" + _ZA,
     )
-    correct = "the invoices are corrected", "sa faktúry opravia"
+    correct = "the invoices(| for {period}) are corrected", "sa faktúry(| za {period}) opravia"
     settle = (
-        "(the year |){year} is settled[ at rate {sadzba}[ for {period}]]",
-        "sa vyúčtuje rok {year}[ v sadzbe {sadzba}[ za {period}]]",
+        "((the year |){year} is settled[ at rate {sadzba}[ for {period}]](|, as issued in {issued})"
+        "|{period} is settled at rate {sadzba})",
+        "sa vyúčtuje ({year}[ v sadzbe {sadzba}[ za {period}]](|, s vystavením {issued})"
+        "|{period} v sadzbe {sadzba})",
     )
     schedule = (
         "the advances for {year} are scheduled[ on {kwh:2,500 kWh}]",
-        "sa rozpíšu zálohy na rok {year}[ pri odbere {kwh:2 500 kWh}]",
+        "sa rozpíšu zálohy na {year}[ pri odbere {kwh:2 500 kWh}]",
     )
     advise = (
         "the cheapest terms are sought[ from {effective}][ with a margin of {percent:10 %}]",
@@ -159,16 +238,18 @@ class Calculations(Catalogue):
 
 class Verdicts(Catalogue):
     accepted = (
-        "the {subject} is accepted[ under {clauses:A.I.g.2}]",
-        "{subject} je prijatá[ podľa {clauses:A.I.g.2}]",
+        _REQUEST + " is accepted(| from {effective}| for {during})[ under {clauses:A.I.g.2}]",
+        _ZIADOST + " je prijatá(| od {effective}| na {during})[ podľa {clauses:A.I.g.2}]",
     )
     refused = (
-        "the {subject} is refused[ under {clauses:A.I.g.2}]",
-        "{subject} je zamietnutá[ podľa {clauses:A.I.g.2}]",
+        _REQUEST + " is refused(| {cause}(|, below {share} of the MRK|, within {wait} months))"
+        "[ under {clauses:A.I.g.2}]",
+        _ZIADOST + " je zamietnutá(| {cause}(|, pod {share} MRK|, v lehote {wait} mes))"
+        "[ podľa {clauses:A.I.g.2}]",
     )
     refused_only = (
-        "the {subject} is refused only under {clauses:A.I.g.2}",
-        "{subject} je zamietnutá len podľa {clauses:A.I.g.2}",
+        _REQUEST + " is refused only under {clauses:A.I.g.2}",
+        _ZIADOST + " je zamietnutá len podľa {clauses:A.I.g.2}",
     )
     not_provided = (
         "the {subject} is refused as not provided for",
@@ -187,17 +268,28 @@ class Verdicts(Catalogue):
 
 
 class TermsOnADay(Catalogue):
-    rate_on = "on {day} the rate is {sadzba}", "(dňa |){day} platí sadzba {sadzba}"
-    rk_on = "on {day} the [{months} ]RK is {rk}", "(dňa |){day} platí [{months} ]RK {rk}"
+    rate_on = _WHEN + " the rate is {sadzba}", _KEDY + " platí sadzba {sadzba}"
+    rk_on = (
+        _WHEN + " the ([{months} ]RK is {rk}|type of the RK is {months})",
+        _KEDY + " platí ([{months} ]RK {rk}|{months} RK)",
+    )
     rk_before = (
         "the [{months} ]RK before the change (was|is) {rk}",
         "[{months} ]RK pred zmenou (bola|je) {rk}",
     )
-    mrk_on = "on {day} the MRK is {kw}", "(dňa |){day} platí MRK {kw}"
-    breaker_on = "on {day} the breaker is {istic}", "(dňa |){day} platí istič {istic}"
-    decision_on = "on {day} the decision is {decision}", "(dňa |){day} platí rozhodnutie {decision}"
-    trial_on = "on {day} the point is in trial operation", "(dňa |){day} prebieha skúšobná prevádzka"
-    no_trial_on = "on {day} the point is not in trial operation", "(dňa |){day} neprebieha skúšobná prevádzka"
+    mrk_on = _WHEN + " the MRK is {kw}", _KEDY + " platí MRK {kw}"
+    breaker_on = _WHEN + " the breaker is {istic}", _KEDY + " platí istič {istic}"
+    decision_on = _WHEN + " the decision is {decision}", _KEDY + " platí rozhodnutie {decision}"
+    trial_on = _WHEN + " the point is in trial operation", _KEDY + " prebieha skúšobná prevádzka"
+    no_trial_on = (
+        _WHEN + " the point is not in trial operation(| {ended})",
+        _KEDY + " neprebieha skúšobná prevádzka(| {ended})",
+    )
+    compared = (
+        _WHEN + " the {term} is {trend} before(|, {unasked})",
+        _KEDY + " je {term} {trend} predtým(|, {unasked})",
+    )
+    rate_for = "the point has a rate for {claim}", "odberné miesto má sadzbu pre {claim}"
     last_day = "the contract ends on {day}", "posledný deň zmluvy je {day}"
     next_changes = "on {day} the next possible changes include:", "(dňa |){day} sú možné aj tieto zmeny:"
 
@@ -207,23 +299,51 @@ class Invoices(Catalogue):
         "the {charge} line" + _FOR + " is {amount}" + _UNDER,
         "položka {charge}" + _ZA + " je {amount}" + _PODLA,
     )
-    line_each_month = (
-        "the {charge} line" + _FOR + " is {amount} (each|a|per) month",
-        "položka {charge}" + _ZA + " je {amount} (mesačne|každý mesiac)",
+    line_each = (
+        "the {charge} line" + _FOR + " is {amount} {every}" + _UNDER,
+        "položka {charge}" + _ZA + " je {amount} {every}" + _PODLA,
     )
     monthly_fee = "the monthly fee" + _FOR + " is {amount}", "mesačná platba" + _ZA + " je {amount}"
     rk_billed = "the (RK billed|billed RK)" + _FOR + " is {rk}", "fakturovaná RK" + _ZA + " je {rk}"
+    excess = (
+        "the only excess" + _FOR + " costs {amount}" + _EVERY + "(|, for {kw})" + _UNDER,
+        "jediné prekročenie" + _ZA + " stojí {amount}" + _EVERY + "(|, za {kw})" + _PODLA,
+    )
+    exceeded = (
+        "the {charge} line" + _FOR + " is for an excess of {kw:30.5 kW}",
+        "položka {charge}" + _ZA + " je za prekročenie o {kw:30,5 kW}",
+    )
+    within_limit = (
+        "the peak" + _FOR + " stays within the {term}",
+        "nameraný výkon" + _ZA + " nie je nad {term}",
+    )
+    rests_on = (
+        "the {charge} line" + _FOR + " rests on the figure {label}",
+        "položka {charge}" + _ZA + " vychádza z veličiny {label}",
+    )
     no_line = "there is no {charge} line" + _FOR + _UNDER, "položka {charge}" + _ZA + " sa neúčtuje" + _PODLA
-    no_lines = "nothing is charged for {charges}", "sa neúčtuje nič z položiek {charges}"
+    no_lines = (
+        "nothing is charged for {charges}(|, for {period})(| under {clauses})",
+        "sa(| za {period}) neúčtuje nič z položiek {charges}(| podľa {clauses})",
+    )
     charged = (
-        "the {charge} line" + _FOR + " is charged" + _UNDER,
-        "položka {charge}" + _ZA + " sa účtuje" + _PODLA,
+        "the {charge} line" + _FOR + " is charged" + _EVERY + _UNDER,
+        "položka {charge}" + _ZA + " sa účtuje" + _EVERY + _PODLA,
     )
     lines = "the invoice" + _FOR + " has the lines:", "faktúra" + _ZA + " má položky:"
-    net = "the net total" + _FOR + " is {amount}", "suma bez DPH" + _ZA + " je {amount}"
-    gross = "the total with VAT" + _FOR + " is {amount}", "suma s DPH" + _ZA + " je {amount}"
-    total = "the total" + _FOR + " is {amount}", "celková suma" + _ZA + " je {amount}"
-    invoice_count = "there (are|is) {count} (invoices|invoice)", "počet faktúr je {count}"
+    net = (
+        "the net total(| of {charges})" + _FOR + " is {amount}" + _EVERY,
+        "suma(| položiek {charges}) bez DPH" + _ZA + " je {amount}" + _EVERY,
+    )
+    gross = (
+        "the total with VAT(| of {percent})" + _FOR + " is {amount}" + _EVERY,
+        "suma s DPH(| {percent})" + _ZA + " je {amount}" + _EVERY,
+    )
+    total = "the total" + _FOR + " is {amount}" + _EVERY, "celková suma" + _ZA + " je {amount}" + _EVERY
+    invoice_count = (
+        "there (are|is) {count} (invoices|invoice)(| for {period})(|, issued {every})",
+        "počet faktúr(| za {period})(| vystavených {every}) je {count}",
+    )
     invoices = "the invoices are:", "faktúry sú:"
     best_cost = "the cheapest terms cost {amount}", "najlacnejšie podmienky stoja {amount}"
     single_cost = "the best single RK would cost {amount}", "s najlepšou nemennou RK by sa platilo {amount}"
@@ -231,11 +351,15 @@ class Invoices(Catalogue):
 
 
 class Advances(Catalogue):
-    advance = "the advance for {period} is {amount}", "záloha za {period} je {amount}"
+    advance = (
+        "(the advance for {period}|each advance) is {amount}",
+        "(záloha za {period}|každá záloha) je {amount}",
+    )
     advances = "the advances come to {amount}", "zálohy sú spolu {amount}"
     advance_count = "there (are|is) {count} (advances|advance)", "počet záloh je {count}"
-    balance = "the amount due is {amount}", "na úhradu zostáva {amount}"
-    refund = "the refund is {amount}", "preplatok je {amount}"
+    balance = "the amount due is {amount}" + _BASIS, "na úhradu zostáva {amount}" + _BASIS
+    underpayment = "the underpayment is {amount}" + _BASIS, "nedoplatok je {amount}" + _BASIS
+    refund = "the refund is {amount}" + _BASIS, "preplatok je {amount}" + _BASIS
 
 
 class Corrections(Catalogue):
@@ -246,12 +370,14 @@ class Corrections(Catalogue):
 
 class Settlements(Catalogue):
     passed = (
-        "the year-end test is passed[ under {clauses:A.I.k.1}]",
-        "podmienky sadzby sú splnené[ podľa {clauses:A.I.k.1}]",
+        "the year-end test(| of rate {tested})(| for {test}) is passed[ under {clauses:A.I.k.1}]",
+        "podmienky sadzby(| {tested})(| na {test}) sú splnené[ podľa {clauses:A.I.k.1}]",
     )
     failed = (
-        "the year-end test is failed[ under {clauses:A.I.k.1}]",
-        "podmienky sadzby nie sú splnené[ podľa {clauses:A.I.k.1}]",
+        "the year-end test(| of rate {tested})(| for {test}) is failed[ under {clauses:A.I.k.1}]"
+        "(|, and rate {instead} is billed)",
+        "podmienky sadzby(| {tested})(| na {test}) nie sú splnené[ podľa {clauses:A.I.k.1}]"
+        "(| a účtuje sa sadzba {instead})",
     )
     due = "the settlement comes to {amount}", "doplatok je {amount}"
     final = "the settlement is final", "vyúčtovanie je konečné"
@@ -268,6 +394,10 @@ class Grounds(Catalogue):
         "výsledok nezávisí od výkladu {vyklad}",
     )
     figure = "the trace shows {label} = {quantity}", "vo výpočte je {label} = {quantity}"
+    each_figure = "each trace shows {label} = {quantity}", "v každom výpočte je {label} = {quantity}"
+    power_factor = "each trace gives a power factor of {cos}", "z každého výpočtu vychádza účinník {cos}"
+    energy_billed = "each invoice is for {kwh}", "každá faktúra je na {kwh}"
+    origin = "the result is that of {origin}(| for {year})", "výsledok sa týka {origin}(| za {year})"
     notes = 'the result notes {words:"split by days"}', "výsledok uvádza {words:„rozdelený podľa dní“}"
     warns = (
         'the result warns[ of {words:"estimate"}]' + _UNDER,

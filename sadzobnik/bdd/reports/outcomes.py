@@ -38,6 +38,7 @@ def run_text(outcomes: Sequence[Outcome], lang: Language, *, verbose: bool = Fal
         lines.append(printable(f"{'✓' if passed == len(group) else '✗'} {group[0].path}{count}"))
         for outcome in group if verbose and group[0].ran else ():
             lines.append(printable(f"    {'✗' if outcome.failure else '✓'} {outcome.name}"))
+            lines += [printable(f"        {text}") for step in outcome.steps for text in step.glossed(lang)]
     failures = [outcome.explanation(lang, whole=verbose) for outcome in outcomes if outcome.failure]
     return "\n\n".join(["\n".join(lines), *failures, "\n".join(totals(outcomes, lang))])
 

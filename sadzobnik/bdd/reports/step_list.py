@@ -1,6 +1,7 @@
 """The vocabulary as a person looks it up."""
 
 from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
 from itertools import groupby
 from textwrap import indent
 
@@ -10,6 +11,7 @@ from sadzobnik.domain.vyklad import CHOICES
 from sadzobnik.reports.layout import row, table
 
 from ..language import names
+from ..language import qualifiers as q
 from ..language.free.matching import frames
 from ..language.free.parts import scan
 from ..language.grammar import Form, forms
@@ -19,10 +21,15 @@ from ..phrases import Tell
 from ..steps import attachment_of
 
 _KEYED = (names.Key, names.Value, names.Measured, names.Charge, names.LevyKey, names.MeterKey)
-_WORDED = (names.RkType, names.Reason, names.Purpose, names.Waiver, Label)
+_WORDED = (
+    *(names.RkType, names.Reason, names.Purpose, names.Waiver, q.Every, q.Moment, q.Term, q.Trend, q.Way),
+    *(q.About, q.Cause, q.Claim, q.Origin, q.YearTest, Label),
+)
 _TABLES: dict[Catalogue, Iterable[Catalogue]] = {
     **dict.fromkeys((Contract.fact, Contract.facts), names.Key),
-    **dict.fromkeys((Usage.readings, Usage.monthly_readings, Usage.corrected_readings), names.Measured),
+    **dict.fromkeys(
+        (Usage.measured, Usage.readings, Usage.monthly_readings, Usage.corrected_readings), names.Measured
+    ),
     Usage.meter_file: names.MeterKey,
 }
 
@@ -54,16 +61,22 @@ def steps_with(words: str, lang: Language) -> list[Form]:
 
 def _has(form: Form, word: str) -> bool:
     """In its own text, among the names that its table or blanks take, or as a synonym."""
+    kinds = _kinds(word, form.lang)
+    return word in _text_of(form) or any(
+        kinds & each.kinds for each in frames() if each.phrase is form.phrase
+    )
+
+
+@cache
+def _text_of(form: Form) -> str:
     named = [wording(name, form.lang) for name in _names_in(form)]
-    if word in fold(" ".join([form.outline(), *example_lines(form), *named])):
-        return True
-    kinds = {kind for part in scan(word, form.lang) for kind in part.kinds} - {
-        "key",
-        "charge",
-        "choice",
-        "label",
-    }
-    return any(kind in kinds for frame in frames() if frame.phrase is form.phrase for kind in frame.kinds)
+    return fold(" ".join([form.outline(), *example_lines(form), *named]))
+
+
+@lru_cache(maxsize=64)
+def _kinds(word: str, lang: Language) -> frozenset[str]:
+    kinds = frozenset(kind for part in scan(word, lang) for kind in part.kinds)
+    return kinds - {"key", "charge", "choice", "label", "household", "business"}
 
 
 def _names_in(form: Form) -> Iterable[Catalogue]:

@@ -53,12 +53,15 @@ class FeatureFile:
 
     def steps(self) -> list[Step]:
         """Of all its scenarios, with the values of their examples."""
+        return [step for step, _ in self.steps_with_rows()]
+
+    def steps_with_rows(self) -> list[tuple[Step, dict[str, str]]]:
         cases = self.cases
         if self.document:
             with suppress(GherkinParseError):
                 templates = _Parsed(self.path, self.document).parse().scenarios.values()
                 cases = tuple(case for template in templates for case in _cases(template))
-        return [step for case in cases for step in case.template.render(case.row).steps]
+        return [(step, case.row) for case in cases for step in case.template.render(case.row).steps]
 
 
 def find_features(paths: Iterable[Path], unsaved: Container[Path] = ()) -> list[Path]:

@@ -11,35 +11,38 @@ from sadzobnik.domain.contract.verdict import Refusal
 
 from ..language.grammar import Form, Meaning, Sentence
 from ..language.periods import Calendar
-from ..language.understanding import Doubt, understand
-from ..language.vocabulary import Grounds, Requests
+from ..language.understanding import Doubt
+from ..language.vocabulary import Contract, Grounds, Requests
 from ..phrases import Say
 from ..steps import action_of, attachment_of
 from . import citations
 from .failure import Failure
+from .glosses import read
 from .tables import Table
 from .world import World
 
 Cells = Sequence[Sequence[str]]
-_MEND_A_REFUSAL = (Requests.grant, Requests.support)
+_MEND_A_REFUSAL = (Requests.grant, Requests.support, Requests.approve, Requests.assess, Contract.suits)
 _EXPECT_AN_ERROR = (Grounds.rejected_at, Grounds.rejected_with)
 
 
 def meaning_of(step: Step, lang: Language) -> Meaning:
-    found = understand(step.name, step.type, lang)
+    found = read(step, lang)
     if isinstance(found, Doubt):
         raise Failure(found.message, details=found.hints(), line=step.line_number)
     return found
 
 
-def unknown_steps(steps: Iterable[Step], lang: Language) -> list[Failure]:
+def unknown_steps(steps: Iterable[Step], lang: Language, *, exact: bool = False) -> list[Failure]:
     """Those that cannot run whatever comes before them, each line once."""
     found: dict[int, Failure] = {}
     for step in steps:
         try:
             with _failing_at(step.line_number):
                 # Bad input is no mistake in a fact, because a check may be expecting it.
-                for sentence in meaning_of(step, lang):
+                if (meaning := meaning_of(step, lang)).is_free and exact:
+                    raise Failure(Say.not_listed())
+                for sentence in meaning.sentences:
                     if sentence.form.checks:
                         sentence.values(Calendar(lenient=True))
         except Failure as failure:
@@ -47,11 +50,13 @@ def unknown_steps(steps: Iterable[Step], lang: Language) -> list[Failure]:
     return list(found.values())
 
 
-def perform(world: World, meaning: Meaning, cells: Cells | None, text: str | None, *, shared: bool) -> None:
+def perform(
+    world: World, meaning: Sequence[Sentence], cells: Cells | None, text: str | None, *, shared: bool
+) -> None:
     """A `shared` step stands in a Background, so other scenarios may be the ones that use it."""
     world.lang = meaning[0].form.lang
     table = Table(cells, world.lang, world.calendar) if cells else None
-    with _failing_at(world.line):
+    with _failing_at(world.line, world):
         for sentence in meaning:
             attached = _attached(sentence.form, *((table, text) if sentence is meaning[-1] else (None, None)))
             (_check if sentence.form.checks else _act)(world, sentence, attached)
@@ -74,7 +79,7 @@ def _act(world: World, sentence: Sentence, attached: dict[str, object]) -> None:
     try:
         action_of(sentence.form.phrase)(world, **sentence.values(world.calendar), **attached)
     except InputError as error:
-        world.unseen_error = error, world.line
+        world.unseen_error = error, world.line_of(error, world.line)
 
 
 def _attached(form: Form, table: Table | None, text: str | None) -> dict[str, object]:
@@ -89,8 +94,9 @@ def _attached(form: Form, table: Table | None, text: str | None) -> dict[str, ob
 
 def finish(world: World, tags: Collection[str], line: int) -> None:
     """What must hold when the last step has run."""
-    with _failing_at(line):
+    with _failing_at(line, world):
         _require_no_error(world)
+        world.settle_claims()
         if unseen := world.unseen_refusal or next(iter(world.unseen_delays.values()), None):
             raise unseen
         if unused := sorted(world.uses.waiting):
@@ -113,12 +119,14 @@ def _require_no_error(world: World) -> None:
 
 
 @contextmanager
-def _failing_at(line: int) -> Iterator[None]:
+def _failing_at(line: int, world: World | None = None) -> Iterator[None]:
     try:
         yield
     except Failure as failure:
         raise failure.at(line) from None
     except InputError as error:
-        raise Failure(Say.bad_input(cause=error), line=line) from None
+        raise Failure(
+            Say.bad_input(cause=error), line=world.line_of(error, line) if world else line
+        ) from None
     except Refusal as refusal:
         raise Failure(Say.history_refused(), details=refusal.verdict.reasons, line=line) from None

@@ -21,7 +21,7 @@ from ..phrases import Say
 from . import citations, performing
 from .failure import Failure
 from .features import Case, FeatureFile, find_features, language_of, read_feature
-from .outcome import Outcome, StepText
+from .outcome import Outcome, steps_of
 from .shelf import Shelf
 
 _ISOLATED = (
@@ -39,11 +39,13 @@ def run(
     *,
     name: str = "",
     tags: Sequence[str] = (),
+    exact: bool = False,
     texts: Mapping[Path, str] = MappingProxyType({}),
     progress: Callable[[int, int], object] = lambda *_: None,
 ) -> list[Outcome]:
     """The outcome of each scenario whose name has these words and which has one of these tags.
 
+    With `exact` a free step fails its scenario.
     `texts` stand for the files at those paths, and `progress` is told how many of how many have run.
     """
     shelf.rulebooks()
@@ -52,7 +54,7 @@ def run(
     flawed = [_flawed(file, flaw) for file in files if file.flaws for flaw in faults_of(file)]
     if not flawed and not any(file.cases for file in files):
         raise InputError(Say.none_selected(), " ".join([name, *tags]).strip())
-    session = _Session([file for file in files if file.cases], shelf, progress)
+    session = _Session([file for file in files if file.cases], shelf, progress, exact)
     if session.files:
         session.run()
     order = {file.path: place for place, file in enumerate(files)}
@@ -82,6 +84,7 @@ class _Session:
     files: list[FeatureFile]
     shelf: Shelf
     progress: Callable[[int, int], object]
+    exact: bool
     outcomes: list[Outcome] = field(factory=list)
     _trouble: str = ""
 
@@ -119,7 +122,9 @@ class _Session:
 
     def pytest_bdd_before_scenario(self, scenario: Scenario) -> None:
         # Up front, so that a typing mistake is not hidden behind what it caused.
-        if unknown := performing.unknown_steps(scenario.steps, language_of(scenario.feature)):
+        if unknown := performing.unknown_steps(
+            scenario.steps, language_of(scenario.feature), exact=self.exact
+        ):
             raise Failure.together(unknown)
 
     def pytest_runtest_makereport(self, item: pytest.Item, call: pytest.CallInfo[None]) -> None:
@@ -147,7 +152,7 @@ class _Session:
             name=case.name,
             line=case.line,
             tags=sorted(case.tags),
-            steps=_steps(case),
+            steps=steps_of(case.template.render(case.row).steps, keywords.language_of(file.lines)),
             failure=failure,
             cited=cited,
             strays=[each for each in named if not citations.is_registered(each, rulebooks)],
@@ -160,16 +165,3 @@ def _failure(error: BaseException) -> Failure:
         return error
     where = traceback.extract_tb(error.__traceback__)[-1]
     return Failure(Say.crash(cause=f"{error!r} ({Path(where.filename).name}:{where.lineno})"))
-
-
-def _steps(case: Case) -> list[StepText]:
-    return [
-        StepText(
-            step.line_number,
-            step.keyword.capitalize(),
-            step.name,
-            [list(map(str, row)) for row in step.datatable.raw()] if step.datatable else (),
-            step.docstring or "",
-        )
-        for step in case.template.render(case.row).steps
-    ]

@@ -13,8 +13,8 @@ from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import ordered
 
 from ..language import typed
-from ..language.free.naming import named
 from ..language.names import Days, RkType, Value
+from ..language.naming import named
 from ..language.notation import find, fold, key_of, tidy, wording
 from ..language.periods import Calendar, is_day
 from ..phrases import Say

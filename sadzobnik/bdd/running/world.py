@@ -1,6 +1,7 @@
 """The state of one scenario. Its point is a point file's data, so the file's reader checks it."""
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -22,6 +23,7 @@ from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.zalohy import Zalohy
 from sadzobnik.files.points import point_from_dict, point_to_dict, unjudged_from_dict
 from sadzobnik.files.rulebooks import Rulebooks
+from sadzobnik.rules.year_end.seasonal import TopMonthsShare
 
 from ..language.grammar import example_of
 from ..language.periods import Calendar
@@ -72,6 +74,8 @@ class World:
     rule_texts: tuple[str, ...] = ()
     # The keys of each point's file. Steps speak of the last point; a traction group has several.
     points: list[Data] = field(factory=list)
+    # The line that gave each key of the last point.
+    stated_on: dict[str, int] = field(factory=dict)
     # What steps have said of the rate in passing, such as `VN` or `household`, and on which line.
     claims: list[tuple[int, str]] = field(factory=list)
     # The contract that the last change of customer ended.
@@ -141,6 +145,7 @@ class World:
 
     def state(self, key: str, value: object) -> None:
         put(self.data, key, value)
+        self.stated_on[key] = self.line
         self.learn(self.own("contract"), key)
 
     def become(self, point: OdberneMiesto, topic: str) -> None:
@@ -167,9 +172,21 @@ class World:
             if claim not in (
                 sadzba.level,
                 "household" if sadzba.household else "business",
+                "one_band" if sadzba.distribucia_nt is None else "two_bands",
+                "seasonal" * bool(sadzba.all(TopMonthsShare)),
                 *self.decisions(),
             ):
                 raise Failure(Say.other_rate(sadzba=sadzba.name), line=line)
+
+    def settle_claims(self) -> None:
+        """A contract that is refused has no rate to hold them against."""
+        with suppress(Refusal):
+            if self.claims:
+                self.point()
+
+    def line_of(self, error: InputError, otherwise: int) -> int:
+        """Of the step that gave the key at fault. A contract is checked only when a later step needs it."""
+        return otherwise if error.file else self.stated_on.get(error.place, otherwise)
 
     def ask(self, event: Data) -> None:
         """Puts an event to the point. A refused one changes nothing."""

@@ -23,7 +23,7 @@ from ..phrases import Say
 from ..running.failure import Failure
 from ..running.result import Result
 from ..running.world import Billing, World
-from .facts import days, vat
+from .facts import days
 
 if TYPE_CHECKING:
     from sadzobnik.meters import MeterData
@@ -40,17 +40,18 @@ def _require_over(period: Period | None, issued: Period | None) -> None:
         raise Failure(Say.not_over(period=period))
 
 
-def bill(
-    world: World, period: Period | None = None, percent: Decimal | None = None, issued: Period | None = None
-) -> None:
+def bill(world: World, period: Period | None = None, every: int = 0, issued: Period | None = None) -> None:
     _require_over(period, issued)
-    if percent is not None:
-        vat(world, percent)
-    _issued(world, measured_point(world, period).bill(period, odvody=_odvody(world)))
+    invoices = measured_point(world, period).bill(period, odvody=_odvody(world))
+    for each in invoices if every else ():
+        # A contract may begin or end within its quarter or year.
+        covered = each.period == world.point().zmluva.period & Period.year(each.period.to.year)
+        if (months := len(each.period.months())) > every or (months < every and not covered):
+            raise Failure(Say.other_length(period=each.period, months=every))
+    _issued(world, invoices)
 
 
-def bill_readings(world: World) -> None:
-    bill(world, None)
+bill_readings = bill
 
 
 def bill_previous(world: World, period: Period | None = None) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
+from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.trace.quantity import Quantity
 
 from ..phrases import Say
@@ -12,6 +13,15 @@ from ..running.failure import Failure
 def expect(expected: object, actual: object, details: Sequence[object] = (), what: object = None) -> None:
     if expected != actual:
         raise Failure(Say.differs_in(what=what) if what else Say.differs(), expected, actual, details)
+
+
+def spans_of(days: Period, every: int) -> list[Period]:
+    """The days, cut every so many months. One month is no quarter and no year."""
+    found = list(days.cut(month.from_ for month in days.months()[::every]))
+    for part in found:
+        if len(part.months()) != every:
+            raise Failure(Say.other_length(period=part, months=every))
+    return found
 
 
 def stated(value: Decimal, unit: str) -> Quantity:

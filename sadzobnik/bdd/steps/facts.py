@@ -21,7 +21,6 @@ from ..running.world import Data, World
 _ALWAYS = Period(date(YEARS[0], 1, 1), date(YEARS[-1], 12, 31))
 KEYS = {
     "kw": "mrk_kw",
-    "months": "rk.months",
     "kva": "transformer.kva",
     "losses_pct": "transformer.losses_pct",
     "feed_kw": "odovzdavacie_miesto.mrk_kw",
@@ -31,8 +30,13 @@ KEYS = {
 
 
 def point(world: World, table: Table | None = None, **keys: Any) -> None:
-    _open(world, {"id": f"om-{len(world.points) + 1}"})
+    """A second network begins another point."""
+    if not world.points or "sustava" in world.data:
+        _open(world, {"id": f"om-{len(world.points) + 1}"})
     terms(world, table, **keys)
+
+
+network = point
 
 
 def point_file(world: World, path: str) -> None:
@@ -41,78 +45,94 @@ def point_file(world: World, path: str) -> None:
 
 def _open(world: World, data: Data) -> None:
     world.points.append(data)
+    world.stated_on.clear()
     world.last_read, world.index, world.consumed = (), None, set()
     world.learn(world.own("contract"))
 
 
+def _begun(world: World) -> Data:
+    """The last point. Its terms may come before its network."""
+    if not world.points:
+        point(world)
+    return world.data
+
+
 def terms(world: World, table: Table | None = None, **keys: Any) -> None:
-    """Any terms of the opening contract. A second network begins another point."""
-    for slot in keys.keys() & {"level", "user", "decision"}:
-        world.claims.append((world.line, keys.pop(slot)))
-        world.uses.supply(world.line, "claims", world.line)
-    if (keys or table) and (not world.points or ("sustava" in keys and "sustava" in world.data)):
-        return point(world, table, **keys)
-    began, since = world.data.get("since") if keys else None, keys.get("since")
+    data, since = _begun(world), keys.get("since")
     # The day of connection stands for the first day only until that is given.
-    if since and began and since != began and (began != world.data.get("connected") or since < began):
+    if since and (began := data.get("since", since)) != since and not data.get("connected") == began < since:
         raise Failure(Say.began_already(day=began))
-    if "rk" in keys:
-        rk(world, keys.pop("rk"))
-    if keys.pop("feeds", None) or "source" in keys:
-        world.state("odovzdavacie_miesto", world.data.get("odovzdavacie_miesto", {}))
-    if "installed" in keys and "feed_kw" not in keys and "odovzdavacie_miesto" not in world.data:
-        keys["installed_w"] = units.convert(keys.pop("installed"), "kW", "W")
-    keys |= dict.fromkeys(keys.pop("flags", ()), True)
     for slot, value in keys.items():
         world.state(KEYS.get(slot, slot), value)
     if table:
         facts(world, table)
-    return None
+
+
+def suits(world: World, claim: str) -> None:
+    world.claims.append((world.line, claim))
+    world.uses.supply(world.line, "claims", world.line)
+
+
+def decision(world: World, decision: str) -> None:
+    suits(world, decision)
+
+
+def plant(world: World, **keys: object) -> None:
+    world.state("odovzdavacie_miesto", _begun(world).get("odovzdavacie_miesto", {}))
+    terms(world, None, **keys)
+
+
+def installed(world: World, installed: Decimal) -> None:
+    """Of the point's plant if it has one, and else of its load."""
+    if "odovzdavacie_miesto" in _begun(world):
+        terms(world, installed=installed)
+    else:
+        terms(world, installed_w=units.convert(installed, "kW", "W"))
 
 
 def mrk(world: World, kw: Decimal, **capacity: Any) -> None:
-    world.state("mrk_kw", kw)
+    terms(world, kw=kw)
     if capacity:
         rk(world, **capacity)
 
 
 def rk(world: World, rk: Data, months: int | None = None) -> None:
     """With no type it keeps the one that was given."""
-    kept = {key: value for key, value in world.data.get("rk", {}).items() if key == "months" and "kw" in rk}
+    kept = {
+        key: value for key, value in _begun(world).get("rk", {}).items() if key == "months" and "kw" in rk
+    }
     world.data["rk"] = kept
     for key, value in {**rk, **({"months": months} if months else {})}.items():
         world.state(f"rk.{key}", value)
 
 
 def breaker(world: World, istic: str) -> None:
-    world.state("istic", istic)
+    terms(world, istic=istic)
 
 
 def metering(world: World, metering: str) -> None:
-    world.state("metering", metering)
+    terms(world, metering=metering)
 
 
 def secondary(world: World, **transformer: Decimal) -> None:
-    world.state("transformer", world.data.get("transformer", {}))
-    terms(world, **transformer)
+    world.state("transformer", _begun(world).get("transformer", {}))
+    terms(world, None, **transformer)
 
 
 def connected(world: World, day: date) -> None:
     """It is also the contract's first day, unless a step names a later one."""
-    if not world.points:
-        point(world)
-    if (since := to_day(world.data.setdefault("since", day))) < day:
+    if (since := to_day(_begun(world).setdefault("since", day))) < day:
         raise Failure(Say.began_already(day=since))
     world.state("connected", day)
 
 
 def fact(world: World, key: str, value: str) -> None:
+    _begun(world)
     world.state(*setting(key, value, Key, world.lang))
 
 
 def facts(world: World, table: Table) -> None:
-    if not world.points:
-        point(world)
+    _begun(world)
     for key, value in table.settings(Key):
         world.state(key, value)
 

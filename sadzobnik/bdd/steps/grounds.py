@@ -5,21 +5,24 @@ from collections.abc import Sequence
 from decimal import Context, Decimal, localcontext
 
 from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.billing.causes import span
+from sadzobnik.domain.billing.settlement import Settlement
+from sadzobnik.domain.oprava import Oprava
 from sadzobnik.domain.trace.note import Alert, Note, unique
 from sadzobnik.domain.trace.phrases import Label
 from sadzobnik.domain.trace.quantity import Quantity
 
 from ..language.notation import LANGUAGES, fold, tidy
-from ..language.slots import ChargeName
 from ..phrases import Say
 from ..running import citations
 from ..running.failure import Failure
 from ..running.result import Result
-from ..running.world import World
-from .comparing import stated
-from .invoices import lines_of
+from ..running.world import Billing, World
+from .comparing import expect, stated
 
 _MOST_PLACES = 12
+_Figure = tuple[Decimal, str | None, bool]
 
 
 def cites(world: World, clauses: Sequence[str]) -> None:
@@ -46,17 +49,64 @@ def does_not_rely(world: World, vyklad: str) -> None:
         raise Failure(Say.differs(), Say.anything_but(what=vyklad), world.last(Result).vyklad)
 
 
-def figure(
-    world: World,
-    label: Label,
-    quantity: tuple[Decimal, str | None, bool],
-    charge: ChargeName | None = None,
-    as_cos: str = "",
-    billed: str = "",
-) -> None:
-    """One of the quantities of that name has that value: exactly or, after `…`, when rounded as written."""
+def figure(world: World, label: Label, quantity: _Figure) -> None:
+    _require_figure(label, quantity, _named(world.last(Result), label))
+
+
+def each_figure(world: World, label: Label, quantity: _Figure) -> None:
+    """Of several invoices, each that has a figure of this name."""
+    for found in list(filter(None, (_named(each, label) for each in _results(world)))) or [[]]:
+        _require_figure(label, quantity, found)
+
+
+def power_factor(world: World, cos: Decimal) -> None:
+    """From the tg φ, rounded as written."""
+    for found in list(filter(None, (_named(each, Label.tg_phi) for each in _results(world)))) or [[]]:
+        _require_figure(Label.cos_phi, (cos, None, True), [stated(_cosine(it.value), "") for it in found])
+
+
+def energy_billed(world: World, kwh: Decimal) -> None:
+    for each in _results(world):
+        found = _named(each, Label.with_losses) or _named(each, Label.kwh)
+        _require_figure(Label.kwh, (kwh, "kWh", False), found)
+
+
+def origin(world: World, origin: str, year: int | None = None) -> None:
+    world.last(Result)
+    newest = list(world.results.values())[-1]
+    kinds = {
+        "request": Result,
+        "bill": Billing | Oprava | Settlement,
+        "correct": Oprava,
+        "settle": Settlement,
+    }
+    days = span(it.period for it in newest.invoices) if isinstance(newest, Billing) else None
+    # In Slovak the invoice that closes a year, a contract or the advances is a “vyúčtovanie” too.
+    closes = days and (world.paid or days.to in (Period.year(days.to.year).to, world.point().until))
+    if not (isinstance(newest, kinds[origin]) or (origin == "settle" and closes)):
+        raise Failure(Say.other_result())
+    if year:
+        days = days or getattr(newest, "period", None)
+        expect(
+            Period.year(year),
+            days and Period(Period.year(days.from_.year).from_, Period.year(days.to.year).to),
+        )
+
+
+def _results(world: World) -> list[Result]:
+    whole, newest = world.last(Result), list(world.results.values())[-1]
+    return (
+        [Result.of_invoices([each]) for each in newest.invoices] if isinstance(newest, Billing) else [whole]
+    )
+
+
+def _named(result: Result, label: Label) -> list[Quantity]:
+    return [node for node in result.quantities() if node.name is label]
+
+
+def _require_figure(label: Label, quantity: _Figure, found: list[Quantity]) -> None:
+    """One of them has that value: exactly or, after `…`, when rounded as written."""
     value, unit, rounded = quantity
-    rounded = rounded or bool(as_cos)
     places = min(len(f"{value:f}".partition(".")[2]), _MOST_PLACES)
 
     def agrees(node: Quantity) -> bool:
@@ -66,14 +116,6 @@ def figure(
             return False
         return (actual.rounded(places) if rounded else actual).value == value
 
-    result = (
-        Result((), traces=tuple(x.trace for x in lines_of(world, charge))) if charge else world.last(Result)
-    )
-    if billed and any(node.name is Label.with_losses for node in result.quantities()):
-        label = Label.with_losses
-    found = [node for node in result.quantities() if node.name is label]
-    if as_cos:
-        label, found = Label.cos_phi, [stated(_cosine(node.value), "") for node in found]
     if not any(map(agrees, found)):
         distinct = {stated(node.value, node.unit): node for node in found}
         details = [node for node in distinct.values() if node.args]

@@ -5,9 +5,11 @@ from decimal import Decimal
 from functools import wraps
 from typing import Any, TypeVar
 
+from attrs import evolve
+
 from sadzobnik.advice import Advice
 from sadzobnik.advice.plan import Plan
-from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.period import DAY, Period
 from sadzobnik.domain.billing.causes import span
 from sadzobnik.domain.billing.settlement import Settlement
 from sadzobnik.domain.billing.stretch import stretches_of
@@ -16,16 +18,17 @@ from sadzobnik.domain.trace.note import Note, unique
 from sadzobnik.domain.trace.phrases import Code, Label
 
 from ..language import slots
-from ..language.free.naming import total_named
 from ..language.names import Charge, Column, Days
+from ..language.naming import total_named
 from ..language.slots import ChargeName
 from ..phrases import Say
 from ..running.failure import Failure
 from ..running.tables import Table
 from ..running.world import Billing, Data, World
 from .calculations import bill, measured_point
-from .comparing import euros, expect, stated
-from .terms import rk_in
+from .comparing import euros, expect, spans_of, stated
+from .facts import vat
+from .terms import rk_in, terms_with_rk
 
 T = TypeVar("T", Faktura, Line)
 _MOST_TRACED = 8
@@ -54,7 +57,9 @@ def _monthly(check: Callable[..., None]) -> Callable[..., None]:
         if not every:
             return check(world, *values, **named)
         days = named.pop("period", None) or span(it.period for it in _invoices(world, None))
-        for part in days.cut(month.from_ for month in days.months()[::every]):
+        if len(parts := spans_of(days, every)) == 1 and (days.from_.day != 1 or (days.to + DAY).day != 1):
+            raise Failure(Say.other_length(period=days, months=every))
+        for part in parts:
             check(world, *values, period=part, **named)
         return None
 
@@ -72,7 +77,7 @@ def within(items: Sequence[T], period: Period | None) -> list[T]:
 
 def require_possible(world: World, charge: ChargeName) -> None:
     """Only distribution has bands, and VAT only the rates that were given."""
-    rates = [f"{Decimal(vat['percent']).normalize():f} %" for vat in world.odvody.get("vat", ())]
+    rates = [f"{Decimal(each['percent']).normalize():f} %" for each in world.odvody.get("vat", ())]
     possible = {Code.distribucia: ["VT", "NT"], Code.dph: rates}.get(charge.code, [])
     if charge.variant and charge.variant not in possible:
         raise Failure(Say.no_such_line(line=charge))
@@ -98,36 +103,70 @@ def line(
     amount: Decimal | None,
     period: Period | None = None,
     clauses: Sequence[str] = (),
-    any_excess: str = "",
-    kw: Decimal | None = None,
 ) -> None:
     """Several lines of one charge are added up. No amount, or a zero, means that there is no line."""
-    if any_excess:
-        # In free words, “the MRK” is also that of a feed-in.
-        meant = [code for code in slots.EXCESSES if any_excess != "mrk" or code is not Code.prekrocenie_rk]
-        charged = [name for name in map(ChargeName, meant) if lines_of(world, name, period)]
-        if len(charged) > 1:
-            raise Failure(Say.which_excess())
-        charge = charged[0] if charged else charge
+    if charge.monthly and amount:
+        line_each(world, evolve(charge, monthly=False), amount, 1, period, clauses)
+        return
     found = lines_of(world, charge, period)
     reasons = [] if found else _reasons(world, charge, period)
     what = [charge, period] if period else charge
     expect(euros(amount or None), euros(sum_of(found) if found else None), found or reasons, what)
-    if kw is not None:
-        over = [node for each in found for node in each.trace.nodes() if node.name is Label.excess]
-        expect([stated(kw, "kW")], [stated(node.value, node.unit) for node in over], found, Label.excess)
     cited = [clause for each in found for clause in each.clauses]
     cited += [clause for note in reasons for clause in note.grounds()[0]]
     world.require_cited(clauses, unique(cited), found or reasons)
 
 
-def line_each_month(world: World, charge: ChargeName, amount: Decimal, period: Period | None = None) -> None:
-    if charge.code is Code.pristup and any(
-        len(it.period.months()) > 1 for it in lines_of(world, charge, period)
-    ):
+def line_each(
+    world: World,
+    charge: ChargeName,
+    amount: Decimal,
+    every: int,
+    period: Period | None = None,
+    clauses: Sequence[str] = (),
+) -> None:
+    """A month of a capacity line that covers several is held to its fee."""
+    found = _capacity_lines(world, period) if (charge.code, every) == (Code.pristup, 1) else []
+    if any(len(each.period.months()) > 1 for each in found):
         monthly_fee(world, amount, period)
+        world.require_cited(clauses, unique([clause for each in found for clause in each.clauses]), found)
     else:
-        line(world, charge, amount, period=period, every=1)
+        line(world, charge, amount, period=period, clauses=clauses, every=every)
+
+
+def excess(world: World, amount: Decimal, kw: Decimal | None = None, **where: Any) -> None:
+    charged = [name for name in map(ChargeName, slots.EXCESSES) if lines_of(world, name, where.get("period"))]
+    if len(charged) > 1:
+        raise Failure(Say.which_excess())
+    line(world, charge := next(iter(charged), ChargeName(Code.prekrocenie_rk)), amount, **where)
+    if kw is not None:
+        exceeded(world, charge, kw, where.get("period"))
+
+
+def exceeded(world: World, charge: ChargeName, kw: Decimal, period: Period | None = None) -> None:
+    found = lines_of(world, charge, period)
+    over = [node for each in found for node in each.trace.nodes() if node.name is Label.excess]
+    expect(
+        [stated(kw, "kW")], list(dict.fromkeys(stated(it.value, it.unit) for it in over)), found, Label.excess
+    )
+
+
+def within_limit(world: World, term: str, period: Period | None = None) -> None:
+    """An excess that is waived or free of charge is an excess all the same."""
+    if term not in ("rk", "mrk"):
+        raise Failure(Say.which_excess())
+    billed = span(each.period for each in _invoices(world, period))
+    for each in measured_point(world, None).readings:
+        if each.max_kw is not None and (days := each.period & billed) and days & (period or billed):
+            ends = [terms_with_rk(world, day) for day in (days.from_, days.to)]
+            if each.max_kw > (limit := max(it.rk() if term == "rk" else it.mrk() for it in ends)).value:
+                raise Failure(Say.above_limit(period=days, peak=stated(each.max_kw, "kW"), limit=limit))
+
+
+def rests_on(world: World, charge: ChargeName, label: Label, period: Period | None = None) -> None:
+    found = lines_of(world, charge, period)
+    if not any(node.name is label for each in found for node in each.trace.nodes()):
+        raise Failure(Say.differs_in(what=charge), label, None, found)
 
 
 def _capacity_lines(world: World, period: Period | None) -> list[Line]:
@@ -210,7 +249,9 @@ def gross(
 ) -> None:
     if percent is not None:
         if "vat" not in world.odvody:
-            bill(world, span(each.period for each in _invoices(world, None)), percent)
+            billed = span(each.period for each in _invoices(world, None))
+            vat(world, percent)
+            bill(world, billed)
         require_possible(world, ChargeName(Code.dph, f"{percent.normalize():f} %"))
     invoices = within(_invoices(world, period), period)
     found = [each for invoice in invoices for each in invoice.lines + invoice.vat]

@@ -56,6 +56,12 @@ def balance(world: World, amount: Decimal, basis: str = "") -> None:
     expect(euros(amount), Say.no_vat if untaxed else euros(owed), lines)
 
 
+def underpayment(world: World, amount: Decimal, basis: str = "") -> None:
+    if not world.paid and list(world.results)[-1:] == [Billing]:
+        raise Failure(Say.nothing_paid())
+    balance(world, amount, basis)
+
+
 def refund(world: World, amount: Decimal, basis: str = "") -> None:
     balance(world, amount.copy_negate(), basis)
 

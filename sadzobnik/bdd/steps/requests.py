@@ -18,6 +18,8 @@ from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.files.points import event_to_dict
 
 from ..language.names import Key
+from ..language.qualifiers import Mark
+from ..language.slots import Kind
 from ..phrases import Say
 from ..running.failure import Failure
 from ..running.tables import Table, put
@@ -30,7 +32,7 @@ from .verdicts import accepted
 
 
 def _ask(world: World, kind: type[events.Event], **keys: Any) -> None:
-    rk, months, approved = (keys.pop(slot, None) for slot in ("rk", "months", "approved"))
+    rk, months = keys.pop("rk", None), keys.pop("months", None)
     was = {slot.removeprefix("was_"): keys.pop(slot) for slot in list(keys) if slot.startswith("was_")}
     if was:
         require_terms(world, _before(world, first_effective(keys)), **was)
@@ -42,8 +44,6 @@ def _ask(world: World, kind: type[events.Event], **keys: Any) -> None:
     world.uses.read(("support", kind.TYPE))
     event = {"type": kind.TYPE, **world.support.pop(kind.TYPE, {}), **keys}
     world.ask(timed(world, event) if issubclass(kind, events.Request) else event)
-    if approved:
-        grant(world, usual="yes")
 
 
 def _before(world: World, day: date) -> Terms:
@@ -67,6 +67,8 @@ def _month(period: Period) -> str:
 def change_rk(
     world: World, rk: Data | None = None, way: str | None = None, by: Data | None = None, **keys: Any
 ) -> None:
+    if by and not way:
+        raise Failure(Say.step_lacks(what=Kind.way))
     if way or not rk:
         before = _before(world, first_effective(keys))
         held = rk_in(before, "a" in (rk or by or {}))
@@ -99,33 +101,21 @@ def change_breaker(
     _ask(world, events.ChangeMrk, **keys, **({"revizna_sprava": True} if report else {}))
 
 
-def change_feed_mrk(world: World, kw: Decimal, **keys: Any) -> None:
+def change_feed_mrk(world: World, kw: Decimal, way: str | None = None, **keys: Any) -> None:
+    if way:
+        _require_way(way, _before(world, first_effective(keys)).feed_mrk() or stated(Decimal(0), "kW"), kw)
     _ask(world, events.ChangeMrk, feed_mrk_kw=kw, **keys)
 
 
-def start_trial(world: World, periods: Sequence[Period] = (), **keys: Any) -> None:
-    spans: list[Data] = [{"effective": each.from_, "until": each.to} for each in periods]
-    for days in spans or [{}]:
-        if world.unseen_refusal:
-            raise world.unseen_refusal
-        _start_trial(world, **keys | days)
-
-
-def _start_trial(
-    world: World,
-    length: int | None = None,
-    aims: Sequence[str] = (),
-    such: str = "",
-    nth: str = "",
-    **keys: Any,
+def start_trial(
+    world: World, length: int | None = None, such: bool = False, nth: int = 0, **keys: Any
 ) -> None:
     earlier = [each for each in world.data.get("events", ()) if each["type"] == events.StartTrial.TYPE]
     if nth:
-        expect(int(nth.removeprefix("nth_")), len(earlier) + 1, what=Ruling.next_trial)
-    if such and earlier:
-        keys["purpose"] = earlier[-1].get("purpose")
-    if purposes := {"rk" if aim in ("rk", "needs", "peak") else "ucinnik" for aim in aims}:
-        keys["purpose"] = purposes.pop() if len(purposes) == 1 else "both"
+        expect(nth, len(earlier) + 1, what=Ruling.next_trial)
+    if such:
+        former = earlier[-1].get("purpose") if earlier else None
+        expect(True, bool(earlier) and keys.setdefault("purpose", former) == former, what=Mark.such)
     if length:
         keys["until"] = add_months(keys["effective"], length) - DAY
     _ask(world, events.StartTrial, **keys)
@@ -146,10 +136,12 @@ def install(world: World, effective: date, table: Table) -> None:
     world.ask({"type": events.Install.TYPE, "effective": effective, **keys})
 
 
-def equip(world: World, effective: date, flags: Sequence[str] = (), **plant: object) -> None:
-    keys: Data = dict.fromkeys(flags, True)
-    if plant.pop("feeds", None):
-        keys["odovzdavacie_miesto"] = {}
+def equip(world: World, effective: date, flags: Sequence[str]) -> None:
+    _ask(world, events.Install, effective=effective, **dict.fromkeys(flags, True))
+
+
+def add_plant(world: World, effective: date, **plant: object) -> None:
+    keys: Data = {"odovzdavacie_miesto": {}}
     for slot, value in plant.items():
         put(keys, KEYS[slot], value)
     _ask(world, events.Install, effective=effective, **keys)
@@ -205,19 +197,23 @@ def support(world: World, report: str = "", reason: str = "") -> None:
         world.uses.supply(world.line, ("support", kind.TYPE), None)
 
 
-def grant(world: World, usual: str = "") -> None:
-    """A `usual` approval makes no exception, so the request must be one that the decision allows."""
+def assess(world: World) -> None:
+    """Every request is assessed as soon as it is made."""
+    if world.verdict is None:
+        raise Failure(Say.no_request())
+    world.uses.read(Verdict)
+    world.uses.supply(world.line, Verdict, world.line)
+
+
+def approve(world: World) -> None:
+    """It makes no exception, so the request must be one that the decision allows."""
+    accepted(world)
+    world.uses.supply(world.line, world.own("events"), world.line)
+    world.uses.supply(world.line, Verdict, world.line)
+
+
+def grant(world: World) -> None:
     verdict = world.verdict
-    if usual == "either":
-        # “The request is assessed”, which every request has been already.
-        if verdict is None:
-            raise Failure(Say.no_request())
-        world.uses.supply(world.line, Verdict, world.line)
-        return
-    if usual:
-        accepted(world)
-        world.uses.supply(world.line, world.own("events"), world.line)
-        return
     if verdict is None or verdict.event is None or not verdict.refused:
         raise Failure(Say.nothing_to_grant())
     world.unseen_refusal = None

@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from typing import Any
 
 from sadzobnik.domain.billing.questions import YearEndTest
 from sadzobnik.domain.billing.settlement import Settlement
 from sadzobnik.domain.faktura import Line, sum_of
 from sadzobnik.domain.oprava import Oprava
 from sadzobnik.rules.year_end.recalculated import Recalculated
+from sadzobnik.rules.year_end.seasonal import TopMonthsShare
+from sadzobnik.rules.year_end.utilisation import RkUtilisation
 
 from ..language import slots
 from ..language.names import Column, Days
@@ -21,20 +24,26 @@ from .invoices import within
 from .payments import balance
 from .terms import require_terms
 
+_TESTS = {"seasonal": TopMonthsShare, "utilisation": RkUtilisation}
 
-def passed(world: World, clauses: Sequence[str] = (), sadzba: str = "", *, passes: bool = True) -> None:
+
+def passed(
+    world: World, clauses: Sequence[str] = (), tested: str = "", test: str = "", *, passes: bool = True
+) -> None:
     settlement = world.last(Settlement)
-    if sadzba:
-        require_terms(world, world.point().terms_on(settlement.period.to), sadzba)
+    if tested:
+        require_terms(world, world.point().terms_on(settlement.period.to), tested)
     if not settlement.clauses:
         raise Failure(Say.no_test())
+    if test and not world.point().terms_on(settlement.period.to).sadzba.all(_TESTS[test]):
+        raise Failure(Say.other_test())
     words = {True: Say.met, False: Say.not_met}
     expect(words[passes], words[settlement.passed], settlement.notes)
     world.require_cited(clauses, settlement.clauses, settlement.notes)
 
 
-def failed(world: World, clauses: Sequence[str] = (), sadzba: str = "", instead: str = "") -> None:
-    passed(world, clauses, sadzba, passes=False)
+def failed(world: World, instead: str = "", **which: Any) -> None:
+    passed(world, **which, passes=False)
     if instead:
         tests = world.point().terms_on(world.last(Settlement).period.to).sadzba.all(YearEndTest)
         expect([instead.upper()], [test.sadzba.upper() for test in tests if isinstance(test, Recalculated)])

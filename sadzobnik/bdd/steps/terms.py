@@ -7,40 +7,79 @@ from typing import Any
 
 from sadzobnik.domain.basics.errors import InputError, unknown
 from sadzobnik.domain.basics.period import DAY, Period
+from sadzobnik.domain.billing.causes import span
 from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.events import Change
 from sadzobnik.domain.trace.note import grounds, unique
 from sadzobnik.domain.trace.quantity import Quantity
-from sadzobnik.domain.zmluva import Zmluva
 
 from ..language.names import Column, Key
 from ..language.notation import LANGUAGES, fold, wording
+from ..language.qualifiers import Term
 from ..phrases import Say
 from ..running.failure import Failure
 from ..running.result import Result
 from ..running.tables import NOTHING, Table
-from ..running.world import Data, World
+from ..running.world import Billing, Data, World
 from .calculations import measured_point
 from .comparing import expect, stated
 
-_TERMS: dict[str, Callable[[Zmluva], object]] = {
-    "rate": lambda held: held.sadzba,
-    "rk": lambda held: held.rk and [held.rk.quantity().value, held.rk.term],
-    "mrk": lambda held: held.mrk_kw or held.istic,
-    "breaker": lambda held: held.istic,
-}
+
+def _asked_day(world: World) -> date:
+    """The day for which the last request was made, or else the contract's first."""
+    day: date = getattr(world.verdict and world.verdict.event, "effective", world.point().zmluva.since)
+    return day
 
 
-def _terms(world: World, day: date | None = None, days: Period | None = None) -> list[Terms]:
-    """On a day, or throughout some days; with neither, on the day of the last request."""
-    point = world.point()
-    if seen := days or (day and Period(day, day)):
-        world.see(seen)
-    if days:
-        return [point.terms_on(part.from_) for part in days.cut([*point.history.turns, days.to])]
-    event = world.verdict and world.verdict.event
-    return [point.terms_on(day or getattr(event, "effective", point.zmluva.since))]
+def _days(world: World, moment: str = "", **when: Any) -> Period:
+    first = world.point().zmluva.since
+    if moment == "billed":
+        return span(each.period for each in world.last(Billing).invoices)
+    if moment:
+        asked = _asked_day(world)
+        day = {"now": asked, "previously": max(asked - DAY, first), "originally": first}[moment]
+        return Period(day, day)
+    [named] = when.values()
+    days = named if isinstance(named, Period) else Period(named, named)
+    world.see(days)
+    return days
+
+
+def _hold(world: World, check: Callable[[date], None], keys: Data, *, daily: bool = False) -> None:
+    """`since` and `until` also say that it begins or ends there, unless the last request was for that day."""
+    days, point = _days(world, **keys), world.point()
+    turns = [days.from_ + DAY * n for n in range(days.days)] if daily else [*point.history.turns, days.to]
+    for part in days.cut(turns):
+        check(part.from_)
+    for edge, beyond, turn, fault in (
+        ("since", days.from_ - DAY, days.from_, Say.held_before),
+        ("until", days.to + DAY, days.to + DAY, Say.holds_after),
+    ):
+        refused = world.verdict and not world.verdict.accepted
+        is_asked = turn == _asked_day(world) and (refused or not daily)
+        if edge in keys and beyond in point.zmluva.period and not is_asked and _passes(check, beyond):
+            raise Failure(fault(day=beyond))
+
+
+def _passes(check: Callable[[date], None], day: date) -> bool:
+    try:
+        check(day)
+    except (Failure, InputError):
+        return False
+    return True
+
+
+def _when(keys: Data) -> Data:
+    return {slot: keys.pop(slot) for slot in ("day", "since", "until", "period", "moment") if slot in keys}
+
+
+def terms_with_rk(world: World, on: date) -> Terms:
+    terms = world.point().terms_on(on)
+    if terms.zmluva.rk and terms.zmluva.rk.awaits_order:
+        # Only billing knows the peak that such an RK is made from.
+        return Stretch.of(measured_point(world, None).account, Period(on, on), terms).terms
+    return terms
 
 
 def require_terms(
@@ -77,26 +116,45 @@ def _expect_quantity(world: World, expected: Quantity, actual: Quantity) -> None
     expect(expected, stated(actual.value, actual.unit), [actual] if actual.args else [])
 
 
-def rate_on(
-    world: World, day: date | None = None, days: Period | None = None, same: str = "", **expected: Any
-) -> None:
-    """`same` names a term that is to be as the contract opened with it."""
-    for terms in _terms(world, day, days):
-        require_terms(world, terms, **expected)
-        if same:
-            expect(_TERMS[same](world.point().zmluva), _TERMS[same](terms.zmluva))
+def rate_on(world: World, **keys: Any) -> None:
+    _hold(world, lambda day: require_terms(world, world.point().terms_on(day), **keys), _when(keys))
 
 
 mrk_on = breaker_on = rate_on
 
 
-def rk_on(world: World, day: date | None = None, days: Period | None = None, **expected: Any) -> None:
-    for terms in _terms(world, day, days):
-        if terms.zmluva.rk and terms.zmluva.rk.awaits_order:
-            # Only billing knows the peak that such an RK is made from.
-            on = day or max(terms.era.since, days.from_ if days else date.min)
-            terms = Stretch.of(measured_point(world, None).account, Period(on, on), terms).terms
-        require_terms(world, terms, **expected)
+def rk_on(world: World, **keys: Any) -> None:
+    _hold(world, lambda day: require_terms(world, terms_with_rk(world, day), **keys), _when(keys))
+
+
+def _term(world: World, term: str, day: date) -> list[Any]:
+    """Its size, if it has one, and then whatever else tells one from another."""
+    terms = terms_with_rk(world, day) if term == "rk" else world.point().terms_on(day)
+    if term == "rate":
+        return [terms.sadzba.name]
+    size = terms.rk() if term == "rk" else terms.size()
+    kind = terms.zmluva.rk and terms.zmluva.rk.months if term == "rk" else terms.zmluva.istic
+    return [stated(size.value, size.unit), *filter(None, [kind])]
+
+
+def compared(world: World, term: str, trend: str, unasked: bool = False, **when: Any) -> None:
+    """With the day before `since`, or else with the day before that of the last request."""
+    days = _days(world, **when)
+    before = days.from_ - DAY if "since" in when else _days(world, "previously").from_
+    for part in days.cut([*world.point().history.turns, days.to]):
+        held, actual = _term(world, term, before), _term(world, term, part.from_)
+        rises = None if term == "rate" or actual[0] == held[0] else actual[0] > held[0]
+        if not {"unchanged": actual == held, "other": actual != held}.get(trend, rises is (trend == "raise")):
+            name = wording(Term[term], world.lang)
+            raise Failure(Say.other_trend(term=name, held=held, before=before, actual=actual, day=part.from_))
+        rk = world.point().terms_on(part.from_).zmluva.rk
+        if unasked and not (term == "rk" and rk and (rk.imposed or rk.awaits_order)):
+            raise Failure(Say.agreed_value())
+
+
+def rate_for(world: World, claim: str) -> None:
+    world.claims.append((world.line, claim))
+    world.settle_claims()
 
 
 def rk_before(world: World, **expected: Any) -> None:
@@ -104,21 +162,21 @@ def rk_before(world: World, **expected: Any) -> None:
     verdict = world.verdict
     if not (verdict and verdict.accepted and isinstance(verdict.event, Change)):
         raise Failure(Say.no_change())
-    rk_on(world, verdict.event.effective - DAY, **expected)
+    rk_on(world, day=verdict.event.effective - DAY, **expected)
 
 
 def decision_on(world: World, decision: str, **when: Any) -> None:
-    for terms in _terms(world, **when):
-        expect(decision, terms.rozhodnutie.number)
+    _hold(world, lambda day: expect(decision, world.point().terms_on(day).rozhodnutie.number), when)
 
 
-def trial_on(
-    world: World, day: date | None = None, days: Period | None = None, *, running: bool = True
-) -> None:
-    point = world.point()
-    days = days or Period(day or (since := _terms(world)[0].era.since), day or since)
-    for each in (days.from_ + DAY * count for count in range(days.days)):
-        expect(running, point.terms_on(each).era.trial_on(each) is not None)
+def trial_on(world: World, *, running: bool = True, ended: bool = False, **when: Any) -> None:
+    def check(day: date) -> None:
+        era = world.point().terms_on(day).era
+        expect(running, era.trial_on(day) is not None)
+        if ended and not era.trial:
+            raise Failure(Say.no_trial_before())
+
+    _hold(world, check, when, daily=True)
 
 
 def no_trial_on(world: World, **when: Any) -> None:

@@ -7,6 +7,7 @@ from sadzobnik.domain.basics.period import DAY, next_month
 from sadzobnik.domain.contract.verdict import Verdict
 from sadzobnik.files.points import event_from_dict
 
+from ..language.slots import Kind
 from ..phrases import Say
 from ..running.failure import Failure
 from ..running.world import Data, World
@@ -17,6 +18,8 @@ _MOST_NOTICE = 93
 
 def first_effective(keys: Data) -> date:
     """The day that was named, or else the first of the month after the request."""
+    if keys.keys().isdisjoint({"effective", "requested"}):
+        raise Failure(Say.step_lacks(what=Kind.day))
     day: date = keys.get("effective") or next_month(keys["requested"])
     return day
 
@@ -28,7 +31,7 @@ def timed(world: World, request: Data) -> Data:
         return world.point().judge(event_from_dict(request | days))
 
     if "requested" not in request:
-        return request | {"requested": _in_time(request["effective"], judged)}
+        return request | {"requested": _in_time(first_effective(request), judged)}
     if "effective" in request:
         return request
     day = first_effective(request)

@@ -22,10 +22,10 @@ from ..running.failure import Failure
 from ..running.tables import NOTHING, Table, value_of
 from ..running.world import Data, World
 from .calculations import measured_point
-from .comparing import expect
+from .comparing import expect, spans_of
 from .facts import days
 
-_KEYS = {"kw": "max_kw", "feed_kw": "feed_max_kw"}
+_KEYS = {"kw": "max_kw"}
 _ENERGIES = {"kwh", "kwh_vt", "kwh_nt"}
 _FACTORS = ("cos", "tan")
 Measurement = tuple[Period, Data]
@@ -34,8 +34,7 @@ Measurement = tuple[Period, Data]
 def reading(world: World, period: Period | None = None, every: int | None = None, **values: Any) -> None:
     """It adds to a reading of the same days that lacks these values; with no period, to the last one."""
     held = world.data.setdefault("readings", [])
-    if "counts" in values:
-        return _counted(world, **values)
+    values |= values.pop("values", {})
     if until := values.pop("until", None):
         period = _since_the_start(world, until)
     months = [month for each in values.pop("periods", ()) for month in each.months()]
@@ -53,22 +52,19 @@ def reading(world: World, period: Period | None = None, every: int | None = None
             same[-1].update(_with_reactive(same[-1] | keys))
         else:
             held.append(_with_reactive({**days(each), **keys}))
-    return world.learn(world.own("readings"))
+    world.learn(world.own("readings"))
 
 
-def _counted(world: World, counts: list[Decimal], read_on: list[Period]) -> None:
+def index(world: World, day: date, kwh: Decimal) -> None:
     """A meter's index is of the morning on a month's or the contract's first day, and else of the evening."""
-    if len(counts) != len(read_on):
-        raise Failure(Say.step_lacks(what=[Kind.day, Kind.energy]))
-    for count, day in zip(counts, (each.to for each in read_on), strict=True):
-        morning = day if day.day == 1 or day == world.point().zmluva.since else day + DAY
-        if world.index:
-            world.uses.read("index")
-            since, before = world.index
-            reading(world, ordered(since, morning - DAY), kwh=EXACT.subtract(count, before))
-        else:
-            world.uses.supply(world.line, "index", None)
-        world.index = morning, count
+    morning = day if day.day == 1 or day == world.point().zmluva.since else day + DAY
+    if world.index:
+        world.uses.read("index")
+        since, before = world.index
+        reading(world, ordered(since, morning - DAY), kwh=EXACT.subtract(kwh, before))
+    else:
+        world.uses.supply(world.line, "index", None)
+    world.index = morning, kwh
 
 
 def _since_the_start(world: World, until: date) -> Period:
@@ -85,7 +81,7 @@ def _unread(held: list[Data], period: Period) -> list[Period]:
     raise Failure(Say.step_lacks(what=Kind.period))
 
 
-banded_reading = reading
+banded_reading = measured = reading
 
 
 def _with_reactive(values: Data) -> Data:
@@ -106,8 +102,7 @@ def _with_reactive(values: Data) -> Data:
 def _stated(world: World, period: Period | None, every: int | None, values: Data) -> list[Measurement]:
     """`every` is the length of each reading in months, as in “monthly consumption”."""
     if every:
-        period = period or world.calendar.period("year")
-        world.last_read = period.cut(month.from_ for month in period.months()[::every])
+        world.last_read = spans_of(period or world.calendar.period("year"), every)
     elif period:
         world.last_read = [period]
     elif not world.last_read:
@@ -121,21 +116,18 @@ def estimated_reading(world: World, period: Period | None = None, **values: Any)
     reading(world, period, estimated=True, **values)
 
 
-def readings(world: World, table: Table, year: int | None = None, period: Period | None = None) -> None:
+def readings(world: World, table: Table, period: Period | None = None) -> None:
     """One reading's values may also stand beside their names, and its days in the step."""
-    found = list(_measured(table.upright(), period or (Period.year(year) if year else None)))
-    for each, _ in found:
-        expect(each, each & (period or each))
-    _add(world, found, year)
+    _add(world, list(_measured(table.upright(), period)), period)
 
 
-def monthly_readings(world: World, table: Table, year: int | None = None) -> None:
-    _add(world, [(month, values) for period, values in _measured(table) for month in period.months()], year)
+def monthly_readings(world: World, table: Table, period: Period | None = None) -> None:
+    _add(world, [(month, values) for each, values in _measured(table) for month in each.months()], period)
 
 
-def _add(world: World, found: Sequence[Measurement], year: int | None) -> None:
-    for period, _ in found if year else ():
-        expect(year, period.from_.year, what=period)
+def _add(world: World, found: Sequence[Measurement], within: Period | None) -> None:
+    for period, _ in found:
+        expect(period, period & (within or period))
     world.data.setdefault("readings", []).extend({**days(period), **values} for period, values in found)
     world.last_read = ()
     world.learn(world.own("readings"))
@@ -166,8 +158,9 @@ def estimate(world: World, period: Period) -> None:
     _replace(world, measured_point(world, None).with_estimate(period))
 
 
-def corrected_reading(world: World, period: Period | None = None, **values: object) -> None:
+def corrected_reading(world: World, period: Period | None = None, **values: Any) -> None:
     """What it does not name stays as it was, unless that was an estimate."""
+    values |= values.pop("values", {})
     held = {each.period: each for each in measured_point(world, None).readings if not each.estimated}
     found = []
     for each, stated in _stated(world, period, None, values):

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from sadzobnik.domain import events
-from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.period import DAY, Period
 from sadzobnik.domain.contract.phrases import Ruling
 from sadzobnik.domain.contract.verdict import Refusal, Verdict
 from sadzobnik.rules.changes.phrases import Answer
@@ -17,7 +17,7 @@ from ..running.failure import Failure
 from ..running.result import Result
 from ..running.world import World
 from .comparing import expect
-from .grounds import notes
+from .terms import rk_in
 
 # What a check may call the request that it speaks of.
 _ABOUT: dict[str, tuple[type[events.Event], ...]] = {
@@ -37,10 +37,29 @@ _CAUSES = {
         *(Answer.rk_type_too_young, Answer.decrease_too_soon, Answer.change_too_soon),
     ),
     "below_minimum": (Answer.rk_below_minimum,),
-    **dict.fromkeys(("above_mrk", "prekrocenie_mrk"), (Answer.rk_above_mrk,)),
+    "above_mrk": (Answer.rk_above_mrk,),
     "too_long": (Answer.trial_too_long, Answer.extension_too_long, Answer.temporary_too_long),
     "unreported": (Answer.report_needed,),
 }
+
+
+def _is_about(world: World, event: events.Event | None, matter: str) -> bool:
+    if matter in _ABOUT:
+        return isinstance(event, _ABOUT[matter]) and bool(
+            matter != "breaker" or getattr(event, "istic", None)
+        )
+    if not isinstance(event, events.ChangeRk | events.ChangeMrk):
+        return False
+    point = world.point()
+    before = point.terms_on(max(event.effective - DAY, point.zmluva.since))
+    if isinstance(event, events.ChangeRk):
+        held, asked = rk_in(before, event.rk.a is not None).value, event.rk.quantity().value
+    elif event.istic:
+        held, asked = before.breaker().total().value, event.istic.rating("istic").total().value
+    else:
+        former = before.mrk() if event.mrk_kw else before.feed_mrk()
+        held, asked = former.value if former else Decimal(0), event.mrk_kw or event.feed_mrk_kw or Decimal(0)
+    return asked < held if matter == "lower" else asked > held
 
 
 def _verdict(
@@ -60,7 +79,7 @@ def _verdict(
     else:
         world.uses.read(Verdict)
         verdict, world.unseen_refusal = world.verdict, None
-    if not all(isinstance(verdict.event, _ABOUT[each]) for each in about):
+    if not all(_is_about(world, verdict.event, each) for each in about):
         raise Failure(Say.other_request())
     world.answer(verdict)
     words = {True: Say.accepted, False: Say.refused, None: Say.pending}
@@ -91,7 +110,6 @@ def accepted(
 def refused(
     world: World,
     clauses: Sequence[str] = (),
-    words: str = "",
     cause: str = "",
     share: Decimal | None = None,
     wait: int | None = None,
@@ -105,8 +123,6 @@ def refused(
             found = [each for each in found if f" {share} %" in tidy(each.text("sk"))]
         if not any(wait in (None, each.values.get("months")) for each in found):
             raise Failure(Say.other_cause(), details=verdict.reasons)
-    if words:
-        notes(world, words)
 
 
 def refused_only(world: World, clauses: Sequence[str], **which: Any) -> None:
@@ -122,8 +138,8 @@ def not_provided(world: World, subject: str) -> None:
         raise Failure(Say.differs(), Say.not_provided, verdict.clauses, verdict.reasons)
 
 
-def earliest(world: World, day: date | None, about: Sequence[str] = ()) -> None:
-    verdict = _verdict(world, about=about, accepted=False)
+def earliest(world: World, day: date | None) -> None:
+    verdict = _verdict(world, accepted=False)
     if not isinstance(verdict.event, events.Request):
         raise Failure(Say.no_day_to_move())
     expect(day, verdict.earliest, verdict.reasons)

@@ -1,11 +1,13 @@
 // The editor: a plain textarea over a backdrop of marked lines. The server checks, suggests, runs and saves.
 "use strict";
 
-const [form, text, backdrop, list, remarks, outcome, state] =
-  ["editor", "text", "backdrop", "suggestions", "remarks", "outcome", "state"].map((id) => document.getElementById(id));
+const [form, text, backdrop, list, remarks, outcome, readings, state] =
+  ["editor", "text", "backdrop", "suggestions", "remarks", "outcome", "readings", "state"].map((id) => document.getElementById(id));
 const field = (name) => form.elements.namedItem(name);
-let saved = text.value, edits = 0, timer, saving, marks = {}, offered = [], chosen = 0;
+let saved = text.value, edits = 0, timer, saving, marks = {}, offered = [], chosen = 0, rewrites = {};
 
+// The list's top margin, in pixels.
+const LINE = 22;
 const before = () => text.value.slice(0, text.selectionStart).split("\n");
 
 async function send(url, extra = {}, withFile = false) {
@@ -44,7 +46,12 @@ function suggest(suggestions = [], pick = 0) {
   }));
   list.hidden = !offered.length;
   text.setAttribute("aria-activedescendant", offered.length ? `suggestion-${chosen}` : "");
-  if (offered.length) list.style.top = `${backdrop.children[before().length - 1].offsetTop - text.scrollTop}px`;
+  if (offered.length) {
+    // Under the line, or over it where the sheet or the window ends too soon.
+    const top = backdrop.children[before().length - 1].offsetTop - text.scrollTop;
+    const room = Math.min(text.clientHeight, innerHeight - text.getBoundingClientRect().top) - top - LINE;
+    list.style.top = `${list.offsetHeight > room && top > room ? top - list.offsetHeight - LINE : top}px`;
+  }
   list.children[chosen]?.scrollIntoView({ block: "nearest" });
 }
 
@@ -52,10 +59,31 @@ function suggest(suggestions = [], pick = 0) {
 const type = (words) => document.execCommand("insertText", false, words);
 
 function take(place) {
-  const { text: words, replaces } = offered[place];
+  const { text: words, replaces, ahead } = offered[place];
+  text.selectionEnd += [...text.value.slice(text.selectionEnd)].slice(0, ahead).join("").length;
   text.selectionStart -= [...before().at(-1)].slice(-replaces || Infinity).join("").length;
   type(words);
   soon(false);
+}
+
+// Puts the listed steps in the place of a free one, as they are for the text of this moment.
+async function rewrite(line) {
+  const asked = edits;
+  await check(false);
+  if (asked !== edits || !rewrites[line]) return;
+  const lines = text.value.split("\n"), start = startOf(line);
+  text.focus();
+  text.setSelectionRange(start, start + lines[line - 1].length);
+  type(rewrites[line]);
+  soon(false);
+}
+
+// Brings the meaning of the caret's line into view.
+function follow() {
+  const aside = remarks.parentElement, reading = readings.querySelector(`[data-of="${before().length}"]`);
+  if (!reading) return;
+  const [seen, box] = [aside.getBoundingClientRect(), reading.getBoundingClientRect()];
+  aside.scrollTop += Math.min(box.top - seen.top, Math.max(0, box.bottom - seen.bottom));
 }
 
 async function check(suggesting) {
@@ -64,7 +92,13 @@ async function check(suggesting) {
   const answer = await send(form.dataset.check, where);
   if (asked !== edits) return;
   report(remarks, answer);
-  marks = { ...(outcome.matches(".stale") ? {} : marks), ...answer.marks };
+  readings.replaceChildren(...remarks.querySelectorAll(".meaning"));
+  rewrites = answer.rewrites ?? {};
+  const fresh = !outcome.matches(".stale");
+  // A free step that failed in a run stays marked as wrong.
+  const failed = Object.entries(marks).filter(([, mark]) => fresh && mark === "wrong");
+  marks = { ...(fresh ? marks : {}), ...answer.marks, ...Object.fromEntries(failed) };
+  if (!fresh) follow();
   paint();
   if (suggesting && caret === text.selectionStart && document.activeElement === text) suggest(answer.suggestions);
 }
@@ -85,6 +119,7 @@ async function run() {
   if (field("printed")) field("printed").value = "";
   if (asked !== edits) return;
   panel.classList.remove("stale");
+  panel.parentElement.scrollTop = 0;
   marks = answer.marks ?? {};
   paint();
 }
@@ -100,8 +135,10 @@ async function save() {
   for (const back of document.getElementsByName("back")) back.value = answer.here;
 }
 
+const startOf = (line) => text.value.split("\n").slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
+
 function goTo(line) {
-  const start = text.value.split("\n").slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
+  const start = startOf(line);
   text.focus();
   text.setSelectionRange(start, start);
   text.scrollTop = (backdrop.children[line - 1]?.offsetTop ?? 0) - text.clientHeight / 3;
@@ -116,6 +153,7 @@ text.addEventListener("input", (event) => {
   soon(event.inputType === "insertText" && /\S/.test(before().at(-1)));
 });
 text.addEventListener("scroll", paint);
+for (const moving of ["keyup", "click"]) text.addEventListener(moving, (event) => event.ctrlKey || follow());
 for (const leaving of ["blur", "click"]) text.addEventListener(leaving, () => suggest());
 text.addEventListener("keydown", (event) => {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -123,6 +161,7 @@ text.addEventListener("keydown", (event) => {
   else if (event.ctrlKey || event.metaKey || event.isComposing) return;
   else if (offered.length && step) suggest(offered, (chosen + step + offered.length) % offered.length);
   else if (offered.length && event.key === "Tab" && !event.shiftKey) take(chosen);
+  else if (event.key === "F2") rewrite(before().length);
   else if (event.key === "Enter") type(`\n${before().at(-1).match(/^ */)}`);
   else return suggest();
   event.preventDefault();
@@ -138,6 +177,7 @@ form.addEventListener("submit", (event) => { event.preventDefault(); saving = Pr
 document.getElementById("run")?.addEventListener("click", run);
 field("printed")?.addEventListener("change", run);
 addEventListener("click", ({ target }) => target.dataset.line && goTo(target.dataset.line));
+addEventListener("click", ({ target }) => target.dataset.rewrite && rewrite(target.dataset.rewrite));
 addEventListener("beforeunload", (event) => {
   if (text.value === saved) return;
   event.preventDefault();

@@ -2,21 +2,26 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, cached_property
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from attrs import frozen
 
 from sadzobnik.domain.basics.messages import Catalogue, Language
 
-from ..grammar import Meaning, Sentence, form_of
+from ..grammar import Sentence
 from ..vocabulary import TOPICS
-from .frames import FRAMES, IDLE, WEAK
+from .frames import FRAMES, IDLE, NEEDS
+from .listing import listed
 from .pairing import paired
-from .values import Part
+from .parts import TIMES
+from .values import UNITS, Part
 
 _ITEM = re.compile(r"(?:(\w+)=)?([\w|/]+)(\+*)(\??)")
-_TIMES = {"day", "period", "span"}
+_TIMES = {*TIMES}
+_EVERY = {"each_month", "each", "months_1", "months_3", "months_12", "same_month"}
+_Reading = tuple[Sentence, ...]
 _MOST_JOINED, _MOST_PARTS = 6, 40
 
 
@@ -35,7 +40,7 @@ class Item(NamedTuple):
     def value_in(self, part: Part) -> str | None:
         for kind, preposition in self.choices:
             # A word that fills no slot is the same after any preposition.
-            loose = not (self.slot or preposition or _is_value(part))
+            loose = not (self.slot or preposition or _is_value(part) or part.after == "instead")
             if kind in part.kinds and (loose or part.preposition == preposition):
                 return part.kinds[kind]
         return None
@@ -72,6 +77,10 @@ class Frame:
     def checks(self) -> bool:
         return TOPICS[type(self.phrase)] == "then"
 
+    @cached_property
+    def needs(self) -> list[set[str]]:
+        return [{kind for kind, _ in item.choices} for item in self.items if not item.optional]
+
     @property
     def kinds(self) -> set[str]:
         return {kind for item in self.items for kind, _ in item.choices}
@@ -84,7 +93,9 @@ class Frame:
         blanks, missing = dict(self.fixed), []
         claimed: set[int] = set()
         values = {
-            n for n, part in enumerate(parts) if any(it.slot and it.value_in(part) for it in self.items)
+            n
+            for n, part in enumerate(parts)
+            if part.has(*TIMES, *UNITS) or any(it.slot and it.value_in(part) for it in self.items)
         }
         for item in self.items:
             found = {n: value for n, part in enumerate(parts) if (value := item.value_in(part)) is not None}
@@ -102,13 +113,21 @@ class Frame:
                 blanks[item.slot] = f"{blanks.get(item.slot, '')} {text}".lstrip()
             # Only its slot can claim a value, so that none is dropped.
             claimed.update(found if item.slot else found.keys() - values)
-        if "months" in blanks and not any(part.kinds.keys() & {"rk", "rk_is"} for part in parts):
+        if "months" in blanks and not any(part.has("rk", "rk_is") for part in parts):
             # Only an RK has a type.
-            claimed -= {n for n, part in enumerate(parts) if "months" in part.kinds}
+            claimed -= {n for n, part in enumerate(parts) if part.has("months")}
         if "requested" in self.slots and (doubtful := _doubtful_time(parts, blanks)) is not None:
             claimed.discard(doubtful)
-        claimed -= {n for n, part in enumerate(parts) if self.barred & part.kinds.keys()}
-        spare = [part for n, part in enumerate(parts) if n not in claimed and IDLE.isdisjoint(part.kinds)]
+        for n, pair in enumerate(pairwise(parts) if "charge" in blanks else ()):
+            # “The losses and the total are 5 €” says two things.
+            if any(it.has("and") for it in pair) and any(it.has("total", "net", "bill") for it in pair):
+                claimed -= {n, n + 1}
+        barred = self.barred | {"in_time" * ("requested" in blanks), "same_month" * ("period" in blanks)}
+        spare = [
+            part
+            for n, part in enumerate(parts)
+            if part.has(*barred) or (n not in claimed and IDLE.isdisjoint(part.kinds))
+        ]
         return Fit(self, tuple(blanks.items()), missing, spare)
 
 
@@ -125,7 +144,7 @@ def _doubtful_time(parts: Sequence[Part], blanks: dict[str, str]) -> int | None:
 
 def _frame(phrase: Catalogue, text: str) -> Frame:
     items, fixed, barred = [], [], []
-    for word in text.split():
+    for word in [*text.split(), "user=household|business+?"]:
         if found := _ITEM.fullmatch(word):
             choices = tuple(
                 (kind, after) for kind, _, after in (c.partition("/") for c in found[2].split("|"))
@@ -144,45 +163,60 @@ def frames() -> tuple[Frame, ...]:
     return tuple(_frame(phrase, text) for phrase, texts in FRAMES.items() for text in texts)
 
 
-def readings(parts: list[Part], lang: Language, *, checks: bool) -> list[Meaning]:
+def readings(parts: list[Part], lang: Language, *, checks: bool) -> list[_Reading]:
     """Every way to understand these parts: as one step or, failing that, as several joined by “and”."""
-    if len(parts) > _MOST_PARTS or any("unknown" in part.kinds for part in parts):
+    if len(parts) > _MOST_PARTS or any(part.has("unknown") for part in parts):
         return []
-    joined = paired(parts)
-    fits = [fit for frame in frames() if frame.checks == checks and not (fit := frame.fit(joined)).missing]
-    if whole := _sentences([fit for fit in fits if not fit.spare], lang):
-        return whole
-    for left, right in _halves(parts):
+    joined = settled(parts, checks=checks)
+    found: dict[Catalogue, list[_Reading]] = {}
+    kinds = {kind for part in joined for kind in part.kinds}
+    for frame in frames():
+        fit = frame.checks == checks and all(map(kinds.intersection, frame.needs)) and frame.fit(joined)
+        if fit and not (fit.missing or fit.spare) and (steps := listed(frame.phrase, dict(fit.blanks), lang)):
+            found.setdefault(frame.phrase, []).append(steps)
+    if found:
+        # Of the frames of one phrase, the first that fits counts.
+        firsts = [min(each, key=_is_faulty) for each in found.values()]
+        return [each for each in firsts if not _is_faulty(each)] or firsts
+    for left, right in _halves(parts, checks=checks):
         if (first := readings(left, lang, checks=checks)) and (rest := readings(right, lang, checks=checks)):
             return [one + other for one in first for other in rest]
-    loose = [fit for fit in fits if all(WEAK & part.kinds.keys() for part in fit.spare)]
-    fewest = min((len(fit.spare) for fit in loose), default=0)
-    return _sentences([fit for fit in loose if len(fit.spare) == fewest], lang)
+    return []
 
 
-def _sentences(fits: list[Fit], lang: Language) -> list[Meaning]:
-    found = [Sentence(form_of(fit.frame.phrase, lang), fit.blanks) for fit in fits]
-    found = [sentence for sentence in found if sentence.is_readable()] or found
-    return [(sentence,) for sentence in {each.form: each for each in reversed(found)}.values()]
+def _is_faulty(reading: _Reading) -> bool:
+    return not all(sentence.is_readable() for sentence in reading)
 
 
-def _halves(parts: list[Part]) -> Iterator[tuple[list[Part], list[Part]]]:
+def settled(parts: list[Part], *, checks: bool) -> list[Part]:
+    """With each part's kinds as the rest of the step leaves them."""
+    parts = paired(parts)
+    kinds = {kind for part in parts for kind in part.kinds}
+    for part in parts:
+        lacking = {kind for kind in part.kinds.keys() & NEEDS if kinds.isdisjoint(NEEDS[kind].split())}
+        part.kinds = {kind: value for kind, value in part.kinds.items() if kind not in lacking}
+        if (part.has("plus") and not checks) or (part.has("or") and "not" in kinds):
+            part.kinds = {"and": "and"}
+    return parts
+
+
+def _halves(parts: list[Part], *, checks: bool) -> Iterator[tuple[list[Part], list[Part]]]:
     """The cuts that leave each half its meaning: a negation or a time in one half may be meant for both."""
-    joints = [place for place, part in enumerate(parts) if "and" in part.kinds]
+    joints = [n for n, part in enumerate(parts) if part.has("and") or (part.has("plus") and not checks)]
     for place in joints if len(joints) <= _MOST_JOINED else ():
         left, right = parts[:place], parts[place + 1 :]
         kinds = [{kind for part in half for kind in part.kinds} for half in (left, right)]
-        # These say whose time it is.
-        settled = (kinds[0] | kinds[1]) & {"sustava", "earliest", "accepted", "refused"}
         if not (left and right) or ("not" in kinds[0] and not kinds[1] & {"is", "has", "not", "pay"}):
             continue
-        if settled or bool(kinds[0] & _TIMES) == bool(kinds[1] & _TIMES):
-            yield left, right
-        elif kinds[0] & _TIMES and (when := _opening_time(left)):
-            yield left, [when, *right]
-
-
-def _opening_time(parts: list[Part]) -> Part | None:
-    """A time that comes before all else is said of the whole step."""
-    first = next(part for part in parts if IDLE.isdisjoint(part.kinds))
-    return first if first.kinds.keys() & _TIMES else None
+        opening = list(takewhile(lambda part: part.has(*IDLE, *_TIMES, *_EVERY, "still", "original"), left))
+        shared = [part for part in opening if part.has("still", "original") and checks]
+        # These say whose time it is.
+        own = (kinds[0] | kinds[1]) & {"sustava", "earliest", "accepted", "refused"}
+        for group in () if own else (_TIMES, _EVERY if checks else set()):
+            if bool(kinds[0] & group) != bool(kinds[1] & group):
+                # What opens the step is said of all of it.
+                if not (lent := [part for part in opening if part.has(*group)]):
+                    break
+                shared += lent
+        else:
+            yield left, [*shared, *right]

@@ -2,6 +2,8 @@
 
 from itertools import groupby, pairwise
 
+from attrs import evolve
+
 from ..notation import fold
 from .frames import IDLE
 from .values import Part
@@ -23,8 +25,16 @@ _OF_FEED = {"mrk": "feed_mrk", "rk": "feed_rk", "prekrocenie_mrk": "prekrocenie_
 
 def paired(parts: list[Part]) -> list[Part]:
     """A figure takes the kind of its name, as `rk_is`, and the name goes. What is in doubt stays apart."""
-    parts = [Part(part.text, dict(part.kinds), part.preposition) for part in parts]
-    for mend in (_with_shorthand, _with_equipment, _with_feed, _with_excess, _with_phases):
+    parts = [evolve(part, kinds=dict(part.kinds)) for part in parts]
+    for mend in (
+        _with_shorthand,
+        _with_type,
+        _with_flow,
+        _with_equipment,
+        _with_feed,
+        _with_excess,
+        _with_phases,
+    ):
         parts = mend(parts)
     clauses = [_with_direction(list(group)) for _, group in groupby(parts, lambda part: "and" in part.kinds)]
     for clause in clauses:
@@ -59,6 +69,7 @@ def _pair(clause: list[Part], unit: str, names: tuple[str, ...]) -> None:
         return
     for name, figure in pairs:
         figure.kinds = {f"{_name(name, names)}_is": figure.kinds[unit]}
+        figure.preposition = "from" if name.after == "instead" and not figure.after else figure.preposition
     clause[:] = [part for part in clause if not any(part is name for name in named)]
 
 
@@ -84,6 +95,29 @@ def _with_shorthand(parts: list[Part]) -> list[Part]:
             part.kinds = {"months": "months_12", "months_12": "months_12"}
         elif fold(part.text) == "na mesiac":
             part.kinds = {"months": "months_1", "months_1": "months_1"}
+    return parts
+
+
+def _with_type(parts: list[Part]) -> list[Part]:
+    """In “the monthly RK costs” the word is a type. In “the monthly RK charge” it may be a frequency."""
+    for kind, rk, noun in zip(parts, parts[1:], [*parts[2:], None], strict=False):
+        if kind.has("months") and not rk.after and (rk.has("rk") or fold(rk.text)[:5] in ("capac", "kapac")):
+            doubtful = noun and noun.has("line") and not noun.after and kind.has("months_1")
+            kind.kinds = (
+                {"misplaced": ""} if doubtful else dict.fromkeys(("months", "typed"), kind.kinds["months"])
+            )
+    return parts
+
+
+def _with_flow(parts: list[Part]) -> list[Part]:
+    """What goes into the network is delivered, and what comes out of it is not."""
+    if any(it.has("kwh", "kvarh", "peak") for it in parts) and not any(it.has("sustava") for it in parts):
+        delivered = any(part.has("delivered") for part in parts)
+        for part in (part for part in parts if part.has("network")):
+            if part.after in ("to", "until") and not delivered:
+                part.kinds = {"delivered": "delivered"}
+            elif part.preposition == "from" and delivered:
+                part.kinds = {"misplaced": ""}
     return parts
 
 

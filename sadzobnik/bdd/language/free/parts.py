@@ -10,18 +10,43 @@ from sadzobnik.domain.basics.messages import Catalogue, Language
 
 from .. import names
 from ..notation import find, fold, key_of, spellings, stems
+from ..periods import falls_on
+from .frames import PARTIES
+from .roles import with_roles
 from .values import UNITS, Part, prepared, value_at
-from .words import WORDS
+from .words import words as listed_words
 from .words.abbreviations import ABBREVIATIONS
-from .words.contract import Source
-from .words.requests import Cause
-from .words.small import Length, Number, Preposition, Small
 
 _WORD = re.compile(r"[^\W_]+(?:[-_'][^\W_]+)*|[^\s.:()]")
 _GAP = re.compile(r"[\s.:()]*")
 # A place of work, such as “pekáreň” or “lisovňa”, unless it makes electricity.
-_WORKPLACE = re.compile(r"(?!elektr|tepl|vyrob)[a-z]{2,}(?:aren|arn[ei]|ovn[aeiu]|nictv[oaeu]|isk[oau])")
-_PARTIES = {"customer", "household", "business", "point"}
+_WORKPLACE = re.compile(r"(?!elektr|tepl|vyrob)[a-z]{2,}(?:aren|arni|ovn[aiu]|nictv[oaeu]|isk[oau])")
+# A stem that is also another word's is never taken for one of these, which could be passed over.
+_YIELDING = {"link", "size", "place", "type", "actual", "trait"}
+TIMES = ("day", "period", "span")
+# What each of the describing words in words/idle.txt may stand next to.
+_COMPANY = {
+    "trait": "point place customer household business connected network operator source feed",
+    "dating": "day period span length months earliest start holds bill",
+    "citing": "clauses",
+    "type": "months metering rate sadzba household business rk",
+    "band": "vt nt",
+    "main": "breaker istic amps",
+    "actual": "energy peak reading metering kwh draw amount total bill",
+    "poor": "ucinnik cos",
+    "whole": "period span line amount",
+    "tariff": "charge period span bill",
+    "agreed": "rk mrk months rate sadzba breaker istic",
+}
+# What a preposition can stand before, where before anything else it would compare or give a reason.
+_GOVERNS = {
+    "under": "clauses decision number_of_decision sadzba rate contract schedule estimate reading result "
+    "year months point",
+    "due_to": "clauses reason cause emergency charge excess tune rk trial compensation quoted",
+    "against": "clauses",
+    "about": "period span network trial",
+    "until": "day period span network sustava rate sadzba seasonal trial household point bill contract njf",
+}
 _SURNAME = re.compile(r"\w+(?:ov(?:a|ej|u|ou)|ovci|ovcov|ovcom)")
 _LONGEST_NAME = 8
 # Left out before words are looked up, so that they may stand anywhere.
@@ -32,26 +57,17 @@ _NAMED: dict[str, type[Catalogue]] = {
     "months": names.RkType,
     "reason": names.Reason,
     "choice": names.Value,
-    "cause": Cause,
-    "source": Source,
 }
 _Lexicon = dict[tuple[str, ...], dict[str, str]]
 
 
 def _entries(lang: Language) -> Iterator[tuple[str, str, str, bool]]:
     """Each spelling, its kind and value, and whether it is inflected."""
-    for small in (*Small, *Preposition):
-        kind = "preposition" if isinstance(small, Preposition) else key_of(small)
-        yield from ((text, kind, key_of(small), False) for text in spellings(small.text(lang)))
-    for number in Number:
-        yield from ((text, "number", number.name[1:], False) for text in spellings(number.text(lang)))
-        count, month = number.name[1:], {"en": "months", "sk": "mesiace"}[lang]
-        for text in spellings(f"({count}|{number.text(lang)}) {month}"):
-            yield text, "length", count, True
-    for length in Length:
-        yield from ((text, "length", length.name[1:], True) for text in spellings(length.text(lang)))
-    for word in WORDS:
-        yield from ((text, key_of(word), key_of(word), True) for text in spellings(word.text(lang)))
+    for text, section, title in listed_words(lang):
+        kind = title if section in ("exact", "inflected") else section
+        yield text, kind, title, section not in ("exact", "preposition", "number")
+        for count in (text, title) if section == "number" else ():
+            yield f"{count} {'months' if lang == 'en' else 'mesiace'}", "length", title, True
     for kind, words in _NAMED.items():
         for name in words:
             found = "flag" if name in names.FLAGS else kind
@@ -76,13 +92,26 @@ def lexicon(lang: Language) -> tuple[_Lexicon, _Lexicon]:
 
 def _look_up(words: tuple[str, ...], lang: Language) -> dict[str, str]:
     spelt, stemmed = lexicon(lang)
-    exact = spelt.get(words, {})
-    if exact and not exact.keys() & stemmed.get(stems(words, lang), {}).keys():
-        return dict(exact)
-    return stemmed.get(stems(words, lang), {}) | exact
+    exact, alike = spelt.get(words, {}), stemmed.get(stems(words, lang), {})
+    if alike.keys() - _YIELDING:
+        alike = {kind: value for kind, value in alike.items() if kind not in _YIELDING}
+    if exact.keys() & {*PARTIES, "operator"}:
+        exact = exact | {"uninflected": ""}
+    return dict(exact) if exact and not exact.keys() & alike.keys() else alike | exact
 
 
 def scan(text: str, lang: Language) -> list[Part]:
+    parts = [part for part in _cut(text, lang) if not part.has("filler")]
+    return with_roles(_governed(_unstressed(_negated_once(_with_decisions(parts), lang))), lang)
+
+
+def idle_words(text: str, lang: Language) -> list[str]:
+    """Those that nothing is made of, articles aside."""
+    found = [part.text for part in _cut(text, lang) if part.has("filler", "place", "name", "emergency")]
+    return [word for word in dict.fromkeys(found) if fold(word) not in _SILENT[lang]]
+
+
+def _cut(text: str, lang: Language) -> list[Part]:
     text, folded = prepared(text)
     place = 0
     parts: list[Part] = []
@@ -93,7 +122,35 @@ def scan(text: str, lang: Language) -> list[Part]:
             words, words_end = [value], value_end
         parts += words
         place = words_end
-    return _governed(_unstressed(_negated_once(_with_decisions(_with_names(parts)), lang)))
+    _name([part for part in parts if not part.has("filler", "size")])
+    _pass_over(parts)
+    return parts
+
+
+def _pass_over(parts: list[Part]) -> None:
+    """Marks the words that only describe their neighbour, as “small” does a shop and “clause” A.IV."""
+    telling = [
+        part
+        for part in parts
+        if part.has("trait") or not part.has("filler", "preposition", "is", "has", "size")
+    ]
+    for place, part in reversed(list(enumerate(telling))):
+        before = telling[place - 1 : place] if place else []
+        after = [each for each in telling[place + 1 :] if not each.has("filler")][:1]
+        company = [kind for own in part.kinds for kind in _COMPANY.get(own, "").split()]
+        # “5 € a day in March.”
+        lead = fold(parts[[*map(id, parts)].index(id(part)) - 1].text)
+        is_unit = fold(part.text) in ("day", "den") and lead in ("a", "per", "by", "za", "na", "/")
+        near = after if part.has("trait") else before + after
+        beside = any(each.has(*company) for each in near) and not is_unit
+        is_weekday = any(each.has("day") and falls_on(each.text, part.text) for each in after)
+        if is_weekday or (
+            beside
+            and not part.has("ask", "line", "rate", "change", "tune", "current", "issue", "holds", "accepted")
+        ):
+            part.kinds = {"filler": ""}
+    for part in parts:
+        part.kinds = {"filler": ""} if {*part.kinds} == {"size"} else part.kinds
 
 
 def _words(text: str, folded: str, place: int, lang: Language) -> tuple[list[Part], int]:
@@ -109,24 +166,30 @@ def _words(text: str, folded: str, place: int, lang: Language) -> tuple[list[Par
         end = ahead[count - 1].end()
         written = text[place:end]
         if kinds := _look_up((first, *rest), lang):
-            return [Part(written, kinds)], end
-        plain = re.sub(r"^ne" if lang == "sk" else r"n't$|(?<=^can)not$", "", first)
+            return _with_implied(Part(written, kinds)), end
+        plain = re.sub(r"^ne" if lang == "sk" else r"(?<=^can)(not|'t)$|n't$", "", first)
         if plain != first and (kinds := _look_up((plain, *rest), lang)) and "preposition" not in kinds:
             return [Part(written, {"not": "not"}), Part(written, kinds)], end
     written = text[place : ahead[0].end()]
     return [Part(written, {"unknown": written})], ahead[0].end()
 
 
-def _whole(word: str, lang: Language) -> str:
-    return ABBREVIATIONS[lang].get(word, word.removesuffix("'s"))
+def _with_implied(part: Part) -> list[Part]:
+    """“The monthly fee” is a charge and a frequency, and “never” a negation and a time."""
+    if part.kinds.get("charge") == "pristup" and names.MONTHLY.search(fold(part.text)):
+        return [Part(part.text, {"each_month": "each_month"}), part]
+    return (
+        [Part(part.text, {"none": "none"}), part]
+        if part.has("never") or part.text.lower() == "no longer"
+        else [part]
+    )
 
 
-def _with_names(parts: list[Part]) -> list[Part]:
+def _name(parts: list[Part]) -> None:
     """A word that nobody knows is a name where it stands by “network”, “rate” or “point”."""
-    parts = [part for part in parts if "filler" not in part.kinds and {*part.kinds} != {"modifier"}]
     for place, part in enumerate(parts):
-        if "unknown" in part.kinds and _WORKPLACE.fullmatch(fold(part.text)):
-            part.kinds = {"point": "point"}
+        if part.has("unknown") and all(each.has("trait") for each in parts[:place]):
+            part.kinds = {"place": "place"} if _WORKPLACE.fullmatch(fold(part.text)) else part.kinds
         if not part.kinds.keys() & {"unknown", "quoted"}:
             continue
         earlier = [each.kinds for each in parts[:place] if "is" not in each.kinds]
@@ -137,7 +200,7 @@ def _with_names(parts: list[Part]) -> list[Part]:
             continue
         if "rate" in before and name != name.lower():
             part.kinds = {"sadzba": name}
-        elif "point" in before and (name != part.text or re.search(r"\d", name)):
+        elif {"point", "place"} & {*before} and (name != part.text or re.search(r"\d", name)):
             part.kinds = {"id": name}
         elif name[:1].isalpha() and (
             {"network", "operator"} & {*before} or "network" in after or "-" in name
@@ -146,14 +209,13 @@ def _with_names(parts: list[Part]) -> list[Part]:
                 part.kinds if "quoted" in part.kinds and "network" not in before else {"sustava": name}
             )
         elif _is_party(part, {*before, *after}) or (place == 0 and _is_subject(part, after)):
-            part.kinds = {"customer": "customer"}
-    return parts
+            part.kinds = {"customer": "customer", "name": "", "uninflected": ""}
 
 
 def _is_party(part: Part, beside: set[str]) -> bool:
     """As in “pani Kováčová” and “the Novák family”."""
     is_name = "unknown" in part.kinds and part.text.istitle()
-    return is_name and bool(_PARTIES & beside or _SURNAME.fullmatch(fold(part.text)))
+    return is_name and bool(beside & {*PARTIES} or _SURNAME.fullmatch(fold(part.text)))
 
 
 def _is_subject(part: Part, verb: dict[str, str]) -> bool:
@@ -180,57 +242,64 @@ def _negated_once(parts: list[Part], lang: Language) -> list[Part]:
 
 
 def _unstressed(parts: list[Part]) -> list[Part]:
-    """Before a figure, “only” is a remark on its size."""
-    telling = [part for part in parts if part.kinds.keys().isdisjoint({"is", "each", "and"})]
-    idle = [one for one, after in pairwise(telling) if "only" in one.kinds and after.kinds.keys() & UNITS]
+    """Before a figure “only” is a remark on its size, unless it could mean that nothing else is charged."""
+    telling = [part for part in parts if not part.has("is", "each", "and")]
+    if any(part.has("money") for part in parts) and any(part.has("charge", "rk", "excess") for part in parts):
+        return parts
+    idle = [one for one, it in pairwise(telling) if one.has("only") and it.has(*UNITS)]
     return [part for part in parts if not any(part is each for each in idle)]
 
 
 def _governed(parts: list[Part]) -> list[Part]:
-    """Each preposition goes into the part after it. One that governs nothing stays, and is not understood."""
+    """Each preposition goes into the part after it. One that cannot govern that stays, and fits no frame."""
     found: list[Part] = []
     waiting: Part | None = None
     for part in parts:
-        if found and fold(found[-1].text) == "po" and _is_time(part):
+        held = waiting.kinds["preposition"] if waiting else ""
+        if found and fold(found[-1].text) == "po" and part.has(*TIMES):
             # Here it means “after”.
             found[-1].kinds = {"unknown": "po"}
-        if "preposition" in part.kinds:
-            if waiting and waiting.kinds["preposition"] not in ("plain", "to"):
-                if part.kinds["preposition"] == "plain":
-                    continue
-                found.append(waiting)
-            waiting = part
+        if part.has("preposition"):
+            if held in ("", "plain", "to", "with") or part.kinds["preposition"] != "plain":
+                found += [waiting] if waiting and held not in ("plain", "to", "with") else []
+                waiting = part
             continue
-        if waiting and "is" in part.kinds and waiting.kinds["preposition"] == "from":
+        if held == "from" and part.has("is"):
             # “The effective date is 1 June.”
             continue
-        if waiting:
-            part.preposition = _role(waiting.kinds["preposition"], part)
-            if _is_time(part) and fold(waiting.text) in ("for", "na", "pre"):
+        if waiting and not _can_govern(held, part):
+            found.append(waiting)
+        elif waiting:
+            part.preposition, part.after = _role(held, part), held
+            if part.has(*TIMES) and fold(waiting.text) in ("for", "na", "pre"):
                 part.kinds["intended"] = part.text
-            if "accepted" in part.kinds and fold(waiting.text) in ("o", "for", "to"):
+            if part.has("accepted") and fold(waiting.text) in ("o", "for", "to"):
                 # To ask for approval is not to have it.
-                part.kinds = {"light": "light"}
-        elif found and found[-1].preposition == "from" and _heads(found[-1]) and not _is_time(part):
+                part.kinds = {"approval": ""}
+            found += [Part(waiting.text, {"against": ""})] * (held == "against")
+        elif found and found[-1].preposition == "from" and _heads(found[-1]) and not part.has(*TIMES):
             part.preposition = "from"
         found.append(part)
         waiting = None
     return [*found, waiting] if waiting and waiting.kinds["preposition"] != "plain" else found
 
 
+def _can_govern(preposition: str, part: Part) -> bool:
+    if preposition in _GOVERNS:
+        return part.has(*_GOVERNS[preposition].split())
+    # “The total with losses”, “instead of March”.
+    barred = {"with": ("distribucia", "straty", "ucinnik", "prekrocenie_rk", "excess"), "instead": TIMES}
+    return not part.has(*barred.get(preposition, ()))
+
+
 def _heads(part: Part) -> bool:
     """In “from a monthly RK of 400 kW”, the preposition reaches over these."""
-    return bool(part.kinds.keys() & {"months", "rk", "mrk", "feed_mrk", "rate", "breaker"})
-
-
-def _is_time(part: Part) -> bool:
-    return bool(part.kinds.keys() & {"day", "period", "span"})
+    return part.has("months", "rk", "mrk", "feed_mrk", "rate", "breaker", "original", "still", "current")
 
 
 def _role(preposition: str, part: Part) -> str:
-    if _is_time(part):
-        return {"plain": "", "about": "", "out": "", "to": "until"}.get(preposition, preposition)
-    if preposition in ("from", "out"):
+    if part.has(*TIMES):
+        return {"from": "from", "at": "at", "by": "by", "to": "until", "until": "until"}.get(preposition, "")
+    if preposition in ("from", "out", "instead"):
         return "from"
-    is_figure = part.kinds.keys() & {*UNITS, "number"}
-    return preposition if is_figure and preposition in ("by", "until", "about") else ""
+    return "by" if preposition == "by" and part.has(*UNITS, "number") else ""

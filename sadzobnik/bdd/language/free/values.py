@@ -13,7 +13,12 @@ class Part:
     text: str
     # All that it can be, each with the value that it has as that.
     kinds: dict[str, str]
+    # The preposition as frames know it, and the list in which it is.
     preposition: str = ""
+    after: str = ""
+
+    def has(self, *kinds: str) -> bool:
+        return not self.kinds.keys().isdisjoint(kinds)
 
 
 _NUMBER = r"[-−–+]?(?:\d{1,3}(?: \d{3})+(?!\d)|\d+)(?:[.,]\d+)*…?"
@@ -32,15 +37,12 @@ UNITS = {
     "percent": "%|percent[ao]?",
 }
 _CLAUSE = r"(?:\d{4}/\d{4}/[a-z]+[ :])?(?:(?:[a-z]|[ivx]+)(?:\.\w+)+|\d+(?:\.\w{1,2}){2,})"
-_WEEKDAY = (
-    r"(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|pondelok|utorok|stredu|stvrtok|piatok|sobotu|nedelu)"
-)
 _END = r"(?![\w/]|-\w)"
 _VALUES = {
     kind: re.compile(f"(?:{looks}){_END}")
     for kind, looks in {
         "quoted": '["„“][^"„“”]+["“”]',
-        "filler": rf"s\. ?r\. ?o\.?|a\. ?s\.|{_WEEKDAY}(?=,? \d)",
+        "filler": r"s\. ?r\. ?o\.?|a\. ?s\.",
         "span": periods.RANGE.pattern,
         "period": periods.SINGLE.pattern,
         "clauses": rf"{_CLAUSE}(?:(?:,| and| a| ani) {_CLAUSE})*",

@@ -1,12 +1,22 @@
-"""The words of a freely written step. Each of `WORDS` stands for all its cases, tenses and numbers.
+"""The words of a free step, in the text files here. The notation is explained in ../__init__.py."""
 
-A word that is in no list makes the step unknown, so only one that means nothing here may be idle.
-"""
+import re
+from collections.abc import Iterator
+from importlib.resources import files
 
-from .contract import Party
-from .idle import Idle
-from .money import Calculating, Money
-from .requests import Answering, Asking
-from .usage import Measure
+from sadzobnik.domain.basics.messages import Language
 
-WORDS = (*Idle, *Party, *Measure, *Asking, *Answering, *Calculating, *Money)
+from ...notation import LANGUAGES, spellings
+
+
+def words(lang: Language) -> Iterator[tuple[str, str, str]]:
+    """Each spelling, with its section and the name of its list."""
+    for file in sorted((it for it in files(__name__).iterdir() if it.name.endswith(".txt")), key=str):
+        section = ""
+        for line in re.sub(r"\n +", "", file.read_text(encoding="utf-8")).splitlines():
+            if line.startswith("["):
+                section = line.strip("[]")
+            elif line and not line.startswith("#"):
+                name, _, both = line.partition(": ")
+                own = both.split("//")[LANGUAGES.index(lang)].strip()
+                yield from ((text, section, name) for text in spellings(own))

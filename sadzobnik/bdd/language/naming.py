@@ -5,10 +5,10 @@ from typing import TypeVar
 
 from sadzobnik.domain.basics.messages import Catalogue, Language
 
-from ..notation import find, pick
-from .frames import IDLE
-from .pairing import paired
-from .parts import scan
+from .free.frames import IDLE
+from .free.pairing import paired
+from .free.parts import scan
+from .notation import find, pick
 
 C = TypeVar("C", bound=Catalogue)
 # The names that a kind of word can stand for, whichever of them the table has.
@@ -16,7 +16,8 @@ _NAMES = {
     "rk": ("pristup", "rk__kw"),
     "mrk": ("mrk_kw",),
     "breaker": ("pristup", "istic"),
-    "peak": ("max_kw", "pristup"),
+    "peak": ("max_kw",),
+    "power": ("pristup",),
     "feed_peak": ("feed_max_kw",),
     "vt": ("kwh_vt",),
     "nt": ("kwh_nt",),
@@ -36,7 +37,7 @@ _VAGUE = {
     "amount": ("amount",),
     "total": ("amount",),
     "line": ("charge",),
-    "reading": (),
+    **dict.fromkeys(("reading", "penalty", "agreed", "tariff"), ()),
     "bill": (),
 }
 _TOTALS = ("net", "gross", "total")
@@ -64,6 +65,8 @@ def named(text: str, words: Iterable[C], lang: Language) -> C:
     if (title := find(text, Title)) and title.name in known:
         return known[title.name]
     parts = [part for part in paired(scan(text, lang)) if IDLE.isdisjoint(part.kinds)]
+    # slots.py sees to the “monthly” of a fee.
+    parts = [it for it in parts if not (it.has("each_month") and any(each.has("pristup") for each in parts))]
     telling = [part for part in parts if "charge" in part.kinds or part.kinds.keys().isdisjoint(_VAGUE)]
     meant = {
         next((name for kind in part.kinds for name in _names(kind) if name in known), None)
