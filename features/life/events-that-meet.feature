@@ -76,3 +76,12 @@ Feature: Events that meet each other
       | day        | answer   |
       | 2026-12-31 | accepted |
       | 2027-01-01 | refused  |
+
+  @0162/2026/E:A.I.g.3
+  Scenario: An RK above the present MRK passes with the higher MRK that is asked for after it
+    Given a supply point in network hydro-gen on rate X2 since 2026-01-01
+    And an MRK of 500 kW and a twelve-month RK of 400 kW
+    When on 2026-05-11 the customer asks for an RK of 800 kW from 2026-06-01
+    And on 2026-05-11 the customer asks for an MRK of 1,000 kW from 2026-06-01
+    Then the request is accepted under A.I.g.3
+    And on 2026-06-01 the RK is 800 kW

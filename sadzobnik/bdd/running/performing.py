@@ -23,6 +23,8 @@ from .world import World
 
 Cells = Sequence[Sequence[str]]
 _MEND_A_REFUSAL = (Requests.grant, Requests.support, Requests.approve, Requests.assess, Contract.suits)
+# A refused request may pass together with one of these for the same day.
+_JOIN_A_REFUSAL = (Requests.change_rk, Requests.change_mrk, Requests.change_breaker, Requests.change_sadzba)
 _EXPECT_AN_ERROR = (Grounds.rejected_at, Grounds.rejected_with)
 
 
@@ -72,7 +74,7 @@ def _check(world: World, sentence: Sentence, attached: dict[str, object]) -> Non
 
 def _act(world: World, sentence: Sentence, attached: dict[str, object]) -> None:
     """Bad input is kept for the next check, which may be expecting it."""
-    if world.unseen_refusal and sentence.form.phrase not in _MEND_A_REFUSAL:
+    if world.unseen_refusal and sentence.form.phrase not in (*_MEND_A_REFUSAL, *_JOIN_A_REFUSAL):
         raise world.unseen_refusal
     if world.unseen_error:
         return

@@ -21,7 +21,7 @@ from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.oprava import Oprava
 from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.zalohy import Zalohy
-from sadzobnik.files.points import point_from_dict, point_to_dict, unjudged_from_dict
+from sadzobnik.files.points import event_to_dict, point_from_dict, point_to_dict, unjudged_from_dict
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.rules.year_end.seasonal import TopMonthsShare
 
@@ -198,10 +198,18 @@ class World:
             or self.claims
         ):
             self.point()
-        data = {**self.data, "events": [*self.data.get("events", ()), event]}
+        filed, unseen = [event], self.unseen_refusal
+        if unseen and self.verdict and (refused := self.verdict.event):
+            if getattr(refused, "effective", None) != event.get("effective"):
+                raise unseen
+            filed.insert(0, event_to_dict(refused))
+            self.uses.read(Verdict)
+        data = {**self.data, "events": [*self.data.get("events", ()), *filed]}
         try:
-            point = self.build(data)
+            point, self.unseen_refusal = self.build(data), None
         except Refusal as refusal:
+            if unseen:
+                raise unseen from None
             self.answer(refusal.verdict)
             self.unseen_refusal = Failure(
                 Say.refusal_unseen(), details=refusal.verdict.reasons, line=self.line
