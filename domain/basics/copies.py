@@ -11,5 +11,5 @@ def replaced(original: T, **changes: object) -> T:
     The class has no slots.
     """
     made = object.__new__(type(original))
-    vars(made).update(vars(original), **changes)
+    object.__setattr__(made, "__dict__", {**vars(original), **changes})
     return made
