@@ -1,7 +1,6 @@
 """A run of days on one plan, with its readings: all that a charge sees."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from msgspec import Struct, field
 
@@ -12,7 +11,7 @@ from ..trace.note import Note
 from ..trace.phrases import Label
 from ..trace.quantity import Quantity, constant
 from . import readings
-from .plan import Capacity, Group, Plan
+from .plan import Plan
 
 
 class Stretch(Struct, eq=False):
@@ -25,19 +24,6 @@ class Stretch(Struct, eq=False):
     notes: list[Note] = field(default_factory=list)
     _energy: Quantity | None = None
     _peak: Quantity | None = None
-
-    @classmethod
-    def of(cls, account: Any, period: Period, terms: Terms) -> "Stretch":
-        found: Stretch = account.stretch(period, terms)
-        return found
-
-    @property
-    def group(self) -> Group | None:
-        return self.plan.group
-
-    @property
-    def capacity(self) -> Capacity | None:
-        return self.plan.capacity
 
     @property
     def month(self) -> Period:
@@ -73,10 +59,6 @@ class Stretch(Struct, eq=False):
         if self._peak is None:
             self._peak = readings.monthly_peak(self.readings)
         return self._peak
-
-
-def stretches_of(account: Any, period: Period) -> list[Stretch]:
-    return list(account.stretches(period))
 
 
 def span(stretches: Sequence[Stretch]) -> Period:

@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 
 def _odvody(world: World) -> Odvody | None:
     world.uses.read("odvody")
-    return levies_from_dict(world.odvody) if world.odvody else None
+    return levies_from_dict(world.odvody, world.rulebooks) if world.odvody else None
 
 
 def _require_over(period: Period | None, issued: Period | None) -> None:

@@ -12,7 +12,6 @@ from sadzobnik.advice.plan import Plan
 from sadzobnik.domain.basics.period import DAY, Period
 from sadzobnik.domain.billing.causes import span
 from sadzobnik.domain.billing.settlement import Settlement
-from sadzobnik.domain.billing.stretch import stretches_of
 from sadzobnik.domain.faktura import CENTS, Faktura, Line, sum_of
 from sadzobnik.domain.trace.note import Note, unique
 from sadzobnik.domain.trace.phrases import Code, Label
@@ -189,10 +188,10 @@ def rk_billed(world: World, rk: Data, period: Period | None = None) -> None:
     """What the capacity is charged on, which a clause may put in place of the agreed RK."""
     account = measured_point(world, None).account
     for each in _capacity_lines(world, period):
-        for stretch in stretches_of(account, each.period & (period or each.period) or each.period):
-            if stretch.group or not stretch.terms.sadzba.has_rk:
+        for stretch in account.stretches(each.period & (period or each.period) or each.period):
+            if stretch.plan.group or not stretch.terms.sadzba.has_rk:
                 raise Failure(Say.differs_in(what=Label.billed_rk), rk.get("kw", rk.get("a")), None, [each])
-            actual = stretch.capacity.kw if stretch.capacity else rk_in(stretch.terms, "a" in rk)
+            actual = stretch.plan.capacity.kw if stretch.plan.capacity else rk_in(stretch.terms, "a" in rk)
             expected = stated(rk["a"], "A") if "a" in rk else stated(rk["kw"], "kW")
             expect(expected, stated(actual.value, actual.unit), [each], Label.billed_rk)
 

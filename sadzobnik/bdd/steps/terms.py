@@ -8,7 +8,6 @@ from typing import Any
 from sadzobnik.domain.basics.errors import InputError, unknown
 from sadzobnik.domain.basics.period import DAY, Period
 from sadzobnik.domain.billing.causes import span
-from sadzobnik.domain.billing.stretch import Stretch
 from sadzobnik.domain.contract.terms import Terms
 from sadzobnik.domain.events import Change
 from sadzobnik.domain.trace.note import grounds, unique
@@ -78,7 +77,7 @@ def terms_with_rk(world: World, on: date) -> Terms:
     terms = world.point().terms_on(on)
     if terms.zmluva.rk and terms.zmluva.rk.awaits_order:
         # Only billing knows the peak that such an RK is made from.
-        return Stretch.of(measured_point(world, None).account, Period(on, on), terms).terms
+        return measured_point(world, None).account.stretch(Period(on, on), terms).terms
     return terms
 
 
