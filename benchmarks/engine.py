@@ -20,18 +20,32 @@ def start(bench: Bench) -> Iterator[Result]:
         code = f"from time import process_time as t; a = t(); {statement}; print(t() - a)"
         return lambda: float(bench.python("-c", code))
 
-    def bill() -> float:
-        before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
-        bench.python("-m", "sadzobnik", "bill", "examples/hala.toml")
-        return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+    def whole(*args: str) -> Probe:
+        def probe() -> float:
+            before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+            bench.python(*args)
+            return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
 
-    statements = ("import sadzobnik", "from sadzobnik import OdberneMiesto")
-    probes = {each: importing(each) for each in (*statements, "import attrs, pendulum, moneyed")}
-    in_turns(probes | {"bill": bill}, 1)  # Fills the cache of bytecode.
-    *ours, libraries, command = in_turns(probes | {"bill": bill}, bench.sized(9, 3)).values()
+        return probe
+
+    statements, three = (
+        ("import sadzobnik", "from sadzobnik import OdberneMiesto"),
+        "attrs, pendulum, moneyed",
+    )
+    bill = ("-m", "sadzobnik", "bill", "examples/hala.toml")
+    probes = {each: importing(each) for each in (*statements, f"import {three}")} | {
+        "bare": whole("-c", f"import {three}"),
+        "month": whole(*bill, "--period", "2026-03"),
+        "year": whole(*bill),
+    }
+    in_turns(probes, 1)  # Fills the cache of bytecode.
+    *ours, libraries, bare, month, year = in_turns(probes, bench.sized(15, 5)).values()
     for statement, took in zip(statements, ours, strict=True):
         yield slower(f"Time of `{statement}`", took, "attrs, pendulum and moneyed", libraries, 3)
-    yield Result("`sadzobnik bill` of a year, start to exit", duration(command), "", command * 1000, " ms")
+    yield slower(
+        "`sadzobnik bill` of a month, start to exit", month, "a process that imports the three", bare, 3
+    )
+    yield Result("`sadzobnik bill` of a year, start to exit", duration(year), "", year * 1000, " ms")
 
 
 def _history(count: int) -> dict[str, Any]:

@@ -62,7 +62,7 @@ def invoice(bench: Bench) -> Iterator[Result]:
     }
     took = in_turns(probes, bench.sized(41, 5))
     work = "X2 invoice with its trace, to JSON"
-    yield faster(work, took["ours"], "ZEN", took["zen"], 2)
+    yield faster(work, took["ours"], "ZEN", took["zen"], 2.8)
     yield faster(work, took["ours"], "OpenFisca", took["openfisca"], 8)
     yield faster(work, took["ours"], "ZEN, not writing JSON", took["zen, no JSON"])
     yield faster(f"{work}, with reading and judging the point", took["from dict"], "ZEN", took["zen"], 1.6)
@@ -104,9 +104,9 @@ def batch(bench: Bench) -> Iterator[Result]:
         yield faster("Two unrelated batches at once, per invoice", apart(), "one worker", took["one"])
 
 
-def _household(number: int) -> dict[str, Any]:
+def _household(number: int, amps: int = 25) -> dict[str, Any]:
     reading = {"from": "2026-01-01", "to": "2026-12-31", "kwh": 1000 + number % 5000}
-    terms = {"since": "2026-01-01", "sadzba": "D2", "istic": "3x25", "readings": [reading]}
+    terms = {"since": "2026-01-01", "sadzba": "D2", "istic": f"3x{amps}", "readings": [reading]}
     return {"id": f"dom-{number:07}", "sustava": "hydro-gen", **terms}
 
 
@@ -122,6 +122,15 @@ def million(bench: Bench) -> Iterator[Result]:
     work, peak = f"{many:,} yearly points", usages[many].megabytes
     smaller = f"{few:,} points: {usages[few].megabytes:,.0f} MB"
     yield Result(f"{work}, peak memory", f"{peak:,.0f} MB", smaller, peak, " MB", most=500)
+    # A breaker of its own changes no amount on this rate, but leaves each point a plan to itself.
+    apart = bench.batch(_listed(bench, (_household(number, 25 + number % 99_000) for number in range(few))))
+    agree(
+        "the points that share a contract", Decimal(apart.printed["net"]), Decimal(usages[few].printed["net"])
+    )
+    ours, theirs = (f"{usage.megabytes:,.0f} MB" for usage in (apart, usages[few]))
+    growth, different = apart.megabytes / usages[few].megabytes, f"{few:,} points with different contracts"
+    yield Result(f"{different}, peak memory", ours, f"with one contract: {theirs}", growth, most=1.1)
+    yield slower(f"{different}, time per point", apart.cpu / few, "with one contract", usages[few].cpu / few)
     # "The same time" allows for the noise of a machine.
     each_of = {count: usage.cpu / count for count, usage in usages.items()}
     yield slower(f"{work}, time per point", each_of[many], f"{few:,} points", each_of[few], 1.1)
