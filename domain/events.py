@@ -37,7 +37,7 @@ REASONS = ("circumstances", "seasonal_appliances", "agreement", "wrong_rate")
 WAIVERS = ("prekrocenie", "ucinnik", "jalova_dodavka", "prekazka")
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class Event:
     TYPE: ClassVar[str]
     # Most events are refused unless some clause provides for them.
@@ -80,7 +80,7 @@ class Event:
         return getattr(self, "rk", None)
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class Dated(Event):
     effective: date = field(converter=to_day)
 
@@ -92,7 +92,7 @@ class Dated(Event):
         return self.effective
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class Terminate(Dated):
     """The contract ends with the `effective` day. What was to take effect later lapses."""
 
@@ -104,7 +104,7 @@ class Terminate(Dated):
         return date.max
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class Change(Dated):
     """An event that opens a new era on its effective day."""
 
@@ -121,12 +121,12 @@ class Change(Dated):
         raise NotImplementedError
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class Request(Change):
     requested: date = field(converter=to_day)
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class ChangeSadzba(Request):
     TYPE = "change_sadzba"
 
@@ -141,7 +141,7 @@ class ChangeSadzba(Request):
         return era if self.rk is None or self.rk == era.zmluva.rk else era.with_rk(self.rk, f"{source}rk")
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class ChangeRk(Request):
     TYPE = "change_rk"
     ASKS_FOR_RK = True
@@ -152,7 +152,7 @@ class ChangeRk(Request):
         return era.with_rk(self.rk, f"{source}rk")
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class ChangeMrk(Request):
     TYPE = "change_mrk"
     NEEDS_PROVISION = False
@@ -192,7 +192,7 @@ class ChangeMrk(Request):
         return era if self.rk is None or self.rk == era.zmluva.rk else era.with_rk(self.rk, f"{source}rk")
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class StartTrial(Request):
     TYPE = "skusobna_prevadzka"
 
@@ -220,7 +220,7 @@ class StartTrial(Request):
         return evolve(era, trial=trial)
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class ExtendTrial(Event):
     TYPE = "extend_skusobna_prevadzka"
     SETS_TERMS = True
@@ -252,7 +252,7 @@ class ExtendTrial(Event):
             yield Breach(Aside.no_trial(), firm=True)
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class Install(Change):
     """New equipment at the point. What is left out stays as it was."""
 
@@ -286,7 +286,7 @@ class Install(Change):
         return era.amended(**self._equipment(), facts={**era.zmluva.facts, **self.facts})
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class MonthEvent(Event):
     """An event about one month's invoice. It changes no terms."""
 
@@ -306,7 +306,7 @@ class MonthEvent(Event):
             raise InputError(Problem.before_its_month(day=requested, month=self.month), "requested")
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class Waive(MonthEvent):
     TYPE = "waive"
 
@@ -322,7 +322,7 @@ class Waive(MonthEvent):
         return self.what
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class ConfirmAncillary(MonthEvent):
     """The transmission operator's confirmation of ancillary services, handed in on `requested`."""
 
@@ -334,7 +334,7 @@ class ConfirmAncillary(MonthEvent):
         self._require_begun(self.requested)
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class CapacitorReport(Event):
     """The report that the transformer's capacitor works, delivered on `requested`."""
 
@@ -354,7 +354,7 @@ class CapacitorReport(Event):
         return day
 
 
-@frozen(kw_only=True, field_transformer=naming)
+@frozen(kw_only=True, slots=False, field_transformer=naming)
 class CompensationOutage(Dated):
     """Compensation of `kvar` is out of service through an emergency or a reconstruction."""
 

@@ -1,6 +1,5 @@
 """`sadzobnik bill`."""
 
-from sadzobnik.audit.record import bill_record
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.invoice import invoices_text
 
@@ -34,6 +33,8 @@ def command(
     point, warnings = source.metered(meter, meter_options, days)
     with source.about():
         if format == "json":
+            from sadzobnik.audit.record import bill_record
+
             outputs.emit_json(bill_record(point, days, odvody=odvody, warnings=warnings), out)
         elif format == "html":
             from sadzobnik.reports.html.pages import bill_page

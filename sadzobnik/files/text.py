@@ -4,7 +4,6 @@ import codecs
 import errno
 import os
 import re
-import secrets
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -102,7 +101,7 @@ def replacing(path: Path) -> Iterator[Path]:
         target = Path(os.path.realpath(path))
         if target.exists() and not os.access(target, os.W_OK):
             raise PermissionError(errno.EACCES, None)
-        scratch = target.parent / f".{target.name}.{secrets.token_hex(4)}.tmp"
+        scratch = target.parent / f".{target.name}.{os.urandom(4).hex()}.tmp"
         try:
             yield scratch
             if target.exists():
