@@ -51,7 +51,7 @@ if TYPE_CHECKING:
     from .domain.zalohy import Zaloha, Zalohy
     from .domain.zmluva import Zmluva
     from .files.levies import levies_from_dict, load_levies
-    from .files.points import event_from_dict, load_point, point_from_dict, point_to_dict
+    from .files.points import event_from_dict, event_to_dict, load_point, point_from_dict, point_to_dict
     from .files.rulebooks import Rulebooks
     from .reconciling.billed import BilledLine
     from .reconciling.comparison import Reconciliation, reconcile
@@ -115,6 +115,7 @@ _MODULES = {
     "correction_page": ".audit.corrections",
     "correction_record": ".audit.corrections",
     "event_from_dict": ".files.points",
+    "event_to_dict": ".files.points",
     "explain": ".reports.trace",
     "export_rulebooks": ".audit.archive",
     "levies_from_dict": ".files.levies",
@@ -187,6 +188,7 @@ __all__ = [
     "correction_page",
     "correction_record",
     "event_from_dict",
+    "event_to_dict",
     "explain",
     "export_rulebooks",
     "levies_from_dict",

@@ -108,6 +108,11 @@ QUIET = ["--disable-background-networking", "--disable-component-update", "--dis
 @pytest.fixture(scope="module")
 def browser():
     playwright = pytest.importorskip("playwright.sync_api")
+    if firefox := os.environ.get("FIREFOX"):
+        # The path of an ordinary Firefox, which Playwright drives through WebDriver BiDi.
+        with playwright.sync_playwright() as driver:
+            yield driver.firefox.launch(channel="moz-firefox", executable_path=firefox)
+        return
     if (chromium := shutil.which("chromium") or shutil.which("chromium-browser")) is None:
         pytest.skip("there is no chromium on PATH")
     with playwright.sync_playwright() as driver:

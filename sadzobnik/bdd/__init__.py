@@ -1,1 +1,1 @@
-"""Scenarios in Gherkin. A host's pytest suite loads `sadzobnik.bdd.plugin`; the rest is ours."""
+"""Scenarios in Gherkin. A host's pytest suite loads `sadzobnik.bdd.plugin`, and its editor uses `hosting`."""

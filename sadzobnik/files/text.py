@@ -15,6 +15,18 @@ from sadzobnik.domain.basics.phrases import Problem
 
 from .phrases import Cause, Say
 
+__all__ = [
+    "ARCHIVES",
+    "MEGABYTE",
+    "cause_of",
+    "decode",
+    "encodings",
+    "read_bytes",
+    "read_text",
+    "replacing",
+    "to_path",
+]
+
 MEGABYTE = 2**20
 # How a zip begins, as most workbooks are, and an older workbook.
 ARCHIVES = (b"PK\3\4", b"\xd0\xcf\x11\xe0")

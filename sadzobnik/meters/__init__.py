@@ -10,13 +10,14 @@ if TYPE_CHECKING:
 
     from .data import MeterData, Metered, coincident_peaks
     from .point_readings import metered
-    from .reader import read_meters
+    from .reader import joined, read_meters
 
 __all__ = [
     "MeterData",
     "MeterOptions",
     "Metered",
     "coincident_peaks",
+    "joined",
     "metered",
     "read_meters",
     "read_point_list",
@@ -27,6 +28,7 @@ _MODULES = {
     "MeterData": ".data",
     "Metered": ".data",
     "coincident_peaks": ".data",
+    "joined": ".reader",
     "metered": ".point_readings",
     "read_meters": ".reader",
     "read_point_list": "sadzobnik.files.point_lists",

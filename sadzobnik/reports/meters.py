@@ -23,6 +23,8 @@ from sadzobnik.meters.series.runs import FED, Holding, Origin, extent_of
 from .data import error_json, text_json
 from .layout import row, table
 
+__all__ = ["Summary", "name_of", "readings_table", "summarise", "summary_json", "summary_text"]
+
 _SHOWN = ("kwh", "kwh_vt", "kwh_nt", "max_kw", "max_at", "kvarh_ind", "kvarh_cap", FED, "feed_max_kw")
 # What a channel's quarter-hours give when they are read as if they were the draw.
 _ALONE = {

@@ -13,6 +13,8 @@ from sadzobnik.domain.trace.phrases import Code
 from .phrases import Detail, EventName
 from .plain_phrases import Mend, Plain, Title
 
+__all__ = ["messages_in", "plainly", "title_of"]
+
 # The marks of a phrase, and the form of a place such as events[1].rk.kw. Neither reads a sentence.
 _MARKED = re.compile("[“„]?«(.*?)»[”“]?")
 # A key that only glosses the words before it.

@@ -7,11 +7,11 @@ from typing import Literal
 
 from starlette.responses import JSONResponse, Response
 
-from sadzobnik.bdd.editing import Completion
+from sadzobnik.bdd.hosting import Completion
 from sadzobnik.domain.basics.errors import InputError, located, quoted
 from sadzobnik.files.phrases import Say
 from sadzobnik.files.text import MEGABYTE, decode, read_bytes
-from sadzobnik.invoicing.folder.names import LEVIES, RULES, SETTINGS
+from sadzobnik.invoicing.desk import LEVIES, RULES, SETTINGS
 
 from .folder import ABSENT, FEATURE_ENDINGS, RULEBOOK_ENDINGS, Folder
 from .phrases import Trouble, Ui

@@ -14,11 +14,11 @@ from typing import BinaryIO
 
 from attrs import define, field
 
+from sadzobnik import Rulebooks
 from sadzobnik.domain.basics.errors import InputError, RulebookError, quoted
 from sadzobnik.files.phrases import Say
-from sadzobnik.files.rulebooks import Rulebooks, survey
 from sadzobnik.files.text import MEGABYTE, cause_of, replacing
-from sadzobnik.invoicing.desk import RULES
+from sadzobnik.invoicing.desk import RULES, rule_folders, survey_rulebooks
 
 from .phrases import Trouble
 
@@ -100,12 +100,12 @@ class Folder:
 
     def rule_folders(self) -> tuple[Path, ...]:
         self.require_sealed(RULES)
-        own = [name for name in self.find(RULES, RULEBOOK_ENDINGS) if name.count("/") == 1]
-        return (self.path(RULES),) if own else ()
+        return tuple(rule_folders(self.root))
 
     def rulebooks(self) -> tuple[Rulebooks, list[RulebookError]]:
         """Those that can be used, and the faults of the others."""
-        return survey(*self.rule_folders())
+        self.require_sealed(RULES)
+        return survey_rulebooks(self.root)
 
     def version(self, name: str) -> str:
         """What `save` must be shown, to know that its caller has seen the file as it is."""

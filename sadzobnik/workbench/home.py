@@ -1,5 +1,7 @@
 """The first page: what is left to do, and the workbook's customers with their points."""
 
+from datetime import date
+
 from starlette.responses import Response
 
 from sadzobnik import SadzobnikError
@@ -36,11 +38,13 @@ def home(visit: Visit) -> Response:
         # The list of tasks has the fault.
         network = None
     agenda = job.result() if job.ends_within(_PATIENCE) else None
+    deadlines = _deadlines(visit, network, on) if agenda and network else []
     said = [task.said for task in agenda.tasks] + agenda.warnings if agenda else []
     page = visit.page(
         "home.html",
         on=on,
         agenda=agenda,
+        deadlines=deadlines,
         progress=job.progress,
         order=agenda and Order(agenda.period, max(on, agenda.period.from_)),
         questions=questions.of_folder(folder, said),
@@ -52,3 +56,15 @@ def home(visit: Visit) -> Response:
     )
     page.headers.update({} if agenda else {"Refresh": "0"})
     return page
+
+
+def _deadlines(visit: Visit, network: desk.Network, on: date) -> list[desk.Deadline] | None:
+    """`None` while they are being found, which takes longer than the tasks and must not hold them up."""
+    known = visit.bench.held.setdefault("searches", {})
+    assert isinstance(known, dict)
+
+    def find(progress: Progress) -> list[desk.Deadline]:
+        return desk.deadlines(network, on, known=known, progress=worded(progress))
+
+    job = kept(visit, "deadlines", lambda: Job(Month.reading, find), on)
+    return job.result() if job.ends_within(_PATIENCE) else None

@@ -5,7 +5,10 @@ from concurrent.futures import Future, wait
 from threading import Thread
 from typing import Generic, TypeVar
 
+from sadzobnik import InputError
 from sadzobnik.domain.basics.messages import Catalogue
+
+from .phrases import Trouble
 
 T = TypeVar("T")
 # Told the stage, how much of it is done, and how much there is.
@@ -15,6 +18,8 @@ Progress = Callable[[Catalogue, int, int], None]
 class Job(Generic[T]):
     def __init__(self, stage: Catalogue, work: Callable[[Progress], T]) -> None:
         self.progress = stage, 0, 0
+        # Set when its inputs have changed. The work then stops at its next report of progress.
+        self.is_obsolete = False
         self._future: Future[T] = Future()
         # A daemon, so that Ctrl+C need not wait for it. The ledger survives a killed run.
         Thread(target=self._run, args=[work], daemon=True).start()
@@ -33,4 +38,6 @@ class Job(Generic[T]):
             self._future.set_exception(error)
 
     def _advance(self, stage: Catalogue, done: int, count: int) -> None:
+        if self.is_obsolete:
+            raise InputError(Trouble.obsolete())
         self.progress = stage, done, count

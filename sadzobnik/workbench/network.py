@@ -10,6 +10,7 @@ from typing import TypeVar
 from sadzobnik.invoicing import desk
 
 from .folder import Folder
+from .jobs import Job
 from .month.documents import sealed
 from .visit import Visit
 
@@ -28,6 +29,8 @@ def kept(visit: Visit, name: str, make: Callable[[], T], *depends_on: object) ->
     """What was made from the folder, for as long as the folder is as it was."""
     stamp, last = (_stamp(visit.folder), *depends_on), visit.bench.held.get(name)
     if not (isinstance(last, tuple) and last[0] == stamp):
+        if isinstance(last, tuple) and isinstance(last[1], Job):
+            last[1].is_obsolete = True
         visit.bench.held[name] = last = stamp, make()
     made: T = last[1]
     return made

@@ -23,6 +23,10 @@ class Trouble(Catalogue):
         "The workbench does not answer. Copy your text before you leave this page.",
         "Dielňa neodpovedá. Pred odchodom z tejto stránky si text skopírujte.",
     )
+    obsolete = (
+        "The folder or the day has changed meanwhile. Load the page again.",
+        "Priečinok alebo dátum sa medzitým zmenil. Načítajte stránku znova.",
+    )
     bad_form = "The form could not be read.", "Formulár sa nedal prečítať."
     busy = (
         "Other uploads have not finished yet. Try again shortly.",
@@ -168,6 +172,10 @@ class Home(Catalogue):
     letters = "Letters", "Odpovede"
     send = "Sending them is up to you.", "Odoslať ich musíte sami."
     coming = "Coming up", "Čo sa blíži"
+    finding_deadlines = (
+        "The last days to ask are still being worked out.",
+        "Lehoty na podanie žiadostí sa ešte zisťujú.",
+    )
     points = "Points", "Miesta"
     customers = "Customers and points", "Odberatelia a miesta"
     no_customers = (

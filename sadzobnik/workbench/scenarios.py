@@ -9,14 +9,10 @@ from typing import Any
 from attrs import frozen
 from starlette.responses import Response
 
-from sadzobnik.bdd import editing
+from sadzobnik.bdd import hosting
+from sadzobnik.bdd.hosting import Outcome, Shelf, totals
 from sadzobnik.bdd.phrases import Tell
-from sadzobnik.bdd.reports import step_list
-from sadzobnik.bdd.reports.outcomes import totals
-from sadzobnik.bdd.running import runner
-from sadzobnik.bdd.running.outcome import Outcome
-from sadzobnik.bdd.running.shelf import Shelf
-from sadzobnik.invoicing.folder.names import RULES
+from sadzobnik.invoicing.desk import RULES
 
 from . import editor
 from .folder import FEATURE_ENDINGS, FEATURES, Folder
@@ -59,16 +55,16 @@ def new(visit: Visit) -> Response:
 
 
 def steps(visit: Visit) -> Response:
-    lines = list(step_list.steps_text(step_list.steps_with(visit["words"], visit.lang), visit.lang))
-    lines += () if visit["words"] else step_list.words_text(visit.lang)
+    lines = list(hosting.steps_text(hosting.steps_with(visit["words"], visit.lang), visit.lang))
+    lines += () if visit["words"] else hosting.words_text(visit.lang)
     return visit.page("scenarios/steps.html", text="\n".join(lines))
 
 
 def check(visit: Visit) -> Response:
-    flaws, reworded = editing.check(text := editor.typed(visit))
+    flaws, reworded = hosting.check(text := editor.typed(visit))
     line, column = visit["line"], visit["column"]
     is_typing = all(each.isdecimal() and len(each) < 9 for each in (line, column))
-    found = editing.complete(text, int(line), int(column), visit.rulebooks) if is_typing else []
+    found = hosting.complete(text, int(line), int(column), visit.rulebooks) if is_typing else []
     html = visit.html("scenarios/flaws.html", flaws=flaws, reworded=reworded, Tell=Tell)
     marks = [*((each.line, "doubtful") for each in reworded), *((flaw.line, "wrong") for flaw in flaws)]
     return editor.verdict(html, marks, found, {each.line: "\n".join(each.lines) for each in reworded})
@@ -136,6 +132,6 @@ def _outcomes(
 
     shelf = Shelf(folder.rule_folders(), admit=admit)
     with _RUNNING:
-        return runner.run(
+        return hosting.run(
             paths, shelf, texts=texts, progress=lambda done, count: progress(Trial.running, done, count)
         )

@@ -17,20 +17,17 @@ from markupsafe import Markup, escape
 from starlette.datastructures import ImmutableMultiDict, UploadFile
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
+from sadzobnik import Line, Note, Quantity, Rulebooks
 from sadzobnik.domain.basics.errors import InputError, RulebookError
 from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.messages import Language
-from sadzobnik.domain.faktura import Line
-from sadzobnik.domain.trace.note import Note
-from sadzobnik.domain.trace.quantity import Quantity
-from sadzobnik.domain.vyklad import meaning
 from sadzobnik.files.phrases import Say
-from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.files.text import cause_of
 from sadzobnik.invoicing.desk import LEVIES, SETTINGS, WORKBOOK
 from sadzobnik.invoicing.desk.phrases import Desk
 from sadzobnik.invoicing.phrases import Paper
-from sadzobnik.reports.html import rendering
+from sadzobnik.reports import html
+from sadzobnik.reports.forms import meaning
 from sadzobnik.reports.plain import messages_in, plainly
 from sadzobnik.reports.plain_phrases import Plain, Title
 
@@ -211,7 +208,7 @@ def attachment(name: str) -> dict[str, str]:
 @cache
 def _environment(lang: Language) -> Environment:
     """The audit page's, so that its macros work here and whatever is printed is worded and escaped."""
-    audit = rendering.environment(lang)
+    audit = html.environment(lang)
     assert audit.loader
     environment = audit.overlay(loader=ChoiceLoader([PackageLoader(__package__), audit.loader]))
     own: dict[str, Any] = {

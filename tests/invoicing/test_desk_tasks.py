@@ -71,7 +71,7 @@ def test_prices_that_run_out_and_the_last_days_to_ask_are_announced(park):
     coming = [each.text() for each in desk.agenda(park.path, "2027-10-01").coming]
     assert coming[0] == "Network hydro-gen has no known decision from 2028-01-01."
     assert coming[1].startswith("No price or rate from 2028-01-01: Nuclear") and coming[1].endswith("VAT.")
-    lines = desk.agenda(park.path, "2026-11-25").deadlines
+    lines = desk.deadlines(desk.load_network(park.path), date(2026, 11, 25))
     [line] = [
         each
         for each in lines

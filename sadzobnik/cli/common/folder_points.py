@@ -14,7 +14,6 @@ from sadzobnik.domain.odvody import Odvody
 from sadzobnik.files.points import Unjudged
 from sadzobnik.files.tables.titles import fold_id
 from sadzobnik.invoicing import desk
-from sadzobnik.invoicing.desk.contracts import rule_folders
 from sadzobnik.meters import MeterOptions
 
 from . import inputs
@@ -34,7 +33,7 @@ class FolderPoint(PointFile):
         lang: Language,
         days: Period | None,
     ) -> None:
-        super().__init__(root, inputs.rulebooks_of([*rule_folders(root), *(rules or ())]), vyklad, lang)
+        super().__init__(root, inputs.rulebooks_of([*desk.rule_folders(root), *(rules or ())]), vyklad, lang)
         self.contract = self._chosen(desk.load_network(root, self.rulebooks).of(id), customer, days)
         warn([*self.contract.network.book.warnings, *self.contract.doubts()], lang)
 

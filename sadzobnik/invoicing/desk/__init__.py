@@ -3,14 +3,16 @@
 from ..folder.names import LEVIES, METERS, RULES, SETTINGS, WORKBOOK
 from ..folder.settings import load_settings
 from ..folder.starter import empty_workbook
+from ..ledger.files import workbook_path
 from ..ledger.schema import FILE as LEDGER
 from ..ledger.store import OUT
 from ..outputs.pdf import draft_pdf
-from .ahead import Deadline
+from .ahead import Deadline, deadlines
 from .answers import Answer, Answers, answer, is_answered, letter_of
 from .contracts import Contract, Network, Request, load_network
-from .inputs import kind_of
+from .inputs import is_made_up, kind_of
 from .rows import Pasted
+from .rulebooks import rule_folders, rulebook_like, survey_rulebooks
 from .tasks import Agenda, Task, agenda, usual_day
 
 __all__ = [
@@ -32,12 +34,18 @@ __all__ = [
     "Task",
     "agenda",
     "answer",
+    "deadlines",
     "draft_pdf",
     "empty_workbook",
     "is_answered",
+    "is_made_up",
     "kind_of",
     "letter_of",
     "load_network",
     "load_settings",
+    "rule_folders",
+    "rulebook_like",
+    "survey_rulebooks",
     "usual_day",
+    "workbook_path",
 ]

@@ -11,6 +11,7 @@ from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import DAY
 
 from ..folder.names import LEVIES
+from ..results import Progress, unwatched
 from .contracts import Network
 from .phrases import Todo
 
@@ -61,14 +62,26 @@ def _first_gap(covered: Iterable[Period], days: Period) -> date | None:
     return day if day in days else None
 
 
-def deadlines(network: Network, on: date) -> list[Deadline]:
-    """The soonest first. Points that have the same changes open on the same days share a line."""
-    known: dict[str, list[Opportunity]] = {}
+def deadlines(
+    network: Network,
+    on: date,
+    *,
+    known: dict[str, list[Opportunity]] | None = None,
+    progress: Progress = unwatched,
+) -> list[Deadline]:
+    """The soonest first. Points that have the same changes open on the same days share a line.
+
+    Each different contract takes a search, which a caller can save by passing one dict as `known` each time.
+    """
+    known = {} if known is None else known
+    rules = [each.digest for each in network.rulebooks.decisions]
     lines: dict[tuple[date, date, tuple[Message, ...]], list[str]] = {}
-    for contract in (each for each in network.contracts if on in each.days):
+    running = [each for each in network.contracts if on in each.days]
+    for done, contract in enumerate(running):
+        progress("checking", done, len(running))
         try:
             point = contract.terms()
-            if (terms := repr(point_to_dict(point) | {"id": ""})) not in known:
+            if (terms := repr((point_to_dict(point) | {"id": ""}, on, rules))) not in known:
                 known[terms] = _open_to(point, on)
         except SadzobnikError:
             continue

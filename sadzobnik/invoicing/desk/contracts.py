@@ -23,7 +23,7 @@ from ..folder.export_faults import is_named_in
 from ..folder.exports import Exports
 from ..folder.forms import CUSTOMERS, OWN_LINES
 from ..folder.identifiers import party_fields
-from ..folder.names import METERS, RULES, SETTINGS, WORKBOOK, files_in
+from ..folder.names import METERS, SETTINGS, WORKBOOK
 from ..folder.places import Place
 from ..folder.settings import Settings, load_settings
 from ..ledger.store import opened
@@ -31,6 +31,7 @@ from ..phrases import Fault, Warn
 from .inputs import read_workbook
 from .phrases import Desk
 from .rows import Kind, Pasted, row_for, shown
+from .rulebooks import rule_folders
 
 Outcome = Literal["accepted", "refused", "pending"]
 
@@ -266,7 +267,3 @@ def load_network(
         raise InputError(Fault.not_a_folder(name=WORKBOOK), file=str(root))
     rulebooks = rulebooks or Rulebooks.load(*rule_folders(root))
     return Network(root, rulebooks, read_workbook(root / WORKBOOK), meters)
-
-
-def rule_folders(root: Path) -> list[Path]:
-    return [root / RULES] if files_in(root / RULES) else []

@@ -14,7 +14,7 @@ from sadzobnik.files.tables.sheets import read_tables
 from sadzobnik.files.tables.titles import fold
 
 from ..folder.forms import ADVANCES, CUSTOMERS, OWN_LINES, POINT_COLUMNS
-from ..folder.names import WORKBOOK
+from ..folder.names import SETTINGS, TEMPLATES, WORKBOOK
 from ..folder.settings import load_settings
 from ..phrases import Fault
 from .phrases import Desk
@@ -73,3 +73,14 @@ def _is_the_workbook(path: Path) -> bool:
     if path.suffix.lower() != Path(WORKBOOK).suffix:
         raise InputError(Desk.not_xlsx())
     return True
+
+
+def is_made_up(folder: str | PathLike[str]) -> bool:
+    """Whether the operator is still the one that `init` wrote."""
+    try:
+        return (
+            load_settings(Path(folder, SETTINGS)).operator.ico
+            == load_settings(TEMPLATES / SETTINGS).operator.ico
+        )
+    except InputError:
+        return False

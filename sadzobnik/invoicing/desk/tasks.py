@@ -23,7 +23,7 @@ from ..ledger.looking import list_documents
 from ..ledger.store import opened
 from ..phrases import Fault, Why
 from ..results import Entry, Progress, Run, unwatched
-from .ahead import Deadline, deadlines, running_out
+from .ahead import running_out
 from .answers import is_answered, unplaced, unrecorded
 from .contracts import Network, load_network
 from .phrases import Todo
@@ -51,7 +51,6 @@ class Agenda:
     # What holds nothing up, and what will: a pending request, or a decision or a levy that runs out.
     warnings: list[Message] = field(factory=list)
     coming: list[Message] = field(factory=list)
-    deadlines: list[Deadline] = field(factory=list)
     # Of the issued documents, each counted once with its corrections; and why the rest were not checked.
     documents: int = 0
     checked: int = 0
@@ -168,4 +167,3 @@ def _contracts(found: Agenda, network: Network) -> None:
         if request.outcome == "pending":
             found.coming.append(Todo.pending(**values))
     found.coming += running_out(network, found.on)
-    found.deadlines = deadlines(network, found.on)

@@ -95,7 +95,7 @@ def _tables(report: Report, lang: Language) -> dict[Catalogue, list[Row]]:
 
 
 def _remarks(report: Report, lang: Language) -> list[str]:
-    return [each.text(lang) for each in (*report.failed, *report.warnings)]
+    return [show(each, lang) for each in (*report.failed, *report.warnings)]
 
 
 def _cells(rows: list[Row], lang: Language) -> tuple[list[list[str]], list[int]]:
@@ -142,7 +142,7 @@ def report_page(report: Report, lang: Language = "en") -> str:
             Paper=Paper,
             report=report,
             vat=total(tax.amount for tax in report.vat()),
-            remarks=_remarks(report, lang),
+            remarks=[*(each.cause for each in report.failed), *report.warnings],
             tables={
                 title: _cells(rows, lang) if rows else None for title, rows in _tables(report, lang).items()
             },

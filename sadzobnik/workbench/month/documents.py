@@ -14,13 +14,10 @@ from starlette.responses import FileResponse, Response
 from sadzobnik import invoicing
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.values import to_period
+from sadzobnik.invoicing import desk
 from sadzobnik.invoicing.desk import LEDGER, LEVIES, METERS, OUT, RULES, SETTINGS, WORKBOOK, load_settings
-from sadzobnik.invoicing.documents import total
-from sadzobnik.invoicing.folder.names import TEMPLATES
-from sadzobnik.invoicing.ledger.files import workbook_path
 
 from .. import questions
-from ..editor import version_of
 from ..folder import Folder
 from ..phrases import Trouble
 from ..visit import GoneError, Visit, attachment
@@ -41,7 +38,7 @@ def sealed(folder: Folder) -> Path:
 
 
 def is_made_up(folder: Folder) -> bool:
-    return folder.version(SETTINGS) == version_of((TEMPLATES / SETTINGS).read_bytes())
+    return desk.is_made_up(sealed(folder))
 
 
 def answers_of(folder: Folder) -> dict[str, Any]:
@@ -62,7 +59,7 @@ def issued(visit: Visit) -> Response:
         "month/issued.html",
         period=period,
         **listing(entries, invoicing.list_documents(visit.folder.root)),
-        workbook=workbook_path(visit["period"]),
+        workbook=desk.workbook_path(visit["period"]),
         lost=[name for name in _files(visit, entries) if not visit.folder.has(name)],
         review={
             "year": period.to.year,
@@ -123,10 +120,13 @@ def _asked(visit: Visit) -> list[invoicing.Entry]:
 
 def _files(visit: Visit, entries: Iterable[invoicing.Entry]) -> list[str]:
     names = [name for entry in entries for name in (entry.pdf, entry.xml, *entry.annexes) if name]
-    return [*names, workbook_path(visit["period"])]
+    return [*names, desk.workbook_path(visit["period"])]
 
 
 def sums(entries: Iterable[invoicing.Entry]) -> dict[str, Decimal]:
     """A schedule only foresees payments, and an advance is on its invoice too, so neither is counted."""
     billed = [entry for entry in entries if entry.kind not in ("schedule", "advance")]
-    return {name: total(getattr(entry, name) for entry in billed) for name in ("net", "vat", "gross", "due")}
+    return {
+        name: sum((getattr(entry, name) for entry in billed), Decimal("0.00"))
+        for name in ("net", "vat", "gross", "due")
+    }

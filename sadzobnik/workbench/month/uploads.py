@@ -5,15 +5,13 @@ from pathlib import Path
 
 from starlette.responses import Response
 
-from sadzobnik import InputError, RulebookError, load_point
-from sadzobnik.files.documents import read_document
-from sadzobnik.files.rulebooks import as_number, survey
+from sadzobnik import InputError, load_point
 from sadzobnik.invoicing import desk
 from sadzobnik.invoicing.desk import LEVIES, METERS, RULES, SETTINGS, WORKBOOK
 from sadzobnik.meters import read_meters
 
 from .. import questions
-from ..folder import ABSENT, ASIDE, POINTS, RULEBOOK_ENDINGS
+from ..folder import ABSENT, ASIDE, POINTS
 from ..phrases import Trouble
 from ..visit import Visit
 from .phrases import Month
@@ -100,28 +98,12 @@ def _require_usable(visit: Visit, kind: str, path: Path) -> None:
 
 
 def _rulebook_like(visit: Visit, path: Path) -> str | None:
-    """The folder's rulebook of the same decision, whatever the two files are called."""
-    number = _number_in(path)
-    names = (name for name in visit.folder.find(RULES, RULEBOOK_ENDINGS) if name.count("/") == 1)
-    for name in names:
-        held = _number_in(visit.folder.path(name))
-        if (number and held == number) or (not held and name == f"{RULES}/{path.name}"):
-            return name
-    return None
-
-
-def _number_in(path: Path) -> str:
-    try:
-        return as_number(str(read_document(path).get("number", "")))
-    except InputError:
-        return ""
+    own = desk.rulebook_like(visit.folder.root, path) if visit.folder.rule_folders() else None
+    return visit.folder.name_of(own) if own else None
 
 
 def _require_no_new_fault(visit: Visit, rulebooks: dict[str, Path]) -> None:
-    faulty = {fault.file for fault in visit.survey[1]} if rulebooks else set()
-    documents = {str(visit.folder.path(name)): read_document(path) for name, path in rulebooks.items()}
-    faults: list[RulebookError] = (
-        survey(*visit.folder.rule_folders(), documents=documents)[1] if rulebooks else []
-    )
-    if spoilt := next((fault.file for fault in faults if fault.file not in faulty), None):
-        raise InputError(Month.would_spoil(name=visit.said(spoilt)))
+    instead = {visit.folder.path(name): path for name, path in rulebooks.items()}
+    for fault in desk.survey_rulebooks(visit.folder.root, instead)[1] if instead else ():
+        if fault.file not in {each.file for each in visit.survey[1]}:
+            raise InputError(Month.would_spoil(name=fault.file))

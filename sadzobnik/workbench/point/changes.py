@@ -5,19 +5,24 @@ from datetime import date
 
 from starlette.responses import Response
 
-from sadzobnik import Event, InputError, OdberneMiesto, SadzobnikError, Verdict, event_from_dict
+from sadzobnik import (
+    Event,
+    InputError,
+    OdberneMiesto,
+    SadzobnikError,
+    Verdict,
+    event_from_dict,
+    event_to_dict,
+    point_to_dict,
+)
 from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.values import one_of, to_day
-from sadzobnik.files.points import event_to_dict
 from sadzobnik.invoicing import desk
-from sadzobnik.reports.html.pages import decisions_of
-from sadzobnik.reports.html.sections import summaries
+from sadzobnik.reports.html import decisions_of, event_text, summaries, terms_table
 from sadzobnik.reports.phrases import EventName
-from sadzobnik.reports.timeline import terms_table
-from sadzobnik.reports.verdicts import event_text
 
 from .. import fields
-from ..network import today
+from ..network import kept, today
 from ..visit import Visit
 from . import form
 from .draft import Draft
@@ -45,7 +50,9 @@ def changes(visit: Visit) -> Response:
     try:
         with located("on"):
             day = to_day(visit["on"]) if visit["on"] else day
-        opportunities, closed = point.opportunities(day), None
+        # Kept, since finding them takes longer than all else on the page.
+        terms = point_to_dict(point)
+        opportunities, closed = kept(visit, "next", lambda: point.opportunities(day), terms, day), None
     except SadzobnikError as fault:
         opportunities, closed = [], fault
     cited = verdict.clauses if verdict else ()
@@ -99,7 +106,6 @@ def asked(visit: Visit, point: OdberneMiesto) -> Event:
         needs, event["sadzba"] = needs | rates.get(visit["sadzba"], set()), visit["sadzba"]
     event |= fields.meant(visit, [each for key, each in form.REQUEST.items() if key in needs])
     if kind == "terminate":
-        # A file calls the contract's last day the day on which its end takes effect.
         event["effective"] = event.pop("until", visit["effective"] or None)
     return event_from_dict(fields.nested(event))
 

@@ -6,11 +6,9 @@ from typing import Any
 
 from attrs import define, evolve, field
 
-from sadzobnik.domain.basics.errors import InputError
+from sadzobnik import InputError
 from sadzobnik.domain.basics.messages import Message
-from sadzobnik.meters import MeterData, MeterOptions, read_meters
-from sadzobnik.meters.ownership import key_of
-from sadzobnik.meters.reader import joined
+from sadzobnik.meters import MeterData, MeterOptions, joined, read_meters
 from sadzobnik.reports.meters import Summary, summarise
 
 from .. import questions
@@ -66,7 +64,7 @@ class Exports:
 
     def ids(self) -> list[str]:
         parts = (part for part in self._parts().values() if isinstance(part, MeterData))
-        return list({key_of(id): id for part in parts for id in part.ids}.values())
+        return list(joined(parts, MeterOptions()).ids)
 
     def faults(self) -> list[InputError]:
         """Of the files that cannot be read at all."""

@@ -8,9 +8,9 @@ from starlette.responses import Response
 
 from sadzobnik import InputError, SadzobnikError, point_to_dict
 from sadzobnik.invoicing.desk import WORKBOOK, Pasted
-from sadzobnik.meters.ownership import name_of
 from sadzobnik.meters.phrases import Word
-from sadzobnik.reports.meters import Summary, readings_table
+from sadzobnik.reports.forms import ALWAYS
+from sadzobnik.reports.meters import Summary, name_of, readings_table
 from sadzobnik.reports.plain import title_of
 
 from .. import fields, questions
@@ -45,7 +45,7 @@ def _stated(visit: Visit, held: Draft | None) -> Response:
     draft = held or Draft()
     chosen = {key: visit[key] for key in ("sustava", "sadzba")}
     rates = form.networks(visit.rulebooks, draft.data).get(chosen["sustava"], {})
-    asked = [each for key, each in form.CONTRACT.items() if key in rates.get(chosen["sadzba"], form.ALWAYS)]
+    asked = [each for key, each in form.CONTRACT.items() if key in rates.get(chosen["sadzba"], ALWAYS)]
     others = {key: value for key, value in fields.flat(draft.data).items() if key not in form.CONTRACT}
     if chosen["sustava"] != draft.data.get("sustava"):
         others.pop("rulebooks", None)

@@ -21,7 +21,7 @@ from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.values import to_day
 from sadzobnik.invoicing import desk
-from sadzobnik.reports.timeline import terms_table
+from sadzobnik.reports.html import terms_table
 
 from .. import fields, questions
 from ..folder import plain_name

@@ -119,6 +119,7 @@ class Said(Catalogue):
         "has changed since it was opened, and was left as it is; save again to get a file of another name",
         "súbor sa od otvorenia zmenil, preto sa neprepísal; ďalším uložením vznikne súbor s iným názvom",
     )
+    point_file_name = "point.toml", "miesto.toml"
     as_scenario = "Save as a scenario", "Uložiť ako scenár"
     plan_from = "Plan only from", "Plánovať až od"
     plan = "Plan again", "Prepočítať"
@@ -162,31 +163,3 @@ class Way(Catalogue):
     levies = "Go to the levies and VAT", "Prejsť na odvody a DPH"
     operator = "Go to the operator's details", "Prejsť na údaje prevádzkovateľa"
     decisions = "Go to the decisions", "Prejsť na rozhodnutia"
-
-
-class Choice(Catalogue):
-    """By the last word of its key, and its value in a point file."""
-
-    yes = "yes", "áno"
-    no = "no", "nie"
-    unchanged = "as it was", "bez zmeny"
-    months_12 = "twelve-month", "dvanásťmesačná"
-    months_3 = "three-month", "trojmesačná"
-    months_1 = "monthly", "mesačná"
-    metering_A = "A: quarter-hours, read remotely", "A: priebehové s diaľkovým odpočtom"
-    metering_B = "B: quarter-hours", "B: priebehové"
-    metering_C = "C: no quarter-hours", "C: bez priebehového merania"
-    plechy_stare = "old", "staré"
-    plechy_nove = "new", "nové"
-    source_solar = "solar", "slnko"
-    source_wind = "wind", "vietor"
-    source_hydro = "hydro", "voda"
-    source_pumped_hydro = "pumped hydro", "prečerpávanie"
-    source_biomass = "biomass", "biomasa"
-    source_biogas = "biogas", "bioplyn"
-    source_gas = "gas", "plyn"
-    source_cogeneration = "cogeneration", "kogenerácia"
-    source_storage = "storage", "úložisko"
-    source_ancillary = "ancillary services", "podporné služby"
-    source_traction = "traction", "trakcia"
-    source_other = "other", "iný"

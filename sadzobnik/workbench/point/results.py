@@ -19,18 +19,19 @@ from sadzobnik import (
     bill_record,
     load_billed,
     reconcile,
+    reconciling,
     settle_page,
     settle_record,
 )
 from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.values import ordered, to_day, to_year
 from sadzobnik.invoicing.desk import LEVIES, WORKBOOK
-from sadzobnik.reconciling import report
 from sadzobnik.reconciling.phrases import Said as Compared
+from sadzobnik.reports.forms import keys_by_rate
 
 from .. import questions
 from ..visit import Visit, body_of, download
-from .form import CONTRACT, rates_of
+from .form import CONTRACT
 from .phrases import Said, Tab, Way
 from .subject import Subject
 
@@ -68,7 +69,9 @@ def comparison(visit: Visit) -> Response:
 
     def compared(point: OdberneMiesto) -> Markup:
         found = reconcile(point, billed, subject.days, odvody=subject.odvody(visit))
-        return Markup(visit.html("point/differences.html", found=found, report=report, Compared=Compared))
+        return Markup(
+            visit.html("point/differences.html", found=found, report=reconciling, Compared=Compared)
+        )
 
     return _result(visit, Tab.compare, compared, subject.days or span)
 
@@ -204,5 +207,5 @@ def _page(
         way=(error and _way(visit, error)) or asking,
         has_levies=visit.folder.has(LEVIES),
         year=visit["year"] or (str(_year(visit, point)) if point else ""),
-        rates=rates_of(point.sustava) if point else (),
+        rates=keys_by_rate(point.sustava) if point else (),
     )

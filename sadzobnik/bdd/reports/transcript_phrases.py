@@ -14,7 +14,10 @@ class Step(Catalogue):
     accepted_title = "The request is accepted", "Žiadosť vyhovuje"
     refused_title = "The request is refused", "Žiadosť nevyhovuje"
     pending_title = "The request is pending", "Žiadosť čaká na rozhodnutie"
-    point_file_name = "point.toml", "miesto.toml"
+    unsaid = (
+        "A request of this kind cannot be saved as a scenario.",
+        "Žiadosť tohto druhu sa nedá uložiť ako scenár.",
+    )
     given = "Given", "Pokiaľ"
     when = "When", "Keď"
     and_ = "And", "A"
