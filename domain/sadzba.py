@@ -20,6 +20,10 @@ PER_POINT, PER_AMP, PER_KW = "EUR/month", "EUR/A/month", "EUR/kW/month"
 
 @frozen(kw_only=True, slots=False, eq=False)
 class Rule:
+    """A clause as a rulebook gives it. The docstring of a kind is its summary for users."""
+
+    # The same summary in Slovak.
+    SK: ClassVar[str] = ""
     # The key of the contract to which this rule gives an effect, if there is one.
     PROVIDES: ClassVar[str] = ""
     # Whether the rule is only about rates that have an RK, whatever scope the rulebook gives it.

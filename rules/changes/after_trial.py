@@ -24,6 +24,7 @@ from .phrases import Answer
 class RkFrozenInTrial(Restriction):
     """The RK cannot be changed during a trial with one of the `purposes`."""
 
+    SK = "Počas skúšobnej prevádzky s účelom z `purposes` nemožno meniť RK."
     NEEDS_RK = True
     purposes: tuple[str, ...] = words(PURPOSES, ())
 
@@ -41,6 +42,7 @@ class RkFrozenInTrial(Restriction):
 class RkRestartsAfterTrial(Effect):
     """After a trial the agreed RK starts a new term, and may change as at the end of one."""
 
+    SK = "Po skúšobnej prevádzke sa začína nové obdobie dohodnutej RK a možno ju zmeniť."
     NEEDS_RK = True
 
     def affect(self, case: Case) -> None:
@@ -56,6 +58,7 @@ class RkRestartsAfterTrial(Effect):
 class RkOrderedAfterTrial(Effect, Adjustment):
     """After a trial an RK is ordered by `order_by`. Until one is, the last peak is a monthly RK."""
 
+    SK = "Po skúšobnej prevádzke sa RK objedná do dňa `order_by`. Dovtedy je ňou posledný výkon."
     NEEDS_RK = NEEDS_EVENT = True
     STAGE = Stage.AGREED
     purposes: tuple[str, ...] = words(PURPOSES, ())

@@ -27,6 +27,7 @@ from .special_rates import DeclaredFact
 class SameConnection(Restriction):
     """A change of rate keeps the voltage level, and keeps a household a household."""
 
+    SK = "Zmenou sadzby sa nemení napäťová úroveň a domácnosť ostáva domácnosťou."
     household_clause: tuple[str, ...] = clause()
 
     def concerns(self, case: Case) -> bool:
@@ -46,6 +47,7 @@ class SameConnection(Restriction):
 class MeteringRequired(Condition):
     """The rate is only for these types of metering."""
 
+    SK = "Sadzba je len pre tieto typy merania."
     metering: tuple[str, ...] = words(METERING)
 
     def check_terms(self, terms: Terms) -> Iterator[Note]:
@@ -59,6 +61,7 @@ class MeteringRequired(Condition):
 class FactsRequired(Condition):
     """The rate is only for points of which these facts hold. One that is not stated is taken to hold."""
 
+    SK = "Sadzba je len pre miesta, ktoré spĺňajú tieto podmienky. Neuvedená sa považuje za splnenú."
     facts: tuple[str, ...] = words(FACTS)
     # Whether a vehicle charger will do in place of electric heating.
     or_charger: bool = flag()
@@ -77,6 +80,7 @@ class FactsRequired(Condition):
 class RateForEquipment(Condition, Override):
     """A point with this `equipment` must be on `sadzba`, and is moved there when it installs it."""
 
+    SK = "Miesto so zariadením `equipment` musí mať sadzbu `sadzba` a po inštalácii sa do nej preradí."
     equipment: str = word(("odovzdavacie_miesto", "storage", "charger"))
     sadzba: str = sadzba_name()
     install_clause: tuple[str, ...] = clause()
@@ -116,6 +120,7 @@ class RateForEquipment(Condition, Override):
 class Unmetered(Condition, Adjustment):
     """A rate whose energy is not billed, for a steady load of `up_to` at most or an occasional one."""
 
+    SK = "Sadzba, v ktorej sa elektrina nefakturuje, pre stály príkon do `up_to` či občasný odber."
     PROVIDES = "occasional"
     up_to: Quantity = figure("kW", Label.limit)
     # The clause that admits occasional use, whatever its load. Without one the cap holds for all.
@@ -138,6 +143,7 @@ class Unmetered(Condition, Adjustment):
 class TemporaryConnection(Condition):
     """A place with no permanent connection, connected for at most `days`, and `per_year` times."""
 
+    SK = "Pripojenie najviac na `days` dní, na jednom mieste najviac `per_year`-krát za rok."
     days: int = count()
     per_year: int = count()
 

@@ -20,6 +20,7 @@ from .phrases import Answer
 class FormerMrk(Effect):
     """A former MRK, asked back within `months` of its reduction, is free of the connection fee."""
 
+    SK = "Za návrat k pôvodnej MRK do `months` mesiacov od zníženia sa cena za pripojenie neplatí."
     months: int = count()
     connected_after: date | None = plain(to_day, None)
     feed_in: bool = flag()

@@ -25,6 +25,7 @@ from .phrases import Answer
 class RkBounds(Condition, Effect):
     """An RK lies between a `minimum` share of the MRK and the MRK."""
 
+    SK = "RK je medzi podielom `minimum` z MRK a MRK."
     NEEDS_RK = True
     minimum: Quantity = figure("%", Label.share)
     # The clause that rounds the minimum up to a whole kW.
@@ -70,6 +71,7 @@ class RkBounds(Condition, Effect):
 class RkTypes(Condition):
     """An RK is agreed for one, three or twelve months."""
 
+    SK = "RK sa dohodne na jeden, tri alebo dvanásť mesiacov."
     NEEDS_RK = True
     monthly_clause: tuple[str, ...] = clause()
     quarterly_clause: tuple[str, ...] = clause()
@@ -88,6 +90,7 @@ class RkTypes(Condition):
 class RkBelowBreaker(Condition):
     """On NN the RK is the breaker. A lower one needs this `metering`, and may have to be in whole kW."""
 
+    SK = "Na NN je RK daná ističom. Nižšia vyžaduje meranie `metering`, prípadne celé kW."
     NEEDS_RK = True
     metering: tuple[str, ...] = words(METERING)
     whole_kw: bool = flag()
@@ -112,6 +115,7 @@ class RkBelowBreaker(Condition):
 class FixedRk(Adjustment, Condition, Restriction):
     """The RK is not agreed, but is a `share` of the MRK."""
 
+    SK = "RK sa nedojednáva, je podielom `share` z MRK."
     NEEDS_RK = True
     STAGE = Stage.AGREED
     share: Quantity = figure("%", Label.share)
@@ -134,6 +138,7 @@ class FixedRk(Adjustment, Condition, Restriction):
 class RkRisesWithMrk(Override):
     """A higher MRK lifts the RK to its new minimum, or higher on request. The RK's term runs on."""
 
+    SK = "Vyššia MRK zvýši RK na nové minimum, na žiadosť aj viac. Obdobie RK plynie ďalej."
     NEEDS_RK = True
 
     def affect(self, case: Case) -> None:

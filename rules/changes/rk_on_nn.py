@@ -20,6 +20,7 @@ from .phrases import Answer
 class RkWait(Restriction, Effect):
     """A lower RK or breaker, or any other RK, is asked for no sooner than `months` after the last change."""
 
+    SK = "O nižšiu RK či istič, prípadne o každú inú RK, sa žiada najskôr `months` mesiacov po zmene."
     NEEDS_RK = True
     months: int = count()
     holds: str = word(("decrease", "any_rk"), "decrease")
@@ -54,6 +55,7 @@ class RkWait(Restriction, Effect):
 class RevisionReport(Restriction):
     """With this `metering` a smaller breaker needs the report on its replacement."""
 
+    SK = "Pri meraní `metering` treba k menšiemu ističu revíznu správu o jeho výmene."
     NEEDS_RK = True
     metering: tuple[str, ...] = words(METERING)
     not_needed_clause: tuple[str, ...] = clause()
@@ -71,6 +73,8 @@ class RevisionReport(Restriction):
 @keyed
 class BreakerAfterUnknown(Restriction):
     """A breaker installed in place of an unknown one is billed from the month after it is agreed."""
+
+    SK = "Istič osadený namiesto neznámeho sa fakturuje od mesiaca po jeho dohodnutí."
 
     def concerns(self, case: Case) -> bool:
         return case.before.zmluva.istic == UNKNOWN != case.after.zmluva.istic

@@ -20,6 +20,7 @@ from .phrases import Answer
 class FirstOfMonth(Restriction):
     """A change of the RK, which a smaller breaker is too, or of the MRK takes effect on the 1st."""
 
+    SK = "Zmena RK, ktorou je aj menší istič, alebo zmena MRK platí od prvého dňa mesiaca."
     NEEDS_RK = True
     of: tuple[str, ...] = words(("rk", "mrk"))
 
@@ -35,6 +36,7 @@ class FirstOfMonth(Restriction):
 class RkDeadline(Restriction):
     """An RK is asked for by the last day or working day of the month before, or by its first day."""
 
+    SK = "O RK sa žiada do posledného (pracovného) dňa predošlého mesiaca alebo do jej prvého dňa."
     NEEDS_RK = True
     by: str = word(("last_day", "last_working_day", "effective_day"))
 
@@ -73,6 +75,7 @@ class Window(Restriction):
 class RkValueTerm(Window):
     """Within one type the value changes only when a term ends, unless `rise_clause` lets it rise."""
 
+    SK = "Hodnota RK sa mení až na konci jej obdobia; `rise_clause` dovoľuje zvýšiť ju skôr."
     fall_clause: tuple[str, ...] = clause()
     rise_clause: tuple[str, ...] = clause()
     renewal_clause: tuple[str, ...] = clause()
@@ -98,6 +101,10 @@ class RkValueTerm(Window):
 class RkTypeSwitch(Window):
     """The type `from_months` may be left `after_months`, and for the twelve-month type `once_a_year`."""
 
+    SK = (
+        "Typ RK `from_months` možno zmeniť po `after_months` mesiacoch; pri `once_a_year` možno na "
+        "12-mesačný prejsť raz za rok."
+    )
     from_months: int = count(least=1)
     after_months: int = count()
     once_a_year: bool = flag()

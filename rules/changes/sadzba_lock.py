@@ -41,6 +41,7 @@ class Lock(Restriction):
 class RateTerms(Lock):
     """A rate runs in self-renewing terms. With `circumstances_by`, changed circumstances end one early."""
 
+    SK = "Sadzba platí na obdobia, ktoré sa obnovujú. Pri `circumstances_by` ich skráti zmena pomerov."
     # The day of the month before by which a household with changed circumstances must ask.
     circumstances_by: int | None = day_of_month(None)
 
@@ -73,6 +74,7 @@ class RateTerms(Lock):
 class RateWait(Lock):
     """A rate may change once `months` have passed by the day it takes effect, or by the day it is asked."""
 
+    SK = "Sadzbu možno zmeniť, keď ku dňu účinnosti alebo ku dňu žiadosti uplynulo `months` mesiacov."
     counts_to: str = word(("effective", "requested"), "effective")
     first_of_month: bool = flag()
     sooner_with: tuple[str, ...] = words(REASONS, ())
@@ -97,6 +99,8 @@ class RateWait(Lock):
 class OperatorReassignment(Reassignment):
     """The operator replaces a wrong rate from any day, and no lock holds it."""
 
+    SK = "Nesprávnu sadzbu nahradí prevádzkovateľ od ktoréhokoľvek dňa, bez viazanosti."
+
     def check(self, case: Case) -> Iterator[Note]:
         yield self.note(Answer.reassigned_by_operator(sadzba=case.after.sadzba.name, day=case.day))
 
@@ -105,6 +109,7 @@ class OperatorReassignment(Reassignment):
 class RateReassignment(Reassignment):
     """The operator replaces a wrong rate from the month after its notice has run for `days`."""
 
+    SK = "Nesprávnu sadzbu zmení prevádzkovateľ od mesiaca po uplynutí `days` dní od výzvy."
     days: int = count()
 
     def check(self, case: Case) -> Iterator[Note]:

@@ -26,6 +26,9 @@ from .phrases import Answer
 class DeclaredFact(Condition):
     """The rate needs a `fact` that the rulebook names, or a power of `at_least`. Unstated, it is assumed."""
 
+    SK = (
+        "Sadzba má vlastnú podmienku `fact`, prípadne s výkonom `at_least`. Neuvedená sa považuje za splnenú."
+    )
     fact: str = plain(to_fact_name)
     means: Wording = plain(Wording.read)
     at_least: Quantity | None = figure("kW", Label.limit, None, positive=True)
@@ -55,6 +58,7 @@ class DeclaredFact(Condition):
 class NtSchedule(Adjustment):
     """The low band runs in the `hours` given, such as "fri 15:00 - mon 06:00", at every point."""
 
+    SK = "Nízke pásmo platí na každom mieste v čase `hours`, napríklad „pi 15:00 - po 06:00“."
     hours: str = plain(lambda text: Schedule.parse(to_text(text)).text)
 
     @property

@@ -37,6 +37,7 @@ class OnTrial(Restriction):
 class TrialEligibility(OnTrial):
     """A trial is for these `levels`, on NN with this metering, and for no point with one of `not_with`."""
 
+    SK = "Skúšobná prevádzka je pre úrovne `levels`, na NN s daným meraním, nie pre miesta s `not_with`."
     levels: tuple[str, ...] = words(LEVELS, LEVELS)
     nn_metering: tuple[str, ...] = words(METERING, METERING)
     not_with: tuple[str, ...] = words(("odovzdavacie_miesto", "nadstandard"), ())
@@ -61,6 +62,7 @@ class TrialEligibility(OnTrial):
 class TrialPurpose(OnTrial):
     """A trial has one of these `purposes`."""
 
+    SK = "Skúšobná prevádzka má jeden z účelov `purposes`."
     purposes: tuple[str, ...] = words(PURPOSES)
 
     def _check(self, event: StartTrial, trial: SkusobnaPrevadzka, case: Case) -> Iterator[Note]:
@@ -74,6 +76,7 @@ class TrialPurpose(OnTrial):
 class TrialDeadline(OnTrial):
     """A trial is asked for by `day` or the end of the month before; a new point's in `new_point_days`."""
 
+    SK = "Žiada sa do dňa `day` alebo do konca predošlého mesiaca; nové miesto do `new_point_days` dní."
     day: int | None = day_of_month(None)
     new_point_days: int | None = count(None)
     # Whether a point that is not yet connected can ask only for a trial from the day of its connection.
@@ -103,6 +106,7 @@ class TrialDeadline(OnTrial):
 class TrialLength(OnTrial):
     """A trial runs in calendar months, `months` at most, and at most `per_year` begin in a year."""
 
+    SK = "Skúšobná prevádzka trvá najviac `months` kalendárnych mesiacov, najviac `per_year`-krát za rok."
     months: int = count()
     per_year: int | None = count(None)
 
@@ -127,6 +131,7 @@ class TrialLength(OnTrial):
 class TrialExtension(Restriction):
     """Before it ends, a trial may be extended by `months`, as many `times` as given."""
 
+    SK = "Skúšobnú prevádzku možno pred koncom predĺžiť o `months` mesiacov, najviac `times`-krát."
     NEEDS_RK = True
     months: int = count(0)
     times: int | None = count(None)

@@ -23,6 +23,7 @@ _UNITY = constant(1, "", Label.cos_phi)
 class Phases(PhaseRule):
     """A price per amp is for one phase, so a three-phase breaker pays it three times."""
 
+    SK = "Cena za ampér je za jednu fázu, preto sa pri trojfázovom ističi platí trikrát."
     single_phase_clause: tuple[str, ...] = clause()
     # The clause by which an RK in kW that equals the MRK pays by the amp.
     equal_clause: tuple[str, ...] = clause()
@@ -40,6 +41,7 @@ class Phases(PhaseRule):
 class UnknownBreaker(BreakerRule, Adjustment):
     """An unknown breaker is billed as the fallback in the contract, and as no less than `at_least`."""
 
+    SK = "Neznámy istič sa fakturuje podľa náhradnej hodnoty v zmluve, najmenej ako `at_least`."
     STAGE = Stage.AGREED
     at_least: Istic | None = plain(to_istic, None)
 
@@ -71,6 +73,7 @@ class UnknownBreaker(BreakerRule, Adjustment):
 class UnsealedBreaker(BreakerRule, Condition):
     """An adjustable breaker that cannot be sealed counts at its top setting, which the MRK caps."""
 
+    SK = "Pri nezaplombovanom nastaviteľnom ističi platí najvyššie nastavenie; nesmie presiahnuť MRK."
     PROVIDES = "unsealed_istic"
 
     def rating(self, terms: Terms) -> Rating | None:
@@ -91,6 +94,7 @@ class UnsealedBreaker(BreakerRule, Condition):
 class MrkInKw(BreakerRule, Condition):
     """On NN an MRK agreed in kW is billed as the amps that it converts to."""
 
+    SK = "MRK dohodnutá na NN v kW sa fakturuje po prepočte na ampéry."
     round_up: bool = flag()
     # The clause that wants the MRK, that of a feed-in too, in whole kW and of one at least.
     whole_kw_clause: tuple[str, ...] = clause()
@@ -118,6 +122,7 @@ class MrkInKw(BreakerRule, Condition):
 class AmpsToKw(PowerConversion):
     """Amps become kW by the voltage and a power factor. If `assumed`, the decision prints neither."""
 
+    SK = "Ampéry sa prepočítajú na kW z napätia a účinníka. Pri `assumed` ich rozhodnutie neuvádza."
     line_voltage: Quantity = figure("kV", Label.voltage, positive=True)
     phase_voltage: Quantity = figure("kV", Label.voltage, positive=True)
     cos_phi: Quantity = figure("", Label.cos_phi, positive=True)

@@ -42,6 +42,7 @@ DISTRIBUTION = Distribution(name=Code.distribucia.name, clauses=())
 class Losses(Charge):
     """A price for losses on every kWh distributed."""
 
+    SK = "Tarifa za straty z každej distribuovanej kWh."
     CODE = Code.straty
     price: Quantity = figure("EUR/kWh", Label.price)
 
@@ -56,6 +57,7 @@ class Losses(Charge):
 class ReactiveSupply(Charge):
     """A price on every kVArh supplied to the network, wherever it is measured."""
 
+    SK = "Tarifa za každú kVArh dodanú do sústavy, ak sa meria."
     CODE = Code.jalova_dodavka
     price: Quantity = figure("EUR/kVArh", Label.price)
 
@@ -75,6 +77,7 @@ class ReactiveSupply(Charge):
 class Levies(LevyClause):
     """The decision has these levies billed, at prices that are set elsewhere."""
 
+    SK = "Rozhodnutie ukladá fakturovať tieto odvody; ich ceny sa určujú inde."
     charges: tuple[Code, ...] = charges()
 
     def names(self, code: Code) -> bool:

@@ -100,6 +100,7 @@ class DrawExcess(Excess):
 class RkExcess(DrawExcess):
     """A price on each kW of the peak above the RK. On NN it is not due where the RK is the MRK."""
 
+    SK = "Tarifa za každý kW výkonu nad RK. Na NN sa neplatí, ak sa RK rovná MRK."
     CODE = Code.prekrocenie_rk
     NEEDS_RK = True
     equal_clause: tuple[str, ...] = clause()
@@ -120,6 +121,7 @@ class RkExcess(DrawExcess):
 class MrkExcess(DrawExcess):
     """A price on each kW of the peak above the MRK. A rate with no RK need not measure a peak."""
 
+    SK = "Tarifa za každý kW výkonu nad MRK. V sadzbe bez RK sa výkon nemusí merať."
     CODE = Code.prekrocenie_mrk
 
     def arises(self, stretch: Stretch) -> bool:
@@ -140,6 +142,7 @@ class MrkExcess(DrawExcess):
 class FeedInExcess(Excess):
     """A price on each kW fed in above the feed-in MRK."""
 
+    SK = "Tarifa za každý kW dodaný nad MRK odovzdávacieho miesta."
     CODE = Code.prekrocenie_mrk_odm
     PEAK = Label.feed_max_kw
     # What stands for the MRK where there is no connection contract.

@@ -34,6 +34,8 @@ class Situation(Adjustment):
 class OnRate(Situation):
     """Charges that the rates in its scope are always spared, or always pay."""
 
+    SK = "Položky, ktoré sa v daných sadzbách neplatia nikdy alebo sa platia vždy."
+
     def _reason(self, plan: Plan) -> Message:
         return _ON_THIS_RATE
 
@@ -42,6 +44,7 @@ class OnRate(Situation):
 class InTrial(Situation):
     """Charges that are spared, or still due, in a trial with one of the `purposes`."""
 
+    SK = "Položky, ktoré sa v skúšobnej prevádzke s účelom z `purposes` neplatia alebo platia naďalej."
     NEEDS_RK = NEEDS_EVENT = True
     purposes: tuple[str, ...] = words(PURPOSES, ())
 
@@ -53,6 +56,7 @@ class InTrial(Situation):
 class Vulnerable(Situation):
     """Charges that a vulnerable customer is spared."""
 
+    SK = "Položky, ktoré zraniteľný odberateľ neplatí."
     PROVIDES = "vulnerable"
 
     def _reason(self, plan: Plan) -> Message | None:
@@ -63,6 +67,7 @@ class Vulnerable(Situation):
 class OwnUse(Situation):
     """Charges that a producer is spared if it draws only what its generation needs."""
 
+    SK = "Položky, ktoré neplatí výrobca, ak odoberá len pre vlastnú spotrebu pri výrobe."
     PROVIDES = "own_use"
 
     def _reason(self, plan: Plan) -> Message | None:
@@ -74,6 +79,7 @@ class OwnUse(Situation):
 class OnlyWithMetering(Adjustment):
     """Charges that are evaluated only with some types of metering, and from an MRK of `from_mrk`."""
 
+    SK = "Položky vyhodnocované len pri niektorých typoch merania a od MRK `from_mrk`."
     charges: tuple[Code, ...] = charges()
     metering: tuple[str, ...] = words(METERING)
     from_mrk: Quantity | None = figure("kW", Label.limit, None)

@@ -41,6 +41,7 @@ def _to_code(value: object) -> str:
 class Fee(ByTheMonth):
     """A further charge under its own `code` and `label`: by the month, the kWh, or the RK's kW or amps."""
 
+    SK = "Ďalšia položka s vlastným `code` a `label`: za mesiac, za kWh alebo za kW či ampér RK."
     code: str = plain(_to_code)
     label: Wording = plain(Wording.read)
     price: Quantity = figure(_UNITS, Label.price)

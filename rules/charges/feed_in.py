@@ -31,6 +31,7 @@ _FAR_LARGER = constant(10)
 class FeedInCapacity(Adjustment):
     """The feed-in RK is a `share` of its MRK or installed power, and is billed if above the draw's RK."""
 
+    SK = "RK pre dodávku je `share` z jej MRK alebo inštalovaného výkonu; platí sa, ak prevýši RK odberu."
     PROVIDES = "nested"
     STAGE = Stage.FEED_IN
     share: Quantity = figure("%", Label.share)
@@ -91,6 +92,7 @@ class FeedInCapacity(Adjustment):
 class FeedInExemption(Adjustment, Restriction):
     """No capacity charge for small hydro, nor for `sources` confirmed by next month's `confirm_by`."""
 
+    SK = "Za prístup neplatia malé vodné elektrárne ani zdroje `sources` potvrdené do dňa `confirm_by`."
     hydro_up_to: Quantity = figure("kW", Label.limit)
     sources: tuple[str, ...] = words(SOURCES)
     confirm_by: int = day_of_month()

@@ -44,6 +44,7 @@ class Feeder(Adjustment):
 class FeederPrices(Feeder):
     """An additional feeder pays the prices of the first tier that its whole RK fits in."""
 
+    SK = "Pre ďalšie napájacie vedenie platia ceny prvého pásma, ktoré pokryje celú jeho RK."
     tiers: tuple[Tier, ...] = rows(Tier)
     trial_clause: tuple[str, ...] = clause()
 
@@ -69,6 +70,8 @@ class FeederPrices(Feeder):
 @keyed
 class FeederByAgreement(Feeder):
     """An additional feeder pays the prices in its contract."""
+
+    SK = "Pre ďalšie napájacie vedenie platia ceny dohodnuté v zmluve."
 
     def _prices(self, plan: Plan) -> dict[str, Quantity]:
         if (agreed := plan.terms.zmluva.nadstandard_prices) is None:

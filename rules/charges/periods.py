@@ -17,6 +17,7 @@ _COMMON_YEAR = constant(365, "day/year", Label.days_of_year)
 class BillingPeriod(BillingCycle):
     """Monthly invoices above NN and for the listed types of metering, yearly ones otherwise."""
 
+    SK = "Na VVN, VN a pri uvedených typoch merania sa fakturuje mesačne, inak ročne."
     monthly_with: tuple[str, ...] = words(METERING, ())
     split_clause: tuple[str, ...] = clause()
     # Whether a new rate applies only from a reading, for which a split by days can but stand in.
@@ -36,10 +37,17 @@ class BillingPeriod(BillingCycle):
 class EstimateFromLikePeriod(Estimation):
     """A meter that cannot be read is billed on the last like period: a year before, or else the last read."""
 
+    SK = (
+        "Ak meradlo nemožno odčítať, fakturuje sa podľa rovnakého obdobia vlani, inak podľa posledného "
+        "odpočtu."
+    )
+
 
 @keyed
 class MonthlyAdvances(Advances):
     """Monthly advances are estimated from the rate and from past or expected consumption."""
+
+    SK = "Mesačné zálohy sa odhadujú podľa sadzby a minulej alebo očakávanej spotreby."
 
 
 class _ByMonths(Proration):
@@ -61,6 +69,8 @@ class _ByMonths(Proration):
 class DaysOfMonth(_ByMonths):
     """An incomplete month pays its days out of the days of that month."""
 
+    SK = "Za neúplný mesiac sa platí v pomere jeho dní k počtu dní toho mesiaca."
+
     def _part(self, fee: Quantity, days: Period, terms: Terms) -> Quantity:
         if terms.zmluva.vyklad.pomerna_cast == "365":
             part = _daily(fee, days, _COMMON_YEAR)
@@ -73,6 +83,7 @@ class DaysOfMonth(_ByMonths):
 class DaysOfYear(_ByMonths):
     """Each day of an incomplete month pays twelve monthly fees divided by `days`."""
 
+    SK = "Za každý deň neúplného mesiaca sa platí dvanásť mesačných platieb delených `days`."
     days: Quantity = figure("day/year", Label.days_of_year, positive=True)
     # The clause that can be read as pricing every day of an incomplete billing period so.
     all_days_clause: tuple[str, ...] = clause()

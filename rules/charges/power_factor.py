@@ -100,6 +100,7 @@ class Surcharge(MonthlyCharge):
 class SurchargeOnShare(Surcharge):
     """A percentage of the month's capacity charge and of the rate's share of its distribution charge."""
 
+    SK = "Percento z mesačnej platby za prístup a z podielu platby za distribúciu podľa sadzby."
     shares: Mapping[str, Quantity] = by_name(
         figure_in("%", Label.energy_share), lambda at: at.gathered.sadzby
     )
@@ -134,6 +135,7 @@ class SurchargeOnShare(Surcharge):
 class SurchargeOnPeakAndEnergy(Surcharge):
     """A percentage of the peak (on NN at `peak_price`), of distribution, and of energy less transmission."""
 
+    SK = "Percento z ceny výkonu (na NN za `peak_price`), z distribúcie a z hodnoty elektriny bez prenosu."
     # On NN. Above it the peak pays the price of the point's RK.
     peak_price: Quantity = figure("EUR/kW", Label.price)
     energy_price: Quantity = figure("EUR/kWh", Label.energy_price)

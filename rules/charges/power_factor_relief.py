@@ -28,6 +28,7 @@ _NONE = constant(0, "kVArh")
 class AgreedPowerFactor(SurchargeRelief):
     """No surcharge while the power factor is no worse than the one agreed with the operator."""
 
+    SK = "Prirážka sa neplatí, kým účinník nie je horší než dohodnutý s prevádzkovateľom."
     PROVIDES = "agreed_cos_phi"
 
     def relieve(self, band: Band, energy: Quantity, month: Sequence[Stretch]) -> Note | None:
@@ -45,6 +46,7 @@ class AgreedPowerFactor(SurchargeRelief):
 class SmallDrawOfProducer(SurchargeRelief):
     """No surcharge for a point that feeds in and draws less than a `share` of its RK over `hours`."""
 
+    SK = "Prirážku neplatí výrobca, ktorý odoberie menej než `share` svojej RK za `hours`."
     NEEDS_RK = True
     share: Quantity = figure("%", Label.share)
     hours: Quantity = figure("h", Label.hours)
@@ -65,6 +67,7 @@ class SmallDrawOfProducer(SurchargeRelief):
 class CompensationOutage(ReactiveCorrection, Restriction):
     """While compensation is out of service, what it would have covered is taken off the reactive draw."""
 
+    SK = "Počas odstávky kompenzácie sa jalový odber zníži o časť, ktorú by pokryla."
     PROVIDES = "kvarh_offset"
 
     def concerns(self, case: Case) -> bool:

@@ -30,6 +30,7 @@ from .waivers import OnRequest
 class TractionGroup(GroupCapacity, Adjustment, Condition):
     """Members order no RK. The group pays for its coincident peak, at least a `floor` of its MRKs."""
 
+    SK = "Členovia RK neobjednávajú. Skupina platí za súčasný výkon, najmenej `floor` zo súčtu MRK."
     PROVIDES = "traction"
     NEEDS_RK = True
     STAGE = Stage.AGREED
@@ -84,6 +85,10 @@ class TractionGroup(GroupCapacity, Adjustment, Condition):
 class TractionObstacle(OnRequest):
     """A member's MRK excess of more than `above` is let go if an obstacle is shown in `working_days`."""
 
+    SK = (
+        "Prekročenie MRK o viac než `above` sa odpustí, ak člen preukáže prekážku do `working_days` "
+        "pracovných dní."
+    )
     NEEDS_RK = True
     above: Quantity = figure("%", Label.share)
     working_days: int = count()

@@ -36,6 +36,7 @@ _RATING = figure_in("kVA", Label.transformer_kva, implied=True)
 class TransformerLosses(Adjustment, Condition):
     """A `share` is added to the metered energy: exactly that if `fixed`, else at most that."""
 
+    SK = "K nameranej elektrine sa pripočíta `share`: pri `fixed` presne, inak najviac toľko."
     PROVIDES = "transformer"
     STAGE = Stage.AGREED
     share: Quantity = figure("%", Label.transformer_losses)
@@ -94,6 +95,7 @@ class Row:
 class NoLoadLosses(ReactiveCorrection):
     """An uncompensated transformer adds a table's reactive losses, `times` a factor, to each month."""
 
+    SK = "Pri nevykompenzovanom transformátore sa mesačne pripočíta `times`-násobok jalových strát z tabuľky."
     columns: tuple[Column, ...] = rows(Column)
     rows: tuple[Row, ...] = rows(Row)
     times: Quantity | None = figure("", Label.band_hours, None)
@@ -166,6 +168,7 @@ class Current:
 class CapacitorCurrent(CompensationTest):
     """A transformer is uncompensated if its capacitor's current in any phase is below its row's."""
 
+    SK = "Transformátor je nevykompenzovaný, ak je kapacitný prúd v niektorej fáze pod hranicou."
     currents: tuple[Current, ...] = rows(Current)
     up_to: Quantity = figure("kVA", Label.transformer_kva)
 
@@ -193,6 +196,7 @@ class CapacitorCurrent(CompensationTest):
 class CapacitorReport(CompensationTest, Restriction):
     """Compensation counts only for `months` from the month after a report that the capacitor works."""
 
+    SK = "Kompenzácia sa uzná len na `months` mesiacov od mesiaca po hlásení o kontrole."
     months: int = count()
 
     def concerns(self, case: Case) -> bool:

@@ -21,6 +21,7 @@ from .phrases import Why
 class TrialCapacity(Adjustment):
     """A trial month bills its peak, at least a `floor` of the MRK, as a monthly RK `times` a factor."""
 
+    SK = "V skúšobnej prevádzke je mesačnou RK nameraný výkon, najmenej `floor` z MRK; cena krát `times`."
     NEEDS_RK = NEEDS_EVENT = True
     STAGE = Stage.TRIAL
     purposes: tuple[str, ...] = words(PURPOSES, ())

@@ -12,5 +12,7 @@ from ..reading.phrases import Fault
 class Unenforced(Adjustment):
     """The clause is not applied, and every invoice of these rates says so."""
 
+    SK = "Ustanovenie sa neuplatňuje a každá faktúra týchto sadzieb na to upozorňuje."
+
     def adjust(self, plan: Plan, days: Days) -> None:
         plan.notes.append(Alert(Fault.not_applied(clause=self.clauses[0]), self.clauses))

@@ -41,6 +41,7 @@ class OnRequest(Adjustment, Restriction):
 class Waiver(OnRequest):
     """The charges in `exempt` are not billed in a month that is waived."""
 
+    SK = "Položky v `exempt` sa nefakturujú za mesiac, za ktorý ich prevádzkovateľ odpustí."
     exempt: tuple[Code, ...] = charges()
 
     def _waive(self, plan: Plan, days: Days) -> None:
@@ -51,6 +52,7 @@ class Waiver(OnRequest):
 class EmergencyWaiver(OnRequest):
     """After an emergency no excess is billed, and the whole peak pays the price of a monthly RK."""
 
+    SK = "Po mimoriadnej udalosti sa namiesto prekročenia celý výkon ocení cenou mesačnej RK."
     STAGE = Stage.EMERGENCY
 
     def _waive(self, plan: Plan, days: Days) -> None:

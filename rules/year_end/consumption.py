@@ -21,6 +21,10 @@ from .phrases import Finding
 class YearlyConsumption(YearEndTest):
     """The year's energy is `below` a limit, or `at_least` one. Part of a year fails only if it must."""
 
+    SK = (
+        "Ročná spotreba je pod `below` alebo aspoň `at_least`. Za časť roka sa rozhodne, len ak spotreba "
+        "hranicu dosiahla."
+    )
     below: Quantity | None = figure("kWh", Label.limit, None)
     at_least: Quantity | None = figure("kWh", Label.limit, None)
 
@@ -49,6 +53,7 @@ class YearlyConsumption(YearEndTest):
 class VtShare(YearEndTest):
     """In `months` months with a draw, of the season ending in the year, VT is `at_most` a share of kWh."""
 
+    SK = "V `months` mesiacoch sezóny, ktorá sa končí v danom roku, je podiel VT najviac `at_most`."
     at_most: Quantity = figure("%", Label.share)
     months: int = count()
     first_month: int = count(least=1, most=12)
@@ -83,3 +88,5 @@ class VtShare(YearEndTest):
 @keyed
 class Rebilling(questions.Rebilling):
     """The operator may bill a wrongly assigned rate again, in the right one."""
+
+    SK = "Nesprávne pridelenú sadzbu môže prevádzkovateľ prefakturovať v správnej."

@@ -20,6 +20,10 @@ from .recalculated import Recalculated, percent
 class TopMonthsShare(Recalculated):
     """The highest `months` hold a `share` of the year's energy; if not, each month's peak is its RK."""
 
+    SK = (
+        "Na `months` mesiacov s najvyšším odberom pripadá `share` ročného odberu; inak sa za RK považuje "
+        "nameraný výkon."
+    )
     months: int = count(least=1)
     share: Quantity = figure("%", Label.share)
     # For how many months the draw must last.

@@ -19,6 +19,7 @@ from .recalculated import Recalculated
 class RkUtilisation(Recalculated):
     """The year's energy over its mean RK and its hours is `above` a limit; if not, the RK is priced again."""
 
+    SK = "Ročný odber delený priemernou RK a hodinami roka je nad `above`; inak sa RK ocení znova."
     above: Quantity = figure("", Label.limit)
     days: Quantity = figure("day", Label.days_of_year, positive=True)
     hours: Quantity = figure("h/day", Label.hours, positive=True)

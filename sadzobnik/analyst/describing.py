@@ -8,7 +8,6 @@ from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.basics.values import one_of
 from sadzobnik.reports.layout import row
 from sadzobnik.rules.kinds import KINDS
-from sadzobnik.rules.phrases import SUMMARIES
 from sadzobnik.rules.reading.place import Wording
 from sadzobnik.rules.reading.shapes import keys_of, shape_of
 
@@ -73,7 +72,7 @@ def kinds(*names: str) -> Kinds:
 
 def summary_of_kind(name: str) -> Wording:
     english = " ".join((KINDS[name].__doc__ or name).split())
-    return Wording(english, SUMMARIES.get(name, english))
+    return Wording(english, KINDS[name].SK)
 
 
 def keys_in(cls: type) -> tuple[Key, ...]:

@@ -78,6 +78,8 @@ def test_every_line_is_whole_cents_and_unfolds_to_sourced_leaves(contract, value
     for line in faktura.lines:
         assert (line.trace.unit, line.amount.amount.as_tuple().exponent) == ("EUR", -2)
         assert abs(line.amount.amount - line.trace.args[0].value) <= Decimal("0.005")
+        assert abs((line.quantity * line.unit_price).value - line.trace.args[0].value) < Decimal("1e-25")
+        assert line.units is not None
         for leaf in (node for node in line.trace.nodes() if not node.args):
             assert leaf.op == "constant" or leaf.source
             assert leaf.op != "figure" or leaf.clauses

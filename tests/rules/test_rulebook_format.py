@@ -5,7 +5,6 @@ from pathlib import Path
 from sadzobnik import analyst
 from sadzobnik.analyst.describing import keys_in
 from sadzobnik.rules.kinds import KINDS
-from sadzobnik.rules.phrases import SUMMARIES
 from sadzobnik.rules.reading.rates import Abolished, Rate
 from sadzobnik.rules.reading.rulebook import Heading
 
@@ -39,7 +38,7 @@ def test_a_new_key_of_an_old_kind_is_optional():
 
 
 def test_every_kind_describes_itself_in_both_languages():
-    assert SUMMARIES.keys() == KINDS.keys()
+    assert all(vars(cls)["SK"] for cls in KINDS.values())
     assert all(vars(cls)["__doc__"] for cls in KINDS.values())
     assert analyst.kinds().text("sk") != analyst.kinds().text("en")
 
