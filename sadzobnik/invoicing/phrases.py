@@ -101,6 +101,17 @@ class Fault(Catalogue):
         "dátum je viac ako rok po dni vyhotovenia ({day}), takže preddavok by sa neodpočítal; skontrolujte "
         "rok",
     )
+    no_number = (
+        "{value} is no document's number; leave the cell blank if none was issued elsewhere",
+        "{value} nie je číslo dokladu; ak sa inde žiadny nevystavil, nechajte bunku prázdnu",
+    )
+    receipt_lost = (
+        "{subject}: the VAT in the advance of {amount} € paid on {day} was recorded, and the workbook no "
+        "longer has that advance for this customer. Put it back; if it was wrong, a run with corrections "
+        "takes the VAT back",
+        "{subject}: DPH z preddavku {amount} € z {day} je zapísaná v knihe, no v zošite už tento preddavok "
+        "odberateľa nie je. Vráťte ho; ak bol chybný, DPH zruší fakturácia s opravami",
+    )
     too_late = (
         "the day of issue, {day}, is in the future and over a year after the period {period}",
         "dátum vyhotovenia {day} je v budúcnosti a viac ako rok po období {period}",
@@ -229,6 +240,23 @@ class Warn(Catalogue):
         "declares all its VAT; your accountant must net what was declared on them",
         "v súbore {file} chýba «advance_documents_from», preto sa k preddavkom nevystavujú daňové doklady a "
         "faktúra uvádza celú DPH; daň už priznanú z preddavkov musí odpočítať účtovník",
+    )
+    vat_taken_back = (
+        "{subject}: the VAT in the advance of {amount} € paid on {day} is taken back in the month of this "
+        "run",
+        "{subject}: DPH z preddavku {amount} € z {day} sa ruší v mesiaci tejto fakturácie",
+    )
+    turned_yearly = (
+        "invoice {number} was for a month, and the point now comes out as billed yearly. If that is meant, "
+        "its metering must say so",
+        "faktúra {number} bola mesačná, no miesto teraz vychádza s ročnou fakturáciou. Ak je to zámer, musí "
+        "to uvádzať jeho meranie",
+    )
+    repaid_twice = (
+        "pays back more than was paid for its billing period, so the next invoice asks for it. If it is the "
+        "refund of an invoice's balance, remove the row",
+        "vracia sa viac, než bolo na toto obdobie zaplatené, preto to ďalšia faktúra bude žiadať. Ak ide o "
+        "vrátený preplatok z faktúry, riadok odstráňte",
     )
     just_after = (
         "was paid just after a contract or a year ended on {day}, and goes to the next one. Fill in “Patrí "

@@ -41,6 +41,7 @@ def test_states_give_the_consumption(book, february, kwh, warned):
     [
         ("E1;1900;1899;100", r"E3 \(Konečný stav\): is lower"),
         ("E1;1900;2400", r"F3 \(Násobiteľ\)"),
+        (";1900;2400", r"F3 \(Násobiteľ\)"),
         ("E1;1900;2400;0", "cannot be a meter's multiplier"),
         ("E1;1900;2400;sto", r"F3 \(Násobiteľ\)"),
         ("E2;;2400;100", r"D3 \(Počiatočný stav\)"),

@@ -128,6 +128,42 @@ class TestWithoutPages:
         assert (office.issue("2027-03").ok, office.issue("2027-04").ok) == (False, True)
         assert (vat(office, "2027-01"), vat(office, 2027)) == ({23: Decimal("2.30")}, {23: final.vat})
 
+    @pytest.mark.parametrize(
+        ("edit", "april"),
+        [
+            (lambda o: o.advances.clear(), {23: -23}),
+            (lambda o: o.advances[0].update(gross=246), {23: 23}),
+            (lambda o: o.points[0].update(customer=o.customer("I", business=False)["customer"]), {}),
+            (lambda o: (o.advances.clear(), o.points.pop(0), o.customers.pop(0)), {23: -23}),
+        ],
+    )
+    def test_recorded_vat_changes_only_by_a_correction_and_in_its_month(self, office, edit, april):
+        office.operator += KEY
+        office.point("byt", "H", HOME), office.point("chata", "K", HOME)
+        office.advance("byt", date(2027, 1, 15), 123)
+        office.issue()
+        edit(office)
+        assert "was recorded" in office.issue("2027-02").failed[0].text()
+        assert codes(office.issue("2027-03", correct=True).warnings) == ["vat_taken_back"]
+        assert (office.issue("2027-03").ok, vat(office, "2027-01"), vat(office, "2027-04")) == (
+            True,
+            {23: 23},
+            april,
+        )
+
+    def test_the_cell_of_the_tax_document_takes_a_number_and_knows_its_own(self, firm):
+        firm.advances[0]["document"] = "nie"
+        assert "is no document's number" in firm.preview().failed[0].text()
+        firm.advances[0]["document"] = None
+        firm.advances[0]["document"] = firm.issue().documents[0].number
+        assert [each.kind for each in firm.issue("2027-02", correct=True).documents] == ["invoice"]
+
+    @pytest.mark.parametrize(("month", "warned"), [(2, False), (3, True)])
+    def test_paying_back_what_an_invoice_has_deducted_is_pointed_out(self, firm, month, warned):
+        firm.advance("P", date(2027, month, 10), -100)
+        run = firm.preview(f"2027-0{month}")
+        assert any("refund of an invoice's balance" in each.text() for each in run.warnings) == warned
+
     def test_a_households_is_declared_for_its_month_at_the_rates_of_its_schedule(self, office):
         office.operator += KEY
         office.point("byt", "H", HOME, yearly_kwh=2400)

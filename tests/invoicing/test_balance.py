@@ -227,6 +227,16 @@ def test_a_customers_corrections_are_committed_together(firm, monkeypatch):
     assert nets(firm) == {"B": MONTH}
 
 
+@pytest.mark.parametrize(("metering", "ok"), [(None, False), ("C", True)])
+def test_a_monthly_point_does_not_turn_yearly_unseen(park, metering, ok):
+    del park.points[0], park.readings[0]
+    park.issue()
+    park.points[0]["metering"] = metering
+    run = park.preview("2027-02", correct=True)
+    [said] = run.warnings if ok else run.failed
+    assert (run.ok, "now comes out as billed yearly" in said.text()) == (ok, True)
+
+
 def test_months_keep_their_vat_when_the_point_becomes_yearly(office):
     office.levies = (
         LEVIES

@@ -75,6 +75,11 @@ def test_a_yearly_reading_is_split_and_an_unissued_month_is_named(network):
     assert (found.losses_kwh, codes(found.warnings)) == (2690, ["apportioned", "behind"])
 
 
+def test_a_reading_outside_its_contract_is_named_beside_the_losses(network):
+    network.points[1]["until"] = date(2026, 12, 31)
+    assert "no contract of this point covers" in report(network).warnings[-1].text()
+
+
 def test_what_a_plant_feeds_in_counts_from_a_row_or_an_export(network):
     plant = {"odovzdavacie_miesto.id": "FVE", "odovzdavacie_miesto.mrk_kw": 100}
     network.points[0].update(plant)

@@ -25,8 +25,10 @@ def read_states(rows: Sequence[Item]) -> list[Message]:
     """Gives one point's rows their consumption, or else a fault. Returns the warnings."""
     meters: dict[str, list[Item]] = {}
     dated = (row for row in rows if "from" in row.values and "to" in row.values and not row.unread)
+    meter = ""
     for row in sorted(dated, key=lambda row: row.values["from"]):
-        meters.setdefault(fold_id(row.values.get("meter", "")), []).append(row)
+        # A row that names no meter goes on with the one before.
+        meters.setdefault(meter := fold_id(row.values.get("meter", meter)), []).append(row)
     warnings = []
     for own in meters.values():
         stated = [row for row in own if any(key.startswith(("opening", "closing")) for key in row.values)]

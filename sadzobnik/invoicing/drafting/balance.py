@@ -100,7 +100,7 @@ class Subtraction:
         try:
             today = list(filter(None, map(self.pricing.price, slots)))
         except (MissingDataError, NoDecisionError) as error:
-            if not is_past or _root(error.message) in _BLANKS:
+            if not is_past or root_of(error.message) in _BLANKS:
                 raise
             found.unchecked[claim], basis = Warn.at(fault=error), basis + b"?"
             if basis in self.known:
@@ -178,13 +178,14 @@ def coverage(
     causes |= {claim.number: cause for balance in balances for claim, cause in balance.unchecked.items()}
     alike = defaultdict(list)
     for number in sorted(causes):
-        alike[_root(causes[number])].append(number)
+        alike[root_of(causes[number])].append(number)
     return len(numbers) - len(causes), [
         Unchecked(len(own), own[-1], causes[own[-1]]) for own in alike.values()
     ]
 
 
-def _root(message: Message) -> str:
+def root_of(message: Message) -> str:
     """The code of the first cause, under whatever says where it arose."""
-    cause = message.values.get("cause") or getattr(message.values.get("fault"), "message", None)
-    return _root(cause) if isinstance(cause, Message) else message.code
+    values = message.values
+    cause = values.get("cause") or values.get("text") or getattr(values.get("fault"), "message", None)
+    return root_of(cause) if isinstance(cause, Message) else message.code

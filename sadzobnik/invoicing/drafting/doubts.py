@@ -7,13 +7,15 @@ from datetime import date
 from itertools import product
 
 from sadzobnik import Period
+from sadzobnik.domain.basics.messages import Message
 from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Customer
 from ..folder.loading import Folder, Stray
 from ..folder.own_lines import ONCE
+from ..folder.places import Account
 from ..ledger.store import Claim
-from ..phrases import Fault
+from ..phrases import Fault, Warn
 from ..results import Failure
 from .slots import Slot
 from .standing import Standing
@@ -55,6 +57,22 @@ def _is_history(stray: Stray, standing: Standing) -> bool:
 def _skeleton(key: str) -> str:
     """Without punctuation and leading zeros."""
     return re.sub(r"(?<!\d)0+(?=\d)|[\W_]", "", key)
+
+
+def turned_yearly(account: Account, standing: Standing) -> Iterator[Message]:
+    """Its days would wait for December unseen. If the cause is a blank cell, that is a fault."""
+    for place in account.places:
+        last = max(standing.of(place.key, "bill", place.days), key=lambda c: c.days.to, default=None)
+        if not last or not last.days.is_whole_month() or last.days.to >= place.days.to:
+            continue
+        first, sustava = max(last.days.from_, place.days.from_), place.point.sustava
+        was_a_year = last.days.to.month == 12 and first == place.days.from_
+        if was_a_year or not sustava.find(first) or place.point.is_billed_monthly(first):
+            continue
+        said = place.listed.item.error(Warn.turned_yearly(number=last.number), "metering")
+        if not place.cell("metering") and not place.point.terms_on(first).sadzba.household:
+            raise said
+        yield Warn.at(fault=said)
 
 
 def require_not_renumbered(

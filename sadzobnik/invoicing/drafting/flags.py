@@ -13,7 +13,7 @@ from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import DAY, month_of
 from sadzobnik.files.tables.titles import fold_id
 
-from ..documents import Customer, Document, Part, cents
+from ..documents import Customer, Document, Part, cents, total
 from ..folder.loading import Folder
 from ..folder.own_lines import lapsed
 from ..folder.places import Account, Place
@@ -61,7 +61,7 @@ def of_document(
             if abs(part.net - usual) > TRIFLE and not usual / FAR < part.net < usual * FAR:
                 yield Warn.unusual(subject=part.subject, net=part.net, usual=usual)
     for place, part in billed:
-        yield from _just_after(pricing.folder, place, part.period)
+        yield from _of_payments(pricing.folder, place, part.period)
         if not any(held.days & part.period for held in pricing.folder.exports.of(place)):
             yield from _of_rows(place, part.period)
     if (document.issued - (first := min(part.to for part in document.parts))).days > DAYS_TO_ISSUE:
@@ -108,9 +108,13 @@ def _as_read(part: Part, account: Account, pricing: Pricing) -> list[Decimal]:
     return []
 
 
-def _just_after(folder: Folder, place: Place, days: Period) -> Iterator[Message]:
-    """An advance that is paid just after a contract or a yearly period ends may be a late one for it."""
+def _of_payments(folder: Folder, place: Place, days: Period) -> Iterator[Message]:
+    """A payment just after a contract or a year may be a late one for it, and a repayment its balance."""
     for day, advance, row in place.payments:
+        if advance.amount < 0 and day in days:
+            period = month_of(day) if place.point.is_billed_monthly(day) else Period.year(day.year)
+            if total(each.amount for each in place.deducted_in(period)) < 0:
+                yield Warn.at(fault=row.error(Warn.repaid_twice(), "gross"))
         if "belongs" in row.values or advance.amount < 0 or not (day in days and day == advance.paid):
             continue
         ends = [other.days.to for other in folder.rows[place.key] if other is not place.listed]
@@ -139,7 +143,7 @@ def of_run(folder: Folder, standing: Standing, period: Period, on: date) -> Iter
         if (last := max((each.advance.paid for each in place.payments), default=on)) > on:
             yield Warn.paid_later(subject=place.point.id, day=last)
         with suppress(SadzobnikError):
-            yield from _just_after(folder, place, Period(period.from_, max(on, period.to)))
+            yield from _of_payments(folder, place, Period(period.from_, max(on, period.to)))
         # What was measured on days that are neither a contract's nor invoiced.
         covered = [row.days for row in folder.rows[place.key]]
         covered += [claim.days for claim in standing.by_point.get(place.key, ()) if claim.kind == "bill"]

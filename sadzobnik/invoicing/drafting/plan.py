@@ -22,9 +22,10 @@ from .balance import Balance, Subtraction, archived, coverage
 from .composing import Composer
 from .pricing import Priced, Pricing
 from .reasons import reasons
-from .receipts import Taxing, returned_in
+from .receipts import Receipts
 from .slots import Slot
 from .standing import Standing
+from .taxing import Taxing, returned_in
 from .waiting import Waiting
 
 # The document that each kind of part goes on, in the order of issue.
@@ -88,7 +89,7 @@ class _Planning:
             self.plan.failed.append(failure)
             self.held.update(customers)
             self.plan.warnings += [Warn.all_held()] if customers and not failure.customer else []
-        self.taxing = Taxing(folder, standing, self.pricing)
+        self.receipts = Receipts(folder, standing, order.on)
         self.balances = self._subtract(progress)
         asked = filter(self._may_correct, self.balances) if order.correct else ()
         self.waiting = Waiting(folder, standing, self.balances, asked)
@@ -107,7 +108,7 @@ class _Planning:
                 plan.warnings += flags.of_details(account.customer, staying, standing, order.period)
         # An invoice names the documents of its advances, so those get their numbers first.
         plan.drafts.sort(key=lambda draft: draft.document.kind != "advance" or bool(draft.document.corrects))
-        plan.receipts = self.taxing.receipts(self.held, self.waiting.released, order.on)
+        plan.receipts = self.receipts.to_keep(self.held, self.waiting.released)
         plan.checked, plan.unchecked = coverage(standing, self.balances.values(), order.schedules)
         plan.warnings += [each.message for each in plan.unchecked if each.cause.code not in _EXPECTED]
         plan.warnings += () if order.schedules else flags.of_run(folder, standing, order.period, order.on)
@@ -126,15 +127,19 @@ class _Planning:
             standing.store.confirmed(),
         )
         less = Subtraction(folder, standing, self.pricing, period, self.order.schedules, former, known)
-        customers, balances = dict.fromkeys([*folder.accounts, *standing.by_customer]), {}
+        customers, balances = (
+            dict.fromkeys([*folder.accounts, *standing.by_customer, *self.receipts.recorded]),
+            {},
+        )
         for done, customer in enumerate(customers):
             progress("checking", done, len(customers))
             account = None if customer in self.held else folder.accounts.get(customer)
             try:
-                if account:
-                    self.taxing.tax(account)
+                if customer not in self.held and not self.order.schedules:
+                    self._tax(customer, account)
                 balance = less.balance(customer, held=customer in self.held)
                 if account:
+                    self.plan.warnings += doubts.turned_yearly(account, standing)
                     doubts.require_not_renumbered(account.customer, balance.missing, gone, standing, period)
             except SadzobnikError as error:
                 self._fail(customer, error)
@@ -144,6 +149,16 @@ class _Planning:
             balances[customer] = balance
         self.plan.confirmed = less.confirmed
         return balances
+
+    def _tax(self, customer: str, account: Account | None) -> None:
+        if account:
+            Taxing(self.folder, self.standing, self.pricing, self.receipts.recorded).tax(account)
+        for each in self.receipts.lost(customer):
+            if not self.order.correct:
+                raise InputError(Fault.receipt_lost(subject=each.point, amount=each.amount, day=each.paid))
+            self.plan.warnings.append(
+                Warn.vat_taken_back(subject=each.point, amount=each.amount, day=each.paid)
+            )
 
     def _may_correct(self, customer: str) -> bool:
         for claim in self.balances[customer].changed:

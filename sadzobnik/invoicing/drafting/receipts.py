@@ -1,172 +1,52 @@
-"""The VAT in an advance. It is declared once, for the month of payment (§ 19(4) of the VAT act)."""
+"""The advances whose VAT the ledger has recorded, held against today's. Only a correction takes VAT back."""
 
-from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Collection
 from datetime import date
-from decimal import Decimal
-from functools import cached_property
 
-from attrs import define
 from msgspec.structs import replace
 
-from sadzobnik import Period
-from sadzobnik.domain.basics.period import DAY, month_of
-
-from ..documents import Advance, Tax, cents, total
+from ..documents import Advance
 from ..folder.loading import Folder
-from ..folder.places import Account, Payment, Place
 from ..ledger.store import Claim, Receipt
-from .pricing import Pricing
-from .slots import Slot, slots_of
 from .standing import Standing
 
-# How a sum with VAT is divided among the rates.
-Shares = Mapping[Decimal | None, Decimal]
 
+class Receipts:
+    def __init__(self, folder: Folder, standing: Standing, on: date) -> None:
+        self.folder, self.standing, self.last = folder, standing, max(on, standing.days.to)
+        self.recorded: dict[str, list[Advance]] = defaultdict(list)
+        for customer, advance in standing.store.receipts():
+            self.recorded[customer].append(advance)
 
-@define
-class Taxing:
-    folder: Folder
-    standing: Standing
-    pricing: Pricing
+    def today(self, customer: str) -> list[Advance]:
+        account = self.folder.accounts.get(customer)
+        taxed = [each.advance for place in (account.places if account else ()) for each in place.payments]
+        found = (replace(each, document="") if each.issued_here else each for each in taxed if each.taxes)
+        return [each for each in found if each.paid <= self.last or each in self.recorded.get(customer, ())]
 
-    @cached_property
-    def _recorded(self) -> dict[tuple[str, str, date], list[Advance]]:
-        found = defaultdict(list)
-        for customer, each in self.standing.store.receipts():
-            found[customer, each.key, each.paid].append(each)
-        return dict(found)
+    def lost(self, customer: str) -> list[Advance]:
+        """Those with no document of ours, which would be outdated, that the workbook no longer gives."""
+        gone = Counter(self.recorded.get(customer, ())) - Counter(self.today(customer))
+        return [each for each in gone if not (each.issued_here or self._is_former(customer, each, ()))]
 
-    def receipts(self, held: Collection[str], released: Collection[Claim], on: date) -> list[Receipt]:
-        """What the ledger is to keep: today's, and the recorded ones that today's rows cannot speak for."""
-        accounts = (each for each in self.folder.accounts.items() if each[0] not in held)
-        payments = ((name, each) for name, account in accounts for p in account.places for each in p.payments)
-        found = [
-            Receipt(name, replace(each, document="") if each.issued_here else each)
-            for name, (_, each, _) in payments
-            if each.taxes and each.paid <= max(on, self.standing.days.to)
-        ]
-        today = {(each.key, each.paid) for _, each in found}
-        for (name, key, paid), recorded in self._recorded.items():
-            is_former = (key, paid) not in today and all(
-                self.folder.holder(row) != name for row in self.folder.rows.get(key, ())
-            )
-            bills = (c for c in self.standing.by_point.get(key, ()) if c.kind == "bill" and c not in released)
-            if name in held or (is_former and any(claim.customer == name for claim in bills)):
-                found += [Receipt(name, each) for each in recorded]
+    def to_keep(self, held: Collection[str], released: Collection[Claim]) -> list[Receipt]:
+        # One that moves to another customer is not recorded for them while the first still has it.
+        found, pinned = [], {(e.key, e.paid) for customer in held for e in self.recorded.get(customer, ())}
+        for customer in dict.fromkeys([*self.recorded, *self.folder.accounts]):
+            kept = self.recorded.get(customer, [])
+            if customer not in held:
+                today = (e for e in self.today(customer) if e in kept or (e.key, e.paid) not in pinned)
+                kept = [*today, *(e for e in kept if self._is_former(customer, e, released))]
+            found += [Receipt(customer, each) for each in kept]
         return found
 
-    def tax(self, account: Account) -> None:
-        """Gives each of a customer's advances its VAT and its tax document, if it has them."""
-        for place in account.places:
-            # In the order of payment, since one that is paid back follows the one that it returns.
-            place.payments.sort(key=lambda each: (each.advance.paid, -each.advance.amount))
-            for at, payment in enumerate(place.payments):
-                advance = self._taxed(account, place, payment, place.payments[:at])
-                if advance.issued_here:
-                    claims = self.standing.of(place.key, "advance", Period(advance.paid, advance.paid))
-                    own = (c.original for c in claims if c.customer == self.folder.holder(place.listed))
-                    advance = replace(advance, document=next(own, ""))
-                place.payments[at] = payment._replace(advance=advance)
-
-    def _taxed(self, account: Account, place: Place, payment: Payment, earlier: Sequence[Payment]) -> Advance:
-        advance, named = payment.advance, payment.row.values.get("document", "")
-        recorded = self._recorded.get((self.folder.holder(place.listed), place.key, advance.paid), [])
-        # Of that day, and with that amount unless the amount has been put right.
-        alike = (each for each in recorded if (each.amount > 0) == (advance.amount > 0))
-        known = max(alike, key=lambda each: each.amount == advance.amount, default=None)
-        since = self.folder.settings.advance_documents_from
-        may_bear = known or (
-            self.folder.odvody.vat and advance.amount and (named or since or advance.amount < 0)
+    def _is_former(self, customer: str, advance: Advance, released: Collection[Claim]) -> bool:
+        """Whether it is of a contract whose row is deleted, and whose invoices stand."""
+        if any(self.folder.holder(row) == customer for row in self.folder.rows.get(advance.key, ())):
+            return False
+        heirs = (each.advance for place in self.folder.places(advance.key) for each in place.payments)
+        claims = (c for c in self.standing.by_point.get(advance.key, ()) if c not in released)
+        return any((c.kind, c.customer) == ("bill", customer) for c in claims) and not any(
+            (each.paid, each.amount) == (advance.paid, advance.amount) for each in heirs
         )
-        if not may_bear or self._was_deducted_whole(place, payment):
-            return advance
-        if known and known.document == named and self._rates_hold(place, known):
-            return _like(known, advance)
-        returned = returned_by(advance, earlier)
-        if returned and not named:
-            # At the rates that it bore (§ 25(7)), and by a document only if it had ours.
-            return replace(
-                _like(returned, advance), document="" if returned.issued_here else returned.document
-            )
-        if named:
-            return replace(advance, taxes=split(advance.amount, self._shares(place, advance)), document=named)
-        if since is None or advance.paid < since or not (known or self._precedes_its_invoice(place, payment)):
-            return advance
-        taxes = split(advance.amount, self._shares(place, advance))
-        return replace(advance, taxes=taxes, issued_here=account.customer.is_business)
-
-    def _precedes_its_invoice(self, place: Place, payment: Payment) -> bool:
-        """If the supply is complete within the month of payment, its invoice stands for both (§ 85o(7))."""
-        # Nothing is declared here for a supply before the ledger's first day.
-        last = max(month_of(payment.advance.paid).to, self.standing.due_days(place.key).from_ - DAY)
-        return payment.day > last or not slots_of("bill", [place], Period(payment.day, last))
-
-    def _was_deducted_whole(self, place: Place, payment: Payment) -> bool:
-        """Then that invoice has declared all the VAT, and stays as it is."""
-        claims = self.standing.of(place.key, "bill", Period(payment.day, payment.day))
-        own = (claim for claim in claims if claim.customer == self.folder.holder(place.listed))
-        return any(
-            replace(payment.advance, point=part.subject) in part.advances
-            for part in map(self.standing.part, own)
-        )
-
-    def _rates_hold(self, place: Place, advance: Advance) -> bool:
-        """What was recorded stands, unless the rates for its day have been put right since."""
-        rates = {each.percent for each in self.folder.odvody.vat if each.from_ <= advance.paid <= each.to}
-        own = {line.vat for line in place.own_lines}
-        return (
-            advance.amount < 0
-            or not rates
-            or all(not t.percent or t.percent in rates | own for t in advance.taxes)
-        )
-
-    def _shares(self, place: Place, advance: Advance) -> Shares:
-        """As in the point's schedule for that month, or its last invoice; or else as on distribution."""
-        day, shares = Period(advance.paid, advance.paid), defaultdict[Decimal | None, Decimal](Decimal)
-        for claim in self.standing.of(place.key, "schedule", day):
-            for item in self.standing.part(claim).items:
-                if advance.paid in item.period:
-                    shares[item.vat] += item.amount
-        general = self.pricing.vat("distribucia", day)
-        if len(shares) < 2:
-            bills = [claim for claim in self.standing.by_point.get(place.key, ()) if claim.kind == "bill"]
-            last = self.standing.part(max(bills, key=lambda claim: claim.days.to)) if bills else None
-            shares.clear()
-            for item in last.items if last else ():
-                # A line that bears no VAT, such as a penalty, is not what an advance is paid for.
-                if last and item.vat and item.amount:
-                    shares[self.pricing.vat_again(item, last.period, day)] += item.amount
-        return {rate: base * (100 + (rate or 0)) for rate, base in shares.items() if base > 0} or {
-            general: Decimal(1)
-        }
-
-
-def _like(model: Advance, advance: Advance) -> Advance:
-    """At the same rates, in the same proportions."""
-    taxes = split(advance.amount, {tax.percent: tax.base + tax.amount for tax in model.taxes})
-    return replace(model, point=advance.point, paid=advance.paid, amount=advance.amount, taxes=taxes)
-
-
-def returned_by(refund: Advance, earlier: Sequence[Payment]) -> Advance | None:
-    """The last advance of the same amount; or else the last that is large enough, or simply the last."""
-    paid = [each.advance for each in earlier if each.advance.amount > 0 > refund.amount]
-    return max(
-        reversed(paid), key=lambda a: (a.amount == -refund.amount, a.amount >= -refund.amount), default=None
-    )
-
-
-def returned_in(slot: Slot) -> Advance | None:
-    refund = min(slot.advances, key=lambda advance: advance.amount)
-    return returned_by(refund, [each for each in slot.places[0].payments if each.advance.paid <= refund.paid])
-
-
-def split(gross: Decimal, shares: Shares) -> tuple[Tax, ...]:
-    """A sum with VAT as its base and VAT by rate. The last rate takes what rounding leaves."""
-    taxes: list[Tax] = []
-    for at, (percent, share) in enumerate(shares.items(), 1):
-        rest = gross - total(tax.base + tax.amount for tax in taxes)
-        own = rest if at == len(shares) else cents(gross * share / sum(shares.values()))
-        vat = cents(own * (percent or 0) / (100 + (percent or 0)))
-        taxes += [Tax(percent, own - vat, vat)] if own else []
-    return tuple(taxes)

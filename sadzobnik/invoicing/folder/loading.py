@@ -233,6 +233,8 @@ class _Reading:
             with located("gross"):
                 if cents(to_number(abs(amount := row.values["gross"]))) != abs(amount):
                     raise InputError(Fault.not_cents(value=amount))
+            if not any(map(str.isdigit, row.values.get("document", "0"))):
+                raise InputError(Fault.no_number(value=quoted(row.values["document"])), "document")
             day = row.values.get("belongs", row.values["paid"])
             # The contract of that day; failing that, the last one before it, or the first.
             in_order = sorted(rows, key=lambda listed: listed.days.from_)

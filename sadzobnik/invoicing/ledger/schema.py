@@ -46,8 +46,8 @@ _SECOND = [
     "CREATE TABLE beginning (day TEXT NOT NULL)",
     # Of each accountant's workbook as it was written.
     "CREATE TABLE workbook_digests (folder TEXT PRIMARY KEY, sha256 TEXT NOT NULL)",
-    # The advances that bear VAT, as JSON, by the month of their payment. They follow the workbook.
-    "CREATE TABLE receipts (month TEXT NOT NULL, customer TEXT NOT NULL, advance BLOB NOT NULL)",
+    # The advances that bear VAT, as JSON: the day on which it counts, and any day on which it was taken back.
+    "CREATE TABLE receipts (customer TEXT NOT NULL, advance BLOB NOT NULL, day TEXT NOT NULL, undone TEXT)",
 ]
 # What each version adds to the one before. From the second on that is only tables, so a reader can make
 # them as temporary ones, and leave the file as it is.

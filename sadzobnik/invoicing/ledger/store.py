@@ -201,8 +201,8 @@ class Store:
                 number, place, fold_id(customer), name, kind, _keys(points), days, Decimal(net), *rest
             )
 
-    def receipts(self, first: str = "", last: str = "9") -> list[Receipt]:
-        rows = self.query("SELECT customer, advance FROM receipts WHERE month BETWEEN ? AND ?", (first, last))
+    def receipts(self) -> list[Receipt]:
+        rows = self.query("SELECT customer, advance FROM receipts WHERE undone IS NULL")
         return [Receipt(customer, msgspec.json.decode(advance, type=Advance)) for customer, advance in rows]
 
     def declared(self, days: Period) -> Iterator[Declared]:
@@ -215,10 +215,18 @@ class Store:
                     d.tax_day, d.customer.id, tax, number, d.corrects or d.returns, d.customer.ic_dph
                 )
         names = {fold_id(id): id for [id] in self.query("SELECT DISTINCT customer FROM documents")}
-        for customer, each in self.receipts(f"{days.from_:%Y-%m}", f"{days.to:%Y-%m}"):
-            for tax in () if each.issued_here else each.taxes:
-                name = names.get(customer, customer)
-                yield Declared(each.paid, name, tax, each.document, elsewhere=bool(each.document))
+        for column in ("day", "undone"):
+            rows = f"SELECT customer, advance, {column} FROM receipts WHERE {column} BETWEEN ? AND ?"
+            for customer, advance, day in self.query(rows, (str(days.from_), str(days.to))).fetchall():
+                each, name = msgspec.json.decode(advance, type=Advance), names.get(customer, customer)
+                for tax in () if each.issued_here else each.taxes:
+                    yield Declared(
+                        date.fromisoformat(day),
+                        name,
+                        tax if column == "day" else -tax,
+                        each.document,
+                        elsewhere=bool(each.document),
+                    )
 
     def invoiced(self) -> dict[str, Period]:
         """For each point, from the first to the last day that any invoice ever had."""
@@ -372,13 +380,21 @@ class Store:
         new = ((digest, id, days) for digest in index.keys() - known for id, days in index[digest].items())
         self._insert("exports", [(digest, id, str(days.from_), str(days.to)) for digest, id, days in new])
 
-    def keep_receipts(self, receipts: Sequence[Receipt]) -> None:
-        new = [(f"{each.paid:%Y-%m}", customer, msgspec.json.encode(each)) for customer, each in receipts]
-        old = self.query("SELECT * FROM receipts").fetchall()
-        for month in {row[0] for row in (Counter(new) - Counter(old)) + (Counter(old) - Counter(new))}:
-            self.query("DELETE FROM receipts WHERE month = ?", (month,))
-            self._insert("receipts", [row for row in new if row[0] == month])
-            self.query("DELETE FROM workbooks WHERE folder IN (?, ?)", (month, month[:4]))
+    def keep_receipts(self, receipts: Sequence[Receipt], on: date) -> None:
+        """A new one counts on its day of payment. A change counts `on` its own day, as a correction does."""
+        new, changed, days = Counter(receipts), set(), set()
+        rows = self.query("SELECT rowid, customer, advance FROM receipts WHERE undone IS NULL").fetchall()
+        for row, customer, advance in rows:
+            new[old := Receipt(customer, msgspec.json.decode(advance, type=Advance))] -= 1
+            if new[old] < 0:
+                self.query("UPDATE receipts SET undone = ? WHERE rowid = ?", (str(on), row))
+                changed.add((old.advance.key, old.advance.paid))
+                days.add(on)
+        for customer, each in new.elements():
+            days.add(day := on if (each.key, each.paid) in changed else each.paid)
+            self._insert("receipts", [(customer, msgspec.json.encode(each), str(day), None)])
+        for day in days:
+            self.query("DELETE FROM workbooks WHERE folder IN (?, ?)", (f"{day:%Y-%m}", str(day.year)))
 
     def begin(self, day: date) -> None:
         self.query("INSERT INTO beginning VALUES (?)", (str(day),))

@@ -75,7 +75,9 @@ def page_of(document: Document, annexes: int) -> str:
         "head": [word.sk for word in _COLUMNS],
         "sections": [] if scheduled else list(_sections(document)),
         "schedule": _schedule(document) if scheduled else None,
-        "taxes": [[word.sk for word in _TAXES], *map(_tax, document.declared or document.taxes)] if operator.ic_dph else [],
+        "taxes": [[word.sk for word in _TAXES], *map(_tax, document.declared or document.taxes)]
+        if operator.ic_dph
+        else [],
         "deducted": _deducted(document) if document.deducted else None,
         "totals": [(label, words.euros(amount)) for label, amount in _totals(document)],
         "payment": [(label.sk, value) for label, value in _payment(document)],
@@ -159,7 +161,9 @@ def _sections(document: Document) -> Iterator[dict[str, object]]:
             continue
         part = parts[subject][place]
         rate = Paper.under(sadzby=part.sadzby, decisions=part.decisions).text("sk") if part.sadzby else ""
-        about = " · ".join(filter(None, (part.address, "" if part.kind == "advance" else part.period.text("sk"), rate)))
+        about = " · ".join(
+            filter(None, (part.address, "" if part.kind == "advance" else part.period.text("sk"), rate))
+        )
         rows = [_row(item, part, taxed) for item in items]
         read = part.metering and {
             "facts": metering.facts(part.metering),

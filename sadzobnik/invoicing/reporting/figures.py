@@ -12,6 +12,7 @@ from sadzobnik.domain.basics.messages import Message
 from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Declared, Tax, summed
+from ..drafting.balance import root_of
 from ..drafting.plan import Order, plan
 from ..folder.loading import Folder
 from ..folder.names import SETTINGS
@@ -92,5 +93,5 @@ def _report(folder: Folder, store: Store, period: Period) -> Report:
         warnings.append(Said.behind(count=owed))
     warnings += [] if intake else [Said.no_intake(file=SETTINGS)]
     warnings += [Said.negative()] if (found.losses_kwh or 0) < 0 else []
-    warnings += [each for each in planned.warnings if each.code == "advances_untaxed"]
+    warnings += [each for each in planned.warnings if root_of(each) in ("advances_untaxed", "no_contract")]
     return evolve(found, warnings=tuple(warnings))
