@@ -18,7 +18,9 @@ if TYPE_CHECKING:
     from sadzobnik.files.rulebooks import Rulebooks
 
 command = typer.Typer(
-    help="List, show, start, check and compare rulebooks.", no_args_is_help=True, rich_markup_mode=None
+    help="Read, list, show, check and compare rulebooks, and see what one will cost.",
+    no_args_is_help=True,
+    rich_markup_mode=None,
 )
 _DECISION = "A decision's number, such as 0162/2026/E, or a rulebook's file."
 
@@ -70,6 +72,52 @@ def new(
 
     rulebooks, [number] = _named([like], rules)
     outputs.emit(analyst.skeleton(number, rulebooks).text(lang), out)
+
+
+@command.command()
+def read(
+    decision: Annotated[
+        Path, typer.Argument(metavar="DECISION.pdf|.txt", help="The decision as ÚRSO issued it.")
+    ],
+    out: Annotated[
+        Path | None,
+        typer.Option("--out", metavar="FILE", help="The rulebook to write; else only the report."),
+    ] = None,
+    like: Annotated[
+        str | None,
+        typer.Option("--like", metavar="DECISION", help="By default the one that it is most like."),
+    ] = None,
+    sustava: Annotated[
+        str | None, typer.Option("--sustava", metavar="NAME", help="By default the operator's known network.")
+    ] = None,
+    rules: options.Rules = None,
+    format: options.Format = "text",
+    lang: options.Lang = "en",
+) -> None:
+    """Write a decision's rulebook from its PDF or text, and list the clauses that a person must review.
+
+    Exit 1 if there is any.
+    """
+    from sadzobnik import analyst, reader
+    from sadzobnik.reader import report
+    from sadzobnik.reader.phrases import Unfit
+
+    if (
+        out
+        and out.exists()
+        and (out.suffix.lower() == ".pdf" or (decision.exists() and out.samefile(decision)))
+    ):
+        raise InputError(Unfit.over_text(), "--out")
+    rulebooks, numbers = _named([like] if like else [], rules, without=out)
+    proposal = reader.read(decision, rulebooks, like=next(iter(numbers), None), sustava=sustava)
+    if out:
+        outputs.emit(reader.written(proposal, lang), out)
+    if format == "json":
+        outputs.emit_json(analyst.to_json(report.as_data(proposal)))
+    else:
+        outputs.emit(report.as_text(proposal, lang))
+    if proposal.review:
+        raise typer.Exit(exits.REFUSED)
 
 
 @command.command()
@@ -132,11 +180,18 @@ def kinds(
 command.command("coverage")(coverage.command)
 
 
-def _named(words: Sequence[str], rules: Sequence[Path] | None) -> tuple[Rulebooks, list[str]]:
-    """The rulebooks with any files among the words, and the number that each word stands for."""
+def _named(
+    words: Sequence[str], rules: Sequence[Path] | None, without: Path | None = None
+) -> tuple[Rulebooks, list[str]]:
+    """The rulebooks with any files among the words, and the number that each word stands for.
+
+    The faults of the file `without` do not count, since it is about to be replaced.
+    """
     from sadzobnik.analyst.phrases import Word
     from sadzobnik.files.rulebook_sources import rulebook_files
-    from sadzobnik.files.rulebooks import is_path, path_of
+    from sadzobnik.files.rulebooks import is_path, path_of, survey
+    from sadzobnik.reader import quoting
+    from sadzobnik.rules.reading.rulebook import Faults
 
     files = {}
     # A bare word that names no file is answered with the list of known numbers.
@@ -144,9 +199,14 @@ def _named(words: Sequence[str], rules: Sequence[Path] | None) -> tuple[Rulebook
         if len(found := rulebook_files(Path(word))) > 1:
             raise InputError(Word.one_rulebook(count=len(found)), file=word)
         files[word] = found[0]
-    rulebooks = inputs.rulebooks_of([*(rules or ()), *files.values()])
+    folders = [each for each in rules or () if not (without and each.is_dir() and not any(each.iterdir()))]
+    rulebooks, found_faults = survey(*folders, *files.values())
+    if faults := [
+        each for each in found_faults if not without or Path(each.file).resolve() != without.resolve()
+    ]:
+        raise Faults(faults)
     numbers = {path_of(book): number for number, book in rulebooks.books.items()}
-    return rulebooks, [numbers[files[word].resolve()] if word in files else word for word in words]
+    return quoting(rulebooks), [numbers[files[word].resolve()] if word in files else word for word in words]
 
 
 def _emit(result: _Result, format: str, lang: Language, out: Path | None) -> None:

@@ -1,0 +1,123 @@
+"""What is kept of a known decision: hashes of its wording, its numbers, and which number is which figure."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from itertools import pairwise
+from pathlib import Path
+
+import msgspec
+from msgspec import Struct
+
+from .text.decision import LONGEST_PIECE, PIECE, Decision, hashed
+from .text.tokens import SLOT, Token
+
+FOLDER = Path(__file__).with_name("fingerprints")
+# The parts of the operative text that have no number.
+OPENING, CLOSING, CANCELLING = FRAME = ("opening", "closing", "cancelling")
+# Ends the id of the paragraphs with which a clause goes on after its list.
+TAIL = ".~"
+_ABBREVIATIONS = {"resp", "max", "min", "tzn", "pism", "ods", "napr", "transf", "kompenz", "prip", "pozn"}
+COLUMN_WORDS = {"vt", "nt", "mesacna", "zlozka", "mwh"}
+
+
+class Passage(Struct, frozen=True, omit_defaults=True):
+    """A sentence, or a part of a table. A figure is read only from a passage that is found unchanged."""
+
+    # The hashes of its runs of a few words, with a mark in place of each number. The marks are repeated
+    # after the hash, to say which run has which number.
+    pieces: tuple[str, ...]
+    numbers: tuple[str, ...] = ()
+    # The earlier passages of the clause that give it its meaning, as a table's head does to a row.
+    needs: tuple[int, ...] = ()
+
+    def counts(self) -> list[int]:
+        return [piece.count(SLOT) for piece in self.pieces]
+
+
+class Section(Struct, frozen=True, omit_defaults=True):
+    """A clause, without those under it."""
+
+    id: str
+    passages: tuple[Passage, ...]
+    # What is printed before it, which a scan may have lost or garbled.
+    label: str = ""
+
+
+class Place(Struct, frozen=True, omit_defaults=True):
+    clause: str
+    passage: int
+    # Which of the passage's numbers, and how many of them: "10 775" in a table is two.
+    number: int
+    width: int = 1
+    # The rate that must be the last one named before it.
+    rate: str = ""
+    # How many of the figure's units the printed number counts: 12 for years that are kept as months.
+    times: int = 1
+    # Whether it only repeats the figure, outside the figure's own clause.
+    echo: bool = False
+
+
+class Fingerprint(Struct, frozen=True, omit_defaults=True):
+    number: str
+    sections: tuple[Section, ...]
+    places: Mapping[str, tuple[Place, ...]]
+
+
+@cache
+def shipped(number: str) -> Fingerprint:
+    return msgspec.json.decode((FOLDER / file_of(number)).read_bytes(), type=Fingerprint)
+
+
+def file_of(number: str, ending: str = ".json") -> str:
+    return number.replace("/", "-") + ending
+
+
+def section_of(decision: Decision, id: str, label: str, span: range) -> tuple[Section, list[range]]:
+    """With the tokens of each passage."""
+    tokens, spans = decision.tokens, list[range]()
+    passages: list[Passage] = []
+    for sentence in _split(span, [n for n in span[1:] if _starts_sentence(tokens[n - 1], tokens[n])]):
+        heads: list[int] = []
+        for part in _split(sentence, [n for n in sentence[1:] if _starts_part(decision, n)]):
+            own = tokens[part.start : part.stop]
+            numbers = tuple(token.value for token in own if token.key == SLOT)
+            passages.append(Passage(tuple(map(hashed, _pieces(own))), numbers, tuple(heads)))
+            spans.append(part)
+            is_row = any(t.is_decimal for t in own) and COLUMN_WORDS.isdisjoint(t.key for t in own)
+            if not (heads and is_row):
+                heads.append(len(passages) - 1)
+    return Section(id, tuple(passages), label), spans
+
+
+def _split(span: range, cuts: Sequence[int]) -> list[range]:
+    return [range(*pair) for pair in pairwise([span.start, *cuts, span.stop])] if span else []
+
+
+def _starts_sentence(before: Token, token: Token) -> bool:
+    is_whole = len(before.key) > 1 and before.key not in _ABBREVIATIONS
+    is_footnote = re.search(r"\n\* ?\Z", token.gap)
+    return bool(is_footnote or (token.capital and is_whole and re.search(r"\.\W*\s", token.gap)))
+
+
+def _starts_part(decision: Decision, n: int) -> bool:
+    """A paragraph, a bullet, or a row of prices."""
+    token, body = decision.tokens[n], decision.text.body
+    if not token.starts_line or token.key in (SLOT, "-"):
+        return False
+    line = body[token.start : token.start + 300].partition("\n")[0]
+    is_row = "\t" in line and re.search(r"\d,\d", line)
+    is_rate = token.rate and any(each.key == "sadzba" for each in decision.tokens[n + 1 : n + 3])
+    return bool(is_row or is_rate or re.search(r"\n *[-•] " + r"|\n\s*\n" * token.capital, token.gap))
+
+
+def _pieces(tokens: Sequence[Token]) -> Iterator[str]:
+    pieces = [""]
+    for token in tokens:
+        if len(pieces[-1]) >= PIECE or (pieces[-1] and len(pieces[-1] + token.key) > LONGEST_PIECE):
+            pieces.append("")
+        pieces[-1] += token.key
+    # A short end would be found all over the text.
+    if len(pieces) > 1 and len(pieces[-1]) < PIECE // 2 and len(pieces[-2] + pieces[-1]) <= LONGEST_PIECE:
+        pieces[-2:] = [pieces[-2] + pieces[-1]]
+    return iter(pieces)

@@ -1,0 +1,185 @@
+"""Reading each figure of a known rulebook from its own place in a new text."""
+
+import re
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
+from attrs import evolve, frozen
+
+from sadzobnik.domain.basics.messages import Message
+from sadzobnik.rules.reading.extension import is_under
+
+from .alignment import Alignment
+from .figures import Sought, Steps
+from .fingerprint import Place
+from .outline import owner_of
+from .phrases import Doubt
+from .text.tokens import SLOT, Token, number, same
+
+# A figure that is so many times more or less than the known one may have lost its comma.
+_FAR = 10
+
+
+@frozen(kw_only=True)
+class Reading:
+    sought: Sought
+    # None is a blank.
+    value: str | None = None
+    # Where it was read, or where a person should look for it.
+    clause: str = ""
+    page: int | None = None
+    token: Token | None = None
+    # False for a figure that the known text does not print as a number, and whose clause is unchanged.
+    is_read: bool = True
+    doubt: Message | None = None
+    # For a blank: what stands in about its place.
+    perhaps: str | None = None
+
+
+def read_figure(lined: Alignment, sought: Sought, gone: Sequence[str] = ()) -> Reading:
+    """`gone` are the rates whose rows need not repeat the figure."""
+    places = [place for place in lined.like.places.get(sought.key, ()) if place.rate not in gone]
+    own = [place for place in places if not place.echo]
+    home = owner_of(own[0].clause) if own else sought.clauses[0]
+    blank = Reading(sought=sought, clause=lined.pairs.get(home, ""))
+    found = [_at(lined, place, blank) for place in own]
+    if not found or any(each.value is None for each in found):
+        is_kept = not own and not (sought.is_price and not _is_itself(lined))
+        if is_kept and (sought.is_assumed or _is_unchanged(lined, home)):
+            return evolve(blank, value=sought.value, is_read=False)
+        hints = (_at(lined, each, blank).value or _nearby(lined, each) for each in places)
+        return evolve(blank, perhaps=next(filter(None, hints), None))
+    first = found[0]
+    if len(values := _distinct([each.value or "" for each in found])) > 1:
+        return evolve(first, value=None, doubt=Doubt.conflict(values=values))
+    echoes = (_at(lined, place, blank) for place in places if place.echo)
+    if other := next((each for each in echoes if each.value and not same(each.value, values[0])), None):
+        return evolve(first, doubt=Doubt.echo(value=values[0], other=other.value, clause=other.clause))
+    return _vetted(lined, first, _printed(lined, own[0]))
+
+
+def _distinct(values: list[str]) -> list[str]:
+    return [each for n, each in enumerate(values) if not any(same(each, other) for other in values[:n])]
+
+
+def _is_itself(lined: Alignment) -> bool:
+    return lined.decision.heading.number == lined.like.number
+
+
+def _is_unchanged(lined: Alignment, old: str) -> bool:
+    return old in lined.sections and all(lined.is_same(id) for id in lined.sections if is_under(id, old))
+
+
+def _printed(lined: Alignment, place: Place) -> str:
+    numbers = lined.sections[place.clause].passages[place.passage].numbers
+    return _scaled("".join(numbers[place.number : place.number + place.width]), place)
+
+
+def _scaled(value: str, place: Place) -> str:
+    return str(Decimal(value) * place.times) if place.times != 1 and number(value) else value
+
+
+def _vetted(lined: Alignment, reading: Reading, before: str) -> Reading:
+    sought, value = reading.sought, reading.value or ""
+    if same(value, before) and not same(before, sought.value):
+        if _is_itself(lined):
+            return evolve(reading, value=sought.value)
+        doubt = Doubt.misprint(printed=value, like=lined.like.number, value=sought.value)
+        return evolve(reading, value=None, doubt=doubt)
+    old, new = number(sought.value), number(value)
+    if sought.kind == "figure" and old and new is not None and not old / _FAR < new < old * _FAR:
+        return evolve(reading, doubt=Doubt.far_off(value=value, before=sought.value))
+    return reading
+
+
+def _at(lined: Alignment, place: Place, blank: Reading) -> Reading:
+    if not (at := lined.at(place)):
+        return blank
+    tokens = [lined.decision.tokens[n] for n in at]
+    value = "".join(token.value for token in tokens)
+    if not _fits(value, blank.sought) or tokens[0].refers or not _keeps_its_cells(lined, place):
+        return blank
+    return evolve(
+        blank,
+        value=_scaled(value, place),
+        clause=owner_of(lined.pairs[place.clause]),
+        page=lined.decision.page(at[0]),
+        token=tokens[0],
+    )
+
+
+def _fits(value: str, sought: Sought) -> bool:
+    if sought.kind == "day":
+        return bool(re.fullmatch(r"\d{4}-\d\d-\d\d", value))
+    # "1,512 kWh" may be thousands, and "022" has lost its comma.
+    is_doubtful = (
+        "." not in sought.value and sought.unit not in ("", "%") and re.fullmatch(r"[1-9]\d*\.\d{3}", value)
+    )
+    is_whole = sought.kind != "count" or "." in sought.value or value.isdecimal()
+    return number(value) is not None and is_whole and not is_doubtful and not re.match(r"0\d", value)
+
+
+def _keeps_its_cells(lined: Alignment, place: Place) -> bool:
+    """Only their lengths tell the cells in "997 1 461" apart, so none may grow or shrink."""
+    before = lined.sections[place.clause].passages[place.passage].numbers
+    at = lined.numbers(lined.found[place.clause][place.passage])
+    values = [lined.decision.tokens[n].value for n in at]
+    is_grouped = place.width > 1 or any(
+        at[n] + 1 == at[n + 1] and re.fullmatch(r"\d{1,3} \d{3}", f"{each[n]} {each[n + 1]}")
+        for each in (before, values)
+        for n in range(len(at) - 1)
+    )
+    pairs = zip(before, values, strict=True)
+    return not is_grouped or all(len(old) == len(new) for old, new in pairs if old.isdecimal())
+
+
+def _nearby(lined: Alignment, place: Place) -> str | None:
+    """The number among the few words that stood around the figure, if the clause has them just once."""
+    if place.clause not in lined.pairs or place.width > 1:
+        return None
+    passage, span = (
+        lined.sections[place.clause].passages[place.passage],
+        lined.cuts[lined.pairs[place.clause]].span,
+    )
+    rank = place.number
+    for piece, count in zip(passage.pieces, passage.counts(), strict=True):
+        if rank < count:
+            found = [each for each in lined.decision.windows.get(piece, ()) if each[0] in span]
+            tokens = lined.decision.tokens[slice(*found[0])] if len(found) == 1 else []
+            values = [token.value for token in tokens if token.key == SLOT]
+            return _scaled(values[rank], place) if values else None
+        rank -= count
+    return None
+
+
+def read_bands(lined: Alignment, known: Sequence[Sought]) -> Iterator[Reading]:
+    """The rows that the text has, however many. With no table in it, the whole key is a blank."""
+    bands, like = lined.decision.bands, known[0]
+    steps, clause = like.steps[:3], lined.pairs.get(like.clauses[0], "")
+    by_steps = {each.steps: each for each in known}
+
+    def cell(place: Steps, token: Token | None, unit: str = "") -> Reading:
+        before = by_steps.get((*steps, *place))
+        sought = before or evolve(like, steps=(*steps, *place), unit=unit, value="")
+        value = token and token.value
+        if token and place[1] == "cos_phi" and Decimal(token.value) > 1:
+            # A scan's ruling reads as a leading 1. The column is only shown, and prices nothing.
+            is_known = sought.printed == token.value.replace(".", ",")
+            value = sought.value if is_known else None
+        page = token and lined.decision.text.page(token.start)
+        return Reading(sought=sought, value=value, clause=clause, page=page, token=token)
+
+    if not bands.rows:
+        yield Reading(sought=evolve(like, steps=steps, kind="text", unit="", value=""), clause=clause)
+        return
+    for n, band in enumerate(bands.rows):
+        yield from (
+            cell((n, "from"), band.low),
+            cell((n, "to"), band.high),
+            cell((n, "cos_phi"), band.cos_phi),
+        )
+        if band.surcharge:
+            yield cell((n, "surcharge"), band.surcharge, "%")
+    beyond = bands.beyond or read_figure(lined, known[-1]).token
+    yield cell((len(bands.rows), "above"), bands.rows[-1].high if beyond else None)
+    yield cell((len(bands.rows), "surcharge"), beyond, "%")

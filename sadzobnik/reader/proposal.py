@@ -1,0 +1,167 @@
+"""Reading a decision: the rulebook that it proposes, and what a person must review."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
+from itertools import groupby
+from pathlib import Path
+
+from attrs import frozen
+
+from sadzobnik.domain.basics.errors import InputError, located
+from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.basics.period import DAY
+from sadzobnik.files.rulebook_sources import Where
+from sadzobnik.files.rulebooks import Rulebooks
+from sadzobnik.rules.reading.register import Clause
+
+from .figures import Sought, sought_in
+from .fingerprint import CANCELLING, OPENING
+from .heir import Heir
+from .pairing import likeness
+from .phrases import Doubt, Unfit, field_of
+from .placing import Reading, read_bands, read_figure
+from .rates import NewRate, gone_rates, new_rates
+from .review import Item, review_of
+from .templates import Template, decision_in, files_beside, quoting, template_of
+from .text.decision import Decision
+from .text.tokens import squeezed, unaccented
+
+# In percent. A text that gives no number of its own must be at least so like a known decision.
+_RECOGNISABLE = 30
+# Reading a rulebook's text takes a second, so only so many of the newest are tried.
+_OWN_TRIED = 3
+
+
+@frozen(kw_only=True, eq=False)
+class Proposal:
+    # By the keys of a rulebook's heading. None is a blank.
+    heading: Mapping[str, str | date | None]
+    heir: Heir
+    likeness: int
+    readings: Sequence[Reading]
+    came: Sequence[NewRate]
+    review: Sequence[Item]
+    # The parent's clauses.
+    register: Mapping[str, Clause]
+    # Whether a rulebook of this number is there already.
+    is_known: bool
+
+    @property
+    def like(self) -> str:
+        return self.heir.parent.rozhodnutie.number
+
+
+def read(
+    source: Where | bytes,
+    rulebooks: Rulebooks | None = None,
+    *,
+    like: str | None = None,
+    sustava: str | None = None,
+    name: str = "",
+) -> Proposal:
+    """Reads a PDF or a text against the decision `like`, or else the known one that it is most like.
+
+    `sustava` is the network's name, by default the one of the same operator. Errors call bytes by `name`.
+    """
+    known = quoting(rulebooks or Rulebooks.load())
+    decision = decision_in(source, known, name)
+    with located(file=name if isinstance(source, bytes) else str(Path(source))):
+        _require_tariffs(decision)
+        score, template = _most_like(decision, known, like)
+        if not decision.heading.number and score < _RECOGNISABLE:
+            raise InputError(Unfit.not_a_decision())
+    book, lined, sought = template.book, template.line_up(decision), sought_in(template.book)
+    heir = Heir(book, lined, gone_rates(lined, book, sought))
+    came = new_rates(lined, book, sought)
+    readings = list(_readings(heir, sought))
+    heading, doubts = _heading(decision, heir, known, sustava)
+    if decision.bands.rows and not any(each.sought.is_band for each in readings):
+        doubts.append((OPENING, Doubt.unused_bands()))
+    register = known.quoted(book.rozhodnutie.number)
+    return Proposal(
+        heading=heading,
+        heir=heir,
+        likeness=score,
+        readings=[*readings, *(each for rate in came for each in rate.readings)],
+        came=came,
+        review=review_of(heir, register, readings, came, doubts),
+        register=register,
+        is_known=decision.heading.number in known.books,
+    )
+
+
+def _require_tariffs(decision: Decision) -> None:
+    words = "".join(token.key for token in decision.tokens)
+    is_priced = "€" in words and any("." in token.value for token in decision.tokens)
+    if not (is_priced and all(word in words for word in ("tarif", "distribuc", "elektrin", "sadzb"))):
+        raise InputError(Unfit.not_a_decision())
+
+
+def _most_like(decision: Decision, known: Rulebooks, like: str | None) -> tuple[int, Template]:
+    """Of two that are as like, the later one."""
+    books = [known.book(each.number) for each in reversed(known.decisions)]
+    own = [
+        book
+        for book in books
+        if not book.rozhodnutie.shipped
+        and book.rozhodnutie.number != decision.heading.number
+        and any(files_beside(book, known))
+    ]
+    tried = [known.book(like)] if like else [*own[:_OWN_TRIED], *(b for b in books if b.rozhodnutie.shipped)]
+    templates = list(filter(None, (template_of(book, known) for book in tried)))
+    if not templates:
+        raise InputError(Unfit.no_template(number=like))
+    return max(((likeness(decision, each.fingerprint), each) for each in templates), key=lambda each: each[0])
+
+
+def _readings(heir: Heir, sought: Sequence[Sought]) -> Iterator[Reading]:
+    kept = (each for each in sought if not heir.is_removed(each.key))
+    for (_, is_band), figures in groupby(kept, lambda each: (each.entry, each.is_band)):
+        if is_band:
+            yield from read_bands(heir.lined, list(figures))
+        else:
+            yield from (read_figure(heir.lined, each, heir.gone) for each in figures)
+
+
+def _heading(
+    decision: Decision, heir: Heir, known: Rulebooks, sustava: str | None
+) -> tuple[dict[str, str | date | None], list[tuple[str, Message]]]:
+    said, parent = decision.heading, heir.parent.rozhodnutie
+    network = sustava or _network(said.operator, [parent.number, *known.books], known)
+    is_ordered = not (said.first and said.last) or said.first <= said.last
+    heading: dict[str, str | date | None] = {
+        "number": said.number,
+        "extends": parent.number,
+        "sustava": network,
+        "operator": said.operator,
+        "from": said.first if is_ordered else None,
+        "to": said.last if is_ordered else None,
+    }
+    doubts = [(OPENING, Doubt.not_stated(what=field_of(key))) for key, value in heading.items() if not value]
+    if not said.is_whole:
+        doubts.append((OPENING, Doubt.not_whole()))
+    home = CANCELLING if CANCELLING in heir.lined.cuts else OPENING
+    if said.cancels in known.books and known.decision(said.cancels).sustava != network:
+        doubts.append((home, Doubt.cancels_elsewhere(number=said.cancels)))
+    elif said.cancels and said.cancels != said.number:
+        heading["cancels"] = said.cancels
+        if (
+            said.cancels in known.books
+            and said.first
+            and said.cancels_on not in (None, said.first - DAY, said.first)
+        ):
+            doubts.append((home, Doubt.cancels_on(number=said.cancels, day=said.cancels_on)))
+    return heading, doubts
+
+
+def _network(operator: str | None, numbers: Sequence[str], known: Rulebooks) -> str | None:
+    """The operator's known network, or a new one named after it."""
+    if not operator:
+        return None
+    for decision in map(known.decision, numbers):
+        if squeezed(decision.operator) == squeezed(operator):
+            return decision.sustava
+    words = re.findall(r"[a-z0-9]+", re.split(r",| (?:spol|[asvkj])\.", unaccented(operator))[0].lower())
+    name, taken = "-".join(words), {book.rozhodnutie.sustava for book in known.books.values()}
+    return name if name not in taken else f"{name}-2"

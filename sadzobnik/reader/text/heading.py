@@ -1,0 +1,126 @@
+"""What a decision says of itself, and where its operative part lies."""
+
+import re
+from collections.abc import Iterable, Iterator
+from datetime import date
+
+from attrs import frozen
+
+from .tokens import DATE, day_in
+
+_NUMBER = r"(\d{1,5})\s*/\s*(\d{4})\s*/\s*(E(?:-[A-Z]{1,4})?)\b"
+_DAY = re.sub(r"\((?!\?)", "(?:", DATE)
+
+
+def _spaced(word: str) -> str:
+    return r"\s*".join(word)
+
+
+_DECIDED = re.compile(rf"(?<![a-z]){_spaced('rozhodol')}(?![a-z])", re.IGNORECASE)
+_REASONS = re.compile(
+    rf"(?:O|^[ \t#*]*0){_spaced('dovodnenie')}[ *]*(?::|$)|{_spaced('ODOVODNENIE')}", re.MULTILINE
+)
+_FORM = (
+    r"(?:(?:spol\.\s*)?s\.?\s*r\.\s*[o0]\.?|a\.\s*s\.?|k\.\s*s\.|v\.\s*o\.\s*s\.|s\.\s*p\.|j\.\s*s\.\s*a\.)"
+)
+_ICO = r"I[CČ]O[:\s]*\d(?:\s?\d){5,7}"
+_ADDRESS = rf"[^;:()„“]{{0,140}}?{_ICO}"
+_OPERATOR = re.compile(
+    rf"regulovan\w+\s+subjekt\w*[\s*]+(?:spolocnost\w*\s+)?([A-Z\d][^;:()]{{1,90}}?[\s,]{_FORM}(?![a-z])"
+    rf"|[A-Z\d][^;:(),*]{{1,90}}(?={_ADDRESS}))"
+)
+_PERIOD = re.compile(
+    rf"(?:obdobie|innostou|platnostou)\s+(?:od\s+(?P<first>{_DAY})|odo\s+dna\s+\w+(?:\s+\w+){{0,2}}?)"
+    rf"\s+do\s+(?:(?P<last>{_DAY})|konca\s+\d+\.\s+regulacneho\s+obdobia)"
+)
+_CITED = rf"(?:\S{{1,2}}\s*)?{_NUMBER}(?:\s+zo?\s+(?:dna\s+)?{_DAY})?"
+_CANCELS = re.compile(rf"{_spaced('zrusuje')}[\s*]+(?:[^;]{{0,60}}?)rozhodnuti\w+\s+{_CITED}")
+# What differs from one operator's decision to another's, and changes no rule.
+_PARTICULARS = re.compile(
+    rf"{_CITED}(?:[\s,]+(?:a\s+)?v\s+zneni\s+rozhodnutia\s+{_CITED})*"
+    r"|(?:https?://|www\.)[\w./-]*\w"
+    r"|(?<=prevadzku)\s+M?DS(?:\s+(?:(?:nad|pod|pri|-|–)\s+)?[A-Z\d][\w-]*){1,5}"
+    r"|(?<=energetike)\s+c\.\s*\d{4}\s*E\s*\d+(?:[\s–-]+\d+\.\s*zmena)?"
+)
+
+
+@frozen(kw_only=True)
+class Heading:
+    """None is what the text does not say plainly."""
+
+    number: str | None
+    operator: str | None
+    first: date | None
+    last: date | None
+    cancels: str | None
+    # The day with which the cancelled decision ends, if the text names one.
+    cancels_on: date | None
+    # The operative part: after "rozhodol", and before the reasons.
+    start: int
+    end: int
+    # Whether both of those were found, so that the text is known to be whole.
+    is_whole: bool
+
+
+def heading_of(body: str, plain: str) -> Heading:
+    """`plain` is the body without accents."""
+    decided = _DECIDED.search(plain, 0, 6000)
+    start = decided.end() if decided else 0
+    reasons = _REASONS.search(plain, start)
+    end = reasons.start() if reasons else len(plain)
+    number = re.search(rf"(?i:slo|rozhodnutie\s+c\.)[\s:*]*{_NUMBER}", plain[: start or 2000])
+    opening = start, start + 2500
+    operator = _OPERATOR.search(plain, *opening) or _OPERATOR.search(plain, 0, start)
+    periods = {_days(each) for each in _PERIOD.finditer(plain, *opening)}
+    first, last = periods.pop() if len(periods) == 1 else (None, None)
+    if first and not last:
+        # "Until the end of the regulatory period", which the reasons may put a day to.
+        ends = re.search(rf"regulacneho\s+obdobia\s+\(do\s+({_DAY})", plain)
+        last = _day(ends[1]) if ends else None
+    cancels = _CANCELS.search(plain, start, end)
+    return Heading(
+        number="/".join(number.groups()) if number else None,
+        operator=" ".join(body[slice(*operator.span(1))].replace("*", "").split()) if operator else None,
+        first=first,
+        last=last,
+        cancels="/".join(cancels.groups()) if cancels else None,
+        cancels_on=_day(cancels[0].partition("rozhodnuti")[0]) if cancels else None,
+        start=start,
+        end=end,
+        is_whole=bool(decided and reasons),
+    )
+
+
+def _days(period: re.Match[str]) -> tuple[date | None, date | None]:
+    return _day(period["first"]), _day(period["last"])
+
+
+def _day(text: str | None) -> date | None:
+    found = re.search(DATE, text or "")
+    return day_in(found.groups()) if found else None
+
+
+def impersonal(plain: str, heading: Heading, operators: Iterable[str]) -> str:
+    """With the operator, its premises, the days and other decisions' numbers blanked out, place for place."""
+    letters = list(plain)
+    for start, end in _particulars(plain, heading, operators):
+        letters[start:end] = re.sub(r"[^\n]", " ", plain[start:end])
+    return "".join(letters)
+
+
+def _particulars(plain: str, heading: Heading, operators: Iterable[str]) -> Iterator[tuple[int, int]]:
+    yield from (found.span() for found in _PARTICULARS.finditer(plain, heading.start, heading.end))
+    if period := _PERIOD.search(plain, heading.start, heading.start + 2500):
+        yield period.span()
+    short: set[str] = set()
+    for operator in operators:
+        name = r"[\W_]{0,4}".join("[o0]" if each == "o" else each for each in filter(str.isalnum, operator))
+        pattern = rf"(?<!\w)({name}(?!\w)\.?(?:{_ADDRESS})?)(?:[\s*]*\(dalej\s+len\s+\W([A-Z][^“\"”)]{{1,60}})\W\))?"
+        for found in re.compile(pattern).finditer(plain, heading.start, heading.end):
+            yield found.span(1)
+            # A short name that the decision gives the operator, as against a term such as "MDS".
+            if found[2] and not re.search(r"\bM?DS\b|revadzkovat", found[2]):
+                short.add(found[2])
+    for name in short:
+        pattern = r"\s+".join(map(re.escape, name.split()))
+        yield from (found.span() for found in re.finditer(rf"(?<!\w){pattern}(?!\w)", plain))
