@@ -143,6 +143,7 @@ class Note(Catalogue):
     typed = "{clause}; typed in the review", "{clause}; zadané pri posúdení"
     fee = "or the other prices that it has", "alebo iné ceny, ktoré sadzba má"
     before = "Before: {words}", "Doteraz: {words}"
+    whole = "In full: „{words}“", "Celé znenie: „{words}“"
     new_words = "What is new: „{words}“", "Nové je: „{words}“"
     hanging = "Rules that hang on it: {keys}", "Závisia od neho: {keys}"
     removed = "The rulebook drops: {keys}", "Z pravidiel sa vypúšťa: {keys}"

@@ -25,7 +25,7 @@ from .review import Item
 from .templates import quote_of
 from .text.tokens import same
 
-_COMMENTS_AT, _WIDTH = 48, 108
+_COMMENTS_AT, _WIDTH, _LONGEST_TEXT = 48, 108, 500
 
 
 @frozen
@@ -87,9 +87,10 @@ class _Writer:
         said += [Note.new_words(words=" […] ".join(item.new_words))] * (
             item.new_words not in ((), (item.words,))
         )
+        said += [Note.whole(words=item.words)] * (abridged(item.words) != item.words and item.change != "figure")
         said += [Note.removed(keys=item.removed)] * bool(item.removed)
         yield from ("", "[[review]]", *(line for each in said for line in _comment(each.text(self.lang))))
-        keys = {"clause": item.clause, "change": item.change, "words": item.words, "rules": item.rules}
+        keys = {"clause": item.clause, "change": item.change, "words": abridged(item.words), "rules": item.rules}
         yield from (f"{key} = {_value(value)}" for key, value in keys.items() if value)
         yield from (f"applies_to = {_value(item.applies_to)}", f"settled = {_value(verdict)}")
 
@@ -205,12 +206,17 @@ class _Writer:
                 if not each.sought.is_price or each.sought.value in clause.summary.en:
                     stale[each.clause] = clause
         for id, clause in stale.items():
-            lines = [f"sk = {_value(quote_of(lined.decision, lined.cuts, id).words)}"]
+            lines = [f"sk = {_value(abridged(quote_of(lined.decision, lined.cuts, id).words))}"]
             lines += [f"status = {_value(clause.status)}"]
             lines += [
                 f"why.{lang} = {_value(getattr(clause.why, lang))}" for lang in ("en", "sk") if clause.why
             ]
             yield from _table(dotted(["register", id]), lines)
+
+
+def abridged(words: str) -> str:
+    """As long as a rulebook lets a text be."""
+    return textwrap.shorten(printable(words), _LONGEST_TEXT, placeholder=" […]")
 
 
 def _table(name: str, lines: list[str]) -> list[str]:
