@@ -14,7 +14,7 @@ from attrs import frozen
 from sadzobnik.rules.reading.extension import is_under
 
 from .chains import Span, best_chain
-from .fingerprint import CANCELLING, COLUMN_WORDS, OPENING, Fingerprint, Passage, Place, Section
+from .fingerprint import CANCELLING, COLUMN_WORDS, OPENING, Fingerprint, Passage, Place, Section, columns_in
 from .outline import Cut, outline, parent_of
 from .pairing import paired
 from .text.decision import Decision
@@ -155,18 +155,41 @@ class Alignment:
     def at(self, place: Place) -> list[int] | None:
         """The tokens in a figure's place, if all that gives them their meaning is unchanged."""
         old, found = place.clause, self.found[place.clause]
-        needs = self.sections[old].passages[place.passage].needs
-        if self.is_moved(old) or not all(self.is_firm(old, n) for n in (*needs, place.passage)):
+        # Under another heading only the rate's name can vouch for a figure.
+        if (self.is_moved(old) and not place.rate) or not self.is_firm(old, place.passage):
             return None
-        span, tokens = found[place.passage], self.decision.tokens
-        # New words between a table's head and the row may be a new head, unless they are a new rate's row.
-        for run in self.strange(old) if needs else ():
-            words = {tokens[n].key for n in run}
-            is_between = found[needs[0]][0] < run.start < span[0]
-            if is_between and (words & COLUMN_WORDS or ("€" in words and not tokens[run.start].rate)):
-                return None
+        if not self.is_headed(old, place.passage):
+            return None
+        span = found[place.passage]
         at = self.numbers(span)[place.number : place.number + place.width]
         return at if not place.rate or place.rate == self.rate_before(at[0], self.pairs[old]) else None
+
+    def is_headed(self, old: str, row: int) -> bool:
+        """Whether a row stands under columns that hold what the known ones held, in the same units."""
+        passages, found, tokens = self.sections[old].passages, self.found[old], self.decision.tokens
+        if not (needs := passages[row].needs):
+            return True
+        runs = [run for run in self.strange(old) if run.start < found[row][0]]
+        if all(self.is_firm(old, n) for n in needs):
+            # New words since the head may be another head, unless they are a new rate's row.
+            words = [[tokens[n] for n in run] for run in runs if run.start > found[needs[0]][0]]
+            return not any(
+                t.key in COLUMN_WORDS or (t.key == "€" and not run[0].rate) for run in words for t in run
+            )
+        # A head that is worded or laid out anew lies between the known passages before it and the first row.
+        rows = [n for n in found if passages[n].needs == needs and not passages[n].columns]
+        start = max((end for n, (_, end) in found.items() if n < needs[0]), default=None)
+        first = found[min(rows, default=row)][0]
+        head = tokens[start or self.cuts[self.pairs[old]].span.start : first]
+        known, columns = [each for n in needs for each in passages[n].columns], list(columns_in(head))
+        if not any(unit in known for unit in ("€/kwh", "€/mwh")) and "€/kwh" in columns:
+            columns.remove("€/kwh")
+        words_alike = [each for each in known if "€" not in each] == [
+            each for each in columns if "€" not in each
+        ]
+        units_alike = [each for each in known if "€" in each] == [each for each in columns if "€" in each]
+        is_plain = not any(columns_in(tokens[run.start : run.stop]) for run in runs if run.start > first)
+        return words_alike and units_alike and is_plain and any("€" in each for each in known)
 
     def rate_before(self, token: int, id: str) -> str:
         return rate_before(self.decision, self.cuts, token, id)
@@ -185,7 +208,11 @@ class Alignment:
                 before, after = self.decision.tokens[edge - 1 : edge + 1]
                 cells = [token.key in (SLOT, "-", "x") for token in (before, after)]
                 is_apart = "." in after.gap or (after.starts_line and (after.capital or before.key == SLOT))
-                if all(cells) or not (is_apart or re.search(r"[,:;]\s*\n", after.gap)) or after.key == "€":
+                if (
+                    all(cells)
+                    or not (is_apart or re.search(r"[,:;\]\n]\W*\n", after.gap))
+                    or after.key == "€"
+                ):
                     return False
         return True
 

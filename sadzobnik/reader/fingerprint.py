@@ -18,6 +18,9 @@ OPENING, CLOSING, CANCELLING = FRAME = ("opening", "closing", "cancelling")
 # Ends the id of the paragraphs with which a clause goes on after its list.
 TAIL = ".~"
 _ABBREVIATIONS = {"resp", "max", "min", "tzn", "pism", "ods", "napr", "transf", "kompenz", "prip", "pozn"}
+_COLUMN = re.compile(
+    r"€(?: / \w+)*|%|(?:\d+ )?\w*mesacna\b|\b(?:pracu|vykon|prikon|vt|nt|jt|stare|nove|k[wv]\w*|m[wv]\w*|cent\w*)\b"
+)
 COLUMN_WORDS = {"vt", "nt", "mesacna", "zlozka", "mwh"}
 
 
@@ -30,6 +33,8 @@ class Passage(Struct, frozen=True, omit_defaults=True):
     numbers: tuple[str, ...] = ()
     # The earlier passages of the clause that give it its meaning, as a table's head does to a row.
     needs: tuple[int, ...] = ()
+    # If it may head a table: what its columns hold, in order, and their units.
+    columns: tuple[str, ...] = ()
 
     def counts(self) -> list[int]:
         return [piece.count(SLOT) for piece in self.pieces]
@@ -82,12 +87,18 @@ def section_of(decision: Decision, id: str, label: str, span: range) -> tuple[Se
         for part in _split(sentence, [n for n in sentence[1:] if _starts_part(decision, n)]):
             own = tokens[part.start : part.stop]
             numbers = tuple(token.value for token in own if token.key == SLOT)
-            passages.append(Passage(tuple(map(hashed, _pieces(own))), numbers, tuple(heads)))
-            spans.append(part)
             is_row = any(t.is_decimal for t in own) and COLUMN_WORDS.isdisjoint(t.key for t in own)
-            if not (heads and is_row):
+            columns = () if is_row else columns_in(own)
+            passages.append(Passage(tuple(map(hashed, _pieces(own))), numbers, tuple(heads), columns))
+            spans.append(part)
+            if columns:
                 heads.append(len(passages) - 1)
     return Section(id, tuple(passages), label), spans
+
+
+def columns_in(tokens: Sequence[Token]) -> tuple[str, ...]:
+    keys = " ".join(token.value if token.value.isdecimal() else token.key for token in tokens)
+    return tuple(found.replace(" ", "").removesuffix("iac") for found in _COLUMN.findall(keys))
 
 
 def _split(span: range, cuts: Sequence[int]) -> list[range]:
@@ -114,7 +125,9 @@ def _starts_part(decision: Decision, n: int) -> bool:
 def _pieces(tokens: Sequence[Token]) -> Iterator[str]:
     pieces = [""]
     for token in tokens:
-        if len(pieces[-1]) >= PIECE or (pieces[-1] and len(pieces[-1] + token.key) > LONGEST_PIECE):
+        # Another text may print a compound as one word.
+        is_full = len(pieces[-1]) >= PIECE and not re.search(r"[-']", token.gap.partition("\n")[0])
+        if is_full or (pieces[-1] and len(pieces[-1] + token.key) > LONGEST_PIECE):
             pieces.append("")
         pieces[-1] += token.key
     # A short end would be found all over the text.

@@ -86,6 +86,8 @@ def _may_number(tokens: Sequence[Token], n: int) -> bool:
         return False
     if n and tokens[n - 1].key in _BEFORE and token.gap.count("\n") < 2 and "." not in token.gap:
         return False
+    if token.label.islower() and tokens[n + 1].gap == ".":
+        return False
     if token.label.isupper() and not (tokens[n + 1].capital and tokens[n - 1].key not in ("a", "alebo")):
         return False
     return token.starts_line or bool(
@@ -116,7 +118,12 @@ def _known_starts(decision: Decision, sections: Sequence[Section]) -> tuple[dict
             and here[0] - 1 not in covered
         ):
             starts[here[0] - 1] = section
-        elif here and (before and before[1] == here[0]):
+        elif (
+            here
+            and before
+            and before[1] == here[0]
+            and (tokens[here[0]].starts_line or not _is_legible(section))
+        ):
             starts[here[0]] = section
         elif not _is_legible(section) and (start := _lost_start(tokens, covered, before, rest)) is not None:
             starts.setdefault(start, section)

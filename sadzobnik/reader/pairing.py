@@ -18,7 +18,8 @@ def likeness(decision: Decision, like: Fingerprint) -> int:
     pieces = [piece for each in like.sections for passage in each.passages for piece in passage.pieces]
     found = [decision.windows[piece] for piece in pieces if piece in decision.windows]
     covered = {n for spans in found for span in spans for n in range(*span)}
-    return 50 * len(found) // max(len(pieces), 1) + 50 * len(covered) // max(len(decision.tokens), 1)
+    known, own = 100 * len(found) // max(len(pieces), 1), 100 * len(covered) // max(len(decision.tokens), 1)
+    return 2 * known * own // max(known + own, 1)
 
 
 def paired(decision: Decision, cuts: Sequence[Cut], like: Fingerprint) -> dict[str, str]:

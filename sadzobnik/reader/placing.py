@@ -7,11 +7,10 @@ from decimal import Decimal
 from attrs import evolve, frozen
 
 from sadzobnik.domain.basics.messages import Message
-from sadzobnik.rules.reading.extension import is_under
 
 from .alignment import Alignment
 from .figures import Sought, Steps
-from .fingerprint import Place
+from .fingerprint import TAIL, Place
 from .outline import owner_of
 from .phrases import Doubt
 from .text.tokens import SLOT, Token, number, same
@@ -67,7 +66,9 @@ def _is_itself(lined: Alignment) -> bool:
 
 
 def _is_unchanged(lined: Alignment, old: str) -> bool:
-    return old in lined.sections and all(lined.is_same(id) for id in lined.sections if is_under(id, old))
+    return old in lined.sections and all(
+        lined.is_same(id) for id in (old, old + TAIL) if id in lined.sections
+    )
 
 
 def _printed(lined: Alignment, place: Place) -> str:
@@ -141,6 +142,8 @@ def _nearby(lined: Alignment, place: Place) -> str | None:
         lined.sections[place.clause].passages[place.passage],
         lined.cuts[lined.pairs[place.clause]].span,
     )
+    if whole := lined.found[place.clause].get(place.passage):
+        return _scaled(lined.decision.tokens[lined.numbers(whole)[place.number]].value, place)
     rank = place.number
     for piece, count in zip(passage.pieces, passage.counts(), strict=True):
         if rank < count:

@@ -36,7 +36,7 @@ def gone_rates(lined: Alignment, book: Rulebook, sought: Sequence[Sought]) -> li
         home = next(each for each in sought if each.steps[:2] == ("sadzby", name)).clauses[-1]
         named = {tokens[n].key for n in lined.whole(lined.pairs.get(home, "-"))}
         is_legible = any(place.rate == name for places in lined.like.places.values() for place in places)
-        is_listed = squeezed(name) in named | (priced if home not in lined.pairs else set())
+        is_listed = squeezed(name) in named | priced
         if not is_listed and (is_legible or home not in lined.pairs):
             gone.append(name)
     return gone

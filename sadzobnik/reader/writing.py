@@ -87,10 +87,17 @@ class _Writer:
         said += [Note.new_words(words=" […] ".join(item.new_words))] * (
             item.new_words not in ((), (item.words,))
         )
-        said += [Note.whole(words=item.words)] * (abridged(item.words) != item.words and item.change != "figure")
+        said += [Note.whole(words=item.words)] * (
+            abridged(item.words) != item.words and item.change != "figure"
+        )
         said += [Note.removed(keys=item.removed)] * bool(item.removed)
         yield from ("", "[[review]]", *(line for each in said for line in _comment(each.text(self.lang))))
-        keys = {"clause": item.clause, "change": item.change, "words": abridged(item.words), "rules": item.rules}
+        keys = {
+            "clause": item.clause,
+            "change": item.change,
+            "words": abridged(item.words),
+            "rules": item.rules,
+        }
         yield from (f"{key} = {_value(value)}" for key, value in keys.items() if value)
         yield from (f"applies_to = {_value(item.applies_to)}", f"settled = {_value(verdict)}")
 

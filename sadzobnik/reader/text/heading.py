@@ -23,7 +23,7 @@ _REASONS = re.compile(
 _FORM = (
     r"(?:(?:spol\.\s*)?s\.?\s*r\.\s*[o0]\.?|a\.\s*s\.?|k\.\s*s\.|v\.\s*o\.\s*s\.|s\.\s*p\.|j\.\s*s\.\s*a\.)"
 )
-_ICO = r"I[CČ]O[:\s]*\d(?:\s?\d){5,7}"
+_ICO = r"I[CČ]O[:\s]*\d(?:\s{0,3}\d){5,7}"
 _ADDRESS = rf"[^;:()„“]{{0,140}}?{_ICO}"
 _OPERATOR = re.compile(
     rf"regulovan\w+\s+subjekt\w*[\s*]+(?:spolocnost\w*\s+)?([A-Z\d][^;:()]{{1,90}}?[\s,]{_FORM}(?![a-z])"
@@ -38,7 +38,7 @@ _CANCELS = re.compile(rf"{_spaced('zrusuje')}[\s*]+(?:[^;]{{0,60}}?)rozhodnuti\w
 # What differs from one operator's decision to another's, and changes no rule.
 _PARTICULARS = re.compile(
     rf"{_CITED}(?:[\s,]+(?:a\s+)?v\s+zneni\s+rozhodnutia\s+{_CITED})*"
-    r"|(?:https?://|www\.)[\w./-]*\w"
+    r"|https?:\s*/\s*/|www\.\s*[\w-]+(?:\.\s*[a-z]{2,3}\b)+"
     r"|(?<=prevadzku)\s+M?DS(?:\s+(?:(?:nad|pod|pri|-|–)\s+)?[A-Z\d][\w-]*){1,5}"
     r"|(?<=energetike)\s+c\.\s*\d{4}\s*E\s*\d+(?:[\s–-]+\d+\.\s*zmena)?"
 )

@@ -28,7 +28,8 @@ _PLAIN = str.maketrans(
     | dict.fromkeys("\u200b\u2060\ufeff", "")
     | {ligature: unicodedata.normalize("NFKC", ligature) for ligature in "ﬀﬁﬂﬃﬄ"}
 )
-_MARKUP = re.compile(r"</?(?:b|i|u|br|sub|sup|em|strong)/?>|\u00ad\s*")
+_MARKUP = re.compile(r"</?(?:b|i|u|br|sub|sup|em|strong)/?>|\u00ad\s*|(?<=\w-\n)-(?=\w)")
+_HYPHENATED = re.compile(r"([^\W\d_]{2})-[ \t]*\n[ \t]*-?([^\W\d_]{2}\S*)[ \t]*\n?")
 
 
 @frozen
@@ -69,7 +70,14 @@ def text_of(source: Where | bytes, name: str = "") -> Text:
 
 
 def _plain(page: str) -> str:
-    return _MARKUP.sub("", unicodedata.normalize("NFC", page.replace("\r\n", "\n")).translate(_PLAIN))
+    text = unicodedata.normalize("NFC", page.replace("\r\n", "\n")).translate(_PLAIN)
+    return _HYPHENATED.sub(_rejoined, _MARKUP.sub("", text))
+
+
+def _rejoined(found: re.Match[str]) -> str:
+    """The rest of the word goes up a line. In "Hydro-Gen" the hyphen is the word's own."""
+    is_own = found[1].islower() and found[2][0].isupper()
+    return f"{found[1]}{'-' * is_own}{found[2]}\n"
 
 
 def _pages_of_pdf(data: bytes) -> tuple[list[str], tuple[int, ...]]:
