@@ -82,7 +82,11 @@ def _is_label(tokens: Sequence[Token], n: int, known: Section) -> bool:
 
 def _may_number(tokens: Sequence[Token], n: int) -> bool:
     token = tokens[n]
-    if not token.label or n + 1 == len(tokens) or _AFTER.fullmatch(tokens[n + 1].key):
+    if (
+        not token.label
+        or n + 1 == len(tokens)
+        or (_AFTER.fullmatch(tokens[n + 1].key) and not tokens[n + 1].capital)
+    ):
         return False
     if n and tokens[n - 1].key in _BEFORE and token.gap.count("\n") < 2 and "." not in token.gap:
         return False
