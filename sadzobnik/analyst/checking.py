@@ -1,7 +1,6 @@
 """Everything that is wrong with some rulebooks, and what deserves a second look."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from decimal import Decimal
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from attrs import frozen
 
@@ -9,16 +8,18 @@ from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.messages import Language, Message, nearest
 from sadzobnik.files.rulebook_sources import Source, Where, named, rulebook_files, to_path
 from sadzobnik.files.rulebooks import Rulebooks, as_number, is_path, path_of, survey
+from sadzobnik.reader.templates import decision_in, text_beside
+from sadzobnik.reader.text.decision import Decision
 from sadzobnik.rules.reading.extension import is_under, removed_clauses, renumber, renumbering
 from sadzobnik.rules.reading.place import Figure
 from sadzobnik.rules.reading.rulebook import Rulebook
 
 from . import inheritance, plausibility, validity
+from .against_text import WARNINGS, against
 from .completeness import Completeness, completeness, holes
 from .findings import Finding, Said, line_of
 from .phrases import Found, Word
 from .prices import correction_lines, headed
-from .printed import converted, numbers_in
 
 
 @frozen(kw_only=True)
@@ -34,6 +35,8 @@ class Report:
     tables: tuple[Completeness, ...]
     # With a text: the figures that the rulebook says differ from it, and why.
     recorded: tuple[Figure, ...]
+    # The decisions that were held against their text.
+    compared: tuple[str, ...] = ()
 
     def text(self, lang: Language = "en") -> str:
         sections = {
@@ -45,7 +48,8 @@ class Report:
         }
         sums = Word.sums(faults=len(self.faults), warnings=len(self.warnings)).text(lang)
         last = f"{Word.checked(numbers=self.checked).text(lang)} {sums}" if self.checked else sums
-        return "\n".join([*headed(sections, lang), "", last]).lstrip("\n")
+        held = [Word.held_against(numbers=self.compared).text(lang)] * bool(self.compared)
+        return "\n".join([*headed(sections, lang), "", *held, last]).lstrip("\n")
 
 
 def check(
@@ -57,6 +61,7 @@ def check(
     """Checks folders, files, decisions by number and `documents`; with none, `rules` or the shipped ones.
 
     `rules` are folders with other rulebooks that they need. `text` is one decision's text or PDF.
+    Without it, each rulebook is held against the text that lies beside it, if one does.
     `documents` are texts or dicts by name; one that is named as a file stands in for that file.
     """
     folders, given = list(rules), dict(named(documents or {}))
@@ -78,12 +83,17 @@ def check(
     faults += found(lambda book: _unregistered(book, rulebooks))
     warnings = found(lambda book: [*holes(book, tables[book]), *_doubts(book, rulebooks)])
     recorded: list[Figure] = []
-    if text is not None and (books or not broken):
+    held: dict[Rulebook, Decision | None] = {}
+    if text is None:
+        held = {book: text_beside(book, rulebooks) for book in books if is_named}
+    elif books or not broken:
         if len(books) != 1:
             raise InputError(Found.one_text(numbers=[book.rozhodnutie.number for book in books]), "--text")
-        recorded = [figure for figure in books[0].figures if figure.evidence]
-        for each in found(lambda book: _not_printed(book, numbers_in(text))):
-            (warnings if each.message.phrase is Found.converted else faults).append(each)
+        held = {books[0]: decision_in(text, rulebooks, "--text")}
+    for book, decision in held.items():
+        recorded += [figure for figure in book.figures if figure.evidence and decision]
+        for key, message in against(book, decision, rulebooks) if decision else ():
+            (warnings if message.phrase in WARNINGS else faults).append(_finding(book.file, key, message, given))
     return Report(
         ok=not faults,
         checked=tuple(book.rozhodnutie.number for book in books),
@@ -92,6 +102,7 @@ def check(
         inherited=tuple(found(lambda b: inheritance.remarks(b, b.parent, rulebooks) if b.parent else ())),
         tables=tuple(tables.values()) if is_named else (),
         recorded=tuple(recorded),
+        compared=tuple(book.rozhodnutie.number for book, decision in held.items() if decision),
     )
 
 
@@ -113,20 +124,6 @@ def _doubts(book: Rulebook, rulebooks: Rulebooks) -> Iterator[Said]:
     if not book.rozhodnutie.shipped:
         yield from inheritance.idle_rules(book)
         yield from plausibility.doubts(book)
-
-
-def _not_printed(book: Rulebook, numbers: Collection[Decimal]) -> Iterator[Said]:
-    inherited = {figure.key: figure.quantity.value for figure in book.parent.figures} if book.parent else {}
-    for figure in book.figures:
-        value = figure.quantity
-        if figure.evidence or value.value in numbers:
-            continue
-        if (other := converted(value)) and other.value in numbers:
-            yield figure.key, Found.converted(value=value, other=other)
-        elif book.parent and inherited.get(figure.key) == value.value:
-            yield figure.key, Found.inherited_not_in_text(value=value, parent=book.parent.rozhodnutie.number)
-        else:
-            yield figure.key, Found.not_in_text(value=value)
 
 
 def _unregistered(book: Rulebook, rulebooks: Rulebooks) -> Iterator[Said]:

@@ -1,6 +1,9 @@
 """What the `rules` commands say."""
 
-from sadzobnik.domain.basics.messages import Catalogue
+from sadzobnik.domain.basics.messages import Catalogue, Remedy
+
+_RECORD = Remedy(", or record why with `printed` and `evidence`", " alebo uveďte dôvod kľúčmi `printed` a `evidence`")
+_READ = Remedy("; `rules read` writes the item to settle", "; položku na posúdenie pripraví `rules read`")
 
 
 class Word(Catalogue):
@@ -33,6 +36,9 @@ class Word(Catalogue):
     added = "Added", "Nové sadzby a pravidlá"
     removed = "Removed", "Vypustené sadzby a pravidlá"
     renumbered = "Cited under another number", "Prečíslované ustanovenia"
+    was_corrected = "* The rulebook corrects what the decision prints.", "* Pravidlá opravujú údaj z rozhodnutia."
+    quotes = "The clauses in the decision's own words", "Ustanovenia v znení rozhodnutia"
+    held_against = "Held against the text of: {numbers}.", "Porovnané s textom rozhodnutia: {numbers}."
     same = "No price or rule differs.", "Ceny ani pravidlá sa nelíšia."
 
     subjects = "Rules for each rate", "Pravidlá podľa sadzieb"
@@ -342,24 +348,54 @@ class Found(Catalogue):
         "is the text of one decision; name one of: {numbers}",
         "text patrí jednému rozhodnutiu; vyberte jedno z týchto: {numbers}",
     )
-    not_plain_text = (
-        "is a Word file or an archive; give the decision as a PDF or as plain text (.txt)",
-        "je dokument Wordu alebo archív; rozhodnutie zadajte ako PDF alebo ako obyčajný text (.txt)",
+    other_decision = "the text is that of {number}", "text patrí rozhodnutiu {number}"
+    other_day = "is {day}, but the decision says {printed}", "uvádza {day}, no v rozhodnutí je {printed}"
+    other_figure = (
+        "is {value}, but {clause} has {printed} in its place; correct it{remedy}",
+        "hodnota je {value}, no ustanovenie {clause} má na jej mieste {printed}; opravte ju{remedy}",
+        _RECORD,
     )
-    needs_pdf = (
-        'is a PDF; to read one, install the extra `pdf`, or pip install "pypdf[crypto]"',
-        'na čítanie PDF treba doplnok `pdf`; nainštalujete ho aj príkazom pip install "pypdf[crypto]"',
+    not_in_clause = (
+        "{value} does not occur in its clause, {clause}; correct the figure or the clause{remedy}",
+        "údaj {value} sa v ustanovení {clause} neuvádza; opravte údaj alebo ustanovenie{remedy}",
+        _RECORD,
     )
-    bad_pdf = (
-        "is a PDF that is damaged or needs a password ({cause})",
-        "súbor PDF je poškodený alebo chránený heslom ({cause})",
+    only_in_clause = (
+        "some figures occur in their clause, but their own place in it is not known ({count}): {keys}",
+        "niektoré údaje sa vo svojom ustanovení našli, no ich presné miesto nie je známe ({count}): {keys}",
     )
-    long_pdf = "has more than the limit of {most} pages", "počet strán prekračuje limit {most}"
-    scanned = (
-        "has no text on {empty} of its {pages} pages; a scanned decision needs text recognition (OCR) first",
-        "na väčšine strán nie je text ({empty} z {pages}); sken treba najprv previesť na text (OCR)",
+    only_in_text = (
+        "some figures occur in the text, but their clause was not found in it ({count}): {keys}",
+        "niektoré údaje sa v texte našli, no ich ustanovenie nie ({count}): {keys}",
     )
-    no_numbers = (
-        "holds no number; a scanned decision needs text recognition (OCR) first",
-        "neobsahuje žiadne číslo; naskenované rozhodnutie treba najprv previesť na text (OCR)",
+    left_out = (
+        "{clause} still has a figure for {key}, which the rulebook leaves out",
+        "ustanovenie {clause} stále obsahuje údaj pre {key}, ktorý v pravidlách chýba",
+    )
+    other_clause = (
+        "cites {clause}, but the text numbers that clause {printed}",
+        "cituje {clause}, no v texte má toto ustanovenie číslo {printed}",
+    )
+    clause_reworded = (
+        "{clause} is worded otherwise than in {like}, and no one has reviewed it{remedy}",
+        "ustanovenie {clause} má iné znenie ako v {like} a nikto ho neposúdil{remedy}",
+        _READ,
+    )
+    clause_added = (
+        "{clause} is not in {like}, and no one has reviewed it{remedy}",
+        "ustanovenie {clause} v {like} nie je a nikto ho neposúdil{remedy}",
+        _READ,
+    )
+    clause_dropped = (
+        "{clause} of {like} is not in the text, and no one has reviewed that{remedy}",
+        "ustanovenie {clause} z {like} v texte nie je a nikto to neposúdil{remedy}",
+        _READ,
+    )
+    parent_unread = (
+        "the text of {parent} is not beside its rulebook, so the wording was compared with {like}",
+        "pri pravidlách {parent} nie je text rozhodnutia, preto sa znenie porovnalo s {like}",
+    )
+    not_compared = (
+        "the text is too unlike that of {parent} to compare their wording; read every inherited rule",
+        "text sa od {parent} líši natoľko, že znenie nemožno porovnať; prečítajte si všetky zdedené pravidlá",
     )

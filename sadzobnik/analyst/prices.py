@@ -5,16 +5,18 @@ from datetime import date
 from itertools import groupby
 from typing import Any
 
-from attrs import frozen
+from attrs import field, frozen
 
 from sadzobnik.domain.basics.messages import Language, show
 from sadzobnik.domain.contract.questions import Rule
 from sadzobnik.domain.sadzba import Sadzba
 from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.files.rulebooks import Rulebooks
+from sadzobnik.reader import quoting
 from sadzobnik.reports.layout import RULE, row, table
 from sadzobnik.rules.charges.energy import Losses
 from sadzobnik.rules.reading.place import Figure, Wording
+from sadzobnik.rules.reading.register import Quote
 from sadzobnik.rules.reading.rulebook import Rulebook
 
 from .describing import summary_of_kind
@@ -58,6 +60,8 @@ class PriceList:
     abolished: tuple[Abolition, ...]
     corrections: tuple[Figure, ...]
     rules: tuple[ListedRule, ...]
+    # The clauses that all these cite, if the decision's text lies beside its rulebook.
+    quotes: Mapping[str, Quote] = field(factory=dict)
 
     def text(self, lang: Language = "en") -> str:
         sections = {
@@ -65,6 +69,7 @@ class PriceList:
             Word.abolished: [line for each in self.abolished for line in _abolition_lines(each, lang)],
             Word.corrections: list(correction_lines(self.corrections, lang)),
             Word.rules: [line for rule in self.rules for line in _rule_lines(rule, lang)],
+            Word.quotes: [line for id, quote in self.quotes.items() for line in row(f"{id}: {quote.text(lang)}")],
         }
         return "\n".join([*self.decision.lines(lang), *headed(sections, lang)])
 
@@ -87,6 +92,11 @@ def price_list(number: str, rulebooks: Rulebooks | None = None, *, sadzba: str |
         ),
         tuple(figure for figure in book.figures if figure.evidence and figure.key.startswith(keys)),
         tuple(_listed_rule(rule, book) for rule in rules),
+        {
+            id: clause.quote
+            for id, clause in quoting(known).quoted(decision.number).items()
+            if clause.quote and any(key.startswith(keys) for key in book.citations.get(id, ()))
+        },
     )
 
 

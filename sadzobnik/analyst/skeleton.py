@@ -1,8 +1,6 @@
 """A new rulebook to fill in, laid out like a known one."""
 
-import json
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import groupby
 
 from attrs import frozen
@@ -11,13 +9,11 @@ from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.files.rulebook_sources import BLANK
 from sadzobnik.files.rulebooks import Rulebooks
-from sadzobnik.reports.layout import printable
+from sadzobnik.reader.writing import commented, dotted, quoted
 from sadzobnik.rules.reading.rulebook import Rulebook
 
 from .phrases import Hint
 from .values import Steps, ids, is_tariff, leaves, settings, tariffs
-
-_COMMENTS_AT = 48
 
 
 @frozen
@@ -34,14 +30,14 @@ class Skeleton:
             _line("from", BLANK, Hint.first_day.text(lang)),
             _line("to", BLANK, Hint.last_day.text(lang)),
             f"# {Hint.optional.text(lang)}",
-            _optional("cancels", _quoted(parent.number), Hint.cancels.text(lang)),
-            _optional("sustava", _quoted(BLANK), Hint.sustava(sustava=parent.sustava).text(lang)),
-            _optional("operator", _quoted(BLANK), Hint.operator(operator=parent.operator).text(lang)),
-            _optional("remove", f"[{_quoted(f'sadzby.{BLANK}')}]", Hint.remove.text(lang)),
+            _optional("cancels", quoted(parent.number), Hint.cancels.text(lang)),
+            _optional("sustava", quoted(BLANK), Hint.sustava(sustava=parent.sustava).text(lang)),
+            _optional("operator", quoted(BLANK), Hint.operator(operator=parent.operator).text(lang)),
+            _optional("remove", f"[{quoted(f'sadzby.{BLANK}')}]", Hint.remove.text(lang)),
         ]
         for entry, found in groupby(tariffs(self.like), lambda each: each[0][:2]):
             prices = dict(found)
-            lines += ["", f"[{_dotted(entry)}]"]
+            lines += ["", f"[{dotted(entry)}]"]
             lines += [
                 _figure(steps[2:], price, lang) for steps, price in prices.items() if not _in_row(steps)
             ]
@@ -53,13 +49,13 @@ class Skeleton:
         """An heir replaces a list whole, so a row also repeats what is no price, and its own clauses."""
         rule = self.like.rules[name]
         for row in settings(rule)[key]:
-            yield from (f"# {Hint.row.text(lang)}", f"[[{_dotted(('rules', name, key))}]]")
+            yield from (f"# {Hint.row.text(lang)}", f"[[{dotted(('rules', name, key))}]]")
             for steps, figure in leaves(row, ()):
                 if figure.clauses == rule.clauses[:1]:
                     yield _figure(steps, figure, lang)
                 else:
                     yield _figure((*steps, "value"), figure, lang)
-                    yield _line(_dotted((*steps, "clause")), ids(figure.clauses)[0], "")
+                    yield _line(dotted((*steps, "clause")), ids(figure.clauses)[0], "")
 
 
 def skeleton(number: str, rulebooks: Rulebooks | None = None) -> Skeleton:
@@ -75,27 +71,14 @@ def _figure(steps: Steps, figure: Quantity, lang: Language) -> str:
     # With no mark between thousands, so that it can be copied into the blank.
     number = f"{figure.value:f}"
     if not is_tariff(figure):
-        return _line(_dotted(steps), f"{number} {figure.unit}", ids(figure.clauses)[0])
+        return _line(dotted(steps), f"{number} {figure.unit}", ids(figure.clauses)[0])
     was = Hint.was(clause=ids(figure.clauses)[0], value=number.replace(".", "," if lang == "sk" else "."))
-    return _line(_dotted(steps), f"{BLANK} {figure.unit}", was.text(lang))
+    return _line(dotted(steps), f"{BLANK} {figure.unit}", was.text(lang))
 
 
 def _line(key: str, value: str, comment: str) -> str:
-    return _commented(f"{key} = {_quoted(value)}", comment)
+    return commented(f"{key} = {quoted(value)}", comment)
 
 
 def _optional(key: str, written: str, comment: str) -> str:
-    return _commented(f"# {key} = {written}", comment)
-
-
-def _commented(statement: str, comment: str) -> str:
-    return f"{statement:<{_COMMENTS_AT}} # {printable(comment)}" if comment else statement
-
-
-def _dotted(steps: Iterable[str | int]) -> str:
-    return ".".join(s if re.fullmatch(r"[\w-]+", s, re.ASCII) else _quoted(s) for s in map(str, steps))
-
-
-def _quoted(text: str) -> str:
-    # TOML reads JSON's escapes.
-    return json.dumps(text, ensure_ascii=not text.isprintable())
+    return commented(f"# {key} = {written}", comment)

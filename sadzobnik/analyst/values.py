@@ -121,6 +121,8 @@ def to_json(value: object) -> Any:
             return {name: to_json(item) for name, item in value.items()}
         case list() | tuple():
             return [to_json(item) for item in value]
+    if getattr(value, "IS_WORDS", False):
+        return {"en": show(value, "en"), "sk": show(value, "sk")}
     if attrs.has(cls := type(value)):
         return {field.name.rstrip("_"): to_json(getattr(value, field.name)) for field in attrs.fields(cls)}
     return value

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from itertools import groupby
 
 from attrs import evolve, frozen
 
@@ -33,6 +34,14 @@ class Reading:
     doubt: Message | None = None
     # For a blank: what stands in about its place.
     perhaps: str | None = None
+
+
+def read_all(lined: Alignment, sought: Sequence[Sought], gone: Sequence[str]) -> Iterator[Reading]:
+    for (_, is_band), figures in groupby(sought, lambda each: (each.entry, each.is_band)):
+        if is_band:
+            yield from read_bands(lined, list(figures))
+        else:
+            yield from (read_figure(lined, each, gone) for each in figures)
 
 
 def read_figure(lined: Alignment, sought: Sought, gone: Sequence[str] = ()) -> Reading:

@@ -1,9 +1,8 @@
 """Reading a decision: the rulebook that it proposes, and what a person must review."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
-from itertools import groupby
 from pathlib import Path
 
 from attrs import frozen
@@ -15,15 +14,16 @@ from sadzobnik.files.rulebook_sources import Where
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.rules.reading.register import Clause
 
-from .figures import Sought, sought_in
+from . import quoting
+from .figures import sought_in
 from .fingerprint import CANCELLING, OPENING
 from .heir import Heir
 from .pairing import likeness
 from .phrases import Doubt, Unfit, field_of
-from .placing import Reading, read_bands, read_figure
+from .placing import Reading, read_all
 from .rates import NewRate, gone_rates, new_rates
 from .review import Item, review_of
-from .templates import Template, decision_in, files_beside, quoting, template_of
+from .templates import Template, decision_in, files_beside, template_of
 from .text.decision import Decision
 from .text.tokens import squeezed, unaccented
 
@@ -74,7 +74,7 @@ def read(
     book, lined, sought = template.book, template.line_up(decision), sought_in(template.book)
     heir = Heir(book, lined, gone_rates(lined, book, sought))
     came = new_rates(lined, book, sought)
-    readings = list(_readings(heir, sought))
+    readings = list(read_all(lined, [each for each in sought if not heir.is_removed(each.key)], heir.gone))
     heading, doubts = _heading(decision, heir, known, sustava)
     if decision.bands.rows and not any(each.sought.is_band for each in readings):
         doubts.append((OPENING, Doubt.unused_bands()))
@@ -113,15 +113,6 @@ def _most_like(decision: Decision, known: Rulebooks, like: str | None) -> tuple[
     if not templates:
         raise InputError(Unfit.no_template(number=like))
     return max(((likeness(decision, each.fingerprint), each) for each in templates), key=lambda each: each[0])
-
-
-def _readings(heir: Heir, sought: Sequence[Sought]) -> Iterator[Reading]:
-    kept = (each for each in sought if not heir.is_removed(each.key))
-    for (_, is_band), figures in groupby(kept, lambda each: (each.entry, each.is_band)):
-        if is_band:
-            yield from read_bands(heir.lined, list(figures))
-        else:
-            yield from (read_figure(heir.lined, each, heir.gone) for each in figures)
 
 
 def _heading(

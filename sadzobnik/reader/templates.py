@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 
-from attrs import evolve, frozen
+from attrs import frozen
 
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.files.rulebook_sources import TEXT_OF_DECISION, Where
@@ -117,8 +117,3 @@ def quote_of(decision: Decision, cuts: Mapping[str, Cut], id: str) -> Quote:
     spans = [cuts[each].span for each in (id, id + TAIL) if each in cuts]
     words = " […] ".join(decision.words(span.start, span.stop) for span in spans)
     return Quote(words, decision.page(spans[0].start) if spans else None)
-
-
-def quoting(rulebooks: Rulebooks) -> Rulebooks:
-    """The same rulebooks, whose pages and lists quote a decision where its text lies beside them."""
-    return rulebooks if rulebooks.quoter else evolve(rulebooks, quoter=quotes)

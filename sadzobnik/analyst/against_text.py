@@ -1,0 +1,142 @@
+"""A rulebook held against the text of its decision: each figure in its own place, and the wording too."""
+
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+
+from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.trace import units
+from sadzobnik.domain.trace.quantity import Quantity
+from sadzobnik.files.rulebooks import Rulebooks
+from sadzobnik.reader.alignment import Alignment
+from sadzobnik.reader.binding import candidates
+from sadzobnik.reader.figures import Sought, as_list, entries, key_of, sought_in
+from sadzobnik.reader.fingerprint import FRAME
+from sadzobnik.reader.outline import Cut, outline
+from sadzobnik.reader.pairing import likeness
+from sadzobnik.reader.placing import Reading, read_all
+from sadzobnik.reader.rates import gone_rates, new_rates
+from sadzobnik.reader.review import differences
+from sadzobnik.reader.templates import Template, nearest_template
+from sadzobnik.reader.text.decision import Decision
+from sadzobnik.reader.text.tokens import number, same
+from sadzobnik.rules.reading.extension import is_under, states
+from sadzobnik.rules.reading.review import review_of
+from sadzobnik.rules.reading.rulebook import Rulebook
+
+from .findings import Said
+from .phrases import Found
+from .printed import converted, numbers_in
+
+# In percent: with less of a known decision's wording, a text is not lined up with it.
+_ALIKE = 20
+_NAMED = 8
+WARNINGS = (Found.converted, Found.only_in_clause, Found.only_in_text, Found.parent_unread, Found.not_compared)
+
+
+def against(book: Rulebook, decision: Decision, rulebooks: Rulebooks) -> Iterator[Said]:
+    """A finding is a fault unless it is one of `WARNINGS`."""
+    own, said = book.rozhodnutie, decision.heading
+    if said.number not in (None, own.number):
+        yield "number", Found.other_decision(number=said.number)
+    for key, day, printed in (("from", own.validity.from_, said.first), ("to", own.validity.to, said.last)):
+        if printed not in (None, day) and said.number == own.number:
+            yield key, Found.other_day(day=day, printed=printed)
+    like = nearest_template(book if own.shipped else book.parent, rulebooks)
+    is_alike = like and likeness(decision, like.fingerprint) >= _ALIKE
+    lined = like.line_up(decision) if like and is_alike else None
+    readings: dict[str, Reading] = {}
+    if like and lined:
+        sought = sought_in(like.book)
+        gone = gone_rates(lined, like.book, sought)
+        came = [each for rate in new_rates(lined, like.book, sought) for each in rate.readings]
+        readings = {each.sought.key: each for each in (*read_all(lined, sought, gone), *came) if each.token}
+        yield from _wording(book, like, lined)
+        yield from _tables(book, readings)
+    elif book.parent and said.number:
+        yield "extends", Found.not_compared(parent=book.parent.rozhodnutie.number)
+    cuts = lined.cuts if lined else {cut.id: cut for cut in outline(decision)}
+    yield from _figures(book, decision, cuts, readings)
+
+
+def _figures(
+    book: Rulebook, decision: Decision, cuts: Mapping[str, Cut], readings: Mapping[str, Reading]
+) -> Iterator[Said]:
+    """Each is held against its own place, or else its clause, or else the whole text."""
+    anywhere = numbers_in(decision.text.body)
+    inherited = {each.key: each.value for each in sought_in(book.parent)} if book.parent else {}
+    reviewed = [item.at for item in review_of(book.own)]
+    loose: dict[Found, list[str]] = {Found.only_in_clause: [], Found.only_in_text: []}
+    for figure in (each for each in sought_in(book) if not (each.printed or each.is_assumed)):
+        read, clause = readings.get(figure.key), figure.clauses[0]
+        value = Quantity("figure", Decimal(figure.value), figure.unit) if figure.kind == "figure" else None
+        is_kept = inherited.get(figure.key) == figure.value
+        if read and read.value is not None and _agrees(figure, read):
+            continue
+        if value is not None and value.value not in anywhere and not (read and read.value):
+            yield figure.key, _absent(value, anywhere, book.parent if is_kept else None)
+        elif read and read.value:
+            printed = _shown(read.value, read.sought.unit)
+            yield figure.key, Found.other_figure(value=_shown(figure.value, figure.unit), printed=printed, clause=read.clause)
+        elif not any(is_under(id, clause) for id in cuts):
+            loose[Found.only_in_text] += [figure.key] * (value is not None)
+        elif candidates(decision, list(cuts.values()), figure):
+            is_seen = book.rozhodnutie.shipped or any(is_under(at, each) for at in reviewed for each in figure.clauses)
+            loose[Found.only_in_clause] += [figure.key] * (not is_seen)
+        elif figure.kind != "text" and not book.rozhodnutie.shipped and (value is not None or not is_kept):
+            if figure.is_price or not (is_kept and _is_in_row(figure)):
+                yield figure.key, Found.not_in_clause(value=_shown(figure.value, figure.unit), clause=clause)
+    for say, keys in loose.items():
+        if keys and decision.heading.number:
+            yield keys[0], say(count=len(keys), keys=[*keys[:_NAMED], *"…" * bool(keys[_NAMED:])])
+
+
+def _is_in_row(figure: Sought) -> bool:
+    """A scan may have scrambled a table, whose clause is then compared as wording."""
+    return any(isinstance(step, int) for step in figure.steps)
+
+
+def _shown(value: str, unit: str) -> object:
+    return value if number(value) is None else Quantity("figure", Decimal(value), unit)
+
+
+def _agrees(figure: Sought, read: Reading) -> bool:
+    if figure.unit == read.sought.unit:
+        return same(figure.value, read.value or "")
+    printed = Quantity("figure", Decimal(read.value or 0), read.sought.unit)
+    return not units.combine(figure.unit, printed.unit, -1)[0] and printed.to(figure.unit) == Decimal(figure.value)
+
+
+def _absent(value: Quantity, anywhere: frozenset[Decimal], parent: Rulebook | None) -> Message:
+    if (other := converted(value)) and other.value in anywhere:
+        return Found.converted(value=value, other=other)
+    if parent:
+        return Found.inherited_not_in_text(value=value, parent=parent.rozhodnutie.number)
+    return Found.not_in_text(value=value)
+
+
+def _tables(book: Rulebook, readings: Mapping[str, Reading]) -> Iterator[Said]:
+    """The figures that the text has, and that the rulebook has dropped."""
+    own, reviewed = {each.key for each in sought_in(book)}, [item.at for item in review_of(book.own)]
+    missing = {
+        each.sought.entry: each
+        for key, each in readings.items()
+        if key not in own and not any(is_under(at, each.clause) or is_under(each.clause, at) for at in reviewed)
+    }
+    for entry, each in missing.items():
+        yield entry, Found.left_out(key=each.sought.key, clause=each.clause)
+
+
+def _wording(book: Rulebook, like: Template, lined: Alignment) -> Iterator[Said]:
+    known = like.book.rozhodnutie.number
+    if book.parent and like.book is not book.parent:
+        yield "extends", Found.parent_unread(parent=book.parent.rozhodnutie.number, like=known)
+    settled = {(item.at, item.change) for item in review_of(book.own)}
+    for change, old, new in differences(lined):
+        is_stated = change == "added" and states(book.own, "register", new or "")
+        if (new or old, change) not in settled and not is_stated:
+            yield "review", Found[f"clause_{change}"](clause=new or old, like=known)
+    cited = {key_of(steps): as_list(entry["clause"])[0] for steps, entry in entries(like.book)}
+    for steps, entry in entries(book):
+        old, now = cited.get(key := key_of(steps)), as_list(entry["clause"])[0]
+        if old not in FRAME and lined.pairs.get(old or "", now) != now and not states(book.own, *map(str, steps), "clause"):
+            yield key, Found.other_clause(clause=now, printed=lined.pairs[old or ""])

@@ -1,0 +1,6 @@
+"""What another decision would cost an operator's customers. Needs the extra `invoicing`, and issues nothing."""
+
+from .pricing import impact
+from .results import Impact
+
+__all__ = ["Impact", "impact"]
