@@ -30,7 +30,13 @@ from .printed import converted, numbers_in
 # In percent: with less of a known decision's wording, a text is not lined up with it.
 _ALIKE = 20
 _NAMED = 8
-WARNINGS = (Found.converted, Found.only_in_clause, Found.only_in_text, Found.parent_unread, Found.not_compared)
+WARNINGS = (
+    Found.converted,
+    Found.only_in_clause,
+    Found.only_in_text,
+    Found.parent_unread,
+    Found.not_compared,
+)
 
 
 def against(book: Rulebook, decision: Decision, rulebooks: Rulebooks) -> Iterator[Said]:
@@ -76,11 +82,18 @@ def _figures(
             yield figure.key, _absent(value, anywhere, book.parent if is_kept else None)
         elif read and read.value:
             printed = _shown(read.value, read.sought.unit)
-            yield figure.key, Found.other_figure(value=_shown(figure.value, figure.unit), printed=printed, clause=read.clause)
+            yield (
+                figure.key,
+                Found.other_figure(
+                    value=_shown(figure.value, figure.unit), printed=printed, clause=read.clause
+                ),
+            )
         elif not any(is_under(id, clause) for id in cuts):
             loose[Found.only_in_text] += [figure.key] * (value is not None)
         elif candidates(decision, list(cuts.values()), figure):
-            is_seen = book.rozhodnutie.shipped or any(is_under(at, each) for at in reviewed for each in figure.clauses)
+            is_seen = book.rozhodnutie.shipped or any(
+                is_under(at, each) for at in reviewed for each in figure.clauses
+            )
             loose[Found.only_in_clause] += [figure.key] * (not is_seen)
         elif figure.kind != "text" and not book.rozhodnutie.shipped and (value is not None or not is_kept):
             if figure.is_price or not (is_kept and _is_in_row(figure)):
@@ -103,7 +116,9 @@ def _agrees(figure: Sought, read: Reading) -> bool:
     if figure.unit == read.sought.unit:
         return same(figure.value, read.value or "")
     printed = Quantity("figure", Decimal(read.value or 0), read.sought.unit)
-    return not units.combine(figure.unit, printed.unit, -1)[0] and printed.to(figure.unit) == Decimal(figure.value)
+    return not units.combine(figure.unit, printed.unit, -1)[0] and printed.to(figure.unit) == Decimal(
+        figure.value
+    )
 
 
 def _absent(value: Quantity, anywhere: frozenset[Decimal], parent: Rulebook | None) -> Message:
@@ -120,7 +135,8 @@ def _tables(book: Rulebook, readings: Mapping[str, Reading]) -> Iterator[Said]:
     missing = {
         each.sought.entry: each
         for key, each in readings.items()
-        if key not in own and not any(is_under(at, each.clause) or is_under(each.clause, at) for at in reviewed)
+        if key not in own
+        and not any(is_under(at, each.clause) or is_under(each.clause, at) for at in reviewed)
     }
     for entry, each in missing.items():
         yield entry, Found.left_out(key=each.sought.key, clause=each.clause)
@@ -138,5 +154,9 @@ def _wording(book: Rulebook, like: Template, lined: Alignment) -> Iterator[Said]
     cited = {key_of(steps): as_list(entry["clause"])[0] for steps, entry in entries(like.book)}
     for steps, entry in entries(book):
         old, now = cited.get(key := key_of(steps)), as_list(entry["clause"])[0]
-        if old not in FRAME and lined.pairs.get(old or "", now) != now and not states(book.own, *map(str, steps), "clause"):
+        if (
+            old not in FRAME
+            and lined.pairs.get(old or "", now) != now
+            and not states(book.own, *map(str, steps), "clause")
+        ):
             yield key, Found.other_clause(clause=now, printed=lined.pairs[old or ""])

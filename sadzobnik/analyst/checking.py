@@ -93,7 +93,9 @@ def check(
     for book, decision in held.items():
         recorded += [figure for figure in book.figures if figure.evidence and decision]
         for key, message in against(book, decision, rulebooks) if decision else ():
-            (warnings if message.phrase in WARNINGS else faults).append(_finding(book.file, key, message, given))
+            (warnings if message.phrase in WARNINGS else faults).append(
+                _finding(book.file, key, message, given)
+            )
     return Report(
         ok=not faults,
         checked=tuple(book.rozhodnutie.number for book in books),

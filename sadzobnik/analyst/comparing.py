@@ -70,19 +70,26 @@ class Diff:
 
     def text(self, lang: Language = "en") -> str:
         sides = [change.sides(lang) for change in self.prices]
-        rows = [(c.key, old, "→", new, _signed(c.percent, lang)) for c, (old, new) in zip(self.prices, sides, strict=True)]
+        rows = [
+            (c.key, old, "→", new, _signed(c.percent, lang))
+            for c, (old, new) in zip(self.prices, sides, strict=True)
+        ]
         prices = zip(self.prices, table(rows, right=(1, 3, 4), depth=1), strict=True)
         rules = [(c, f"  {c.key}: {' → '.join(c.sides(lang))}") for c in self.rules]
         moves = [f"{old}\u00a0→\u00a0{new}" for old, new in self.renumbered]
         sections = {
             Word.changed_prices: [each for c, line in prices for each in (*_named(c, lang), line)],
-            Word.changed_rules: [each for c, line in rules for each in (*_named(c, lang), *row(line.strip(), depth=1))],
+            Word.changed_rules: [
+                each for c, line in rules for each in (*_named(c, lang), *row(line.strip(), depth=1))
+            ],
             Word.added: [line for key in self.added for line in row(self.names[key].text(lang), key)],
             Word.removed: [line for key in self.removed for line in row(self.names[key].text(lang), key)],
             Word.renumbered: _listed(tuple(moves)),
         }
         lines = list(headed(sections, lang)) or [Word.same.text(lang)]
-        return "\n".join([f"{self.old} → {self.new}", *lines, *["", Word.was_corrected.text(lang)] * self.has_corrections])
+        return "\n".join(
+            [f"{self.old} → {self.new}", *lines, *["", Word.was_corrected.text(lang)] * self.has_corrections]
+        )
 
 
 def diff(old: str, new: str, rulebooks: Rulebooks | None = None) -> Diff:
@@ -178,7 +185,9 @@ def _pairs(before: dict[str, Any], after: dict[str, Any]) -> list[tuple[str, Any
     if "tiers" in before and "tiers" in after:
         # The last tier has no upper end, so it is what the other's further tiers are up against.
         size = max(len(before["tiers"]), len(after["tiers"]))
-        before, after = (each | {"tiers": (each["tiers"] + each["tiers"][-1:] * size)[:size]} for each in (before, after))
+        before, after = (
+            each | {"tiers": (each["tiers"] + each["tiers"][-1:] * size)[:size]} for each in (before, after)
+        )
     old, new = dict(flattened(before, "")), dict(flattened(after, ""))
     return [(key, old.get(key), new.get(key)) for key in old | new]
 

@@ -41,7 +41,9 @@ def _does_the_same(one: Rule, other: Rule) -> bool:
         return one.name == other.name or (code is not None and code is getattr(other, "CODE", None))
     before, after = settings(one), settings(other)
     lists = [{word for key in _LISTS for word in each.get(key, ())} for each in (before, after)]
-    is_alike = all(before.get(key) == after.get(key) for key in _SUBJECTS) and bool(lists[0] & lists[1] or not any(lists))
+    is_alike = all(before.get(key) == after.get(key) for key in _SUBJECTS) and bool(
+        lists[0] & lists[1] or not any(lists)
+    )
     return is_alike or one.name == other.name
 
 

@@ -2,7 +2,9 @@
 
 from sadzobnik.domain.basics.messages import Catalogue, Remedy
 
-_RECORD = Remedy(", or record why with `printed` and `evidence`", " alebo uveďte dôvod kľúčmi `printed` a `evidence`")
+_RECORD = Remedy(
+    ", or record why with `printed` and `evidence`", " alebo uveďte dôvod kľúčmi `printed` a `evidence`"
+)
 _READ = Remedy("; `rules read` writes the item to settle", "; položku na posúdenie pripraví `rules read`")
 
 
@@ -36,7 +38,10 @@ class Word(Catalogue):
     added = "Added", "Nové sadzby a pravidlá"
     removed = "Removed", "Vypustené sadzby a pravidlá"
     renumbered = "Cited under another number", "Prečíslované ustanovenia"
-    was_corrected = "* The rulebook corrects what the decision prints.", "* Pravidlá opravujú údaj z rozhodnutia."
+    was_corrected = (
+        "* The rulebook corrects what the decision prints.",
+        "* Pravidlá opravujú údaj z rozhodnutia.",
+    )
     quotes = "The clauses in the decision's own words", "Ustanovenia v znení rozhodnutia"
     held_against = "Held against the text of: {numbers}.", "Porovnané s textom rozhodnutia: {numbers}."
     same = "No price or rule differs.", "Ceny ani pravidlá sa nelíšia."

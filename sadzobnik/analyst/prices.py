@@ -69,7 +69,9 @@ class PriceList:
             Word.abolished: [line for each in self.abolished for line in _abolition_lines(each, lang)],
             Word.corrections: list(correction_lines(self.corrections, lang)),
             Word.rules: [line for rule in self.rules for line in _rule_lines(rule, lang)],
-            Word.quotes: [line for id, quote in self.quotes.items() for line in row(f"{id}: {quote.text(lang)}")],
+            Word.quotes: [
+                line for id, quote in self.quotes.items() for line in row(f"{id}: {quote.text(lang)}")
+            ],
         }
         return "\n".join([*self.decision.lines(lang), *headed(sections, lang)])
 

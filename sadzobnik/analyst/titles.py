@@ -46,7 +46,11 @@ def title_of(key: str, book: Rulebook) -> Title:
     groups = dict.fromkeys(Part.households if rate.household else rate.level for rate in rates)
     scope = [rate.name for rate in rates] if len(rates) <= _RATES_NAMED else list(groups)
     # Of several rules of one kind for the same rates, the clause tells which.
-    rivals = [each for each in book.rules.values() if type(each) is type(rule) and rates_under(each, book) == rates_under(rule, book)]
+    rivals = [
+        each
+        for each in book.rules.values()
+        if type(each) is type(rule) and rates_under(each, book) == rates_under(rule, book)
+    ]
     return Title(entry, (*scope, *ids(rule.clauses[:1]) * (len(rivals) > 1)), within)
 
 
@@ -55,7 +59,11 @@ def _step(row: str, name: str) -> object:
         return Part.row(number=int(row) + 1)
     if name.endswith("clause"):
         return KeyTitle.clause
-    return Price.__members__.get(name) or KeyTitle.__members__.get("start" if name == "from" else name) or name.replace("_", " ")
+    return (
+        Price.__members__.get(name)
+        or KeyTitle.__members__.get("start" if name == "from" else name)
+        or name.replace("_", " ")
+    )
 
 
 def worded(value: object) -> object:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Protocol
+from typing import TYPE_CHECKING, Annotated, Literal, Protocol
 
 import typer
 
@@ -162,6 +162,41 @@ def diff(
 
     rulebooks, [first, second] = _named([old, new], rules)
     _emit(analyst.diff(first, second, rulebooks), format, lang, out)
+
+
+@command.command()
+def impact(
+    folder: Annotated[Path, typer.Argument(metavar="FOLDER", help="The operator's folder.")],
+    rulebook: Annotated[str, typer.Argument(metavar="RULEBOOK", help=_DECISION)],
+    period: Annotated[str, typer.Option("--period", metavar="2027|2027-01", help="A year or a month.")],
+    format: Annotated[
+        Literal["text", "json", "html", "xlsx"] | None,
+        typer.Option("--format", case_sensitive=False, help="By default text, or as --out ends."),
+    ] = None,
+    lang: options.Lang = "en",
+    out: options.Out = None,
+) -> None:
+    """Price a folder's contracts and readings under another decision, and issue nothing.
+
+    Exit 1 if a contract would no longer be allowed, or a customer could not be priced.
+    """
+    from sadzobnik.files.text import replacing
+    from sadzobnik.impact import impact, views
+    from sadzobnik.impact.phrases import Cost
+
+    form = format or (out.suffix.lower().lstrip(".") if out else "text")
+    if form == "xlsx" and not out:
+        raise InputError(Cost.needs_out(), "--out")
+    found = impact(folder, rulebook, period)
+    if form == "xlsx" and out:
+        with replacing(out) as scratch:
+            scratch.write_bytes(views.as_workbook(found, lang))
+    elif form == "json":
+        outputs.emit_json(views.as_data(found), out)
+    else:
+        outputs.emit((views.as_page if form == "html" else views.as_text)(found, lang), out)
+    if not found.ok:
+        raise typer.Exit(exits.REFUSED)
 
 
 @command.command()

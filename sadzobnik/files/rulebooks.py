@@ -116,6 +116,19 @@ def survey(
     return evolve(rulebooks, folders=tuple(path for path in map(to_path, folders) if path.is_dir())), faults
 
 
+def alone(source: Path | str, known: Rulebooks) -> Rulebook:
+    """A rulebook from a file or a text, read over its parent but in force nowhere, so that it clashes with none."""
+    file, reading = str(source) if isinstance(source, Path) else "", _Reading({})
+    with reading.gathering(file):
+        reading.add(file, read_document(source) if isinstance(source, Path) else data_of(source, file))
+    reading.books = {number: book for number, book in known.books.items() if number not in reading.pending}
+    for number in reading.pending:
+        reading.read(number, ())
+    if reading.faults:
+        raise Faults(reading.faults)
+    return reading.books[next(iter(reading.pending))]
+
+
 def is_path(word: Where) -> bool:
     """Whether an argument names a file or folder, and not a decision."""
     return not (isinstance(word, str) and _NUMBER.fullmatch(word.strip())) or Path(word).exists()
@@ -217,7 +230,7 @@ class _Reading:
 
     def finish(self) -> tuple[Rulebooks, list[RulebookError]]:
         for number in self.pending:
-            self._read(number, ())
+            self.read(number, ())
         for number in [number for number in self.pending if number in self.books]:
             with self.gathering(self.pending[number][0]), located("cancels"):
                 self._check_cancels(self.books[number].rozhodnutie)
@@ -228,7 +241,7 @@ class _Reading:
             self.faults.append(clash.within("from", self.books.pop(last).file))
         return Rulebooks(self.books), self.faults
 
-    def _read(self, number: str, heirs: tuple[str, ...]) -> None:
+    def read(self, number: str, heirs: tuple[str, ...]) -> None:
         if number in self.books or number in self.failed:
             return
         file, data = self.pending[number]
@@ -247,7 +260,7 @@ class _Reading:
         if number in heirs:
             raise InputError(Say.extends_itself(number=number))
         if len(heirs) <= LONGEST_LINEAGE:
-            self._read(number, heirs)
+            self.read(number, heirs)
         if len(heirs) > LONGEST_LINEAGE or _generations(self.books.get(number)) > LONGEST_LINEAGE:
             raise InputError(Say.too_deep(depth=LONGEST_LINEAGE))
         if number in self.failed:

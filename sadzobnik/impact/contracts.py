@@ -24,9 +24,7 @@ def _during(decision: Rozhodnutie, days: Period) -> Rozhodnutie:
 def taking_over(sustava: Sustava, decision: Rozhodnutie, day: date) -> Sustava:
     """The network as it was up to a day, and under the other decision from then on."""
     past = [
-        _during(each, held)
-        for days, each in sustava.reigns
-        if (held := days & Period(date.min, day - DAY))
+        _during(each, held) for days, each in sustava.reigns if (held := days & Period(date.min, day - DAY))
     ]
     return Sustava(sustava.name, [*past, _during(decision, Period(day, _EVER.to))])
 

@@ -32,7 +32,10 @@ class Cost(Catalogue):
         "Všetky posúdené zmluvy rozhodnutiu vyhovujú.",
     )
     unpriced = "Not priced, and in no sum", "Neocenené, mimo súčtov"
-    nothing = "No invoice could be priced for this period.", "Za toto obdobie sa nedala oceniť žiadna faktúra."
+    nothing = (
+        "No invoice could be priced for this period.",
+        "Za toto obdobie sa nedala oceniť žiadna faktúra.",
+    )
     not_due = (
         "No invoice of these customers ends in the period, so they are in no sum: {customers}.",
         "Týmto odberateľom sa v období nekončí žiadna faktúra, preto nie sú v súčtoch: {customers}.",

@@ -85,7 +85,10 @@ class _Run:
         try:
             for place in self._own(account.places):
                 self._bar(id, place, list(contracts.breaches(place.point, self.decision, self.window)))
-            slots = [*slots_of("bill", account.places, self.window), *slots_of("traction", account.places, self.window)]
+            slots = [
+                *slots_of("bill", account.places, self.window),
+                *slots_of("traction", account.places, self.window),
+            ]
             rows = list(self._rows(id, slots))
         except SadzobnikError as error:
             self.unpriced.append(Unpriced(id, error))
@@ -121,7 +124,15 @@ class _Run:
                     names.setdefault(code, Code.__members__.get(code) or item.name)
                     sums[slot.subject, " + ".join(rates), code][side] += item.amount
         for (subject, rate, code), (old, new) in sums.items():
-            yield Row(customer=customer, point=subject, sadzba=rate, code=code, charge=names[code], before=old, after=new)
+            yield Row(
+                customer=customer,
+                point=subject,
+                sadzba=rate,
+                code=code,
+                charge=names[code],
+                before=old,
+                after=new,
+            )
 
     def _moved(self, customer: str, place: Place, first: date) -> Place:
         point, year = place.point, self.window.from_.year
@@ -129,7 +140,9 @@ class _Run:
         if any(note.message.phrase is Cost.no_rate for note in self.barred[customer, point.id].values()):
             raise InputError(Cost.no_price(point=point.id))
         with place.listed.located():
-            other, reasons = contracts.moved(point, contracts.taking_over(point.sustava, self.decision, first))
+            other, reasons = contracts.moved(
+                point, contracts.taking_over(point.sustava, self.decision, first)
+            )
         self._bar(customer, place, reasons)
         found = evolve(place, point=other)
         if self.window == Period.year(year) and (days := self.window & place.days):
@@ -139,4 +152,6 @@ class _Run:
 
     def _note_warnings(self, before: Priced | None, after: Priced | None) -> None:
         known = {each.code for each in before.warnings} if before else set()
-        self.warnings |= {each.text(): each for each in (after.warnings if after else ()) if each.code not in known}
+        self.warnings |= {
+            each.text(): each for each in (after.warnings if after else ()) if each.code not in known
+        }

@@ -31,7 +31,9 @@ class Sum:
     @property
     def percent(self) -> Decimal | None:
         with exactly():
-            return (100 * self.change / self.before).quantize(_ZERO, ROUND_HALF_UP) + 0 if self.before else None
+            return (
+                (100 * self.change / self.before).quantize(_ZERO, ROUND_HALF_UP) + 0 if self.before else None
+            )
 
 
 @frozen(kw_only=True)

@@ -42,15 +42,23 @@ def tables(impact: Impact, lang: Language) -> Iterator[Table]:
     ]
     charges, total = {row.code: row.charge for row in impact.rows}, _cells(Cost.total, impact.total)
     sums = {
-        (Cost.by_customer, Cost.customer): [_cells(customer(each.subject), each) for each in impact.customers],
+        (Cost.by_customer, Cost.customer): [
+            _cells(customer(each.subject), each) for each in impact.customers
+        ],
         (Cost.by_rate, Cost.sadzba): [_cells(each.subject, each) for each in impact.sadzby],
         (Cost.by_charge, Cost.charge): [_cells(charges[str(each.subject)], each) for each in impact.charges],
     }
     if barred:
         yield Table(Cost.not_allowed, (Cost.customer, Cost.point, Cost.reason), barred)
     if impact.unpriced:
-        yield Table(Cost.unpriced, (Cost.customer, Cost.reason), [(customer(each.customer), each.error) for each in impact.unpriced])
-    yield from (Table(title, (head, *_AMOUNTS), [*rows, total]) for (title, head), rows in sums.items() if rows)
+        yield Table(
+            Cost.unpriced,
+            (Cost.customer, Cost.reason),
+            [(customer(each.customer), each.error) for each in impact.unpriced],
+        )
+    yield from (
+        Table(title, (head, *_AMOUNTS), [*rows, total]) for (title, head), rows in sums.items() if rows
+    )
 
 
 def _cells(subject: object, amounts: Sum) -> tuple[object, ...]:
@@ -121,7 +129,11 @@ def as_workbook(impact: Impact, lang: Language = "en") -> bytes:
     sheets = [
         *sorted(tables(impact, lang), key=lambda each: not each.numbers),
         Table(Cost.details, (Cost.customer, Cost.point, Cost.sadzba, Cost.charge, *_AMOUNTS), details),
-        Table(Cost.remarks, [Cost.remarks], [[each] for each in (Cost.title(number=impact.decision.number), *remarks(impact))]),
+        Table(
+            Cost.remarks,
+            [Cost.remarks],
+            [[each] for each in (Cost.title(number=impact.decision.number), *remarks(impact))],
+        ),
     ]
     with Workbook(out := BytesIO(), {"in_memory": True}) as book:
         bold, money = book.add_format({"bold": True}), book.add_format({"num_format": "#,##0.00"})

@@ -103,7 +103,8 @@ def as_data(proposal: Proposal) -> dict[str, Any]:
     return {
         "like": proposal.like,
         "likeness": proposal.likeness,
-        **{"cancels": None, **proposal.heading},
+        "cancels": None,
+        **proposal.heading,
         "known": proposal.is_known,
         "review": proposal.review,
         "renumbered": {old: new for old, new in heir.moves.items() if old not in heir.dropped},
