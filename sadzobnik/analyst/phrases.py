@@ -1,11 +1,7 @@
 """What the `rules` commands say."""
 
-from sadzobnik.domain.basics.messages import Catalogue, Remedy
+from sadzobnik.domain.basics.messages import Catalogue
 
-_RECORD = Remedy(
-    ", or record why with `printed` and `evidence`", " alebo uveďte dôvod kľúčmi `printed` a `evidence`"
-)
-_READ = Remedy("; `rules read` writes the item to settle", "; položku na posúdenie pripraví `rules read`")
 
 
 class Word(Catalogue):
@@ -110,8 +106,8 @@ class Hint(Catalogue):
         "Každé {blank} nahraďte údajom z nového rozhodnutia; ak má inú jednotku, prepíšte aj tú.",
     )
     delete = (
-        "A line that you delete keeps the figure of {number}. Then run `sadzobnik rules check`.",
-        "Ak riadok zmažete, ostane údaj z {number}. Nakoniec spustite `sadzobnik rules check`.",
+        "A line that you delete keeps the figure of {number}.",
+        "Ak riadok zmažete, ostane údaj z {number}.",
     )
     number = "such as 0123/2028/E", "napríklad 0123/2028/E"
     extends = "supplies what this file does not say", "odtiaľ sa dedí všetko, čo tu nie je"
@@ -234,10 +230,8 @@ class Found(Catalogue):
         "z {parent} sa dedí zmena sadzby {old} na {new} od {day}",
     )
     kept_rules = (
-        "keeps rules of {parent} ({count}) with their limits, deadlines and exemptions; "
-        "`rules show` prints them",
-        "z {parent} sa dedia pravidlá (počet: {count}) aj s hranicami, lehotami a výnimkami; "
-        "vypíše ich `rules show`",
+        "keeps rules of {parent} ({count}) with their limits, deadlines and exemptions",
+        "z {parent} sa dedia pravidlá (počet: {count}) aj s hranicami, lehotami a výnimkami",
     )
     kept_operator = (
         "keeps summaries that name {operator}: {clauses}",
@@ -356,14 +350,12 @@ class Found(Catalogue):
     other_decision = "the text is that of {number}", "text patrí rozhodnutiu {number}"
     other_day = "is {day}, but the decision says {printed}", "uvádza {day}, no v rozhodnutí je {printed}"
     other_figure = (
-        "is {value}, but {clause} has {printed} in its place; correct it{remedy}",
-        "hodnota je {value}, no ustanovenie {clause} má na jej mieste {printed}; opravte ju{remedy}",
-        _RECORD,
+        "is {value}, but {clause} has {printed} in its place; correct it, or record why with `printed` and `evidence`",
+        "hodnota je {value}, no ustanovenie {clause} má na jej mieste {printed}; opravte ju alebo uveďte dôvod kľúčmi `printed` a `evidence`",
     )
     not_in_clause = (
-        "{value} does not occur in its clause, {clause}; correct the figure or the clause{remedy}",
-        "údaj {value} sa v ustanovení {clause} neuvádza; opravte údaj alebo ustanovenie{remedy}",
-        _RECORD,
+        "{value} does not occur in its clause, {clause}; correct the figure or the clause",
+        "údaj {value} sa v ustanovení {clause} neuvádza; opravte údaj alebo ustanovenie",
     )
     only_in_clause = (
         "some figures occur in their clause, but their own place in it is not known ({count}): {keys}",
@@ -382,19 +374,16 @@ class Found(Catalogue):
         "cituje {clause}, no v texte má toto ustanovenie číslo {printed}",
     )
     clause_reworded = (
-        "{clause} is worded otherwise than in {like}, and no one has reviewed it{remedy}",
-        "ustanovenie {clause} má iné znenie ako v {like} a nikto ho neposúdil{remedy}",
-        _READ,
+        "{clause} is worded otherwise than in {like}, and no one has reviewed it; settle it under [[review]]",
+        "ustanovenie {clause} má iné znenie ako v {like} a nikto ho neposúdil; uzavrite ho v časti [[review]]",
     )
     clause_added = (
-        "{clause} is not in {like}, and no one has reviewed it{remedy}",
-        "ustanovenie {clause} v {like} nie je a nikto ho neposúdil{remedy}",
-        _READ,
+        "{clause} is not in {like}, and no one has reviewed it; settle it under [[review]]",
+        "ustanovenie {clause} v {like} nie je a nikto ho neposúdil; uzavrite ho v časti [[review]]",
     )
     clause_dropped = (
-        "{clause} of {like} is not in the text, and no one has reviewed that{remedy}",
-        "ustanovenie {clause} z {like} v texte nie je a nikto to neposúdil{remedy}",
-        _READ,
+        "{clause} of {like} is not in the text, and no one has reviewed that; settle it under [[review]]",
+        "ustanovenie {clause} z {like} v texte nie je a nikto to neposúdil; uzavrite ho v časti [[review]]",
     )
     parent_unread = (
         "the text of {parent} is not beside its rulebook, so the wording was compared with {like}",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal, Protocol
 
@@ -99,6 +100,7 @@ def read(
     Exit 1 if there is any.
     """
     from sadzobnik import analyst, reader
+    from sadzobnik.files.rulebooks import survey
     from sadzobnik.reader import report
     from sadzobnik.reader.phrases import Unfit
 
@@ -109,6 +111,10 @@ def read(
     ):
         raise InputError(Unfit.over_text(), "--out")
     rulebooks, numbers = _named([like] if like else [], rules, without=out)
+    if out and not rules and not like and (out.resolve().parent.parent / "operator.toml").is_file():
+        # In an operator's folder, the earlier rulebooks say which network is theirs.
+        with suppress(InputError):
+            rulebooks = survey(out.parent)[0]
     proposal = reader.read(decision, rulebooks, like=next(iter(numbers), None), sustava=sustava)
     if out:
         outputs.emit(reader.written(proposal, lang), out)

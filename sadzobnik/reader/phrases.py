@@ -50,6 +50,14 @@ class Change(Catalogue):
     )
 
 
+class Frame(Catalogue):
+    """The parts of a decision that have no number."""
+
+    opening = "(the opening)", "(úvod výroku)"
+    closing = "(the closing)", "(záver výroku)"
+    cancelling = "(the cancellation)", "(zrušovacia veta)"
+
+
 class Field(Catalogue):
     """By the keys of a rulebook's heading."""
 
@@ -77,6 +85,12 @@ class Doubt(Catalogue):
     cancels_on = (
         "It cancels {number} as of {day}, but the rulebook ends that one on the eve of its own first day.",
         "Ruší {number} k {day}, no podľa pravidiel sa to končí až deň pred začiatkom nového rozhodnutia.",
+    )
+    new_network = (
+        "No known rulebook is this operator's, so it gets a new network, {sustava}. Points of {known} will not "
+        "be billed under it.",
+        "Žiadne známe pravidlá nepatria tomuto prevádzkovateľovi, preto vzniká nová sústava {sustava}. Miesta "
+        "sústavy {known} sa podľa neho fakturovať nebudú.",
     )
     conflict = (
         "One figure is printed with several values: {values}.",

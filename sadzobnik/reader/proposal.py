@@ -119,7 +119,8 @@ def _heading(
     decision: Decision, heir: Heir, known: Rulebooks, sustava: str | None
 ) -> tuple[dict[str, str | date | None], list[tuple[str, Message]]]:
     said, parent = decision.heading, heir.parent.rozhodnutie
-    network = sustava or _network(said.operator, [parent.number, *known.books], known)
+    own = {number: book.rozhodnutie.sustava for number, book in known.books.items() if not book.rozhodnutie.shipped}
+    network = sustava or own.get(said.cancels or "") or _network(said.operator, [*reversed(own), parent.number, *known.books], known)
     is_ordered = not (said.first and said.last) or said.first <= said.last
     heading: dict[str, str | date | None] = {
         "number": said.number,
@@ -130,6 +131,8 @@ def _heading(
         "to": said.last if is_ordered else None,
     }
     doubts = [(OPENING, Doubt.not_stated(what=field_of(key))) for key, value in heading.items() if not value]
+    if own and not sustava and network and all(each.sustava != network for each in known.decisions):
+        doubts.append((OPENING, Doubt.new_network(sustava=network, known=sorted(set(own.values())))))
     if not said.is_whole:
         doubts.append((OPENING, Doubt.not_whole()))
     home = CANCELLING if CANCELLING in heir.lined.cuts else OPENING

@@ -52,7 +52,7 @@ def as_text(proposal: Proposal, lang: Language = "en") -> str:
 
 
 def _item_lines(item: Item, like: str, lang: Language) -> Iterator[str]:
-    change = Change[item.change](like=like, was=item.was).text(lang)
+    change = Change[item.change](like=like, was=item.was_name).text(lang)
     yield from row(f"{item.clause}: {change}", Note.page(page=item.page).text(lang) if item.page else "")
     if item.before and item.change == "reworded":
         yield from _columns(item, like, lang)

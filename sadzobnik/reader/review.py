@@ -14,7 +14,7 @@ from .alignment import Alignment
 from .fingerprint import CANCELLING, OPENING, TAIL
 from .heir import Heir
 from .outline import owner_of, parent_of
-from .phrases import Doubt
+from .phrases import Doubt, Frame
 from .placing import Reading
 from .rates import NewRate
 from .templates import quote_of
@@ -43,6 +43,14 @@ class Item:
     doubts: tuple[Message, ...] = ()
     # The rates whose invoices would say that it is not enforced.
     applies_to: tuple[str, ...] = ("business", "household")
+
+    @property
+    def name(self) -> object:
+        return Frame.__members__.get(self.clause, self.clause)
+
+    @property
+    def was_name(self) -> object:
+        return Frame.__members__.get(self.was or "", self.was)
 
     def side_by_side(self) -> list[tuple[str, str, bool]]:
         """Stretches of the earlier and the new words, and whether they differ."""

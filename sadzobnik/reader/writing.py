@@ -81,7 +81,7 @@ class _Writer:
         yield from self._summaries()
 
     def _item(self, item: Item, verdict: str) -> Iterator[str]:
-        said = [Change[item.change](like=self.proposal.like, was=item.was), *item.doubts]
+        said = [Change[item.change](like=self.proposal.like, was=item.was_name), *item.doubts]
         said += [Note.page(page=item.page)] * bool(item.page)
         said += [Note.before(words=item.before or item.summary)] * bool(item.before or item.summary)
         said += [Note.new_words(words=" […] ".join(item.new_words))] * (
@@ -112,6 +112,9 @@ class _Writer:
                 continue
             if len(own[0].sought.steps) > 3 and isinstance(own[0].sought.steps[3], int):
                 yield from self._rows(str(name), entry[str(name).lower()], own, as_list(entry["clause"])[0])
+                continue
+            # A table that a person found unchanged is inherited.
+            if own[0].sought.is_band and own[0].sought.key in self.answers.values:
                 continue
             for each in (each for each in own if each.is_read):
                 place = each.sought.steps

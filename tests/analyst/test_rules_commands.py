@@ -4,6 +4,7 @@ from decimal import Decimal, localcontext
 import pytest
 
 from sadzobnik import Rulebooks, analyst
+from sadzobnik.analyst.title_phrases import KindTitle
 
 OLD, NEW = "0162/2026/E", "9001/2027/E"
 SHIPPED = ["0139/2012/E", "0144/2015/E", "0154/2021/E", "0162/2026/E", "0257/2020/E"]
@@ -294,3 +295,27 @@ def test_diff_tells_prices_from_rules_and_from_numbering(rulebook):
 
 def test_an_heir_that_changes_nothing(cli, rulebook):
     assert cli("rules", "diff", OLD, rulebook()).out == f"{OLD} → {NEW}\nNo price or rule differs.\n"
+
+
+def test_a_rule_is_compared_with_the_one_that_does_its_work():
+    found = analyst.diff("0144/2015/E", OLD)
+    feeder = {c.key: c for c in found.prices}["rules.feeder_vn.tiers[0].pristup_12"]
+    assert (feeder.old_key, feeder.percent) == ("rules.feeder.tiers[0].pristup_12", Decimal("7.42"))
+    assert (feeder.clauses, feeder.name.text("sk")[:25]) == ("II.b → A.II.b", "Nadštandardná distribúcia")
+    assert "rules.feeder" not in found.removed and "rules.feeder_vn" not in found.added
+
+
+def test_a_price_is_compared_with_its_multiplier():
+    found = {c.key: c for c in analyst.diff("0154/2021/E", OLD).prices}
+    assert [found[f"rules.{name}_excess.price"].percent for name in ("rk", "mrk")] == [Decimal("263.11")] * 2
+
+
+def test_a_corrected_misprint_is_marked():
+    found = analyst.diff("0144/2015/E", OLD)
+    marked = {c.key for c in found.prices if c.old_corrected}
+    assert marked == {"sadzby.X2.distribucia", "sadzby.X2.pristup_1", "rules.losses_vn.price"}
+    assert "0.009558 €/kWh* →" in words(found.text())
+
+
+def test_every_kind_of_rule_has_a_name_in_words():
+    assert {kind.name for kind in analyst.kinds().kinds} <= KindTitle.__members__.keys()

@@ -1,0 +1,56 @@
+"""A rulebook in the editor: started from a skeleton, and checked while it is typed."""
+
+from pathlib import Path
+
+from starlette.responses import Response
+
+from sadzobnik import analyst
+from sadzobnik.analyst import phrases as words
+from sadzobnik.analyst.completeness import MARKS
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.invoicing.desk import RULES
+from sadzobnik.reader.templates import decision_in
+
+from .. import editor
+from ..phrases import Trouble
+from ..visit import Visit
+from .common import WORDS, keep_text
+from .phrases import Shelf
+
+
+def new(visit: Visit) -> Response:
+    text = analyst.skeleton(visit["like"], visit.rulebooks).text(visit.lang)
+    name = visit.folder.unused(RULES, Shelf.new_file.text(visit.lang))
+    visit.bench.held.pop(editor.compared_with(name), None)
+    return editor.opened(visit, name, text)
+
+
+def check(visit: Visit) -> Response:
+    """The text stands in for the file that was opened, whatever name it is about to get."""
+    if editor.kind_of(opened := visit["opened"]) != "decisions":
+        raise InputError(Trouble.bad_form())
+    file, kept = str(visit.folder.path(opened)), None
+    if visit.has_uploads("printed"):
+        path = visit.stored(visit.uploads("printed")[0])
+        if number := decision_in(path, visit.rulebooks).heading.number:
+            kept = keep_text(visit, number, path.read_bytes())
+        visit.bench.held[editor.compared_with(opened)] = path
+    held = visit.bench.held.get(editor.compared_with(opened))
+    report = analyst.check(
+        rules=visit.folder.rule_folders(),
+        documents={file: editor.typed(visit)},
+        text=held if isinstance(held, Path) else None,
+    )
+    groups = {"wrong": report.faults, "doubtful": report.warnings}
+    marks = [(each.line, mark) for mark, found in groups.items() for each in found if each.file == file]
+    html = visit.html(
+        "decisions/report.html",
+        report=report,
+        file=file,
+        kept=kept,
+        Column=words.Column,
+        Legend=words.Legend,
+        MARKS=MARKS,
+        **WORDS,
+    )
+    return editor.verdict(html, reversed(marks))

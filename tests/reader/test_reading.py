@@ -1,0 +1,248 @@
+import json
+import tomllib
+
+import pytest
+from made_up import ADDED, DROPPED, NEGATED, NEXT, as_pdf, changed, put_known, wrapped
+
+from sadzobnik import InputError, RulebookError, Rulebooks, analyst, reader
+from sadzobnik.reader.writing import Answers
+
+X2_ROW = "X2 sadzba pre celoročné prevádzky\t0,010100\t4,1000\t5,2000\t6,3000\n"
+SEASONAL_ROW = "X2-S sadzba pre sezónne prevádzky\t0,029100\t0,1100\t0,2200\t0,3300\n"
+OTHER_FIGURES = ("0,010100", "0,011200"), ("5,2000", "5,9000"), ("aspoň 50 %", "aspoň 40 %"), ("siedmych", "šiestich")
+
+
+def read(known, text):
+    return reader.read(text if isinstance(text, bytes) else text.encode(), known, like="9001/2030/E")
+
+
+def figures(proposal):
+    return {each.sought.key: each.value for each in proposal.readings}
+
+
+def review(proposal):
+    return [(item.clause, item.change) for item in proposal.review]
+
+
+def settled(known, proposal):
+    answers = Answers(verdicts=dict.fromkeys(range(len(proposal.review)), "agrees"))
+    return known.adding({"new": reader.written(proposal, answers=answers)})
+
+
+@pytest.mark.parametrize(
+    "layout",
+    [
+        str,
+        as_pdf,
+        lambda text: wrapped(text, 37),
+        lambda text: text.replace("\n\n", "\n").replace("\n", "\r\n"),
+        lambda text: text.replace("d) Doh", "\nStrana 1 z 2\nd) Doh").replace("Odôv", "Strana 2 z 2\nOdôv"),
+        lambda text: text.replace("pripojovacieho", "pripojo-\nvacieho").encode("cp1250"),
+    ],
+)
+def test_each_figure_comes_from_its_own_place_in_any_layout(known, layout):
+    before = figures(read(known, NEXT))
+    proposal = read(known, layout(changed(*OTHER_FIGURES)))
+    assert {key: value for key, value in figures(proposal).items() if value != before[key]} == {
+        "sadzby.X2.distribucia": "0.011200",
+        "sadzby.X2.pristup_3": "5.9000",
+        "rules.bounds.minimum": "40",
+        "rules.season.months": "6",
+    }
+    assert len(before) == 13 and review(proposal) == []
+
+
+def test_the_rulebook_loads_and_says_where_each_figure_was_found(known):
+    proposal = reader.read(as_pdf(changed(*OTHER_FIGURES)), known)
+    text = reader.written(proposal)
+    decision = known.adding({"new": text}).decision("9002/2031/E")
+    assert (proposal.like, decision.sustava, str(decision.validity.to)) == ("9001/2030/E", "les", "2031-12-31")
+    assert str(decision.sadzba("X2").pristup_3.value) == "5.9000"
+    assert "# I.d.1, page 2; was 50" in text
+
+
+def test_another_operator_and_other_reasons_are_no_difference(known):
+    other = ("Lesná sieť, a. s., Horská 3, 977 01 Brezno, IČO 99 000 105", "Dúha s.r.o., Nová 1, Nitra, IČO 99000113")
+    text = changed(other, ("3 prílohy", "mnoho chýb")).encode()
+    proposal = reader.read(text, known, sustava="duha")
+    assert (proposal.heading["operator"], review(proposal)) == ("Dúha s.r.o.", [])
+    assert [each.code for item in reader.read(text, known).review for each in item.doubts] == ["new_network"]
+
+
+def test_what_is_reworded_dropped_or_added_is_up_for_review_and_bills_nothing(known):
+    proposal = read(known, as_pdf(changed(NEGATED, DROPPED, ADDED)))
+    assert review(proposal) == [("I.d.2", "reworded"), ("I.d.3", "dropped"), ("I.g", "added")]
+    negated, dropped, _ = proposal.review
+    assert negated.rules == ("rules.spared",) and dropped.removed == ("rules.frozen",)
+    assert [(old, new) for old, new, differs in negated.side_by_side() if differs] == [("neúčtuje.", "účtuje.")]
+    with pytest.raises(RulebookError, match="awaits review"):
+        known.adding({"new": reader.written(proposal)})
+    rulebooks = settled(known, proposal)
+    book = rulebooks.book("9002/2031/E")
+    assert "frozen" not in book.rules and book.rules["excess"].clauses == ("9002/2031/E I.d.3",)
+    assert rulebooks.register("9002/2031/E")["I.d.3"].text() == "Summary of I.d.4."
+
+
+@pytest.mark.parametrize(
+    ("edit", "clause"),
+    [
+        (("do 14 dní", "do 15 dní"), "I.f"),
+        (("písm. e)", "písm. c)"), "I.f"),
+        (("mesiaci odberu.", "mesiaci odberu. Školám sa neposiela."), "I.b"),
+        (("nasledujúci cenník", "o desatinu znížený cenník"), "opening"),
+    ],
+)
+def test_no_other_change_passes(known, edit, clause):
+    assert review(read(known, changed(edit))) == [(clause, "reworded")]
+
+
+@pytest.mark.parametrize(
+    ("edit", "key"),
+    [
+        (("Práca [€/kWh]", "Práca [€/MWh]"), "sadzby.X2.distribucia"),
+        (("12-mesačná [€/kW/mesiac]\t3-", "3-mesačná [€/kW/mesiac]\t12-"), "sadzby.X2.pristup_12"),
+        (("\t6,3000\n", "\t6,3000\t7,4000\n"), "sadzby.X2.pristup_1"),
+        (("\t4,1000", "\t-4,1000"), "sadzby.X2.pristup_12"),
+        (("X2-S sadzba", "Ďalej v €/MWh\nX2-S sadzba"), "sadzby.X2-S.distribucia"),
+        (("0,004500 €/kWh", "4,50 €/MWh"), "rules.losses.price"),
+        (("aspoň 50 %", "najviac 50 %"), "rules.bounds.minimum"),
+    ],
+)
+def test_a_figure_whose_meaning_may_have_changed_is_a_blank(known, edit, key):
+    proposal = read(known, changed(edit))
+    assert figures(proposal)[key] is None and any(key in item.blanks for item in proposal.review)
+    with pytest.raises(RulebookError, match=key):
+        settled(known, proposal)
+
+
+def test_a_head_that_is_worded_anew_still_gives_its_rows(known):
+    proposal = read(known, changed(("Sadzba\tPráca", "Názov sadzby\tPráca")))
+    assert figures(proposal)["sadzby.X2.pristup_3"] == "5.2000" and review(proposal) == [("II", "reworded")]
+
+
+def test_rows_in_another_order_are_not_mixed_up(known):
+    before = figures(read(known, NEXT))
+    found = figures(read(known, changed((X2_ROW + SEASONAL_ROW, SEASONAL_ROW + X2_ROW))))
+    assert all(value in (None, before[key]) for key, value in found.items()) and None in found.values()
+
+
+def test_renumbered_clauses_and_their_references_are_followed(known):
+    edits = ("f) Spor", "g) Spor"), ("e) Sez", "e) Cenník visí na vrátnici.\nf) Sez")
+    proposal = read(known, changed(*edits, ("písm. e)", "písm. f)")))
+    assert review(proposal) == [("I.e", "added")]
+    assert settled(known, proposal).book("9002/2031/E").rules["season"].clauses == ("9002/2031/E I.f",)
+    stale = read(known, changed(*edits)).review[-1]
+    assert (stale.clause, stale.doubts[0].code) == ("I.g", "stale_reference")
+
+
+def test_a_rate_that_went_takes_its_rules_along(known):
+    book = settled(known, read(known, changed((SEASONAL_ROW, "")))).book("9002/2031/E")
+    assert list(book.rozhodnutie.sadzby) == ["X2"] and book.rules.keys().isdisjoint(["spared", "season"])
+
+
+def test_a_rate_that_came_is_read_like_a_known_one_or_left_blank(known):
+    row = X2_ROW.replace("X2", "X3").replace("4,1000", "3,7000")
+    proposal = read(known, changed((SEASONAL_ROW, SEASONAL_ROW + row)))
+    assert str(settled(known, proposal).decision("9002/2031/E").sadzba("X3").pristup_12.value) == "3.7000"
+    unlike = read(known, changed((SEASONAL_ROW, SEASONAL_ROW + "X3 sadzba pre lanovky\t0,020000\n")))
+    assert tomllib.loads(reader.written(unlike))["sadzby"]["X3"]["distribucia"] == "___ EUR/kWh"
+
+
+def test_a_figure_that_may_have_lost_its_comma_is_up_for_review(known):
+    [item] = read(known, changed(("30,5000", "305,000"))).review
+    assert (item.clause, item.change, item.doubts[0].code) == ("I.d.4", "figure", "far_off")
+
+
+def test_what_it_cancels(known):
+    text = changed(("Odôvodnenie", "Úrad zrušuje k 31. 12. 2030 rozhodnutie č. 9001/2030/E.\nOdôvodnenie"))
+    assert read(known, text).heading["cancels"] == "9001/2030/E"
+
+
+def test_a_read_rulebook_is_next_year_s_template(tmp_path):
+    known = Rulebooks.load(put_known(tmp_path))
+    (tmp_path / "9002-2031-E.pdf").write_bytes(as_pdf(second := changed(NEGATED, *OTHER_FIGURES)))
+    answers = Answers(verdicts={0: "mended"}, removed=["rules.spared"])
+    (tmp_path / "a.toml").write_text(reader.written(read(known, second), answers=answers), "utf-8")
+    third = changed(("9002/", "9003/"), ("2031", "2032"), ("5,9000", "6,1000"), text=second)
+    proposal = reader.read(third.encode(), Rulebooks.load(tmp_path))
+    assert (proposal.like, review(proposal)) == ("9002/2031/E", [])
+    assert figures(proposal)["sadzby.X2.pristup_3"] == "6.1000"
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("Zápisnica z porady 1. 2. 2030".encode(), "is not a price decision"),
+        (b"\x89PNG 1", "text recognition"),
+        (b"1" * 1_000_001, "limit of 1000000 characters"),
+    ],
+    ids=["minutes", "picture", "long"],
+)
+def test_what_is_no_decision_is_refused(content, cause):
+    with pytest.raises(InputError, match=cause):
+        reader.read(content)
+
+
+def test_a_rulebook_with_no_text_is_no_template(known):
+    rulebooks = settled(known, read(known, NEXT))
+    with pytest.raises(InputError, match="does not lie beside"):
+        reader.read(NEXT.encode(), rulebooks, like="9002/2031/E")
+
+
+# --- The commands
+
+
+@pytest.fixture
+def rules(tmp_path):
+    return put_known(tmp_path / "rules")
+
+
+def written(cli, rules, text, *more):
+    (source := rules / "9002-2031-E.txt").write_text(text, "utf-8")
+    return cli("rules", "read", source, "--rules", rules, "--out", rules / "new.toml", *more)
+
+
+def test_the_command_exits_1_only_with_something_to_review(cli, rules):
+    done = written(cli, rules, changed(NEGATED), "--format", "json")
+    found = json.loads(done.out)
+    assert (done.code, found["like"], [each["clause"] for each in found["review"]]) == (1, "9001/2030/E", ["I.d.2"])
+    assert found["figures"]["rules.season.months"]["clause"] == "I.e"
+    assert "neúčtuje. ≠ účtuje." in " ".join(written(cli, rules, changed(NEGATED)).out.split())
+    assert written(cli, rules, NEXT).code == 0
+
+
+def test_the_command_does_not_write_over_the_decision(cli, rules):
+    done = cli("rules", "read", rules / "9001-2030-E.txt", "--out", rules / "9001-2030-E.txt")
+    assert done.code == 2 and "would replace" in done.err
+
+
+def faults(rules, *edits):
+    (path := rules / "new.toml").write_text(changed(*edits, text=path.read_text("utf-8")), "utf-8")
+    return [(each.key, each.message.code) for each in analyst.check(path, rules=[rules]).faults]
+
+
+def test_check_finds_two_swapped_prices_and_a_kept_limit(cli, rules):
+    written(cli, rules, changed(("siedmych", "šiestich")))
+    assert faults(rules) == []
+    swap = ('"4.1000', '"five'), ('"5.2000', '"4.1000'), ('"five', '"5.2000'), ("months = 6", "")
+    keys = ["sadzby.X2.pristup_12", "sadzby.X2.pristup_3", "rules.season.months"]
+    assert faults(rules, *swap) == [(key, "other_figure") for key in keys]
+
+
+def test_check_finds_a_clause_that_no_one_reviewed(cli, rules):
+    written(cli, rules, NEXT)
+    (rules / "9002-2031-E.txt").write_text(changed(NEGATED, DROPPED, ADDED), "utf-8")
+    assert {code for _, code in faults(rules)} == {"clause_reworded", "clause_dropped", "clause_added", "other_clause"}
+
+
+def test_show_and_the_audit_page_quote_the_decision_and_its_page(cli, rules, tmp_path):
+    (rules / "9001-2030-E.pdf").write_bytes(as_pdf((rules / "9001-2030-E.txt").read_text("utf-8")))
+    quote = "“Za straty sa pri každej sadzbe pripočíta 0,004500 €/kWh.” (page "
+    quote = quote.replace("“", "“Straty v sieti ")
+    assert quote in " ".join(cli("rules", "show", "9001/2030/E", "--rules", rules).out.split())
+    (point := tmp_path / "p.toml").write_text(
+        'id = "P"\nsustava = "les"\nsadzba = "X2"\nsince = 2030-01-01\nmrk_kw = 100\nrk = { kw = 80, months = 12 }\n'
+        "[[readings]]\nfrom = 2030-01-01\nto = 2030-01-31\nkwh = 1000\nmax_kw = 50\n"
+    )
+    page = cli("bill", point, "--rules", rules, "--format", "html").out
+    assert quote in page and "Summary of III" not in page
