@@ -95,17 +95,16 @@ def _figures(
                 is_under(at, each) for at in reviewed for each in figure.clauses
             )
             loose[Found.only_in_clause] += [figure.key] * (not is_seen)
-        elif figure.kind != "text" and not book.rozhodnutie.shipped and (value is not None or not is_kept):
-            if figure.is_price or not (is_kept and _is_in_row(figure)):
-                yield figure.key, Found.not_in_clause(value=_shown(figure.value, figure.unit), clause=clause)
+        elif not book.rozhodnutie.shipped and (figure.is_price or not is_kept or _is_printed(figure)):
+            yield figure.key, Found.not_in_clause(value=_shown(figure.value, figure.unit), clause=clause)
     for say, keys in loose.items():
         if keys and decision.heading.number:
             yield keys[0], say(count=len(keys), keys=[*keys[:_NAMED], *"…" * bool(keys[_NAMED:])])
 
 
-def _is_in_row(figure: Sought) -> bool:
-    """A scan may have scrambled a table, whose clause is then compared as wording."""
-    return any(isinstance(step, int) for step in figure.steps)
+def _is_printed(figure: Sought) -> bool:
+    """A count may be said in other words, and a scan may scramble a table. Their wording is compared."""
+    return figure.kind == "figure" and not any(isinstance(step, int) for step in figure.steps)
 
 
 def _shown(value: str, unit: str) -> object:

@@ -93,7 +93,7 @@ class Diff:
 
 
 def diff(old: str, new: str, rulebooks: Rulebooks | None = None) -> Diff:
-    """Rates are matched by name, rules by what they do and for whom, and the rows of a table by their order."""
+    """Rates are matched by name, rules by what they do and for whom, and a table's rows by order."""
     known = rulebooks or Rulebooks.load()
     first, second = known.book(old), known.book(new)
     shared = first.rozhodnutie.sadzby.keys() & second.rozhodnutie.sadzby.keys()
@@ -170,10 +170,16 @@ def _multiplied(keys: dict[str, Any]) -> dict[str, Any]:
 
     def scaled(figure: Quantity | None) -> Quantity | None:
         return figure and Quantity(
-            "figure", (figure * times).value, figure.unit, (), figure.name, figure.clauses, figure.source
+            "figure",
+            (figure * keys["times"]).value,
+            figure.unit,
+            (),
+            figure.name,
+            figure.clauses,
+            figure.source,
         )
 
-    if not isinstance(times := keys.get("times"), Quantity) or keys.keys().isdisjoint(("price", "rows")):
+    if not isinstance(keys.get("times"), Quantity) or keys.keys().isdisjoint(("price", "rows")):
         return keys
     found = {name: value for name, value in keys.items() if name != "times"}
     if "price" in keys:

@@ -3,7 +3,6 @@
 from sadzobnik.domain.basics.messages import Catalogue
 
 
-
 class Word(Catalogue):
     yes = "yes", "áno"
     issued_for = "Issued for {period}", "Vydané na obdobie {period}"
@@ -350,8 +349,10 @@ class Found(Catalogue):
     other_decision = "the text is that of {number}", "text patrí rozhodnutiu {number}"
     other_day = "is {day}, but the decision says {printed}", "uvádza {day}, no v rozhodnutí je {printed}"
     other_figure = (
-        "is {value}, but {clause} has {printed} in its place; correct it, or record why with `printed` and `evidence`",
-        "hodnota je {value}, no ustanovenie {clause} má na jej mieste {printed}; opravte ju alebo uveďte dôvod kľúčmi `printed` a `evidence`",
+        "is {value}, but {clause} has {printed} in its place; correct it, or record why with "
+        "`printed` and `evidence`",
+        "hodnota je {value}, no ustanovenie {clause} má na jej mieste {printed}; opravte ju alebo "
+        "uveďte dôvod kľúčmi `printed` a `evidence`",
     )
     not_in_clause = (
         "{value} does not occur in its clause, {clause}; correct the figure or the clause",
@@ -375,7 +376,8 @@ class Found(Catalogue):
     )
     clause_reworded = (
         "{clause} is worded otherwise than in {like}, and no one has reviewed it; settle it under [[review]]",
-        "ustanovenie {clause} má iné znenie ako v {like} a nikto ho neposúdil; uzavrite ho v časti [[review]]",
+        "ustanovenie {clause} má iné znenie ako v {like} a nikto ho neposúdil; uzavrite ho v časti "
+        "[[review]]",
     )
     clause_added = (
         "{clause} is not in {like}, and no one has reviewed it; settle it under [[review]]",

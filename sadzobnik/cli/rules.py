@@ -102,15 +102,8 @@ def read(
     from sadzobnik import analyst, reader
     from sadzobnik.files.rulebooks import survey
     from sadzobnik.reader import report
-    from sadzobnik.reader.phrases import Unfit
 
-    if (
-        out
-        and out.exists()
-        and (out.suffix.lower() == ".pdf" or (decision.exists() and out.samefile(decision)))
-    ):
-        raise InputError(Unfit.over_text(), "--out")
-    rulebooks, numbers = _named([like] if like else [], rules, without=out)
+    rulebooks, numbers = _named([like] if like else [], rules)
     if out and not rules and not like and (out.resolve().parent.parent / "operator.toml").is_file():
         # In an operator's folder, the earlier rulebooks say which network is theirs.
         with suppress(InputError):
@@ -221,18 +214,11 @@ def kinds(
 command.command("coverage")(coverage.command)
 
 
-def _named(
-    words: Sequence[str], rules: Sequence[Path] | None, without: Path | None = None
-) -> tuple[Rulebooks, list[str]]:
-    """The rulebooks with any files among the words, and the number that each word stands for.
-
-    The faults of the file `without` do not count, since it is about to be replaced.
-    """
+def _named(words: Sequence[str], rules: Sequence[Path] | None) -> tuple[Rulebooks, list[str]]:
+    """The rulebooks with any files among the words, and the number that each word stands for."""
     from sadzobnik.analyst.phrases import Word
     from sadzobnik.files.rulebook_sources import rulebook_files
-    from sadzobnik.files.rulebooks import is_path, path_of, survey
-    from sadzobnik.reader import quoting
-    from sadzobnik.rules.reading.rulebook import Faults
+    from sadzobnik.files.rulebooks import is_path, path_of
 
     files = {}
     # A bare word that names no file is answered with the list of known numbers.
@@ -240,14 +226,9 @@ def _named(
         if len(found := rulebook_files(Path(word))) > 1:
             raise InputError(Word.one_rulebook(count=len(found)), file=word)
         files[word] = found[0]
-    folders = [each for each in rules or () if not (without and each.is_dir() and not any(each.iterdir()))]
-    rulebooks, found_faults = survey(*folders, *files.values())
-    if faults := [
-        each for each in found_faults if not without or Path(each.file).resolve() != without.resolve()
-    ]:
-        raise Faults(faults)
+    rulebooks = inputs.rulebooks_of([*(rules or ()), *files.values()])
     numbers = {path_of(book): number for number, book in rulebooks.books.items()}
-    return quoting(rulebooks), [numbers[files[word].resolve()] if word in files else word for word in words]
+    return rulebooks, [numbers[files[word].resolve()] if word in files else word for word in words]
 
 
 def _emit(result: _Result, format: str, lang: Language, out: Path | None) -> None:

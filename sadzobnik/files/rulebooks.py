@@ -116,11 +116,11 @@ def survey(
     return evolve(rulebooks, folders=tuple(path for path in map(to_path, folders) if path.is_dir())), faults
 
 
-def alone(source: Path | str, known: Rulebooks) -> Rulebook:
-    """A rulebook from a file or a text, read over its parent but in force nowhere, so that it clashes with none."""
-    file, reading = str(source) if isinstance(source, Path) else "", _Reading({})
+def alone(path: Path, known: Rulebooks) -> Rulebook:
+    """A rulebook read over its parent but put in force nowhere, so that it clashes with no other."""
+    file, reading = str(path), _Reading({})
     with reading.gathering(file):
-        reading.add(file, read_document(source) if isinstance(source, Path) else data_of(source, file))
+        reading.add(file, read_document(path))
     reading.books = {number: book for number, book in known.books.items() if number not in reading.pending}
     for number in reading.pending:
         reading.read(number, ())

@@ -1,4 +1,4 @@
-"""What another decision would cost an operator's customers. Needs the extra `invoicing`, and issues nothing."""
+"""What another decision would cost an operator's customers. Needs the extra `invoicing`."""
 
 from .pricing import impact
 from .results import Impact

@@ -6,7 +6,7 @@ from datetime import date
 
 from attrs import evolve
 
-from sadzobnik import OdberneMiesto, Period, Refusal, SadzobnikError
+from sadzobnik import InputError, OdberneMiesto, Period, Refusal, SadzobnikError
 from sadzobnik.domain.basics.period import DAY
 from sadzobnik.domain.rozhodnutie import Rozhodnutie, Sustava
 from sadzobnik.domain.trace.note import Breach, Note
@@ -14,7 +14,7 @@ from sadzobnik.domain.zmluva import Zmluva
 
 from .phrases import Cost
 
-_EVER = Period(date(1990, 1, 1), date(2200, 12, 31))
+_EVER = Period(date(1990, 1, 1), date(2150, 12, 31))
 
 
 def _during(decision: Rozhodnutie, days: Period) -> Rozhodnutie:
@@ -30,7 +30,7 @@ def taking_over(sustava: Sustava, decision: Rozhodnutie, day: date) -> Sustava:
 
 
 def moved(point: OdberneMiesto, sustava: Sustava) -> tuple[OdberneMiesto, list[Note]]:
-    """The point in that network, with what would be refused there taken as granted, and the reasons for those."""
+    """The point in that network, with what would be refused there taken as granted; and why it would be."""
     zmluva, events, reasons = point.signed, list(point.events), list[Note]()
     while True:
         try:
@@ -68,7 +68,7 @@ def _refused(terms: Zmluva, decision: Rozhodnutie) -> tuple[Note, ...]:
         OdberneMiesto(terms, Sustava(decision.sustava, [_during(decision, _EVER)]))
     except Refusal as refusal:
         return tuple(refusal.verdict.reasons)
-    except SadzobnikError as error:
+    except InputError as error:
         return (Note(error.message),)
     return ()
 

@@ -42,7 +42,7 @@ def impact(folder: Where, rulebook: Where | Rozhodnutie, period: Span) -> Impact
         decision = _decision(rulebook, loaded.rulebooks)
         networks = {place.point.sustava.name for each in loaded.accounts.values() for place in each.places}
         run = _Run(loaded, decision, window, networks & {decision.sustava} or networks)
-        run.unpriced += [Unpriced(failure.customer, failure.error) for failure in loaded.failures]
+        run.unpriced += [Unpriced(failure.customer, failure.cause) for failure in loaded.failures]
         run.unpriced += [Unpriced(None, stray.fault) for stray in loaded.strays]
         for account in loaded.accounts.values():
             run.add(account)

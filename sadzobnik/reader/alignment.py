@@ -122,7 +122,7 @@ class Alignment:
         ]
 
     def stale_references(self) -> Iterator[tuple[str, str]]:
-        """Each clause of the text that still cites a number that is now another clause's, with that number."""
+        """Each clause of the text that cites a renumbered one by its old number, with that number."""
         for old, found in self.found.items():
             for passage, span in found.items():
                 before, places = self.sections[old].passages[passage].numbers, self.numbers(span)

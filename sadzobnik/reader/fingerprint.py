@@ -19,7 +19,8 @@ OPENING, CLOSING, CANCELLING = FRAME = ("opening", "closing", "cancelling")
 TAIL = ".~"
 _ABBREVIATIONS = {"resp", "max", "min", "tzn", "pism", "ods", "napr", "transf", "kompenz", "prip", "pozn"}
 _COLUMN = re.compile(
-    r"€(?: / \w+)*|%|(?:\d+ )?\w*mesacna\b|\b(?:pracu|vykon|prikon|vt|nt|jt|stare|nove|k[wv]\w*|m[wv]\w*|cent\w*)\b"
+    r"€(?: / \w+)*|%|(?:\d+ )?\w*mesacna\b"
+    r"|\b(?:pracu|vykon|prikon|vt|nt|jt|stare|nove|k[wv]\w*|m[wv]\w*|cent\w*)\b"
 )
 COLUMN_WORDS = {"vt", "nt", "mesacna", "zlozka", "mwh"}
 

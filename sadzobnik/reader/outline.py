@@ -198,7 +198,7 @@ def _opened(stack: list[_Open], tokens: Sequence[Token], label: str, known: Sect
         rank = 1
     name = _name(style, rank) if is_lost else label.rpartition(".")[2]
     id = f"{stack[depth - 1].id}.{name}" if depth else name if is_lost else label
-    stack[depth:] = [_Open(id, style, rank, known and known.id, is_rate)]
+    stack[depth:] = [_Open(id, style, rank, known.id if known else None, is_rate)]
     return stack[-1]
 
 

@@ -28,10 +28,10 @@ class Unfit(Catalogue):
         "neobsahuje žiadne číslo; naskenované rozhodnutie treba najprv previesť na text (OCR)",
     )
     not_a_decision = (
-        "is not a price decision of ÚRSO on electricity distribution: it lacks a decision's number or tariffs",
+        "is not a price decision of ÚRSO on electricity distribution: it lacks a decision's number "
+        "or tariffs",
         "nie je cenovým rozhodnutím ÚRSO o distribúcii elektriny: chýba v ňom číslo rozhodnutia alebo tarify",
     )
-    over_text = "would replace the decision itself", "prepísal by samotné rozhodnutie"
     no_template = (
         "cannot be read against {number}, whose own PDF or text does not lie beside its rulebook",
         "nedá sa porovnať s {number}, lebo pri jeho pravidlách nie je jeho PDF ani text",
@@ -87,9 +87,11 @@ class Doubt(Catalogue):
         "Ruší {number} k {day}, no podľa pravidiel sa to končí až deň pred začiatkom nového rozhodnutia.",
     )
     new_network = (
-        "No known rulebook is this operator's, so it gets a new network, {sustava}. Points of {known} will not "
+        "No known rulebook is this operator's, so it gets a new network, {sustava}. Points of "
+        "{known} will not "
         "be billed under it.",
-        "Žiadne známe pravidlá nepatria tomuto prevádzkovateľovi, preto vzniká nová sústava {sustava}. Miesta "
+        "Žiadne známe pravidlá nepatria tomuto prevádzkovateľovi, preto vzniká nová sústava "
+        "{sustava}. Miesta "
         "sústavy {known} sa podľa neho fakturovať nebudú.",
     )
     conflict = (
@@ -120,9 +122,11 @@ class Doubt(Catalogue):
         "Sadzba {name} je nová. Jej ceny sa nepodarilo prečítať.",
     )
     rate_like = (
-        "Rate {name} is new. Its prices were read as those of {like} are. It gets only the rules of its level, "
+        "Rate {name} is new. Its prices were read as those of {like} are. It gets only the rules of "
+        "its level, "
         "with their price of losses.",
-        "Sadzba {name} je nová. Jej ceny sa prečítali podľa vzoru sadzby {like}. Platia pre ňu len pravidlá jej "
+        "Sadzba {name} je nová. Jej ceny sa prečítali podľa vzoru sadzby {like}. Platia pre ňu len "
+        "pravidlá jej "
         "napäťovej úrovne vrátane ceny za straty.",
     )
     unused_bands = (
@@ -135,15 +139,18 @@ class Note(Catalogue):
     """In the rulebook's comments, and in the report."""
 
     read_from = (
-        "Read from the decision's text, against {like}. Each figure says where it was found. Fill in any {blank}.",
-        "Prečítané z textu rozhodnutia podľa vzoru {like}. Pri údajoch je ich zdroj. Doplňte prípadné {blank}.",
+        "Read from the decision's text, against {like}. Each figure says where it was found. Fill "
+        "in any {blank}.",
+        "Prečítané z textu rozhodnutia podľa vzoru {like}. Pri údajoch je ich zdroj. Doplňte "
+        "prípadné {blank}.",
     )
     how_to_settle = (
         'Nothing is billed while an item is "open". Read its clause, and then set `settled` to\n'
         '"agrees" if the rates and rules, as this file leaves them, say what the clause says;\n'
         '"mended" once you have added, changed or removed a rule for it;\n'
         '"unenforced" if no rule can say it. The invoices of the rates in `applies_to` then warn of it.',
-        'Kým je niektorá položka "open", nič sa nefakturuje. Prečítajte si ustanovenie a do `settled` napíšte\n'
+        'Kým je niektorá položka "open", nič sa nefakturuje. Prečítajte si ustanovenie a do '
+        '`settled` napíšte\n'
         '"agrees", ak mu sadzby a pravidlá v podobe podľa tohto súboru zodpovedajú;\n'
         '"mended", keď ste preň pridali, zmenili alebo odstránili pravidlo;\n'
         '"unenforced", ak ho žiadne pravidlo nevyjadrí. Faktúry sadzieb z `applies_to` naň potom upozornia.',
@@ -185,7 +192,8 @@ class Told(Catalogue):
         "Našli sa všetky ustanovenia a líšia sa len údaje. Nie je čo posudzovať.",
     )
     known = (
-        "Items to review: {count}. A rulebook of this number is there already, and two cannot be used together.",
+        "Items to review: {count}. A rulebook of this number is there already, and two cannot be "
+        "used together.",
         "Položky na posúdenie: {count}. Pravidlá s týmto číslom už existujú a dvoje sa naraz použiť nedajú.",
     )
 

@@ -173,12 +173,12 @@ def read_bands(lined: Alignment, known: Sequence[Sought]) -> Iterator[Reading]:
     def cell(place: Steps, token: Token | None, unit: str = "") -> Reading:
         before = by_steps.get((*steps, *place))
         sought = before or evolve(like, steps=(*steps, *place), unit=unit, value="")
-        value = token and token.value
+        value = token.value if token else None
         if token and place[1] == "cos_phi" and Decimal(token.value) > 1:
             # A scan's ruling reads as a leading 1. The column is only shown, and prices nothing.
             is_known = sought.printed == token.value.replace(".", ",")
             value = sought.value if is_known else None
-        page = token and lined.decision.text.page(token.start)
+        page = lined.decision.text.page(token.start) if token else None
         return Reading(sought=sought, value=value, clause=clause, page=page, token=token)
 
     if not bands.rows:

@@ -119,8 +119,16 @@ def _heading(
     decision: Decision, heir: Heir, known: Rulebooks, sustava: str | None
 ) -> tuple[dict[str, str | date | None], list[tuple[str, Message]]]:
     said, parent = decision.heading, heir.parent.rozhodnutie
-    own = {number: book.rozhodnutie.sustava for number, book in known.books.items() if not book.rozhodnutie.shipped}
-    network = sustava or own.get(said.cancels or "") or _network(said.operator, [*reversed(own), parent.number, *known.books], known)
+    own = {
+        number: book.rozhodnutie.sustava
+        for number, book in known.books.items()
+        if not book.rozhodnutie.shipped
+    }
+    network = (
+        sustava
+        or own.get(said.cancels or "")
+        or _network(said.operator, [*reversed(own), parent.number, *known.books], known)
+    )
     is_ordered = not (said.first and said.last) or said.first <= said.last
     heading: dict[str, str | date | None] = {
         "number": said.number,
@@ -136,7 +144,7 @@ def _heading(
     if not said.is_whole:
         doubts.append((OPENING, Doubt.not_whole()))
     home = CANCELLING if CANCELLING in heir.lined.cuts else OPENING
-    if said.cancels in known.books and known.decision(said.cancels).sustava != network:
+    if said.cancels and said.cancels in known.books and known.decision(said.cancels).sustava != network:
         doubts.append((home, Doubt.cancels_elsewhere(number=said.cancels)))
     elif said.cancels and said.cancels != said.number:
         heading["cancels"] = said.cancels

@@ -161,7 +161,7 @@ def _item(heir: Heir, register: Mapping[str, Clause], change: str, old: str | No
         clause=new or old or "",
         change=change,
         was=old,
-        page=quote and quote.page,
+        page=quote.page if quote else None,
         words=quote.words if quote else "",
         before=clause.quote.words if clause and clause.quote else None,
         summary=clause and evolve(clause, quote=None),

@@ -71,17 +71,17 @@ def template_of(book: Rulebook, rulebooks: Rulebooks) -> Template | None:
     if book.rozhodnutie.shipped:
         return Template(book, fingerprint.shipped(book.rozhodnutie.number))
     decision = text_beside(book, rulebooks)
-    return decision and _own_template(book, decision, nearest_template(book.parent, rulebooks))
+    return _own_template(book, decision, nearest_template(book.parent, rulebooks)) if decision else None
 
 
 def nearest_template(book: Rulebook | None, rulebooks: Rulebooks) -> Template | None:
     """The rulebook's own, or else that of its nearest ancestor that has one."""
-    return book and (template_of(book, rulebooks) or nearest_template(book.parent, rulebooks))
+    return (template_of(book, rulebooks) or nearest_template(book.parent, rulebooks)) if book else None
 
 
 def _own_template(book: Rulebook, decision: Decision, above: Template | None) -> Template:
     """A figure keeps the place that it had in the parent's text. Any other is looked for in its clause."""
-    lined = above and above.line_up(decision)
+    lined = above.line_up(decision) if above else None
     cuts = list(lined.cuts.values()) if lined else outline(decision)
     units = {each.key: each.unit for each in sought_in(above.book)} if above else {}
     bound = {}
@@ -109,7 +109,7 @@ def quotes(rulebooks: Rulebooks, number: str) -> Mapping[str, Quote]:
 @lru_cache(maxsize=8)
 def _quotes(decision: Decision, book: Rulebook, rulebooks: Rulebooks) -> Mapping[str, Quote]:
     like = nearest_template(book if book.rozhodnutie.shipped else book.parent, rulebooks)
-    cuts = {cut.id: cut for cut in outline(decision, like and like.fingerprint)}
+    cuts = {cut.id: cut for cut in outline(decision, like.fingerprint if like else None)}
     return {id: quote for id in cuts if (quote := quote_of(decision, cuts, id)).words}
 
 

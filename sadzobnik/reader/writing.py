@@ -207,14 +207,10 @@ class _Writer:
         stale = {}
         for each in proposal.readings:
             clause = known.get(each.clause)
-            if (
-                clause
-                and each.value
-                and not same(each.value, each.sought.value)
-                and each.clause not in reworded
-            ):
-                if not each.sought.is_price or each.sought.value in clause.summary.en:
-                    stale[each.clause] = clause
+            if not clause or not each.value or same(each.value, each.sought.value) or each.clause in reworded:
+                continue
+            if not each.sought.is_price or each.sought.value in clause.summary.en:
+                stale[each.clause] = clause
         for id, clause in stale.items():
             lines = [f"sk = {_value(abridged(quote_of(lined.decision, lined.cuts, id).words))}"]
             lines += [f"status = {_value(clause.status)}"]

@@ -80,7 +80,14 @@ def test_the_command_gives_json_a_workbook_and_a_page(cli, folder, other, tmp_pa
 
 
 def test_a_rulebook_under_review_is_not_priced(cli, folder, other):
-    done = cli("rules", "impact", folder, other('review = [{ clause = "A.I.u", change = "added" }]'), "--period", "2027")
+    done = cli(
+        "rules",
+        "impact",
+        folder,
+        other('review = [{ clause = "A.I.u", change = "added" }]'),
+        "--period",
+        "2027",
+    )
     assert done.code == 2 and "awaits review" in done.err
 
 

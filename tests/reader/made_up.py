@@ -10,11 +10,13 @@ TEXT = """ROZHODNUTIE
 
 rozhodol
 
-tak, že pre regulovaný subjekt Lesná sieť, a. s., Horská 3, 977 01 Brezno, IČO 99 000 105 schvaľuje na obdobie od 01. 01. 2030 do 31. 12. 2030 nasledujúci cenník distribúcie elektriny:
+tak, že pre regulovaný subjekt Lesná sieť, a. s., Horská 3, 977 01 Brezno, IČO 99 000 105 \
+schvaľuje na obdobie od 01. 01. 2030 do 31. 12. 2030 nasledujúci cenník distribúcie elektriny:
 
 I. Spoločné pravidlá cenníka
 
-a) Cenník zaväzuje každého, kto odoberá zo siete spoločnosti Lesná sieť, a. s., Horská 3, 977 01 Brezno, IČO 99 000 105.
+a) Cenník zaväzuje každého, kto odoberá zo siete spoločnosti Lesná sieť, a. s., \
+Horská 3, 977 01 Brezno, IČO 99 000 105.
 b) Zákazník dostane vyúčtovanie po každom mesiaci odberu.
 c) Za necelý mesiac sa účtuje iba toľko, koľko dní trvala zmluva.
 d) Dohodnutý výkon
@@ -69,7 +71,8 @@ bounds = { kind = "rk_bounds", clause = "I.d.1", minimum = "50 %" }
 spared = { kind = "on_rate", clause = "I.d.2", applies_to = ["X2-S"], exempt = ["prekrocenie_rk"] }
 frozen = { kind = "rk_frozen_in_trial", clause = "I.d.3" }
 excess = { kind = "rk_excess", clause = "I.d.4", price = "30.5000 EUR/kW" }
-season = { kind = "top_months_share", clause = "I.e", applies_to = ["X2-S"], months = 7, share = "80 %", sadzba = "X2" }
+season = { kind = "top_months_share", clause = "I.e", applies_to = ["X2-S"], months = 7, \
+share = "80 %", sadzba = "X2" }
 losses = { kind = "losses", clause = "III", price = "0.004500 EUR/kWh" }
 
 [register]
@@ -105,6 +108,7 @@ def as_pdf(text):
     """On small numbered pages, with a running head and hyphenation."""
     import typst
 
-    head = '#set page(paper: "a6", numbering: "- 1 -", header: [Úrad, spis 12])\n#set text(lang: "sk", hyphenate: true)\n'
+    head = '#set page(paper: "a6", numbering: "- 1 -", header: [Úrad, spis 12])\n'
+    head += '#set text(lang: "sk", hyphenate: true)\n'
     lines = (f"#{json.dumps(line.expandtabs(1), ensure_ascii=False)}\n" for line in text.split("\n") if line)
     return typst.compile((head + "\n".join(lines)).encode())

@@ -9,7 +9,12 @@ from sadzobnik.reader.writing import Answers
 
 X2_ROW = "X2 sadzba pre celoročné prevádzky\t0,010100\t4,1000\t5,2000\t6,3000\n"
 SEASONAL_ROW = "X2-S sadzba pre sezónne prevádzky\t0,029100\t0,1100\t0,2200\t0,3300\n"
-OTHER_FIGURES = ("0,010100", "0,011200"), ("5,2000", "5,9000"), ("aspoň 50 %", "aspoň 40 %"), ("siedmych", "šiestich")
+OTHER_FIGURES = (
+    ("0,010100", "0,011200"),
+    ("5,2000", "5,9000"),
+    ("aspoň 50 %", "aspoň 40 %"),
+    ("siedmych", "šiestich"),
+)
 
 
 def read(known, text):
@@ -56,13 +61,20 @@ def test_the_rulebook_loads_and_says_where_each_figure_was_found(known):
     proposal = reader.read(as_pdf(changed(*OTHER_FIGURES)), known)
     text = reader.written(proposal)
     decision = known.adding({"new": text}).decision("9002/2031/E")
-    assert (proposal.like, decision.sustava, str(decision.validity.to)) == ("9001/2030/E", "les", "2031-12-31")
+    assert (proposal.like, decision.sustava, str(decision.validity.to)) == (
+        "9001/2030/E",
+        "les",
+        "2031-12-31",
+    )
     assert str(decision.sadzba("X2").pristup_3.value) == "5.9000"
     assert "# I.d.1, page 2; was 50" in text
 
 
 def test_another_operator_and_other_reasons_are_no_difference(known):
-    other = ("Lesná sieť, a. s., Horská 3, 977 01 Brezno, IČO 99 000 105", "Dúha s.r.o., Nová 1, Nitra, IČO 99000113")
+    other = (
+        "Lesná sieť, a. s., Horská 3, 977 01 Brezno, IČO 99 000 105",
+        "Dúha s.r.o., Nová 1, Nitra, IČO 99000113",
+    )
     text = changed(other, ("3 prílohy", "mnoho chýb")).encode()
     proposal = reader.read(text, known, sustava="duha")
     assert (proposal.heading["operator"], review(proposal)) == ("Dúha s.r.o.", [])
@@ -74,7 +86,9 @@ def test_what_is_reworded_dropped_or_added_is_up_for_review_and_bills_nothing(kn
     assert review(proposal) == [("I.d.2", "reworded"), ("I.d.3", "dropped"), ("I.g", "added")]
     negated, dropped, _ = proposal.review
     assert negated.rules == ("rules.spared",) and dropped.removed == ("rules.frozen",)
-    assert [(old, new) for old, new, differs in negated.side_by_side() if differs] == [("neúčtuje.", "účtuje.")]
+    assert [(old, new) for old, new, differs in negated.side_by_side() if differs] == [
+        ("neúčtuje.", "účtuje.")
+    ]
     with pytest.raises(RulebookError, match="awaits review"):
         known.adding({"new": reader.written(proposal)})
     rulebooks = settled(known, proposal)
@@ -199,21 +213,21 @@ def rules(tmp_path):
 
 def written(cli, rules, text, *more):
     (source := rules / "9002-2031-E.txt").write_text(text, "utf-8")
+    (rules / "new.toml").unlink(missing_ok=True)
     return cli("rules", "read", source, "--rules", rules, "--out", rules / "new.toml", *more)
 
 
 def test_the_command_exits_1_only_with_something_to_review(cli, rules):
     done = written(cli, rules, changed(NEGATED), "--format", "json")
     found = json.loads(done.out)
-    assert (done.code, found["like"], [each["clause"] for each in found["review"]]) == (1, "9001/2030/E", ["I.d.2"])
+    assert (done.code, found["like"], [each["clause"] for each in found["review"]]) == (
+        1,
+        "9001/2030/E",
+        ["I.d.2"],
+    )
     assert found["figures"]["rules.season.months"]["clause"] == "I.e"
     assert "neúčtuje. ≠ účtuje." in " ".join(written(cli, rules, changed(NEGATED)).out.split())
     assert written(cli, rules, NEXT).code == 0
-
-
-def test_the_command_does_not_write_over_the_decision(cli, rules):
-    done = cli("rules", "read", rules / "9001-2030-E.txt", "--out", rules / "9001-2030-E.txt")
-    assert done.code == 2 and "would replace" in done.err
 
 
 def faults(rules, *edits):
@@ -232,7 +246,12 @@ def test_check_finds_two_swapped_prices_and_a_kept_limit(cli, rules):
 def test_check_finds_a_clause_that_no_one_reviewed(cli, rules):
     written(cli, rules, NEXT)
     (rules / "9002-2031-E.txt").write_text(changed(NEGATED, DROPPED, ADDED), "utf-8")
-    assert {code for _, code in faults(rules)} == {"clause_reworded", "clause_dropped", "clause_added", "other_clause"}
+    assert {code for _, code in faults(rules)} == {
+        "clause_reworded",
+        "clause_dropped",
+        "clause_added",
+        "other_clause",
+    }
 
 
 def test_show_and_the_audit_page_quote_the_decision_and_its_page(cli, rules, tmp_path):
@@ -241,7 +260,8 @@ def test_show_and_the_audit_page_quote_the_decision_and_its_page(cli, rules, tmp
     quote = quote.replace("“", "“Straty v sieti ")
     assert quote in " ".join(cli("rules", "show", "9001/2030/E", "--rules", rules).out.split())
     (point := tmp_path / "p.toml").write_text(
-        'id = "P"\nsustava = "les"\nsadzba = "X2"\nsince = 2030-01-01\nmrk_kw = 100\nrk = { kw = 80, months = 12 }\n'
+        'id = "P"\nsustava = "les"\nsadzba = "X2"\nsince = 2030-01-01\nmrk_kw = 100\n'
+        'rk = { kw = 80, months = 12 }\n'
         "[[readings]]\nfrom = 2030-01-01\nto = 2030-01-31\nkwh = 1000\nmax_kw = 50\n"
     )
     page = cli("bill", point, "--rules", rules, "--format", "html").out

@@ -100,8 +100,12 @@ def test_search_finds_other_forms_of_a_word_and_figures(client, words, clauses):
 
 def test_a_rulebook_saved_under_another_name_is_renamed(client, put, folder):
     put("rules/a.toml", HEIR)
-    version = re.search(r'name="version" value="(.*?)"', client.get("edit", params={"name": "rules/a.toml"}).text)[1]
-    client.post("edit", data={"opened": "rules/a.toml", "name": "rules/b.toml", "text": HEIR, "version": version})
+    version = re.search(
+        r'name="version" value="(.*?)"', client.get("edit", params={"name": "rules/a.toml"}).text
+    )[1]
+    client.post(
+        "edit", data={"opened": "rules/a.toml", "name": "rules/b.toml", "text": HEIR, "version": version}
+    )
     assert [path.name for path in (folder / "rules").iterdir()] == ["b.toml"]
 
 

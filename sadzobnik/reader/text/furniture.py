@@ -35,7 +35,7 @@ def numbered_pages(text: str) -> list[str]:
 
 
 def bare_pages(pages: list[str]) -> list[str]:
-    """Without the lines that most pages begin or end with: the same, or the same but for the page's number."""
+    """Without the lines that most pages begin or end with: the same, but perhaps for the page's number."""
     split = [page.strip("\n").split("\n") for page in pages]
     for _ in range(_EDGE_LINES):
         for edge in (0, -1):

@@ -25,6 +25,7 @@ _FORM = (
 )
 _ICO = r"I[CČ]O[:\s]*\d(?:\s{0,3}\d){5,7}"
 _ADDRESS = rf"[^;:()„“]{{0,140}}?{_ICO}"
+_SHORT_NAME = r"[\s*]*\(dalej\s+len\s+\W([A-Z][^“\"”)]{1,60})\W\)"
 _OPERATOR = re.compile(
     rf"regulovan\w+\s+subjekt\w*[\s*]+(?:spolocnost\w*\s+)?([A-Z\d][^;:()]{{1,90}}?[\s,]{_FORM}(?![a-z])"
     rf"|[A-Z\d][^;:(),*]{{1,90}}(?={_ADDRESS}))"
@@ -115,7 +116,7 @@ def _particulars(plain: str, heading: Heading, operators: Iterable[str]) -> Iter
     short: set[str] = set()
     for operator in operators:
         name = r"[\W_]{0,4}".join("[o0]" if each == "o" else each for each in filter(str.isalnum, operator))
-        pattern = rf"(?<!\w)({name}(?!\w)\.?(?:{_ADDRESS})?)(?:[\s*]*\(dalej\s+len\s+\W([A-Z][^“\"”)]{{1,60}})\W\))?"
+        pattern = rf"(?<!\w)({name}(?!\w)\.?(?:{_ADDRESS})?)(?:{_SHORT_NAME})?"
         for found in re.compile(pattern).finditer(plain, heading.start, heading.end):
             yield found.span(1)
             # A short name that the decision gives the operator, as against a term such as "MDS".

@@ -24,11 +24,11 @@ _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\x00", b"MM\x00*")
 _PLAIN = str.maketrans(
     dict.fromkeys("\u00a0\u2002\u2003\u2007\u2009\u200a\u202f", " ")
     | dict.fromkeys("\r\u2028\u2029\x0b\x85", "\n")
-    | dict.fromkeys("\u2010\u2011\u2212", "-")
+    | dict.fromkeys("\u00ad\u2010\u2011\u2212", "-")
     | dict.fromkeys("\u200b\u2060\ufeff", "")
     | {ligature: unicodedata.normalize("NFKC", ligature) for ligature in "ﬀﬁﬂﬃﬄ"}
 )
-_MARKUP = re.compile(r"</?(?:b|i|u|br|sub|sup|em|strong)/?>|\u00ad\s*|(?<=\w-\n)-(?=\w)")
+_MARKUP = re.compile(r"</?(?:b|i|u|br|sub|sup|em|strong)/?>|(?<=\w-\n)-(?=\w)")
 _HYPHENATED = re.compile(r"([^\W\d_]{2})-[ \t]*\n[ \t]*-?([^\W\d_]{2}\S*)[ \t]*\n?")
 
 
@@ -70,7 +70,9 @@ def text_of(source: Where | bytes, name: str = "") -> Text:
 
 
 def _plain(page: str) -> str:
-    text = unicodedata.normalize("NFC", page.replace("\r\n", "\n")).translate(_PLAIN)
+    text = unicodedata.normalize("NFC", page.replace("\r\n", "\n"))
+    # A PDF may give every hyphen as a soft one, so only one inside a word goes.
+    text = re.sub(r"(?<=[a-zá-ž])\u00ad(?=[a-zá-ž])", "", text).translate(_PLAIN)
     return _HYPHENATED.sub(_rejoined, _MARKUP.sub("", text))
 
 

@@ -14,6 +14,7 @@ from sadzobnik.bdd.running.outcome import Outcome
 from sadzobnik.domain.basics.errors import SadzobnikError
 from sadzobnik.domain.basics.messages import show as said
 from sadzobnik.files.rulebooks import path_of
+from sadzobnik.reader import quoting
 from sadzobnik.reader.figures import entries, key_of
 from sadzobnik.rules.reading.extension import is_under
 from sadzobnik.rules.reading.place import Figure
@@ -51,7 +52,7 @@ def show(visit: Visit) -> Response:
         outcomes, unrun = (job.result(), None) if job.ends_within(3) else ((), Shelf.still_running)
     except SadzobnikError as error:
         unrun = error
-    register, owners = visit.rulebooks.quoted(number), [key_of(steps) for steps, _ in entries(book)]
+    register, owners = quoting(visit.rulebooks).quoted(number), [key_of(steps) for steps, _ in entries(book)]
     rows = [
         Row(
             clause,
@@ -67,7 +68,9 @@ def show(visit: Visit) -> Response:
         book=book,
         file=None if book.rozhodnutie.shipped else visit.folder.name_of(path_of(book)),
         prices=analyst.price_list(number, visit.rulebooks),
-        rows=[row for row in rows if not visit["words"] or has_all(visit["words"], _texts(row, book, register))],
+        rows=[
+            row for row in rows if not visit["words"] or has_all(visit["words"], _texts(row, book, register))
+        ],
         is_quoted=any(clause.quote for clause in register.values()),
         unrun=unrun,
         Price=Price,
@@ -82,7 +85,9 @@ def _texts(row: Row, book: Rulebook, register: Mapping[str, Clause]) -> Iterator
     yield from (clause.id, clause.quote.words if clause.quote else "")
     yield from (f"{figure.quantity.value:f}" for figure in row.figures)
     rules = [book.rules[owner.partition(".")[2]] for owner in row.owners if owner.startswith("rules.")]
-    values = [value for rule in rules for key, value in flattened(settings(rule), "") if not key.endswith("clause")]
+    values = [
+        value for rule in rules for key, value in flattened(settings(rule), "") if not key.endswith("clause")
+    ]
     for lang in ("en", "sk"):
         yield from (said(each, lang) for each in (clause.summary, heading))
         yield from (title_of(owner, book).text(lang) for owner in row.owners)

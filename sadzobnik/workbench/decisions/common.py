@@ -67,8 +67,14 @@ def with_impact(visit: Visit, decision: Rozhodnutie, page: Callable[..., Respons
         except SadzobnikError as fault:
             error = fault
     if found and (form := visit["as"]) in ("xlsx", "html"):
-        content = views.as_workbook(found, visit.lang) if form == "xlsx" else views.as_page(found, visit.lang).encode()
-        return download(f"{Shelf.impact_file.text(visit.lang)}-{file_of(decision.number, f'.{form}')}", content)
+        content = (
+            views.as_workbook(found, visit.lang)
+            if form == "xlsx"
+            else views.as_page(found, visit.lang).encode()
+        )
+        return download(
+            f"{Shelf.impact_file.text(visit.lang)}-{file_of(decision.number, f'.{form}')}", content
+        )
     return page(
         decision=decision,
         has_folder=visit.folder.has(SETTINGS),

@@ -54,7 +54,10 @@ class Shelf(Catalogue):
 
     # --- Reading a decision
     review = "Review of decision {number}", "Posúdenie rozhodnutia {number}"
-    unsaved = "Not saved yet. It is lost if the workbench stops.", "Zatiaľ neuložené. Po zastavení dielne sa stratí."
+    unsaved = (
+        "Not saved yet. It is lost if the workbench stops.",
+        "Zatiaľ neuložené. Po zastavení dielne sa stratí.",
+    )
     still_open = (
         "Some clauses or figures are still open. They are marked below.",
         "Niektoré ustanovenia alebo údaje ešte nie sú uzavreté. Sú označené nižšie.",

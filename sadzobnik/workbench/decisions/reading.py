@@ -83,7 +83,9 @@ def review(visit: Visit) -> Response:
         "decisions/review.html",
         draft=draft,
         book=parent,
-        heading={key: (field_of(key), draft.answers.values.get(key) or heading[key] or "") for key in _HEADING},
+        heading={
+            key: (field_of(key), draft.answers.values.get(key) or heading[key] or "") for key in _HEADING
+        },
         readings={each.sought.key: each for each in draft.proposal.readings},
         faults=_faults(visit, draft) if draft.is_answered else (),
         keys_of=partial(_keys_of, parent),
@@ -139,7 +141,9 @@ def impact(visit: Visit) -> Response:
     decision, network = book.rozhodnutie, rulebooks.sustava(book.rozhodnutie.sustava)
     earlier = [each for days, each in network.reigns if days.from_ < decision.validity.from_]
     diff = analyst.diff(earlier[-1].number if earlier else draft.proposal.like, decision.number, rulebooks)
-    page = partial(visit.page, "decisions/impact.html", held=visit["held"], diff=diff, report=report, book=book)
+    page = partial(
+        visit.page, "decisions/impact.html", held=visit["held"], diff=diff, report=report, book=book
+    )
     return with_impact(visit, decision, page)
 
 
