@@ -150,7 +150,7 @@ class Note(Catalogue):
         '"mended" once you have added, changed or removed a rule for it;\n'
         '"unenforced" if no rule can say it. The invoices of the rates in `applies_to` then warn of it.',
         'Kým je niektorá položka "open", nič sa nefakturuje. Prečítajte si ustanovenie a do '
-        '`settled` napíšte\n'
+        "`settled` napíšte\n"
         '"agrees", ak mu sadzby a pravidlá v podobe podľa tohto súboru zodpovedajú;\n'
         '"mended", keď ste preň pridali, zmenili alebo odstránili pravidlo;\n'
         '"unenforced", ak ho žiadne pravidlo nevyjadrí. Faktúry sadzieb z `applies_to` naň potom upozornia.',

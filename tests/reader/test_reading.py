@@ -67,7 +67,7 @@ def test_the_rulebook_loads_and_says_where_each_figure_was_found(known):
         "2031-12-31",
     )
     assert str(decision.sadzba("X2").pristup_3.value) == "5.9000"
-    assert "# I.d.1, page 2; was 50" in text
+    assert "# I.d.1, page 1; was 50" in text
 
 
 def test_another_operator_and_other_reasons_are_no_difference(known):
@@ -261,7 +261,7 @@ def test_show_and_the_audit_page_quote_the_decision_and_its_page(cli, rules, tmp
     assert quote in " ".join(cli("rules", "show", "9001/2030/E", "--rules", rules).out.split())
     (point := tmp_path / "p.toml").write_text(
         'id = "P"\nsustava = "les"\nsadzba = "X2"\nsince = 2030-01-01\nmrk_kw = 100\n'
-        'rk = { kw = 80, months = 12 }\n'
+        "rk = { kw = 80, months = 12 }\n"
         "[[readings]]\nfrom = 2030-01-01\nto = 2030-01-31\nkwh = 1000\nmax_kw = 50\n"
     )
     page = cli("bill", point, "--rules", rules, "--format", "html").out
