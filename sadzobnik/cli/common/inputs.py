@@ -27,8 +27,9 @@ if TYPE_CHECKING:
 
 def rulebooks_of(rules: Sequence[Path] | None) -> Rulebooks:
     from sadzobnik.files.rulebooks import Rulebooks
+    from sadzobnik.reader import quoting
 
-    return Rulebooks.load(*rules or ())
+    return quoting(Rulebooks.load(*rules or ()))
 
 
 def levies_of(path: Path | None, rulebooks: Rulebooks) -> Odvody | None:

@@ -27,7 +27,15 @@ from .schedules import payments
 from .slots import Slot
 
 # The remarks that tell a customer how a quantity came about. The others are for the operator.
-_PRINTED = ("reading_split", "stands_in", "estimated", "estimated_from", "substituted", "billed_earlier")
+_PRINTED = (
+    "reading_split",
+    "stands_in",
+    "estimated",
+    "estimated_from",
+    "substituted",
+    "billed_earlier",
+    "not_applied",
+)
 
 
 @frozen

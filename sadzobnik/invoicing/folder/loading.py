@@ -28,6 +28,7 @@ from sadzobnik.files.lists.book import Book, ListedPoint, read_book
 from sadzobnik.files.lists.items import Item as Row
 from sadzobnik.files.lists.items import KnownIds
 from sadzobnik.files.tables.titles import fold_id
+from sadzobnik.reader import quoting
 
 from ..documents import Advance, Customer, cents
 from ..outputs.phrases import Lacks
@@ -104,7 +105,7 @@ def require_folder(path: Path) -> None:
 def load_folder(path: Path, known: Index, ids: KnownIds | None = None) -> Folder:
     """Raises `InputError` only if nothing can be issued."""
     settings = load_settings(path / SETTINGS)
-    rulebooks = Rulebooks.load(*[path / RULES] if files_in(path / RULES) else [])
+    rulebooks = quoting(Rulebooks.load(*[path / RULES] if files_in(path / RULES) else []))
     odvody = load_levies(path / LEVIES, rulebooks)
     if bool(odvody.vat) != bool(settings.operator.ic_dph):
         cause, file = (Fault.vat_without_number, SETTINGS) if odvody.vat else (Fault.no_vat_rate, LEVIES)

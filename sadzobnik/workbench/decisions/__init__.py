@@ -2,6 +2,7 @@
 
 from . import browsing, editing, reading
 
+__all__ = ["ROUTES", "editing"]
 ROUTES = {
     "GET decisions": browsing.listing,
     "GET decisions/show": browsing.show,

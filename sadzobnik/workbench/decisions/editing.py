@@ -21,8 +21,24 @@ from .phrases import Shelf
 def new(visit: Visit) -> Response:
     text = analyst.skeleton(visit["like"], visit.rulebooks).text(visit.lang)
     name = visit.folder.unused(RULES, Shelf.new_file.text(visit.lang))
-    visit.bench.held.pop(editor.compared_with(name), None)
+    visit.bench.held.pop(_compared_with(name), None)
     return editor.opened(visit, name, text)
+
+
+def _compared_with(name: str) -> str:
+    """Under this the bench holds the path of the text that a rulebook is held against."""
+    return f"text of {name}"
+
+
+def save(visit: Visit) -> Response:
+    """As the editor saves any file. But two rulebooks may not share a number, so a new name is a rename."""
+    answer, old, new = editor.save(visit), visit["opened"], visit["name"]
+    if editor.kind_of(new) == "decisions" and new != old:
+        if visit["version"] and visit.folder.has(old):
+            visit.folder.set_aside(old)
+        if compared := visit.bench.held.pop(_compared_with(old), None):
+            visit.bench.held[_compared_with(new)] = compared
+    return answer
 
 
 def check(visit: Visit) -> Response:
@@ -34,8 +50,8 @@ def check(visit: Visit) -> Response:
         path = visit.stored(visit.uploads("printed")[0])
         if number := decision_in(path, visit.rulebooks).heading.number:
             kept = keep_text(visit, number, path.read_bytes())
-        visit.bench.held[editor.compared_with(opened)] = path
-    held = visit.bench.held.get(editor.compared_with(opened))
+        visit.bench.held[_compared_with(opened)] = path
+    held = visit.bench.held.get(_compared_with(opened))
     report = analyst.check(
         rules=visit.folder.rule_folders(),
         documents={file: editor.typed(visit)},
