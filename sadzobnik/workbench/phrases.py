@@ -153,10 +153,8 @@ class Home(Catalogue):
     but_warnings = "Do read the warnings below.", "Prečítajte si však upozornenia nižšie."
     warnings = "Warnings", "Upozornenia"
     looked = (
-        "Looked at: the invoices up to {month}; issued documents, {checked} of {count}; requests, "
-        "{requests}.",
-        "Overené: fakturácia po obdobie {month} vrátane; vystavené doklady {checked} z {count}; žiadosti "
-        "{requests}.",
+        "Looked at: the invoices for {period}; issued documents, {checked} of {count}; requests, {requests}.",
+        "Overené: fakturácia za {period}; vystavené doklady {checked} z {count}; žiadosti {requests}.",
     )
     not_looked = (
         "The invoices and the issued documents are looked at once this is mended.",

@@ -9,6 +9,7 @@ import pytest
 from offices import HOME, X2, month
 from pypdf import PdfReader
 
+from sadzobnik import InputError
 from sadzobnik.invoicing import desk
 
 
@@ -179,3 +180,23 @@ def test_a_folder_needs_a_point_that_it_has(park, cli, examples, flags, said):
     result = cli("bill", park.save(), *flags)
     assert result.code == 2 and said in result.err
     assert "only with a folder" in cli("bill", examples / "hala.toml", "--point", "a").err
+
+
+def test_a_request_that_a_later_change_undoes_is_not_called_accepted(park):
+    ask(park, 450, effective="2027-06-01")
+    assert answered(park)[0].answers[0].accepted
+    park.events.append({"id": "hala", "type": "ukončenie zmluvy", "until": date(2027, 4, 30)})
+    found, [letter, end] = answered(park)
+    assert [(each.outcome, each.new) for each in found.answers] == [("lapsed", True), ("accepted", True)]
+    assert "neuskutoční" in letter and "vyhovujeme" not in letter and "vyhovujeme" in end
+
+
+def test_terms_are_not_shown_without_a_change_that_has_a_fault(park):
+    ask(park, "veľa")
+    with pytest.raises(InputError, match="sheet Zmeny"):
+        desk.load_network(park.save()).contracts[0].terms()
+
+
+def test_no_command_writes_over_the_workbook(park, cli):
+    before = (book := park.save() / "sustava.xlsx").read_bytes()
+    assert cli("bill", park.path, "--point", "hala", "--out", book).code == 2 and book.read_bytes() == before

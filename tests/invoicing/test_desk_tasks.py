@@ -172,3 +172,10 @@ def test_a_file_that_names_no_point_is_that_points_whose_name_it_has(office, nam
     run = office.preview()
     assert [each.customer for each in run.documents] == [owner] * bool(owner)
     assert ("unnamed_meters" in [each.code for each in run.warnings]) == (owner is None)
+
+
+def test_months_that_the_first_run_would_leave_behind_are_pointed_out(park, no_pages):
+    assert desk.agenda(park.save(), "2027-02-05").warnings == []
+    assert "readings from 2027-01-01" in desk.agenda(park.path, "2027-03-05").warnings[0].text()
+    park.issue()
+    assert desk.agenda(park.path, "2027-03-05").looked_at == sz.Period(date(2027, 1, 1), date(2027, 2, 28))

@@ -120,3 +120,18 @@ def test_an_amended_text_says_what_is_wanted_and_keeps_every_comment(text):
     wanted = {"a": "1", "b": True, "rk": {"kw": "6"}, "rows": [{"a": "1"}, {"a": "3"}, {"a": "4"}]}
     assert table_of(new := amended(text, wanted)) == wanted
     assert all(comment in new for comment in re.findall("# .*", text))
+
+
+def test_a_misspelt_limit_of_a_levy_is_not_dropped_by_the_form(client, folder):
+    invoicing.init(folder)
+    (file := folder / "levies.toml").write_text(
+        old := file.read_text().replace("= 14", '= 14\nsadzba = "X2"')
+    )
+    page = client.post("month/levies", data=form_of(client.get("month/levies"), "month/levies"))
+    assert "'sadzba' is not known" in text_of(page) and file.read_text() == old
+
+
+def test_two_points_may_have_exports_of_the_same_content(client, folder):
+    for name in ("OM-10.csv", "OM-1.csv", "OM-1 (1).csv"):
+        drop(client, "meters", **{name: february()})
+    assert sorted(files_in(folder)) == ["meters/OM-1.csv", "meters/OM-10.csv"]

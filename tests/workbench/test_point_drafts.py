@@ -278,3 +278,19 @@ def test_a_double_click_sends_its_form_once(tab, client):
     )
     tab.get_by_role("button", name="Add", exact=True).dblclick()
     assert tab.evaluate("sent") == 1
+
+
+def test_a_reading_with_every_column_fits_the_page_and_typing_survives_the_other_language(tab, look, client):
+    at = new_point(client, **{"odovzdavacie_miesto.mrk_kw": "60"})
+    values = dict.fromkeys(("kwh_vt", "kwh_nt", "kvarh_ind", "kvarh_cap"), "1234567.891") | {
+        "kwh": "2469135.782"
+    }
+    values |= {"from": "2026-10-01", "to": "2026-10-31", "max_kw": "4321.125", "feed_max_kw": "4321.125"}
+    client.post(f"{at}reading", data=values).raise_for_status()
+    tab.goto(f"{at}meters")
+    tab.get_by_text("Type a reading").click()
+    tab.get_by_label("Energy (kWh)").fill("77")
+    press(tab, "Slovensky")
+    look("point-wide-readings")
+    assert tab.locator("input[name=kwh]").input_value() == "77"
+    assert tab.locator(".scroll").evaluate("table => table.scrollWidth <= table.clientWidth")

@@ -19,6 +19,7 @@ from sadzobnik.files.phrases import Say
 from sadzobnik.files.points import event_to_dict
 from sadzobnik.files.tables.titles import fold_id
 from sadzobnik.files.text import cause_of, replacing
+from sadzobnik.reports.forms import meaning
 
 from ..folder.loading import require_folder
 from ..folder.names import SETTINGS
@@ -105,7 +106,15 @@ def letter_of(request: Request) -> str | None:
     if not (request.verdict and request.verdict.event):
         return None
     contract, event = request.contract, event_to_dict(request.verdict.event)
-    said = repr((fold_id(contract.id), fold_id(contract.customer_id), sorted(event.items()), request.outcome))
+    said = repr(
+        (
+            fold_id(contract.id),
+            fold_id(contract.customer_id),
+            sorted(event.items()),
+            request.outcome,
+            request.fate,
+        )
+    )
     plain = unicodedata.normalize("NFKD", contract.id).encode("ascii", "ignore").decode()
     day = event.get("requested") or event.get("effective") or event["month"]
     name = f"{re.sub('[^A-Za-z0-9]+', '-', plain)[:40]}-{day}".strip("-")
@@ -126,6 +135,8 @@ def _answered(request: Request, on: date, letters: Letters) -> Answer:
         raise unrecorded(request) or InputError(Desk.no_grounds())
     flags = [note.message for note in verdict.notes if isinstance(note, Alert)]
     flags += [Desk.no_grounds()] * (request.is_turned_down and not verdict.refused)
+    if request.outcome == "refused" and verdict.refused and verdict.vyklad:
+        flags += [Desk.rests_on(meaning=meaning(*each)) for each in verdict.vyklad.items()]
     if new := not is_answered(request):
         if (day := max(on, getattr(verdict.event, "requested", None) or on)) > on:
             flags.append(Desk.dated_later(day=day))

@@ -33,7 +33,9 @@ from .phrases import Desk
 from .rows import Kind, Pasted, row_for, shown
 from .rulebooks import rule_folders
 
-Outcome = Literal["accepted", "refused", "pending"]
+Outcome = Literal["accepted", "refused", "pending", "lapsed"]
+# The notes by which another change overrides a request that was in order.
+_OVERRIDDEN = {"lapses": "lapsed", "gives_way": "lapsed", "fitted": "fitted"}
 
 
 @frozen
@@ -44,6 +46,8 @@ class Request:
     row: Row
     verdict: Verdict | None
     fault: SadzobnikError | None = None
+    # What another change did to it: `lapsed`, `fitted`, or nothing.
+    fate: str = ""
 
     @property
     def is_turned_down(self) -> bool:
@@ -56,7 +60,7 @@ class Request:
             return None
         if self.is_turned_down or self.verdict.refused:
             return "refused"
-        return "pending" if self.verdict.pending else "accepted"
+        return "pending" if self.verdict.pending else "lapsed" if self.fate == "lapsed" else "accepted"
 
 
 @define(eq=False)
@@ -126,7 +130,10 @@ class Contract:
 
     def terms(self) -> OdberneMiesto:
         """With no readings, and with only those changes that can stand, for another request to be put to."""
-        standing = [each.row for each in self.requests if each.outcome in ("accepted", "pending")]
+        for each in self.requests:
+            if each.fault and not each.is_turned_down:
+                raise each.fault
+        standing = [each.row for each in self.requests if each.outcome not in ("refused", None)]
         return evolve(self.listed, events=standing, readings=[]).point(self.network.rulebooks)
 
     def metered(self, point: OdberneMiesto, days: Period | None) -> tuple[OdberneMiesto, list[Message]]:
@@ -187,13 +194,21 @@ class Contract:
                     raise Refusal(opening)
         except SadzobnikError as error:
             return [Request(self, row, None, error) for row in rows]
-        return [Request(self, row, verdict) for row, verdict in zip(rows, verdicts, strict=True)]
+        heard = enumerate(zip(rows, verdicts, strict=True))
+        return [Request(self, row, verdict, fate=_fate(verdict, at)) for at, (row, verdict) in heard]
 
     def _unjudged(self, listed: ListedPoint) -> Unjudged:
         if listed.rival:
             listed.point()
         with listed.located():
             return unjudged_from_dict(listed.table(), self.network.rulebooks)
+
+
+def _fate(verdict: Verdict | None, place: int) -> str:
+    """The change that overrides it carries the same note, so the note's own event counts."""
+    said = (note.message for note in (verdict.notes if verdict else ()))
+    own = (each.code for each in said if each.values.get("event") == f"events[{place}]")
+    return next((_OVERRIDDEN[code] for code in own if code in _OVERRIDDEN), "")
 
 
 def _is_before(row: Row, other: Row) -> bool:

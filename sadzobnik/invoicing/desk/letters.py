@@ -28,7 +28,7 @@ _LEFT_OUT = (
     "rk_is_breaker",
 )
 # Any other alert is for the operator.
-_ALERTS = ("granted", "would_be_refused")
+_ALERTS = ("granted", "would_be_refused", "gives_way", "fitted")
 
 
 class Letters:
@@ -62,7 +62,7 @@ class Letters:
             "title": Letter.title.sk,
             "opening": [Letter.greeting.sk, Letter.asked.sk],
             "asked": asked,
-            "outcome": Letter[request.outcome or ""].sk,
+            "outcome": Letter[(not is_own_call and request.fate) or request.outcome or ""].sk,
             "grounds": [] if is_own_call else [_ground(note) for note in _notes(verdict)],
             "paragraphs": [Letter.own_call.sk] if is_own_call else list(_paragraphs(request, verdict, day)),
             "closing": Letter.closing.sk,
@@ -87,7 +87,7 @@ def _ground(note: Note) -> tuple[str, str]:
 def _paragraphs(request: Request, verdict: Verdict, day: date) -> Iterator[str]:
     if verdict.pending:
         yield Letter.about_pending.sk
-    elif verdict.accepted and verdict.clauses:
+    elif request.outcome == "accepted" and verdict.clauses:
         yield Letter.checked(clauses=cited(verdict.clauses)).text("sk")
     # The days that the request's own verdict names may have passed by the day of the letter.
     is_late = verdict.prospect and verdict.prospect.ask_by and verdict.prospect.ask_by < day

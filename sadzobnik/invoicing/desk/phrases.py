@@ -23,6 +23,11 @@ class Desk(Catalogue):
     accepted = "accepted", "prijatá"
     refused = "refused", "zamietnutá"
     pending = "pending", "čaká na rozhodnutie"
+    lapsed = "lapsed", "zanikla"
+    rests_on = (
+        "the refusal rests on a model-written interpretation that no lawyer has confirmed: {meaning}",
+        "zamietnutie sa opiera o výklad, ktorý napísal jazykový model a nepotvrdil ho právnik: {meaning}",
+    )
     answer = "{point}, row {row}: {outcome}", "{point}, riadok {row}: {outcome}"
     written = (
         "Letters written: {new}. Requests answered before: {old}.",
@@ -63,6 +68,12 @@ class Todo(Catalogue):
         "{point}: the request in row {row} waits for its day's decision, and will then need another letter.",
         "{point}: žiadosť v riadku {row} čaká na rozhodnutie ÚRSO a potom bude potrebovať ďalšiu odpoveď.",
     )
+    earlier = (
+        "The first run will begin the ledger with {month}, though there are readings from {day}. If those "
+        "were not invoiced elsewhere, issue their months first.",
+        "Prvá fakturácia začne knihu dokladov obdobím {month}, hoci odpočty sú už od {day}. Ak ste ich "
+        "nefakturovali inde, najprv vystavte ich mesiace.",
+    )
     no_decision = (
         "Network {sustava} has no known decision from {day}.",
         "Sústava {sustava} nemá od {day} žiadne známe rozhodnutie.",
@@ -80,6 +91,8 @@ class Letter(Catalogue):
     accepted = "We accept the request.", "Žiadosti vyhovujeme."
     refused = "We cannot accept the request.", "Žiadosti nemôžeme vyhovieť."
     pending = "The request is on record, and is pending.", "Žiadosť evidujeme, no zatiaľ čaká na posúdenie."
+    lapsed = "The change will not take effect.", "Požadovaná zmena sa neuskutoční."
+    fitted = "We accept the request, with the adjustment below.", "Žiadosti vyhovujeme s touto úpravou."
     under = "ÚRSO decision {clauses}", "rozhodnutie ÚRSO {clauses}"
     checked = (
         "It was judged under ÚRSO's decision {clauses}.",

@@ -56,8 +56,14 @@ class Agenda:
     checked: int = 0
     unchecked: list[Message] = field(factory=list)
     requests: int = 0
+    # The ledger's first day. Nothing is owed for earlier periods, so nothing is said of them.
+    since: date | None = None
     # False where a missing input or a fault of the whole folder kept it from the invoices.
     has_looked: bool = False
+
+    @property
+    def looked_at(self) -> Period:
+        return Period(self.since or self.period.from_, self.period.to)
 
     @property
     def ok(self) -> bool:
@@ -108,7 +114,7 @@ def usual_day(folder: str | PathLike[str], today: date) -> date:
 
 def _documents(found: Agenda, root: Path, progress: Progress) -> None:
     with opened(root) as store:
-        first = store.first_day()
+        found.since = first = store.first_day()
     if first and first > found.period.to:
         found.period = month_of(first)
     run = preview(root, found.period, max(found.on, found.period.from_), progress=progress)
@@ -166,4 +172,10 @@ def _contracts(found: Agenda, network: Network) -> None:
             found.tasks.append(Task("request", Todo.unanswered(**values), contract.customer_id, contract.id))
         if request.outcome == "pending":
             found.coming.append(Todo.pending(**values))
+    read = (row.values.get("to") for each in network.contracts for row in each.listed.readings)
+    if found.has_looked and not found.since:
+        exported = (held.days.from_ for each in network.exports.by_id.values() for held in each)
+        day = min((day for day in (*read, *exported) if day and day > date.min), default=date.max)
+        if day < found.period.from_:
+            found.warnings.insert(0, Todo.earlier(month=f"{found.period.to:%m/%Y}", day=day.replace(day=1)))
     found.coming += running_out(network, found.on)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from datetime import date
 from functools import partial
 from io import BytesIO
+from itertools import chain, repeat
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -59,7 +60,13 @@ def operator(visit: Visit) -> Response:
 
 def _operator_page(values: Table, version: str, error: InputError | None, visit: Visit) -> Response:
     shown = {"fields": OPERATOR, "values": values, "version": version, "name": SETTINGS}
-    return visit.page("month/operator.html", **shown, error=error, blamed=fields.blamed(error, OPERATOR))
+    return visit.page(
+        "month/operator.html",
+        422 if error else 200,
+        **shown,
+        error=error,
+        blamed=fields.blamed(error, OPERATOR),
+    )
 
 
 def save_operator(visit: Visit) -> Response:
@@ -86,13 +93,17 @@ def levies(visit: Visit) -> Response:
     held, counts = table_of(text), {}
     values: Table = {}
     for name in _ROWS:
-        listed = held.get(name)
-        rows = [row for row in listed if isinstance(row, dict)] if isinstance(listed, list) else []
+        rows = _rows_in(held, name)
         for place, row in enumerate(every := [*rows, *_next_rows(name, rows)]):
             values |= {f"{name}[{place}].{key}": _shown(visit, key, value) for key, value in row.items()}
             values[f"{name}[{place}].new"] = "on" * (place >= len(rows))
         counts[name] = len(every)
     return _levies_page(values, counts, version, error, visit)
+
+
+def _rows_in(held: Table, name: str) -> list[Table]:
+    listed = held.get(name)
+    return [row for row in listed if isinstance(row, dict)] if isinstance(listed, list) else []
 
 
 def _next_rows(name: str, rows: list[Table]) -> list[Table]:
@@ -141,7 +152,7 @@ def _levies_page(
     rows = {name: [_row(name, place) for place in range(count)] for name, count in counts.items()}
     keys = [key for each in rows.values() for usual, rare in each for key in usual | rare]
     shown = {"rows": rows, "values": values, "version": version, "name": LEVIES, "error": error}
-    return visit.page("month/levies.html", **shown, blamed=fields.blamed(error, keys))
+    return visit.page("month/levies.html", 422 if error else 200, **shown, blamed=fields.blamed(error, keys))
 
 
 def save_levies(visit: Visit) -> Response:
@@ -149,17 +160,21 @@ def save_levies(visit: Visit) -> Response:
     counts = {
         name: sum(f"{name}[{n}].from" in visit.values for n in range(len(visit.values))) for name in _ROWS
     }
-    wanted = {key: value for key, value in table_of(text).items() if key == "format"}
+    held = table_of(text)
+    wanted = {key: value for key, value in held.items() if key not in _ROWS}
     # Where each row that is saved stands on the form.
     places: dict[str, str] = {}
     try:
         for name, count in counts.items():
-            for at, (usual, rare) in ((f"{name}[{n}]", _row(name, n)) for n in range(count)):
+            for place, old in zip(range(count), chain(_rows_in(held, name), repeat({})), strict=False):
+                at, (usual, rare) = f"{name}[{place}]", _row(name, place)
                 if visit[f"{at}.remove"] or (visit[f"{at}.new"] and not visit[f"{at}.{_ROWS[name][1].key}"]):
                     continue
                 row = fields.meant(visit, (usual | rare).values())
                 places[f"{name}[{len(wanted.setdefault(name, []))}]"] = at
-                wanted[name].append({key.rpartition(".")[2]: _stored(key, row[key]) for key in row})
+                # A key that the form does not know may be a misspelt limit, so it stays, to be refused.
+                unknown = {key: value for key, value in old.items() if f"{at}.{key}" not in usual | rare}
+                wanted[name].append({key.rpartition(".")[2]: _stored(key, row[key]) for key in row} | unknown)
         if not places:
             raise InputError(Month.no_levies())
         _save(visit, LEVIES, text, wanted, partial(load_levies, rulebooks=visit.rulebooks), places)

@@ -1,5 +1,6 @@
 """Files that are dropped in. Each goes where its content belongs, and is checked before it replaces any."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -76,11 +77,16 @@ def _added(visit: Visit, under: str, path: Path) -> str:
     size = path.stat().st_size
     alike = (each for each in folder.find(under) if folder.path(each).stat().st_size == size)
     for each in (each for each in alike if each.rpartition("/")[0] == under):
-        if Path(each).stem.startswith(path.stem) and folder.path(each).read_bytes() == path.read_bytes():
+        if _bare(each) == _bare(name) and folder.path(each).read_bytes() == path.read_bytes():
             return each
     with path.open("rb") as content:
         folder.save(name := folder.unused(under, name, " ({})"), content, ABSENT)
     return name
+
+
+def _bare(name: str) -> str:
+    """Without the mark of a second download. The rest counts, since it may say whose the file is."""
+    return re.sub(r" \(\d+\)$", "", Path(name).stem)
 
 
 def _require_usable(visit: Visit, kind: str, path: Path) -> None:
