@@ -26,6 +26,12 @@ _MONTHS = {
     for ending in ("i", "u", "om", "ova", "ovu", "ovy", "ove", "ovej")
 }
 _MONTHS["auguste"] = 8
+# Without the last letter, which the Slovak case changes.
+_WEEKDAYS = {
+    fold(name)[:-1]: number
+    for lang in LANGUAGES
+    for number, name in get_day_names("wide", "format", lang).items()
+}
 _ORDINALS = ("prv|first", "druh|second", "tret|third", "stvrt|fourth")
 _ROMAN = ("i", "ii", "iii", "iv")
 
@@ -205,10 +211,9 @@ def is_month(text: str) -> bool:
 
 def falls_on(day: str, weekday: str) -> bool:
     """Whether that is the name of its day of the week, which only a day with its year can tell."""
-    names = (get_day_names("wide", "format", lang).items() for lang in LANGUAGES)
-    meant = [n for each in names for n, name in each if fold(name)[:-1] == fold(weekday)[:-1]]
+    meant = _WEEKDAYS.get(fold(weekday)[:-1])
     try:
-        return bool(meant) and Calendar().day(day).weekday() in meant
+        return meant is not None and Calendar().day(day).weekday() == meant
     except InputError:
         return False
 

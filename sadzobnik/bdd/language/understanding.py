@@ -10,7 +10,6 @@ from sadzobnik.domain.basics.messages import Language, Message
 
 from ..phrases import Say
 from . import names
-from .free.frames import POLAR
 from .free.matching import Fit, frames, readings, settled
 from .free.parts import idle_words, lexicon, scan
 from .free.values import Part
@@ -19,6 +18,8 @@ from .notation import LANGUAGES, find, fold
 from .slots import SLOTS
 
 _NEGATIVE = re.compile(r"ne\w{3}|un|non|dis|in[av]")
+# A hint never differs from the step in one of these.
+POLAR = frozenset({"not", "accepted", "refused", "met", "failed", "final", "provisional", "net", "gross"})
 _LIKENESS = 0.7
 _TELLING = {"kw", "kwh", "istic", "flag", "not", "sadzba", "household"}
 _RATE = re.compile(r"\S+(?: aktiv)?")
@@ -110,7 +111,7 @@ def _doubt(text: str, lang: Language, *, checks: bool) -> Doubt:
     parts = settled(scan(_respelt(text, unknown, lang), lang), checks=checks)
     polarity = _polarity(parts)
     fits = [frame.fit(parts) for frame in frames() if frame.checks == checks]
-    fits = [fit for fit in fits if _polarity_of(fit) == polarity and fit.is_near]
+    fits = [fit for fit in fits if _polarity_of(fit) == polarity and _is_near(fit)]
     best = min(fits, key=lambda fit: len(fit.spare) * 2 + len(fit.missing), default=None)
     alike = _most_alike(text, lang, polarity, checks=checks)
     if best and len(best.spare) + len(best.missing) > 2 and alike:
@@ -125,6 +126,12 @@ def _doubt(text: str, lang: Language, *, checks: bool) -> Doubt:
     if best and (lacking := [SLOTS[item.slot].kind for item in best.missing if item.slot]):
         return Doubt(Say.step_lacks(what=lacking), meant)
     return Doubt(Say.unknown_step(), meant)
+
+
+def _is_near(fit: Fit) -> bool:
+    """Whether the step has more of what the frame needs than it lacks, a negation aside."""
+    needed = [kinds for kinds in fit.frame.needs if "not" not in kinds]
+    return 2 * len(fit.missing) + bool(fit.missing and fit.spare) <= len(needed)
 
 
 def _unknown(parts: list[Part]) -> list[str]:

@@ -62,9 +62,8 @@ def steps_with(words: str, lang: Language) -> list[Form]:
 def _has(form: Form, word: str) -> bool:
     """In its own text, among the names that its table or blanks take, or as a synonym."""
     kinds = _kinds(word, form.lang)
-    return word in _text_of(form) or any(
-        kinds & each.kinds for each in frames() if each.phrase is form.phrase
-    )
+    items = (item for frame in frames() if frame.phrase is form.phrase for item in frame.items)
+    return word in _text_of(form) or any(kind in kinds for item in items for kind, _ in item.choices)
 
 
 @cache

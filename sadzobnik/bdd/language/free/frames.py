@@ -7,14 +7,13 @@ from .. import vocabulary as v
 # What every listed step says in its own way.
 PARTIES = ("customer", "household", "business", "point", "place")
 IDLE = frozenset({"is", "has", "link", "size", "and", "them", *PARTIES})
-# A hint never differs from the step in one of these.
-POLAR = frozenset({"not", "accepted", "refused", "met", "failed", "final", "provisional", "net", "gross"})
 _PENALTIES = "prekrocenie_rk prekrocenie_mrk prekrocenie_mrk_odm ucinnik jalova_dodavka excess draw not"
 # A word is of such a kind only in a step that also has one of these.
 NEEDS = {
     "penalty": _PENALTIES,
     "extra": _PENALTIES,
     "cite": "clauses quoted refused earliest reason estimate warn",
+    "operator": "sustava network contract reading terminate estimate advance data",
     "levy": "njf tss tps",
     "transformer": "kva secondary transformer_losses_is",
     "compensation": "trial waive draw_is supply_is kvarh",
@@ -52,9 +51,10 @@ _ASKS = (
 )
 _CHANGE = (
     f"{_ASKS} ask|request|change|lower|raise|accepted effective={_FROM}|period? day|{_FROM}|period "
-    "original/from|still/from|start?"
+    "original/from|still/from|start|ought?"
 )
 _WAY = f"{_CHANGE} way=lower|raise?"
+_WHY = "reason=reason? because?"
 _REPORT = "was_istic=istic/from? report=revizna_sprava? no_report?"
 _WAIVES = (
     f"waive period=period|span requested=day? {_GRANTED} "
@@ -74,6 +74,7 @@ _SUBJECTS = (
     f"subject=contract can|agreed? {_GROUNDS}",
     f"{_ABOUT} {_GROUNDS}",
 )
+_CAUSE = "words=quoted? cause=cause|prekrocenie_mrk? because|against?"
 _CAUSES = (
     "below rk|lower? mrk share=percent cause:below_minimum",
     "rk|raise? not? cause=prekrocenie_mrk because",
@@ -88,11 +89,11 @@ _EVERY = f"{_PERIOD}? every={_OFTEN}|same_month+?"
 _LINE = (
     f"{_EVERY} typed=typed? prorated=prorated? clauses=clauses? "
     "priced=bill|line|pay|amount|holds|levied|penalty+? "
-    "issue|total|net|rate|levy|result|cite|extra|network|exists|both_bands?"
+    "issue|total|net|rate|levy|result|cite|extra|network|exists|both_bands? !has_paid"
 )
 _CHARGE = "charge=charge charge=vt|nt? charge=percent?"
 _CAPACITY = "charge:pristup rests=feed_rk|breaker|feed? rk|feed_rk|breaker|power"
-_SUM = f"{_EVERY} amount=money bill|issue|line|pay|amount|total|result|final|receives?"
+_SUM = f"{_EVERY} amount=money bill|issue|line|pay|amount|total|result|receives? !has_paid"
 _TEST = "test=seasonal|utilisation? tested=sadzba? year=year? rate|settle|energy|rk|result? clauses=clauses?"
 _OWED = "amount=money origin=settle|correct? amount|total|bill|pay|issue|result|line|still? basis=net|gross?"
 _BILLS = "issue|energy|distribucia|final|receives|hand_in|reading|amount|total|line|new|whole|network|result?"
@@ -140,7 +141,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     v.Usage.corrected_readings: ("reading|energy correct following|data?",),
     v.Usage.estimate: (f"estimate {_PERIOD} energy|reading|operator|issue|schedule?",),
     v.Usage.paid: (
-        "advance pay amount=money total|amount|already?",
+        "advance pay amount=money total|amount?",
         "advance pay amount=money count=number each months_1?",
     ),
     v.Usage.paid_as_scheduled: ("advance pay schedule",),
@@ -153,7 +154,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         f"{_CHANGE} rk months=months was_months=months/from?",
     ),
     v.Requests.change_sadzba: (
-        f"{_CHANGE} sadzba=sadzba rate|seasonal? was_sadzba=sadzba/from? {_RK} reason=reason? because?",
+        f"{_CHANGE} sadzba=sadzba rate|seasonal? was_sadzba=sadzba/from? {_RK} {_WHY}",
     ),
     v.Requests.change_mrk: (f"{_WAY} kw=mrk_is was_kw=mrk_is/from? {_RK}",),
     v.Requests.change_breaker: (
@@ -215,17 +216,14 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         "advance schedule|issue year=period kwh=kwh? energy|operator|expected|months_1|months_12?",
     ),
     v.Verdicts.accepted: (
-        *(f"{each} accepted effective={_FROM}|day?" for each in _SUBJECTS),
+        *(f"{each} accepted effective={_FROM}?" for each in _SUBJECTS),
+        f"{_ABOUT} accepted effective=day !request",
         "subject=contract holds",
         "accepted about=trial during=span request?",
         f"change|new|lower|raise {_ABOUT} holds|issue start? effective={_FROM}|day",
     ),
     v.Verdicts.refused: (
-        *(
-            f"{each} {answer} words=quoted? cause=cause|prekrocenie_mrk? because|against?"
-            for answer in ("refused", "not accepted")
-            for each in _SUBJECTS
-        ),
+        *(f"{each} {answer} {_CAUSE}" for answer in ("refused", "not accepted") for each in _SUBJECTS),
         "change not holds|issue",
         *(f"request|change? refused {cause} because? clauses=clauses?" for cause in _CAUSES),
     ),
@@ -279,8 +277,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         f"count=number bill {_PERIOD}? every=months? issue|count|total|only|result|receives|hand_in|exists?",
     ),
     v.Advances.advance: (
-        f"advance amount=money {_PERIOD} amount|pay? months_1|each_month",
-        "advance amount=money months_1|each_month amount|pay?",
+        f"advance amount=money {_PERIOD}? amount|pay? months_1|each_month",
         "advance amount=money month=period amount|pay?",
     ),
     v.Advances.advances: ("advance amount=money total amount?",),

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache, cached_property
-from itertools import pairwise, takewhile
+from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
 from attrs import frozen
@@ -19,7 +19,6 @@ from .parts import TIMES
 from .values import UNITS, Part
 
 _ITEM = re.compile(r"(?:(\w+)=)?([\w|/]+)(\+*)(\??)")
-_TIMES = {*TIMES}
 _EVERY = {"each_month", "each", "months_1", "months_3", "months_12", "same_month"}
 _Reading = tuple[Sentence, ...]
 _MOST_JOINED, _MOST_PARTS = 6, 40
@@ -33,37 +32,20 @@ class Item(NamedTuple):
     several: int
     optional: bool
 
-    @property
-    def is_single(self) -> bool:
-        return bool(self.slot and not self.several) or any(kind == "not" for kind, _ in self.choices)
-
     def value_in(self, part: Part) -> str | None:
         for kind, preposition in self.choices:
             # A word that fills no slot is the same after any preposition.
-            loose = not (self.slot or preposition or _is_value(part) or part.after == "instead")
+            loose = not (self.slot or preposition or part.is_value or part.after == "instead")
             if kind in part.kinds and (loose or part.preposition == preposition):
                 return part.kinds[kind]
         return None
 
 
-def _is_value(part: Part) -> bool:
-    return any(letter.isdigit() for letter in part.text)
-
-
-@frozen
-class Fit:
-    """How far a step's parts fit a frame."""
-
+class Fit(NamedTuple):
     frame: "Frame"
-    blanks: tuple[tuple[str, str], ...]
+    blanks: dict[str, str]
     missing: Sequence[Item]
     spare: Sequence[Part]
-
-    @property
-    def is_near(self) -> bool:
-        """Whether the step has more of what the frame needs than it lacks, a negation aside."""
-        needed = [item for item in self.frame.items if not item.optional and item.choices[0][0] != "not"]
-        return 2 * len(self.missing) + bool(self.missing and self.spare) <= len(needed)
 
 
 @frozen
@@ -81,29 +63,20 @@ class Frame:
     def needs(self) -> list[set[str]]:
         return [{kind for kind, _ in item.choices} for item in self.items if not item.optional]
 
-    @property
-    def kinds(self) -> set[str]:
-        return {kind for item in self.items for kind, _ in item.choices}
-
-    @property
-    def slots(self) -> set[str | None]:
-        return {item.slot for item in self.items}
-
     def fit(self, parts: Sequence[Part]) -> Fit:
         blanks, missing = dict(self.fixed), []
         claimed: set[int] = set()
+        slotted = [item for item in self.items if item.slot]
         values = {
-            n
-            for n, part in enumerate(parts)
-            if part.has(*TIMES, *UNITS) or any(it.slot and it.value_in(part) for it in self.items)
+            n for n, it in enumerate(parts) if it.has(*TIMES, *UNITS) or any(s.value_in(it) for s in slotted)
         }
         for item in self.items:
             found = {n: value for n, part in enumerate(parts) if (value := item.value_in(part)) is not None}
-            if item.is_single:
+            if (item.slot and not item.several) or "not" in dict(item.choices):
                 # A second value for one slot, or a second negation, is left over.
                 first, *others = found or [0]
                 for n in others:
-                    if found[n] != found[first] or found[n] == "not" or _is_value(parts[n]):
+                    if found[n] != found[first] or found[n] == "not" or parts[n].is_value:
                         del found[n]
             count = len(set(found.values())) if item.slot else len(found)
             if count < max(item.several, 1) and (found or not item.optional):
@@ -116,46 +89,33 @@ class Frame:
         if "months" in blanks and not any(part.has("rk", "rk_is") for part in parts):
             # Only an RK has a type.
             claimed -= {n for n, part in enumerate(parts) if part.has("months")}
-        if "requested" in self.slots and (doubtful := _doubtful_time(parts, blanks)) is not None:
-            claimed.discard(doubtful)
+        if any(item.slot == "requested" for item in slotted):
+            claimed -= _doubtful_time(parts, blanks)
         for n, pair in enumerate(pairwise(parts) if "charge" in blanks else ()):
             # “The losses and the total are 5 €” says two things.
             if any(it.has("and") for it in pair) and any(it.has("total", "net", "bill") for it in pair):
                 claimed -= {n, n + 1}
         barred = self.barred | {"in_time" * ("requested" in blanks), "same_month" * ("period" in blanks)}
-        spare = [
-            part
-            for n, part in enumerate(parts)
-            if part.has(*barred) or (n not in claimed and IDLE.isdisjoint(part.kinds))
-        ]
-        return Fit(self, tuple(blanks.items()), missing, spare)
+        spare = [it for n, it in enumerate(parts) if it.has(*barred) or not (n in claimed or it.has(*IDLE))]
+        return Fit(self, blanks, missing, spare)
 
 
-def _doubtful_time(parts: Sequence[Part], blanks: dict[str, str]) -> int | None:
+def _doubtful_time(parts: Sequence[Part], blanks: dict[str, str]) -> set[int]:
     """A request's only time may be either of its days: “in June they ask”, “on 1 June the RK rises”."""
-    times = [n for n, part in enumerate(parts) if part.kinds.keys() & _TIMES]
+    times = [n for n, part in enumerate(parts) if part.has(*TIMES)]
     if len(times) != 1 or (time := parts[times[0]]).preposition or blanks.keys() & {"until", "period"}:
-        return None
-    asked = any(part.kinds.keys() & {"ask", "request", "hand_in"} for part in parts)
-    return (
-        times[0] if (not asked if "day" in time.kinds else asked and "intended" not in time.kinds) else None
-    )
+        return set()
+    asked = any(part.has("ask", "request", "hand_in") for part in parts)
+    return {*times} if (not asked if time.has("day") else asked and not time.has("intended")) else set()
 
 
 def _frame(phrase: Catalogue, text: str) -> Frame:
-    items, fixed, barred = [], [], []
-    for word in [*text.split(), "user=household|business+?"]:
-        if found := _ITEM.fullmatch(word):
-            choices = tuple(
-                (kind, after) for kind, _, after in (c.partition("/") for c in found[2].split("|"))
-            )
-            items.append(Item(found[1], choices, len(found[3]), bool(found[4])))
-        elif word.startswith("!"):
-            barred.append(word[1:])
-        else:
-            slot, value = word.split(":")
-            fixed.append((slot, value))
-    return Frame(phrase, tuple(items), tuple(fixed), frozenset(barred))
+    words, items = [*text.split(), "user=household|business+?"], []
+    for found in filter(None, map(_ITEM.fullmatch, words)):
+        choices = tuple(each.partition("/")[::2] for each in found[2].split("|"))
+        items.append(Item(found[1], choices, len(found[3]), bool(found[4])))
+    fixed = tuple(word.partition(":")[::2] for word in words if ":" in word)
+    return Frame(phrase, tuple(items), fixed, frozenset(word[1:] for word in words if word[0] == "!"))
 
 
 @cache
@@ -167,12 +127,12 @@ def readings(parts: list[Part], lang: Language, *, checks: bool) -> list[_Readin
     """Every way to understand these parts: as one step or, failing that, as several joined by “and”."""
     if len(parts) > _MOST_PARTS or any(part.has("unknown") for part in parts):
         return []
-    joined = settled(parts, checks=checks)
+    joined = [] if _has_two_answers(parts) else settled(parts, checks=checks)
     found: dict[Catalogue, list[_Reading]] = {}
     kinds = {kind for part in joined for kind in part.kinds}
     for frame in frames():
         fit = frame.checks == checks and all(map(kinds.intersection, frame.needs)) and frame.fit(joined)
-        if fit and not (fit.missing or fit.spare) and (steps := listed(frame.phrase, dict(fit.blanks), lang)):
+        if fit and not (fit.missing or fit.spare) and (steps := listed(frame.phrase, fit.blanks, lang)):
             found.setdefault(frame.phrase, []).append(steps)
     if found:
         # Of the frames of one phrase, the first that fits counts.
@@ -182,6 +142,13 @@ def readings(parts: list[Part], lang: Language, *, checks: bool) -> list[_Readin
         if (first := readings(left, lang, checks=checks)) and (rest := readings(right, lang, checks=checks)):
             return [one + other for one in first for other in rest]
     return []
+
+
+def _has_two_answers(parts: list[Part]) -> bool:
+    """As “losses are charged and distribution is not” has."""
+    clauses = [list(each) for _, each in groupby(parts, lambda part: part.has("and"))]
+    said = [each for each in clauses if any(it.has("is", "has", "bill", "pay", "not") for it in each)]
+    return any(it.has("charge") for it in parts) and len({any(it.has("not") for it in c) for c in said}) > 1
 
 
 def _is_faulty(reading: _Reading) -> bool:
@@ -197,6 +164,7 @@ def settled(parts: list[Part], *, checks: bool) -> list[Part]:
         part.kinds = {kind: value for kind, value in part.kinds.items() if kind not in lacking}
         if (part.has("plus") and not checks) or (part.has("or") and "not" in kinds):
             part.kinds = {"and": "and"}
+        part.kinds |= {"link": ""} if checks and part.has("ought") else {}
     return parts
 
 
@@ -208,11 +176,11 @@ def _halves(parts: list[Part], *, checks: bool) -> Iterator[tuple[list[Part], li
         kinds = [{kind for part in half for kind in part.kinds} for half in (left, right)]
         if not (left and right) or ("not" in kinds[0] and not kinds[1] & {"is", "has", "not", "pay"}):
             continue
-        opening = list(takewhile(lambda part: part.has(*IDLE, *_TIMES, *_EVERY, "still", "original"), left))
+        opening = list(takewhile(lambda part: part.has(*IDLE, *TIMES, *_EVERY, "still", "original"), left))
         shared = [part for part in opening if part.has("still", "original") and checks]
         # These say whose time it is.
         own = (kinds[0] | kinds[1]) & {"sustava", "earliest", "accepted", "refused"}
-        for group in () if own else (_TIMES, _EVERY if checks else set()):
+        for group in () if own else ({*TIMES}, _EVERY if checks else set()):
             if bool(kinds[0] & group) != bool(kinds[1] & group):
                 # What opens the step is said of all of it.
                 if not (lent := [part for part in opening if part.has(*group)]):

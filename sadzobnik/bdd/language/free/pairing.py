@@ -1,5 +1,6 @@
 """Which figure belongs to which name: `MRK 500 kW a 400 kW RK`, `2 000 kWh vo VT a v NT 6 000 kWh`."""
 
+import re
 from itertools import groupby, pairwise
 
 from attrs import evolve
@@ -101,11 +102,11 @@ def _with_shorthand(parts: list[Part]) -> list[Part]:
 def _with_type(parts: list[Part]) -> list[Part]:
     """In “the monthly RK costs” the word is a type. In “the monthly RK charge” it may be a frequency."""
     for kind, rk, noun in zip(parts, parts[1:], [*parts[2:], None], strict=False):
+        if kind.has("rk") and rk.has("months") and re.search("(n[au]|ej|ou|-month)$", fold(rk.text)):
+            kind, rk, noun = rk, Part("", kind.kinds), None
         if kind.has("months") and not rk.after and (rk.has("rk") or fold(rk.text)[:5] in ("capac", "kapac")):
             doubtful = noun and noun.has("line") and not noun.after and kind.has("months_1")
-            kind.kinds = (
-                {"misplaced": ""} if doubtful else dict.fromkeys(("months", "typed"), kind.kinds["months"])
-            )
+            kind.kinds = {} if doubtful else dict.fromkeys(("months", "typed"), kind.kinds["months"])
     return parts
 
 
@@ -167,9 +168,9 @@ def _with_excess(parts: list[Part]) -> list[Part]:
         return [part for part in parts if part is not excesses[0]]
     for first, joint, second in zip(parts, parts[1:], parts[2:], strict=False):
         if (
-            first.kinds.get("charge") in _EXCESSES.values()
-            and negated
-            and "and" in joint.kinds
+            negated
+            and first.kinds.get("charge") in _EXCESSES.values()
+            and joint.has("and")
             and second in limits
         ):
             _as_excess(second)

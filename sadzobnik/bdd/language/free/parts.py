@@ -14,8 +14,7 @@ from ..periods import falls_on
 from .frames import PARTIES
 from .roles import with_roles
 from .values import UNITS, Part, prepared, value_at
-from .words import words as listed_words
-from .words.abbreviations import ABBREVIATIONS
+from .words import abbreviations, spelt_words
 
 _WORD = re.compile(r"[^\W_]+(?:[-_'][^\W_]+)*|[^\s.:()]")
 _GAP = re.compile(r"[\s.:()]*")
@@ -47,6 +46,8 @@ _GOVERNS = {
     "about": "period span network trial",
     "until": "day period span network sustava rate sadzba seasonal trial household point bill contract njf",
 }
+# In “from a monthly RK of 400 kW”, the preposition reaches over these.
+_HEADS = ("months", "rk", "mrk", "feed_mrk", "rate", "breaker", "original", "still", "current")
 _SURNAME = re.compile(r"\w+(?:ov(?:a|ej|u|ou)|ovci|ovcov|ovcom)")
 _LONGEST_NAME = 8
 # Left out before words are looked up, so that they may stand anywhere.
@@ -63,7 +64,7 @@ _Lexicon = dict[tuple[str, ...], dict[str, str]]
 
 def _entries(lang: Language) -> Iterator[tuple[str, str, str, bool]]:
     """Each spelling, its kind and value, and whether it is inflected."""
-    for text, section, title in listed_words(lang):
+    for text, section, title in (each for each in spelt_words(lang) if each[1] != "short"):
         kind = title if section in ("exact", "inflected") else section
         yield text, kind, title, section not in ("exact", "preposition", "number")
         for count in (text, title) if section == "number" else ():
@@ -107,14 +108,14 @@ def scan(text: str, lang: Language) -> list[Part]:
 
 def idle_words(text: str, lang: Language) -> list[str]:
     """Those that nothing is made of, articles aside."""
-    found = [part.text for part in _cut(text, lang) if part.has("filler", "place", "name", "emergency")]
-    return [word for word in dict.fromkeys(found) if fold(word) not in _SILENT[lang]]
+    idle = ("filler", "link", "place", "name", "emergency", "ought", "only")
+    found = dict.fromkeys(part.text for part in _cut(text, lang) if part.has(*idle))
+    return [word for word in found if fold(word) not in _SILENT[lang]]
 
 
 def _cut(text: str, lang: Language) -> list[Part]:
     text, folded = prepared(text)
-    place = 0
-    parts: list[Part] = []
+    place, parts = 0, list[Part]()
     while (gap := _GAP.match(folded, place)) and (place := gap.end()) < len(text):
         value, value_end = value_at(text, folded, place)
         words, words_end = _words(text, folded, place, lang)
@@ -129,28 +130,19 @@ def _cut(text: str, lang: Language) -> list[Part]:
 
 def _pass_over(parts: list[Part]) -> None:
     """Marks the words that only describe their neighbour, as “small” does a shop and “clause” A.IV."""
-    telling = [
-        part
-        for part in parts
-        if part.has("trait") or not part.has("filler", "preposition", "is", "has", "size")
-    ]
-    for place, part in reversed(list(enumerate(telling))):
-        before = telling[place - 1 : place] if place else []
-        after = [each for each in telling[place + 1 :] if not each.has("filler")][:1]
+    small = ("filler", "preposition", "is", "has", "size")
+    deeds = ("ask", "line", "rate", "change", "tune", "current", "issue", "holds", "accepted")
+    for place, part in reversed(list(enumerate(parts))):
+        before, after = (
+            [it for it in side if not it.has(*small)] for side in (parts[:place], parts[place + 1 :])
+        )
         company = [kind for own in part.kinds for kind in _COMPANY.get(own, "").split()]
+        near = after[:1] + ([] if part.has("trait") else before[-1:])
         # “5 € a day in March.”
-        lead = fold(parts[[*map(id, parts)].index(id(part)) - 1].text)
-        is_unit = fold(part.text) in ("day", "den") and lead in ("a", "per", "by", "za", "na", "/")
-        near = after if part.has("trait") else before + after
-        beside = any(each.has(*company) for each in near) and not is_unit
-        is_weekday = any(each.has("day") and falls_on(each.text, part.text) for each in after)
-        if is_weekday or (
-            beside
-            and not part.has("ask", "line", "rate", "change", "tune", "current", "issue", "holds", "accepted")
-        ):
+        is_unit = re.fullmatch("(a|per|by|za|na|/) (day|den)", fold(f"{parts[place - 1].text} {part.text}"))
+        describes = any(it.has(*company) for it in near) and not (is_unit or part.has(*deeds))
+        if describes or {*part.kinds} == {"size"} or any(falls_on(it.text, part.text) for it in after[:1]):
             part.kinds = {"filler": ""}
-    for part in parts:
-        part.kinds = {"filler": ""} if {*part.kinds} == {"size"} else part.kinds
 
 
 def _words(text: str, folded: str, place: int, lang: Language) -> tuple[list[Part], int]:
@@ -160,9 +152,7 @@ def _words(text: str, folded: str, place: int, lang: Language) -> tuple[list[Par
         return [Part(ahead[0][0], {"filler": ""})], ahead[0].end()
     ahead = [word for word in ahead if word[0] not in _SILENT[lang]]
     for count in range(len(ahead), 0, -1):
-        first, *rest = (
-            ABBREVIATIONS[lang].get(word[0], word[0].removesuffix("'s")) for word in ahead[:count]
-        )
+        first, *rest = (abbreviations(lang).get(it[0], it[0].removesuffix("'s")) for it in ahead[:count])
         end = ahead[count - 1].end()
         written = text[place:end]
         if kinds := _look_up((first, *rest), lang):
@@ -178,11 +168,8 @@ def _with_implied(part: Part) -> list[Part]:
     """“The monthly fee” is a charge and a frequency, and “never” a negation and a time."""
     if part.kinds.get("charge") == "pristup" and names.MONTHLY.search(fold(part.text)):
         return [Part(part.text, {"each_month": "each_month"}), part]
-    return (
-        [Part(part.text, {"none": "none"}), part]
-        if part.has("never") or part.text.lower() == "no longer"
-        else [part]
-    )
+    negates = part.has("never") or part.text.lower() == "no longer"
+    return [Part(part.text, {"none": "none"})] * negates + [part]
 
 
 def _name(parts: list[Part]) -> None:
@@ -205,30 +192,18 @@ def _name(parts: list[Part]) -> None:
         elif name[:1].isalpha() and (
             {"network", "operator"} & {*before} or "network" in after or "-" in name
         ):
-            part.kinds = (
-                part.kinds if "quoted" in part.kinds and "network" not in before else {"sustava": name}
-            )
-        elif _is_party(part, {*before, *after}) or (place == 0 and _is_subject(part, after)):
-            part.kinds = {"customer": "customer", "name": "", "uninflected": ""}
-
-
-def _is_party(part: Part, beside: set[str]) -> bool:
-    """As in “pani Kováčová” and “the Novák family”."""
-    is_name = "unknown" in part.kinds and part.text.istitle()
-    return is_name and bool(beside & {*PARTIES} or _SURNAME.fullmatch(fold(part.text)))
-
-
-def _is_subject(part: Part, verb: dict[str, str]) -> bool:
-    """As in “Peter má byt”."""
-    is_name = "unknown" in part.kinds and part.text.istitle() and not re.match("Ne|Un|No", part.text)
-    return is_name and bool(verb.keys() & {"has", "ask", "pay"})
+            if part.has("unknown") or "network" in before:
+                part.kinds = {"sustava": name}
+        elif part.has("unknown") and name.istitle():
+            # “Pani Kováčová”, “the Novák family”, “Peter má byt”.
+            is_subject = not place and after.keys() & {"has", "ask", "pay"} and not re.match("Ne|Un|No", name)
+            if is_subject or {*before, *after} & {*PARTIES} or _SURNAME.fullmatch(fold(name)):
+                part.kinds = {"customer": "customer", "name": "", "uninflected": ""}
 
 
 def _with_decisions(parts: list[Part]) -> list[Part]:
     """“Bod A.IV rozhodnutia 0162/2026/E” is one citation."""
-    clauses, numbers = (
-        [part for part in parts if kind in part.kinds] for kind in ("clauses", "number_of_decision")
-    )
+    clauses, numbers = ([it for it in parts if it.has(kind)] for kind in ("clauses", "number_of_decision"))
     if len(clauses) != 1 or len(numbers) != 1 or " " in clauses[0].text:
         return parts
     clauses[0].kinds["clauses"] = f"{numbers[0].text} {clauses[0].text}"
@@ -277,7 +252,7 @@ def _governed(parts: list[Part]) -> list[Part]:
                 # To ask for approval is not to have it.
                 part.kinds = {"approval": ""}
             found += [Part(waiting.text, {"against": ""})] * (held == "against")
-        elif found and found[-1].preposition == "from" and _heads(found[-1]) and not part.has(*TIMES):
+        elif found and found[-1].preposition == "from" and found[-1].has(*_HEADS) and not part.has(*TIMES):
             part.preposition = "from"
         found.append(part)
         waiting = None
@@ -290,11 +265,6 @@ def _can_govern(preposition: str, part: Part) -> bool:
     # “The total with losses”, “instead of March”.
     barred = {"with": ("distribucia", "straty", "ucinnik", "prekrocenie_rk", "excess"), "instead": TIMES}
     return not part.has(*barred.get(preposition, ()))
-
-
-def _heads(part: Part) -> bool:
-    """In “from a monthly RK of 400 kW”, the preposition reaches over these."""
-    return part.has("months", "rk", "mrk", "feed_mrk", "rate", "breaker", "original", "still", "current")
 
 
 def _role(preposition: str, part: Part) -> str:

@@ -1,61 +1,64 @@
 """Who does what. A listed step knows one way round: the customer asks and pays, the operator decides."""
 
 import re
+from itertools import takewhile
 
 from sadzobnik.domain.basics.messages import Language
 
 from ..notation import fold
+from .frames import PARTIES
 from .values import Part
 
-_CUSTOMERS = ("customer", "household", "business", "them")
+_CUSTOMERS = (*PARTIES, "them")
 _CUSTOMER_DOES = ("pay", "due", "owing", "ask", "request", "energy", "delivered", "gets_back")
 _OPERATOR_DOES = ("bill", "levied", "accepted", "refused", "waive", "refund", "settle", "granted", "correct")
+_ITS_OWN = ("pay", "due", "owing", "ask", "has", "is", "receives", "gets_back", "hand_in")
 _PASSIVE = re.compile(r"(?:ed|paid|due|[aeu][nt][yaei])$")
 
 
 def with_roles(parts: list[Part], lang: Language) -> list[Part]:
     """A party on the wrong side of a deed fits no frame. An operator on the right side is accounted for."""
+    # “Platí” is “pays” only beside a sum or a charge, and else “applies”.
     priced = any(part.has("money", "charge", "excess", "not", "none") for part in parts)
     for place, party in enumerate(parts):
         before, after = _clause(parts[:place][::-1]), _clause(parts[place + 1 :])
-        after = [part for part in after if not part.has("not", "none", "can")]
         verb = next((part for part in after if not part.has("is", "has", "link")), None)
         deeds = [part for part in after + before if _side(part) and (priced or not part.has("holds"))]
-        sides = {_side(part) for part in deeds}
         pays = any(part.has("pay") and not re.match("cost|sto|sta", fold(part.text)) for part in deeds)
-        acts = _acts(party, before, after, verb, lang)
-        if party.has("operator") or (party.has("network") and not party.after and (pays or not before)):
-            own = "operator" if acts else "customer"
-            # “The operator's request.”
-            owned = (
-                after[:1] if "'" in party.text else before[:1] * (party.text[-1] == "a" and not party.after)
-            )
-            own = "" if any(part.has("request", "line") for part in owned) else own
-            if party.has("operator") and own in sides and not (acts and _pays_later(parts[place:], deeds)):
-                party.kinds = {"link": ""}
-            elif sides and (party.has("operator") or pays):
-                party.kinds = {"misplaced": ""}
+        acts, wrong = _acts(party, before, after, verb, lang), False
+        if party.has("operator") and deeds:
+            # “The operator's request”, “the operator has a refund”.
+            owned = after[:1] if "'" in party.text else before[:1] * party.text.endswith("a")
+            has = verb and after[0].has("has") and not _PASSIVE.search(fold(verb.text))
+            wrong = bool(has) or any(part.has("request", "line") and not party.after for part in owned)
+            wrong |= ("operator" if acts else "customer") not in map(_side, deeds)
+            wrong |= acts and _pays_later(parts[place:], deeds)
+            party.kinds = {"link": ""}
+        elif party.has("network"):
+            wrong = pays and not party.after
+        elif party.has(*_CUSTOMERS) and not acts:
+            billed = any(part.has("bill", "issue") for part in before + after)
+            owed = not billed and any(it.has("due", "owing") and _side(it) == "customer" for it in deeds)
+            asked = any(part.has("ask") and not part.has("request") for part in before[:1])
+            wrong = (pays or asked or owed) and party.after in ("", "to") and not party.text.endswith("a")
         elif party.has(*_CUSTOMERS):
-            if not acts:
-                owed = any(each.has("due", "owing") and _side(each) == "customer" for each in deeds)
-                billed = any(each.has("bill", "issue") for each in before + after)
-                wrong = (pays or (owed and not billed)) and not re.search("(a|'s)$", party.text)
-            elif lang == "en" and not party.after:
-                wrong = bool(verb and _side(verb) == "operator" and not after[0].has("has", "is"))
-            else:
-                its = ("pay", "due", "owing", "ask", "has", "is", "receives", "gets_back", "hand_in")
-                near = (
-                    before[:1]
-                    if party.after or party.text.endswith("om")
-                    else after + before * party.has("customer")
-                )
-                wrong = "operator" in map(_side, near) and not any(each.has(*its) for each in near)
-            party.kinds = {"misplaced": ""} if wrong and "'s" not in party.text else party.kinds
+            is_agent = party.after or (lang == "sk" and party.text.endswith("om"))
+            near = (
+                before[:1]
+                if is_agent
+                else after[:1]
+                if lang == "en"
+                else after + before * party.has("customer")
+            )
+            wrong = "operator" in map(_side, near) and not any(part.has(*_ITS_OWN) for part in near)
+        if wrong and not (party.has(*_CUSTOMERS) and "'s" in party.text):
+            party.kinds = {"misplaced": ""}
     return parts
 
 
 def _clause(parts: list[Part]) -> list[Part]:
-    return parts[: next((place for place, part in enumerate(parts) if part.has("and")), None)]
+    said = takewhile(lambda part: not part.has("and"), parts)
+    return [part for part in said if not part.has("not", "none", "can", "ought")]
 
 
 def _side(part: Part) -> str:

@@ -17,6 +17,10 @@ class Part:
     preposition: str = ""
     after: str = ""
 
+    @property
+    def is_value(self) -> bool:
+        return any(map(str.isdigit, self.text))
+
     def has(self, *kinds: str) -> bool:
         return not self.kinds.keys().isdisjoint(kinds)
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from importlib.resources import files
 
 from sadzobnik.domain.basics.messages import Language
@@ -9,7 +10,7 @@ from sadzobnik.domain.basics.messages import Language
 from ...notation import LANGUAGES, spellings
 
 
-def words(lang: Language) -> Iterator[tuple[str, str, str]]:
+def spelt_words(lang: Language) -> Iterator[tuple[str, str, str]]:
     """Each spelling, with its section and the name of its list."""
     for file in sorted((it for it in files(__name__).iterdir() if it.name.endswith(".txt")), key=str):
         section = ""
@@ -20,3 +21,9 @@ def words(lang: Language) -> Iterator[tuple[str, str, str]]:
                 name, _, both = line.partition(": ")
                 own = both.split("//")[LANGUAGES.index(lang)].strip()
                 yield from ((text, section, name) for text in spellings(own))
+
+
+@cache
+def abbreviations(lang: Language) -> dict[str, str]:
+    found = (text for text, section, _ in spelt_words(lang) if section == "short")
+    return {re.split("[.=]", text)[0]: text.rpartition("=")[2].replace(".", "") for text in found}
