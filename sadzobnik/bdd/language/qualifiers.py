@@ -19,6 +19,7 @@ class Moment(Catalogue):
 class Term(Catalogue):
     rate = "rate", "sadzba"
     rk = "RK", "RK"
+    rk_type = "term of the RK", "dĺžka RK"
     mrk = "MRK", "MRK"
     breaker = "breaker", "hodnota ističa"
 
@@ -71,6 +72,7 @@ class Claim(Catalogue):
 class Origin(Catalogue):
     request = "a request", "žiadosti"
     bill = "a billing", "fakturácie"
+    incoming = "the present customer", "súčasného odberateľa"
     correct = "a correction", "opravy"
     settle = "a settlement", "vyúčtovania"
 
@@ -95,4 +97,5 @@ class Mark(Catalogue):
     granted = "granted as an exception", "s udelenou výnimkou"
     such = "for the same purpose", "na rovnaký účel"
     unasked = "by a clause", "na základe ustanovenia"
+    ongoing = "as on the day before", "ako deň predtým"
     ended = "any more", "ako predtým"

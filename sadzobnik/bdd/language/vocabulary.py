@@ -268,6 +268,11 @@ class Verdicts(Catalogue):
 
 
 class TermsOnADay(Catalogue):
+    # First, or “other than before” would be taken for the name of a rate.
+    compared = (
+        _WHEN + " the {term} is {trend} before(|, {unasked})",
+        _KEDY + " je {term} {trend} predtým(|, {unasked})",
+    )
     rate_on = _WHEN + " the rate is {sadzba}", _KEDY + " platí sadzba {sadzba}"
     rk_on = (
         _WHEN + " the ([{months} ]RK is {rk}|type of the RK is {months})",
@@ -280,14 +285,13 @@ class TermsOnADay(Catalogue):
     mrk_on = _WHEN + " the MRK is {kw}", _KEDY + " platí MRK {kw}"
     breaker_on = _WHEN + " the breaker is {istic}", _KEDY + " platí istič {istic}"
     decision_on = _WHEN + " the decision is {decision}", _KEDY + " platí rozhodnutie {decision}"
-    trial_on = _WHEN + " the point is in trial operation", _KEDY + " prebieha skúšobná prevádzka"
+    trial_on = (
+        _WHEN + " the point is in trial operation(| {ongoing})",
+        _KEDY + " prebieha skúšobná prevádzka(| {ongoing})",
+    )
     no_trial_on = (
         _WHEN + " the point is not in trial operation(| {ended})",
         _KEDY + " neprebieha skúšobná prevádzka(| {ended})",
-    )
-    compared = (
-        _WHEN + " the {term} is {trend} before(|, {unasked})",
-        _KEDY + " je {term} {trend} predtým(|, {unasked})",
     )
     rate_for = "the point has a rate for {claim}", "odberné miesto má sadzbu pre {claim}"
     last_day = "the contract ends on {day}", "posledný deň zmluvy je {day}"

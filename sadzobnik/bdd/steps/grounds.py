@@ -83,7 +83,11 @@ def origin(world: World, origin: str, year: int | None = None) -> None:
     days = span(it.period for it in newest.invoices) if isinstance(newest, Billing) else None
     # In Slovak the invoice that closes a year, a contract or the advances is a “vyúčtovanie” too.
     closes = days and (world.paid or days.to in (Period.year(days.to.year).to, world.point().until))
-    if not (isinstance(newest, kinds[origin]) or (origin == "settle" and closes)):
+    if origin == "incoming":
+        fits = not days or days.from_ >= world.point().zmluva.since
+    else:
+        fits = isinstance(newest, kinds[origin]) or bool(origin == "settle" and closes)
+    if not fits:
         raise Failure(Say.other_result())
     if year:
         days = days or getattr(newest, "period", None)

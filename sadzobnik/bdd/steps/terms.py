@@ -131,6 +131,8 @@ def _term(world: World, term: str, day: date) -> list[Any]:
     terms = terms_with_rk(world, day) if term == "rk" else world.point().terms_on(day)
     if term == "rate":
         return [terms.sadzba.name]
+    if term == "rk_type":
+        return [terms.zmluva.rk.term if terms.zmluva.rk else 0]
     size = terms.rk() if term == "rk" else terms.size()
     kind = terms.zmluva.rk and terms.zmluva.rk.months if term == "rk" else terms.zmluva.istic
     return [stated(size.value, size.unit), *filter(None, [kind])]
@@ -168,10 +170,14 @@ def decision_on(world: World, decision: str, **when: Any) -> None:
     _hold(world, lambda day: expect(decision, world.point().terms_on(day).rozhodnutie.number), when)
 
 
-def trial_on(world: World, *, running: bool = True, ended: bool = False, **when: Any) -> None:
+def trial_on(
+    world: World, *, running: bool = True, ended: bool = False, ongoing: bool = False, **when: Any
+) -> None:
     def check(day: date) -> None:
         era = world.point().terms_on(day).era
         expect(running, era.trial_on(day) is not None)
+        if ongoing:
+            expect(True, world.point().era_on(day - DAY).trial_on(day - DAY) is not None, what=day - DAY)
         if ended and not era.trial:
             raise Failure(Say.no_trial_before())
 

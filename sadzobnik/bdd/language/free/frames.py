@@ -14,6 +14,7 @@ NEEDS = {
     "extra": _PENALTIES,
     "cite": "clauses quoted refused earliest reason estimate warn",
     "operator": "sustava network contract reading terminate estimate advance data",
+    "standing": "lower raise change is has",
     "levy": "njf tss tps",
     "transformer": "kva secondary transformer_losses_is",
     "compensation": "trial waive draw_is supply_is kvarh",
@@ -29,7 +30,7 @@ _TERMS = (
     f"sustava=sustava? sadzba=sadzba? id=id? kw=mrk_is? {_RK} istic=istic? metering=metering? flags=flag+? "
     "decision=number_of_decision? claims=level|two_bands|one_band|seasonal+? kva=kva? secondary=secondary? "
     "losses_pct=transformer_losses_is? decision|reading|network|operator|rate|breaker|transformer|holds"
-    "|exists|energy|distribucia|contract|start|connected|agreed|original|current|onward|fixed_term|trait|data?"
+    "|exists|energy|distribucia|contract|start|connected|agreed|original|current|standing|onward|fixed_term|trait|data?"
 )
 _PLANT = f"{_TERMS} feed_kw=feed_mrk_is? source=source? installed=installed_is? feeds=feed?"
 _TERM = "sadzba|sustava|mrk_is|rk_is|istic|metering"
@@ -46,23 +47,20 @@ _MEASURED = f"{_VALUES} {_PERIOD}?"
 _OFTEN = "each_month|each|months_1|months_3|months_12"
 _COLUMNS = "data|operator|peak|draw|supply|vt|nt|following?"
 _GRANTED = "granted=granted|anyway? approved=accepted?"
-_ASKS = (
-    f"requested=day? hand_in|receives|new|contract|holds|agreed|approval|in_time|current|onward? {_GRANTED}"
-)
+_ASKS = f"requested=day? hand_in|receives|new|contract|holds|agreed|approval|in_time|later? {_GRANTED}"
 _CHANGE = (
     f"{_ASKS} ask|request|change|lower|raise|accepted effective={_FROM}|period? day|{_FROM}|period "
-    "original/from|still/from|start|ought?"
+    "original/from|still/from|start|ought|current|standing|onward?"
 )
 _WAY = f"{_CHANGE} way=lower|raise?"
-_WHY = "reason=reason? because?"
+_RATE = "sadzba=sadzba rate|seasonal? was_sadzba=sadzba/from? reason=reason? because?"
 _REPORT = "was_istic=istic/from? report=revizna_sprava? no_report?"
 _WAIVES = (
     f"waive period=period|span requested=day? {_GRANTED} "
     "line|penalty|request|ask|rate|emergency|compensation|hand_in|because|issue|amount|receives|approval?"
 )
-_ABOUT = (
-    "about=rk|mrk|breaker|rate|trial|extend|terminate|waive|lower|raise+? request|change|can|new? !plural"
-)
+_MATTERS = "rk|mrk|breaker|rate|trial|extend|terminate|waive|lower|raise"
+_ABOUT = f"about={_MATTERS}+? request|change|can|new? !plural"
 _AIMS = (
     f"{_ASKS} ask|request|start|issue? trial aims=rk|needs|peak|ucinnik|cos|compensation+? tune|only? "
     "such=such? nth=nth_2|nth_3?"
@@ -85,7 +83,7 @@ _ON = (
     f"{_WHEN} trend=new|change|lower|raise|already? still=still|unchanged+? original=original? was=was? "
     "unasked=unasked? held=holds|has+? contract|agreed|now|current|issue|onward|result?"
 )
-_EVERY = f"{_PERIOD}? every={_OFTEN}|same_month+?"
+_EVERY = f"{_PERIOD}? every={_OFTEN}|same_month+? origin=incoming?"
 _LINE = (
     f"{_EVERY} typed=typed? prorated=prorated? clauses=clauses? "
     "priced=bill|line|pay|amount|holds|levied|penalty+? "
@@ -94,13 +92,12 @@ _LINE = (
 _CHARGE = "charge=charge charge=vt|nt? charge=percent?"
 _CAPACITY = "charge:pristup rests=feed_rk|breaker|feed? rk|feed_rk|breaker|power"
 _SUM = f"{_EVERY} amount=money bill|issue|line|pay|amount|total|result|receives? !has_paid"
-_TEST = "test=seasonal|utilisation? tested=sadzba? year=year? rate|settle|energy|rk|result? clauses=clauses?"
+_TEST = "conditions|seasonal test=seasonal|utilisation? tested=sadzba? year=year? "
+_TEST += "rate|settle|energy|rk|result? clauses=clauses?"
 _OWED = "amount=money origin=settle|correct? amount|total|bill|pay|issue|result|line|still? basis=net|gross?"
-_BILLS = "issue|energy|distribucia|final|receives|hand_in|reading|amount|total|line|new|whole|network|result?"
+_BILLS = "issue|energy|distribucia|final|receives|hand_in|reading|amount|total|line|new|whole|network|usual?"
 _OFTEN_BILLS = f"{_BILLS} every=each_month|months_1|months_3|months_12+?"
-_YEAR_END = (
-    "issue|conditions|rate|seasonal|energy|year_end|bill|months_12|utilisation|reading? sadzba=sadzba?"
-)
+_YEAR_END = "issue|conditions|rate|seasonal|energy|year_end|bill|months_12|utilisation? sadzba=sadzba?"
 _RESULT = "result? origin=bill|settle|request|correct?"
 _FIGURE = "result? origin=bill|settle? year=year?"
 
@@ -153,9 +150,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         f"{_CHANGE} way=lower|raise by=rk_is/by months=months?",
         f"{_CHANGE} rk months=months was_months=months/from?",
     ),
-    v.Requests.change_sadzba: (
-        f"{_CHANGE} sadzba=sadzba rate|seasonal? was_sadzba=sadzba/from? {_RK} {_WHY}",
-    ),
+    v.Requests.change_sadzba: (f"{_CHANGE} {_RATE} {_RK}",),
     v.Requests.change_mrk: (f"{_WAY} kw=mrk_is was_kw=mrk_is/from? {_RK}",),
     v.Requests.change_breaker: (
         f"{_WAY} istic=istic breaker? {_RK} {_REPORT}",
@@ -185,7 +180,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         "terminate contract|energy day=day/at requested=day ask|request|hand_in? granted=granted?",
         "notice contract|energy? day=day/at requested=day? hand_in?",
     ),
-    v.Requests.hand_over: (f"customer change|new|takes_over day=day|{_FROM} issue|contract|start?",),
+    v.Requests.hand_over: (f"customer change|new|incoming|takes_over day=day|{_FROM} issue|contract|start?",),
     v.Requests.support: (
         "report=revizna_sprava hand_in|request|breaker|change|holds?",
         "reason=reason hand_in|request|because|cite?",
@@ -199,6 +194,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         f"schedule line {_PERIOD} {_OFTEN_BILLS}",
         f"bill period=period|span issued=day {_OFTEN_BILLS}",
         "settle period=part_of_year energy|issue|distribucia? every=months_1|months_3?",
+        f"bill month=period {_OFTEN_BILLS} first|last",
         f"bill {_OFTEN_BILLS}",
     ),
     v.Calculations.bill_previous: (f"bill previous {_PERIOD}? issue|reading|energy|final|last|receives?",),
@@ -243,7 +239,7 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
     v.TermsOnADay.mrk_on: (f"{_ON} kw=mrk_is",),
     v.TermsOnADay.breaker_on: (f"{_ON} istic=istic breaker?",),
     v.TermsOnADay.decision_on: (f"{_WHEN} decision=number_of_decision decision|holds?",),
-    v.TermsOnADay.trial_on: (f"{_WHEN} trial holds?",),
+    v.TermsOnADay.trial_on: (f"{_WHEN} trial holds? ongoing=still?",),
     v.TermsOnADay.no_trial_on: (f"{_WHEN} trial not holds? ended=already? !start",),
     v.TermsOnADay.last_day: ("contract terminate day=day|day/at", "contract holds day=day/until"),
     v.Invoices.line: (
@@ -292,17 +288,13 @@ FRAMES: dict[Catalogue, tuple[str, ...]] = {
         "pay difference amount=money",
         "owing not|zero due|issue|pay|bill|amount|line? origin=settle? amount:0",
     ),
-    v.Advances.refund: (f"refund|gets_back {_OWED} receives?",),
+    v.Advances.refund: (f"refund|gets_back {_OWED} receives|can?",),
     v.Corrections.correction: ("correct|difference amount=money bill|amount|total|net?",),
     v.Corrections.no_correction: ("correct|difference zero|not change|bill|issue?",),
-    v.Settlements.passed: (
-        f"conditions|seasonal {_TEST} met",
-        "energy test=seasonal accepted?",
-        "settle met result?",
-    ),
+    v.Settlements.passed: (f"{_TEST} met", "energy test=seasonal accepted?", "settle met result?"),
     v.Settlements.failed: (
-        f"conditions|seasonal {_TEST} failed",
-        f"conditions|seasonal {_TEST} not met",
+        f"{_TEST} failed",
+        f"{_TEST} not met",
         "energy not test=seasonal",
         "settle instead=sadzba rate|energy|bill? year=year?",
     ),

@@ -13,7 +13,7 @@ Steps = Iterator[tuple[Catalogue, Blanks]]
 _VALUES = {"kwh": "kwh", "kwh_vt": "kwh_vt", "kwh_nt": "kwh_nt", "kw": "max_kw", "feed_kw": "feed_max_kw"}
 _VALUES |= {slot: slot for slot in ("kvarh_ind", "kvarh_cap", "cos", "tan")}
 _FACTS = {"sadzba": "sadzba", "id": "id", "months": "rk.months", "kva": "transformer.kva"}
-_TERMS = {"sadzba": "rate", "rk": "rk", "months": "rk", "kw": "mrk", "istic": "breaker"}
+_TERMS = {"sadzba": "rate", "rk": "rk", "months": "rk_type", "kw": "mrk", "istic": "breaker"}
 _LABELS = {"prorated": "part_of_month", "breaker": "istic", "feed_rk": "feed_rk", "feed": "feed_rk"}
 _LIMITS = {"prekrocenie_rk": "rk", "excess": "rk", "prekrocenie_mrk": "mrk"}
 
@@ -25,6 +25,9 @@ def listed(phrase: Catalogue, blanks: Blanks, lang: Language) -> tuple[Sentence,
     riders = [(v.TermsOnADay.rate_for if checks else v.Contract.suits, {"claim": each}) for each in claims]
     if about := _take(blanks, "origin", "year" * checks):
         riders.append((v.Grounds.origin, {"origin": "settle"} | about))
+    if "month" in blanks:
+        # Of a longer period, “the advance” could be the sum and “the first invoice” only a part.
+        blanks["period"] = month if is_month(month := blanks.pop("month")) else ""
     if blanks.get("words") == "estimate":
         blanks["words"] = {"en": '"estimate"', "sk": "„odhad“"}[lang]
     steps = list(_WAYS.get(phrase, _WAYS.get(type(phrase), _plain))(phrase, blanks))
@@ -118,8 +121,10 @@ def _term(phrase: Catalogue, blanks: Blanks) -> Steps:
     said = _take(blanks, "start", "still", "original", "was", "held", "unasked")
     trend = _take(blanks, "trend" * (phrase is not v.TermsOnADay.compared)).get("trend")
     if "start" in said or trend in ("change", "lower", "raise"):
-        when = {"since" if slot == "day" else slot: it for slot, it in when.items()}
-    if "start" in said and not when.keys() & {"since", "period"}:
+        # A change happens on the day named, or as the period begins.
+        began = when.pop("day", None) or when.get("period")
+        when = {"since": began} | when if began else when
+    if "start" in said and "since" not in when:
         # “The opening RK” and “the RK begins” are not the same.
         when["since"] = ""
     if "original" in said and "still" not in said:
@@ -132,8 +137,14 @@ def _term(phrase: Catalogue, blanks: Blanks) -> Steps:
     if "still" in said:
         yield phrase, blanks | {"moment": "previously"}
     if trend or "unasked" in said:
-        how = {"term": _TERMS[next(iter(blanks))], "trend": trend if trend in ("lower", "raise") else "other"}
-        yield v.TermsOnADay.compared, (when or {"moment": "now"}) | how | _take(said, "unasked")
+        how = {
+            "term": _TERMS["rk" if "rk" in blanks else next(iter(blanks))],
+            "trend": trend if trend in ("lower", "raise") else "other",
+        }
+        yield (
+            v.TermsOnADay.compared,
+            dict([*when.items()][:1] or [("moment", "now")]) | how | _take(said, "unasked"),
+        )
 
 
 def _line(phrase: Catalogue, blanks: Blanks) -> Steps:
@@ -160,12 +171,6 @@ def _line(phrase: Catalogue, blanks: Blanks) -> Steps:
         )
 
 
-def _advance(phrase: Catalogue, blanks: Blanks) -> Steps:
-    """Of a longer period, “the advance” could be the sum."""
-    month = blanks.pop("month", None)
-    yield phrase, blanks | ({} if month is None else {"period": month * is_month(month)})
-
-
 _WAYS: dict[object, Callable[[Catalogue, Blanks], Steps]] = {
     v.Contract.terms: _contract,
     **dict.fromkeys((v.Usage.reading, v.Usage.estimated_reading, v.Usage.corrected_reading), _reading),
@@ -178,5 +183,4 @@ _WAYS: dict[object, Callable[[Catalogue, Blanks], Steps]] = {
     v.TermsOnADay: _term,
     v.TermsOnADay.last_day: _plain,
     v.Invoices: _line,
-    v.Advances.advance: _advance,
 }

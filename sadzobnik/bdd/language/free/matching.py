@@ -20,6 +20,7 @@ from .values import UNITS, Part
 
 _ITEM = re.compile(r"(?:(\w+)=)?([\w|/]+)(\+*)(\??)")
 _EVERY = {"each_month", "each", "months_1", "months_3", "months_12", "same_month"}
+_ANSWERS = ("bill", "accepted", "refused", "met")
 _Reading = tuple[Sentence, ...]
 _MOST_JOINED, _MOST_PARTS = 6, 40
 
@@ -67,9 +68,8 @@ class Frame:
         blanks, missing = dict(self.fixed), []
         claimed: set[int] = set()
         slotted = [item for item in self.items if item.slot]
-        values = {
-            n for n, it in enumerate(parts) if it.has(*TIMES, *UNITS) or any(s.value_in(it) for s in slotted)
-        }
+        values = {n for n, it in enumerate(parts) if any(item.value_in(it) for item in slotted)}
+        values |= {n for n, it in enumerate(parts) if it.has(*TIMES, *UNITS)}
         for item in self.items:
             found = {n: value for n, part in enumerate(parts) if (value := item.value_in(part)) is not None}
             if (item.slot and not item.several) or "not" in dict(item.choices):
@@ -127,7 +127,7 @@ def readings(parts: list[Part], lang: Language, *, checks: bool) -> list[_Readin
     """Every way to understand these parts: as one step or, failing that, as several joined by “and”."""
     if len(parts) > _MOST_PARTS or any(part.has("unknown") for part in parts):
         return []
-    joined = [] if _has_two_answers(parts) else settled(parts, checks=checks)
+    joined = [] if checks and _has_two_answers(parts) else settled(parts, checks=checks)
     found: dict[Catalogue, list[_Reading]] = {}
     kinds = {kind for part in joined for kind in part.kinds}
     for frame in frames():
@@ -147,8 +147,8 @@ def readings(parts: list[Part], lang: Language, *, checks: bool) -> list[_Readin
 def _has_two_answers(parts: list[Part]) -> bool:
     """As “losses are charged and distribution is not” has."""
     clauses = [list(each) for _, each in groupby(parts, lambda part: part.has("and"))]
-    said = [each for each in clauses if any(it.has("is", "has", "bill", "pay", "not") for it in each)]
-    return any(it.has("charge") for it in parts) and len({any(it.has("not") for it in c) for c in said}) > 1
+    said = [each for each in clauses if any(it.has("is", "has", "pay", "not", *_ANSWERS) for it in each)]
+    return len({any(it.has("not") for it in c) for c in said if not c[0].has("because")}) > 1
 
 
 def _is_faulty(reading: _Reading) -> bool:

@@ -104,7 +104,7 @@ def _with_type(parts: list[Part]) -> list[Part]:
     for kind, rk, noun in zip(parts, parts[1:], [*parts[2:], None], strict=False):
         if kind.has("rk") and rk.has("months") and re.search("(n[au]|ej|ou|-month)$", fold(rk.text)):
             kind, rk, noun = rk, Part("", kind.kinds), None
-        if kind.has("months") and not rk.after and (rk.has("rk") or fold(rk.text)[:5] in ("capac", "kapac")):
+        if kind.has("months") and not rk.after and (rk.has("rk") or re.fullmatch(r"[ck]apacit\w+", rk.text)):
             doubtful = noun and noun.has("line") and not noun.after and kind.has("months_1")
             kind.kinds = {} if doubtful else dict.fromkeys(("months", "typed"), kind.kinds["months"])
     return parts
@@ -167,12 +167,8 @@ def _with_excess(parts: list[Part]) -> list[Part]:
             _as_excess(limit)
         return [part for part in parts if part is not excesses[0]]
     for first, joint, second in zip(parts, parts[1:], parts[2:], strict=False):
-        if (
-            negated
-            and first.kinds.get("charge") in _EXCESSES.values()
-            and joint.has("and")
-            and second in limits
-        ):
+        is_excess = first.kinds.get("charge") in _EXCESSES.values()
+        if negated and is_excess and joint.has("and") and second in limits:
             _as_excess(second)
     return parts
 
@@ -197,9 +193,8 @@ def _with_direction(clause: list[Part]) -> list[Part]:
     if not (kept := next(iter(figures + names), None)):
         return clause
     charge = "jalova_dodavka"
-    kept.kinds = (
-        {"supply_is": kept.text} if figures else {"supply": "supply", "charge": charge, charge: charge}
-    )
+    as_name = {"supply": "supply", "charge": charge, charge: charge}
+    kept.kinds = {"supply_is": kept.text} if figures else as_name
     return [part for part in clause if part is kept or part not in verbs + names]
 
 

@@ -32,6 +32,7 @@ _COMPANY = {
     "band": "vt nt",
     "main": "breaker istic amps",
     "actual": "energy peak reading metering kwh draw amount total bill",
+    "usual": "request dph rate",
     "poor": "ucinnik cos",
     "whole": "period span line amount",
     "tariff": "charge period span bill",
@@ -109,8 +110,10 @@ def scan(text: str, lang: Language) -> list[Part]:
 def idle_words(text: str, lang: Language) -> list[str]:
     """Those that nothing is made of, articles aside."""
     idle = ("filler", "link", "place", "name", "emergency", "ought", "only")
-    found = dict.fromkeys(part.text for part in _cut(text, lang) if part.has(*idle))
-    return [word for word in found if fold(word) not in _SILENT[lang]]
+    parts = _cut(text, lang)
+    # “Neobsahuje” is two parts, and one of them counts.
+    kept = {",", *_SILENT[lang], *(fold(part.text) for part in parts if part.has("not"))}
+    return [*dict.fromkeys(part.text for part in parts if part.has(*idle) and fold(part.text) not in kept)]
 
 
 def _cut(text: str, lang: Language) -> list[Part]:
@@ -131,11 +134,10 @@ def _cut(text: str, lang: Language) -> list[Part]:
 def _pass_over(parts: list[Part]) -> None:
     """Marks the words that only describe their neighbour, as “small” does a shop and “clause” A.IV."""
     small = ("filler", "preposition", "is", "has", "size")
-    deeds = ("ask", "line", "rate", "change", "tune", "current", "issue", "holds", "accepted")
+    deeds = ("ask", "line", "rate", "change", "tune", "current", "issue", "holds")
     for place, part in reversed(list(enumerate(parts))):
-        before, after = (
-            [it for it in side if not it.has(*small)] for side in (parts[:place], parts[place + 1 :])
-        )
+        sides = parts[:place], parts[place + 1 :]
+        before, after = ([it for it in side if not it.has(*small)] for side in sides)
         company = [kind for own in part.kinds for kind in _COMPANY.get(own, "").split()]
         near = after[:1] + ([] if part.has("trait") else before[-1:])
         # “5 € a day in March.”
@@ -143,6 +145,9 @@ def _pass_over(parts: list[Part]) -> None:
         describes = any(it.has(*company) for it in near) and not (is_unit or part.has(*deeds))
         if describes or {*part.kinds} == {"size"} or any(falls_on(it.text, part.text) for it in after[:1]):
             part.kinds = {"filler": ""}
+    for left, aside, right in zip(parts, parts[1:], parts[2:], strict=False):
+        if left.text == right.text == "," and aside.has("filler"):
+            left.kinds = right.kinds = {"filler": ""}
 
 
 def _words(text: str, folded: str, place: int, lang: Language) -> tuple[list[Part], int]:
@@ -175,23 +180,20 @@ def _with_implied(part: Part) -> list[Part]:
 def _name(parts: list[Part]) -> None:
     """A word that nobody knows is a name where it stands by “network”, “rate” or “point”."""
     for place, part in enumerate(parts):
-        if part.has("unknown") and all(each.has("trait") for each in parts[:place]):
-            part.kinds = {"place": "place"} if _WORKPLACE.fullmatch(fold(part.text)) else part.kinds
-        if not part.kinds.keys() & {"unknown", "quoted"}:
+        if not part.has("unknown", "quoted"):
             continue
         earlier = [each.kinds for each in parts[:place] if "is" not in each.kinds]
         before, after = earlier[-1] if earlier else {}, parts[place + 1].kinds if parts[place + 1 :] else {}
         name = part.text.strip('"„“”').removesuffix("'s")
         if charge := "quoted" in part.kinds and find(name, names.Charge):
             part.kinds |= dict.fromkeys(("charge", charge.name), charge.name)
-            continue
-        if "rate" in before and name != name.lower():
+        elif _WORKPLACE.fullmatch(fold(name)) and all(each.has("trait") for each in parts[:place]):
+            part.kinds = {"place": "place"}
+        elif "rate" in before and name != name.lower():
             part.kinds = {"sadzba": name}
         elif {"point", "place"} & {*before} and (name != part.text or re.search(r"\d", name)):
             part.kinds = {"id": name}
-        elif name[:1].isalpha() and (
-            {"network", "operator"} & {*before} or "network" in after or "-" in name
-        ):
+        elif name[:1].isalpha() and ("operator" in before or "network" in before | after or "-" in name):
             if part.has("unknown") or "network" in before:
                 part.kinds = {"sustava": name}
         elif part.has("unknown") and name.istitle():
@@ -242,7 +244,7 @@ def _governed(parts: list[Part]) -> list[Part]:
         if held == "from" and part.has("is"):
             # “The effective date is 1 June.”
             continue
-        if waiting and not _can_govern(held, part):
+        if waiting and not _can_govern(held, part, parts):
             found.append(waiting)
         elif waiting:
             part.preposition, part.after = _role(held, part), held
@@ -259,12 +261,12 @@ def _governed(parts: list[Part]) -> list[Part]:
     return [*found, waiting] if waiting and waiting.kinds["preposition"] != "plain" else found
 
 
-def _can_govern(preposition: str, part: Part) -> bool:
+def _can_govern(preposition: str, part: Part, parts: list[Part]) -> bool:
     if preposition in _GOVERNS:
         return part.has(*_GOVERNS[preposition].split())
-    # “The total with losses”, “instead of March”.
-    barred = {"with": ("distribucia", "straty", "ucinnik", "prekrocenie_rk", "excess"), "instead": TIMES}
-    return not part.has(*barred.get(preposition, ()))
+    # “The total with losses is 5 €”, “instead of March”.
+    charges = ("distribucia", "straty", "ucinnik", "prekrocenie_rk") * any(it.has("money") for it in parts)
+    return not part.has(*{"with": charges, "instead": TIMES}.get(preposition, ()))
 
 
 def _role(preposition: str, part: Part) -> str:

@@ -23,14 +23,17 @@ def with_roles(parts: list[Part], lang: Language) -> list[Part]:
     for place, party in enumerate(parts):
         before, after = _clause(parts[:place][::-1]), _clause(parts[place + 1 :])
         verb = next((part for part in after if not part.has("is", "has", "link")), None)
-        deeds = [part for part in after + before if _side(part) and (priced or not part.has("holds"))]
-        pays = any(part.has("pay") and not re.match("cost|sto|sta", fold(part.text)) for part in deeds)
+        deeds = [it for it in after + before if _side(it) and (priced or {"holds", "pay"} - {*it.kinds})]
+        costs = any(part.has("pay") and re.match("cost|sto|sta", fold(part.text)) for part in deeds)
+        pays = not costs and any(part.has("pay") for part in deeds)
         acts, wrong = _acts(party, before, after, verb, lang), False
         if party.has("operator") and deeds:
             # “The operator's request”, “the operator has a refund”.
             owned = after[:1] if "'" in party.text else before[:1] * party.text.endswith("a")
             has = verb and after[0].has("has") and not _PASSIVE.search(fold(verb.text))
-            wrong = bool(has) or any(part.has("request", "line") and not party.after for part in owned)
+            wrong = (
+                costs or bool(has) or any(part.has("request", "line") and not party.after for part in owned)
+            )
             wrong |= ("operator" if acts else "customer") not in map(_side, deeds)
             wrong |= acts and _pays_later(parts[place:], deeds)
             party.kinds = {"link": ""}
@@ -40,17 +43,15 @@ def with_roles(parts: list[Part], lang: Language) -> list[Part]:
             billed = any(part.has("bill", "issue") for part in before + after)
             owed = not billed and any(it.has("due", "owing") and _side(it) == "customer" for it in deeds)
             asked = any(part.has("ask") and not part.has("request") for part in before[:1])
+            owed |= any(re.match("payment|platb|uhrad", fold(part.text)) for part in before[:1])
             wrong = (pays or asked or owed) and party.after in ("", "to") and not party.text.endswith("a")
         elif party.has(*_CUSTOMERS):
             is_agent = party.after or (lang == "sk" and party.text.endswith("om"))
-            near = (
-                before[:1]
-                if is_agent
-                else after[:1]
-                if lang == "en"
-                else after + before * party.has("customer")
-            )
+            issues = after and after[0].has("issue", "hand_in") and not after[0].text.startswith("incur")
+            near = after + before * party.has("customer") if lang == "sk" or issues else after[:1]
+            near = before[:1] if is_agent else near
             wrong = "operator" in map(_side, near) and not any(part.has(*_ITS_OWN) for part in near)
+            wrong |= bool(issues and not party.after and any(part.has("bill") for part in after[1:3]))
         if wrong and not (party.has(*_CUSTOMERS) and "'s" in party.text):
             party.kinds = {"misplaced": ""}
     return parts
