@@ -146,7 +146,7 @@ def readings(parts: list[Part], lang: Language, *, checks: bool) -> list[_Readin
 
 def _has_two_answers(parts: list[Part]) -> bool:
     """As “losses are charged and distribution is not” has."""
-    clauses = [list(each) for _, each in groupby(parts, lambda part: part.has("and"))]
+    clauses = [list(each) for _, each in groupby(parts, lambda it: it.has("and") and it.text != "nor")]
     said = [each for each in clauses if any(it.has("is", "has", "pay", "not", *_ANSWERS) for it in each)]
     return len({any(it.has("not") for it in c) for c in said if not c[0].has("because")}) > 1
 
