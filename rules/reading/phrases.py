@@ -29,6 +29,10 @@ class Fault(Catalogue):
         "ustanovenie {clause} je označené ako zapracované, no nepribudlo, nezmenilo sa ani neubudlo žiadne "
         "pravidlo, ktoré ho cituje",
     )
+    not_restated = (
+        "was left blank for review; give the figure that clause {clause} has, even if it is the same",
+        "údaj ostal nevyplnený na posúdenie; uveďte ho podľa ustanovenia {clause}, aj keď sa nemení",
+    )
     needs_no_rule = "Reviewed: it needs no rule.", "Posúdené: nevyžaduje žiadne pravidlo."
     not_enforced = "Reviewed: it is not applied.", "Posúdené: pri výpočte sa neuplatňuje."
     not_applied = (

@@ -9,7 +9,7 @@ from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import to_text
 
-from .extension import extended
+from .extension import extended, states
 from .keys import attempt, key, keyed, listed, plain, structure, table, word
 from .phrases import Fault
 from .place import Gathered, Place, Wording, to_clause
@@ -29,6 +29,8 @@ class Item:
     words: str = plain(to_text, "")
     # The rates and rules that hang on the clause, by their keys.
     rules: tuple[str, ...] = key(_TEXTS, ())
+    # The figures that were left blank. Deleting such a line must not bring back the parent's.
+    figures: tuple[str, ...] = key(_TEXTS, ())
     # The rates whose invoices say so, if the clause is not enforced.
     applies_to: tuple[str, ...] = key(_TEXTS, ("business", "household"))
     settled: str = word(VERDICTS, OPEN)
@@ -51,6 +53,10 @@ def read_reviewed(own: Mapping[str, Any], file: str, parent: Rulebook | None, sh
     for n, item in enumerate(items):
         if item.settled == MENDED and not _is_mended(item, book, inherited):
             top.at("review").at(n).report(Fault.not_mended(clause=item.at), "settled")
+        for name in item.figures:
+            steps = name.split(".")
+            if states(book.data, *steps) and not states(own, *steps):
+                top.at(name).report(Fault.not_restated(clause=item.at))
     if faults:
         raise Faults(faults)
     return evolve(book, own=own)

@@ -10,12 +10,12 @@ from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.rules.reading.register import Quote
 
 if TYPE_CHECKING:
-    from .proposal import read
+    from .reading import read
     from .writing import written
 
 __all__ = ["quoting", "read", "written"]
 # Every command calls `quoting`, so the rest loads only when it is used.
-_HOMES = {"read": ".proposal", "written": ".writing"}
+_HOMES = {"read": ".reading", "written": ".writing"}
 
 
 def __getattr__(name: str) -> Any:

@@ -59,8 +59,20 @@ class Alignment:
         for old, new in self.pairs.items():
             passages, span = self.sections[old].passages, self.cuts[new].span
             places = [list(occurrences(self.decision, each, span)) for each in passages]
+            # Rows that are worded alike are told apart by the rate that heads them.
+            for n in (n for n in range(len(passages)) if self._has_twin(old, n) and (old, n) in self._rates):
+                places[n] = [at for at in places[n] if self.rate_before(at[0], new) == self._rates[old, n]]
             found[old] = best_chain(places, [len(each.pieces) for each in passages])
         return found
+
+    def _has_twin(self, old: str, passage: int) -> bool:
+        passages = self.sections[old].passages
+        return sum(each.pieces == passages[passage].pieces for each in passages) > 1
+
+    @cached_property
+    def _rates(self) -> Mapping[tuple[str, int], str]:
+        places = (place for each in self.like.places.values() for place in each)
+        return {(place.clause, place.passage): place.rate for place in places if place.rate}
 
     def numbers(self, span: Span) -> list[int]:
         return [n for n in range(*span) if self.decision.tokens[n].key == SLOT]
@@ -113,8 +125,9 @@ class Alignment:
                 _names(was, one) and _names(now, other) for one, other in self.pairs.items() if was != now
             ):
                 excused.update(chain)
-        first = self.decision.heading.first
-        this_year = (str(self.year), str(first and first.year))
+        heading = self.decision.heading
+        year = heading.first.year if heading.first else (heading.number or "/").split("/")[1]
+        this_year = (str(self.year), str(year))
         return [
             (was, token)
             for n, (was, token) in enumerate(zip(before, tokens, strict=True))
@@ -159,6 +172,8 @@ class Alignment:
         if (self.is_moved(old) and not place.rate) or not self.is_firm(old, place.passage):
             return None
         if not self.is_headed(old, place.passage):
+            return None
+        if not place.rate and self._has_twin(old, place.passage) and not self.is_same(old):
             return None
         span = found[place.passage]
         at = self.numbers(span)[place.number : place.number + place.width]

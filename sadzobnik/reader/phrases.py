@@ -94,6 +94,10 @@ class Doubt(Catalogue):
         "{sustava}. Miesta "
         "sústavy {known} sa podľa neho fakturovať nebudú.",
     )
+    unusable = (
+        "The rulebook cannot be used as it was read: {fault}",
+        "Pravidlá sa v tejto podobe nedajú použiť: {fault}",
+    )
     conflict = (
         "One figure is printed with several values: {values}.",
         "Jeden údaj je uvedený s rôznymi hodnotami: {values}.",
@@ -122,12 +126,8 @@ class Doubt(Catalogue):
         "Sadzba {name} je nová. Jej ceny sa nepodarilo prečítať.",
     )
     rate_like = (
-        "Rate {name} is new. Its prices were read as those of {like} are. It gets only the rules of "
-        "its level, "
-        "with their price of losses.",
-        "Sadzba {name} je nová. Jej ceny sa prečítali podľa vzoru sadzby {like}. Platia pre ňu len "
-        "pravidlá jej "
-        "napäťovej úrovne vrátane ceny za straty.",
+        "Rate {name} is new. Its prices were read as those of {like} are. Only its level's rules apply.",
+        "Sadzba {name} je nová. Ceny sa čítali ako pri sadzbe {like}. Má len pravidlá svojej úrovne.",
     )
     unused_bands = (
         "It has a table of power factors, which no rule takes.",
@@ -186,6 +186,10 @@ class Told(Catalogue):
     open_items = (
         "Items to review: {count}. The rulebook bills nothing until each is settled in its file.",
         "Položky na posúdenie: {count}. Kým ich v súbore neuzavriete, podľa týchto pravidiel sa nefakturuje.",
+    )
+    keep_beside = (
+        "Keep the decision beside the rulebook as {name}. It is then checked against it, and quoted.",
+        "Rozhodnutie uložte k pravidlám ako {name}. Budú sa s ním porovnávať a citovať ho.",
     )
     nothing_open = (
         "Every clause was found, and only figures differ. There is nothing to review.",

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping, Sequence
 from datetime import date
-from pathlib import Path
 
 from attrs import frozen
 
@@ -52,21 +51,10 @@ class Proposal:
         return self.heir.parent.rozhodnutie.number
 
 
-def read(
-    source: Where | bytes,
-    rulebooks: Rulebooks | None = None,
-    *,
-    like: str | None = None,
-    sustava: str | None = None,
-    name: str = "",
-) -> Proposal:
-    """Reads a PDF or a text against the decision `like`, or else the known one that it is most like.
-
-    `sustava` is the network's name, by default the one of the same operator. Errors call bytes by `name`.
-    """
-    known = quoting(rulebooks or Rulebooks.load())
-    decision = decision_in(source, known, name)
-    with located(file=name if isinstance(source, bytes) else str(Path(source))):
+def propose(source: Where | bytes, rulebooks: Rulebooks, like: str | None, sustava: str | None) -> Proposal:
+    known = quoting(rulebooks)
+    decision = decision_in(source, known)
+    with located(file="" if isinstance(source, bytes) else str(source)):
         _require_tariffs(decision)
         score, template = _most_like(decision, known, like)
         if not decision.heading.number and score < _RECOGNISABLE:
@@ -75,6 +63,7 @@ def read(
     heir = Heir(book, lined, gone_rates(lined, book, sought))
     came = new_rates(lined, book, sought)
     readings = list(read_all(lined, [each for each in sought if not heir.is_removed(each.key)], heir.gone))
+    readings += [each for rate in came for each in rate.readings]
     heading, doubts = _heading(decision, heir, known, sustava)
     if decision.bands.rows and not any(each.sought.is_band for each in readings):
         doubts.append((OPENING, Doubt.unused_bands()))
@@ -83,7 +72,7 @@ def read(
         heading=heading,
         heir=heir,
         likeness=score,
-        readings=[*readings, *(each for rate in came for each in rate.readings)],
+        readings=readings,
         came=came,
         review=review_of(heir, register, readings, came, doubts),
         register=register,

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from attrs import evolve, frozen
 
+from sadzobnik.rules.charges.energy import Losses
 from sadzobnik.rules.reading.rulebook import Rulebook
 
 from .alignment import Alignment, occurrences
 from .figures import Sought
-from .fingerprint import COLUMN_WORDS
+from .fingerprint import COLUMN_WORDS, Place
 from .outline import owner_of
 from .placing import Reading
 from .text.decision import Decision
@@ -80,24 +81,50 @@ def _by_example(
         renamed = [evolve(token, key=squeezed(name)) if token.rate == rate.name else token for token in near]
         excerpt = evolve(lined.decision, tokens=renamed)
         prices = [each for each in sought if each.steps[:2] == ("sadzby", name) and each.is_price]
-        tokens = [token for each in prices if (token := _in_excerpt(lined, excerpt, each, rate))]
-        if len(tokens) == len(prices):
-            readings = (
-                Reading(
-                    sought=evolve(each, steps=("sadzby", rate.name, *each.steps[2:])),
-                    value=token.value,
-                    clause=rate.clause,
-                    page=excerpt.text.page(token.start),
-                    token=token,
-                )
-                for each, token in zip(prices, tokens, strict=True)
+        tokens = [token for each in prices if (token := _in_excerpt(lined, excerpt, each, rate, name))]
+        if len(tokens) < len(prices):
+            continue
+        found: dict[Sought, Token | None] = {
+            evolve(each, steps=("sadzby", rate.name, *each.steps[2:])): token
+            for each, token in zip(prices, tokens, strict=True)
+        }
+        # Where the known rate's row has a price of losses, the new one's may have another.
+        for each in (
+            each for each in sought if each.entry in _losses(book, name) and _place(lined, each, name)
+        ):
+            found[evolve(each, steps=("rules", losses_rule(rate.name), "price"))] = _in_excerpt(
+                lined, excerpt, each, rate, name
             )
-            return evolve(rate, like=name, readings=tuple(readings))
+        readings = (
+            Reading(
+                sought=each,
+                value=token.value if token else None,
+                clause=rate.clause,
+                page=excerpt.text.page(token.start) if token else None,
+                token=token,
+            )
+            for each, token in found.items()
+        )
+        return evolve(rate, like=name, readings=tuple(readings))
     return rate
 
 
-def _in_excerpt(lined: Alignment, excerpt: Decision, price: Sought, rate: NewRate) -> Token | None:
-    if not (places := lined.like.places.get(price.key)) or not (place := places[0]).rate or place.width > 1:
+def losses_rule(rate: str) -> str:
+    return f"losses_{squeezed(rate)}"
+
+
+def _losses(book: Rulebook, rate: str) -> list[str]:
+    return [f"rules.{rule.name}" for rule in book.rozhodnutie.sadzby[rate].all(Losses)]
+
+
+def _place(lined: Alignment, price: Sought, rate: str) -> Place | None:
+    return next(
+        (each for each in lined.like.places.get(price.key, ()) if each.rate == rate and each.width == 1), None
+    )
+
+
+def _in_excerpt(lined: Alignment, excerpt: Decision, price: Sought, rate: NewRate, like: str) -> Token | None:
+    if not (place := _place(lined, price, like)):
         return None
     passages, everywhere = lined.sections[place.clause].passages, range(len(excerpt.tokens))
     found = next(occurrences(excerpt, passages[place.passage], everywhere), None)
@@ -112,7 +139,7 @@ def _in_excerpt(lined: Alignment, excerpt: Decision, price: Sought, rate: NewRat
         for n in passages[place.passage].needs
     )
     if not (found and is_headed) or any(
-        each.is_decimal or each.key in "€/" for each in excerpt.tokens[found[1] :][:1]
+        each.is_decimal or each.key in ("€", "/") for each in excerpt.tokens[found[1] :][:1]
     ):
         return None
     token = [each for each in excerpt.tokens[slice(*found)] if each.key == SLOT][place.number]

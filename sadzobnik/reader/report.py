@@ -7,6 +7,7 @@ from typing import Any
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.reports.layout import RULE, WIDTH, row, table
 
+from .fingerprint import file_of
 from .phrases import Change, Note, Told
 from .proposal import Proposal
 from .review import Item
@@ -48,7 +49,10 @@ def as_text(proposal: Proposal, lang: Language = "en") -> str:
             :-1
         ]
     last = Told.known if proposal.is_known else Told.open_items if proposal.review else Told.nothing_open
-    return "\n".join([*lines, "", *row(last(count=len(proposal.review)).text(lang))])
+    keep = Told.keep_beside(
+        name=file_of(str(said["number"]), ".pdf" if heir.lined.decision.text.starts else ".txt")
+    )
+    return "\n".join([*lines, "", *row(keep.text(lang)), *row(last(count=len(proposal.review)).text(lang))])
 
 
 def _item_lines(item: Item, like: str, lang: Language) -> Iterator[str]:

@@ -21,6 +21,7 @@ from .heir import DROPPED
 from .phrases import Change, Note
 from .placing import Reading
 from .proposal import Proposal
+from .rates import losses_rule
 from .review import Item
 from .templates import quote_of
 from .text.tokens import same
@@ -99,11 +100,15 @@ class _Writer:
             "rules": item.rules,
         }
         yield from (f"{key} = {_value(value)}" for key, value in keys.items() if value)
+        if blanks := [key for key in item.blanks if "[" not in key and not key.endswith(".bands")]:
+            yield f"figures = {_value(blanks)}"
         yield from (f"applies_to = {_value(item.applies_to)}", f"settled = {_value(verdict)}")
 
     def _entry(self, steps: Steps, entry: Mapping[str, Any], readings: Sequence[Reading]) -> Iterator[str]:
         heir = self.proposal.heir
         cited = dict(heir.citations(steps, entry))
+        if entry.get("kind") == "losses" and (own_losses := self._with_own_losses()):
+            yield f"except = {_value([*as_list(entry.get('except')), *own_losses])}"
         if steps[0] == "abolished":
             yield f"becomes = {_value(entry['becomes'])}"
         for name, group in groupby(readings, lambda each: each.sought.steps[2]):
@@ -182,8 +187,6 @@ class _Writer:
         rates = self.proposal.heir.parent.rozhodnutie.sadzby
         for rate in self.proposal.came:
             steps, like = ("sadzby", rate.name), rates.get(rate.like or "")
-            if key_of(steps) in self.answers.removed:
-                continue
             lines = [f"clause = {_value(rate.clause)}", f"level = {_value(like.level if like else BLANK)}"]
             lines += ["household = true"] * (like.household if like else rate.name.startswith("D"))
             for each in readings.get(steps, ()):
@@ -198,6 +201,15 @@ class _Writer:
                     commented(f'pristup = "{BLANK}"', Note.fee.text(self.lang)),
                 ]
             yield from _table(dotted(steps), lines)
+            for each in readings.get(("rules", losses_rule(rate.name)), ()):
+                keys = {"kind": "losses", "clause": rate.clause, "applies_to": [rate.name]}
+                lines = [f"{key} = {_value(value)}" for key, value in keys.items()]
+                price = commented(f"price = {self._figure(each)}", self._source(each))
+                yield from _table(dotted(each.sought.steps[:2]), [*lines, price])
+
+    def _with_own_losses(self) -> list[str]:
+        came = self.proposal.came
+        return [rate.name for rate in came if any(each.sought.steps[0] == "rules" for each in rate.readings)]
 
     def _summaries(self) -> Iterator[str]:
         """A summary may state a limit that has changed, so the clause's words take its place."""

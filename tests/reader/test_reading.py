@@ -167,6 +167,11 @@ def test_a_figure_that_may_have_lost_its_comma_is_up_for_review(known):
     assert (item.clause, item.change, item.doubts[0].code) == ("I.d.4", "figure", "far_off")
 
 
+def test_a_figure_that_no_rulebook_can_hold_is_up_for_review(known):
+    [item] = read(known, changed(("siedmych", "trinástich"))).review
+    assert "rules.season.months" in item.doubts[0].text()
+
+
 def test_what_it_cancels(known):
     text = changed(("Odôvodnenie", "Úrad zrušuje k 31. 12. 2030 rozhodnutie č. 9001/2030/E.\nOdôvodnenie"))
     assert read(known, text).heading["cancels"] == "9001/2030/E"

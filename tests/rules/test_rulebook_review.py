@@ -46,6 +46,13 @@ def test_mended_needs_a_rule_that_changed():
     assert reviewed("mended", head='remove = ["rules.seasonal_rk_excess"]', **item).book("9001/2028/E")
 
 
+def test_a_figure_that_was_left_blank_is_not_inherited():
+    item = {"clause": "A.I.g.2", "change": "reworded", "more": 'figures = ["rules.rk_bounds.minimum"]'}
+    with pytest.raises(RulebookError, match=r"rules\.rk_bounds\.minimum: was left blank"):
+        reviewed("agrees", **item)
+    assert reviewed("agrees", head='rules.rk_bounds.minimum = "50 %"', **item).book("9001/2028/E")
+
+
 def test_an_unenforced_clause_shows_on_the_invoices_that_it_may_touch(tmp_path):
     rulebooks = reviewed("unenforced", more='applies_to = ["business"]')
     assert alerts(rulebooks, "C2-X3", tmp_path) == [("9001/2028/E A.I.u",)]

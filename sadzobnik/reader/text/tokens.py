@@ -14,6 +14,7 @@ from .numerals import goes_on, numeral
 # What stands for any number, day or cross-reference when wordings are compared.
 SLOT = "#"
 _MONTHS = "jan feb mar apr maj jun jul aug sep okt nov dec".split()  # noqa: SIM905
+_OF_MONTH = "januara februara marca aprila maja juna jula augusta septembra oktobra novembra decembra".split()  # noqa: SIM905
 DATE = rf"(?<![\d.,])(\d\d?)\.\s*(?:(\d\d?)\.|({'|'.join(_MONTHS)})[a-z]*)\s*(\d{{4}})(?!\d)"
 _TOKEN = re.compile(
     rf"(?P<date>{DATE})"
@@ -130,6 +131,8 @@ def _read(match: re.Match[str], before: Token | None) -> Iterator[Token]:
             if spelt[1]:
                 yield token
                 token = Token(spelt[1], match.end(), match.end(), "")
+        elif word in _OF_MONTH:
+            token.value = str(_OF_MONTH.index(word) + 1)
         elif counted := _COUNTED.fullmatch(word):
             token.key = (counted[1] or counted[2]).replace("nasobk", "nasobok")
         else:
