@@ -14,7 +14,6 @@ from sadzobnik.bdd.running.outcome import Outcome
 from sadzobnik.domain.basics.errors import SadzobnikError
 from sadzobnik.domain.basics.messages import show as said
 from sadzobnik.files.rulebooks import path_of
-from sadzobnik.reader import quoting
 from sadzobnik.reader.figures import entries, key_of
 from sadzobnik.rules.reading.extension import is_under
 from sadzobnik.rules.reading.place import Figure
@@ -52,7 +51,7 @@ def show(visit: Visit) -> Response:
         outcomes, unrun = (job.result(), None) if job.ends_within(3) else ((), Shelf.still_running)
     except SadzobnikError as error:
         unrun = error
-    register, owners = quoting(visit.rulebooks).quoted(number), [key_of(steps) for steps, _ in entries(book)]
+    register, owners = visit.rulebooks.quoted(number), [key_of(steps) for steps, _ in entries(book)]
     rows = [
         Row(
             clause,
