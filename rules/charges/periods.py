@@ -56,7 +56,8 @@ class _ByMonths(Proration):
 
     def prorate(self, fee: Quantity, period: Period, terms: Terms) -> Quantity:
         months = period.months()
-        started = [month for month in months if not month.is_whole_month()]
+        ends = months if len(months) == 1 else (months[0], months[-1])
+        started = [month for month in ends if not month.is_whole_month()]
         whole = len(months) - len(started)
         parts = [fee * constant(whole, "month", Label.months)] if whole else []
         return total(parts + [self._part(fee, days, terms) for days in started])
