@@ -26,10 +26,12 @@ class Declaration(NamedTuple):
     en: str
     sk: str
     measure: Measure
-    # Other names for it, in either language.
+    # Other names of a charge that is no member of `Code`, in either language.
     synonyms: tuple[str, ...] = ()
     # Regular expressions over an operator's name for a line, without accents. All must match.
     marks: tuple[str, ...] = ()
+    # What a scenario calls a member of `Code`, in English and Slovak, in the notation of steps.
+    steps: tuple[str, str] = ("", "")
     # Whether the user supplies its price, because no decision sets it.
     levy: bool = False
     # For a charge that is no member of `Code`: the member that it follows on an invoice.
@@ -85,6 +87,19 @@ class Code(str, Catalogue):
         "Capacity and fixed fee",
         "Prístup do sústavy",
         Measure.months,
+        steps=(
+            "(capacity|fixed fee|Capacity and fixed fee|access|fixed charge|standing charge"
+            "|fixed (component|part|payment)|monthly fee|(capacity|access|demand|power|breaker) (charge"
+            "|fee|component|tariff)|network access|(fixed|flat|standing) (monthly |)(fee|charge|tariff"
+            "|amount)|monthly (fixed |standing )(fee|charge|payment)|fixed|feed-in capacity)",
+            "((((prístup|prístup do sústavy|prístup do distribučnej sústavy|(pevná|fixná|stála) ("
+            "|mesačná )(platba|zložka|poplatok)|mesačný poplatok)|kapacita|paušál)"
+            "|stály mesačný poplatok)|(poplatok|platba) za odberné miesto|(tarifa|zložka|platba|poplatok"
+            "|zložka tarify) za (výkon|príkon)|výkonová (zložka|platba)|kapacitná (zložka|platba)"
+            "|kapacitný poplatok|prístup do (MDS|miestnej distribučnej sústavy|siete)|(pevná|fixná"
+            "|stála) (mesačná |)(tarifa|časť|cena)|mesačná (pevná|fixná|stála) (platba|zložka)|stály plat"
+            "|paušálna platba|fix|fixná|pevná)",
+        ),
         marks=(
             r"pristup|rez\w* (kap|vykon)|rk\b|istic|pevn|fixn|stal[ay]\b|za vykon|capacity|fixed"
             r"|mesacn\w* (plat|popl)|za odberne miesto",
@@ -95,22 +110,58 @@ class Code(str, Catalogue):
         "Distribution",
         "Distribúcia elektriny",
         Measure.energy,
+        steps=(
+            "(distribution|(variable|energy) (component|charge)|(variable|energy|volumetric|per-kWh"
+            "|consumption|usage) (part|fee|charge|component|tariff)|(energy |electricity "
+            "|)distribution( charge| fee| tariff|)( excluding| without| excl| net of) losses|(energy"
+            "|electricity) distribution|distributed (energy|electricity)|variable)",
+            "(distribúcia(| elektriny)|variabilná (zložka|platba)|distribuovaná elektrina"
+            "|distribúcia (elektriny |)bez strát|(tarifa|zložka|platba|poplatok|cena) za prácu"
+            "|(variabilná|pohyblivá) (zložka|časť|tarifa|cena)|distribučný poplatok|distribučná platba"
+            "|distribuované množstvo|distribúcia elektrickej energie|variabilná)",
+        ),
         marks=(r"variabiln|za pracu|za distribuovan",),
     )
     straty = Declaration(
-        "straty", "Losses", "Straty pri distribúcii", Measure.energy, marks=(r"strat(y|ach)?\b|losses",)
+        "straty",
+        "Losses",
+        "Straty pri distribúcii",
+        Measure.energy,
+        steps=(
+            "((|distribution )losses|(network|grid|line) losses|losses in distribution)",
+            "((|distribučné )straty(| pri distribúcii)|straty (elektriny |)(pri distribúcii|v distribúcii"
+            "|v sústave|v sieti)( elektriny|))",
+        ),
+        marks=(r"strat(y|ach)?\b|losses",),
     )
     prekrocenie_rk = Declaration(
-        "prekrocenie_rk", "RK excess", "Prekročenie RK", Measure.peak, marks=(_EXCESS, r"rk\b|rez\w* kap")
+        "prekrocenie_rk",
+        "RK excess",
+        "Prekročenie RK",
+        Measure.peak,
+        steps=(
+            "(RK excess|(demand|power|peak) (above|over) RK)",
+            "(prekročenie (RK|rezervovanej kapacity)|výkon nad RK|nedodržanie RK)",
+        ),
+        marks=(_EXCESS, r"rk\b|rez\w* kap"),
     )
     prekrocenie_mrk = Declaration(
-        "prekrocenie_mrk", "MRK excess", "Prekročenie MRK", Measure.peak, marks=(_EXCESS, _MRK)
+        "prekrocenie_mrk",
+        "MRK excess",
+        "Prekročenie MRK",
+        Measure.peak,
+        steps=(
+            "(MRK excess|(demand|power|peak) (above|over) MRK)",
+            "(prekročenie (MRK|maximálnej rezervovanej kapacity)|výkon nad MRK|nedodržanie MRK)",
+        ),
+        marks=(_EXCESS, _MRK),
     )
     prekrocenie_mrk_odm = Declaration(
         "prekrocenie_mrk_odm",
         "Feed-in MRK excess",
         "Prekročenie MRK odovzdávacieho miesta",
         Measure.peak,
+        steps=("feed-in (|MRK )excess", "prekročenie MRK odovzdávacieho miesta"),
         marks=(_EXCESS, _MRK, r"odovzd|dodavk|odm\b|feed"),
     )
     ucinnik = Declaration(
@@ -118,6 +169,17 @@ class Code(str, Catalogue):
         "Power-factor surcharge",
         "Prirážka za nedodržanie účinníka",
         Measure.euros,
+        steps=(
+            "(power(-| )factor(| surcharge)|surcharge|(low|poor|bad) power(-| )factor|cos φ surcharge"
+            "|tariff surcharge|(failing|failure) to (maintain|keep|meet|observe|comply with) (required "
+            "|prescribed |)power(-| )factor|(non-compliance with|not (maintaining|meeting"
+            "|keeping)) (required |prescribed |)power(-| )factor|power(-| )factor (non-compliance"
+            "|violation)|(PF|cos φ|cos phi) (surcharge|penalty|charge)|surcharge for (PF|cos φ))",
+            "((|prirážka za |zvýšená tarifa za )(|nedodržanie |nedodržaný |nízky |zlý )účinník|prirážka"
+            "|nedodržanie (predpísaného |predpísanej hodnoty |hodnoty )účinníka|(prirážka za "
+            "|)nedodržanie cos φ|prirážka za cos φ|nevyhovujúci účinník|zhoršený účinník"
+            "|účinníková prirážka|príplatok|zvýšená tarifa|prirážka cos φ)",
+        ),
         marks=(r"ucinnik|cos\b|power factor",),
     )
     jalova_dodavka = Declaration(
@@ -125,6 +187,7 @@ class Code(str, Catalogue):
         "Reactive supply",
         "Dodávka jalovej elektriny",
         Measure.reactive,
+        steps=("reactive supply", "(jalová dodávka|dodávka jalovej (elektriny|energie))"),
         marks=(r"jalov|reactive", r"dodav|dodan|kapacitn|supply"),
     )
     njf = Declaration(
@@ -132,6 +195,7 @@ class Code(str, Catalogue):
         "Nuclear fund levy",
         "Odvod do Národného jadrového fondu",
         Measure.energy,
+        steps=("(NJF|nuclear fund levy)", "(NJF|odvod do (Národného |)jadrového fondu)"),
         marks=(r"njf\b|jadrov|nuclear",),
         levy=True,
     )
@@ -140,6 +204,7 @@ class Code(str, Catalogue):
         "System services (TSS)",
         "Tarifa za systémové služby",
         Measure.energy,
+        steps=("(TSS|system services)", "(TSS|(tarifa za |)systémové služby)"),
         marks=(r"tss\b|syst\w* (sluzb|services)",),
         levy=True,
     )
@@ -148,10 +213,18 @@ class Code(str, Catalogue):
         "System operation (TPS)",
         "Tarifa za prevádzkovanie systému",
         Measure.energy,
+        steps=("(TPS|system operation)", "(TPS|(tarifa za |)prevádzkovanie systému)"),
         marks=(r"tps\b|prev\w* syst|system operation",),
         levy=True,
     )
-    dph = Declaration("dph", "VAT", "DPH", Measure.euros, marks=(r"dph\b|vat\b|dan z pridanej",))
+    dph = Declaration(
+        "dph",
+        "VAT",
+        "DPH",
+        Measure.euros,
+        steps=("(VAT|tax|value added tax)", "(DPH|daň|daň z pridanej hodnoty)"),
+        marks=(r"dph\b|vat\b|dan z pridanej",),
+    )
 
 
 def in_order(codes: Iterable[Code]) -> list[Code]:

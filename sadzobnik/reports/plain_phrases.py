@@ -1,6 +1,13 @@
 """A page's words for the keys of files and for the flags of commands."""
 
 from sadzobnik.domain.basics.messages import Catalogue
+from sadzobnik.files import nouns
+
+_KEYS = (nouns.CONTRACT, nouns.MEASURED, nouns.DAYS_READ, nouns.METER, nouns.EVENT)
+
+
+def _name(key: str) -> str:
+    return "from_" if key == "from" else key.replace(".", "_")
 
 
 class Plain(Catalogue):
@@ -40,99 +47,26 @@ class Mend(Catalogue):
 
 
 class Title(Catalogue):
-    """Of a field, by its key with _ for each dot. A key of the workbook has its column's title in Slovak."""
+    """Of a field, by its key with _ for each dot. Those of a point file come from its nouns."""
 
-    id = "EIC or name", "Číslo OM"
-    sustava = "Network", "Sústava"
-    sadzba = "Rate", "Sadzba"
-    since = "The contract's first day", "Začiatok zmluvy"
-    until = "Last day", "Posledný deň"
-    mrk_kw = "MRK (kW)", "MRK (kW)"
-    istic = "Main breaker", "Hlavný istič"
-    fallback_istic = "Breaker billed if the main one is unknown", "Náhradný istič"
-    unsealed_istic = "Unsealed breaker", "Nezaplombovaný istič"
-    single_phase = "A single-phase connection", "Jednofázové pripojenie"
-    metering = "Type of metering", "Typ merania"
+    vars().update({_name(key): noun.on_pages() for group in _KEYS for key, noun in group.items()})
+
     rk = "RK", "RK"
-    rk_kw = "RK (kW)", "RK (kW)"
-    rk_a = "RK (A)", "RK (A)"
-    rk_months = "Type of RK", "Typ RK"
     kw = "RK (kW)", "RK (kW)"
     a = "RK (A)", "RK (A)"
-    installed_w = "Installed load (W)", "Inštalovaný príkon (W)"
-    occasional = "In occasional use", "Občasná prevádzka"
-    vulnerable = "A vulnerable customer", "Zraniteľný odberateľ"
-    nadstandard = "An additional feeder", "Nadštandardná distribúcia"
     nadstandard_prices = "Agreed prices of the feeder", "Dohodnuté ceny"
-    nadstandard_prices_pristup = "Agreed capacity price", "Dohodnutá cena za prístup"
-    nadstandard_prices_distribucia = "Agreed distribution price", "Dohodnutá cena za distribúciu"
-    traction = "Traction", "Trakcia"
-    agreed_cos_phi = "Agreed power factor", "Dohodnutý účinník"
-    granted = "Agreed although a clause is against it", "Povolené napriek pravidlu"
-    connected = "Connected on", "Deň pripojenia"
-    earlier_connections = "Earlier connections", "Skoršie pripojenia"
-    storage = "Storage", "Úložisko"
-    charger = "A vehicle charger", "Nabíjacia stanica"
-    two_band_meter = "A two-band meter", "Dvojtarifný elektromer"
-    electric_heating = "Electric heating", "Elektrické vykurovanie"
-    charging_only = "Charging only", "Len nabíjanie"
-    unmetered = "An unmetered draw", "Nemeraný odber"
-    permanent_connection = "A permanent connection", "Trvalé pripojenie"
-    facts = "Stated facts", "Skutočnosti"
     transformer = "Transformer", "Transformátor"
-    transformer_losses_pct = "Transformer losses (%)", "Straty transformátora (%)"
-    transformer_kva = "Transformer rating (kVA)", "Výkon transformátora (kVA)"
-    transformer_kv = "Transformer voltage (kV)", "Napätie transformátora (kV)"
-    transformer_plechy = "Transformer sheets", "Plechy transformátora"
-    transformer_compensated = "The transformer is compensated", "Kompenzovaný transformátor"
-    transformer_capacitor_a = "Capacitor currents (A)", "Prúdy kondenzátora (A)"
-    transformer_operator_owned = "The operator's transformer", "Transformátor prevádzkovateľa"
     odovzdavacie_miesto = "Feed-in", "Odovzdávacie miesto"
-    odovzdavacie_miesto_id = "The plant's own EIC", "EIC odovzdávacieho miesta"
-    odovzdavacie_miesto_mrk_kw = "Feed-in MRK (kW)", "MRK odovzdávacieho miesta (kW)"
-    odovzdavacie_miesto_installed_kw = "The plant's installed power (kW)", "Inštalovaný výkon (kW)"
-    odovzdavacie_miesto_source = "Kind of plant", "Druh zdroja"
-    odovzdavacie_miesto_own_use = "It draws only for its own generation", "Vlastná spotreba"
-    odovzdavacie_miesto_nested = "The plant is in a nested network", "Vnorená sústava"
     rulebooks = "Your own rulebooks", "Vlastné pravidlá"
 
     readings = "Readings", "Odpočty"
-    from_ = "From", "Od"
-    to = "To", "Do"
-    kwh = "Energy (kWh)", "Spotreba (kWh)"
-    kwh_vt = "VT (kWh)", "Spotreba VT (kWh)"
-    kwh_nt = "NT (kWh)", "Spotreba NT (kWh)"
-    max_kw = "Peak (kW)", "Max. výkon (kW)"
-    feed_max_kw = "Feed-in peak (kW)", "Max. výkon dodávky (kW)"
-    kvarh_ind = "Reactive draw (kVArh)", "Jalový odber (kVArh)"
-    kvarh_cap = "Reactive supply (kVArh)", "Jalová dodávka (kVArh)"
-    kvarh_offset = "Covered by the idle compensation (kVArh)", "Pokryté kompenzáciou (kVArh)"
-    estimated = "An estimate", "Odhad"
     estimated_from = "Estimated from", "Podklad odhadu"
 
-    meter = "Meter", "Elektromer"
-    opening = "Opening state", "Počiatočný stav"
-    closing = "Closing state", "Konečný stav"
     opening_vt = "Opening state in VT", "Počiatočný stav VT"
     closing_vt = "Closing state in VT", "Konečný stav VT"
     opening_nt = "Opening state in NT", "Počiatočný stav NT"
     closing_nt = "Closing state in NT", "Konečný stav NT"
-    multiplier = "Multiplier", "Násobiteľ"
-    peak_at = "Time of the peak", "Čas maxima"
 
-    status = "Status", "Stav"
-    type = "Request", "Zmena"
-    requested = "Asked on", "Požiadané dňa"
-    effective = "Takes effect on", "Platí od"
-    month = "Month", "Mesiac"
-    reason = "Reason", "Dôvod"
-    purpose = "Purpose", "Účel"
-    what = "What is waived", "Odpúšťa sa"
-    feed_mrk_kw = "New feed-in MRK (kW)", "Nová MRK odovzdávacieho miesta (kW)"
-    revizna_sprava = "With a revision report", "Revízna správa"
-    kvar = "Compensation (kVAr)", "Výkon kompenzácie (kVAr)"
-
-    period = "Period", "Obdobie"
     year = "Year", "Rok"
     on = "Day", "Dátum"
     as_sadzba = "Bill again in the rate", "Prepočítať v sadzbe"
@@ -192,17 +126,10 @@ class Choice(Catalogue):
     metering_A = "A: quarter-hours, read remotely", "A: priebehové s diaľkovým odpočtom"
     metering_B = "B: quarter-hours", "B: priebehové"
     metering_C = "C: no quarter-hours", "C: bez priebehového merania"
-    plechy_stare = "old", "staré"
-    plechy_nove = "new", "nové"
-    source_solar = "solar", "slnko"
-    source_wind = "wind", "vietor"
-    source_hydro = "hydro", "voda"
-    source_pumped_hydro = "pumped hydro", "prečerpávanie"
-    source_biomass = "biomass", "biomasa"
-    source_biogas = "biogas", "bioplyn"
-    source_gas = "gas", "plyn"
-    source_cogeneration = "cogeneration", "kogenerácia"
-    source_storage = "storage", "úložisko"
-    source_ancillary = "ancillary services", "podporné služby"
-    source_traction = "traction", "trakcia"
-    source_other = "other", "iný"
+    vars().update(
+        {
+            f"{key.rpartition('.')[2]}_{value}": noun.on_pages()
+            for key, values in nouns.VALUES.items()
+            for value, noun in values.items()
+        }
+    )

@@ -3,88 +3,20 @@
 import re
 
 from sadzobnik.domain.basics.messages import Catalogue
-from sadzobnik.domain.trace.phrases import Label
-
-_RK, _MRK = "(RK|rezervovanej kapacity)", "(MRK|maximálnej rezervovanej kapacity)"
+from sadzobnik.domain.trace.phrases import Code, Label
+from sadzobnik.files import nouns
 
 
 class Key(Catalogue):
     """Keys of a point file. Two underscores stand for the dot of a nested key."""
 
-    id = "id", "označenie"
-    sustava = "network", "sústava"
-    since = "first day", "prvý deň"
-    until = "last day", "posledný deň(| odberu| zmluvy)"
-    sadzba = "rate", "sadzba"
-    metering = "metering", "meranie"
-    mrk_kw = "(MRK|maximum reserved capacity)", "(MRK|maximálna rezervovaná kapacita)"
-    istic = "(|main )breaker", "(|hlavný )istič"
-    fallback_istic = "fallback breaker", "náhradný istič"
-    unsealed_istic = "unsealed breaker", "nezaplombovaný istič"
-    single_phase = "single phase", "jednofázové pripojenie"
-    rk__kw = "(RK|reserved capacity)", "(RK|rezervovaná kapacita)"
-    rk__a = "RK in amps", "RK v ampéroch"
-    rk__months = "RK (months|type)", "(počet mesiacov|typ) RK"
-    vulnerable = "vulnerable( customer|)", "zraniteľný( odberateľ| zákazník|)"
-    nadstandard = (
-        "(additional feeder|above-standard distribution|(backup|second|extra) feeder)",
-        "(nadštandardná distribúcia|nadštandardné pripojenie|(záložné|ďalšie) (napájacie |)vedenie)",
-    )
-    nadstandard_prices__pristup = "agreed capacity price", "dohodnutá cena za prístup"
-    nadstandard_prices__distribucia = "agreed distribution price", "dohodnutá cena za distribúciu"
-    traction = "traction", "trakcia"
-    agreed_cos_phi = "agreed power factor", "dohodnutý účinník"
-    transformer__losses_pct = "transformer losses", "straty transformátora"
-    transformer__kva = "transformer rating", "výkon transformátora"
-    transformer__kv = "transformer voltage", "napätie transformátora"
-    transformer__plechy = "transformer sheets", "plechy transformátora"
-    transformer__compensated = "transformer compensated", "kompenzovaný transformátor"
-    transformer__capacitor_a = "capacitor currents", "prúdy kondenzátora"
-    transformer__operator_owned = "operator's transformer", "transformátor prevádzkovateľa"
-    odovzdavacie_miesto__id = "feed-in EIC", "EIC odovzdávacieho miesta"
-    odovzdavacie_miesto__mrk_kw = "feed-in MRK", "MRK odovzdávacieho miesta"
-    odovzdavacie_miesto__installed_kw = "installed power", "inštalovaný výkon"
-    odovzdavacie_miesto__source = "feed-in source", "zdroj"
-    odovzdavacie_miesto__own_use = "own use", "vlastná spotreba"
-    odovzdavacie_miesto__nested = "nested network", "vnorená sústava"
-    storage = (
-        "(storage|battery|(battery|energy) storage( system|))",
-        "(úložisko|batéria|batériové úložisko|úložisko (energie|elektriny)|akumulátor)",
-    )
-    charger = (
-        "(charger|charging station|(electric vehicle|EV|vehicle|car|e-car) (charger|charging station"
-        "|charging point)|charging (point|hub|park)|wallbox)",
-        "(nabíjacia stanica|nabíjačka|(nabíjacia stanica|nabíjačka) (pre |na |)(elektromobily"
-        "|elektromobilov|elektrické vozidlá|elektrických vozidiel|elektroautá)|rýchlonabíjačka"
-        "|nabíjací (park|bod|hub)|wallbox)",
-    )
-    installed_w = "installed load", "inštalovaný príkon"
-    occasional = "occasional( use| operation|)", "(občasná prevádzka|občasný odber|výnimočná prevádzka)"
-    connected = "connected on", "deň pripojenia"
-    earlier_connections = "earlier connections", "skoršie pripojenia"
-    two_band_meter = (
-        "(two-band meter|(two|dual)-(rate|tariff) meter)",
-        "(dvojtarifný elektromer|(dvojpásmový|dvojtarifné) (elektromer|meranie)|dvojtarifne)",
-    )
-    electric_heating = (
-        "(electric heating|heat pump|storage heaters)",
-        "(elektrické vykurovanie|elektrické kúrenie|priamovýhrevné vykurovanie|tepelné čerpadlo"
-        "|akumulačné (vykurovanie|kúrenie))",
-    )
-    charging_only = "charging only", "len nabíjanie"
-    unmetered = (
-        "(unmetered|unmetered (supply|offtake|load|consumption)|non-metered)",
-        "(nemeraný odber|nemeraný|odber bez merania)",
-    )
-    permanent_connection = "permanent connection", "trvalé pripojenie"
-    facts = "facts", "skutočnosti"
-    granted = "granted", "povolené( napriek pravidlu| výnimkou|)"
+    vars().update({key.replace(".", "__"): noun.in_steps() for key, noun in nouns.CONTRACT.items()})
 
 
 # The keys that are true of a point once a step names them.
 FLAGS = (
-    *(Key.vulnerable, Key.nadstandard, Key.single_phase, Key.storage, Key.charger),
-    *(Key.two_band_meter, Key.electric_heating, Key.charging_only, Key.unmetered, Key.occasional),
+    *(Key[key] for key in ("vulnerable", "nadstandard", "single_phase", "storage", "charger", "occasional")),
+    *(Key[key] for key in ("two_band_meter", "electric_heating", "charging_only", "unmetered")),
 )
 # The figures of a trace that a check can name without saying “the trace shows”.
 FIGURES = (Label.tg_phi, Label.minimum_rk, Label.seasonal_share, Label.vt_share)
@@ -122,22 +54,7 @@ class Value(Catalogue):
     true = "(yes|true)", "áno"
     false = "(no|false)", "nie"
     unknown = "unknown", "neznámy"
-    member = "member", "člen skupiny"
-    unqualified = "unqualified", "nespĺňa podmienky"
-    stare = "old", "staré"
-    nove = "new", "nové"
-    solar = "solar", "slnko"
-    wind = "wind", "vietor"
-    hydro = "hydro", "voda"
-    pumped_hydro = "pumped hydro", "prečerpávanie"
-    biomass = "biomass", "biomasa"
-    biogas = "biogas", "bioplyn"
-    gas = "gas", "plyn"
-    cogeneration = "cogeneration", "kogenerácia"
-    storage = "storage", "úložisko"
-    ancillary = "ancillary services", "podporné služby"
-    traction = "traction", "trakcia"
-    other = "other", "iný"
+    vars().update({key: noun.in_steps() for values in nouns.VALUES.values() for key, noun in values.items()})
 
 
 class Days(Catalogue):
@@ -150,24 +67,9 @@ class Days(Catalogue):
 
 
 class Measured(Catalogue):
-    kwh = (
-        "(energy|consumption|active energy|electricity)",
-        "(odber|spotreba|odber elektriny|spotreba elektriny|energia|(činná |odobratá |)elektrina"
-        "|činná( energia|))",
-    )
-    kwh_vt = "(|energy |consumption )(|in )VT", "(|odber |spotreba )(|vo |v )(VT|vysoká tarifa)"
-    kwh_nt = "(|energy |consumption )(|in )NT", "(|odber |spotreba )(|v )(NT|nízka tarifa)"
-    max_kw = (
-        "(peak|peak demand|peak power|maximum demand)",
-        "(|najvyšší |maximálny |max. )(nameraný |)(|štvrťhodinový )(výkon|maximum)",
-    )
-    kvarh_ind = "reactive (draw|energy)", "(jalový odber|jalová energia|jalovina)"
-    kvarh_cap = "reactive supply", "(jalová|kapacitná) dodávka"
+    vars().update({key: noun.in_steps() for key, noun in nouns.MEASURED.items()})
     cos = "(power factor|cos φ)", "(účinník|cos φ)"
     tan = "(tan|tg) φ", "tg φ"
-    feed_max_kw = "feed-in peak", "výkon dodávky"
-    kvarh_offset = "reactive offset", "pokryté kompenzáciou"
-    estimated = "estimated", "odhad"
 
 
 class Column(Catalogue):
@@ -189,60 +91,9 @@ class Column(Catalogue):
 
 
 class Charge(Catalogue):
-    """Each is also known by its name on the invoice."""
+    """The members of `Code`, as their declarations word them for steps."""
 
-    pristup = (
-        "(capacity|fixed fee|Capacity and fixed fee|access|fixed charge|standing charge|fixed (component"
-        "|part|payment)|monthly fee|(capacity|access|demand|power|breaker) (charge|fee|component|tariff)"
-        "|network access|(fixed|flat|standing) (monthly |)(fee|charge|tariff|amount)|monthly (fixed "
-        "|standing )(fee|charge|payment)|fixed|feed-in capacity)",
-        "((((prístup|prístup do sústavy|prístup do distribučnej sústavy|(pevná|fixná|stála) ("
-        "|mesačná )(platba|zložka|poplatok)|mesačný poplatok)|kapacita|paušál)|stály mesačný poplatok)"
-        "|(poplatok|platba) za odberné miesto|(tarifa|zložka|platba|poplatok|zložka tarify) za (výkon"
-        "|príkon)|výkonová (zložka|platba)|kapacitná (zložka|platba)|kapacitný poplatok|prístup do (MDS"
-        "|miestnej distribučnej sústavy|siete)|(pevná|fixná|stála) (mesačná |)(tarifa|časť|cena)"
-        "|mesačná (pevná|fixná|stála) (platba|zložka)|stály plat|paušálna platba|fix|fixná|pevná)",
-    )
-    distribucia = (
-        "(distribution|(variable|energy) (component|charge)|(variable|energy|volumetric|per-kWh|consumption"
-        "|usage) (part|fee|charge|component|tariff)|(energy |electricity |)distribution( charge| fee"
-        "| tariff|)( excluding| without| excl| net of) losses|(energy|electricity) distribution"
-        "|distributed (energy|electricity)|variable)",
-        "(distribúcia(| elektriny)|variabilná (zložka|platba)|distribuovaná elektrina"
-        "|distribúcia (elektriny |)bez strát|(tarifa|zložka|platba|poplatok|cena) za prácu|(variabilná"
-        "|pohyblivá) (zložka|časť|tarifa|cena)|distribučný poplatok|distribučná platba"
-        "|distribuované množstvo|distribúcia elektrickej energie|variabilná)",
-    )
-    straty = (
-        "((|distribution )losses|(network|grid|line) losses|losses in distribution)",
-        "((|distribučné )straty(| pri distribúcii)|straty (elektriny |)(pri distribúcii|v distribúcii"
-        "|v sústave|v sieti)( elektriny|))",
-    )
-    prekrocenie_rk = (
-        "(RK excess|(demand|power|peak) (above|over) RK)",
-        "(prekročenie (RK|rezervovanej kapacity)|výkon nad RK|nedodržanie RK)",
-    )
-    prekrocenie_mrk = (
-        "(MRK excess|(demand|power|peak) (above|over) MRK)",
-        "(prekročenie (MRK|maximálnej rezervovanej kapacity)|výkon nad MRK|nedodržanie MRK)",
-    )
-    prekrocenie_mrk_odm = "feed-in (|MRK )excess", "prekročenie MRK odovzdávacieho miesta"
-    ucinnik = (
-        "(power(-| )factor(| surcharge)|surcharge|(low|poor|bad) power(-| )factor|cos φ surcharge"
-        "|tariff surcharge|(failing|failure) to (maintain|keep|meet|observe|comply with) (required "
-        "|prescribed |)power(-| )factor|(non-compliance with|not (maintaining|meeting|keeping)) (required "
-        "|prescribed |)power(-| )factor|power(-| )factor (non-compliance|violation)|(PF|cos φ"
-        "|cos phi) (surcharge|penalty|charge)|surcharge for (PF|cos φ))",
-        "((|prirážka za |zvýšená tarifa za )(|nedodržanie |nedodržaný |nízky |zlý )účinník|prirážka"
-        "|nedodržanie (predpísaného |predpísanej hodnoty |hodnoty )účinníka|(prirážka za "
-        "|)nedodržanie cos φ|prirážka za cos φ|nevyhovujúci účinník|zhoršený účinník|účinníková prirážka"
-        "|príplatok|zvýšená tarifa|prirážka cos φ)",
-    )
-    jalova_dodavka = "reactive supply", "(jalová dodávka|dodávka jalovej (elektriny|energie))"
-    njf = "(NJF|nuclear fund levy)", "(NJF|odvod do (Národného |)jadrového fondu)"
-    tss = "(TSS|system services)", "(TSS|(tarifa za |)systémové služby)"
-    tps = "(TPS|system operation)", "(TPS|(tarifa za |)prevádzkovanie systému)"
-    dph = "(VAT|tax|value added tax)", "(DPH|daň|daň z pridanej hodnoty)"
+    vars().update({code.name: code.declaration.steps for code in Code})
 
 
 class RkType(Catalogue):

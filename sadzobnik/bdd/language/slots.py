@@ -43,9 +43,9 @@ _VALUE = rf"[a-zφ -]+ = {typed.MEASURE}"
 
 
 _UNITS = {
-    **dict.fromkeys((names.Measured.kwh, names.Measured.kwh_vt, names.Measured.kwh_nt), "kWh"),
-    **dict.fromkeys((names.Measured.max_kw, names.Measured.feed_max_kw), "kW"),
-    **dict.fromkeys((names.Measured.kvarh_ind, names.Measured.kvarh_cap), "kVArh"),
+    **dict.fromkeys((names.Measured["kwh"], names.Measured["kwh_vt"], names.Measured["kwh_nt"]), "kWh"),
+    **dict.fromkeys((names.Measured["max_kw"], names.Measured["feed_max_kw"]), "kW"),
+    **dict.fromkeys((names.Measured["kvarh_ind"], names.Measured["kvarh_cap"]), "kVArh"),
     **dict.fromkeys((names.Measured.cos, names.Measured.tan), ""),
 }
 
