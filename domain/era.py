@@ -10,7 +10,7 @@ from .basics.messages import Message
 from .basics.period import months_between
 from .rezervovana_kapacita import YEARLY, RezervovanaKapacita
 from .skusobna_prevadzka import SkusobnaPrevadzka
-from .trace.note import Note, gist
+from .trace.note import Note
 from .trace.quantity import Quantity
 from .zmluva import Zmluva
 
@@ -81,7 +81,7 @@ class Era:
         )
 
     def tolerates(self, breach: Note) -> bool:
-        return gist(breach.message) in map(gist, self.tolerated)
+        return breach.message.gist() in map(Message.gist, self.tolerated)
 
     def trial_on(self, day: date) -> SkusobnaPrevadzka | None:
         return self.trial if self.trial and day in self.trial.period else None

@@ -17,6 +17,10 @@ class SadzobnikError(Exception):
     def text(self, lang: Language = "en") -> str:
         raise NotImplementedError
 
+    def gist(self) -> object:
+        """Equal for two errors that say the same."""
+        return type(self), *self.args
+
     def __str__(self) -> str:
         return self.text()
 
@@ -41,6 +45,9 @@ class InputError(SadzobnikError):
             joint = "." if place and self.place and not self.place.startswith("[") else ""
             self.place, self.file = place + joint + self.place, file
         return self
+
+    def gist(self) -> object:
+        return self.file, self.place, self.message.gist()
 
     def text(self, lang: Language = "en") -> str:
         # ISO dates in both languages: the reader will look for them in a file.

@@ -1,6 +1,6 @@
 """Words in English and Slovak. A message is data until someone asks for its text."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from datetime import date
 from decimal import Decimal
 from enum import Enum
@@ -62,6 +62,10 @@ class Message:
     def code(self) -> str:
         return self.phrase.name
 
+    def gist(self) -> object:
+        """Equal for two messages with one phrase and the same values, wherever their figures came from."""
+        return self.phrase, *map(_gist, self.values.values())
+
     @cached_property
     def texts(self) -> dict[str, str]:
         """In each language. The notes of a plan stand on invoice after invoice, and are worded once."""
@@ -74,6 +78,12 @@ class Message:
         text = template.format_map({name: show(value, lang) for name, value in self.values.items()})
         # The stop of an abbreviated unit ends the sentence too.
         return text[:-1] if template.endswith("}.") and text.endswith("..") else text
+
+
+def _gist(value: object) -> object:
+    if isinstance(value, list | tuple):
+        return tuple(map(_gist, value))
+    return value.gist() if hasattr(value, "gist") else value if isinstance(value, Hashable) else repr(value)
 
 
 class Quoted(str):

@@ -135,6 +135,9 @@ class Refusal(SadzobnikError):
     def earliest(self) -> date | None:
         return self.verdict.earliest
 
+    def gist(self) -> object:
+        return self.place, *(reason.message.gist() for reason in self.verdict.reasons)
+
     def text(self, lang: Language = "en") -> str:
         said = ": ".join(part for part in (self.place, self.verdict.text(lang)) if part)
         return f"{said} {Ruling.how_to_grant.text(lang)}" if self.verdict.grantable else said

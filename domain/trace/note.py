@@ -57,18 +57,9 @@ class Alert(Note, frozen=True):
     IS_ALERT: ClassVar[bool] = True
 
 
-def gist(said: object) -> object:
-    """Equal for two messages with one phrase and the same values, wherever their figures came from."""
-    if isinstance(said, Message):
-        return said.phrase, *map(gist, said.values.values())
-    if isinstance(said, Quantity):
-        return said.value, said.unit
-    return tuple(map(gist, said)) if isinstance(said, list | tuple) else said
-
-
 def each_once(notes: Iterable[Note]) -> tuple[Note, ...]:
     """Without those that say what another does."""
-    return tuple({gist(note.message): note for note in notes}.values())
+    return tuple({note.message.gist(): note for note in notes}.values())
 
 
 def unique(words: tuple[str, ...] | list[str]) -> tuple[str, ...]:

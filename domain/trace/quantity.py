@@ -95,6 +95,10 @@ class Quantity(msgspec.Struct, frozen=True, gc=False, omit_defaults=True):
         cited, relied_on = self.clauses + clauses, vyklad or self.vyklad
         return Quantity(self.op, self.value, self.unit, self.args, self.name, cited, None, None, relied_on)
 
+    def gist(self) -> object:
+        """What a sentence says of it, without where it came from."""
+        return self.value, self.unit
+
     def nodes(self) -> list["Quantity"]:
         """This quantity and all that it was made from, nearest first."""
         found = [self]

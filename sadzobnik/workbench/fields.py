@@ -1,6 +1,5 @@
 """The fields of the forms, and what was typed into them. A field is named as its key in a file."""
 
-import re
 from collections.abc import Collection, Iterable, Mapping
 from copy import deepcopy
 from decimal import Decimal
@@ -9,10 +8,9 @@ from typing import Any, Literal
 from attrs import field, frozen
 
 from sadzobnik import InputError, SadzobnikError
-from sadzobnik.domain.basics.errors import quoted
+from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.messages import Catalogue
-from sadzobnik.domain.basics.phrases import Problem
-from sadzobnik.domain.basics.values import to_day
+from sadzobnik.domain.basics.values import doubtful_mark, require_unambiguous, to_day
 from sadzobnik.reports.plain import title_of
 from sadzobnik.reports.plain_phrases import Plain
 
@@ -20,7 +18,6 @@ from .phrases import Help
 from .visit import Visit
 
 Table = dict[str, Any]
-_ONE_MARK = re.compile(r"([1-9]\d{0,2})([.,])(\d{3})")
 
 
 @frozen
@@ -73,13 +70,9 @@ def meant(visit: Visit, fields: Collection[Field], held: Mapping[str, Any] | Non
 
 def _slovak_number(typed: str, key: str) -> str:
     """In Slovak 1,200 is a fraction, and 1.200 may well be a thousand."""
-    if not (marked := _ONE_MARK.fullmatch(typed)):
-        return typed
-    whole, mark, rest = marked.groups()
-    if mark == ".":
-        doubt = Problem.ambiguous_number(value=quoted(typed), whole=whole + rest, decimal=f"{whole},{rest}")
-        raise InputError(doubt, key)
-    return f"{whole}.{rest}"
+    with located(key):
+        require_unambiguous(typed, decimal=",")
+    return typed.replace(",", ".") if doubtful_mark(typed) else typed
 
 
 def flat(data: Mapping[str, Any]) -> Table:

@@ -10,6 +10,7 @@ from sadzobnik.files import nouns
 class Key(Catalogue):
     """Keys of a point file. Two underscores stand for the dot of a nested key."""
 
+    rk__months: "Key"
     vars().update({key.replace(".", "__"): noun.in_steps() for key, noun in nouns.CONTRACT.items()})
 
 

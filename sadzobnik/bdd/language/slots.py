@@ -13,6 +13,7 @@ from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import one_of, to_count
 from sadzobnik.domain.faktura import Line
 from sadzobnik.domain.istic import to_istic
+from sadzobnik.domain.odvody import LEVIES
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.vyklad import CHOICES
 
@@ -313,7 +314,11 @@ SLOTS: dict[str, Slot] = {
     "source": _choice(Kind.value_, names.Value, "solar", "slnko"),
     "flags": Slot(Kind.key, _TEXT, _flags, "charger", "úložisko", writing.flags),
     "levy": Slot(
-        Kind.name_, _WORD, _plain(one_of(("njf", "tss", "tps"))), "NJF", write=lambda it: it.text.upper()
+        Kind.name_,
+        _WORD,
+        _plain(one_of([code.name for code in LEVIES])),
+        "NJF",
+        write=lambda it: it.text.upper(),
     ),
     "charge": Slot(Kind.charge, _TEXT, charge, "RK excess", "prekročenie RK", _charge_words),
     "charges": Slot(Kind.charge, _TEXT, _charges, "TSS and TPS", "TSS a TPS", _charges_words),

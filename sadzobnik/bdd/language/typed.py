@@ -6,7 +6,7 @@ from decimal import Decimal
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.basics.phrases import Problem
-from sadzobnik.domain.basics.values import to_number
+from sadzobnik.domain.basics.values import require_unambiguous, to_number
 from sadzobnik.domain.trace import units
 
 from ..phrases import Say
@@ -20,7 +20,6 @@ _GROUPED = {
     ",": re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d+)?"),
     ".": re.compile(r"[1-9]\d{0,2}(\.\d{3})+,\d+"),
 }
-_POINT_OR_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
 _UNIT_NAMES = ("W", "kW", "MW", "kWh", "MWh", "kVAr", "kVArh", "MVArh", "kVA", "kV", "A", "%", "EUR", "h")
 _UNITS = {
     **{name.lower(): name for name in _UNIT_NAMES},
@@ -44,9 +43,8 @@ def quantity(text: str, lang: Language) -> tuple[Decimal, str | None]:
 
 
 def _plain(digits: str, lang: Language) -> str:
-    if lang == "sk" and _POINT_OR_THOUSANDS.fullmatch(digits):
-        whole, decimal = digits.replace(".", " "), digits.replace(".", ",")
-        raise InputError(Problem.ambiguous_number(value=quoted(digits), whole=whole, decimal=decimal))
+    if lang == "sk":
+        require_unambiguous(digits, decimal=",")
     thousands = "," if lang == "en" else "."
     if _GROUPED[thousands].fullmatch(digits):
         digits = digits.replace(thousands, "")

@@ -19,7 +19,7 @@ METER |= {
 # In a table of changes, some keys of the contract have further titles.
 EVENT = _titles(nouns.EVENT) | {
     "until": "Platí do|Do|Platnosť do|Posledný deň|To",
-    "sadzba": f"{CONTRACT['sadzba']}|Nová sadzba|New rate",
+    "sadzba": nouns.CONTRACT["sadzba"]._replace(also="Nová sadzba|New rate").in_lists(),
     "rk.kw": f"{CONTRACT['rk.kw']}|Nová RK|New RK",
     "rk.a": f"{CONTRACT['rk.a']}|Nová RK|New RK",
     "rk.months": f"{CONTRACT['rk.months']}|Nový typ RK|New RK type",

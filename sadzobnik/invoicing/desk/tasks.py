@@ -87,7 +87,7 @@ def agenda(folder: str | PathLike[str], on: date | str, *, progress: Progress = 
         if (root / WORKBOOK).is_file():
             _contracts(found, load_network(root))
     # The preview and the requests may each have met the same fault.
-    found.tasks = list({task.said.text(): task for task in found.tasks}.values())
+    found.tasks = list({task.said.gist(): task for task in found.tasks}.values())
     return found
 
 

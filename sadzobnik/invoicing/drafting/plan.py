@@ -249,4 +249,4 @@ def _warnings(fresh: Sequence[Priced]) -> list[Message]:
 
 
 def _distinct(messages: Iterable[Message]) -> list[Message]:
-    return list({message.text(): message for message in messages}.values())
+    return list({message.gist(): message for message in messages}.values())

@@ -17,7 +17,7 @@ from ..folder.places import Place
 from ..ledger.store import Store
 from ..results import Failure
 
-_LEVIES = (Code.njf, Code.tss, Code.tps)
+_LEVIES = [code for code in Code if code.declaration.levy]
 _ENERGY = ("from", "to", "kwh", "kwh_vt", "kwh_nt")
 
 

@@ -35,7 +35,7 @@ OPERATOR = keyed(
     Field("intake", "list"),
     Field("footer", "lines"),
 )
-_CODES = Code.njf, Code.tss, Code.tps
+_CODES = [code for code in Code if code.declaration.levy]
 _DAYS = Field("from", "date"), Field("to", "date")
 # For each list of the levy file: the fields of a row, the one that makes it count, and those seldom needed.
 _ROWS = {
