@@ -63,7 +63,7 @@ def test_every_public_name_is_documented_and_ours():
     assert not hasattr(sz, "Stretch")
 
 
-@pytest.mark.parametrize("page", ["embedding.md", "audit.md"])
+@pytest.mark.parametrize("page", ["embedding.md", "reference/audit.md"])
 def test_the_examples_in_the_manual_print_what_it_says(page, capsys):
     names = {}
     blocks = re.findall(r"```python\n(.*?)```", (DOCS / page).read_text("utf-8"), re.DOTALL)

@@ -41,7 +41,7 @@ def test_both_languages_of_every_phrase_take_the_same_values():
 
 @pytest.fixture(scope="module")
 def interpretations():
-    return read("docs/interpretations.md")
+    return read("docs/reference/interpretations.md")
 
 
 def test_the_docs_list_every_interpretation(interpretations):
@@ -67,7 +67,7 @@ def test_the_readme_counts_the_clauses_as_the_registers_do():
 
 def test_every_link_in_the_docs_leads_somewhere():
     broken = []
-    for page in [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md"), *ROOT.glob("ADR/*.md")]:
+    for page in [*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md"), *ROOT.glob("ADR/*.md")]:
         for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", read(page)):
             target = page.parent / name if name else page
             if not target.exists() or (anchor and anchor not in anchors(read(target))):

@@ -29,9 +29,9 @@ SLIPS = [
 
 
 def test_mypy_accepts_the_manual_and_catches_slips(tmp_path, monkeypatch):
-    for page in ("embedding", "audit", "corrections"):
+    for page in ("embedding", "reference/audit", "reference/corrections"):
         blocks = re.findall(r"```python\n(.*?)```", (ROOT / f"docs/{page}.md").read_text("utf-8"), re.DOTALL)
-        (tmp_path / f"{page}.py").write_text("\n".join(blocks), "utf-8")
+        (tmp_path / f"{Path(page).name}.py").write_text("\n".join(blocks), "utf-8")
     (tmp_path / "slips.py").write_text("\n".join(["import sadzobnik as sz", *SLIPS]), "utf-8")
     monkeypatch.chdir(ROOT)
     said, _, _ = api.run(["--strict", *map(str, tmp_path.glob("*.py"))])

@@ -13,12 +13,19 @@ from .issue import Folder
 Period = Annotated[str, typer.Option("--period", metavar="2027-01|2027", help="A month or a year.")]
 Format = Annotated[
     Literal["text", "json", "html", "xlsx"] | None,
-    typer.Option("--format", case_sensitive=False, help="By default, what the ending of --out says, or text."),
+    typer.Option(
+        "--format", case_sensitive=False, help="By default, what the ending of --out says, or text."
+    ),
 ]
 
 
 def command(
-    folder: Folder, *, period: Period, format: Format = None, lang: options.Lang = "en", out: options.Out = None
+    folder: Folder,
+    *,
+    period: Period,
+    format: Format = None,
+    lang: options.Lang = "en",
+    out: options.Out = None,
 ) -> None:
     """Report VAT, energy, levies and losses. Exit 1 if a meter is unread."""
     from sadzobnik import invoicing

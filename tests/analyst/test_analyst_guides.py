@@ -51,7 +51,7 @@ def test_a_scenario_across_a_new_decision_fails_and_then_passes(cli, page):
 
 
 def test_the_reference_changes_every_rate_in_under_forty_lines(cli):
-    assert {code for _, code in follow("rulebooks.md", cli)} == {0}
+    assert {code for _, code in follow("reference/rulebooks.md", cli)} == {0}
     assert len(Path("mine/9001-2028-E.toml").read_text("utf-8").splitlines()) < 40
 
 

@@ -206,7 +206,7 @@ def test_a_slip_in_a_command_gets_exit_2(started, cli, words, said):
     assert (done.code, said in done.err) == (2, True)
 
 
-@pytest.mark.parametrize("guide", ["invoicing.md", "fakturacia.md"])
+@pytest.mark.parametrize("guide", ["reference/invoicing.md", "fakturacia.md"])
 def test_the_guides_show_what_the_commands_print(guide, cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     sessions = re.findall(

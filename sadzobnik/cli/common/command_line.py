@@ -16,7 +16,9 @@ from sadzobnik.domain.basics.errors import InputError
 from .phrases import Usage
 
 # What people write, and an operator's workbook, ledger and issued documents.
-_IRREPLACEABLE = re.compile(r"\.(feature|toml|sqlite)$|^sustava\.xlsx$|^\d{10}(\.pdf|\.xml|-priloha-)|^uctovnictvo-")
+_IRREPLACEABLE = re.compile(
+    r"\.(feature|toml|sqlite)$|^sustava\.xlsx$|^\d{10}(\.pdf|\.xml|-priloha-)|^uctovnictvo-"
+)
 
 
 class Commands(TyperGroup):
