@@ -220,7 +220,7 @@ def test_an_unusable_batch_writes_nothing(cli, tmp_path, monkeypatch, content, w
 
 def test_the_manual_shows_what_is_printed(cli, capsys, tmp_path, monkeypatch):
     root = Path(__file__).resolve().parents[2]
-    manual = (root / "docs" / "batch.md").read_text("utf-8")
+    manual = (root / "docs/reference/batch.md").read_text("utf-8")
     shutil.copytree(root / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
     command, printed = re.search(r"\$ sadzobnik (.*?)\n(.*?)```", manual, re.DOTALL).groups()

@@ -211,7 +211,7 @@ def test_a_closed_pipe_is_no_error_to_report(examples):
 
 def test_the_manual_shows_what_the_commands_print(cli, examples, monkeypatch):
     monkeypatch.chdir(examples.parent)
-    manual = (examples.parent / "docs" / "commands.md").read_text("utf-8")
+    manual = (examples.parent / "docs/reference/commands.md").read_text("utf-8")
     sessions = re.findall(r"```console\n\$ sadzobnik (.*?)\n(.*?)```", manual, re.DOTALL)
     assert sessions
     for command, shown in sessions:

@@ -59,7 +59,7 @@ def test_a_point_named_like_a_total_is_not_lost(csv, batch):
 
 
 def test_the_manuals_three_tables_bill_as_the_point_file_does(csv, xlsx, batch):
-    manual = (Path(__file__).parents[2] / "docs" / "lists.md").read_text("utf-8")
+    manual = (Path(__file__).parents[2] / "docs/reference/lists.md").read_text("utf-8")
     points, readings, events = (
         text.split("\n") for text in re.findall(r"```\n(Č.*?)\n```", manual, re.DOTALL)
     )
