@@ -17,6 +17,7 @@ import sadzobnik as sz
 
 SURFACE = Path(__file__).with_name("public_surface.txt")
 DOCS = Path(__file__).resolve().parents[1] / "docs"
+API = (DOCS / "reference/python.md").read_text("utf-8")
 TOO_EARLY = {"type": "change_rk", "requested": "2026-02-10", "effective": "2026-03-01"}
 TOO_EARLY["rk"] = {"kw": 300, "months": 1}
 
@@ -38,13 +39,11 @@ def called(name, function):
 
 def surface():
     """Every public name with its parameters, and the members that the manual promises."""
-    members = sorted(set(re.findall(r"`([A-Z]\w+)\.([a-z_]+)", (DOCS / "embedding.md").read_text("utf-8"))))
+    members = sorted(set(re.findall(r"`([A-Z]\w+)\.([a-z_]+)", API)))
     for name in sorted(set(sz.__all__) - {"__version__"}):
         found = getattr(sz, name)
         is_error = isinstance(found, type) and issubclass(found, Exception)
-        built = inspect.isfunction(found) or re.search(
-            f"`{name}\\(", (DOCS / "embedding.md").read_text("utf-8")
-        )
+        built = inspect.isfunction(found) or re.search(f"`{name}\\(", API)
         yield f"{name}: {found.code}" if is_error else called(name, found) if built else name
         for member in (member for owner, member in members if owner == name):
             value = getattr(found, member)
@@ -56,8 +55,7 @@ def test_the_public_surface_is_pinned():
 
 
 def test_every_public_name_is_documented_and_ours():
-    manual = (DOCS / "embedding.md").read_text("utf-8")
-    assert [name for name in sz.__all__ if f"`{name}" not in manual] == []
+    assert [name for name in sz.__all__ if f"`{name}" not in API] == []
     homes = {getattr(sz, name).__module__ for name in sz.__all__ if name != "__version__"}
     assert all(home.startswith("sadzobnik.") and not home.endswith(".shapes") for home in homes)
     assert not hasattr(sz, "Stretch")

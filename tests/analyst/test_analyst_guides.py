@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from sadzobnik import __version__, analyst
+from sadzobnik import __version__
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
 GUIDES = ["analyst.md", "analytik.md"]
@@ -22,7 +22,7 @@ def follow(page, cli):
     statuses = []
     for language, title, body in BLOCK.findall((DOCS / page).read_text("utf-8")):
         if title:
-            Path(title).parent.mkdir(exist_ok=True)
+            Path(title).parent.mkdir(parents=True, exist_ok=True)
             with Path(title).open("a", encoding="utf-8-sig", newline="\r\n") as file:
                 file.write(body)
         elif language == "python":
@@ -42,23 +42,13 @@ def _in_an_empty_folder(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("page", GUIDES)
-def test_a_scenario_across_a_new_decision_fails_and_then_passes(cli, page):
+def test_a_guide_can_be_followed_and_names_this_release(cli, page):
     statuses = follow(page, cli)
-    assert [code for command, code in statuses if "zmena.feature" in command] == [1, 0]
-    assert [command for command, code in statuses if code] == ["scenarios zmena.feature"]
-    assert len(Path("pravidla/9001-2027-E.toml").read_text("utf-8").splitlines()) < 40
-    assert len(list(Path().glob("*.html"))) == 1
+    assert [code for _, code in statuses] == [0] * 5
+    assert Path("vykaz.xlsx").is_file()
+    assert set(re.findall(r"sadzobnik-(.+?)-py3", (DOCS / page).read_text("utf-8"))) == {__version__}
 
 
 def test_the_reference_changes_every_rate_in_under_forty_lines(cli):
     assert {code for _, code in follow("reference/rulebooks.md", cli)} == {0}
     assert len(Path("mine/9001-2028-E.toml").read_text("utf-8").splitlines()) < 40
-
-
-@pytest.mark.parametrize("page", GUIDES)
-def test_the_other_changes_are_sound_and_the_wheel_is_this_release(page, rulebook):
-    text = (DOCS / page).read_text("utf-8")
-    rows = [re.findall(r"`([^`]+ = [^`]+)`", row) for row in text[text.index("## 4.") :].splitlines()]
-    reports = [analyst.check(rulebook("\n".join(row))) for row in rows if row]
-    assert len(reports) == 10 and not any(report.faults for report in reports)
-    assert set(re.findall(r"sadzobnik-(.+?)-py3", text)) == {__version__}

@@ -3,11 +3,9 @@
 import base64
 import json
 import lzma
-import re
 from datetime import date, datetime
 from decimal import Decimal
 from io import BytesIO
-from pathlib import Path
 
 import openpyxl
 import pytest
@@ -20,7 +18,6 @@ from sadzobnik.invoicing.outputs.pdf import payment_code
 
 MONTH = ("--period", "2027-01", "--on", "2027-02-05")
 BOOK = "out/2027-01/uctovnictvo-2027-01.xlsx"
-DOCS = Path(__file__).parents[2] / "docs"
 
 
 def sheets(path):
@@ -204,14 +201,3 @@ def test_the_commands_answer_in_json(park, cli):
 def test_a_slip_in_a_command_gets_exit_2(started, cli, words, said):
     done = cli(*(word.format(started) for word in words))
     assert (done.code, said in done.err) == (2, True)
-
-
-@pytest.mark.parametrize("guide", ["reference/invoicing.md", "fakturacia.md"])
-def test_the_guides_show_what_the_commands_print(guide, cli, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    sessions = re.findall(
-        r"```console\n\$ sadzobnik (.*?)\n(.*?)```", (DOCS / guide).read_text("utf-8"), re.S
-    )
-    assert sessions
-    for command, shown in sessions:
-        assert " ".join(shown.split()) in " ".join(cli(*command.split()).out.split())

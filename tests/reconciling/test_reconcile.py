@@ -129,7 +129,7 @@ def test_the_example(cli, examples):
 
 def test_the_manual_shows_what_the_example_prints(cli, examples):
     done = cli("reconcile", examples / "lisovna.toml", examples / "lisovna-faktura.csv")
-    assert done.out in (examples.parent / "docs/reference/reconcile.md").read_text("utf-8")
+    assert done.out in (examples.parent / "docs/auditor.md").read_text("utf-8")
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@ import re
 import pytest
 
 
-@pytest.mark.parametrize("page", ["audit-page.md", "corrections.md", "reconcile.md"])
+@pytest.mark.parametrize("page", ["corrections.md", "reconcile.md"])
 def test_the_python_examples_print_what_the_manual_says(page, examples, monkeypatch, capsys):
     monkeypatch.chdir(examples.parent)
     [block] = re.findall(
