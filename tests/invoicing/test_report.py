@@ -68,6 +68,13 @@ def test_no_loss_is_computed_while_anything_is_unread(network, edit, unread):
     assert (list(found.unread), found.losses_kwh, found.ok) == (unread, None, False)
 
 
+def test_a_yearly_point_leaves_the_levies_of_the_others_in_view(network, cli):
+    network.point("byt", "H", HOME)
+    assert report(network).levies is None
+    said = cli("report", network.path, "--period", "2027-01").out
+    assert "408.75" in said.partition("Levies of the read points only")[2]
+
+
 def test_a_yearly_reading_is_split_and_an_unissued_month_is_named(network):
     network.point("byt", "H", HOME)
     network.reading("byt", Period.year(2027), 3650)

@@ -25,13 +25,13 @@ from .phrases import Said
 
 @frozen(kw_only=True)
 class Report:
-    """A figure that rests on a meter that is `unread` is `None`; `energy` holds what was read."""
+    """A figure that rests on a meter that is `unread` is `None`; `energy` and `levied` hold what was read."""
 
     operator: str
     period: Period
     declared: tuple[Declared, ...]
     energy: tuple[Energy, ...]
-    levies: tuple[Levy, ...] | None
+    levied: tuple[Levy, ...]
     unread: tuple[str, ...]
     intake_kwh: Decimal | None
     fed_kwh: Decimal | None
@@ -42,6 +42,10 @@ class Report:
     @property
     def ok(self) -> bool:
         return not (self.unread or self.failed)
+
+    @property
+    def levies(self) -> tuple[Levy, ...] | None:
+        return None if self.delivered_kwh is None or self.failed else self.levied
 
     @property
     def losses_kwh(self) -> Decimal | None:
@@ -72,14 +76,13 @@ def _report(folder: Folder, store: Store, period: Period) -> Report:
     is_placed, intake = not count.failed, list(dict.fromkeys(folder.settings.intake))
     count.points(store)
     is_read = is_placed and not count.unread
-    levies = count.levies() if is_read and not count.failed else None
     plants = [each for each in count.plants if fold_id(each[1]) not in map(fold_id, intake)]
     found = Report(
         operator=folder.settings.operator.name,
         period=period,
         declared=tuple(store.declared(period)),
         energy=count.energy(),
-        levies=levies,
+        levied=count.levies(),
         delivered_kwh=kwh(each.kwh for each in count.energy()) if is_read else None,
         intake_kwh=count.inflow([(id, id, period) for id in intake], is_fed=False) if intake else None,
         fed_kwh=count.inflow(plants, is_fed=True),

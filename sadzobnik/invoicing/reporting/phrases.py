@@ -11,6 +11,7 @@ class Said(Catalogue):
     energy = "Energy by rate", "Distribúcia podľa sadzieb"
     levels = "Energy by voltage level", "Distribúcia podľa úrovní"
     levies = "Bases of the levies", "Základy odvodov"
+    some_levies = "Levies of the read points only", "Odvody len za odčítané miesta"
     balance = "Balance of the network", "Bilancia sústavy"
     remarks = "Read this first", "Upozornenia"
     sadzba = "Rate", "Sadzba"

@@ -67,7 +67,7 @@ def _tables(report: Report, lang: Language) -> dict[Catalogue, list[Row]]:
     by_month = [{Said.tax_period: _month(m), **tax_row(tax)} for m in months for tax in report.vat(m)]
     elsewhere = list(map(tax_row, report.vat(elsewhere=True)))
     levies: list[Row] = [
-        {Said.levy: e.code.text(lang), Said.kwh: e.kwh, Paper.amount: e.amount} for e in report.levies or ()
+        {Said.levy: e.code.text(lang), Said.kwh: e.kwh, Paper.amount: e.amount} for e in report.levied
     ]
     balance: dict[Catalogue, Decimal | None] = {
         Said.intake: report.intake_kwh,
@@ -86,7 +86,7 @@ def _tables(report: Report, lang: Language) -> dict[Catalogue, list[Row]]:
         Said.levels: [
             {Said.level: level, Said.points: n, Said.kwh: own} for level, n, own in _levels(report)
         ],
-        Said.levies: levies or [{Said.levy: unknown}],
+        Said.levies if report.levies else Said.some_levies: levies,
         Said.balance: [
             {Paper.item: k.text(lang), Said.kwh: unknown if v is None else v} for k, v in balance.items()
         ],
