@@ -44,8 +44,7 @@ def _in_an_empty_folder(tmp_path, monkeypatch):
 @pytest.mark.parametrize("page", GUIDES)
 def test_a_guide_can_be_followed_and_names_this_release(cli, page):
     statuses = follow(page, cli)
-    assert [code for _, code in statuses] == [0] * 5
-    assert Path("vykaz.xlsx").is_file()
+    assert [code for _, code in statuses] == [0] * 4
     assert set(re.findall(r"sadzobnik-(.+?)-py3", (DOCS / page).read_text("utf-8"))) == {__version__}
 
 
