@@ -1,7 +1,7 @@
 """Messages for someone who has no terminal and no file of keys: the reader of a page or of a letter."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from sadzobnik.domain.basics.errors import InputError, RulebookError
 from sadzobnik.domain.basics.messages import Catalogue, Language, Message, show
@@ -25,28 +25,32 @@ _KEY = re.compile(r"[a-z_.\d\[\]-]+")
 _SHORTER: dict[Catalogue, Catalogue] = {Problem.unknown: Plain.unknown, Problem.misspelt: Plain.misspelt}
 
 
-def plainly(what: object, lang: Language) -> str:
-    """Any value as `show` gives it, but with titles for keys and with a page's remedy for a flag."""
+def plainly(what: object, lang: Language, names: Mapping[str, Message] | None = None) -> str:
+    """Any value as `show` gives it, but with titles for keys and with a page's remedy for a flag.
+
+    `names` are for entries such as events[1], which are otherwise numbered.
+    """
     if type(what) is Message:
-        return _sentence(what, lang)
+        return _sentence(what, lang, names)
     match what:
         case str():
             return show(what, lang)
         case Note():
-            return plainly(what.message, lang)
+            return plainly(what.message, lang, names)
         case Verdict() if not what.accepted:
             said = [
-                " ".join([plainly(each, lang), *(f"[{c}]" for c in each.clauses)]) for each in what.reasons
+                " ".join([plainly(each, lang, names), *(f"[{c}]" for c in each.clauses)])
+                for each in what.reasons
             ]
-            return " ".join([*said, *(plainly(each, lang) for each in what.outlook())])
+            return " ".join([*said, *(plainly(each, lang, names) for each in what.outlook())])
         case Refusal():
             file, _, place = what.place.rpartition(": ")
-            return _joined(file, _place(place, lang), plainly(what.verdict, lang))
+            return _joined(file, _place(place, lang), plainly(what.verdict, lang, names))
         # A rulebook is written by its keys, so its author needs them.
         case InputError() if not isinstance(what, RulebookError):
-            return _joined(what.file, _place(what.place, lang), plainly(what.message, lang))
+            return _joined(what.file, _place(what.place, lang), plainly(what.message, lang, names))
         case list() | tuple():
-            return ", ".join(plainly(each, lang) for each in what)
+            return ", ".join(plainly(each, lang, names) for each in what)
     return show(what, lang)
 
 
@@ -68,11 +72,11 @@ def title_of(key: str) -> Catalogue | None:
     return next((title for title in found if title and "{" not in title.en), None)
 
 
-def _sentence(message: Message, lang: Language) -> str:
+def _sentence(message: Message, lang: Language, names: Mapping[str, Message] | None) -> str:
     phrase = message.phrase
     if phrase in _SHORTER and any(map(title_of, show(message.values["known"], lang).split(", "))):
         phrase = _SHORTER[phrase]
-    values = {name: plainly(value, lang) for name, value in message.values.items()}
+    values = {name: plainly(value, lang, names) for name, value in message.values.items()}
     if phrase.remedy:
         general = Mend.answer if phrase.remedy.asks else Mend.other
         values["remedy"] = Mend.__members__.get(phrase.name, general).text(lang)
@@ -80,18 +84,18 @@ def _sentence(message: Message, lang: Language) -> str:
     if not values and len(parts) == 1:
         return template
     filled = [part.format_map(values) for part in parts]
-    filled[1::2] = [", ".join(_named(key, lang) for key in keys.split(", ")) for keys in filled[1::2]]
+    filled[1::2] = [", ".join(_named(key, lang, names) for key in keys.split(", ")) for keys in filled[1::2]]
     text = "".join(filled)
     return text[:-1] if template.endswith("}.") and text.endswith("..") else text
 
 
-def _named(written: str, lang: Language) -> str:
+def _named(written: str, lang: Language, names: Mapping[str, Message] | None) -> str:
     """A key alone, a key with its value, an entry of a list, or a flag with its argument."""
     key, _, value = written.partition(" = ")
     if key.startswith("--"):
         return Plain.your_answer.text(lang)
     if entry := _ENTRY.fullmatch(key):
-        return Plain.numbered(number=int(entry[2]) + 1).text(lang)
+        return (names or {}).get(key, Plain.numbered(number=int(entry[2]) + 1)).text(lang)
     words = (title_of(word.strip("()")) or word.rpartition(".")[2].replace("_", " ") for word in key.split())
     title = " – ".join(show(word, lang) for word in words)
     if not value:

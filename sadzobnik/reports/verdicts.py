@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.basics.values import to_month
 from sadzobnik.domain.contract.phrases import Ruling
 from sadzobnik.domain.contract.verdict import Verdict
+from sadzobnik.domain.equipment import OdovzdavacieMiesto
 from sadzobnik.domain.events import Event, Terminate
 from sadzobnik.domain.rezervovana_kapacita import RezervovanaKapacita
 from sadzobnik.domain.zmluva import Zmluva
@@ -13,6 +15,7 @@ from sadzobnik.files.points import event_to_dict
 from .invoice import note_rows, vyklad_rows
 from .layout import RULE, cited, row
 from .phrases import Detail, EventName, Word
+from .plain_phrases import Choice
 
 _DAYS = ("effective", "until", "requested")
 
@@ -57,14 +60,25 @@ def event_text(event: Event, lang: Language) -> str:
         value = getattr(event, key, None)
         if key == "rk":
             details.append(f"RK {rk_text(value, lang)}")
-        elif key in ("sadzba", "istic", "month"):
+        elif key == "sadzba":
             details.append(written)
+        elif key == "month":
+            details.append(Detail.month(value=f"{to_month(written).to:%m/%Y}").text(lang))
+        elif isinstance(value, OdovzdavacieMiesto):
+            details.append(_plant_text(value, lang))
         elif key in ("reason", "purpose", "what"):
             details.append(Detail[f"{key}_{value}"].text(lang))
         elif key not in ("type", *_DAYS):
-            said = Detail[key](value=value)
+            said = Detail[key](value=written if key == "istic" else value)
             details.append((Detail.without(what=said) if value is False else said).text(lang))
     return f"{EventName[event.TYPE].text(lang)}: {'; '.join(details + days)}"
+
+
+def _plant_text(plant: OdovzdavacieMiesto, lang: Language) -> str:
+    figures = {Detail.installed_kw: plant.installed_kw, Detail.mrk_kw: plant.mrk_kw}
+    source = [Choice[f"source_{plant.source}"]] * (plant.source != "other")
+    said = [*source, *(words(value=kw) for words, kw in figures.items() if kw is not None)]
+    return Detail.odovzdavacie_miesto(value=said).text(lang)
 
 
 def rk_text(rk: RezervovanaKapacita | None, lang: Language) -> str:

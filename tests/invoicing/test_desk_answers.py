@@ -119,6 +119,82 @@ def test_no_letter_has_a_key_and_a_users_text_stays_text(office):
     assert [each for each in letters if re.search(r"[a-z]_[a-z]|--|= true|\[\d", each)] == []
 
 
+def tasks(office):
+    return [task.said.text() for task in desk.agenda(office.save(), "2027-01-20").tasks if task.customer]
+
+
+def test_a_request_that_was_entered_twice_gets_one_letter(park):
+    park.issue()
+    ask(park, 450), ask(park, 450)
+    found, [letter] = answered(park)
+    assert "vyhovujeme" in letter and "repeats the request in row 2" in found.failed[0].text()
+    assert tasks(park) == [found.failed[0].text()]
+
+
+def test_only_the_last_letter_counts_and_it_names_the_one_before(park):
+    row = ask(park, 450)
+    answered(park)
+    for cells, day, said in (
+        ({"rk.kw": 460}, "2027-02-13", "z 12. 2. 2027, v ktorej sme žiadosť uviedli ako „Zmena RK: RK 450"),
+        ({"rk.kw": 450}, "2027-02-14", "odpoveď z 13. 2. 2027"),
+        ({"status": "zamietnutá"}, "2027-02-15", "odpoveď z 14. 2. 2027."),
+        ({"status": None}, "2027-02-16", "odpoveď z 15. 2. 2027."),
+    ):
+        row |= cells
+        assert "no longer holds for the request in row 2" in tasks(park)[-1]
+        found, [letter] = answered(park, day)
+        assert found.ok and found.answers[0].new and said in letter
+    assert len(list(park.path.glob("out/odpovede/*.pdf"))) == 5
+
+
+def test_a_letter_that_was_never_sent_is_taken_away(park):
+    row = ask(park, 450)
+    answered(park)
+    row["rk.kw"] = 460
+    (park.path / answered(park)[0].answers[0].pdf).unlink()
+    row["rk.kw"] = 450
+    assert not answered(park)[0].answers[0].new
+
+
+def test_a_promise_whose_row_is_gone_needs_a_person(park):
+    ask(park, 450), ask(park, 300, "2027-02-01", status="zamietnutá")
+    accepted, _ = answered(park)[0].answers
+    park.events.reverse()
+    assert [each.new for each in answered(park)[0].answers] == [False, False]
+    park.events.clear()
+    [failure] = answered(park)[0].failed
+    assert "RK 450 kW" in failure.text() and accepted.pdf in failure.text() and failure.text() in tasks(park)
+
+
+def test_a_refusal_whose_ground_has_changed_gets_another_letter(park):
+    ask(park, 600, status="zamietnutá")
+    answered(park)
+    for mrk, said in ((550, "MRK 550 kW"), (700, "rozhodnutie prevádzkovateľa")):
+        park.points[0]["mrk_kw"] = mrk
+        found, [letter] = answered(park)
+        assert found.answers[0].new and said in letter
+
+
+def test_a_slip_in_the_year_dates_no_letter(park):
+    ask(park, 450)
+    with pytest.raises(InputError, match="2072-02-12 is in the future"):
+        answered(park, "2072-02-12")
+
+
+def test_a_spoilt_record_of_a_letter_is_named(park):
+    ask(park, 450)
+    answered(park)
+    next(park.path.glob("out/odpovede/*/*.json")).write_text("[]")
+    with pytest.raises(InputError, match=r"hala-2027-02-10\.json: is not the record"):
+        answered(park)
+
+
+def test_a_letter_says_what_plant_was_asked_for(park):
+    plant = {"odovzdavacie_miesto.installed_kw": 10, "odovzdavacie_miesto.source": "solar"}
+    park.events.append({"id": "hala", "type": "install", "effective": date(2027, 3, 1)} | plant)
+    assert re.search(r"odovzdávacie miesto \(\w+, inštalovaný výkon 10 kW\)", answered(park)[1][0])
+
+
 def test_the_command_says_what_it_wrote(park, cli):
     ask(park, 300, status="zamietnutá")
     result = cli("answer", park.save(), "--on", "2027-02-12", "--format", "json")
@@ -188,6 +264,7 @@ def test_a_request_that_a_later_change_undoes_is_not_called_accepted(park):
     park.events.append({"id": "hala", "type": "ukončenie zmluvy", "until": date(2027, 4, 30)})
     found, [letter, end] = answered(park)
     assert [(each.outcome, each.new) for each in found.answers] == [("lapsed", True), ("accepted", True)]
+    assert "Udalosť z 10. 2. 2027 („Zmena RK“) zaniká" in letter and "nahrádza našu odpoveď z 12. 2." in letter
     assert "neuskutoční" in letter and "vyhovujeme" not in letter and "vyhovujeme" in end
 
 

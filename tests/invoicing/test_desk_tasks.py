@@ -25,6 +25,11 @@ def test_an_empty_folder_lacks_its_inputs(tmp_path):
     assert not found.has_looked and list(tmp_path.iterdir()) == []
 
 
+def test_customers_with_no_point_are_no_all_clear(office):
+    office.customer("A")
+    assert not desk.agenda(office.save(), "2027-02-05").ok
+
+
 def test_each_thing_to_do_shows_until_it_is_done(park, no_pages):
     reading = park.readings.pop()
     assert kinds(park) == ["reading", "invoices", "unbilled"]
@@ -175,7 +180,8 @@ def test_a_file_that_names_no_point_is_that_points_whose_name_it_has(office, nam
 
 
 def test_months_that_the_first_run_would_leave_behind_are_pointed_out(park, no_pages):
-    assert desk.agenda(park.save(), "2027-02-05").warnings == []
-    assert "readings from 2027-01-01" in desk.agenda(park.path, "2027-03-05").warnings[0].text()
+    assert "earlier" not in kinds(park)
+    first = desk.agenda(park.path, "2027-03-05").tasks[0]
+    assert (first.kind, first.about) == ("earlier", "2027-01")
     park.issue()
     assert desk.agenda(park.path, "2027-03-05").looked_at == sz.Period(date(2027, 1, 1), date(2027, 2, 28))

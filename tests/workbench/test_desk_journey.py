@@ -3,7 +3,7 @@
 import re
 from io import BytesIO
 
-from benches import february, press, settled, shown, text_of
+from benches import february, fields_of, press, settled, shown, text_of
 from openpyxl import load_workbook
 from playwright.sync_api import expect
 from pypdf import PdfReader
@@ -143,13 +143,32 @@ def test_an_export_that_is_dropped_on_a_point_is_that_points(client, folder):
 def test_a_letter_is_not_written_for_a_row_that_has_changed_since_it_was_seen(client, folder):
     invoicing.init(folder)
     at = point_at(client, "OM-1")
-    letter = re.search(r'name="letter" value="(.*?)"', client.get(f"{at}changes").text)[1]
-    sent = {"row": "2", "letter": letter, "on": "2027-02-05"}
-    assert client.post(f"{at}letter", data=sent | {"letter": letter + "x"}).status_code == 422
-    client.post(f"{at}letter", data=sent)
-    first = (folder / letter).read_bytes()
-    client.post(f"{at}letter", data=sent | {"again": "on", "on": "2027-02-06"})
-    assert (folder / "aside" / letter).read_bytes() == first != (folder / letter).read_bytes()
+    sent = lambda: fields_of(client.get(f"{at}changes"), "letter") | {"on": "2027-02-05"}  # noqa: E731
+    seen = sent()
+    book = load_workbook(folder / "sustava.xlsx")
+    book["Zmeny"]["G2"] = 230
+    book.save(folder / "sustava.xlsx")
+    assert client.post(f"{at}letter", data=seen).status_code == 422
+    client.post(f"{at}letter", data=sent())
+    first = (folder / (letter := sent()["again"])).read_bytes()
+    assert client.post(f"{at}letter", data=sent() | {"on": "2072-02-06"}).status_code == 422
+    client.post(f"{at}letter", data=sent() | {"on": "2027-02-04"})
+    assert (folder / "aside" / letter).read_bytes() == first != (folder / sent()["again"]).read_bytes()
+
+
+def test_a_letter_that_the_workbook_no_longer_bears_out_is_shown_and_can_be_set_aside(client, folder):
+    invoicing.init(folder)
+    client.post("letters", data={"on": "2027-02-05"})
+    book = load_workbook(folder / "sustava.xlsx")
+    book["Zmeny"]["G2"] = 230
+    book.save(folder / "sustava.xlsx")
+    assert "The letter of 2027-02-05 no longer holds" in client.get(f"{point_at(client, 'OM-1')}changes").text
+    book["Zmeny"].delete_rows(2)
+    book.save(folder / "sustava.xlsx")
+    letter = fields_of(settled(client, client.get("")), "month/aside")
+    assert "no row has" not in settled(client, client.post("month/aside", data=letter)).text
+    client.post("month/back", data={"name": f"aside/{letter['name']}"})
+    assert "no row has" in settled(client, client.get("")).text
 
 
 def test_a_point_that_is_typed_in_and_not_saved_is_left_to_do(client, folder):

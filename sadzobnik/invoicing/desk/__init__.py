@@ -8,15 +8,18 @@ from ..ledger.schema import FILE as LEDGER
 from ..ledger.store import OUT
 from ..outputs.pdf import draft_pdf
 from .ahead import Deadline, deadlines
-from .answers import Answer, Answers, answer, is_answered, letter_of
-from .contracts import Contract, Network, Request, load_network
+from .answers import Answer, Answers, answer
+from .contracts import Contract, Network, load_network
 from .inputs import is_made_up, kind_of
+from .replies import LETTERS, Replies, Reply
+from .requests import Request
 from .rows import Pasted
 from .rulebooks import rule_folders, rulebook_like, survey_rulebooks
 from .tasks import Agenda, Task, agenda, usual_day
 
 __all__ = [
     "LEDGER",
+    "LETTERS",
     "LEVIES",
     "METERS",
     "OUT",
@@ -30,6 +33,8 @@ __all__ = [
     "Deadline",
     "Network",
     "Pasted",
+    "Replies",
+    "Reply",
     "Request",
     "Task",
     "agenda",
@@ -37,10 +42,8 @@ __all__ = [
     "deadlines",
     "draft_pdf",
     "empty_workbook",
-    "is_answered",
     "is_made_up",
     "kind_of",
-    "letter_of",
     "load_network",
     "load_settings",
     "rule_folders",

@@ -5,9 +5,8 @@ from datetime import date
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import Literal
 
-from attrs import asdict, define, evolve, field, frozen
+from attrs import asdict, define, evolve, field
 
 from sadzobnik import InputError, OdberneMiesto, Period, Refusal, Rulebooks, SadzobnikError, Verdict
 from sadzobnik.domain.basics.errors import abridged, quoted
@@ -30,37 +29,9 @@ from ..ledger.store import opened
 from ..phrases import Fault, Warn
 from .inputs import read_workbook
 from .phrases import Desk
+from .requests import Request, is_before, repeats
 from .rows import Kind, Pasted, row_for, shown
 from .rulebooks import rule_folders
-
-Outcome = Literal["accepted", "refused", "pending", "lapsed"]
-# The notes by which another change overrides a request that was in order.
-_OVERRIDDEN = {"lapses": "lapsed", "gives_way": "lapsed", "fitted": "fitted"}
-
-
-@frozen
-class Request:
-    """A row of the sheet of changes. It has either a verdict or a fault."""
-
-    contract: "Contract"
-    row: Row
-    verdict: Verdict | None
-    fault: SadzobnikError | None = None
-    # What another change did to it: `lapsed`, `fitted`, or nothing.
-    fate: str = ""
-
-    @property
-    def is_turned_down(self) -> bool:
-        """Whether its row says so. Only then does a refused request hold up nothing."""
-        return self.row in self.contract.listed.refused
-
-    @property
-    def outcome(self) -> Outcome | None:
-        if self.verdict is None:
-            return None
-        if self.is_turned_down or self.verdict.refused:
-            return "refused"
-        return "pending" if self.verdict.pending else "lapsed" if self.fate == "lapsed" else "accepted"
 
 
 @define(eq=False)
@@ -171,18 +142,27 @@ class Contract:
     @cached_property
     def requests(self) -> list[Request]:
         """In the order of their rows. One that was turned down is judged by what was filed before it."""
-        events = self.listed.events
+        events = self._events
         found = self._heard(events)
-        for row in self.listed.refused:
-            found += self._heard([*(each for each in events if _is_before(each, row)), row])[-1:]
+        for row in (each for each in self.listed.refused if each not in self.repeated):
+            found += self._heard([*(each for each in events if is_before(each, row)), row])[-1:]
+        for row, first in self.repeated.items():
+            found.append(Request(self, row, None, row.error(Desk.repeats(row=first.row))))
         return sorted(found, key=lambda each: each.row.row)
 
     def refiled(self, request: Request, day: date) -> Verdict | None:
         """The verdict on the same request if it were filed on that day."""
         row = evolve(request.row, values=request.row.values | {"requested": day})
-        return self._heard([*(each for each in self.listed.events if each is not request.row), row])[
-            -1
-        ].verdict
+        return self._heard([*(each for each in self._events if each is not request.row), row])[-1].verdict
+
+    @cached_property
+    def repeated(self) -> dict[Row, Row]:
+        """A request that was entered twice would be judged against itself."""
+        return dict(repeats([*self.listed.events, *self.listed.refused]))
+
+    @property
+    def _events(self) -> list[Row]:
+        return [each for each in self.listed.events if each not in self.repeated]
 
     def _heard(self, rows: Sequence[Row]) -> list[Request]:
         """A row with a fault leaves every other unjudged, since it may change their answers."""
@@ -194,26 +174,14 @@ class Contract:
                     raise Refusal(opening)
         except SadzobnikError as error:
             return [Request(self, row, None, error) for row in rows]
-        heard = enumerate(zip(rows, verdicts, strict=True))
-        return [Request(self, row, verdict, fate=_fate(verdict, at)) for at, (row, verdict) in heard]
+        among = {f"events[{at}]": row for at, row in enumerate(rows)}
+        return [Request(self, row, verdict, among=among) for row, verdict in zip(rows, verdicts, strict=True)]
 
     def _unjudged(self, listed: ListedPoint) -> Unjudged:
         if listed.rival:
             listed.point()
         with listed.located():
             return unjudged_from_dict(listed.table(), self.network.rulebooks)
-
-
-def _fate(verdict: Verdict | None, place: int) -> str:
-    """The change that overrides it carries the same note, so the note's own event counts."""
-    said = (note.message for note in (verdict.notes if verdict else ()))
-    own = (each.code for each in said if each.values.get("event") == f"events[{place}]")
-    return next((_OVERRIDDEN[code] for code in own if code in _OVERRIDDEN), "")
-
-
-def _is_before(row: Row, other: Row) -> bool:
-    own, others = (each.values.get("requested") or each.values.get("effective") for each in (row, other))
-    return bool((own, row.row) < (others, other.row) if own and others else row.row < other.row)
 
 
 @define(eq=False, slots=False)

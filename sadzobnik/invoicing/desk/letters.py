@@ -8,13 +8,13 @@ from sadzobnik import Alert, Note, Verdict
 from sadzobnik.domain.basics.messages import show
 from sadzobnik.reports.layout import cited
 from sadzobnik.reports.plain import plainly
-from sadzobnik.reports.verdicts import event_text
 
 from ..documents import Operator, Party
 from ..outputs.pdf import Printer, encoded
 from ..phrases import Paper
-from .contracts import Request
 from .phrases import Letter
+from .replies import Reply
+from .requests import Request
 
 _TEMPLATE = Path(__file__).with_name("templates") / "letter.typ"
 # The notes that the letter has its own words for, and those that only show the judge's working.
@@ -35,14 +35,14 @@ class Letters:
     def __init__(self, operator: Operator) -> None:
         self._operator, self._printer = operator, Printer(_TEMPLATE)
 
-    def pdf(self, request: Request, day: date) -> tuple[bytes, bool]:
+    def pdf(self, request: Request, reply: Reply, earlier: Reply | None) -> tuple[bytes, bool]:
         """The file, and whether the fonts had every letter."""
-        return self._printer.printed(encoded(self._page(request, day)), day)
+        return self._printer.printed(encoded(self._page(request, reply, earlier)), reply.dated)
 
-    def _page(self, request: Request, day: date) -> dict[str, object]:
+    def _page(self, request: Request, reply: Reply, earlier: Reply | None) -> dict[str, object]:
         operator, contract, verdict = self._operator, request.contract, request.verdict
-        assert verdict and verdict.event
-        customer, asked = contract.customer(), event_text(verdict.event, "sk")
+        assert verdict
+        customer, day = contract.customer(), reply.dated
         numbers = {Paper.ico: operator.ico, Paper.dic: operator.dic, Paper.ic_dph: operator.ic_dph}
         facts = {
             Paper.customer_id: customer.id,
@@ -50,6 +50,10 @@ class Letters:
             Letter.place_and_day: f"{operator.city}, {show(day, 'sk')}",
         }
         is_own_call = request.is_turned_down and not verdict.refused
+        paragraphs = [Letter.own_call.sk] if is_own_call else list(_paragraphs(request, verdict, day))
+        if earlier:
+            words = Letter.replaces if earlier.request == reply.request else Letter.replaces_other
+            paragraphs.append(words(day=earlier.dated, asked=earlier.asked).text("sk"))
         return {
             "operator": operator.name,
             "head": [
@@ -61,10 +65,10 @@ class Letters:
             "facts": [(label.sk, value) for label, value in facts.items()],
             "title": Letter.title.sk,
             "opening": [Letter.greeting.sk, Letter.asked.sk],
-            "asked": asked,
+            "asked": reply.asked,
             "outcome": Letter[(not is_own_call and request.fate) or request.outcome or ""].sk,
-            "grounds": [] if is_own_call else [_ground(note) for note in _notes(verdict)],
-            "paragraphs": [Letter.own_call.sk] if is_own_call else list(_paragraphs(request, verdict, day)),
+            "grounds": [] if is_own_call else [_ground(request, note) for note in _notes(verdict)],
+            "paragraphs": paragraphs,
             "closing": Letter.closing.sk,
             "footer": " · ".join(filter(None, (operator.name, operator.registry))),
         }
@@ -80,8 +84,9 @@ def _notes(verdict: Verdict) -> list[Note]:
     return [note for note in own if note.message.code not in _LEFT_OUT]
 
 
-def _ground(note: Note) -> tuple[str, str]:
-    return plainly(note, "sk"), Letter.under(clauses=cited(note.clauses)).text("sk") if note.clauses else ""
+def _ground(request: Request, note: Note) -> tuple[str, str]:
+    under = Letter.under(clauses=cited(note.clauses)).text("sk") if note.clauses else ""
+    return request.worded(note, "sk"), under
 
 
 def _paragraphs(request: Request, verdict: Verdict, day: date) -> Iterator[str]:

@@ -16,9 +16,29 @@ class Desk(Catalogue):
         "riadok uvádza zamietnutie, no rozhodnutie naň nedáva dôvod, preto ho neuvádza ani list",
     )
     dated_later = (
-        "the request was filed later than the day given, so the letter is dated {day}",
-        "žiadosť bola podaná neskôr ako v zadaný deň, preto má list dátum {day}",
+        "the request or its last letter is later than the day given, so this one is dated {day}",
+        "žiadosť alebo posledná odpoveď na ňu je neskoršia ako zadaný deň, preto má list dátum {day}",
     )
+    too_late = (
+        "{day} is in the future, and over a year after every day of the requests",
+        "{day} je v budúcnosti, viac ako rok po všetkých dátumoch v žiadostiach",
+    )
+    replaces = "it takes the place of the letter of {day}", "nahrádza odpoveď z {day}"
+    repeats = (
+        "repeats the request in row {row}; keep only one of the two",
+        "opakuje žiadosť z riadka {row}; ponechajte len jeden z nich",
+    )
+    rowless = (
+        "{point}: the letter of {day} answers a request that no row has any more ({asked}). Put the row "
+        "back, marked “zamietnutá” if it is off. If the letter was never sent, take {file} away.",
+        "{point}: list z {day} odpovedá na žiadosť, ktorá už v zošite nie je ({asked}). Vráťte jej riadok; "
+        "ak sa neuskutoční, so stavom „zamietnutá“. Ak ste list neodoslali, súbor {file} odložte.",
+    )
+    no_record = (
+        "is not the record of a letter; take it away, and its request counts as unanswered",
+        "nie je záznam o odpovedi; ak ho odstránite, žiadosť bude znova čakať na odpoveď",
+    )
+    of_day = "of {day}", "z {day}"
 
     accepted = "accepted", "prijatá"
     refused = "refused", "zamietnutá"
@@ -42,6 +62,7 @@ class Todo(Catalogue):
         "The workbook of customers, points and readings is missing.",
         "Chýba zošit s odberateľmi, miestami a odpočtami.",
     )
+    no_points = "The workbook has no supply point yet.", "V zošite zatiaľ nie je žiadne odberné miesto."
     to_issue = "Documents ready to issue for {month}: {count}.", "Doklady na vystavenie za {month}: {count}."
     unbilled = "Not invoiced for {month}: {points}.", "Nevyfakturované za {month}: {points}."
     outdated = (
@@ -64,15 +85,19 @@ class Todo(Catalogue):
         "{point}: the request in row {row} has no letter.",
         "{point}: žiadosť v riadku {row} nemá odpoveď.",
     )
+    changed = (
+        "{point}: the letter of {day} no longer holds for the request in row {row}.",
+        "{point}: odpoveď z {day} na žiadosť v riadku {row} už neplatí.",
+    )
     pending = (
         "{point}: the request in row {row} waits for its day's decision, and will then need another letter.",
         "{point}: žiadosť v riadku {row} čaká na rozhodnutie ÚRSO a potom bude potrebovať ďalšiu odpoveď.",
     )
     earlier = (
-        "The first run will begin the ledger with {month}, though there are readings from {day}. If those "
-        "were not invoiced elsewhere, issue their months first.",
-        "Prvá fakturácia začne knihu dokladov obdobím {month}, hoci odpočty sú už od {day}. Ak ste ich "
-        "nefakturovali inde, najprv vystavte ich mesiace.",
+        "There are readings from {month}, and the months before your first run count as invoiced elsewhere. "
+        "If they were not, begin with that month.",
+        "Odpočty sú už od {month} a mesiace pred prvou fakturáciou sa považujú za vyfakturované inde. "
+        "Ak neboli, začnite týmto mesiacom.",
     )
     no_decision = (
         "Network {sustava} has no known decision from {day}.",
@@ -100,14 +125,21 @@ class Letter(Catalogue):
     )
     about_pending = (
         "We do not yet have ÚRSO's price decision for the days that it depends on. We will judge it as "
-        "filed, "
-        "once we have, and write to you again.",
+        "filed, once we have, and write to you again.",
         "Pre dni, od ktorých závisí, zatiaľ nemáme cenové rozhodnutie ÚRSO. Keď ho budeme mať, posúdime "
         "žiadosť podľa dňa jej podania a znova vám napíšeme.",
     )
     own_call = (
         "This is the operator's own decision, and does not follow from ÚRSO's price decision.",
         "Ide o rozhodnutie prevádzkovateľa sústavy, ktoré nevyplýva z cenového rozhodnutia ÚRSO.",
+    )
+    replaces = (
+        "This letter takes the place of our answer of {day}.",
+        "Tento list nahrádza našu odpoveď z {day}.",
+    )
+    replaces_other = (
+        "This letter takes the place of our answer of {day}, which gave the request as “{asked}”.",
+        "Tento list nahrádza našu odpoveď z {day}, v ktorej sme žiadosť uviedli ako „{asked}“.",
     )
     no_deadline = "No last day is set for asking.", "Lehota na podanie žiadosti nie je určená."
     stays = "This request changes nothing in your contract.", "Touto žiadosťou sa vaša zmluva nemení."

@@ -24,12 +24,23 @@ from ..ledger.store import opened
 from ..phrases import Fault, Why
 from ..results import Entry, Progress, Run, unwatched
 from .ahead import running_out
-from .answers import is_answered, unplaced, unrecorded
+from .answers import rowless, unplaced
 from .contracts import Network, load_network
 from .phrases import Todo
+from .replies import Replies
 
 Kind = Literal[
-    "input", "fault", "reading", "request", "invoices", "unbilled", "outdated", "schedules", "files"
+    "input",
+    "fault",
+    "reading",
+    "request",
+    "letter",
+    "earlier",
+    "invoices",
+    "unbilled",
+    "outdated",
+    "schedules",
+    "files",
 ]
 
 
@@ -38,7 +49,7 @@ class Task:
     kind: Kind
     said: Message | SadzobnikError
     customer: str | None = None
-    # A point for a request or a reading, a file's name for an input, and a folder of `out` for lost files.
+    # A point for a request or a reading, a file for an input or a letter, and otherwise a month or a year.
     about: str = ""
 
 
@@ -85,7 +96,8 @@ def agenda(folder: str | PathLike[str], on: date | str, *, progress: Progress = 
             _documents(found, root, progress)
     with exactly(), _noting(found):
         if (root / WORKBOOK).is_file():
-            _contracts(found, load_network(root))
+            _contracts(found, network := load_network(root))
+            _requests(found, network)
     # The preview and the requests may each have met the same fault.
     found.tasks = list({task.said.gist(): task for task in found.tasks}.values())
     return found
@@ -162,20 +174,38 @@ def _of_run(run: Run, period: Period) -> Iterator[Task]:
 
 
 def _contracts(found: Agenda, network: Network) -> None:
-    found.tasks += [Task("fault", failure.cause) for failure in unplaced(network)]
-    for request in (each for contract in network.contracts for each in contract.requests):
-        found.requests += 1
-        contract, values = request.contract, {"point": request.contract.id, "row": request.row.row}
-        if fault := request.fault or unrecorded(request):
-            found.tasks.append(Task("fault", fault, contract.customer_id))
-        if request.verdict and not is_answered(request):
-            found.tasks.append(Task("request", Todo.unanswered(**values), contract.customer_id, contract.id))
-        if request.outcome == "pending":
-            found.coming.append(Todo.pending(**values))
-    read = (row.values.get("to") for each in network.contracts for row in each.listed.readings)
+    found.coming += running_out(network, found.on)
+    if found.has_looked and not network.contracts:
+        found.tasks.append(Task("fault", Todo.no_points()))
     if found.has_looked and not found.since:
+        read = (row.values.get("to") for each in network.contracts for row in each.listed.readings)
         exported = (held.days.from_ for each in network.exports.by_id.values() for held in each)
         day = min((day for day in (*read, *exported) if day and day > date.min), default=date.max)
         if day < found.period.from_:
-            found.warnings.insert(0, Todo.earlier(month=f"{found.period.to:%m/%Y}", day=day.replace(day=1)))
-    found.coming += running_out(network, found.on)
+            found.tasks.insert(0, Task("earlier", Todo.earlier(month=f"{day:%m/%Y}"), about=f"{day:%Y-%m}"))
+
+
+def _requests(found: Agenda, network: Network) -> None:
+    found.tasks += [Task("fault", failure.cause) for failure in unplaced(network)]
+    replies = Replies(network)
+    # The run has judged a repeated row against its twin, and its advice would mislead.
+    repeated = {each.customer_id for each in network.contracts if each.repeated}
+    found.tasks = [task for task in found.tasks if not (task.customer in repeated and _is_refusal(task))]
+    for contract in network.contracts:
+        customer = contract.customer_id
+        for request in contract.requests:
+            found.requests += 1
+            values = {"point": contract.id, "row": request.row.row}
+            if fault := request.fault or request.unrecorded:
+                found.tasks.append(Task("fault", fault, customer))
+            if request.verdict and not replies.is_answered(request):
+                last = replies.last_on(request)
+                said = Todo.changed(day=last.dated, **values) if last else Todo.unanswered(**values)
+                found.tasks.append(Task("request", said, customer, contract.id))
+            if request.outcome == "pending":
+                found.coming.append(Todo.pending(**values))
+    found.tasks += [Task("letter", rowless(each), each.customer, each.pdf) for each in replies.rowless()]
+
+
+def _is_refusal(task: Task) -> bool:
+    return any(each.code in ("refused_request", "refused_or_granted") for each in messages_in(task.said))

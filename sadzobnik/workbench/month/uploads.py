@@ -8,7 +8,7 @@ from starlette.responses import Response
 
 from sadzobnik import InputError, load_point
 from sadzobnik.invoicing import desk
-from sadzobnik.invoicing.desk import LEVIES, METERS, RULES, SETTINGS, WORKBOOK
+from sadzobnik.invoicing.desk import LETTERS, LEVIES, METERS, RULES, SETTINGS, WORKBOOK
 from sadzobnik.meters import read_meters
 
 from .. import questions
@@ -29,7 +29,7 @@ def meters(visit: Visit) -> Response:
 
 
 def set_aside(visit: Visit) -> Response:
-    if (name := visit.text("name")).partition("/")[0] not in (METERS, RULES):
+    if (name := visit.text("name")).partition("/")[0] not in (METERS, RULES) and not _is_letter(name):
         raise InputError(Trouble.bad_form())
     visit.folder.set_aside(name)
     return visit.back("month")
@@ -40,8 +40,16 @@ def bring_back(visit: Visit) -> Response:
     path = visit.folder.path(name := visit.text("name"))
     if not (name.startswith(f"{ASIDE}/") and visit.folder.has(name)):
         raise InputError(Trouble.no_file(), file=name)
+    if _is_letter(own := name.removeprefix(f"{ASIDE}/")):
+        with path.open("rb") as content:
+            visit.folder.save(own := f"{LETTERS}/{_bare(own)}.pdf", content, ABSENT)
+        return _to_month(visit, [own])
     home = name.removeprefix(f"{ASIDE}/").rpartition("/")[0]
     return _to_month(visit, take(visit, [path], home if home.partition("/")[0] == METERS else METERS))
+
+
+def _is_letter(name: str) -> bool:
+    return name.rpartition("/")[0] == LETTERS
 
 
 def _to_month(visit: Visit, names: Sequence[str]) -> Response:

@@ -26,7 +26,7 @@ from ..network import kept, today
 from ..visit import Visit
 from . import form
 from .draft import Draft
-from .listed import Listed
+from .listed import Listed, seen
 from .phrases import Said
 from .subject import Subject
 
@@ -34,7 +34,7 @@ from .subject import Subject
 def changes(visit: Visit) -> Response:
     subject = visit.held(Subject)
     row = subject.row(visit) if isinstance(subject, Listed) else None
-    recorded = {"requests": row and _recorded(visit, row), "today": row and today(visit)}
+    recorded = {"requests": row and _recorded(visit, row), "today": row and today(visit), "seen": seen}
     if row and any(each.fault for each in row.requests if not each.is_turned_down):
         # Without that row the terms are not known, so nothing can be judged against them.
         return visit.page("point/changes.html", 422, subject=subject, kinds={}, **recorded)
@@ -83,10 +83,11 @@ def changes(visit: Visit) -> Response:
     )
 
 
-def _recorded(visit: Visit, row: desk.Contract) -> Iterator[tuple[desk.Request, str, str | None, bool]]:
+def _recorded(visit: Visit, row: desk.Contract) -> Iterator[tuple[desk.Request, str, desk.Reply | None]]:
+    replies = desk.Replies(row.network)
     for each in row.requests:
         text = event_text(each.verdict.event, visit.lang) if each.verdict and each.verdict.event else ""
-        yield each, text, desk.letter_of(each), desk.is_answered(each)
+        yield each, text, replies.last_on(each)
 
 
 def _rows(row: desk.Contract, verdict: Verdict) -> dict[Said | None, desk.Pasted]:

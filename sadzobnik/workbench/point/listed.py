@@ -17,9 +17,7 @@ from sadzobnik import (
     point_from_dict,
     point_to_dict,
 )
-from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.messages import Message
-from sadzobnik.domain.basics.values import to_day
 from sadzobnik.invoicing import desk
 from sadzobnik.reports.html import terms_table
 
@@ -140,18 +138,24 @@ def documents(visit: Visit) -> Response:
 
 def answer(visit: Visit) -> Response:
     """One request of a point, or all of the workbook's. What could not be answered stays on the screen."""
-    row = visit.held(Listed).row(visit) if visit["held"] else None
-    with located("on"):
-        on = to_day(visit["on"])
-    number = int(visit["row"]) if visit["row"].isdecimal() and len(visit["row"]) < 9 else None
-    if row and not any(
-        str(each.row.row) == visit["row"] and desk.letter_of(each) == visit["letter"] for each in row.requests
-    ):
+    root = sealed(visit.folder)
+    if not visit["held"]:
+        return visit.go("letters", answers=visit.bench.hold(desk.answer(root, visit["on"])))
+    row = visit.held(Listed).row(visit)
+    if not (request := next((each for each in row.requests if seen(each) == visit["seen"]), None)):
         raise InputError(Said.changed())
-    if row and visit["again"] and visit.folder.has(visit["letter"]):
-        visit.folder.set_aside(visit["letter"])
-    found = desk.answer(sealed(visit.folder), on, point=row.id if row else None, row=number if row else None)
+    last = desk.Replies(row.network).last_on(request)
+    unsent = last if last and last.pdf == visit["again"] and last.answers(request) else None
+    found = desk.answer(root, visit["on"], point=row.id, row=request.row.row, again=bool(unsent))
+    if unsent and found.answers:
+        visit.folder.set_aside(unsent.pdf)
     return visit.go("letters", answers=visit.bench.hold(found))
+
+
+def seen(request: desk.Request) -> str:
+    """Changes with the row and its outcome, so that no letter says what its sender has not seen."""
+    said = request.row.row, request.contract.customer_id, request.row.values, request.outcome
+    return sha256(ascii(said).encode()).hexdigest()[:16]
 
 
 def letters(visit: Visit) -> Response:

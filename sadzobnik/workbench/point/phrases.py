@@ -76,6 +76,12 @@ class Said(Catalogue):
         "„zamietnutá“ ({place}).",
     )
     letter = "The letter (PDF)", "Odpoveď (PDF)"
+    letter_changed = (
+        "The letter of {day} no longer holds, and a new one will say so. It had “{asked}” as {outcome}.",
+        "Odpoveď z {day} už neplatí a nová to uvedie. Žiadosť „{asked}“ v nej mala stav: {outcome}.",
+    )
+    old_letter = "The earlier letter (PDF)", "Pôvodná odpoveď (PDF)"
+    unsent = "It was never sent: set it aside", "Neodoslala sa, odložiť"
     letter_day = "Dated", "S dátumom"
     write = "Write the letter", "Napísať odpoveď"
     write_again = "Write it again", "Napísať znova"
