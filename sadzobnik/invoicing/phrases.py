@@ -70,8 +70,9 @@ class Fault(Catalogue):
         "meranie {id} má aj miesto v riadku {row}, takže by sa fakturovalo dvakrát",
     )
     unread = (
-        "{id}: {cause}. Add it to the sheet {sheet}, or put its export in the folder {folder}",
-        "{id}: {cause}. Doplňte ho do hárka {sheet} alebo vložte export do priečinka {folder}",
+        "{id}: {cause}. Add it to the sheet {sheet}, or {remedy}",
+        "{id}: {cause}. Doplňte ho do hárka {sheet} alebo {remedy}",
+        Remedy("put its export in the folder {folder}", "vložte export do priečinka {folder}"),
     )
     other_year = (
         "{id}: {cause}. This row has those days in another year",

@@ -31,6 +31,7 @@ from .series.runs import Holding, Origin, Run
 
 PathLike = str | os.PathLike[str]
 _VERSION = re.compile(r"(?:.*/)?(.*)_V(\d{1,4})(?![0-9a-z])[^/]*", re.IGNORECASE)
+_INVOICE_LINES = frozenset(("Číslo dokladu", "Položka", "Suma bez DPH"))
 
 
 def read_meters(
@@ -101,6 +102,9 @@ def _read(source: Source, kind: Kind, options: MeterOptions, allowance: Allowanc
 
 
 def _read_tables(source: Source, tables: list[Table], options: MeterOptions) -> list[Holding] | None:
+    # An invoice's lines have a point, days and kWh too, but its kW are those reserved.
+    if any(_INVOICE_LINES.issubset(row.cells) for table in tables for row in first_rows(table)):
+        return None
     headed = [(table, find_header(table)) for table in tables]
     elsewhere = [(table, first_rows(table)) for table, sheet in headed if sheet is None]
     sheets = [evolve(sheet, elsewhere=elsewhere) for _, sheet in headed if sheet]

@@ -38,6 +38,7 @@ class Mend(Catalogue):
     is_json_lines = "Open one point at a time.", "Miesta otvárajte po jednom."
     own_rulebook_needed = "add it to the folder's inputs first", "najprv ich pridajte medzi podklady"
     not_a_folder = "add it among the month's inputs", "doplňte ho medzi podklady fakturácie"
+    unread = "drop its export in on the point's tab Metering", "vložte export v karte Meranie tohto miesta"
     ledger_incomplete = "put back its last backup", "obnovte ju z poslednej zálohy"
     ledger_edited = "put back its last backup", "obnovte ju z poslednej zálohy"
     file_changed = "have it made again from the ledger", "dajte ho obnoviť z knihy"

@@ -160,6 +160,10 @@ class Home(Catalogue):
         "The invoices and the issued documents are looked at once this is mended.",
         "Fakturácia a vystavené doklady sa overia až po oprave.",
     )
+    earlier = (
+        "Earlier months count as invoiced elsewhere, though the readings begin in {month}.",
+        "Skoršie mesiace sa považujú za vyfakturované inde, hoci odpočty sú aj staršie ({month}).",
+    )
     open = "Open", "Otvoriť"
     unsaved = "The point {name} was typed in and is not saved.", "Ručne zadané miesto {name} nie je uložené."
     needs_decision = (
@@ -197,7 +201,15 @@ class Help(Catalogue):
     month = "Such as 3/2026.", "Napríklad 3/2026."
     facts = "Only those that your rulebook names.", "Len tie, ktoré uvádzajú vaše pravidlá."
     ic_dph = "Only if you are registered for VAT.", "Len ak ste platiteľ DPH."
-    registry = "The court, the section and the number.", "Súd, oddiel a číslo vložky."
+    name = "Required.", "Povinný údaj."
+    street = "An invoice must have it.", "Faktúra ju musí uvádzať."
+    postcode = "Required. Such as 010 01.", "Povinný údaj. Napríklad 010 01."
+    city = "Required. Your letters are dated there.", "Povinný údaj. Uvádza sa aj pri dátume listov."
+    ico = "Required. Eight digits.", "Povinný údaj. Osem číslic."
+    iban = "Required. Customers pay into it.", "Povinný údaj. Platia naň odberatelia."
+    bic = "Some banks want it in the QR code.", "Niektoré banky ho vyžadujú v QR kóde."
+    quality_url = "The web page that invoices refer to.", "Webová stránka, na ktorú faktúry odkazujú."
+    registry = "The court, section and number, for invoices.", "Súd, oddiel a číslo vložky. Patrí na faktúru."
     advance_documents_from = (
         "Left empty, advances get no tax document here.",
         "Ak zostane prázdne, k preddavkom sa tu daňové doklady nevystavujú.",

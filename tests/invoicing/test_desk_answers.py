@@ -131,6 +131,15 @@ def test_a_request_that_was_entered_twice_gets_one_letter(park):
     assert tasks(park) == [found.failed[0].text()]
 
 
+def test_the_order_of_two_rows_for_one_day_changes_no_answer(park):
+    ask(park, 480, "2027-02-10"), ask(park, 450, "2027-02-01")
+    for _ in range(2):
+        [hala, _] = desk.load_network(park.save()).contracts
+        assert [each.outcome for each in hala.requests] == ["accepted", "accepted"]
+        assert hala.terms().era_on(date(2027, 3, 1)).zmluva.rk.kw == 480
+        park.events.reverse()
+
+
 def test_only_the_last_letter_counts_and_it_names_the_one_before(park):
     row = ask(park, 450)
     answered(park)
@@ -163,7 +172,7 @@ def test_a_promise_whose_row_is_gone_needs_a_person(park):
     assert [each.new for each in answered(park)[0].answers] == [False, False]
     park.events.clear()
     [failure] = answered(park)[0].failed
-    assert "RK 450 kW" in failure.text() and accepted.pdf in failure.text() and failure.text() in tasks(park)
+    assert "RK 450" in failure.text() and accepted.pdf in failure.text() and failure.text() in tasks(park)
 
 
 def test_a_refusal_whose_ground_has_changed_gets_another_letter(park):
@@ -264,7 +273,9 @@ def test_a_request_that_a_later_change_undoes_is_not_called_accepted(park):
     park.events.append({"id": "hala", "type": "ukončenie zmluvy", "until": date(2027, 4, 30)})
     found, [letter, end] = answered(park)
     assert [(each.outcome, each.new) for each in found.answers] == [("lapsed", True), ("accepted", True)]
-    assert "Udalosť z 10. 2. 2027 („Zmena RK“) zaniká" in letter and "nahrádza našu odpoveď z 12. 2." in letter
+    assert (
+        "Udalosť z 10. 2. 2027 („Zmena RK“) zaniká" in letter and "nahrádza našu odpoveď z 12. 2." in letter
+    )
     assert "neuskutoční" in letter and "vyhovujeme" not in letter and "vyhovujeme" in end
 
 

@@ -185,3 +185,6 @@ def test_months_that_the_first_run_would_leave_behind_are_pointed_out(park, no_p
     assert (first.kind, first.about) == ("earlier", "2027-01")
     park.issue()
     assert desk.agenda(park.path, "2027-03-05").looked_at == sz.Period(date(2027, 1, 1), date(2027, 2, 28))
+    park.reading("hala", "2026-10", 5, 1), park.reading("hala", "2025-12", 5, 1)
+    found = desk.agenda(park.save(), "2027-02-05")
+    assert found.earlier == month("2026-10") and "2025-12-01" in found.warnings[-1].text()

@@ -84,6 +84,11 @@ def test_an_operator_is_set_up_answers_a_request_issues_a_month_and_has_nothing_
     fill(tab, {"RK (kW)": "300", "Požiadané dňa": "3. 3. 2026", "Platí od": "1. 4. 2026"})
     press(tab, "Posúdiť")
     look("desk-verdict")
+    fill(tab, {"RK (kW)": "450"})
+    expect(tab.locator("#verdict")).to_be_hidden()
+    press(tab, "Posúdiť")
+    tab.go_back()
+    expect(tab.get_by_label("RK (kW)", exact=True)).to_have_value("300")
     in_excel(folder, Zmeny=copied(tab))
     assert "žiadosť v riadku 2 nemá odpoveď" in overview(tab)
     press(tab, "Otvoriť")
@@ -137,6 +142,9 @@ def test_an_export_that_is_dropped_on_a_point_is_that_points(client, folder):
         "month/answer", data={"option": "unit", "answer": "kW", "back": at.partition("key/")[2] + "meters"}
     )
     assert "67,200" in text_of(page) and "meters/OM OM-1/export.csv" in page.text
+    later = "\n".join(february().decode().split("\n")[:97]).replace(".02.", ".05.")
+    page = client.post(f"{at}meters", files={"meters": ("later.csv", later.encode())})
+    assert 'role="alert"' in page.text and "67,200" in text_of(page)
     assert "67,200" not in text_of(client.get(f"{point_at(client, 'OM-2')}meters"))
 
 

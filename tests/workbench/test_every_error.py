@@ -161,7 +161,11 @@ def of_the_folder(client, folder):
         book = load_workbook(BytesIO(files["sustava.xlsx"]))
         book[sheet][cell] = value
         book.save(folder / "sustava.xlsx")
-        yield settled(client, client.get("", params={"on": "2027-02-05"}))
+        yield (home := settled(client, client.get("", params={"on": "2027-02-05"})))
+        if cell in ("K2", "G2", "B2", "E2"):
+            at = re.search(r'/(point/\w+/)contract">OM-1<', home.text)[1]
+            yield client.get(at + ("meters" if sheet == "Odpočty" else "changes"))
+            yield client.get(at + "invoices")
     (folder / "sustava.xlsx").write_bytes(files["sustava.xlsx"])
     spoilt = {
         "operator.toml": re.sub(rb"ic_dph = .*", b"", files["operator.toml"]),

@@ -4,7 +4,8 @@ import re
 from decimal import Decimal
 
 import pytest
-from benches import february, form_of, text_of
+from benches import february, form_of, press, settled, text_of
+from openpyxl import load_workbook
 
 import sadzobnik as sz
 from sadzobnik import invoicing
@@ -83,7 +84,10 @@ def test_the_operators_form_keeps_comments_and_what_it_does_not_show(client, fol
     settings = desk.load_settings(file)
     assert (settings.operator.phone, settings.operator.ic_dph, settings.meters.unit) == ("041 123", "", "kW")
     assert set(old.split("\n")) - set(file.read_text().split("\n")) == {'ic_dph = "SK2099998098"'}
-    assert "has changed since you opened it" in client.post("month/operator", data=form).text
+    stale = client.post("month/operator", data=form | {"ico": "123"})
+    assert "changed elsewhere" in stale.text and desk.load_settings(file) == settings
+    client.post("month/operator", data=form_of(stale, "month/operator") | {"ico": form["ico"]})
+    assert desk.load_settings(file).operator.ic_dph == "SK2099998098"
 
 
 def test_levies_are_changed_added_and_removed_in_a_slovak_form(client, folder):
@@ -129,6 +133,46 @@ def test_a_misspelt_limit_of_a_levy_is_not_dropped_by_the_form(client, folder):
     )
     page = client.post("month/levies", data=form_of(client.get("month/levies"), "month/levies"))
     assert "'sadzba' is not known" in text_of(page) and file.read_text() == old
+
+
+def test_the_levies_form_refuses_two_prices_for_a_day_and_names_a_levy_with_none(client, folder):
+    invoicing.init(folder)
+    form = form_of(client.get("month/levies"), "month/levies")
+    twice = form | {"levies[3].from": "2027-11-01", "levies[3].eur_per_mwh": "4"}
+    assert re.search(
+        r'name="levies\[3].from"[^>]* aria-invalid', client.post("month/levies", data=twice).text
+    )
+    saved = client.post("month/levies", data=twice | {"levies[3].sadzby": "X2", "levies[1].remove": "on"})
+    for page in (saved, settled(client, client.get(""))):
+        assert "no invoice has them: System services" in text_of(page)
+
+
+def test_going_back_to_a_saved_form_puts_no_old_price_into_another_row(tab, address, folder):
+    invoicing.init(folder)
+    tab.goto(f"{address}month/levies")
+    tab.get_by_label("Cena (€/MWh)").nth(4).fill("12")
+    press(tab, "Uložiť")
+    saved = (folder / "levies.toml").read_text()
+    tab.go_back()
+    press(tab, "Uložiť")
+    assert (folder / "levies.toml").read_text() == saved
+
+
+def test_an_older_workbook_says_what_it_lacks(client, folder, sample):
+    invoicing.init(folder)
+    book = load_workbook(folder / "sustava.xlsx")
+    book["Zmeny"].append(["OM-2", "ukončenie zmluvy"])
+    book.save(folder / "sustava.xlsx")
+    page = text_of(drop(client, "meters", **{"sustava.xlsx": sample["sustava.xlsx"]}))
+    assert "has replaced an earlier file" in page and "otherwise: Zmeny (1)." in page
+
+
+def test_what_a_run_wrote_is_no_meter_file(client, folder):
+    invoicing.init(folder)
+    book = folder / invoicing.issue(folder, "2027-01", "2027-02-05").workbook
+    packed = client.get("month/issued/2027-01/zip").content
+    for name, content in ((book.name, book.read_bytes()), ("2027-01.zip", packed)):
+        assert "No file was taken" in drop(client, "inputs", **{name: content}).text
 
 
 def test_two_points_may_have_exports_of_the_same_content(client, folder):

@@ -220,11 +220,25 @@ def _join(listed: list[ListedPoint], events: list[Item], readings: list[Item]) -
             strays.append(evolve(item, unread=(Unread("id", cause),)) if id else item)
     written = {item: position for position, item in enumerate(events)}
     for each in listed:
-        each.events.sort(key=written.__getitem__)
+        each.events = _as_filed(sorted(each.events, key=written.__getitem__))
     for contracts in by_id.values():
         for one, other in _overlapping(contracts):
             one.rival = other.item.place
     return strays
+
+
+def _as_filed(events: list[Item]) -> list[Item]:
+    """Of like requests for one day the last stands, and sorting the sheet must not change which that is."""
+    rivals = defaultdict(list)
+    for at, item in enumerate(events):
+        if {"type", "requested", "effective"} <= item.values.keys():
+            rivals[item.values["type"], item.values["effective"]].append(at)
+    found = list(events)
+    for places in rivals.values():
+        filed = sorted((events[at] for at in places), key=lambda item: item.values["requested"])
+        for at, item in zip(places, filed, strict=True):
+            found[at] = item
+    return found
 
 
 def _is_refused(item: Item) -> bool:

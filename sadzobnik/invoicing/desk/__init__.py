@@ -10,7 +10,7 @@ from ..outputs.pdf import draft_pdf
 from .ahead import Deadline, deadlines
 from .answers import Answer, Answers, answer
 from .contracts import Contract, Network, load_network
-from .inputs import is_made_up, kind_of
+from .inputs import is_made_up, kind_of, require_no_rivals, rows_lost, unpriced
 from .replies import LETTERS, Replies, Reply
 from .requests import Request
 from .rows import Pasted
@@ -46,9 +46,12 @@ __all__ = [
     "kind_of",
     "load_network",
     "load_settings",
+    "require_no_rivals",
+    "rows_lost",
     "rule_folders",
     "rulebook_like",
     "survey_rulebooks",
+    "unpriced",
     "usual_day",
     "workbook_path",
 ]

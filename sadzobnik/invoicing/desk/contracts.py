@@ -1,6 +1,7 @@
 """The workbook's points one by one, for a question about a single one. No other customer's fault matters."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from datetime import date
 from functools import cached_property
 from os import PathLike
@@ -104,7 +105,8 @@ class Contract:
         for each in self.requests:
             if each.fault and not each.is_turned_down:
                 raise each.fault
-        standing = [each.row for each in self.requests if each.outcome not in ("refused", None)]
+        sound = {each.row for each in self.requests if each.outcome not in ("refused", None)}
+        standing = [row for row in self.listed.events if row in sound]
         return evolve(self.listed, events=standing, readings=[]).point(self.network.rulebooks)
 
     def metered(self, point: OdberneMiesto, days: Period | None) -> tuple[OdberneMiesto, list[Message]]:
@@ -119,6 +121,20 @@ class Contract:
             unsure += [] if owners else [fault]
         point, warnings = exports.metered(place, days or self.days)
         return point, [*warnings, *(Warn.at(fault=fault) for fault in unsure)]
+
+    def metered_by_month(self, point: OdberneMiesto) -> OdberneMiesto:
+        """With those months of its meter files that are whole, for when the files have a gap between them."""
+        held = (each.days & self.days for each in self.network.exports.of(Place(self.listed, point)))
+        months = {
+            month
+            for days in held
+            if days and days.from_ > date.min and days.to < date.max
+            for month in days.months()
+        }
+        for month in sorted(months, key=lambda each: each.from_):
+            with suppress(InputError):
+                point, _ = self.metered(point, month)
+        return point
 
     def doubts(self) -> list[Message]:
         """The rows that reach no contract, and may have been meant for this one."""

@@ -1,12 +1,17 @@
 """Which of the folder's inputs a file is, by its content, and whether it is fit to be that."""
 
 import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import combinations
 from os import PathLike
 from pathlib import Path
 from typing import Literal
 
-from sadzobnik import InputError, levies_from_dict
+from sadzobnik import InputError, Odvody, levies_from_dict
 from sadzobnik.domain.basics.errors import located
+from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.odvody import LEVIES, Dph, Odvod
 from sadzobnik.files.documents import read_document
 from sadzobnik.files.lists.book import Book, read_book
 from sadzobnik.files.lists.forms import POINTS
@@ -17,7 +22,7 @@ from ..folder.forms import ADVANCES, CUSTOMERS, OWN_LINES, POINT_COLUMNS
 from ..folder.names import SETTINGS, TEMPLATES, WORKBOOK
 from ..folder.settings import load_settings
 from ..phrases import Fault
-from .phrases import Desk
+from .phrases import Desk, Todo
 
 Input = Literal["settings", "levies", "workbook", "rulebook", "point", "meters"]
 _DOCUMENTS = (".toml", ".toml.txt", ".json")
@@ -73,6 +78,39 @@ def _is_the_workbook(path: Path) -> bool:
     if path.suffix.lower() != Path(WORKBOOK).suffix:
         raise InputError(Desk.not_xlsx())
     return True
+
+
+def rows_lost(old: Path, new: Path) -> dict[str, int]:
+    """By sheet, how many rows of one workbook another lacks or has otherwise."""
+
+    def rows(path: Path) -> Counter[tuple[str, str]]:
+        book = read_workbook(path)
+        items = (item for form in {each.form for each in book.headers} for item in book.items(form))
+        return Counter((item.header.form.sheet, repr(sorted(item.values.items()))) for item in items)
+
+    return dict(sorted(Counter(sheet for sheet, _ in (rows(old) - rows(new)).elements()).items()))
+
+
+def unpriced(odvody: Odvody) -> Iterator[Message]:
+    """It may be meant, where a supplier bills them. One that merely ends stops the run."""
+    if codes := [code for code in LEVIES if all(each.code != code.name for each in odvody.levies)]:
+        yield Todo.unpriced(levies=codes)
+
+
+def require_no_rivals(odvody: Odvody) -> None:
+    """A run finds two prices for one day only when it comes to that day."""
+    listed: dict[str, tuple[Odvod | Dph, ...]] = {"levies": odvody.levies, "vat": odvody.vat}
+    for name, entries in listed.items():
+        for (_, one), (at, other) in combinations(enumerate(entries), 2):
+            if (day := max(one.from_, other.from_)) <= min(one.to, other.to) and _meet(one, other):
+                raise InputError(Desk.priced_twice(day=day), f"{name}[{at}].from")
+
+
+def _meet(one: Odvod | Dph, other: Odvod | Dph) -> bool:
+    """Whether both can apply to one line, with neither narrower than the other."""
+    limits = ("code", "sustava", "sadzby", "ids") if isinstance(one, Odvod) else ("codes",)
+    pairs = ((getattr(one, key), getattr(other, key)) for key in limits)
+    return all(a == b or (isinstance(a, tuple) and set(a) & set(b)) for a, b in pairs)
 
 
 def is_made_up(folder: str | PathLike[str]) -> bool:

@@ -9,6 +9,10 @@ class Desk(Catalogue):
         "neobsahuje údaje prevádzkovateľa, odvody, pravidlá ani odberné miesto",
     )
     not_xlsx = "save the workbook as .xlsx first", "zošit najprv uložte vo formáte .xlsx"
+    priced_twice = (
+        "an earlier row already has a price for {day}; end that one before this begins",
+        "na deň {day} už má cenu skorší riadok; ukončite ho pred začiatkom tohto",
+    )
     no_point = "has no point {id}; it has {known}", "neobsahuje odberné miesto {id}; obsahuje {known}"
     meant = "{id}, which you may have meant", "{id}, ktoré ste možno mysleli"
     no_grounds = (
@@ -102,6 +106,10 @@ class Todo(Catalogue):
     no_decision = (
         "Network {sustava} has no known decision from {day}.",
         "Sústava {sustava} nemá od {day} žiadne známe rozhodnutie.",
+    )
+    unpriced = (
+        "These have no price, so no invoice has them: {levies}.",
+        "Tieto odvody nemajú cenu, preto nebudú na žiadnej faktúre: {levies}.",
     )
     no_levy = "No price or rate from {day}: {levies}.", "Od {day} chýba cena alebo sadzba: {levies}."
 

@@ -9,7 +9,7 @@ from typing import Literal
 
 from attrs import define, field, frozen
 
-from sadzobnik import Period, SadzobnikError
+from sadzobnik import Period, SadzobnikError, load_levies
 from sadzobnik.domain.basics.errors import abridged, located
 from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.messages import Message
@@ -21,11 +21,12 @@ from ..folder.names import LEVIES, SETTINGS, WORKBOOK
 from ..issuing import preview
 from ..ledger.looking import list_documents
 from ..ledger.store import opened
-from ..phrases import Fault, Why
+from ..phrases import Fault, Warn, Why
 from ..results import Entry, Progress, Run, unwatched
 from .ahead import running_out
 from .answers import rowless, unplaced
 from .contracts import Network, load_network
+from .inputs import unpriced
 from .phrases import Todo
 from .replies import Replies
 
@@ -69,6 +70,8 @@ class Agenda:
     requests: int = 0
     # The ledger's first day. Nothing is owed for earlier periods, so nothing is said of them.
     since: date | None = None
+    # The first month that has a reading, if that is before the months that were looked at.
+    earlier: Period | None = None
     # False where a missing input or a fault of the whole folder kept it from the invoices.
     has_looked: bool = False
 
@@ -175,13 +178,24 @@ def _of_run(run: Run, period: Period) -> Iterator[Task]:
 
 def _contracts(found: Agenda, network: Network) -> None:
     found.coming += running_out(network, found.on)
-    if found.has_looked and not network.contracts:
+    if not found.has_looked:
+        return
+    if not network.contracts:
         found.tasks.append(Task("fault", Todo.no_points()))
-    if found.has_looked and not found.since:
-        read = (row.values.get("to") for each in network.contracts for row in each.listed.readings)
-        exported = (held.days.from_ for each in network.exports.by_id.values() for held in each)
-        day = min((day for day in (*read, *exported) if day and day > date.min), default=date.max)
-        if day < found.period.from_:
+    found.warnings += [*unpriced(load_levies(network.root / LEVIES, network.rulebooks))]
+    ends = [held.days.from_ for each in network.exports.by_id.values() for held in each]
+    for contract in network.contracts:
+        for row in (each for each in contract.listed.readings if not each.fault):
+            if not ("from" in row.values and row.values["from"] <= row.values.get("to", date.min)):
+                continue
+            if (read := Period(row.values["from"], row.values["to"])) & contract.days:
+                ends.append(read.to)
+            elif not read & found.looked_at:
+                # The run speaks only of its own days.
+                found.warnings.append(Warn.at(fault=row.error(Warn.no_contract(period=read))))
+    if (day := min((day for day in ends if day > date.min), default=date.max)) < found.looked_at.from_:
+        found.earlier = month_of(day)
+        if not found.since:
             found.tasks.insert(0, Task("earlier", Todo.earlier(month=f"{day:%m/%Y}"), about=f"{day:%Y-%m}"))
 
 

@@ -15,6 +15,7 @@ from ..network import today
 from ..visit import Visit
 from .documents import answers_of, by_period, is_made_up, sealed
 from .runs import Order, Run
+from .uploads import Taken
 
 
 def overview(visit: Visit) -> Response:
@@ -36,7 +37,7 @@ def overview(visit: Visit) -> Response:
         answers=questions.given(answers),
         periods=periods,
         error=error,
-        taken=taken if isinstance(taken, tuple) else (),
+        taken=taken if isinstance(taken, Taken) else None,
         order=usual_order(visit),
         made_up=is_made_up(folder),
         aside=folder.kept_aside(),

@@ -43,6 +43,7 @@ class Month(Catalogue):
         "Pravidlá {name} sú v poriadku a s novým súborom by mali chyby. Upravte ich v časti Rozhodnutia.",
     )
     aside = "Replaced or set aside: {count}", "Nahradené a odložené súbory: {count}"
+    held_until = "in use until {day} {time}", "používané do {day} {time}"
     bring_back = "Bring back", "Vrátiť"
     about_operator = "Your documents and letters carry these.", "Uvádzajú sa na dokladoch a v listoch."
     about_levies = (
@@ -60,9 +61,23 @@ class Month(Catalogue):
         "The folder's file cannot be read. Saving this form replaces it, and keeps the old one aside.",
         "Súbor v priečinku sa nedá prečítať. Uložením formulára sa nahradí a pôvodný sa odloží.",
     )
+    changed = (
+        "These were changed elsewhere since you opened the form, so nothing was saved. Save again to "
+        "replace them with what is here; the others are kept aside.",
+        "Údaje sa od otvorenia formulára zmenili inde, preto sa nič neuložilo. Ďalším uložením ich nahradíte "
+        "tým, čo je tu; pôvodné sa odložia.",
+    )
     as_text = "Edit the file as text", "Upraviť súbor ako text"
     twice = "two of the files would both be {name}", "dva zo súborov by sa uložili ako {name}"
     taken = "Taken: {names}.", "Prijaté súbory: {names}."
+    replaced = (
+        "{name} has replaced an earlier file, which can be brought back below.",
+        "Súbor {name} nahradil predošlý, ktorý môžete nižšie vrátiť.",
+    )
+    rows_lost = (
+        "The new workbook lacks rows of the earlier one, or has them otherwise: {sheets}.",
+        "V novom zošite chýbajú alebo sa líšia riadky z predošlého: {sheets}.",
+    )
     meters = "Meter files: {count}", "Súbory z elektromerov: {count}"
     set_aside = "Set aside", "Odložiť"
     for_all = (
@@ -112,6 +127,10 @@ class Month(Catalogue):
     for_good = (
         "They get their numbers and go into the ledger for good. Afterwards they can only be corrected.",
         "Doklady dostanú čísla a natrvalo sa zapíšu do knihy. Potom sa dajú už len opraviť.",
+    )
+    begins = (
+        "This is the first run, so earlier months will count as invoiced elsewhere.",
+        "Ide o prvú fakturáciu, preto sa skoršie mesiace budú považovať za vyfakturované inde.",
     )
     left_out = "Left out because of a problem: {customers}.", "Pre problém sa vynechá: {customers}."
     issue = "Yes, issue them", "Áno, vystaviť"

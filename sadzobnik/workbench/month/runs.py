@@ -12,7 +12,7 @@ from sadzobnik import invoicing
 from sadzobnik.domain.basics.errors import SadzobnikError, located
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import to_day, to_period
-from sadzobnik.invoicing.desk import METERS, draft_pdf
+from sadzobnik.invoicing.desk import LEDGER, METERS, draft_pdf
 
 from .. import questions
 from ..folder import Folder
@@ -111,7 +111,8 @@ def confirm(visit: Visit) -> Response:
     if run.issue or not run.preview.ends_within(0):
         return visit.go(f"month/run/{visit['held']}")
     result, made_up = run.preview.result(), is_made_up(visit.folder)
-    return visit.page("month/confirm.html", order=run.order, result=result, sums=sums, made_up=made_up)
+    shown = {"order": run.order, "result": result, "sums": sums, "made_up": made_up}
+    return visit.page("month/confirm.html", **shown, is_first=not visit.folder.has(LEDGER))
 
 
 def issue(visit: Visit) -> Response:

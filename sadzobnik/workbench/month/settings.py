@@ -12,7 +12,7 @@ from typing import Any
 from attrs import evolve
 from starlette.responses import Response
 
-from sadzobnik import Code, InputError, load_levies
+from sadzobnik import Code, InputError, Odvody, load_levies
 from sadzobnik.domain.basics.period import DAY
 from sadzobnik.domain.basics.values import to_day, to_number
 from sadzobnik.invoicing import desk
@@ -65,6 +65,7 @@ def _operator_page(values: Table, version: str, error: InputError | None, visit:
         422 if error else 200,
         **shown,
         error=error,
+        doubts=(),
         blamed=fields.blamed(error, OPERATOR),
     )
 
@@ -73,23 +74,18 @@ def save_operator(visit: Visit) -> Response:
     text, _ = _read(visit, SETTINGS)
     others = {key: value for key, value in table_of(text).items() if key not in OPERATOR}
     try:
-        _save(
-            visit,
-            SETTINGS,
-            text,
-            {key: _stored(key, value) for key, value in fields.meant(visit, OPERATOR.values()).items()}
-            | others,
-            desk.load_settings,
-        )
+        _require_seen(visit, SETTINGS)
+        wanted = {key: _stored(key, value) for key, value in fields.meant(visit, OPERATOR.values()).items()}
+        _save(visit, SETTINGS, text, wanted | others, desk.load_settings)
     except InputError as error:
         typed = fields.filled(visit, OPERATOR.values())
-        return visit.refused(partial(_operator_page, typed, visit["version"], error))
+        return visit.refused(partial(_operator_page, typed, visit.folder.version(SETTINGS), error))
     return visit.go("month/operator", saved=1)
 
 
 def levies(visit: Visit) -> Response:
     text, version = _read(visit, LEVIES)
-    error = _standing_fault(visit, LEVIES, text, partial(load_levies, rulebooks=visit.rulebooks))
+    error = _standing_fault(visit, LEVIES, text, partial(_levies, visit))
     held, counts = table_of(text), {}
     values: Table = {}
     for name in _ROWS:
@@ -99,6 +95,11 @@ def levies(visit: Visit) -> Response:
             values[f"{name}[{place}].new"] = "on" * (place >= len(rows))
         counts[name] = len(every)
     return _levies_page(values, counts, version, error, visit)
+
+
+def _levies(visit: Visit, path: Path) -> Odvody:
+    desk.require_no_rivals(odvody := load_levies(path, visit.rulebooks))
+    return odvody
 
 
 def _rows_in(held: Table, name: str) -> list[Table]:
@@ -125,13 +126,9 @@ def _shown(visit: Visit, key: str, value: Any) -> str:
     try:
         if key in ("eur_per_mwh", "percent"):
             return f"{to_number(value):f}".replace(".", "," if visit.lang == "sk" else ".")
-        return (
-            visit.said(to_day(value))
-            if key in ("from", "to", "advance_documents_from")
-            else str(value).lower()
-            if key == "code"
-            else value
-        )
+        if key in ("from", "to", "advance_documents_from"):
+            return visit.said(to_day(value))
+        return str(value).lower() if key == "code" else str(value)
     except InputError:
         return str(value)
 
@@ -152,6 +149,8 @@ def _levies_page(
     rows = {name: [_row(name, place) for place in range(count)] for name, count in counts.items()}
     keys = [key for each in rows.values() for usual, rare in each for key in usual | rare]
     shown = {"rows": rows, "values": values, "version": version, "name": LEVIES, "error": error}
+    is_sound = not error and visit["saved"] and version
+    shown["doubts"] = [*desk.unpriced(_levies(visit, visit.folder.path(LEVIES)))] if is_sound else []
     return visit.page("month/levies.html", 422 if error else 200, **shown, blamed=fields.blamed(error, keys))
 
 
@@ -165,6 +164,7 @@ def save_levies(visit: Visit) -> Response:
     # Where each row that is saved stands on the form.
     places: dict[str, str] = {}
     try:
+        _require_seen(visit, LEVIES)
         for name, count in counts.items():
             for place, old in zip(range(count), chain(_rows_in(held, name), repeat({})), strict=False):
                 at, (usual, rare) = f"{name}[{place}]", _row(name, place)
@@ -177,10 +177,10 @@ def save_levies(visit: Visit) -> Response:
                 wanted[name].append({key.rpartition(".")[2]: _stored(key, row[key]) for key in row} | unknown)
         if not places:
             raise InputError(Month.no_levies())
-        _save(visit, LEVIES, text, wanted, partial(load_levies, rulebooks=visit.rulebooks), places)
+        _save(visit, LEVIES, text, wanted, partial(_levies, visit), places)
     except InputError as error:
         typed = {key: visit[key] for key in visit.values}
-        return visit.refused(partial(_levies_page, typed, counts, visit["version"], error))
+        return visit.refused(partial(_levies_page, typed, counts, visit.folder.version(LEVIES), error))
     return visit.go("month/levies", saved=1)
 
 
@@ -207,13 +207,19 @@ def answer(visit: Visit) -> Response:
 def check(visit: Visit) -> Response:
     """Of either file, while it is edited as text."""
     is_levies = visit["opened"] == LEVIES
-    load = partial(load_levies, rulebooks=visit.rulebooks) if is_levies else desk.load_settings
+    load = partial(_levies, visit) if is_levies else desk.load_settings
     error = _fault(visit, LEVIES if is_levies else SETTINGS, editor.typed(visit), load)
     return editor.verdict(visit.html("month/checked.html", error=error))
 
 
 def _read(visit: Visit, name: str) -> tuple[str, str]:
     return editor.read(visit.folder, name) if visit.folder.has(name) else ("", ABSENT)
+
+
+def _require_seen(visit: Visit, name: str) -> None:
+    """Before any other fault, since the refused form is given the file's present version."""
+    if visit["version"] != visit.folder.version(name):
+        raise InputError(Month.changed())
 
 
 def _fault(visit: Visit, name: str, text: str, load: Callable[[Path], object]) -> InputError | None:

@@ -1,12 +1,16 @@
 """Files that are dropped in. Each goes where its content belongs, and is checked before it replaces any."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from hashlib import sha256
 from pathlib import Path
 
+from attrs import frozen
 from starlette.responses import Response
 
 from sadzobnik import InputError, load_point
+from sadzobnik.domain.basics.messages import Message
 from sadzobnik.invoicing import desk
 from sadzobnik.invoicing.desk import LETTERS, LEVIES, METERS, RULES, SETTINGS, WORKBOOK
 from sadzobnik.meters import read_meters
@@ -18,6 +22,14 @@ from ..visit import Visit
 from .phrases import Month
 
 _SINGLE = {"settings": SETTINGS, "levies": LEVIES, "workbook": WORKBOOK}
+
+
+@frozen
+class Taken:
+    # In the folder.
+    names: Sequence[str]
+    # What they replaced.
+    warnings: Sequence[Message] = ()
 
 
 def inputs(visit: Visit) -> Response:
@@ -43,7 +55,7 @@ def bring_back(visit: Visit) -> Response:
     if _is_letter(own := name.removeprefix(f"{ASIDE}/")):
         with path.open("rb") as content:
             visit.folder.save(own := f"{LETTERS}/{_bare(own)}.pdf", content, ABSENT)
-        return _to_month(visit, [own])
+        return _to_month(visit, Taken([own]))
     home = name.removeprefix(f"{ASIDE}/").rpartition("/")[0]
     return _to_month(visit, take(visit, [path], home if home.partition("/")[0] == METERS else METERS))
 
@@ -52,12 +64,12 @@ def _is_letter(name: str) -> bool:
     return name.rpartition("/")[0] == LETTERS
 
 
-def _to_month(visit: Visit, names: Sequence[str]) -> Response:
-    return visit.go("month", taken=visit.bench.hold(tuple(names)))
+def _to_month(visit: Visit, taken: Taken) -> Response:
+    return visit.go("month", taken=visit.bench.hold(taken))
 
 
-def take(visit: Visit, paths: Sequence[Path], meters_in: str = METERS) -> list[str]:
-    """All or none. Returns their names in the folder."""
+def take(visit: Visit, paths: Sequence[Path], meters_in: str = METERS) -> Taken:
+    """All or none."""
     folder, replacing, added = visit.folder, {}, []
     try:
         for path in paths:
@@ -73,9 +85,18 @@ def take(visit: Visit, paths: Sequence[Path], meters_in: str = METERS) -> list[s
         _require_no_new_fault(visit, {name: path for name, path in replacing.items() if "/" in name})
     except InputError as error:
         raise InputError(Month.none_taken(cause=error)) from None
+    warnings = [each for name, path in replacing.items() for each in _losses(visit, name, path)]
     for name, path in replacing.items():
         folder.replace(name, path.read_bytes(), folder.version(name))
-    return [*replacing, *(_added(visit, under, path) for under, path in added)]
+    return Taken([*replacing, *(_added(visit, under, path) for under, path in added)], warnings)
+
+
+def _losses(visit: Visit, name: str, new: Path) -> Iterator[Message]:
+    if visit.folder.has(name) and visit.folder.version(name) != sha256(new.read_bytes()).hexdigest():
+        yield Month.replaced(name=name)
+        with suppress(InputError):
+            if lost := name == WORKBOOK and desk.rows_lost(visit.folder.path(name), new):
+                yield Month.rows_lost(sheets=[f"{sheet} ({count})" for sheet, count in lost.items()])
 
 
 def _added(visit: Visit, under: str, path: Path) -> str:

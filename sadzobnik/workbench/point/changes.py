@@ -37,7 +37,7 @@ def changes(visit: Visit) -> Response:
     recorded = {"requests": row and _recorded(visit, row), "today": row and today(visit), "seen": seen}
     if row and any(each.fault for each in row.requests if not each.is_turned_down):
         # Without that row the terms are not known, so nothing can be judged against them.
-        return visit.page("point/changes.html", 422, subject=subject, kinds={}, **recorded)
+        return visit.page("point/requests.html", 422, subject=subject, **recorded)
     point = subject.contract(visit)
     kinds, rates = form.requests(point)
     verdict, error = None, None

@@ -1,6 +1,7 @@
 """A point of the workbook. The workbook is never written: what belongs in it is shown as a row to paste."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import date
 from hashlib import sha256
 from typing import ClassVar
@@ -89,11 +90,12 @@ def meters(visit: Visit) -> Response:
     readings: list[fields.Table] = []
     try:
         files = [visit.folder.name_of(path) for path in row.meter_files]
-        readings = point_to_dict(row.point()).get("readings", [])
         point, warnings = listed.point(visit, None)
         readings = point_to_dict(point).get("readings", [])
     except SadzobnikError as fault:
         errors.append(fault)
+        with suppress(SadzobnikError):
+            readings = point_to_dict(row.metered_by_month(row.point())).get("readings", [])
     if "from" in visit.values:
         try:
             typed = fields.meant(visit, form.READING.values())
@@ -125,8 +127,10 @@ def add_meters(visit: Visit) -> Response:
     row = visit.held(Listed).row(visit)
     under = f"{desk.METERS}/{plain_name('OM ' + row.id.replace('/', '-'))}"
     taken = uploads.take(visit, [*map(visit.stored, visit.uploads("meters"))], under)
+    if taken.warnings:
+        return visit.go("month", taken=visit.bench.hold(taken))
     own = [visit.folder.name_of(path) for path in visit.held(Listed).row(visit).meter_files]
-    return visit.go(f"point/{visit['held']}/meters", others=sum(name not in own for name in taken))
+    return visit.go(f"point/{visit['held']}/meters", others=sum(name not in own for name in taken.names))
 
 
 def documents(visit: Visit) -> Response:

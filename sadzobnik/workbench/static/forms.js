@@ -16,11 +16,22 @@ function offer(form) {
 
 const busy = (is) => { document.getElementById("busy").hidden = !is; };
 
-// Also after Back, when the browser has put the chosen options back.
-addEventListener("pageshow", () => { busy(false); [...document.forms].forEach(offer); });
+// What was made from a form's values, such as a verdict, is shown only while the form still has them.
+const madeFrom = (form) => document.querySelectorAll(`[data-made-from="${form?.getAttribute("id")}"]`);
+const outdate = (form, is) => madeFrom(form).forEach((each) => { each.hidden = is; });
 
-// What was typed and not yet sent comes along into the other language.
-const controls = () => [...document.querySelectorAll(".fields :is(input, select, textarea), .tools :is(input:not([type=hidden]), select)")]
+// Also after Back, when the browser has put back what was typed last.
+addEventListener("pageshow", ({ persisted }) => {
+  busy(false);
+  for (const form of document.forms) {
+    if (madeFrom(form).length && (persisted || !edited)) { form.reset(); outdate(form, false); }
+    offer(form);
+  }
+});
+
+// What was typed and not yet sent comes along into the other language, with the version that it was typed over.
+const controls = () => [...document.querySelectorAll(`.fields :is(input, select, textarea), .tools :is(input:not([type=hidden]), select),
+  [autocomplete=off] > :is([name=version], [name=seen])`)]
   .filter((each) => !each.closest("#editor"));
 const stateOf = (control) => (control.type === "checkbox" ? "checked" : "value");
 let edited = false;
@@ -30,16 +41,14 @@ document.querySelector("nav.parts form").addEventListener("submit", () => {
 const typed = JSON.parse(sessionStorage.typed ?? "[]");
 delete sessionStorage.typed;
 controls().forEach((each, place) => {
-  if (typed[place]?.[0] === each.name) [each[stateOf(each)], edited] = [typed[place][1], true];
+  if (typed[place]?.[0] !== each.name || each[stateOf(each)] === typed[place][1]) return;
+  [each[stateOf(each)], edited] = [typed[place][1], true];
+  outdate(each.form, true);
 });
 [...document.forms].forEach(offer);
 
 // A long form asks before it is left unsent.
-addEventListener("input", () => {
-  edited = true;
-  // It would go on with the values that the page was made from, and not with those just typed.
-  for (const each of document.querySelectorAll("[data-as-shown]")) each.hidden = true;
-});
+addEventListener("input", ({ target }) => { edited = true; outdate(target.form, true); });
 addEventListener("submit", () => { edited = false; });
 addEventListener("beforeunload", (event) => {
   if (edited && document.querySelector("[data-warns]")) { event.preventDefault(); busy(false); }
