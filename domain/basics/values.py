@@ -62,8 +62,9 @@ def doubtful_mark(text: str) -> str | None:
 
 def require_unambiguous(text: str, decimal: str) -> None:
     """Refuses such a number, unless its mark is the one that is known to be `decimal` here."""
-    if (mark := doubtful_mark(text)) not in (None, decimal):
-        whole, fraction = text.replace(str(mark), " " * (decimal == ",")), text.replace(str(mark), decimal)
+    if (mark := doubtful_mark(text)) and mark != decimal:
+        thousands = " " if decimal == "," else ""
+        whole, fraction = text.replace(mark, thousands), text.replace(mark, decimal)
         raise InputError(Problem.ambiguous_number(value=quoted(text), whole=whole, decimal=fraction))
 
 

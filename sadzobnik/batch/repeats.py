@@ -53,7 +53,7 @@ def remarks_on(entries: Iterable[Entry], repeated: set[int], job: Job, feed: Fee
             # Each network numbers its own points.
             own = claims[fold_id(point.id), "" if is_eic(point.id.strip()) else point.sustava.name]
             try:
-                point, invoices, _ = bill_task(job, feed.task(entry))
+                point, invoices, _ = bill_task(job, feed.task(entry), point)
             except MissingDataError:
                 if due := _unread_days(point, job.period):
                     unread.append((position, due, own))

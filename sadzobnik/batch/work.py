@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 from zlib import crc32
 
 from attrs import define, field, frozen
@@ -32,6 +32,10 @@ from .summary import BatchSummary, Notice, Total
 
 if TYPE_CHECKING:
     from sadzobnik.meters import MeterData
+
+T = TypeVar("T")
+# A point with the readings of its meter files, its invoices, and what those files warned of.
+Bill = tuple[OdberneMiesto, list[Faktura], Sequence[Message]]
 
 
 @frozen(kw_only=True)
@@ -78,10 +82,35 @@ class Defect(SadzobnikError):
 
 
 def bill_chunk(job: Job, tasks: Sequence[Task]) -> Billed:
+    """Each step is taken for all points before the next, which keeps its code in the processor's cache."""
+    points = [_attempt(_admitted, job, task) for task in tasks]
+    bills = [
+        _attempt(bill_task, job, task, point) if isinstance(point, OdberneMiesto) else point
+        for task, point in zip(tasks, points, strict=True)
+    ]
     chunk = _Chunk(job)
-    for task in tasks:
-        chunk.take(task)
+    for task, bill in zip(tasks, bills, strict=True):
+        chunk.take(task, bill)
     return chunk.close()
+
+
+def _attempt(step: Callable[..., T], *arguments: object) -> T | SadzobnikError:
+    """One point's fault must not stop the others."""
+    try:
+        return step(*arguments)
+    except SadzobnikError as error:
+        return error
+    except Exception as error:
+        return Defect(error)
+
+
+def _admitted(job: Job, task: Task) -> OdberneMiesto | Message:
+    """The point, or why its line is skipped."""
+    if task.remark is None or task.remark.phrase is Say.repeated_id:
+        return point_of(job, task.entry)
+    if task.remark.phrase is Say.other_days:
+        return task.remark
+    raise InputError(task.remark)
 
 
 def point_of(job: Job, entry: Entry) -> OdberneMiesto:
@@ -89,9 +118,8 @@ def point_of(job: Job, entry: Entry) -> OdberneMiesto:
     return (unjudged.interpreted(job.vyklad) if job.vyklad else unjudged).point()
 
 
-def bill_task(job: Job, task: Task) -> tuple[OdberneMiesto, list[Faktura], Sequence[Message]]:
-    """The point, its invoices and its warnings. A contract with no day in the period has no invoices."""
-    point = point_of(job, task.entry)
+def bill_task(job: Job, task: Task, point: OdberneMiesto) -> Bill:
+    """A contract with no day in the period has no invoices."""
     if job.period and _is_idle(point, job.period):
         return point, [], ()
     warnings: Sequence[Message] = ()
@@ -122,19 +150,18 @@ class _Chunk:
         factory=lambda: defaultdict(lambda: defaultdict(list))
     )
 
-    def take(self, task: Task) -> None:
+    def take(self, task: Task, bill: Bill | Message | SadzobnikError) -> None:
         job, line = self.job, task.entry.line
-        try:
-            if task.remark and task.remark.phrase is Say.other_days:
-                return self._skip(line, task.entry.id(), task.remark)
-            if task.remark and task.remark.phrase is not Say.repeated_id:
-                raise InputError(task.remark)
-            point, invoices, warnings = bill_task(job, task)
-            if not invoices:
-                return self._skip(line, point.id, Say.skipped())
-            record = record_of(point, job.period, job.odvody, invoices, warnings)
-        except Exception as error:
-            return self._fail(task.entry, error if isinstance(error, SadzobnikError) else Defect(error))
+        if isinstance(bill, SadzobnikError):
+            return self._fail(task.entry, bill)
+        if isinstance(bill, Message):
+            return self._skip(line, task.entry.id(), bill)
+        point, invoices, warnings = bill
+        if not invoices:
+            return self._skip(line, point.id, Say.skipped())
+        record = _attempt(record_of, point, job.period, job.odvody, invoices, warnings)
+        if isinstance(record, SadzobnikError):
+            return self._fail(task.entry, record)
         self.records.append(record)
         self._count(point, invoices)
         alerts = [note.message for each in invoices for note in each.notes if type(note) is Alert]

@@ -264,7 +264,7 @@ def test_a_dot_that_may_mark_thousands_is_refused_in_slovak(client):
         client.post(f"{at}contract", data=X2 | {"mrk_kw": "1.200", "rk.kw": "1000"}),
         client.get(f"{at}changes", params={"type": "change_rk", "rk.kw": "1.200"}),
     ):
-        assert page.status_code == 422 and "môže byť 1200 aj 1,200;" in page.text
+        assert page.status_code == 422 and "môže byť 1 200 aj 1,200;" in page.text
     client.post(f"{at}reading", data=march | {"kwh": "1,200"})
     assert readings(client, at)[0]["kwh"] == "1.200"
     assert client.post(f"{at}contract", data=X2 | {"mrk_kw": "500.125"}).status_code == 200
