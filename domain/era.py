@@ -24,7 +24,7 @@ class Reduction:
     feed_in: bool
 
 
-@frozen(kw_only=True)
+@frozen(kw_only=True, slots=False)
 class Era:
     """Holds all that judging the next request needs, so a history is judged in one pass."""
 

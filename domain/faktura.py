@@ -86,7 +86,7 @@ def inputs_of(lines: Iterable[Line], notes: Iterable[Note]) -> list[Quantity]:
     return [node for trace in traces for node in trace.nodes() if node.op == "input"]
 
 
-@frozen
+@frozen(slots=False)
 class Faktura:
     id: str
     period: Period

@@ -40,7 +40,7 @@ def _leaf(first_day: date, what: Label) -> tuple[_Getter, str, _Getter | None, s
     return attrgetter(what.name), UNITS[what], moment, f"readings[{first_day}].{what.name}"
 
 
-@frozen(field_transformer=naming)
+@frozen(slots=False, field_transformer=naming)
 class Odpocet:
     """What was measured from one day to another, both included. `None` is "not measured"."""
 

@@ -83,6 +83,8 @@ def to_positive(value: object) -> Decimal:
 
 
 def to_count(value: object) -> int:
+    if type(value) is int and 0 <= value < 10**12:
+        return value
     number = to_number(value)
     if number != int(number):
         raise InputError(Problem.not_whole(value=quoted(value)))

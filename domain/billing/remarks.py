@@ -63,23 +63,20 @@ def on_shared(reading: Odpocet, contract: Period) -> Iterator[Note]:
 
 
 def _on_terms(plan: Plan) -> list[Note]:
-    return list(_standing(plan.terms))
-
-
-def _standing(terms: Terms) -> Iterator[Note]:
+    terms, found = plan.terms, []
     zmluva, sadzba, decision = terms.zmluva, terms.sadzba, terms.rozhodnutie
     if successor := decision.successor(zmluva.sadzba):
-        yield Note(
-            Ruling.abolished(old=zmluva.sadzba, new=sadzba.name, day=successor.since), successor.clauses
-        )
+        abolished = Ruling.abolished(old=zmluva.sadzba, new=sadzba.name, day=successor.since)
+        found.append(Note(abolished, successor.clauses))
     if zmluva.transformer:
-        yield from terms.doubts()
+        found += terms.doubts()
     plant = zmluva.odovzdavacie_miesto
     if plant and plant.installed_kw and (plant.mrk_kw or 0) > EXACT.multiply(plant.installed_kw, IMPLAUSIBLE):
-        yield Alert(Remark.mrk_beyond_plant(times=IMPLAUSIBLE))
+        found.append(Alert(Remark.mrk_beyond_plant(times=IMPLAUSIBLE)))
     for key in zmluva.circumstances():
         if not sadzba.provides(key):
-            yield Note(Remark.no_effect(what=key, decision=decision.number, sadzba=sadzba.name))
+            found.append(Note(Remark.no_effect(what=key, decision=decision.number, sadzba=sadzba.name)))
+    return found
 
 
 def _on_split(reading: Odpocet, stretch: Stretch, lines: Sequence[Line], history: History) -> Iterator[Note]:

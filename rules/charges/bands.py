@@ -1,10 +1,8 @@
 """The table that turns tg φ into a power factor and a surcharge."""
 
-from bisect import bisect_left
 from collections.abc import Sequence
 from decimal import Decimal
 from itertools import pairwise
-from operator import attrgetter
 
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.exact import EXACT
@@ -17,8 +15,6 @@ from ..reading.phrases import Fault
 
 PLACES = 3
 _STEP = Decimal((0, (1,), -PLACES))
-# Of any band but the last.
-_UPPER_END = attrgetter("to.value")
 
 
 @keyed
@@ -56,6 +52,6 @@ def check_bands(bands: Sequence[Band]) -> None:
             raise InputError(Fault.gap(begins=band.start, ends=before.to.value), f"bands[{index}]")
 
 
-def band_of(tg_phi: Decimal, bands: Sequence[Band]) -> Band:
-    """Anything below the table is as good as its first row."""
-    return bands[bisect_left(bands, tg_phi, 0, len(bands) - 1, key=_UPPER_END)]
+def upper_ends(bands: Sequence[Band]) -> list[Decimal]:
+    """Bisecting them gives the place of a tg φ's band. Anything below the table falls in its first row."""
+    return [band.to.value for band in bands if band.to]

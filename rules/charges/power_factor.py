@@ -1,6 +1,8 @@
 """The surcharge for drawing at a poor power factor, in its two forms."""
 
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
 from itertools import groupby
 from operator import attrgetter
 
@@ -17,7 +19,7 @@ from sadzobnik.domain.trace.quantity import Quantity, constant, greatest, total
 
 from ..reading.keys import by_name, clause, figure, figure_in, keyed, rows
 from .access import ACCESS, ONE_MONTH, fee_for
-from .bands import PLACES, Band, band_of, check_bands
+from .bands import PLACES, Band, check_bands, upper_ends
 from .energy import DISTRIBUTION
 from .phrases import Why
 
@@ -45,9 +47,11 @@ class Surcharge(MonthlyCharge):
     bands: tuple[Band, ...] = rows(Band)
     # The clauses that say how tg φ is measured.
     ratio_clause: tuple[str, ...] = clause()
+    _ends: list[Decimal]
 
     def __post_init__(self) -> None:
         check_bands(self.bands)
+        object.__setattr__(self, "_ends", upper_ends(self.bands))
 
     def arises(self, stretch: Stretch) -> bool:
         return bool(stretch.readings)
@@ -59,7 +63,7 @@ class Surcharge(MonthlyCharge):
         energy = total(list(map(Stretch.energy, joined)))
         if energy.value:
             tg_phi = (reactive / energy).rounded(PLACES).named(Label.tg_phi, self.ratio_clause)
-            band, keys = band_of(tg_phi.value, self.bands), [tg_phi]
+            band, keys = self.bands[bisect_left(self._ends, tg_phi.value)], [tg_phi]
         else:
             band, keys = self.bands[-1 if reactive.value else 0], [reactive, energy]
         if band.surcharge is None:
