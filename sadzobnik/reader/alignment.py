@@ -89,10 +89,18 @@ class Alignment:
         return old in self.pairs and above != parent_of(self.pairs[old])
 
     def is_same(self, old: str) -> bool:
-        if old not in self.pairs or self.is_moved(old) or self.strange(old):
+        if old not in self.pairs or self.is_moved(old) or self.strange(old) or self.has_other_stars(old):
             return False
         passages = self.sections[old].passages
         return all(n in self.found[old] and not self.other_numbers(old, n) for n in range(len(passages)))
+
+    def has_other_stars(self, old: str) -> bool:
+        """Whether a footnote now hangs on other words. A text may have lost all its stars, though."""
+        passages, tokens = self.sections[old].passages, self.decision.tokens
+        return self.decision.has_stars and any(
+            sum(token.is_starred for token in tokens[slice(*span)]) != passages[n].stars
+            for n, span in self.found[old].items()
+        )
 
     def strange(self, old: str) -> list[range]:
         """The runs of the clause's tokens that are in no known passage."""

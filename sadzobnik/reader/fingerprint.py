@@ -19,8 +19,8 @@ OPENING, CLOSING, CANCELLING = FRAME = ("opening", "closing", "cancelling")
 TAIL = ".~"
 _ABBREVIATIONS = {"resp", "max", "min", "tzn", "pism", "ods", "napr", "transf", "kompenz", "prip", "pozn"}
 _COLUMN = re.compile(
-    r"€(?: / \w+)*|%|(?:\d+ )?\w*mesacna\b"
-    r"|\b(?:pracu|vykon|prikon|vt|nt|jt|stare|nove|k[wv]\w*|m[wv]\w*|cent\w*)\b"
+    r"€(?: / \w+)*|%|(?:\d+ )?\w*mesacna\b|(?<=tarifa za )(?:distribuciu|straty)|(?<=za )\d+ a\b"
+    r"|\b(?:pracu|vykon|prikon|vt|nt|jt|stare|nove|k[wv]\w*|m[wv]\w*|cent\w*|dph|rok|rocne)\b"
 )
 COLUMN_WORDS = {"vt", "nt", "mesacna", "zlozka", "mwh"}
 
@@ -36,6 +36,8 @@ class Passage(Struct, frozen=True, omit_defaults=True):
     needs: tuple[int, ...] = ()
     # If it may head a table: what its columns hold, in order, and their units.
     columns: tuple[str, ...] = ()
+    # How many of its words send to a footnote.
+    stars: int = 0
 
     def counts(self) -> list[int]:
         return [piece.count(SLOT) for piece in self.pieces]
@@ -90,7 +92,8 @@ def section_of(decision: Decision, id: str, label: str, span: range) -> tuple[Se
             numbers = tuple(token.value for token in own if token.key == SLOT)
             is_row = any(t.is_decimal for t in own) and COLUMN_WORDS.isdisjoint(t.key for t in own)
             columns = () if is_row else columns_in(own)
-            passages.append(Passage(tuple(map(hashed, _pieces(own))), numbers, tuple(heads), columns))
+            pieces, stars = tuple(map(hashed, _pieces(own))), sum(token.is_starred for token in own)
+            passages.append(Passage(pieces, numbers, tuple(heads), columns, stars))
             spans.append(part)
             if columns:
                 heads.append(len(passages) - 1)
@@ -107,7 +110,8 @@ def _split(span: range, cuts: Sequence[int]) -> list[range]:
 
 
 def _starts_sentence(before: Token, token: Token) -> bool:
-    is_whole = len(before.key) > 1 and before.key not in _ABBREVIATIONS
+    # The point in "[€/mes.]" would part a table's rows from its head.
+    is_whole = len(before.key) > 1 and before.key not in _ABBREVIATIONS and not token.gap.startswith(".]")
     is_footnote = re.search(r"\n\* ?\Z", token.gap)
     return bool(is_footnote or (token.capital and is_whole and re.search(r"\.\W*\s", token.gap)))
 

@@ -78,6 +78,10 @@ class Doubt(Catalogue):
         "These pages are pictures with no text, and were not read: {pages}.",
         "Tieto strany sú obrázky bez textu, preto sa nečítali: {pages}.",
     )
+    annex = (
+        "An annex with prices follows the reasons, and was not read.",
+        "Za odôvodnením je príloha s cenami, ktorá sa nečítala.",
+    )
     cancels_elsewhere = (
         "It cancels {number}, which is of another network. That is left out of the rulebook.",
         "Ruší {number}, ktoré patrí inej sústave. Do pravidiel sa to neprenáša.",
@@ -113,6 +117,18 @@ class Doubt(Catalogue):
     far_off = (
         "{value} is far from the earlier {before}; check the decimal comma.",
         "Hodnota {value} sa veľmi líši od doterajšej {before}; overte desatinnú čiarku.",
+    )
+    unclear = (
+        "{printed} stands in the figure's place, but may be read in more than one way.",
+        "Na mieste údaja je {printed}, čo sa nedá prečítať jednoznačne.",
+    )
+    other_unit = (
+        "Mind the unit: the blank is in {unit}, and the changed words name another.",
+        "Pozor na jednotku: údaj sa dopĺňa v {unit}, no zmenené znenie uvádza inú.",
+    )
+    other_stars = (
+        "The star of a footnote has come, gone or moved.",
+        "Hviezdička poznámky pribudla, zmizla alebo je inde.",
     )
     other_number = "It has {value} in place of {before}.", "Namiesto {before} uvádza {value}."
     moved = "It stands under another heading than {was} did.", "Je pod iným nadpisom než pôvodné {was}."

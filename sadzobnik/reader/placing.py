@@ -11,7 +11,7 @@ from sadzobnik.domain.basics.messages import Message
 
 from .alignment import Alignment
 from .figures import Sought, Steps
-from .fingerprint import TAIL, Place
+from .fingerprint import TAIL, Place, columns_in
 from .outline import owner_of
 from .phrases import Doubt
 from .text.tokens import SLOT, Token, number, same
@@ -55,6 +55,8 @@ def read_figure(lined: Alignment, sought: Sought, gone: Sequence[str] = ()) -> R
         is_kept = not own and not (sought.is_price and not _is_itself(lined))
         if is_kept and (sought.is_assumed or _is_unchanged(lined, home)):
             return evolve(blank, value=sought.value, is_read=False)
+        if doubt := next((each.doubt for each in found if each.doubt), _other_unit(lined, sought, own)):
+            return evolve(blank, doubt=doubt)
         hints = (_at(lined, each, blank).value or _nearby(lined, each) for each in places)
         return evolve(blank, perhaps=next(filter(None, hints), None))
     first = found[0]
@@ -64,6 +66,15 @@ def read_figure(lined: Alignment, sought: Sought, gone: Sequence[str] = ()) -> R
     if other := next((each for each in echoes if each.value and not same(each.value, values[0])), None):
         return evolve(first, doubt=Doubt.echo(value=values[0], other=other.value, clause=other.clause))
     return _vetted(lined, first, _printed(lined, own[0]))
+
+
+def _other_unit(lined: Alignment, sought: Sought, places: Sequence[Place]) -> Message | None:
+    """A price in another unit must not be offered for the blank."""
+    runs = [run for place in places if place.clause in lined.pairs for run in lined.strange(place.clause)]
+    columns = (each for run in runs for each in columns_in(lined.decision.tokens[run.start : run.stop]))
+    units = {each.replace("€", "eur").replace("/mes", "/month") for each in columns if "€/" in each}
+    is_other = sought.is_price and units and sought.unit.lower() not in units
+    return Doubt.other_unit(unit=sought.unit) if is_other else None
 
 
 def _distinct(values: list[str]) -> list[str]:
@@ -107,8 +118,11 @@ def _at(lined: Alignment, place: Place, blank: Reading) -> Reading:
         return blank
     tokens = [lined.decision.tokens[n] for n in at]
     value = "".join(token.value for token in tokens)
-    if not _fits(value, blank.sought) or tokens[0].refers or not _keeps_its_cells(lined, place):
+    if tokens[0].refers or not _keeps_its_cells(lined, place):
         return blank
+    if not _fits(value, blank.sought) or _may_end_in_a_mark(lined, value, _printed(lined, place)):
+        printed = lined.decision.text.body[tokens[0].start : tokens[-1].end]
+        return evolve(blank, doubt=Doubt.unclear(printed=printed))
     return evolve(
         blank,
         value=_scaled(value, place),
@@ -127,6 +141,12 @@ def _fits(value: str, sought: Sought) -> bool:
     )
     is_whole = sought.kind != "count" or "." in sought.value or value.isdecimal()
     return number(value) is not None and is_whole and not is_doubtful and not re.match(r"0\d", value)
+
+
+def _may_end_in_a_mark(lined: Alignment, value: str, before: str) -> bool:
+    """A PDF runs a footnote's raised digit into the number before it."""
+    has_grown = len(value.rpartition(".")[2]) > len(before.rpartition(".")[2])
+    return has_grown and value.endswith(lined.decision.footnotes)
 
 
 def _keeps_its_cells(lined: Alignment, place: Place) -> bool:

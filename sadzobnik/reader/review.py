@@ -126,6 +126,8 @@ def _of_text(lined: Alignment) -> Iterator[tuple[str, Message]]:
     if stale := list(lined.stale_references()):
         citing, cited = (list(dict.fromkeys(map(owner_of, each))) for each in zip(*stale, strict=True))
         yield citing[0], Doubt.stale_reference(citing=citing, cited=cited)
+    if decision.heading.has_annex:
+        yield OPENING, Doubt.annex()
     last = decision.text.page(decision.heading.end) or 0
     if pages := [page for page in decision.text.unread if page <= last]:
         yield OPENING, Doubt.unread_pages(pages=pages)
@@ -150,12 +152,14 @@ def _item(heir: Heir, register: Mapping[str, Clause], change: str, old: str | No
     clause = register.get(old or "")
     parts = [id for id in (old or "", f"{old}{TAIL}") if id in lined.pairs]
     runs = [run for id in parts for run in lined.strange(id)]
-    numbers = [
+    doubts = [
         Doubt.other_number(value=token.value, before=was)
         for id in parts
         for passage in lined.found[id]
         for was, token in lined.other_numbers(id, passage)
-    ]
+    ][:5]
+    doubts += [Doubt.other_stars()] * any(map(lined.has_other_stars, parts))
+    doubts += [Doubt.moved(was=old)] * bool(old and lined.is_moved(old))
     beside = known.get(above, "")
     return Item(
         clause=new or old or "",
@@ -167,6 +171,6 @@ def _item(heir: Heir, register: Mapping[str, Clause], change: str, old: str | No
         summary=clause and evolve(clause, quote=None),
         new_words=tuple(lined.decision.words(run.start, run.stop) for run in runs),
         rules=tuple(heir.hanging(old) if old else heir.hanging(beside) * (beside in heir.parent.citations)),
-        doubts=(*numbers[:5], *([Doubt.moved(was=old)] if old and lined.is_moved(old) else ())),
+        doubts=tuple(doubts),
         applies_to=tuple(heir.scope(old or beside or "-")),
     )

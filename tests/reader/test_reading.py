@@ -2,7 +2,7 @@ import json
 import tomllib
 
 import pytest
-from made_up import ADDED, DROPPED, NEGATED, NEXT, as_pdf, changed, put_known, wrapped
+from made_up import ADDED, DROPPED, NEGATED, NEXT, TEXT, as_pdf, changed, put_known, wrapped
 
 from sadzobnik import InputError, RulebookError, Rulebooks, analyst, reader
 from sadzobnik.reader.writing import Answers
@@ -104,6 +104,7 @@ def test_what_is_reworded_dropped_or_added_is_up_for_review_and_bills_nothing(kn
         (("písm. e)", "písm. c)"), "I.f"),
         (("mesiaci odberu.", "mesiaci odberu. Školám sa neposiela."), "I.b"),
         (("nasledujúci cenník", "o desatinu znížený cenník"), "opening"),
+        (("celoročné prevádzky", "celoročné prevádzky*"), "II"),
     ],
 )
 def test_no_other_change_passes(known, edit, clause):
@@ -120,6 +121,9 @@ def test_no_other_change_passes(known, edit, clause):
         (("X2-S sadzba", "Ďalej v €/MWh\nX2-S sadzba"), "sadzby.X2-S.distribucia"),
         (("0,004500 €/kWh", "4,50 €/MWh"), "rules.losses.price"),
         (("aspoň 50 %", "najviac 50 %"), "rules.bounds.minimum"),
+        (("30,5000", "30,5000<sup>1</sup>"), "rules.excess.price"),
+        (("30,5000 €/kW.", "30,50001 €/kW.\n1 Platí len v zime."), "rules.excess.price"),
+        (("\t6,3000\n", "\t6,30002)\n2) Za štvrťrok.\n"), "sadzby.X2.pristup_1"),
     ],
 )
 def test_a_figure_whose_meaning_may_have_changed_is_a_blank(known, edit, key):
@@ -127,6 +131,53 @@ def test_a_figure_whose_meaning_may_have_changed_is_a_blank(known, edit, key):
     assert figures(proposal)[key] is None and any(key in item.blanks for item in proposal.review)
     with pytest.raises(RulebookError, match=key):
         settled(known, proposal)
+
+
+@pytest.mark.parametrize(
+    ("head", "other"),
+    [
+        ("Práca [€/mes.]", "Práca [€/rok]"),
+        ("za 1 A\tza 1 kW", "za 1 kW\tza 1 A"),
+        ("Tarifa za distribúciu\tTarifa za straty", "Tarifa za straty\tTarifa za distribúciu"),
+        ("Ceny", "Ceny s DPH"),
+    ],
+)
+def test_no_row_is_read_under_a_head_that_says_something_else(tmp_path, head, other):
+    def headed(text, words):
+        return changed(("mesiac]\nX2 ", f"mesiac]\t{words}\nX2 "), text=text)
+
+    (put_known(tmp_path) / "9001-2030-E.txt").write_text(headed(TEXT, head), "utf-8")
+    found = (figures(read(Rulebooks.load(tmp_path), headed(NEXT, each))) for each in (head, other))
+    assert [each["sadzby.X2.pristup_3"] for each in found] == ["5.2000", None]
+
+
+def test_a_price_in_another_unit_is_not_offered_for_its_blank(known):
+    proposal = read(known, changed(("Práca [€/kWh]", "Práca [€/MWh]")))
+    blank = next(each for each in proposal.readings if each.sought.key == "sadzby.X2.distribucia")
+    assert (blank.perhaps, blank.doubt.code) == (None, "other_unit")
+
+
+def test_prices_in_an_annex_are_not_passed_over(known):
+    [item] = read(known, NEXT + "\nPríloha č. 1\nOdpočet stojí 5,00 €.").review
+    assert item.doubts[0].code == "annex" and not read(known, NEXT + "\nPríloha: mapa siete").review
+
+
+@pytest.mark.parametrize(
+    "days",
+    ["od 1.3.2031 až do 30.6.2031", "odo dňa 1. marca 2031 do dňa 30. júna 2031", "1.3.2031 – 30.6.2031"],
+)
+def test_the_days_in_other_words(known, days):
+    proposal = read(known, changed(("od 01. 01. 2031 do 31. 12. 2031", days)))
+    assert [str(proposal.heading[key]) for key in ("from", "to")] == ["2031-03-01", "2031-06-30"]
+    assert review(proposal) == []
+
+
+@pytest.mark.parametrize(
+    "name", ["Volt (Slovakia) s. r. o.", "Volt, SE", "Huta, akciová spoločnosť", "Obec Lom"]
+)
+def test_an_operator_of_any_legal_form(known, name):
+    proposal = read(known, changed(("Lesná sieť, a. s.", name)))
+    assert proposal.heading["operator"] == name and "reworded" not in dict(review(proposal)).values()
 
 
 def test_a_head_that_is_worded_anew_still_gives_its_rows(known):
@@ -175,6 +226,7 @@ def test_a_figure_that_no_rulebook_can_hold_is_up_for_review(known):
 def test_what_it_cancels(known):
     text = changed(("Odôvodnenie", "Úrad zrušuje k 31. 12. 2030 rozhodnutie č. 9001/2030/E.\nOdôvodnenie"))
     assert read(known, text).heading["cancels"] == "9001/2030/E"
+    assert "cancels" not in read(known, text.replace("zrušuje", "nezrušuje")).heading
 
 
 def test_a_read_rulebook_is_next_year_s_template(tmp_path):

@@ -17,6 +17,7 @@ from .tokens import SLOT, Token, tokens_of, unaccented
 PIECE, LONGEST_PIECE = 18, 56
 # A piece that occurs more often says nothing of where it is.
 _MOST_PLACES = 400
+_FOOTNOTE = re.compile(r"^[ \t]*(\d\d?) ?\)?\s{0,3}(?:§|[A-Z][a-z]|[AKOSUVZ] [a-z]{3})", re.MULTILINE)
 _MARKUP = re.compile(r"^[ \t]*(?:#+|-(?= ))|\*\*(?=\S)(.+?)\*\*|\.{4,}|-{2,}|\$", re.MULTILINE)
 
 
@@ -54,6 +55,15 @@ class Decision:
                 if len(places := found[hashed(joined)]) < _MOST_PLACES:
                     places.append((start, end + 1))
         return dict(found)
+
+    @cached_property
+    def footnotes(self) -> tuple[str, ...]:
+        """The digits with which a line begins as a footnote does."""
+        return tuple({found[1] for found in _FOOTNOTE.finditer(unaccented(self.text.body))})
+
+    @cached_property
+    def has_stars(self) -> bool:
+        return any(token.is_starred for token in self.tokens)
 
     def words(self, start: int, end: int) -> str:
         """What the decision prints from one token up to another, on one line."""

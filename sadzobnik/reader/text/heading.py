@@ -21,21 +21,24 @@ _REASONS = re.compile(
     rf"(?:O|^[ \t#*]*0){_spaced('dovodnenie')}[ *]*(?::|$)|{_spaced('ODOVODNENIE')}", re.MULTILINE
 )
 _FORM = (
-    r"(?:(?:spol\.\s*)?s\.?\s*r\.\s*[o0]\.?|a\.\s*s\.?|k\.\s*s\.|v\.\s*o\.\s*s\.|s\.\s*p\.|j\.\s*s\.\s*a\.)"
+    r"(?:(?:spol\.\s*)?s\.?\s*r\.\s*[o0]\.?|a\.\s*s\.?|k\.\s*s\.|v\.\s*o\.\s*s\.|s\.\s*p\.|j\.\s*s\.\s*a\."
+    r"|(?<=,\s)(?:SE\b|druzstvo|akciova\s+spolocnost|statny\s+podnik))"
 )
 _ICO = r"I[CČ]O[:\s]*\d(?:\s{0,3}\d){5,7}"
 _ADDRESS = rf"[^;:()„“]{{0,140}}?{_ICO}"
 _SHORT_NAME = r"[\s*]*\(dalej\s+len\s+\W([A-Z][^“\"”)]{1,60})\W\)"
 _OPERATOR = re.compile(
-    rf"regulovan\w+\s+subjekt\w*[\s*]+(?:spolocnost\w*\s+)?([A-Z\d][^;:()]{{1,90}}?[\s,]{_FORM}(?![a-z])"
+    rf"regulovan\w+\s+subjekt\w*[\s*]+(?:spolocnost\w*\s+)?([A-Z\d](?:(?!ICO)[^;:„]){{1,90}}?[\s,]{_FORM}(?![a-z])"
     rf"|[A-Z\d][^;:(),*]{{1,90}}(?={_ADDRESS}))"
 )
 _PERIOD = re.compile(
-    rf"(?:obdobie|innostou|platnostou)\s+(?:od\s+(?P<first>{_DAY})|odo\s+dna\s+\w+(?:\s+\w+){{0,2}}?)"
-    rf"\s+do\s+(?:(?P<last>{_DAY})|konca\s+\d+\.\s+regulacneho\s+obdobia)"
+    rf"(?:obdobie|innostou|platnostou)[\s*]+"
+    rf"(?:(?:od\s+|odo\s+dna\s+)?(?P<first>{_DAY})|odo\s+dna\s+\w+(?:\s+\w+){{0,2}}?)"
+    rf"(?:\s+(?:az\s+do|az|do)\s+(?:dna\s+)?|\s*[-–—]\s*)(?:(?P<last>{_DAY})|konca\s+\d+\.\s+regulacneho\s+obdobia)"
 )
 _CITED = rf"(?:\S{{1,2}}\s*)?{_NUMBER}(?:\s+zo?\s+(?:dna\s+)?{_DAY})?"
-_CANCELS = re.compile(rf"{_spaced('zrusuje')}[\s*]+(?:[^;]{{0,60}}?)rozhodnuti\w+\s+{_CITED}")
+_CANCELS = re.compile(rf"(?<![a-z]){_spaced('zrusuje')}[\s*]+[^;]{{0,60}}?rozhodnuti\w+\s+{_CITED}")
+_ANNEX = re.compile(r"^[ \t#*]*(?:Priloha|PRILOHA|Cennik|CENNIK)\b", re.MULTILINE)
 # What differs from one operator's decision to another's, and changes no rule.
 _PARTICULARS = re.compile(
     rf"{_CITED}(?:[\s,]+(?:a\s+)?v\s+zneni\s+rozhodnutia\s+{_CITED})*"
@@ -61,6 +64,8 @@ class Heading:
     end: int
     # Whether both of those were found, so that the text is known to be whole.
     is_whole: bool
+    # Whether an annex with prices follows the reasons.
+    has_annex: bool
 
 
 def heading_of(body: str, plain: str) -> Heading:
@@ -78,7 +83,7 @@ def heading_of(body: str, plain: str) -> Heading:
         # "Until the end of the regulatory period", which the reasons may put a day to.
         ends = re.search(rf"regulacneho\s+obdobia\s+\(do\s+({_DAY})", plain)
         last = _day(ends[1]) if ends else None
-    cancels = _CANCELS.search(plain, start, end)
+    cancels, annex = _CANCELS.search(plain, start, end), _ANNEX.search(plain, end)
     return Heading(
         number="/".join(number.groups()) if number else None,
         operator=" ".join(body[slice(*operator.span(1))].replace("*", "").split()) if operator else None,
@@ -89,6 +94,7 @@ def heading_of(body: str, plain: str) -> Heading:
         start=start,
         end=end,
         is_whole=bool(decided and reasons),
+        has_annex=bool(annex and re.search(r"€|\b(?i:eur)\b", plain[annex.end() :])),
     )
 
 

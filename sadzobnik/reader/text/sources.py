@@ -28,7 +28,9 @@ _PLAIN = str.maketrans(
     | dict.fromkeys("\u200b\u2060\ufeff", "")
     | {ligature: unicodedata.normalize("NFKC", ligature) for ligature in "ﬀﬁﬂﬃﬄ"}
 )
-_MARKUP = re.compile(r"</?(?:b|i|u|br|sub|sup|em|strong)/?>|(?<=\w-\n)-(?=\w)")
+_MARKUP = re.compile(r"</?(?:b|i|u|sub|em|strong)/?>|(?<=\w-\n)-(?=\w)")
+# A raised digit is no part of the number before it.
+_APART = re.compile(r"</?(?:br|sup) ?/?>")
 _HYPHENATED = re.compile(r"([^\W\d_]{2})-[ \t]*\n[ \t]*-?([^\W\d_]{2}\S*)[ \t]*\n?")
 
 
@@ -73,7 +75,7 @@ def _plain(page: str) -> str:
     text = unicodedata.normalize("NFC", page.replace("\r\n", "\n"))
     # A PDF may give every hyphen as a soft one, so only one inside a word goes.
     text = re.sub(r"(?<=[a-zá-ž])\u00ad(?=[a-zá-ž])", "", text).translate(_PLAIN)
-    return _HYPHENATED.sub(_rejoined, _MARKUP.sub("", text))
+    return _HYPHENATED.sub(_rejoined, _MARKUP.sub("", _APART.sub(" ", text)))
 
 
 def _rejoined(found: re.Match[str]) -> str:

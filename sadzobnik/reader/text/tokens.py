@@ -19,10 +19,12 @@ DATE = rf"(?<![\d.,])(\d\d?)\.\s*(?:(\d\d?)\.|({'|'.join(_MONTHS)})[a-z]*)\s*(\d
 _TOKEN = re.compile(
     rf"(?P<date>{DATE})"
     r"|(?P<rate>(?<![^\W_])(?:[CDX]|DD)\d\d?(?:\s?-\s*[A-Z][A-Z0-9]{0,3}(?![a-z]))?(?:\s+Aktiv)?(?![^\W_]))"
-    r"|(?P<number>\d+(?:[.,]\d+)*)(?:-(?:t|m)(?:om|eho)\b)?"
+    r"|(?P<number>\d+(?:[.,]\d+)*)(?:-\s*[tm](?:om|eho)\b)?"
     r"|(?P<word>\\?[^\W\d_](?:[^\W_]|['’`](?=[a-z])|-[ \t]*\n\s*(?=[a-z]{2}))*)"
     r"|(?P<dash>[-–—])|(?P<sign>[%‰€$<>≤≥=+±×√/§])"
 )
+# Two stars may be bold type.
+_STAR = re.compile(r"[.\])]{0,3}\*(?!\*)")
 _DOTTED = re.compile(r"\d\d?(\.\d\d?)+")
 _LABEL = re.compile(r"[a-z]|[A-H]|[IVXL]{1,5}|[ivx]{1,4}|\d\d?(\.\d\d?)*")
 _REFERS = re.compile(r"pism|pismen[aoe]|bod(u|e|om|ov|och)?|odsek(u|om)?|cast(i|ou)?|clan(ok|ku|kom)|cl")
@@ -51,6 +53,8 @@ class Token:
     label: str = ""
     refers: bool = False
     capital: bool = False
+    # Whether a footnote's star follows it.
+    is_starred: bool = False
 
     @property
     def starts_line(self) -> bool:
@@ -98,6 +102,7 @@ def tokens_of(plain: str, start: int, end: int) -> list[Token]:
     for match in _TOKEN.finditer(plain, start, end):
         for token in _read(match, found[-1] if found else None):
             token.gap = plain[found[-1].end : token.start] if found else "\n"
+            token.is_starred = bool(_STAR.match(plain, token.end))
             if not (found and _joins(found[-1], token, plain)):
                 found.append(token)
     found = _without_idle_dashes(found, plain)
