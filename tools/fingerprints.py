@@ -87,15 +87,16 @@ def made(number: str, folder: Path, show: bool = False) -> Fingerprint:
     for figure, found in bound.items() if show else ():
         starts = [spot.tokens.start for spot in found]
         print(figure.key, figure.value, *(f"| {lines[n]}: {decision.words(n - 2, n + 3)}" for n in starts))
-    return fingerprint_of(decision, number, cuts, bound)
+    return fingerprint_of(decision, number, cuts, {figure: found for figure, found in bound.items() if found})
 
 
 def written(fingerprint: Fingerprint) -> bytes:
     """A line for each clause and each figure, so that a change shows as a short diff."""
     sections = b",\n".join(map(msgspec.json.encode, fingerprint.sections))
     places = b",\n".join(msgspec.json.encode({key: each})[1:-1] for key, each in fingerprint.places.items())
-    return b'{"number":"%s",\n"sections":[\n%s\n],\n"places":{\n%s\n}}\n' % (
+    return b'{"number":"%s","site":"%s",\n"sections":[\n%s\n],\n"places":{\n%s\n}}\n' % (
         fingerprint.number.encode(),
+        fingerprint.site.encode(),
         sections,
         places,
     )

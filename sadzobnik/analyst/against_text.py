@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
+from attrs import evolve
+
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.trace import units
 from sadzobnik.domain.trace.quantity import Quantity
@@ -20,7 +22,7 @@ from sadzobnik.reader.templates import Template, nearest_template
 from sadzobnik.reader.text.decision import Decision
 from sadzobnik.reader.text.tokens import number, same
 from sadzobnik.rules.reading.extension import is_under, states
-from sadzobnik.rules.reading.review import review_of
+from sadzobnik.rules.reading.review import MENDED, UNENFORCED, review_of
 from sadzobnik.rules.reading.rulebook import Rulebook
 
 from .findings import Said
@@ -34,6 +36,7 @@ WARNINGS = (
     Found.converted,
     Found.only_in_clause,
     Found.only_in_text,
+    Found.perhaps_other,
     Found.parent_unread,
     Found.not_compared,
 )
@@ -55,7 +58,7 @@ def against(book: Rulebook, decision: Decision, rulebooks: Rulebooks) -> Iterato
         sought = sought_in(like.book)
         gone = gone_rates(lined, like.book, sought)
         came = [each for rate in new_rates(lined, like.book, sought) for each in rate.readings]
-        readings = {each.sought.key: each for each in (*read_all(lined, sought, gone), *came) if each.token}
+        readings = {each.sought.key: each for each in (*read_all(lined, sought, gone), *came)}
         yield from _wording(book, like, lined)
         yield from _tables(book, readings)
     elif book.parent and said.number:
@@ -70,14 +73,29 @@ def _figures(
     """Each is held against its own place, or else its clause, or else the whole text."""
     anywhere = numbers_in(decision.text.body)
     inherited = {each.key: each.value for each in sought_in(book.parent)} if book.parent else {}
-    reviewed = [item.at for item in review_of(book.own)]
+    answered = [item.at for item in review_of(book.own) if item.settled in (MENDED, UNENFORCED)]
     loose: dict[Found, list[str]] = {Found.only_in_clause: [], Found.only_in_text: []}
     for figure in (each for each in sought_in(book) if not (each.printed or each.is_assumed)):
         read, clause = readings.get(figure.key), figure.clauses[0]
         value = Quantity("figure", Decimal(figure.value), figure.unit) if figure.kind == "figure" else None
         is_kept = inherited.get(figure.key) == figure.value
-        if read and read.value is not None and _agrees(figure, read):
+        for rival in read.rivals if read else ():
+            if rival.clause not in answered and not _agrees(figure, rival):
+                yield (
+                    figure.key,
+                    Found.two_values(
+                        clause=rival.clause, printed=_shown(rival.value or "", rival.sought.unit)
+                    ),
+                )
+        if read and any(
+            each.value and _agrees(figure, each) for each in ([read] if read.value else read.rivals)
+        ):
             continue
+        if read and read.perhaps and not _agrees(figure, evolve(read, value=read.perhaps)):
+            yield (
+                figure.key,
+                Found.perhaps_other(clause=read.clause, printed=_shown(read.perhaps, read.sought.unit)),
+            )
         if value is not None and value.value not in anywhere and not (read and read.value):
             yield figure.key, _absent(value, anywhere, book.parent if is_kept else None)
         elif read and read.value:
@@ -91,20 +109,29 @@ def _figures(
         elif not any(is_under(id, clause) for id in cuts):
             loose[Found.only_in_text] += [figure.key] * (value is not None)
         elif candidates(decision, list(cuts.values()), figure):
-            is_seen = book.rozhodnutie.shipped or any(
-                is_under(at, each) for at in reviewed for each in figure.clauses
-            )
+            is_seen = book.rozhodnutie.shipped or _is_alone(figure, decision, cuts)
             loose[Found.only_in_clause] += [figure.key] * (not is_seen)
-        elif not book.rozhodnutie.shipped and (figure.is_price or not is_kept or _is_printed(figure)):
+        elif not book.rozhodnutie.shipped and (figure.is_price or not is_kept or _is_printed(figure, read)):
             yield figure.key, Found.not_in_clause(value=_shown(figure.value, figure.unit), clause=clause)
     for say, keys in loose.items():
         if keys and decision.heading.number:
             yield keys[0], say(count=len(keys), keys=[*keys[:_NAMED], *"…" * bool(keys[_NAMED:])])
 
 
-def _is_printed(figure: Sought) -> bool:
-    """A count may be said in other words, and a scan may scramble a table. Their wording is compared."""
-    return figure.kind == "figure" and not any(isinstance(step, int) for step in figure.steps)
+def _is_alone(figure: Sought, decision: Decision, cuts: Mapping[str, Cut]) -> bool:
+    """Whether its clause has no other number that could have been taken for it."""
+    spans = (cut.span for id, cut in cuts.items() if is_under(id, figure.clauses[0]))
+    tokens = [decision.tokens[n] for span in spans for n in span]
+    values = [each.value for each in tokens if each.value and not each.refers]
+    return bool(values) and all(same(each, figure.value) for each in values)
+
+
+def _is_printed(figure: Sought, read: Reading | None) -> bool:
+    """A count may always have been said in other words, and a scan may scramble a table."""
+    is_number = figure.kind == "figure" or (
+        figure.kind == "count" and read is not None and read.value is None
+    )
+    return is_number and not any(isinstance(step, int) for step in figure.steps)
 
 
 def _shown(value: str, unit: str) -> object:
@@ -134,7 +161,8 @@ def _tables(book: Rulebook, readings: Mapping[str, Reading]) -> Iterator[Said]:
     missing = {
         each.sought.entry: each
         for key, each in readings.items()
-        if key not in own
+        if each.token
+        and key not in own
         and not any(is_under(at, each.clause) or is_under(each.clause, at) for at in reviewed)
     }
     for entry, each in missing.items():

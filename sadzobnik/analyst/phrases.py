@@ -358,9 +358,21 @@ class Found(Catalogue):
         "{value} does not occur in its clause, {clause}; correct the figure or the clause",
         "údaj {value} sa v ustanovení {clause} neuvádza; opravte údaj alebo ustanovenie",
     )
+    perhaps_other = (
+        "{clause} seems to have {printed} in its place; check which is right",
+        "ustanovenie {clause} má na jeho mieste zrejme {printed}; overte, čo platí",
+    )
+    two_values = (
+        "{clause} has {printed} for it, which would not be billed; give that clause a rule of its own, "
+        "or settle it as not enforced",
+        "ustanovenie {clause} preň uvádza {printed}, čo by sa nefakturovalo; doplňte preň pravidlo "
+        "alebo ho uzavrite ako neuplatnené",
+    )
     only_in_clause = (
-        "some figures occur in their clause, but their own place in it is not known ({count}): {keys}",
-        "niektoré údaje sa vo svojom ustanovení našli, no ich presné miesto nie je známe ({count}): {keys}",
+        "some figures occur in their clause, but their own place in it is not known, so check them and "
+        "their units by eye ({count}): {keys}",
+        "niektoré údaje sa vo svojom ustanovení našli, no ich presné miesto nie je známe, preto si ich "
+        "overte aj s jednotkami ({count}): {keys}",
     )
     only_in_text = (
         "some figures occur in the text, but their clause was not found in it ({count}): {keys}",

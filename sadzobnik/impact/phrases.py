@@ -8,8 +8,9 @@ class Cost(Catalogue):
     about = (
         "The invoices that end in {period}, for the same contracts and readings. Without VAT and year-end "
         "settlements; with levies and the operator's own lines. Nothing was issued.",
-        "Faktúry, ktorých obdobie sa končí v {period}, pri rovnakých zmluvách a odpočtoch. Bez DPH a ročného "
-        "vyhodnotenia, s odvodmi a vlastnými položkami prevádzkovateľa. Nič sa nevystavilo.",
+        "Faktúry, ktorých obdobie sa končí v dňoch {period}, pri rovnakých zmluvách a odpočtoch. "
+        "Bez DPH a ročného vyhodnotenia, s odvodmi a vlastnými položkami prevádzkovateľa. "
+        "Nič sa nevystavilo.",
     )
     by_customer = "By customer", "Podľa odberateľov"
     by_rate = "By rate", "Podľa sadzieb"

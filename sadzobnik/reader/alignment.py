@@ -14,7 +14,17 @@ from attrs import frozen
 from sadzobnik.rules.reading.extension import is_under
 
 from .chains import Span, best_chain
-from .fingerprint import CANCELLING, COLUMN_WORDS, OPENING, Fingerprint, Passage, Place, Section, columns_in
+from .fingerprint import (
+    CANCELLING,
+    COLUMN_WORDS,
+    OPENING,
+    Fingerprint,
+    Passage,
+    Place,
+    Section,
+    columns_in,
+    stars_in,
+)
 from .outline import Cut, outline, parent_of
 from .pairing import paired
 from .text.decision import Decision
@@ -98,8 +108,7 @@ class Alignment:
         """Whether a footnote now hangs on other words. A text may have lost all its stars, though."""
         passages, tokens = self.sections[old].passages, self.decision.tokens
         return self.decision.has_stars and any(
-            sum(token.is_starred for token in tokens[slice(*span)]) != passages[n].stars
-            for n, span in self.found[old].items()
+            stars_in(tokens[slice(*span)]) != passages[n].stars for n, span in self.found[old].items()
         )
 
     def strange(self, old: str) -> list[range]:

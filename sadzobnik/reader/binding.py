@@ -38,10 +38,13 @@ def spots(decision: Decision, span: range, value: str) -> Iterator[Spot]:
             yield Spot(range(n, n + 1), times=12)
 
 
-def candidates(decision: Decision, cuts: Sequence[Cut], figure: Sought) -> list[Spot]:
+def candidates(
+    decision: Decision, cuts: Sequence[Cut], figure: Sought, in_own_row: bool = False
+) -> list[Spot]:
     """Every place in the figure's clause that may be its own.
 
     If they all change alike, it does not matter which one is. If they do not, the figure is left blank.
+    With `in_own_row`, a rate's figure counts only after that rate's name.
     """
     by_id = {cut.id: cut for cut in cuts}
     for clause in () if figure.is_assumed else figure.clauses:
@@ -52,7 +55,11 @@ def candidates(decision: Decision, cuts: Sequence[Cut], figure: Sought) -> list[
                 for cut, spot in found
                 if rate_before(decision, by_id, spot.tokens.start, cut.id) in figure.rates
             ]
-            return named or [spot for _, spot in found]
+            return (
+                named
+                if named or (in_own_row and figure.steps[0] == "sadzby")
+                else [spot for _, spot in found]
+            )
     return []
 
 
@@ -73,5 +80,5 @@ def fingerprint_of(
         rate = rate_before(decision, by_id, spot.tokens.start, id)
         return Place(id, passage, n, len(spot.tokens), rate * (rate in figure.rates), spot.times, spot.echo)
 
-    places = {figure.key: tuple(place(figure, spot) for spot in own) for figure, own in bound.items() if own}
-    return Fingerprint(number, tuple(section for section, _ in made), places)
+    places = {figure.key: tuple(place(figure, spot) for spot in own) for figure, own in bound.items()}
+    return Fingerprint(number, tuple(section for section, _ in made), places, decision.site)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from pathlib import Path
 
 import msgspec
@@ -36,8 +36,8 @@ class Passage(Struct, frozen=True, omit_defaults=True):
     needs: tuple[int, ...] = ()
     # If it may head a table: what its columns hold, in order, and their units.
     columns: tuple[str, ...] = ()
-    # How many of its words send to a footnote.
-    stars: int = 0
+    # After how many of its letters it sends to a footnote.
+    stars: tuple[int, ...] = ()
 
     def counts(self) -> list[int]:
         return [piece.count(SLOT) for piece in self.pieces]
@@ -69,7 +69,10 @@ class Place(Struct, frozen=True, omit_defaults=True):
 class Fingerprint(Struct, frozen=True, omit_defaults=True):
     number: str
     sections: tuple[Section, ...]
+    # By the figure's key. It has none if the text should print it, and does not.
     places: Mapping[str, tuple[Place, ...]]
+    # The hash of the name of the premises, since one operator may run several networks.
+    site: str = ""
 
 
 @cache
@@ -92,8 +95,8 @@ def section_of(decision: Decision, id: str, label: str, span: range) -> tuple[Se
             numbers = tuple(token.value for token in own if token.key == SLOT)
             is_row = any(t.is_decimal for t in own) and COLUMN_WORDS.isdisjoint(t.key for t in own)
             columns = () if is_row else columns_in(own)
-            pieces, stars = tuple(map(hashed, _pieces(own))), sum(token.is_starred for token in own)
-            passages.append(Passage(pieces, numbers, tuple(heads), columns, stars))
+            pieces = tuple(map(hashed, _pieces(own)))
+            passages.append(Passage(pieces, numbers, tuple(heads), columns, stars_in(own)))
             spans.append(part)
             if columns:
                 heads.append(len(passages) - 1)
@@ -103,6 +106,11 @@ def section_of(decision: Decision, id: str, label: str, span: range) -> tuple[Se
 def columns_in(tokens: Sequence[Token]) -> tuple[str, ...]:
     keys = " ".join(token.value if token.value.isdecimal() else token.key for token in tokens)
     return tuple(found.replace(" ", "").removesuffix("iac") for found in _COLUMN.findall(keys))
+
+
+def stars_in(tokens: Sequence[Token]) -> tuple[int, ...]:
+    ends = accumulate(len(token.key) for token in tokens)
+    return tuple(end for end, token in zip(ends, tokens, strict=True) if token.is_starred)
 
 
 def _split(span: range, cuts: Sequence[int]) -> list[range]:

@@ -78,9 +78,18 @@ class Doubt(Catalogue):
         "These pages are pictures with no text, and were not read: {pages}.",
         "Tieto strany sú obrázky bez textu, preto sa nečítali: {pages}.",
     )
+    draft = "Its title calls it a draft.", "Podľa nadpisu ide o návrh."
+    passed_over = (
+        "It was read against {like}, and not against your {number}, which differs in these rules: {rules}.",
+        "Čítalo sa podľa {like}, a nie podľa vašich pravidiel {number}, ktoré sa líšia v týchto: {rules}.",
+    )
+    falling = (
+        "The surcharge {value} % is higher than that of the next, worse power factor.",
+        "Prirážka {value} % je vyššia než pri nasledujúcom, horšom účinníku.",
+    )
     annex = (
-        "An annex with prices follows the reasons, and was not read.",
-        "Za odôvodnením je príloha s cenami, ktorá sa nečítala.",
+        "An annex or a note about rates follows the reasons, and was not read.",
+        "Za odôvodnením je príloha alebo poznámka o sadzbách, ktorá sa nečítala.",
     )
     cancels_elsewhere = (
         "It cancels {number}, which is of another network. That is left out of the rulebook.",
@@ -98,6 +107,10 @@ class Doubt(Catalogue):
         "{sustava}. Miesta "
         "sústavy {known} sa podľa neho fakturovať nebudú.",
     )
+    other_site = (
+        "It is for {site}, and {like} is for other premises. Check that it is of the network {sustava}.",
+        "Platí pre {site}, kým {like} pre inú prevádzku. Overte, či patrí sústave {sustava}.",
+    )
     unusable = (
         "The rulebook cannot be used as it was read: {fault}",
         "Pravidlá sa v tejto podobe nedajú použiť: {fault}",
@@ -107,8 +120,8 @@ class Doubt(Catalogue):
         "Jeden údaj je uvedený s rôznymi hodnotami: {values}.",
     )
     echo = (
-        "{value} was read here, but {clause} has {other} for the same figure.",
-        "Tu sa uvádza {value}, no v ustanovení {clause} má ten istý údaj hodnotu {other}.",
+        "It has {value}, but the rulebook has one figure for this and for {clause}, which has {other}.",
+        "Uvádza {value}, no pravidlá majú jeden údaj preň aj pre ustanovenie {clause}, kde je {other}.",
     )
     misprint = (
         "It prints {printed}, as {like} does. The rulebook of that one has {value} in its place.",
@@ -129,6 +142,10 @@ class Doubt(Catalogue):
     other_stars = (
         "The star of a footnote has come, gone or moved.",
         "Hviezdička poznámky pribudla, zmizla alebo je inde.",
+    )
+    longer = (
+        "{value} has one more decimal place than {before} had; check that it is no footnote's mark.",
+        "{value} má o desatinné miesto viac než {before}; overte, či nejde o odkaz na poznámku.",
     )
     other_number = "It has {value} in place of {before}.", "Namiesto {before} uvádza {value}."
     moved = "It stands under another heading than {was} did.", "Je pod iným nadpisom než pôvodné {was}."

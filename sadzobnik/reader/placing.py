@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from attrs import evolve, frozen
 
@@ -34,6 +34,8 @@ class Reading:
     doubt: Message | None = None
     # For a blank: what stands in about its place.
     perhaps: str | None = None
+    # The other places that print the same figure, and with another value.
+    rivals: tuple["Reading", ...] = ()
 
 
 def read_all(lined: Alignment, sought: Sequence[Sought], gone: Sequence[str]) -> Iterator[Reading]:
@@ -52,7 +54,8 @@ def read_figure(lined: Alignment, sought: Sought, gone: Sequence[str] = ()) -> R
     blank = Reading(sought=sought, clause=lined.pairs.get(home, ""))
     found = [_at(lined, place, blank) for place in own]
     if not found or any(each.value is None for each in found):
-        is_kept = not own and not (sought.is_price and not _is_itself(lined))
+        is_lost = lined.like.places.get(sought.key) == ()
+        is_kept = not own and not is_lost and not (sought.is_price and not _is_itself(lined))
         if is_kept and (sought.is_assumed or _is_unchanged(lined, home)):
             return evolve(blank, value=sought.value, is_read=False)
         if doubt := next((each.doubt for each in found if each.doubt), _other_unit(lined, sought, own)):
@@ -61,11 +64,14 @@ def read_figure(lined: Alignment, sought: Sought, gone: Sequence[str] = ()) -> R
         return evolve(blank, perhaps=next(filter(None, hints), None))
     first = found[0]
     if len(values := _distinct([each.value or "" for each in found])) > 1:
-        return evolve(first, value=None, doubt=Doubt.conflict(values=values))
-    echoes = (_at(lined, place, blank) for place in places if place.echo)
-    if other := next((each for each in echoes if each.value and not same(each.value, values[0])), None):
-        return evolve(first, doubt=Doubt.echo(value=values[0], other=other.value, clause=other.clause))
-    return _vetted(lined, first, _printed(lined, own[0]))
+        rivals = tuple(evolve(each, doubt=Doubt.conflict(values=values)) for each in found)
+        return evolve(rivals[0], value=None, rivals=rivals)
+    rivals = tuple(
+        evolve(each, doubt=Doubt.echo(value=each.value, other=first.value, clause=first.clause))
+        for each in (_at(lined, place, blank) for place in places if place.echo)
+        if each.value and not same(each.value, values[0])
+    )
+    return evolve(_vetted(lined, first, _printed(lined, own[0])), rivals=rivals)
 
 
 def _other_unit(lined: Alignment, sought: Sought, places: Sequence[Place]) -> Message | None:
@@ -110,7 +116,13 @@ def _vetted(lined: Alignment, reading: Reading, before: str) -> Reading:
     old, new = number(sought.value), number(value)
     if sought.kind == "figure" and old and new is not None and not old / _FAR < new < old * _FAR:
         return evolve(reading, doubt=Doubt.far_off(value=value, before=sought.value))
+    if "." in before and _places(value) == _places(before) + 1 > 2 and not value.endswith("0"):
+        return evolve(reading, doubt=Doubt.longer(value=value, before=before))
     return reading
+
+
+def _places(value: str) -> int:
+    return len(value.partition(".")[2])
 
 
 def _at(lined: Alignment, place: Place, blank: Reading) -> Reading:
@@ -120,7 +132,7 @@ def _at(lined: Alignment, place: Place, blank: Reading) -> Reading:
     value = "".join(token.value for token in tokens)
     if tokens[0].refers or not _keeps_its_cells(lined, place):
         return blank
-    if not _fits(value, blank.sought) or _may_end_in_a_mark(lined, value, _printed(lined, place)):
+    if not _fits(value, blank.sought) or _may_end_in_a_mark(lined, tokens[-1], _printed(lined, place)):
         printed = lined.decision.text.body[tokens[0].start : tokens[-1].end]
         return evolve(blank, doubt=Doubt.unclear(printed=printed))
     return evolve(
@@ -143,10 +155,11 @@ def _fits(value: str, sought: Sought) -> bool:
     return number(value) is not None and is_whole and not is_doubtful and not re.match(r"0\d", value)
 
 
-def _may_end_in_a_mark(lined: Alignment, value: str, before: str) -> bool:
+def _may_end_in_a_mark(lined: Alignment, token: Token, before: str) -> bool:
     """A PDF runs a footnote's raised digit into the number before it."""
-    has_grown = len(value.rpartition(".")[2]) > len(before.rpartition(".")[2])
-    return has_grown and value.endswith(lined.decision.footnotes)
+    has_grown = len(token.value.rpartition(".")[2]) > len(before.rpartition(".")[2])
+    is_closed = lined.decision.text.body.startswith(")", token.end)
+    return has_grown and (is_closed or token.value.endswith(lined.decision.footnotes))
 
 
 def _keeps_its_cells(lined: Alignment, place: Place) -> bool:
@@ -189,6 +202,8 @@ def read_bands(lined: Alignment, known: Sequence[Sought]) -> Iterator[Reading]:
     bands, like = lined.decision.bands, known[0]
     steps, clause = like.steps[:3], lined.pairs.get(like.clauses[0], "")
     by_steps = {each.steps: each for each in known}
+    shares = filter(None, (*(band.surcharge for band in bands.rows), bands.beyond))
+    falling = [share for share, after in pairwise(shares) if Decimal(share.value) > Decimal(after.value)]
 
     def cell(place: Steps, token: Token | None, unit: str = "") -> Reading:
         before = by_steps.get((*steps, *place))
@@ -199,7 +214,8 @@ def read_bands(lined: Alignment, known: Sequence[Sought]) -> Iterator[Reading]:
             is_known = sought.printed == token.value.replace(".", ",")
             value = sought.value if is_known else None
         page = lined.decision.text.page(token.start) if token else None
-        return Reading(sought=sought, value=value, clause=clause, page=page, token=token)
+        doubt = Doubt.falling(value=value) if token in falling else None
+        return Reading(sought=sought, value=value, clause=clause, page=page, token=token, doubt=doubt)
 
     if not bands.rows:
         yield Reading(sought=evolve(like, steps=steps, kind="text", unit="", value=""), clause=clause)

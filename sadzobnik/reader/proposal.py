@@ -12,6 +12,7 @@ from sadzobnik.domain.basics.period import DAY
 from sadzobnik.files.rulebook_sources import Where
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.rules.reading.register import Clause
+from sadzobnik.rules.reading.rulebook import Rulebook
 
 from . import quoting
 from .figures import sought_in
@@ -65,6 +66,7 @@ def propose(source: Where | bytes, rulebooks: Rulebooks, like: str | None, susta
     readings = list(read_all(lined, [each for each in sought if not heir.is_removed(each.key)], heir.gone))
     readings += [each for rate in came for each in rate.readings]
     heading, doubts = _heading(decision, heir, known, sustava)
+    doubts += [(OPENING, doubt) for doubt in _passed_over(book, heading, known)]
     if decision.bands.rows and not any(each.sought.is_band for each in readings):
         doubts.append((OPENING, Doubt.unused_bands()))
     register = known.quoted(book.rozhodnutie.number)
@@ -78,6 +80,17 @@ def propose(source: Where | bytes, rulebooks: Rulebooks, like: str | None, susta
         register=register,
         is_known=decision.heading.number in known.books,
     )
+
+
+def _passed_over(like: Rulebook, heading: Mapping[str, object], known: Rulebooks) -> list[Message]:
+    """What the network's last rulebook added or dropped by hand is not in an heir of another one."""
+    own = (
+        known.book(each.number) for each in reversed(known.decisions) if each.sustava == heading["sustava"]
+    )
+    last = next((book for book in own if book.rozhodnutie.number != heading["number"]), like)
+    if last is like or last.rozhodnutie.shipped or not (names := sorted({*last.rules} ^ {*like.rules})):
+        return []
+    return [Doubt.passed_over(number=last.rozhodnutie.number, like=like.rozhodnutie.number, rules=names)]
 
 
 def _require_tariffs(decision: Decision) -> None:
@@ -130,6 +143,9 @@ def _heading(
     doubts = [(OPENING, Doubt.not_stated(what=field_of(key))) for key, value in heading.items() if not value]
     if own and not sustava and network and all(each.sustava != network for each in known.decisions):
         doubts.append((OPENING, Doubt.new_network(sustava=network, known=sorted(set(own.values())))))
+    is_elsewhere = decision.site and heir.lined.like.site not in ("", decision.site)
+    if is_elsewhere and not sustava and network == parent.sustava:
+        doubts.append((OPENING, Doubt.other_site(site=said.site, like=parent.number, sustava=network)))
     if not said.is_whole:
         doubts.append((OPENING, Doubt.not_whole()))
     home = CANCELLING if CANCELLING in heir.lined.cuts else OPENING

@@ -103,7 +103,8 @@ def review_of(
         of_known(old)["removed"].append(key)
         if key.startswith("sadzby."):
             of_known(old)["doubts"].append(Doubt.rate_gone(name=key.partition(".")[2]))
-    for each in (each for each in readings if each.value is None or each.doubt):
+    rivals = [rival for each in readings for rival in each.rivals]
+    for each in (each for each in (*readings, *rivals) if each.value is None or each.doubt):
         about = of_text(each.clause) if each.clause else of_known(each.sought.clauses[0])
         about["blanks"] += [each.sought.key] * (each.value is None)
         about["doubts"] += [each.doubt] if each.doubt else []
@@ -126,6 +127,8 @@ def _of_text(lined: Alignment) -> Iterator[tuple[str, Message]]:
     if stale := list(lined.stale_references()):
         citing, cited = (list(dict.fromkeys(map(owner_of, each))) for each in zip(*stale, strict=True))
         yield citing[0], Doubt.stale_reference(citing=citing, cited=cited)
+    if decision.heading.is_draft:
+        yield OPENING, Doubt.draft()
     if decision.heading.has_annex:
         yield OPENING, Doubt.annex()
     last = decision.text.page(decision.heading.end) or 0

@@ -94,7 +94,10 @@ def _own_template(book: Rulebook, decision: Decision, above: Template | None) ->
         ]
         is_placed = sum(not spot.echo for spot in found) == sum(not place.echo for place in places) > 0
         is_placed = is_placed and units.get(figure.key) == figure.unit
-        bound[figure] = found if is_placed else [] if figure.is_band else candidates(decision, cuts, figure)
+        if not is_placed:
+            found = [] if figure.is_band else candidates(decision, cuts, figure, in_own_row=True)
+        if found or (places and not figure.is_assumed):
+            bound[figure] = found
     return Template(book, fingerprint_of(decision, book.rozhodnutie.number, cuts, bound))
 
 

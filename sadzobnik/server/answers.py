@@ -82,6 +82,7 @@ _RULEBOOK = {
     "abolished": _list(table({"name": TEXT, "becomes": TEXT, "since": DAY, "clauses": _TEXTS})),
     "corrections": _list({"type": "object", "description": "A figure that differs from the printed one."}),
     "rules": _list(table(_RULE)),
+    "quotes": _map(table({"words": TEXT, "page": _or_null(_COUNT)})),
 }
 _MONTH = {
     **_DAYS,

@@ -78,6 +78,12 @@ def test_no_figure_is_wrong_when_a_decision_is_read_from_another(shared):
     assert {grade for grade, _ in graded(proposal, BOOKS["0257/2020/E"])} == {"right", "blank"}
 
 
+def test_a_surcharge_out_of_order_is_up_for_review(shared):
+    text = (shared / "decisions" / "0162-2026-E.txt").read_text("utf-8")
+    [item] = reader.read(text.replace("\t6,10", "\t61,0").encode(), like="0162/2026/E").review
+    assert (item.clause, item.doubts[0].code) == ("A.V.j", "falling")
+
+
 @pytest.mark.parametrize("ending", ["txt", "pdf"])
 def test_a_made_up_later_decision(shared, ending):
     source = shared / "analyst" / "next-decision" / f"9101-2028-E.{ending}"

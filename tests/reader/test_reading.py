@@ -121,6 +121,9 @@ def test_no_other_change_passes(known, edit, clause):
         (("X2-S sadzba", "Ďalej v €/MWh\nX2-S sadzba"), "sadzby.X2-S.distribucia"),
         (("0,004500 €/kWh", "4,50 €/MWh"), "rules.losses.price"),
         (("aspoň 50 %", "najviac 50 %"), "rules.bounds.minimum"),
+        (("0,004500", "0,0045001)"), "rules.losses.price"),
+        (("0,004500", "~~0,004500~~"), "rules.losses.price"),
+        (("prevádzky\t0,010100", "prevádzky\t-\t0,010100"), "sadzby.X2.distribucia"),
         (("30,5000", "30,5000<sup>1</sup>"), "rules.excess.price"),
         (("30,5000 €/kW.", "30,50001 €/kW.\n1 Platí len v zime."), "rules.excess.price"),
         (("\t6,3000\n", "\t6,30002)\n2) Za štvrťrok.\n"), "sadzby.X2.pristup_1"),
@@ -143,11 +146,8 @@ def test_a_figure_whose_meaning_may_have_changed_is_a_blank(known, edit, key):
     ],
 )
 def test_no_row_is_read_under_a_head_that_says_something_else(tmp_path, head, other):
-    def headed(text, words):
-        return changed(("mesiac]\nX2 ", f"mesiac]\t{words}\nX2 "), text=text)
-
-    (put_known(tmp_path) / "9001-2030-E.txt").write_text(headed(TEXT, head), "utf-8")
-    found = (figures(read(Rulebooks.load(tmp_path), headed(NEXT, each))) for each in (head, other))
+    known, text = with_template(tmp_path, ("mesiac]\nX2 ", f"mesiac]\t{head}\nX2 "))
+    found = (figures(read(known, text.replace(head, each))) for each in (head, other))
     assert [each["sadzby.X2.pristup_3"] for each in found] == ["5.2000", None]
 
 
@@ -216,6 +216,82 @@ def test_a_rate_that_came_is_read_like_a_known_one_or_left_blank(known):
 def test_a_figure_that_may_have_lost_its_comma_is_up_for_review(known):
     [item] = read(known, changed(("30,5000", "305,000"))).review
     assert (item.clause, item.change, item.doubts[0].code) == ("I.d.4", "figure", "far_off")
+
+
+def test_a_price_that_has_grown_by_a_digit_is_up_for_review(known):
+    [item] = read(known, changed(("30,5000", "30,50001"))).review
+    assert item.doubts[0].code == "longer" and not read(known, changed(("30,5000", "30,50000"))).review
+
+
+def with_template(folder, *edits):
+    """The known rulebooks and next year's text, both with these edits."""
+    (put_known(folder) / "9001-2030-E.txt").write_text(changed(*edits, text=TEXT), "utf-8")
+    return Rulebooks.load(folder), changed(*edits)
+
+
+def checked(folder, text, rulebook):
+    (folder / "next.txt").write_text(text, "utf-8")
+    return analyst.check(rules=[folder], documents={"next": rulebook}, text=folder / "next.txt")
+
+
+def test_the_same_operator_s_decision_for_other_premises_is_up_for_review(tmp_path):
+    known, text = with_template(tmp_path, ("schvaľuje na", "pre prevádzku DS Lom schvaľuje na"))
+    [item] = read(known, text.replace("DS Lom", "DS Píla")).review
+    assert item.doubts[0].code == "other_site" and not read(known, text).review
+
+
+def test_a_figure_with_two_values_passes_no_check_until_one_is_accounted_for(tmp_path):
+    known, text = with_template(
+        tmp_path, ("0,004500 €/kWh.", "0,004500 €/kWh.\na) V zime tiež 0,004500 €/kWh.")
+    )
+    proposal = read(known, text := text.replace("tiež 0,004500", "tiež 0,005500"))
+    assert review(proposal) == [("III", "figure"), ("III.a", "figure")]
+    for verdict, codes in (("agrees", ["two_values"]), ("unenforced", [])):
+        answers = Answers({"rules.losses.price": "0.0045"}, {0: "agrees", 1: verdict})
+        report = checked(tmp_path, text, reader.written(proposal, answers=answers))
+        assert [each.message.code for each in report.faults] == codes
+
+
+def test_check_says_that_it_could_not_place_a_typed_figure(tmp_path):
+    known, _ = with_template(tmp_path)
+    proposal = read(known, text := changed(("sezónne prevádzky", "zimné prevádzky")))
+    typed = {each.sought.key: each.sought.value for each in proposal.readings if each.value is None}
+    answers = Answers(typed | {"sadzby.X2-S.distribucia": "0.010100"}, {0: "agrees"})
+    report = checked(tmp_path, text, reader.written(proposal, answers=answers))
+    assert "only_in_clause" in [each.message.code for each in report.warnings]
+
+
+@pytest.mark.parametrize(
+    ("edits", "key", "finding"),
+    [
+        (
+            [("12-mesačná", "ročná"), ("4,1000", "4,5000"), ("0,1100", "4,1000")],
+            "sadzby.X2.pristup_12",
+            "perhaps_other",
+        ),
+        ([("v siedmych najsilnejších", "v šiestich letných")], "rules.season.months", "not_in_clause"),
+    ],
+)
+def test_last_year_s_value_in_a_blank_is_noticed_and_not_handed_on(tmp_path, edits, key, finding):
+    proposal = read(with_template(tmp_path)[0], text := changed(*edits))
+    typed = {each.sought.key: each.sought.value for each in proposal.readings if each.value is None}
+    report = checked(tmp_path, text, book := reader.written(proposal, answers=Answers(typed, {0: "agrees"})))
+    assert (key, finding) in [(each.key, each.message.code) for each in (*report.faults, *report.warnings)]
+    (tmp_path / "next.toml").write_text(book, "utf-8")
+    later = reader.read(text.replace("9002/", "9003/").encode(), Rulebooks.load(tmp_path), like="9002/2031/E")
+    assert figures(later)[key] is None
+
+
+def test_own_rules_are_not_lost_in_silence_when_their_text_is_not_at_hand(known):
+    own = 'number = "9005/2030/E"\nextends = "9001/2030/E"\nfrom = 2030-06-01\nto = 2030-12-31\n'
+    assert not read(known.adding(own), NEXT).review
+    [item] = read(known.adding(own + 'remove = ["rules.frozen"]'), NEXT).review
+    assert "9005/2030/E, which differs in these rules: frozen" in item.doubts[0].text()
+
+
+def test_a_draft_is_up_for_review(known):
+    [item] = read(known, changed(("ROZHODNUTIE", "NÁVRH ROZHODNUTIA"))).review
+    assert item.doubts[0].code == "draft"
 
 
 def test_a_figure_that_no_rulebook_can_hold_is_up_for_review(known):

@@ -7,6 +7,7 @@ from pathlib import Path
 from sadzobnik import InputError, RulebookError, Rulebooks
 from sadzobnik.files.documents import read_document
 from sadzobnik.files.rulebooks import as_number, survey
+from sadzobnik.reader import quoting
 
 from ..folder.names import RULES
 
@@ -23,7 +24,8 @@ def survey_rulebooks(
 ) -> tuple[Rulebooks, list[RulebookError]]:
     """Those that can be used, and the faults of the others. `instead` has files in place of the folder's."""
     documents = {str(own): read_document(other) for own, other in (instead or {}).items()}
-    return survey(*rule_folders(folder), documents=documents)
+    rulebooks, faults = survey(*rule_folders(folder), documents=documents)
+    return quoting(rulebooks), faults
 
 
 def rulebook_like(folder: str | PathLike[str], path: Path) -> Path | None:

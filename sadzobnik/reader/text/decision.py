@@ -11,7 +11,7 @@ from attrs import frozen
 from .bands import Bands, without_bands
 from .heading import Heading, heading_of, impersonal
 from .sources import Text
-from .tokens import SLOT, Token, tokens_of, unaccented
+from .tokens import SLOT, Token, squeezed, tokens_of, unaccented
 
 # In characters: a piece of a fingerprint is closed at the first, and never passes the second.
 PIECE, LONGEST_PIECE = 18, 56
@@ -60,6 +60,10 @@ class Decision:
     def footnotes(self) -> tuple[str, ...]:
         """The digits with which a line begins as a footnote does."""
         return tuple({found[1] for found in _FOOTNOTE.finditer(unaccented(self.text.body))})
+
+    @property
+    def site(self) -> str:
+        return hashed(squeezed(self.heading.site)) if self.heading.site else ""
 
     @cached_property
     def has_stars(self) -> bool:

@@ -38,12 +38,17 @@ _PERIOD = re.compile(
 )
 _CITED = rf"(?:\S{{1,2}}\s*)?{_NUMBER}(?:\s+zo?\s+(?:dna\s+)?{_DAY})?"
 _CANCELS = re.compile(rf"(?<![a-z]){_spaced('zrusuje')}[\s*]+[^;]{{0,60}}?rozhodnuti\w+\s+{_CITED}")
-_ANNEX = re.compile(r"^[ \t#*]*(?:Priloha|PRILOHA|Cennik|CENNIK)\b", re.MULTILINE)
+_DRAFT = re.compile(r"^\W*(?:NAVRH\b|Navrh(?: rozhodnutia)?\W*$)", re.MULTILINE)
+_ANNEX = re.compile(
+    r"^[ \t#*]*(?:(?:Priloha|PRILOHA|Cennik|CENNIK)\b|[¹²³⁴-⁹])[\s\S]{0,1000}?(?i:€|\beur\b|sadzb)",
+    re.MULTILINE,
+)
+_SITE = r"(?<=prevadzku)\s+M?DS(?:\s+(?:(?:nad|pod|pri|-|–)\s+)?[A-Z\d][\w-]*){1,5}"
 # What differs from one operator's decision to another's, and changes no rule.
 _PARTICULARS = re.compile(
     rf"{_CITED}(?:[\s,]+(?:a\s+)?v\s+zneni\s+rozhodnutia\s+{_CITED})*"
     r"|https?:\s*/\s*/|www\.\s*[\w-]+(?:\.\s*[a-z]{2,3}\b)+"
-    r"|(?<=prevadzku)\s+M?DS(?:\s+(?:(?:nad|pod|pri|-|–)\s+)?[A-Z\d][\w-]*){1,5}"
+    rf"|{_SITE}"
     r"|(?<=energetike)\s+c\.\s*\d{4}\s*E\s*\d+(?:[\s–-]+\d+\.\s*zmena)?"
 )
 
@@ -54,6 +59,7 @@ class Heading:
 
     number: str | None
     operator: str | None
+    site: str | None
     first: date | None
     last: date | None
     cancels: str | None
@@ -64,8 +70,9 @@ class Heading:
     end: int
     # Whether both of those were found, so that the text is known to be whole.
     is_whole: bool
-    # Whether an annex with prices follows the reasons.
+    # Whether an annex or a note about rates follows the reasons.
     has_annex: bool
+    is_draft: bool
 
 
 def heading_of(body: str, plain: str) -> Heading:
@@ -77,16 +84,18 @@ def heading_of(body: str, plain: str) -> Heading:
     number = re.search(rf"(?i:slo|rozhodnutie\s+c\.)[\s:*]*{_NUMBER}", plain[: start or 2000])
     opening = start, start + 2500
     operator = _OPERATOR.search(plain, *opening) or _OPERATOR.search(plain, 0, start)
+    site = re.compile(_SITE).search(plain, *opening)
     periods = {_days(each) for each in _PERIOD.finditer(plain, *opening)}
     first, last = periods.pop() if len(periods) == 1 else (None, None)
     if first and not last:
         # "Until the end of the regulatory period", which the reasons may put a day to.
         ends = re.search(rf"regulacneho\s+obdobia\s+\(do\s+({_DAY})", plain)
         last = _day(ends[1]) if ends else None
-    cancels, annex = _CANCELS.search(plain, start, end), _ANNEX.search(plain, end)
+    cancels = _CANCELS.search(plain, start, end)
     return Heading(
         number="/".join(number.groups()) if number else None,
         operator=" ".join(body[slice(*operator.span(1))].replace("*", "").split()) if operator else None,
+        site=" ".join(body[slice(*site.span())].split()) if site else None,
         first=first,
         last=last,
         cancels="/".join(cancels.groups()) if cancels else None,
@@ -94,7 +103,8 @@ def heading_of(body: str, plain: str) -> Heading:
         start=start,
         end=end,
         is_whole=bool(decided and reasons),
-        has_annex=bool(annex and re.search(r"€|\b(?i:eur)\b", plain[annex.end() :])),
+        is_draft=bool(_DRAFT.search(plain, 0, start)),
+        has_annex=bool(_ANNEX.search(plain, end)),
     )
 
 

@@ -21,10 +21,11 @@ _TOKEN = re.compile(
     r"|(?P<rate>(?<![^\W_])(?:[CDX]|DD)\d\d?(?:\s?-\s*[A-Z][A-Z0-9]{0,3}(?![a-z]))?(?:\s+Aktiv)?(?![^\W_]))"
     r"|(?P<number>\d+(?:[.,]\d+)*)(?:-\s*[tm](?:om|eho)\b)?"
     r"|(?P<word>\\?[^\W\d_](?:[^\W_]|['’`](?=[a-z])|-[ \t]*\n\s*(?=[a-z]{2}))*)"
-    r"|(?P<dash>[-–—])|(?P<sign>[%‰€$<>≤≥=+±×√/§])"
+    r"|(?P<dash>[-–—])|(?P<sign>[%‰€$<>≤≥=+±×√/§]|~~)"
 )
 # Two stars may be bold type.
 _STAR = re.compile(r"[.\])]{0,3}\*(?!\*)")
+_EMPTY_CELL = re.compile(r"[ \t|]+[-–—]")
 _DOTTED = re.compile(r"\d\d?(\.\d\d?)+")
 _LABEL = re.compile(r"[a-z]|[A-H]|[IVXL]{1,5}|[ivx]{1,4}|\d\d?(\.\d\d?)*")
 _REFERS = re.compile(r"pism|pismen[aoe]|bod(u|e|om|ov|och)?|odsek(u|om)?|cast(i|ou)?|clan(ok|ku|kom)|cl")
@@ -170,12 +171,19 @@ def _without_idle_dashes(tokens: list[Token], plain: str) -> list[Token]:
             is_bullet = token.label and dashes[-1].starts_line
             if is_number and in_row and not is_bullet:
                 kept += dashes
-            elif is_number and not token.gap and dashes[-1].gap[-1:].isspace() and not token.label:
+            elif is_number and not token.label and _is_minus_or_cell(dashes[-1], token, plain):
                 kept.append(dashes[-1])
             token.gap = plain[kept[-1].end : token.start]
         dashes = []
         kept.append(token)
     return kept
+
+
+def _is_minus_or_cell(dash: Token, number: Token, plain: str) -> bool:
+    if not number.gap:
+        return dash.gap[-1:].isspace()
+    is_priced = "," in plain[number.start : number.end]
+    return is_priced and bool(not dash.starts_line or _EMPTY_CELL.match(plain, number.end))
 
 
 def _with_thousands(tokens: list[Token]) -> Iterator[Token]:
