@@ -22,7 +22,7 @@ from sadzobnik.reader.templates import Template, nearest_template
 from sadzobnik.reader.text.decision import Decision
 from sadzobnik.reader.text.tokens import number, same
 from sadzobnik.rules.reading.extension import is_under, states
-from sadzobnik.rules.reading.review import MENDED, UNENFORCED, review_of
+from sadzobnik.rules.reading.review import AGREES, MENDED, UNENFORCED, review_of
 from sadzobnik.rules.reading.rulebook import Rulebook
 
 from .findings import Said
@@ -37,6 +37,7 @@ WARNINGS = (
     Found.only_in_clause,
     Found.only_in_text,
     Found.perhaps_other,
+    Found.unbilled_price,
     Found.parent_unread,
     Found.not_compared,
 )
@@ -50,6 +51,7 @@ def against(book: Rulebook, decision: Decision, rulebooks: Rulebooks) -> Iterato
     for key, day, printed in (("from", own.validity.from_, said.first), ("to", own.validity.to, said.last)):
         if printed not in (None, day) and said.number == own.number:
             yield key, Found.other_day(day=day, printed=printed)
+    yield from _unbilled(book)
     like = nearest_template(book if own.shipped else book.parent, rulebooks)
     is_alike = like and likeness(decision, like.fingerprint) >= _ALIKE
     lined = like.line_up(decision) if like and is_alike else None
@@ -65,6 +67,13 @@ def against(book: Rulebook, decision: Decision, rulebooks: Rulebooks) -> Iterato
         yield "extends", Found.not_compared(parent=book.parent.rozhodnutie.number)
     cuts = lined.cuts if lined else {cut.id: cut for cut in outline(decision)}
     yield from _figures(book, decision, cuts, readings)
+
+
+def _unbilled(book: Rulebook) -> Iterator[Said]:
+    for item in review_of(book.own):
+        is_cited = any(is_under(id, item.at) or is_under(item.at, id) for id in book.citations)
+        if (item.change, item.settled) == ("added", AGREES) and "€" in item.words and not is_cited:
+            yield "review", Found.unbilled_price(clause=item.at)
 
 
 def _figures(

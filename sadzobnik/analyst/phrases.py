@@ -362,6 +362,10 @@ class Found(Catalogue):
         "{clause} seems to have {printed} in its place; check which is right",
         "ustanovenie {clause} má na jeho mieste zrejme {printed}; overte, čo platí",
     )
+    unbilled_price = (
+        "the new clause {clause} names a sum in euros that no rule bills",
+        "nové ustanovenie {clause} uvádza sumu v eurách, ktorú nefakturuje žiadne pravidlo",
+    )
     two_values = (
         "{clause} has {printed} for it, which would not be billed; give that clause a rule of its own, "
         "or settle it as not enforced",

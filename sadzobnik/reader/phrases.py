@@ -78,6 +78,12 @@ class Doubt(Catalogue):
         "These pages are pictures with no text, and were not read: {pages}.",
         "Tieto strany sú obrázky bez textu, preto sa nečítali: {pages}.",
     )
+    amendment = (
+        "It changes {number} and has no {parts}. If those stay in force, do not use this file: copy the new "
+        "figures into a rulebook that `amends` the earlier one.",
+        "Mení {number} a neobsahuje {parts}. Ak tieto časti platia ďalej, tento súbor nepoužite: nové údaje "
+        "prepíšte do pravidiel, ktoré doterajšie menia kľúčom `amends`.",
+    )
     draft = "Its title calls it a draft.", "Podľa nadpisu ide o návrh."
     passed_over = (
         "It was read against {like}, and not against your {number}, which differs in these rules: {rules}.",

@@ -146,6 +146,9 @@ def _heading(
     is_elsewhere = decision.site and heir.lined.like.site not in ("", decision.site)
     if is_elsewhere and not sustava and network == parent.sustava:
         doubts.append((OPENING, Doubt.other_site(site=said.site, like=parent.number, sustava=network)))
+    # A part or an article, and not just a clause.
+    if said.amends and (left_out := [id for id in heir.dropped if re.fullmatch(r"[A-Z.]+|\d(\.\d)?", id)]):
+        doubts.append((OPENING, Doubt.amendment(number=said.amends, parts=left_out)))
     if not said.is_whole:
         doubts.append((OPENING, Doubt.not_whole()))
     home = CANCELLING if CANCELLING in heir.lined.cuts else OPENING

@@ -9,6 +9,7 @@ from sadzobnik.reader.writing import Answers
 
 X2_ROW = "X2 sadzba pre celoročné prevádzky\t0,010100\t4,1000\t5,2000\t6,3000\n"
 SEASONAL_ROW = "X2-S sadzba pre sezónne prevádzky\t0,029100\t0,1100\t0,2200\t0,3300\n"
+LOSSES = NEXT[NEXT.index("III. Straty") : NEXT.index("Odôvodnenie")]
 OTHER_FIGURES = (
     ("0,010100", "0,011200"),
     ("5,2000", "5,9000"),
@@ -248,7 +249,8 @@ def test_a_figure_with_two_values_passes_no_check_until_one_is_accounted_for(tmp
     assert review(proposal) == [("III", "figure"), ("III.a", "figure")]
     for verdict, codes in (("agrees", ["two_values"]), ("unenforced", [])):
         answers = Answers({"rules.losses.price": "0.0045"}, {0: "agrees", 1: verdict})
-        report = checked(tmp_path, text, reader.written(proposal, answers=answers))
+        book = reader.written(proposal, answers=answers) + '[register]\n"III.a" = "In winter."'
+        report = checked(tmp_path, text, book)
         assert [each.message.code for each in report.faults] == codes
 
 
@@ -287,6 +289,19 @@ def test_own_rules_are_not_lost_in_silence_when_their_text_is_not_at_hand(known)
     assert not read(known.adding(own), NEXT).review
     [item] = read(known.adding(own + 'remove = ["rules.frozen"]'), NEXT).review
     assert "9005/2030/E, which differs in these rules: frozen" in item.doubts[0].text()
+
+
+def test_an_amendment_that_leaves_articles_out_is_called_one(known):
+    text = changed(("IČO 99 000 105 schvaľuje", "IČO 99 000 105 mení rozhodnutie č. 9001/2030/E"))
+    whole, part = (read(known, each).review[0] for each in (text, text.replace(LOSSES, "")))
+    assert ([each.code for each in part.doubts], whole.doubts) == (["amendment"], ())
+
+
+def test_check_warns_of_a_new_price_that_is_in_no_rule(tmp_path):
+    proposal = read(with_template(tmp_path)[0], text := changed(ADDED))
+    for verdict, is_warned in (("agrees", True), ("unenforced", False)):
+        report = checked(tmp_path, text, reader.written(proposal, answers=Answers(verdicts={0: verdict})))
+        assert ("unbilled_price" in [each.message.code for each in report.warnings]) == is_warned
 
 
 def test_a_draft_is_up_for_review(known):

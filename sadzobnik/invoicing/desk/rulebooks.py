@@ -6,6 +6,7 @@ from pathlib import Path
 
 from sadzobnik import InputError, RulebookError, Rulebooks
 from sadzobnik.files.documents import read_document
+from sadzobnik.files.rulebook_sources import TEXT_OF_DECISION
 from sadzobnik.files.rulebooks import as_number, survey
 from sadzobnik.reader import quoting
 
@@ -15,8 +16,9 @@ _ENDINGS = (".toml", ".toml.txt")
 
 
 def rule_folders(folder: str | PathLike[str]) -> list[Path]:
-    """None, if the folder has no rulebook of its own."""
-    return [Path(folder, RULES)] if _files(Path(folder)) else []
+    """None, if the folder has no rulebook of its own, nor the text of a shipped one."""
+    has_text = any(TEXT_OF_DECISION.fullmatch(path.name) for path in Path(folder, RULES).glob("*"))
+    return [Path(folder, RULES)] if has_text or _files(Path(folder)) else []
 
 
 def survey_rulebooks(

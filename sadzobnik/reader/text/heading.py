@@ -38,6 +38,7 @@ _PERIOD = re.compile(
 )
 _CITED = rf"(?:\S{{1,2}}\s*)?{_NUMBER}(?:\s+zo?\s+(?:dna\s+)?{_DAY})?"
 _CANCELS = re.compile(rf"(?<![a-z]){_spaced('zrusuje')}[\s*]+[^;]{{0,60}}?rozhodnuti\w+\s+{_CITED}")
+_AMENDS = re.compile(rf"(?<![a-z]){_spaced('meni')}[\s*]+(?:cenove\s+)?rozhodnutie\s+{_CITED}")
 _DRAFT = re.compile(r"^\W*(?:NAVRH\b|Navrh(?: rozhodnutia)?\W*$)", re.MULTILINE)
 _ANNEX = re.compile(
     r"^[ \t#*]*(?:(?:Priloha|PRILOHA|Cennik|CENNIK)\b|[¹²³⁴-⁹])[\s\S]{0,1000}?(?i:€|\beur\b|sadzb)",
@@ -65,6 +66,8 @@ class Heading:
     cancels: str | None
     # The day with which the cancelled decision ends, if the text names one.
     cancels_on: date | None
+    # The decision that it changes.
+    amends: str | None
     # The operative part: after "rozhodol", and before the reasons.
     start: int
     end: int
@@ -91,7 +94,7 @@ def heading_of(body: str, plain: str) -> Heading:
         # "Until the end of the regulatory period", which the reasons may put a day to.
         ends = re.search(rf"regulacneho\s+obdobia\s+\(do\s+({_DAY})", plain)
         last = _day(ends[1]) if ends else None
-    cancels = _CANCELS.search(plain, start, end)
+    cancels, amends = _CANCELS.search(plain, start, end), _AMENDS.search(plain, *opening)
     return Heading(
         number="/".join(number.groups()) if number else None,
         operator=" ".join(body[slice(*operator.span(1))].replace("*", "").split()) if operator else None,
@@ -100,6 +103,7 @@ def heading_of(body: str, plain: str) -> Heading:
         last=last,
         cancels="/".join(cancels.groups()) if cancels else None,
         cancels_on=_day(cancels[0].partition("rozhodnuti")[0]) if cancels else None,
+        amends="/".join(amends.groups()) if amends else None,
         start=start,
         end=end,
         is_whole=bool(decided and reasons),
