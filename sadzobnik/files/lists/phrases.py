@@ -31,6 +31,10 @@ class Say(Catalogue):
         + _OR_NOTE[0],
         "neznámy stĺpec {title} má zrejme vplyv na faktúru. Podobné názvy: {akin}." + _OR_NOTE[1],
     )
+    above_header = (
+        "is a row of data above the titles; move the titles back to the top",
+        "je riadok s údajmi nad hlavičkou; vráťte hlavičku navrch",
+    )
     second_header = (
         "is a further header; give each table its own sheet or file, with its titles in one row",
         "je ďalšia hlavička; každú tabuľku dajte do vlastného hárka alebo súboru, s názvami v jednom riadku",

@@ -16,12 +16,13 @@ from .phrases import Say
 from .titles import MULTIPLIER
 
 _DIGIT = re.compile(r"\d")
+_DAY = re.compile(r"[\d .:/T-]{5,}|\w+ \d{4}")
 _OTHER_UNIT = re.compile(r"\b([mg](w|var)h?|wh)\b")
 _THOUSANDS = re.compile(r"\b(tis|tisic\w*|thousands?)\b")
 
 
 def check_surroundings(header: Header, rows: Sequence[Row], forms: Sequence[Form]) -> None:
-    """Refuses a title or a footnote that scales the values, and a further header among the rows."""
+    """Refuses a title or a footnote that scales the values, a further header, and data above the header."""
     measured = [found for found in header.columns.values() if found.column.unit[:1] == "k"]
     if any(found.column.adds_up for found in measured) and multiplier_in_name(file := header.table.file):
         raise InputError(Say.multiplier(title=quoted(Path(file).name)), file=file)
@@ -31,6 +32,8 @@ def check_surroundings(header: Header, rows: Sequence[Row], forms: Sequence[Form
             continue
         if is_below and _are_titles(filled, forms):
             raise header.table.error(row.number, Say.second_header())
+        if not is_below and _is_data(header, row):
+            raise header.table.error(row.number, Say.above_header())
         if not measured or (is_below and not _is_remark(header, row, filled)):
             continue
         words = fold(text := " ".join(filled))
@@ -57,6 +60,14 @@ def _are_titles(cells: Sequence[str], forms: Sequence[Form]) -> bool:
     if any(map(_DIGIT.search, cells)):
         return False
     return any(sum(bool(form.match(cell)) for cell in cells) > max(len(cells) / 2, 1) for form in forms)
+
+
+def _is_data(header: Header, row: Row) -> bool:
+    """Unlike a title with a date or two, it fills the required columns and has a day in a column of days."""
+    cells = {key: cell for key, found in header.columns.items() if (cell := row.cell(found.index))}
+    days = [key for key in cells if header.columns[key].column.kind in ("day", "month")]
+    is_dated = any(_DAY.fullmatch(cells[key]) for key in days)
+    return is_dated and len(cells) - len(days) > 1 and not header.form.lacking(cells)
 
 
 def _is_remark(header: Header, row: Row, filled: Sequence[str]) -> bool:
