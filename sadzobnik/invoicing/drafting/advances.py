@@ -1,20 +1,13 @@
 """Each paid advance is deducted by one invoice, or waits for one."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
 
-from sadzobnik import InputError, Period, SadzobnikError
-from sadzobnik.domain.basics.period import DAY, add_months
-
 from ..documents import Advance
 from ..folder.loading import Folder
-from ..folder.places import Account
 from ..ledger.store import Claim
-from ..phrases import Fault
-from .slots import slots_of
 from .standing import Standing
 
 Tally = Counter[tuple[date, Decimal]]
@@ -56,18 +49,3 @@ def surplus(folder: Folder, standing: Standing, claims: Iterable[Claim]) -> Tall
         due = (advance for place in own for advance in place.deducted_in(claim.days))
         found.update(tally(standing.part(claim).advances) - tally(due) if claim.kind == "bill" else ())
     return found
-
-
-def stranded(account: Account, standing: Standing, on: date) -> Iterator[InputError]:
-    """The advances that no invoice of this ledger has deducted, or is to."""
-    for place, payment in ((each, payment) for each in account.places for payment in each.payments):
-        first = standing.due_days(place.key).from_
-        if payment.advance.paid > add_months(on, 12):
-            yield payment.row.error(Fault.far_ahead(day=on), "paid")
-        elif payment.day > add_months(on, 24):
-            yield payment.row.error(Fault.far_ahead(day=on), "belongs")
-        elif payment.day < first:
-            with suppress(SadzobnikError):
-                if not slots_of("bill", [place], Period(payment.day, first - DAY)):
-                    continue
-            yield payment.row.error(Fault.before_ledger(day=first), "paid")

@@ -80,6 +80,7 @@ class Subtraction:
             except SadzobnikError as error:
                 found.faults.append(error)
                 found.unchecked[claim] = Why.held()
+        self._keep_groups_whole(found)
         found.missing = [slot for slot in due[None] if not self._is_empty(slot, bases.of([slot], ""))]
         return found
 
@@ -111,6 +112,17 @@ class Subtraction:
             self.confirmed.add(basis)
         else:
             found.changed[claim] = today
+
+    def _keep_groups_whole(self, found: Balance) -> None:
+        """A member's new readings change the group's peak too, so neither is corrected without the other."""
+        for group, cause in [(c, why) for c, why in found.unchecked.items() if c.kind == "traction"]:
+            for claim in [c for c in found.changed if c.days & group.days and c.keys[0] in group.keys]:
+                if [each.part.metering for each in found.changed[claim]] != [
+                    self.standing.part(claim).metering
+                ]:
+                    found.faults.append(InputError(Fault.cannot_correct(number=claim.number, cause=cause)))
+                    found.unchecked[claim] = Why.held()
+                    del found.changed[claim]
 
     def _without_readings(self, claim: Claim, slots: Sequence[Slot], absence: InputError) -> Part:
         """The part with today's advances. Any other change may be a clean-up of old rows, and is refused."""

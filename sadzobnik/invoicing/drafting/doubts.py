@@ -3,21 +3,24 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 from datetime import date
 from itertools import product
 
-from sadzobnik import Period
+from sadzobnik import InputError, Period, SadzobnikError
 from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.basics.period import DAY, add_months
 from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Customer
 from ..folder.loading import Folder, Stray
 from ..folder.own_lines import ONCE
-from ..folder.places import Account
+from ..folder.places import Account, Place
 from ..ledger.store import Claim
 from ..phrases import Fault, Warn
 from ..results import Failure
-from .slots import Slot
+from .phrases import Seam
+from .slots import Slot, slots_of
 from .standing import Standing
 
 
@@ -57,6 +60,29 @@ def _is_history(stray: Stray, standing: Standing) -> bool:
 def _skeleton(key: str) -> str:
     """Without punctuation and leading zeros."""
     return re.sub(r"(?<!\d)0+(?=\d)|[\W_]", "", key)
+
+
+def stranded(account: Account, standing: Standing, on: date) -> Iterator[InputError]:
+    """The advances and one-off charges that no invoice of this ledger has, or is to have."""
+    for place in account.places:
+        first = standing.due_days(place.key).from_
+        for day, advance, row in place.payments:
+            if advance.paid > add_months(on, 12):
+                yield row.error(Fault.far_ahead(day=on), "paid")
+            elif day > add_months(on, 24):
+                yield row.error(Fault.far_ahead(day=on), "belongs")
+            elif _ends_before(place, day, first):
+                yield row.error(Fault.before_ledger(day=first), "paid")
+        for line in place.own_lines:
+            if line.per == ONCE and line.days & place.days and _ends_before(place, line.days.from_, first):
+                yield line.row.error(Seam.charge_too_early(day=first), "from")
+
+
+def _ends_before(place: Place, day: date, first: date) -> bool:
+    """Whether the billing period of a day does."""
+    with suppress(SadzobnikError):
+        return day < first and bool(slots_of("bill", [place], Period(day, first - DAY)))
+    return True
 
 
 def turned_yearly(account: Account, standing: Standing) -> Iterator[Message]:

@@ -19,6 +19,7 @@ from ..folder.own_lines import lapsed
 from ..folder.places import Account, Place
 from ..ledger.store import Claim
 from ..phrases import Warn
+from .phrases import Seam
 from .pricing import Pricing
 from .slots import slots_of, without
 from .standing import Standing
@@ -62,6 +63,10 @@ def of_document(
                 yield Warn.unusual(subject=part.subject, net=part.net, usual=usual)
     for place, part in billed:
         yield from _of_payments(pricing.folder, place, part.period)
+        # A first month that is issued late may be that of a point that was waiting for a yearly invoice.
+        is_late_first = standing.known and part.from_ == standing.days.from_ and part.period.is_whole_month()
+        if is_late_first and any(part.from_ - DAY in each.period for each in place.point.readings):
+            yield Seam.read_before(subject=part.subject, day=part.from_)
         if not any(held.days & part.period for held in pricing.folder.exports.of(place)):
             yield from _of_rows(place, part.period)
     if (document.issued - (first := min(part.to for part in document.parts))).days > DAYS_TO_ISSUE:
@@ -115,6 +120,8 @@ def _of_payments(folder: Folder, place: Place, days: Period) -> Iterator[Message
             period = month_of(day) if place.point.is_billed_monthly(day) else Period.year(day.year)
             if total(each.amount for each in place.deducted_in(period)) < 0:
                 yield Warn.at(fault=row.error(Warn.repaid_twice(), "gross"))
+        if day != advance.paid and f"{day:%m%d}" == f"{advance.paid:%m%d}" and advance.paid in days:
+            yield Warn.at(fault=row.error(Seam.other_year(), "belongs"))
         if "belongs" in row.values or advance.amount < 0 or not (day in days and day == advance.paid):
             continue
         ends = [other.days.to for other in folder.rows[place.key] if other is not place.listed]

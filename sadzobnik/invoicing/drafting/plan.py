@@ -17,7 +17,7 @@ from ..folder.places import Account
 from ..ledger.store import Receipt, Store
 from ..phrases import Fault, Warn
 from ..results import Failure, Outdated, Progress, Unbilled, Unchecked
-from . import advances, doubts, flags, schedules
+from . import advances, doubts, flags, schedules, seams
 from .balance import Balance, Subtraction, archived, coverage
 from .composing import Composer
 from .pricing import Priced, Pricing
@@ -103,7 +103,7 @@ class _Planning:
             progress("billing", done, len(folder.accounts))
             self._bill(customer, account)
             if customer not in self.held and not order.schedules:
-                self._fail(customer, *advances.stranded(account, standing, order.on))
+                self._fail(customer, *doubts.stranded(account, standing, order.on))
                 staying = set(self.balances[customer].claims) - self.waiting.released
                 plan.warnings += flags.of_details(account.customer, staying, standing, order.period)
         # An invoice names the documents of its advances, so those get their numbers first.
@@ -233,6 +233,8 @@ class _Planning:
         waiting = [slot for slot, each in priced if self.waiting.waits(each.part)]
         self.plan.warnings += [Warn.waits(subject=slot.subject, period=slot.days) for slot in waiting]
         ready = [(slot, each) for slot, each in priced if slot not in waiting]
+        for slot, each in ready:
+            seams.require_joined(self.folder, self.standing, self.waiting.changed, slot, each.part)
         if fresh := [evolve(each, part=schedules.ending(self.standing, s, each.part)) for s, each in ready]:
             document = self.composer.original(kind, account.customer, [each.part for each in fresh])
             found = flags.of_document(document, account, self.standing, self.pricing)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from decimal import Decimal
 from functools import cache, cached_property, partial
+from itertools import pairwise
 
 from attrs import define, evolve, frozen
 from msgspec.structs import replace
@@ -12,6 +13,7 @@ import sadzobnik as sz
 from sadzobnik import Faktura, InputError, MissingDataError, OdberneMiesto, Odvody, Period, meters
 from sadzobnik.domain.basics.copies import replaced
 from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.basics.period import DAY
 from sadzobnik.files.lists.forms import READINGS
 
 from ..documents import OWN, Advance, Item, Part, cents, months_in, summed, total, trimmed
@@ -23,6 +25,7 @@ from ..outputs.words import euros, measure
 from ..phrases import Fault, Paper, Warn
 from . import forecasts, measured
 from .items import item_of, lump, months_text, no_charge, shortened
+from .phrases import Seam
 from .schedules import payments
 from .slots import Slot
 
@@ -164,6 +167,7 @@ class Pricing:
 
     def _settlement(self, slot: Slot) -> Priced | None:
         [place], days, year = slot.places, slot.days, slot.days.to.year
+        _require_one_contract(self.folder, place, year)
         point, warnings = self._metered(slot)
         settlement = point.settle(year)
         if not settlement.final:
@@ -226,6 +230,16 @@ class Pricing:
         part = replace(_part(slot, items, invoices), notes=(*notes, basis.text("sk")))
         doubts = tuple(forecasts.doubts(point, year, cells))
         return Priced(part, partial(self._record, foreseen, whole), warnings=doubts)
+
+
+def _require_one_contract(folder: Folder, place: Place, year: int) -> None:
+    """Each half of a year may pass a test that the whole fails."""
+    own = [p for p in folder.places(place.key) if folder.holder(p.listed) == folder.holder(place.listed)]
+    for first, second in pairwise(sorted(own, key=lambda each: each.days.from_)):
+        last, day = first.days.to, second.days.from_
+        goes_on = place in (first, second) and last.year == year == day.year and last + DAY == day
+        if goes_on and first.point.era_on(last).zmluva.sadzba == second.point.zmluva.sadzba:
+            raise second.listed.item.error(Seam.split_year(row=first.listed.item.row), "since")
 
 
 @contextmanager

@@ -1,0 +1,46 @@
+"""What is said where a new invoice does not go on from the earlier ones."""
+
+from sadzobnik.domain.basics.messages import Catalogue
+
+
+class Seam(Catalogue):
+    days = (
+        "no contract covers {period}, and the row behind invoice {number} is gone. Put that row back, with "
+        "its last day in “Do”",
+        "na obdobie {period} nie je žiadna zmluva a riadok, podľa ktorého vznikla faktúra {number}, chýba. "
+        "Vráťte ho a do stĺpca „Do“ napíšte posledný deň zmluvy",
+    )
+    advance = (
+        "this advance was paid on the days of invoice {number}, whose contract's row is gone, and may have "
+        "been deducted there. Put that row back, or fill in “Patrí ku dňu”",
+        "preddavok bol zaplatený v období faktúry {number}, ktorá ho už mohla odpočítať, a riadok jej zmluvy "
+        "chýba. Vráťte ho, alebo vyplňte „Patrí ku dňu“",
+    )
+    state = (
+        "invoice {number} ended at the state {state} with the multiplier {multiplier}, and this reading does "
+        "not go on from that. Put it right; if it is right, put back the reading of that invoice",
+        "faktúra {number} sa skončila stavom {state} s násobiteľom {multiplier} a tento odpočet na ňu "
+        "nenadväzuje. Opravte ho; ak je správny, vráťte odpočet tej faktúry",
+    )
+    split_year = (
+        "goes on from the contract in row {row}, with the same customer and rate, and the year-end test "
+        "needs the year in one piece. Join the rows, and enter the change in the sheet Zmeny",
+        "nadväzuje na zmluvu v riadku {row} s tým istým odberateľom a sadzbou, no ročné vyhodnotenie sa robí "
+        "za celý rok. Riadky spojte a zmenu zapíšte do hárka Zmeny",
+    )
+    charge_too_early = (
+        "this charge is for a period before the ledger's first day, {day}, so no invoice has it. Check the "
+        "year, or remove the row if it was invoiced elsewhere",
+        "položka patrí do obdobia pred prvým dňom knihy ({day}), preto nebude na žiadnej faktúre. "
+        "Skontrolujte rok, alebo riadok odstráňte, ak bola vyfakturovaná inde",
+    )
+    read_before = (
+        "{subject} has readings before {day}, the ledger's first day. Those days count as invoiced "
+        "elsewhere, also if the point was billed yearly then",
+        "miesto {subject} má odpočty pred prvým dňom knihy ({day}). Tieto dni sa považujú za vyfakturované "
+        "inde, aj keď sa vtedy miesto fakturovalo ročne",
+    )
+    other_year = (
+        "is the day of payment in another year; check the year",
+        "je to deň platby v inom roku; skontrolujte rok",
+    )
