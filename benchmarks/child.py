@@ -30,7 +30,9 @@ def main(args: list[str]) -> int:
         if args[0] == "polars":
             _sum_with_polars(args[1])
         else:
-            status = cli.main(args)
+            # As the command itself is run, which tunes the garbage collector for its own process.
+            sys.argv[1:] = args
+            status = cli.main()
     usage = {"wall": perf_counter() - wall, "cpu": process_time() - cpu}
     # getrusage would report the parent's peak if that is higher.
     [kilobytes] = re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())

@@ -69,6 +69,10 @@ class Journal:
         for file, data in zip((*self._parts, self._log), written, strict=True):
             file.write(data)
             file.flush()
+        if sys.platform == "linux":
+            # Starts the writing to disk now, or `publish` would wait for all of it.
+            with suppress(OSError):
+                os.posix_fadvise(self._parts[0].fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
         self._holds_work = True
 
     def publish(self) -> None:

@@ -137,6 +137,7 @@ def _start_worker() -> None:
     """Ctrl+C is the parent's to handle, and a worker must not outlive a parent that is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.freeze()  # Or the exit, which the parent waits for, would walk all the imported modules.
+    gc.set_threshold(50_000)  # A chunk's invoices all live until it is sealed, and hold no garbage.
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():
