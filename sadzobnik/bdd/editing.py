@@ -13,9 +13,11 @@ from .language.grammar import KEYWORDS, LONGEST_STEP, forms
 from .language.notation import fold
 from .reports.step_list import example_lines, steps_with
 from .rewriting import Rewording, rewordings
+from .running.declared import declared_in_file
 from .running.failure import Failure
 from .running.features import read_feature
 from .running.runner import faults_of
+from .running.shelf import Shelf
 
 _NETWORK = re.compile(r"\b(?:network|sustav\w+) (\S*)$")
 _RATE = re.compile(r"\b(?:rate(?: is)?|sadzb\w+(?: je)?) (\S*)$")
@@ -33,10 +35,11 @@ class Completion(NamedTuple):
     ahead: int = 0
 
 
-def check(text: str) -> tuple[list[Failure], list[Rewording]]:
-    """The flaws and unknown steps, and what each free step means. Nothing is run and no file is read."""
+def check(text: str, shelf: Shelf | None = None) -> tuple[list[Failure], list[Rewording]]:
+    """The flaws and unknown steps, and what each free step means. Nothing is run, and no path is followed."""
     file = read_feature(Path("unsaved.feature"), text)
-    return faults_of(file), rewordings(file)
+    own = declared_in_file(file, shelf or Shelf(), None)
+    return faults_of(file, own), rewordings(file, own)
 
 
 def complete(text: str, line: int, column: int, rulebooks: Rulebooks) -> list[Completion]:

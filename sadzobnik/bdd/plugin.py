@@ -18,11 +18,15 @@ from pytest_bdd.parsers import StepParser
 from pytest_bdd.utils import CONFIG_STACK
 
 from sadzobnik.domain.faktura import Faktura
+from sadzobnik.domain.trace.phrases import Code
 
+from .language.grammar import Meaning
 from .language.notation import fold
+from .language.own_charges import understand_with
 from .language.understanding import is_step
 from .phrases import Say
 from .running import citations, performing
+from .running.declared import declared_for
 from .running.failure import Failure
 from .running.features import Case, FeatureFile, find_features, language_of, read_feature
 from .running.outcome import Outcome, steps_of
@@ -35,6 +39,7 @@ SHELF = pytest.StashKey[Shelf]()
 WORLD = pytest.StashKey[World]()
 _SCENARIO = pytest.StashKey[Scenario]()
 _STEP = pytest.StashKey[Step]()
+_OWN = pytest.StashKey[tuple[Code, ...]]()
 
 
 def scenarios(*paths: str | Path) -> None:
@@ -84,21 +89,32 @@ def case_of(item: pytest.Item) -> tuple[FeatureFile, Case] | None:
     return getattr(getattr(item, "function", None), "sadzobnik_case", None)
 
 
+def own_charges(item: pytest.Item) -> tuple[Code, ...]:
+    return item.stash.get(_OWN, ())
+
+
 class _Vocabulary(StepParser):
     """All our phrases as one step definition, because pytest-bdd tries each definition on each step."""
 
+    # The charges that the running scenario's rulebooks declare.
+    own: tuple[Code, ...] = ()
+
     def is_matching(self, name: str) -> bool:
-        return is_step(name)
+        readings = (understand_with(self.own, name, type_, "en") for type_ in ("given", "then") if self.own)
+        return is_step(name) or any(isinstance(each, Meaning) for each in readings)
 
     def parse_arguments(self, name: str) -> dict[str, Any]:
         return {}
 
 
-@pytest_bdd.step(_Vocabulary("sadzobnik"))
+_VOCABULARY = _Vocabulary("sadzobnik")
+
+
+@pytest_bdd.step(_VOCABULARY)
 def _perform(request: pytest.FixtureRequest, datatable: Any = None, docstring: Any = None) -> None:
     step, scenario, world = request.node.stash[_STEP], request.node.stash[_SCENARIO], _world(request.node)
     world.line = step.line_number
-    meaning = performing.meaning_of(step, language_of(scenario.feature))
+    meaning = performing.meaning_of(step, language_of(scenario.feature), own_charges(request.node))
     performing.perform(
         world, meaning.sentences, datatable, docstring, shared=world.line < scenario.line_number
     )
@@ -140,6 +156,8 @@ def pytest_bdd_apply_tag(tag: str) -> bool | None:
 @pytest.hookimpl(tryfirst=True)
 def pytest_bdd_before_scenario(request: pytest.FixtureRequest, scenario: Scenario) -> None:
     request.node.stash[_SCENARIO] = scenario
+    own = declared_for(scenario.steps, request.config.stash[SHELF], Path(scenario.feature.filename).parent)
+    request.node.stash[_OWN] = _VOCABULARY.own = own
 
 
 def pytest_bdd_before_step(request: pytest.FixtureRequest, step: Step) -> None:
@@ -148,7 +166,7 @@ def pytest_bdd_before_step(request: pytest.FixtureRequest, step: Step) -> None:
 
 def pytest_bdd_step_func_lookup_error(request: pytest.FixtureRequest, feature: Feature, step: Step) -> None:
     if case_of(request.node):
-        performing.meaning_of(step, language_of(feature))
+        performing.meaning_of(step, language_of(feature), own_charges(request.node))
 
 
 @pytest.hookimpl(wrapper=True)
@@ -172,7 +190,7 @@ def pytest_runtest_makereport(
         ours = case_of(item)
         path = Path(item.stash[_SCENARIO].feature.filename)
         scenario = item.stash[_SCENARIO]
-        steps = steps_of(scenario.steps, language_of(scenario.feature))
+        steps = steps_of(scenario.steps, language_of(scenario.feature), own_charges(item))
         outcome = Outcome(path=path, source=ours[0].lines if ours else [], steps=steps, failure=failure)
         report.longrepr = outcome.explanation(_world(item).lang)
     return report

@@ -11,13 +11,16 @@ from typing import NamedTuple
 from pytest_bdd.parser import Step, render_string
 
 from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.files.text import decode, encodings, read_bytes, replacing
 from sadzobnik.reports.layout import printable
 
 from .language import keywords
 from .phrases import Tell
+from .running.declared import declared_in_file
 from .running.features import MEGABYTES, FeatureFile, read_feature
 from .running.glosses import Gloss, gloss_of
+from .running.shelf import Shelf
 
 _AND = {"en": "And", "sk": "A"}
 _MOST_TRIED = 500
@@ -33,17 +36,17 @@ class Rewording(NamedTuple):
     lines: list[str]
 
 
-def rewordings(file: FeatureFile) -> list[Rewording]:
+def rewordings(file: FeatureFile, own: Sequence[Code] = ()) -> list[Rewording]:
     lang = keywords.language_of(file.lines)
     uses: dict[int, list[tuple[Step, Row]]] = defaultdict(list)
     for step, row in file.steps_with_rows():
         uses[step.line_number].append((step, row))
     found = []
     for line, steps in sorted(uses.items()):
-        glosses = [gloss_of(step, lang) for step, _ in steps]
+        glosses = [gloss_of(step, lang, own) for step, _ in steps]
         if free := [(step, gloss) for (step, _), gloss in zip(steps, glosses, strict=True) if gloss]:
             (step, gloss), source = free[0], file.lines[line - 1]
-            wanted = [it.listed if it else (own.name,) for (own, _), it in zip(steps, glosses, strict=True)]
+            wanted = [it.listed if it else (each.name,) for (each, _), it in zip(steps, glosses, strict=True)]
             texts = _for_all_rows(source, wanted, [row for _, row in steps])
             found.append(Rewording(line, step.name, gloss, list(_lines(source, step, texts, lang))))
     return found
@@ -86,10 +89,10 @@ def _lines(source: str, step: Step, texts: Sequence[str], lang: Language) -> Ite
         yield f"{indent}{_AND[lang]} {text}" if place else opening + text
 
 
-def rewrite(path: Path, lang: Language | None = None) -> list[str]:
+def rewrite(path: Path, lang: Language | None = None, shelf: Shelf | None = None) -> list[str]:
     """Keeps the encoding and line ends, and says what it did. A file that cannot be run is left alone."""
     file = read_feature(path)
-    found = [] if file.flaws else rewordings(file)
+    found = [] if file.flaws else rewordings(file, declared_in_file(file, shelf or Shelf(), path.parent))
     if any(each.lines for each in found):
         text, encoding = _as_saved(read_bytes(path, MEGABYTES))
         # Lines and their ends, by turns.

@@ -35,12 +35,12 @@ def shelf_of(rules: Sequence[Path] | None) -> "Shelf":
     return Shelf(tuple(rules or ()))
 
 
-def _rewrite(paths: Sequence[Path], lang: Language | None) -> None:
+def _rewrite(paths: Sequence[Path], lang: Language | None, shelf: "Shelf") -> None:
     from sadzobnik.bdd import rewriting
     from sadzobnik.bdd.running.features import find_features
 
     for path in find_features(paths):
-        if lines := rewriting.rewrite(path, lang):
+        if lines := rewriting.rewrite(path, lang, shelf):
             outputs.emit("\n".join(lines))
 
 
@@ -77,7 +77,7 @@ def command(
 
     paths = paths or [Path("features")]
     if rewrite:
-        _rewrite(paths, lang)
+        _rewrite(paths, lang, shelf)
     outcomes = runner.run(paths, shelf, name=name, tags=tags or (), exact=exact)
     lang = lang or reporting.language_of(outcomes)
     outputs.emit(reporting.run_text(outcomes, lang, verbose=verbose))

@@ -61,7 +61,7 @@ def steps(visit: Visit) -> Response:
 
 
 def check(visit: Visit) -> Response:
-    flaws, reworded = hosting.check(text := editor.typed(visit))
+    flaws, reworded = hosting.check(text := editor.typed(visit), Shelf(visit.folder.rule_folders()))
     line, column = visit["line"], visit["column"]
     is_typing = all(each.isdecimal() and len(each) < 9 for each in (line, column))
     found = hosting.complete(text, int(line), int(column), visit.rulebooks) if is_typing else []

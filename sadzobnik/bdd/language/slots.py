@@ -61,7 +61,7 @@ class ChargeName:
     monthly: bool = False
 
     def names(self, line: Line) -> bool:
-        return line.code is self.code and self.variant in (None, line.variant)
+        return line.code == self.code and self.variant in (None, line.variant)
 
     def text(self, lang: Language) -> str:
         return f"{self.code.text(lang)} {self.variant or ''}".rstrip()

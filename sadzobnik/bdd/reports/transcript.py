@@ -17,7 +17,7 @@ from sadzobnik.domain.faktura import Faktura, sum_of
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odvody import Odvody
 from sadzobnik.domain.rezervovana_kapacita import RezervovanaKapacita
-from sadzobnik.domain.trace.phrases import Code
+from sadzobnik.domain.trace.phrases import in_order
 from sadzobnik.files.points import point_to_dict
 from sadzobnik.reports.html.sections import by_charge
 from sadzobnik.reports.layout import euros, printable
@@ -161,18 +161,18 @@ class _Words:
 
     def invoices(self, invoices: Sequence[Faktura]) -> Iterator[str]:
         charged = [by_charge(each.lines + each.vat) for each in invoices]
-        codes = [code for code in Code if any(code in each for each in charged)]
+        codes = in_order(code for each in charged for code in each)
         rows = [
             [each.period.from_, each.period.to, *(self.euros(own.get(code)) for code in codes)]
             for each, own in zip(invoices, charged, strict=True)
         ]
-        names = [Charge[code.name] for code in codes]
+        names = [wording(Charge[code.name], self.lang) if code.is_member else code.name for code in codes]
         if len(invoices) > 1 and codes:
             yield self.step(Step.invoices)
             yield from self.table([[Days.from_, Days.to, *names], *rows])
         else:
             for name, amount in zip(names, rows[0][2:], strict=True):
-                yield self.step(Step.line, charge=wording(name, self.lang), amount=amount)
+                yield self.step(Step.line, charge=name, amount=amount)
         yield self.step(Step.net, amount=self.euros(sum_of(line for each in invoices for line in each.lines)))
 
     def table(self, rows: Iterable[Sequence[object]]) -> list[str]:

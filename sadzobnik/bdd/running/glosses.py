@@ -1,15 +1,17 @@
 """What a free step was read as, for showing beside it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from attrs import frozen
 from pytest_bdd.parser import Step
 
 from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.trace.phrases import Code
 
 from ..language.grammar import Meaning, Sentence, form_of
-from ..language.understanding import Doubt, understand
+from ..language.own_charges import understand_with
+from ..language.understanding import Doubt
 from ..language.vocabulary import Contract
 from ..phrases import Tell
 from ..steps import attachment_of
@@ -32,9 +34,9 @@ class Gloss:
         return [(piece, bool(place % 2)) for place, piece in enumerate(pieces)]
 
 
-def read(step: Step, lang: Language) -> Meaning | Doubt:
+def read(step: Step, lang: Language, own: Sequence[Code] = ()) -> Meaning | Doubt:
     """A table under a contract in free words holds more of its keys."""
-    found = understand(step.name, step.type, lang)
+    found = understand_with(own, step.name, step.type, lang)
     if isinstance(found, Doubt) or not (found.is_free and step.datatable):
         return found
     # The table belongs to the last of the listed steps.
@@ -45,9 +47,9 @@ def read(step: Step, lang: Language) -> Meaning | Doubt:
     return Meaning(tuple(ordered), found.is_free, found.passed_over)
 
 
-def gloss_of(step: Step, lang: Language) -> Gloss | None:
+def gloss_of(step: Step, lang: Language, own: Sequence[Code] = ()) -> Gloss | None:
     """In the file's language, unless the figures of a table depend on the step's own."""
-    found = read(step, lang)
+    found = read(step, lang, own)
     if isinstance(found, Doubt) or not found.is_free:
         return None
     return Gloss(

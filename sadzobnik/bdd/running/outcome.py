@@ -8,6 +8,7 @@ from attrs import frozen
 from pytest_bdd.parser import Step
 
 from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.reports.layout import printable_lines
 
 from ..language.grammar import LONGEST_STEP
@@ -31,7 +32,7 @@ class StepText:
         return [own, *(f"  {each}" for each in self.gloss.lines(lang))] if self.gloss else []
 
 
-def steps_of(steps: Iterable[Step], lang: Language) -> list[StepText]:
+def steps_of(steps: Iterable[Step], lang: Language, own: Sequence[Code] = ()) -> list[StepText]:
     return [
         StepText(
             step.line_number,
@@ -39,7 +40,7 @@ def steps_of(steps: Iterable[Step], lang: Language) -> list[StepText]:
             step.name,
             [list(map(str, row)) for row in step.datatable.raw()] if step.datatable else (),
             step.docstring or "",
-            gloss_of(step, lang),
+            gloss_of(step, lang, own),
         )
         for step in steps
     ]

@@ -8,6 +8,7 @@ from pytest_bdd.parser import Step
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.messages import Language
 from sadzobnik.domain.contract.verdict import Refusal
+from sadzobnik.domain.trace.phrases import Code
 
 from ..language.grammar import Form, Meaning, Sentence
 from ..language.periods import Calendar
@@ -28,21 +29,23 @@ _JOIN_A_REFUSAL = (Requests.change_rk, Requests.change_mrk, Requests.change_brea
 _EXPECT_AN_ERROR = (Grounds.rejected_at, Grounds.rejected_with)
 
 
-def meaning_of(step: Step, lang: Language) -> Meaning:
-    found = read(step, lang)
+def meaning_of(step: Step, lang: Language, own: Sequence[Code] = ()) -> Meaning:
+    found = read(step, lang, own)
     if isinstance(found, Doubt):
         raise Failure(found.message, details=found.hints(), line=step.line_number)
     return found
 
 
-def unknown_steps(steps: Iterable[Step], lang: Language, *, exact: bool = False) -> list[Failure]:
+def unknown_steps(
+    steps: Iterable[Step], lang: Language, own: Sequence[Code] = (), *, exact: bool = False
+) -> list[Failure]:
     """Those that cannot run whatever comes before them, each line once."""
     found: dict[int, Failure] = {}
     for step in steps:
         try:
             with _failing_at(step.line_number):
                 # Bad input is no mistake in a fact, because a check may be expecting it.
-                if (meaning := meaning_of(step, lang)).is_free and exact:
+                if (meaning := meaning_of(step, lang, own)).is_free and exact:
                     raise Failure(Say.not_listed())
                 for sentence in meaning.sentences:
                     if sentence.form.checks:

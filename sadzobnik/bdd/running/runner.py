@@ -13,12 +13,14 @@ from attrs import define, evolve, field
 from pytest_bdd.parser import Scenario
 
 from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.trace.phrases import Code
 
 from .. import plugin
 from ..language import keywords
 from ..language.notation import fold, tidy
 from ..phrases import Say
 from . import citations, performing
+from .declared import declared_in_file
 from .failure import Failure
 from .features import Case, FeatureFile, find_features, language_of, read_feature
 from .outcome import Outcome, steps_of
@@ -51,7 +53,12 @@ def run(
     shelf.rulebooks()
     found = [read_feature(path, texts.get(path)) for path in find_features(paths, texts)]
     files = [evolve(file, cases=tuple(c for c in file.cases if _chosen(c, name, tags))) for file in found]
-    flawed = [_flawed(file, flaw) for file in files if file.flaws for flaw in faults_of(file)]
+    flawed = [
+        _flawed(file, flaw)
+        for file in files
+        if file.flaws
+        for flaw in faults_of(file, declared_in_file(file, shelf, file.path.parent))
+    ]
     if not flawed and not any(file.cases for file in files):
         raise InputError(Say.none_selected(), " ".join([name, *tags]).strip())
     session = _Session([file for file in files if file.cases], shelf, progress, exact)
@@ -61,9 +68,9 @@ def run(
     return sorted(flawed + session.outcomes, key=lambda outcome: order[outcome.path])
 
 
-def faults_of(file: FeatureFile) -> list[Failure]:
+def faults_of(file: FeatureFile, own: Sequence[Code] = ()) -> list[Failure]:
     """All that is wrong with a file and can be told without running it."""
-    unknown = performing.unknown_steps(file.steps(), keywords.language_of(file.lines))
+    unknown = performing.unknown_steps(file.steps(), keywords.language_of(file.lines), own)
     return sorted([*file.flaws, *unknown], key=lambda fault: fault.line)
 
 
@@ -120,10 +127,10 @@ class _Session:
         """No tag is a pytest mark here, so none can skip a scenario."""
         return True
 
-    def pytest_bdd_before_scenario(self, scenario: Scenario) -> None:
+    def pytest_bdd_before_scenario(self, request: pytest.FixtureRequest, scenario: Scenario) -> None:
         # Up front, so that a typing mistake is not hidden behind what it caused.
         if unknown := performing.unknown_steps(
-            scenario.steps, language_of(scenario.feature), exact=self.exact
+            scenario.steps, language_of(scenario.feature), plugin.own_charges(request.node), exact=self.exact
         ):
             raise Failure.together(unknown)
 
@@ -152,7 +159,11 @@ class _Session:
             name=case.name,
             line=case.line,
             tags=sorted(case.tags),
-            steps=steps_of(case.template.render(case.row).steps, keywords.language_of(file.lines)),
+            steps=steps_of(
+                case.template.render(case.row).steps,
+                keywords.language_of(file.lines),
+                plugin.own_charges(item),
+            ),
             failure=failure,
             cited=cited,
             strays=[each for each in named if not citations.is_registered(each, rulebooks)],

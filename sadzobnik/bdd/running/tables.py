@@ -11,11 +11,13 @@ from sadzobnik.domain.basics.errors import InputError, located, quoted
 from sadzobnik.domain.basics.messages import Catalogue, Language
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import ordered
+from sadzobnik.domain.trace.phrases import Code
 
 from ..language import typed
 from ..language.names import Days, RkType, Value
 from ..language.naming import named
 from ..language.notation import find, fold, key_of, tidy, wording
+from ..language.own_charges import own_named
 from ..language.periods import Calendar, is_day
 from ..phrases import Say
 from .failure import Failure
@@ -51,12 +53,13 @@ class Table:
     calendar: Calendar
 
     def rows(self, columns: Iterable[Catalogue], needed: Iterable[Catalogue] = ()) -> list[Row]:
-        known = list(columns)
+        """A `Code` among the columns is a charge that a rulebook declares."""
+        columns = list(columns)
+        own = [column for column in columns if isinstance(column, Code)]
+        known = [column for column in columns if not isinstance(column, Code)]
         titles = [_TITLE.fullmatch(_OF_UNIT.get(cell, "") + tidy(cell)) for cell in self.cells[0]]
-        header = [
-            named(title[1] if title else cell, known, self.lang)
-            for title, cell in zip(titles, self.cells[0], strict=True)
-        ]
+        bare = [title[1] if title else cell for title, cell in zip(titles, self.cells[0], strict=True)]
+        header = [own_named(text, own) or named(text, known, self.lang) for text in bare]
         units = [title[2] if title else "" for title in titles]
         _require_distinct(self.cells[0], header)
         for column in needed:

@@ -124,9 +124,7 @@ class World:
         return self.points[-1]
 
     def path(self, written: str) -> Path:
-        path = self.folder / written.replace("\\", "/")
-        self.shelf.admit(path)
-        return path
+        return self.shelf.admitted(self.folder, written)
 
     # --- Facts
 

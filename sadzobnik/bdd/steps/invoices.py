@@ -12,13 +12,14 @@ from sadzobnik.advice.plan import Plan
 from sadzobnik.domain.basics.period import DAY, Period
 from sadzobnik.domain.billing.causes import span
 from sadzobnik.domain.billing.settlement import Settlement
-from sadzobnik.domain.faktura import CENTS, Faktura, Line, sum_of
+from sadzobnik.domain.faktura import CENTS, Faktura, Line, sum_of, to_code
 from sadzobnik.domain.trace.note import Note, unique
 from sadzobnik.domain.trace.phrases import Code, Label
 
 from ..language import slots
 from ..language.names import Charge, Column, Days
 from ..language.naming import total_named
+from ..language.own_charges import own_named
 from ..language.slots import ChargeName
 from ..phrases import Say
 from ..running.failure import Failure
@@ -74,6 +75,15 @@ def within(items: Sequence[T], period: Period | None) -> list[T]:
     return found
 
 
+def _declared(world: World) -> tuple[Code, ...]:
+    return world.shelf.charges(world.rule_folders, world.rule_texts)
+
+
+def charge_in(world: World, cell: str) -> ChargeName:
+    own = own_named(cell, _declared(world))
+    return ChargeName(own) if own else slots.charge(cell, world.lang)
+
+
 def require_possible(world: World, charge: ChargeName) -> None:
     """Only distribution has bands, and VAT only the rates that were given."""
     rates = [f"{Decimal(each['percent']).normalize():f} %" for each in world.odvody.get("vat", ())]
@@ -91,7 +101,7 @@ def lines_of(world: World, charge: ChargeName, period: Period | None = None) -> 
 
 def _reasons(world: World, charge: ChargeName, period: Period | None) -> list[Note]:
     return [
-        note for invoice in _invoices(world, period) for note in invoice.notes if note.charge is charge.code
+        note for invoice in _invoices(world, period) for note in invoice.notes if note.charge == charge.code
     ]
 
 
@@ -202,7 +212,7 @@ def no_line(world: World, charge: ChargeName, **where: Any) -> None:
 
 def no_lines(world: World, charges: list[str], **where: Any) -> None:
     for name in charges:
-        no_line(world, ChargeName(Code[name]), **where)
+        no_line(world, ChargeName(to_code(name)), **where)
 
 
 @_monthly
@@ -221,10 +231,11 @@ def lines(world: World, table: Table, period: Period | None = None) -> None:
         [Column.charge, Column.amount, Column.clauses, *Days], [Column.charge, Column.amount]
     ):
         days = table.days_of(row) or period
-        if check := _TOTALS.get(total_named(row[Column.charge], world.lang)):
+        is_own = own_named(row[Column.charge], _declared(world))
+        if not is_own and (check := _TOTALS.get(total_named(row[Column.charge], world.lang))):
             check(world, table.amount(row[Column.amount]), days)
             continue
-        charge = slots.charge(row[Column.charge], world.lang)
+        charge = charge_in(world, row[Column.charge])
         clauses = slots.clauses(row[Column.clauses]) if row.get(Column.clauses) else []
         line(world, charge, table.amount(row[Column.amount]), days, clauses)
         listed = lines_of(world, charge, days)
@@ -282,12 +293,13 @@ def invoice_count(world: World, count: int, period: Period | None = None, every:
 
 def invoices(world: World, table: Table) -> None:
     """One row for each invoice. An empty cell is not checked, and a dash means no such line."""
-    rows = table.rows([*Days, Column.net, Column.gross, Column.amount, *Charge])
+    rows = table.rows([*Days, Column.net, Column.gross, Column.amount, *Charge, *_declared(world)])
     expect([table.required_days(row) for row in rows], [invoice.period for invoice in _invoices(world, None)])
     for row in rows:
         for column, cell in row.items():
-            if cell and isinstance(column, Charge):
-                line(world, ChargeName(Code[column.name]), table.amount(cell), table.required_days(row))
+            if cell and isinstance(column, Charge | Code):
+                charge = ChargeName(column if isinstance(column, Code) else Code[column.name])
+                line(world, charge, table.amount(cell), table.required_days(row))
             elif cell and isinstance(column, Column):
                 {Column.net: net, Column.gross: gross}.get(column, total)(
                     world, table.amount(cell), table.required_days(row)

@@ -9,7 +9,6 @@ from sadzobnik.domain.oprava import Difference, Oprava
 from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.domain.zalohy import Zalohy
 
-from ..language import slots
 from ..language.names import Column, Days
 from ..language.notation import wording
 from ..language.slots import ChargeName
@@ -18,7 +17,7 @@ from ..running.failure import Failure
 from ..running.tables import Table
 from ..running.world import Billing, World
 from .comparing import euros, expect
-from .invoices import require_possible, within
+from .invoices import charge_in, require_possible, within
 
 
 def advance(world: World, amount: Decimal, period: Period | None = None) -> None:
@@ -82,7 +81,7 @@ def correction_lines(world: World, table: Table) -> None:
     left = every = world.last(Oprava).differences
     sides = (Column.billed, Column.recalculated, Column.difference)
     for row in table.rows([*Days, Column.charge, *sides], [Column.charge]):
-        charge, days = slots.charge(row[Column.charge], world.lang), table.days_of(row)
+        charge, days = charge_in(world, row[Column.charge]), table.days_of(row)
         require_possible(world, charge)
         lines = within([each.line for each in every if charge.names(each.line)], days)
         found = [each for each in every if each.line in lines]

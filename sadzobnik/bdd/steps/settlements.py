@@ -12,7 +12,6 @@ from sadzobnik.rules.year_end.recalculated import Recalculated
 from sadzobnik.rules.year_end.seasonal import TopMonthsShare
 from sadzobnik.rules.year_end.utilisation import RkUtilisation
 
-from ..language import slots
 from ..language.names import Column, Days
 from ..language.notation import wording
 from ..phrases import Say
@@ -20,7 +19,7 @@ from ..running.failure import Failure
 from ..running.tables import Table
 from ..running.world import World
 from .comparing import euros, expect
-from .invoices import within
+from .invoices import charge_in, within
 from .payments import balance
 from .terms import require_terms
 
@@ -71,7 +70,7 @@ def provisional(world: World) -> None:
 def recalculation(world: World, table: Table) -> None:
     sides = (Column.billed, Column.recalculated)
     for row in table.rows([*Days, Column.charge, *sides], [Column.charge]):
-        charge, days = slots.charge(row[Column.charge], world.lang), table.days_of(row)
+        charge, days = charge_in(world, row[Column.charge]), table.days_of(row)
         if not any(map(row.get, sides)):
             raise Failure(Say.row_checks_nothing())
         if charge.variant:
@@ -80,6 +79,6 @@ def recalculation(world: World, table: Table) -> None:
             raise Failure(Say.no_invoice_for(period=days))
         for side in filter(row.get, sides):
             every: list[Line] = [getattr(each, side.name) for each in world.last(Settlement).recalculations]
-            found = within([line for line in every if line.code is charge.code], days)
+            found = within([line for line in every if line.code == charge.code], days)
             what = [charge, *[days] * bool(days), wording(side, world.lang)]
             expect(euros(table.amount(row[side])), euros(sum_of(found) if found else None), found, what)
