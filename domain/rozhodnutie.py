@@ -48,7 +48,7 @@ class Rozhodnutie:
         if successor := self.successor(name):
             return self.sadzby[successor.sadzba]
         for known, found in self.sadzby.items():
-            if _folded(known) == _folded(name):
+            if folded(known) == folded(name):
                 return found
         raise InputError(
             Problem.unknown_sadzba(decision=self.number, cause=unknown(name, self.sadzby)), "sadzba"
@@ -57,7 +57,7 @@ class Rozhodnutie:
     def successor(self, name: str) -> Successor | None:
         if name in self.sadzby:
             return None
-        return next((found for old, found in self.successors.items() if _folded(old) == _folded(name)), None)
+        return next((found for old, found in self.successors.items() if folded(old) == folded(name)), None)
 
 
 def declared_in(decisions: Iterable[Rozhodnutie]) -> tuple[Code, ...]:
@@ -67,7 +67,8 @@ def declared_in(decisions: Iterable[Rozhodnutie]) -> tuple[Code, ...]:
     return tuple(in_order(found.values()))
 
 
-def _folded(name: str) -> str:
+def folded(name: str) -> str:
+    """Only its letters and digits, without case and accents."""
     return "".join(letter for letter in unicodedata.normalize("NFKD", name.lower()) if letter.isalnum())
 
 

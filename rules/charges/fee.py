@@ -43,7 +43,7 @@ class Fee(ByTheMonth):
 
     SK = "Ďalšia položka s vlastným `code` a `label`: za mesiac, za kWh alebo za kW či ampér RK."
     code: str = plain(_to_code)
-    label: Wording = plain(Wording.read)
+    label: Wording = plain(Wording.exactly)
     price: Quantity = figure(_UNITS, Label.price)
     # What else a scenario, or an invoice that is reconciled, may call it.
     synonyms: tuple[str, ...] = texts()

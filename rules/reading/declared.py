@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from sadzobnik.domain.basics.errors import quoted
 from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.rozhodnutie import folded
 from sadzobnik.domain.sadzba import Pricing, Rule
 from sadzobnik.domain.trace.phrases import Code, Measure
 
@@ -28,12 +29,12 @@ def clashes(rules: Iterable[Rule]) -> Iterator[tuple[Rule, Message]]:
     Two rules with one code may still price it in different ways, each on its own rates.
     """
     first: dict[Code, Pricing] = {}
-    owners = {name.casefold(): code for code in Code for name in code.names}
+    owners = {folded(name): code for code in Code for name in code.names}
     for rule in rules:
         if isinstance(rule, Pricing) and not (code := rule.CODE).is_member:
             other = first.setdefault(code, rule)
             if len({each.CODE.declaration._replace(measure=Measure.euros) for each in (rule, other)}) > 1:
                 yield rule, Fault.declared_otherwise(other=other.name)
             for name in dict.fromkeys(code.names):
-                if (owner := owners.setdefault(name.strip().casefold(), code)) != code:
+                if (owner := owners.setdefault(folded(name), code)) != code:
                     yield rule, Fault.name_taken(value=quoted(name), other=owner.name)

@@ -23,7 +23,13 @@ from .shapes import Key, Reader, Shape, Shaped, keys_of, shape_of
 
 T = TypeVar("T")
 
-_PLAIN: dict[object, str] = {to_day: "day", to_flag: "flag", to_istic: "breaker", Wording.read: "wording"}
+_PLAIN: dict[object, str] = {
+    to_day: "day",
+    to_flag: "flag",
+    to_istic: "breaker",
+    Wording.read: "wording",
+    Wording.exactly: "wording",
+}
 # No clause counts further, and the calendar ends if one does.
 _LARGEST_COUNT = 1000
 

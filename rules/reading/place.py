@@ -6,7 +6,7 @@ from typing import NamedTuple, Self
 
 from attrs import define, field, frozen
 
-from sadzobnik.domain.basics.errors import InputError, RulebookError, quoted
+from sadzobnik.domain.basics.errors import InputError, RulebookError, quoted, unknown
 from sadzobnik.domain.basics.messages import Language, Message
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import to_text
@@ -31,6 +31,14 @@ class Wording:
         if not (texts := [to_text(value[lang]) for lang in ("en", "sk") if lang in value]):
             raise InputError(Problem.at_least_one(keys=["en", "sk"]))
         return cls(texts[0], texts[-1])
+
+    @classmethod
+    def exactly(cls, value: object) -> Self:
+        """With no other key, because a misspelt language would silently give way to the other."""
+        for key in value if isinstance(value, Mapping) else ():
+            if key not in ("en", "sk"):
+                raise InputError(unknown(key, ("en", "sk")))
+        return cls.read(value)
 
     def text(self, lang: Language = "en") -> str:
         return self.sk if lang == "sk" else self.en

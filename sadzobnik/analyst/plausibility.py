@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import pairwise
 
-from sadzobnik.domain.sadzba import Sadzba
+from sadzobnik.domain.sadzba import PER_POINT, Sadzba
 from sadzobnik.domain.trace.quantity import Quantity
 from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.rules.changes.eligibility import TemporaryConnection, Unmetered
+from sadzobnik.rules.charges.fee import Fee
 from sadzobnik.rules.reading.extension import states
 from sadzobnik.rules.reading.rulebook import Rulebook
 
@@ -92,14 +93,28 @@ def _shipped() -> list[tuple[Steps, Quantity]]:
     return [(_role(steps, book), price) for book in books for steps, price in tariffs(book) if price.value]
 
 
+def _is_outside(price: Quantity, like: list[Quantity]) -> bool:
+    return _is_far(price, min(max(price, min(like)), max(like)))
+
+
+def _is_dearest(fee: Quantity, shipped: list[Quantity]) -> bool:
+    """A fee above every shipped price is likely one per MWh or MW that was written per kWh or kW."""
+    return fee.unit != PER_POINT and fee > max(shipped)
+
+
 def _far_from_shipped(book: Rulebook) -> Iterator[Said]:
     """For the prices that have no like in a parent."""
     before = dict(tariffs(book.parent)) if book.parent else {}
     for steps, price in tariffs(book):
         if comparable(before.get(steps), price) or not price.value:
             continue
-        like = [each for role, each in _shipped() if role == _role(steps, book) and comparable(each, price)]
-        if like and _is_far(price, min(max(price, min(like)), max(like))):
+        is_fee = steps[0] == "rules" and isinstance(book.rules[str(steps[1])], Fee)
+        like = [
+            each
+            for role, each in _shipped()
+            if (is_fee or role == _role(steps, book)) and comparable(each, price)
+        ]
+        if like and (_is_dearest if is_fee else _is_outside)(price, like):
             yield price.source or "", Found.unusual_price(price=price, low=min(like), high=max(like))
 
 

@@ -7,6 +7,7 @@ from decimal import Decimal
 import pytest
 
 import sadzobnik as sz
+from sadzobnik.analyst.plausibility import doubts
 
 HEADING = {"number": "9001/2027/E", "extends": "0162/2026/E", "from": "2027-01-01", "to": "2027-12-31"}
 LABEL = {"en": "Reading fee", "sk": "Poplatok za odpočet"}
@@ -143,6 +144,14 @@ def test_it_is_reconciled_under_any_of_its_names(name):
         assert (row.status, row.label()) == ("differs", "Reading fee")
 
 
+@pytest.mark.parametrize(
+    ("price", "doubted"), [("2.5 EUR/kWh", True), ("2.5 EUR/MWh", False), ("900 EUR/month", False)]
+)
+def test_a_price_for_the_wrong_unit_is_doubted(price, doubted):
+    keys = [key for key, _ in doubts(books(price).book("9001/2027/E"))]
+    assert keys == ["rules.odpocet.price"] * doubted
+
+
 def test_a_batch_totals_it(write, tmp_path):
     listed = write("points.jsonl", "".join(json.dumps(table() | {"id": id}) + "\n" for id in "ab"))
     summary = sz.bill_batch(listed, tmp_path / "out.jsonl", rulebooks=books())
@@ -156,6 +165,8 @@ def test_a_batch_totals_it(write, tmp_path):
         ({"code": "straty"}, "rules.odpocet.code: 'straty' is the code of the charge Losses"),
         ({"code": "Odpočet 1"}, "is not a code"),
         ({"label": "Distribúcia elektriny"}, "already names the charge distribucia"),
+        ({"synonyms": ["straty pri distribucii"]}, "already names the charge straty"),
+        ({"label": {"en": "Reading fee", "sl": "Odpočet"}}, "label: 'sl' is not known"),
         ({"price": "1 EUR/kVArh"}, "rules.odpocet.price"),
         ({"price": "1 EUR/A/month"}, "priced by the amp"),
         ({"also": {"again": fee("1 EUR/kWh")}}, "again"),
