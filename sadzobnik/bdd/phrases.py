@@ -14,6 +14,10 @@ class Say(Catalogue):
         "{value} nie je obdobie; napíšte marec 2026, rok 2026 alebo od 1. 3. 2026 do 15. 3. 2026",
     )
     not_one_day = "{value} is more than one day", "{value} nie je jeden deň"
+    each_or_sum = (
+        "{value} may be each month or their sum; write “each advance is” or “the advances come to”",
+        "{value} môže byť každý mesiac aj ich súčet; napíšte „každá záloha je“ alebo „zálohy sú spolu“",
+    )
     not_a_year = "{value} is not a calendar year", "{value} nie je kalendárny rok"
     next_after_what = "{value} needs the day of a request before it", "pred údajom {value} chýba deň žiadosti"
     which_year = "write the year of {value}", "pri údaji {value} doplňte rok"

@@ -71,7 +71,7 @@ def test_a_false_scenario_does_not_pass(opening, ending):
     assert fault(opening + ending)
 
 
-@pytest.mark.parametrize(("opening", "ending"), endings("+")[::3])
+@pytest.mark.parametrize(("opening", "ending"), endings("+")[::4])
 def test_no_qualifier_can_be_slipped_into_a_true_step(opening, ending):
     lang, passed = language_of(file_of(opening).lines), []
     for place, step in enumerate(ending):

@@ -93,7 +93,8 @@ class Sentence:
         found = filled(parse(self.form.phrase.text(to)), value)
         if not found or found[1] != blanks.keys():
             return None
-        return re.sub(r"\ba (?=RK|[aeiou])", "an ", found[0]) if to == "en" else found[0]
+        text = re.sub(r"^there are 1 (\w+)s\b", r"there is 1 \1", found[0])
+        return re.sub(r"\ba (?=RK|[aeiou])", "an ", text) if to == "en" else text
 
     def is_readable(self) -> bool:
         try:

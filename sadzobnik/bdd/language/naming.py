@@ -5,9 +5,9 @@ from typing import TypeVar
 
 from sadzobnik.domain.basics.messages import Catalogue, Language
 
-from .free.frames import IDLE
 from .free.pairing import paired
 from .free.parts import scan
+from .free.values import IDLE
 from .notation import find, pick
 
 C = TypeVar("C", bound=Catalogue)

@@ -124,6 +124,12 @@ class Calendar:
             raise InputError(Say.not_a_period(value=quoted(text)))
         return days
 
+    def named_months(self, text: str) -> Period:
+        """“The advance for 2026” may be each month's or their sum."""
+        if is_year(_LEAD.sub("", fold(text))):
+            raise InputError(Say.each_or_sum(value=quoted(text)))
+        return self.period(text)
+
     def periods(self, text: str) -> list[Period]:
         """Of a list that may leave months out."""
         return [self.period(item) for item in items_of(text)]

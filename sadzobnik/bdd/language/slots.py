@@ -264,6 +264,7 @@ SLOTS: dict[str, Slot] = {
     "effective": _day("2026-03-01", "1. 3. 2026", end="from_"),
     "day": _day("2026-04-01", "1. 4. 2026"),
     **dict.fromkeys(("period", "during", "issued"), _period()),
+    "each_of": evolve(_period(), read=Dated(Calendar.named_months), write=writing.months),
     "periods": Slot(
         Kind.periods, rf"{_PERIOD}(?:; {_PERIOD})*", Dated(Calendar.periods), write=writing.times
     ),

@@ -10,7 +10,8 @@ from sadzobnik.domain.basics.messages import Language, Message
 
 from ..phrases import Say
 from . import names
-from .free.matching import Fit, frames, readings, settled
+from .free.frames import Fit, frames
+from .free.matching import readings, settled
 from .free.parts import idle_words, lexicon, scan
 from .free.values import Part
 from .grammar import LONGEST_STEP, Form, Meaning, Sentence, form_of, forms, plain, recognise

@@ -356,8 +356,8 @@ class Invoices(Catalogue):
 
 class Advances(Catalogue):
     advance = (
-        "(the advance for {period}|each advance) is {amount}",
-        "(záloha za {period}|každá záloha) je {amount}",
+        "(the advance for {each_of}|each advance) is {amount}",
+        "(záloha za {each_of}|každá záloha) je {amount}",
     )
     advances = "the advances come to {amount}", "zálohy sú spolu {amount}"
     advance_count = "there (are|is) {count} (advances|advance)", "počet záloh je {count}"

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from sadzobnik.domain.basics.messages import Catalogue, Language
 
+from ..phrases import Time
 from . import names, periods, qualifiers, typed
 from .naming import named
 from .notation import find, fold, pick, wording
@@ -32,6 +33,13 @@ def digits(it: Writing) -> str:
 
 def time(it: Writing, end: str = "") -> str:
     return periods.written(it.text, it.to, end)
+
+
+def months(it: Writing) -> str:
+    """A year from its first day to its last."""
+    if not periods.is_year(time(it).removeprefix("the ")):
+        return time(it)
+    return Time.through.text(it.to).join([time(it, "from_"), time(it, "to")])
 
 
 def times(it: Writing) -> str:

@@ -12,7 +12,7 @@ from sadzobnik.reports.layout import row, table
 
 from ..language import names
 from ..language import qualifiers as q
-from ..language.free.matching import frames
+from ..language.free.frames import frames
 from ..language.free.parts import scan
 from ..language.grammar import Form, forms
 from ..language.notation import fold, key_of, tidy, wording

@@ -20,10 +20,9 @@ from .comparing import euros, expect
 from .invoices import charge_in, require_possible, within
 
 
-def advance(world: World, amount: Decimal, period: Period | None = None) -> None:
-    """Of each month in the period."""
+def advance(world: World, amount: Decimal, each_of: Period | None = None) -> None:
     every = world.last(Zalohy).payments
-    for month in period.months() if period else [each.period for each in every]:
+    for month in each_of.months() if each_of else [each.period for each in every]:
         found = [each.trace for each in every if each.period & month]
         expect(euros(amount), euros(found[0].value) if found else None, found, month)
 

@@ -15,6 +15,7 @@ _VALUES |= {slot: slot for slot in ("kvarh_ind", "kvarh_cap", "cos", "tan")}
 _FACTS = {"sadzba": "sadzba", "id": "id", "months": "rk.months", "kva": "transformer.kva"}
 _TERMS = {"sadzba": "rate", "rk": "rk", "months": "rk_type", "kw": "mrk", "istic": "breaker"}
 _LABELS = {"prorated": "part_of_month", "breaker": "istic", "feed_rk": "feed_rk", "feed": "feed_rk"}
+_MOMENTS = {"onward": "now", "still": "previously"}
 _LIMITS = {"prekrocenie_rk": "rk", "excess": "rk", "prekrocenie_mrk": "mrk"}
 
 
@@ -25,12 +26,18 @@ def listed(phrase: Catalogue, blanks: Blanks, lang: Language) -> tuple[Sentence,
     riders = [(v.TermsOnADay.rate_for if checks else v.Contract.suits, {"claim": each}) for each in claims]
     if about := _take(blanks, "origin", "year" * checks):
         riders.append((v.Grounds.origin, {"origin": "settle"} | about))
+    if isinstance(phrase, v.Grounds) and "count" in blanks:
+        # Of several invoices, “the consumption” could be each one's or their sum.
+        riders.append((v.Invoices.invoice_count, _take(blanks, "count")))
     if "month" in blanks:
         # Of a longer period, “the advance” could be the sum and “the first invoice” only a part.
-        blanks["period"] = month if is_month(month := blanks.pop("month")) else ""
+        blanks["each_of" if checks else "period"] = month if is_month(month := blanks.pop("month")) else ""
+    if phrase is v.Calculations.settle and "period" not in blanks:
+        blanks.setdefault("year", "year")
     if blanks.get("words") == "estimate":
         blanks["words"] = {"en": '"estimate"', "sk": "„odhad“"}[lang]
-    steps = list(_WAYS.get(phrase, _WAYS.get(type(phrase), _plain))(phrase, blanks))
+    way = _WAYS.get(phrase) or _WAYS.get(type(phrase))
+    steps = list(way(phrase, blanks)) if way else [(phrase, blanks)]
     steps = steps + riders if checks or phrase is v.Contract.terms else riders + steps
     found = [sentence_of(form_of(each, lang), values) for each, values in steps]
     return tuple(filter(None, found)) if all(found) else ()
@@ -42,10 +49,6 @@ def _take(blanks: Blanks, *slots: str) -> Blanks:
 
 def _each(blanks: Blanks, slot: str) -> list[str]:
     return blanks.pop(slot).split("; ") if slot in blanks else []
-
-
-def _plain(phrase: Catalogue, blanks: Blanks) -> Steps:
-    yield phrase, blanks
 
 
 def _contract(phrase: Catalogue, blanks: Blanks) -> Steps:
@@ -91,10 +94,8 @@ def _request(phrase: Catalogue, blanks: Blanks) -> Steps:
     if aims := {"rk" if aim in ("rk", "needs", "peak") else "ucinnik" for aim in _each(blanks, "aims")}:
         blanks["purpose"] = aims.pop() if len(aims) == 1 else "both"
     if phrase is v.Requests.equip and (_take(blanks, "feeds") or "source" in blanks):
-        yield (
-            v.Requests.add_plant,
-            _take(blanks, "source", "installed", "feed_kw") | {"effective": blanks["effective"]},
-        )
+        plant = _take(blanks, "source", "installed", "feed_kw")
+        yield v.Requests.add_plant, plant | {"effective": blanks["effective"]}
         if "flags" not in blanks:
             return
     for days in [{"effective": each, "until": each} for each in _each(blanks, "periods")] or [{}]:
@@ -118,7 +119,7 @@ def _verdict(phrase: Catalogue, blanks: Blanks) -> Steps:
 def _term(phrase: Catalogue, blanks: Blanks) -> Steps:
     """“Still”, “original”, “new” and “lower” each add a check of their own."""
     when = _take(blanks, "day", "since", "until", "period")
-    said = _take(blanks, "start", "still", "original", "was", "held", "unasked")
+    said = _take(blanks, "start", "still", "original", "was", "held", "unasked", "onward")
     trend = _take(blanks, "trend" * (phrase is not v.TermsOnADay.compared)).get("trend")
     if "start" in said or trend in ("change", "lower", "raise"):
         # A change happens on the day named, or as the period begins.
@@ -134,23 +135,18 @@ def _term(phrase: Catalogue, blanks: Blanks) -> Steps:
         unclear = "was" in said and not (when or trend or "still" in said)
         for days in [{slot: it} for slot, it in when.items()] or [{"moment": "" if unclear else "now"}]:
             yield phrase, blanks | days
-    if "still" in said:
-        yield phrase, blanks | {"moment": "previously"}
+    yield from ((phrase, blanks | {"moment": it}) for word, it in _MOMENTS.items() if word in said)
     if trend or "unasked" in said:
-        how = {
-            "term": _TERMS["rk" if "rk" in blanks else next(iter(blanks))],
-            "trend": trend if trend in ("lower", "raise") else "other",
-        }
-        yield (
-            v.TermsOnADay.compared,
-            dict([*when.items()][:1] or [("moment", "now")]) | how | _take(said, "unasked"),
-        )
+        term = _TERMS["rk" if "rk" in blanks else next(iter(blanks))]
+        how = {"term": term, "trend": trend if trend in ("lower", "raise") else "other"}
+        day = dict([*when.items()][:1] or [("moment", "now")])
+        yield v.TermsOnADay.compared, day | how | _take(said, "unasked")
 
 
 def _line(phrase: Catalogue, blanks: Blanks) -> Steps:
     where = {slot: it for slot, it in blanks.items() if slot == "period"}
     typed, rests = _take(blanks, "typed"), _take(blanks, "prorated", "rests")
-    priced = _take(blanks, "priced")
+    priced, lasting, owed = _take(blanks, "priced"), _take(blanks, "lasting"), _take(blanks, "owed")
     kw = _take(blanks, "kw" * (phrase is v.Invoices.line))
     if phrase in (v.Invoices.no_line, v.Invoices.no_lines):
         # What is not charged at all is not charged in any month.
@@ -159,16 +155,20 @@ def _line(phrase: Catalogue, blanks: Blanks) -> Steps:
             yield from [(v.Invoices.within_limit, where | {"term": _LIMITS[name]})] if name in _LIMITS else ()
         if blanks.get("charge") == "prekrocenie_mrk" and "clauses" not in blanks:
             yield phrase, blanks | {"charge": "prekrocenie_mrk_odm"}
-        rests = {}
+        rests = lasting = {}
+    if owed and blanks.keys() == {"amount"}:
+        # What is to be paid is less the advances.
+        yield v.Advances.balance, blanks | ({} if phrase is v.Invoices.total else {"basis": phrase.name})
+        return
+    if lasting and "charge" in blanks and "every" not in blanks and not is_month(where.get("period", "year")):
+        yield v.Invoices.charged, where | {"charge": blanks["charge"], "every": "each_month"}
     yield v.Invoices.line_each if phrase is v.Invoices.line and "every" in blanks else phrase, blanks
     where |= {"charge": blanks.get("charge", "")}
     yield from [(v.Invoices.exceeded, where | kw)] if kw else ()
     yield from ((v.Invoices.rests_on, where | {"label": _LABELS[each]}) for each in rests.values())
     if typed:
-        yield (
-            v.TermsOnADay.rk_on,
-            {"months": typed["typed"]} | (_take(where, "period") or {"moment": "billed"}),
-        )
+        days = _take(where, "period") or {"moment": "billed"}
+        yield v.TermsOnADay.rk_on, days | {"months": typed["typed"]}
 
 
 _WAYS: dict[object, Callable[[Catalogue, Blanks], Steps]] = {
@@ -176,11 +176,7 @@ _WAYS: dict[object, Callable[[Catalogue, Blanks], Steps]] = {
     **dict.fromkeys((v.Usage.reading, v.Usage.estimated_reading, v.Usage.corrected_reading), _reading),
     v.Requests: _request,
     v.Calculations.bill: _bill,
-    v.Calculations.settle: lambda it, blanks: _plain(
-        it, blanks if "period" in blanks else {"year": "year"} | blanks
-    ),
     v.Verdicts: _verdict,
-    v.TermsOnADay: _term,
-    v.TermsOnADay.last_day: _plain,
+    **dict.fromkeys({*v.TermsOnADay} - {v.TermsOnADay.last_day}, _term),
     v.Invoices: _line,
 }

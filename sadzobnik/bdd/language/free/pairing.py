@@ -6,8 +6,7 @@ from itertools import groupby, pairwise
 from attrs import evolve
 
 from ..notation import fold
-from .frames import IDLE
-from .values import Part
+from .values import IDLE, TIMES, Part, kinds_of
 
 # The names that a figure of each kind can have.
 _NAMES = {
@@ -27,16 +26,9 @@ _OF_FEED = {"mrk": "feed_mrk", "rk": "feed_rk", "prekrocenie_mrk": "prekrocenie_
 def paired(parts: list[Part]) -> list[Part]:
     """A figure takes the kind of its name, as `rk_is`, and the name goes. What is in doubt stays apart."""
     parts = [evolve(part, kinds=dict(part.kinds)) for part in parts]
-    for mend in (
-        _with_shorthand,
-        _with_type,
-        _with_flow,
-        _with_equipment,
-        _with_feed,
-        _with_excess,
-        _with_phases,
-    ):
-        parts = mend(parts)
+    for mark in (_mark_shorthand, _mark_type, _mark_flow, _mark_equipment, _mark_overrun):
+        mark(parts)
+    parts = _with_phases(_with_excess(_with_feed(parts)))
     clauses = [_with_direction(list(group)) for _, group in groupby(parts, lambda part: "and" in part.kinds)]
     for clause in clauses:
         for unit, names in _NAMES.items():
@@ -57,14 +49,11 @@ def _name(part: Part, names: tuple[str, ...]) -> str | None:
 def _pair(clause: list[Part], unit: str, names: tuple[str, ...]) -> None:
     row = [part for part in clause if unit in part.kinds or _name(part, names)]
     figures = [part for part in row if unit in part.kinds]
-    named = [part for part in row if unit not in part.kinds]
-    if not figures or not named:
+    if not figures or not (named := [part for part in row if unit not in part.kinds]):
         return
     if len({_name(part, names) for part in named}) == 1:
         pairs = [(named[0], figure) for figure in figures]
-    elif len(named) == len(figures) and all(
-        (unit in one.kinds) != (unit in other.kinds) for one, other in zip(row[::2], row[1::2], strict=True)
-    ):
+    elif len(named) == len(figures) and all(a.has(unit) != b.has(unit) for a, b in [*pairwise(row)][::2]):
         pairs = list(zip(named, figures, strict=True))
     else:
         return
@@ -81,11 +70,13 @@ def _share(clause: list[Part], later: list[Part]) -> None:
         clause[-1].kinds = {f"{name}_is": figures[0].text}
 
 
-def _with_shorthand(parts: list[Part]) -> list[Part]:
+def _mark_shorthand(parts: list[Part]) -> None:
     for old, new in pairwise(parts):
         # “Z 350 na 420 kW.”
         if old.preposition == "from" and "number" in old.kinds and "kw" in new.kinds:
             old.kinds = {"kw": f"{old.text} {new.text[-2:]}"}
+        if old.has("is") and not old.has("was") and new.has("original"):
+            new.kinds["holds"] = "holds"  # “The RK is the original 400 kW.”
     for first, sign, second in zip(parts, parts[1:], parts[2:], strict=False):
         # “MRK = RK = 300 kW.”
         if "is" in sign.kinds and _name(first, ("rk", "mrk")) and _name(second, ("rk", "mrk")):
@@ -96,21 +87,24 @@ def _with_shorthand(parts: list[Part]) -> list[Part]:
             part.kinds = {"months": "months_12", "months_12": "months_12"}
         elif fold(part.text) == "na mesiac":
             part.kinds = {"months": "months_1", "months_1": "months_1"}
-    return parts
 
 
-def _with_type(parts: list[Part]) -> list[Part]:
+def _mark_type(parts: list[Part]) -> None:
     """In “the monthly RK costs” the word is a type. In “the monthly RK charge” it may be a frequency."""
     for kind, rk, noun in zip(parts, parts[1:], [*parts[2:], None], strict=False):
         if kind.has("rk") and rk.has("months") and re.search("(n[au]|ej|ou|-month)$", fold(rk.text)):
             kind, rk, noun = rk, Part("", kind.kinds), None
-        if kind.has("months") and not rk.after and (rk.has("rk") or re.fullmatch(r"[ck]apacit\w+", rk.text)):
+        is_term = rk.has("pristup") and re.search(r"-month$|\wmesacn", fold(kind.text))
+        is_rk = is_term or rk.has("rk") or re.fullmatch(r"[ck]apacit\w+", rk.text)
+        if kind.has("months") and not rk.after and is_rk:
             doubtful = noun and noun.has("line") and not noun.after and kind.has("months_1")
             kind.kinds = {} if doubtful else dict.fromkeys(("months", "typed"), kind.kinds["months"])
-    return parts
+        elif kind.has("months") and rk.has("bill", "advance") and not rk.after:
+            # “Two monthly invoices”, and not “two invoices monthly”.
+            kind.kinds["covering"] = kind.kinds["months"]
 
 
-def _with_flow(parts: list[Part]) -> list[Part]:
+def _mark_flow(parts: list[Part]) -> None:
     """What goes into the network is delivered, and what comes out of it is not."""
     if any(it.has("kwh", "kvarh", "peak") for it in parts) and not any(it.has("sustava") for it in parts):
         delivered = any(part.has("delivered") for part in parts)
@@ -119,23 +113,31 @@ def _with_flow(parts: list[Part]) -> list[Part]:
                 part.kinds = {"delivered": "delivered"}
             elif part.preposition == "from" and delivered:
                 part.kinds = {"misplaced": ""}
-    return parts
 
 
-def _with_equipment(parts: list[Part]) -> list[Part]:
+def _mark_equipment(parts: list[Part]) -> None:
     """“Only a charger”, and the losses of a step that speaks of a transformer."""
     for only, charger in pairwise(parts):
         if "only" in only.kinds and charger.kinds.get("flag") == "charger":
             only.kinds = {"flag": "charging_only"}
-    if any(part.kinds.keys() & {"secondary", "transformer"} for part in parts):
-        for part in parts:
-            part.kinds = {"transformer_losses": ""} if "straty" in part.kinds else part.kinds
-    return parts
+    for part in parts if kinds_of(parts) & {"secondary", "transformer"} else ():
+        part.kinds = {"transformer_losses": ""} if part.has("straty") else part.kinds
+
+
+def _mark_overrun(parts: list[Part]) -> None:
+    """The figure is by how much in “the excess is 30 kW”, and not in “an RK of 30 kW is exceeded”."""
+    row = [part for part in parts if not part.has(*TIMES, "rk", "mrk", "bill", "pay", "money")]
+    for place, part in enumerate(row):
+        before = [it for it in row[:place] if not it.has("is") and it.after != "with"][-1:]
+        is_joined = part.lead or (place and row[place - 1].has("is"))
+        is_named = any(it.has("overrun") for it in before * bool(is_joined) + row[place + 1 :][:1])
+        if part.has("kw") and is_named and part.lead in ("", "of", "vo", "for", "za"):
+            part.preposition = "by"
 
 
 def _with_feed(parts: list[Part]) -> list[Part]:
     """A capacity is the plant's where it stands before “feed-in”, or the step speaks of nothing else."""
-    kinds = {kind for part in parts for kind in part.kinds}
+    kinds = kinds_of(parts)
     subject = next((part.kinds.keys() for part in parts if IDLE.isdisjoint(part.kinds)), set[str]())
     fed = [part for part in parts if part.kinds.keys() & _OF_FEED]
     alone = kinds & {"feed", "delivered"} and not kinds & {"and", "sadzba", "sustava"}
@@ -161,7 +163,7 @@ def _with_excess(parts: list[Part]) -> list[Part]:
     excesses = [part for part in parts if "excess" in part.kinds]
     # “30 kW nad RK.”
     excesses += [one for one, after in pairwise(parts) if "above" in one.kinds and after in limits]
-    negated = any("not" in part.kinds for part in parts)
+    negated = {"not", "and"} <= kinds_of(parts)
     if len(excesses) == 1 and (len(limits) == 1 or (limits and negated)):
         for limit in limits:
             _as_excess(limit)
@@ -183,27 +185,22 @@ def _with_direction(clause: list[Part]) -> list[Part]:
     figures = [part for part in clause if "kvarh" in part.kinds]
     names = [part for part in clause if part.kinds.keys() & {"reactive", "supply", "jalova_dodavka"}]
     verbs = [part for part in clause if "delivered" in part.kinds]
-    if verbs and not figures + names and (peaks := [part for part in clause if "kw" in part.kinds]):
-        return _as_feed_peak(clause, verbs) if len(peaks) == 1 else clause
+    if verbs and not figures + names:
+        # “Dodával najviac 300 kW.”
+        alone = [part.has("kw") for part in clause if part.has("kw", "kwh")] == [True]
+        peaks = [part for part in clause if part.has("peak") and alone]
+        for part in peaks:
+            part.kinds = {"feed_peak": "feed_peak"}
+        return [part for part in clause if not (peaks and part in verbs)]
     supplied = verbs or any("reactive" not in part.kinds for part in names)
     if not supplied or len(figures) > 1 or any("draw" in part.kinds for part in clause):
         for part in names:
             part.kinds = {"draw": "draw"} if "reactive" in part.kinds else part.kinds
         return clause
-    if not (kept := next(iter(figures + names), None)):
-        return clause
-    charge = "jalova_dodavka"
+    kept, charge = (figures + names)[0], "jalova_dodavka"
     as_name = {"supply": "supply", "charge": charge, charge: charge}
     kept.kinds = {"supply_is": kept.text} if figures else as_name
     return [part for part in clause if part is kept or part not in verbs + names]
-
-
-def _as_feed_peak(clause: list[Part], verbs: list[Part]) -> list[Part]:
-    """“Dodával najviac 300 kW.”"""
-    peaks = [part for part in clause if "peak" in part.kinds]
-    for part in peaks:
-        part.kinds = {"feed_peak": "feed_peak"}
-    return [part for part in clause if not (peaks and part in verbs)]
 
 
 def _with_phases(parts: list[Part]) -> list[Part]:

@@ -11,18 +11,17 @@ from sadzobnik.domain.basics.messages import Catalogue, Language
 from .. import names
 from ..notation import find, fold, key_of, spellings, stems
 from ..periods import falls_on
-from .frames import PARTIES
 from .roles import with_roles
-from .values import UNITS, Part, prepared, value_at
+from .values import PARTIES, TIMES, UNITS, Part, kinds_of, prepared, value_at
 from .words import abbreviations, spelt_words
 
 _WORD = re.compile(r"[^\W_]+(?:[-_'][^\W_]+)*|[^\s.:()]")
 _GAP = re.compile(r"[\s.:()]*")
 # A place of work, such as “pekáreň” or “lisovňa”, unless it makes electricity.
 _WORKPLACE = re.compile(r"(?!elektr|tepl|vyrob)[a-z]{2,}(?:aren|arni|ovn[aiu]|nictv[oaeu]|isk[oau])")
+_TRADE = {"place": "place", "business": "business"}
 # A stem that is also another word's is never taken for one of these, which could be passed over.
-_YIELDING = {"link", "size", "place", "type", "actual", "trait"}
-TIMES = ("day", "period", "span")
+_YIELDING = {"link", "size", "place", "trade", "type", "actual", "trait"}
 # What each of the describing words in words/idle.txt may stand next to.
 _COMPANY = {
     "trait": "point place customer household business connected network operator source feed",
@@ -34,6 +33,9 @@ _COMPANY = {
     "actual": "energy peak reading metering kwh draw amount total bill",
     "usual": "request dph rate",
     "poor": "ucinnik cos",
+    "any": "charge line penalty excess warn owing refund amount reactive energy trial",
+    "electricity": "energy kwh kvarh charge reading reactive delivered draw supply contract bill network "
+    "point customer operator feed source vt nt",
     "whole": "period span line amount",
     "tariff": "charge period span bill",
     "agreed": "rk mrk months rate sadzba breaker istic",
@@ -45,11 +47,29 @@ _GOVERNS = {
     "due_to": "clauses reason cause emergency charge excess tune rk trial compensation quoted",
     "against": "clauses",
     "about": "period span network trial",
+    "during": "day period span trial length months same_month each_month remaining",
     "until": "day period span network sustava rate sadzba seasonal trial household point bill contract njf",
 }
+# The form of a word can say more than its list: a further kind, the kinds that can have it, and its looks.
+_FORMS = {
+    "paid": ("pay", r"paid$|[td]il[aoi]?$|[td]en[aeyu]$"),
+    "owed": ("pay", r"^will|payable|^dl[zh]|splatn|[td]it$"),
+    "cost": ("pay", r"^(cost|sto|sta)| stat$"),
+    "item": ("line", r"^(line|item|entry|row|component|element|polozk[au]|riadok|zlozk[au])$"),
+    "grand": ("total", r"invoice|bill|faktur|grand|bottom"),
+    "correction": ("correct", r"^correcti|^oprav(a|y|n.*)$|^korek"),
+    "filing": ("request", r"^poda|^submi"),
+    "issuing": ("issue hand_in receives", r"^(issu|vystav|vyda|sen[dt]|pos[li]|dosta|receiv|g[eo]t)| out$"),
+    "overrun": ("excess charge above", r"(excess|run|shoot|age|nce|presah)$|^(prekroceni|nad|abo)"),
+    "adjective": ("lower raise", r"e[rd]$|[sc]i[aeu]?$|en[auy]$|ej$"),
+    "obliged": ("ought", r"^(?!should|would|ought|by)"),
+}
+# With one of these, what is said of a period is said of each of its months.
+_LASTING = re.compile(r"\b(throughout|across|whole|entire|all|invoices|cel[yeao]\w{,2}|vsetk\w+|fakturach)\b")
 # In “from a monthly RK of 400 kW”, the preposition reaches over these.
 _HEADS = ("months", "rk", "mrk", "feed_mrk", "rate", "breaker", "original", "still", "current")
 _SURNAME = re.compile(r"\w+(?:ov(?:a|ej|u|ou)|ovci|ovcov|ovcom)")
+_DAILY = re.compile(r"(a|any|each|every|per|by|za|na|po|kazd\w+|/) (day|den|dn)\w*")
 _LONGEST_NAME = 8
 # Left out before words are looked up, so that they may stand anywhere.
 _SILENT = {"en": ("a", "an", "the"), "sk": ("sa", "si")}
@@ -97,13 +117,16 @@ def _look_up(words: tuple[str, ...], lang: Language) -> dict[str, str]:
     exact, alike = spelt.get(words, {}), stemmed.get(stems(words, lang), {})
     if alike.keys() - _YIELDING:
         alike = {kind: value for kind, value in alike.items() if kind not in _YIELDING}
-    if exact.keys() & {*PARTIES, "operator"}:
+    if exact.keys() & {*PARTIES, "operator", "they", "we"}:
         exact = exact | {"uninflected": ""}
     return dict(exact) if exact and not exact.keys() & alike.keys() else alike | exact
 
 
 def scan(text: str, lang: Language) -> list[Part]:
     parts = [part for part in _cut(text, lang) if not part.has("filler")]
+    for part in parts:
+        if part.has("span") or (part.has(*TIMES, "bill") and _LASTING.search(fold(text))):
+            part.kinds["lasting"] = "lasting"
     return with_roles(_governed(_unstressed(_negated_once(_with_decisions(parts), lang))), lang)
 
 
@@ -141,13 +164,16 @@ def _pass_over(parts: list[Part]) -> None:
         company = [kind for own in part.kinds for kind in _COMPANY.get(own, "").split()]
         near = after[:1] + ([] if part.has("trait") else before[-1:])
         # “5 € a day in March.”
-        is_unit = re.fullmatch("(a|per|by|za|na|/) (day|den)", fold(f"{parts[place - 1].text} {part.text}"))
+        is_unit = _DAILY.fullmatch(fold(f"{parts[place - 1].text} {part.text}"))
         describes = any(it.has(*company) for it in near) and not (is_unit or part.has(*deeds))
         if describes or {*part.kinds} == {"size"} or any(falls_on(it.text, part.text) for it in after[:1]):
             part.kinds = {"filler": ""}
-    for left, aside, right in zip(parts, parts[1:], parts[2:], strict=False):
-        if left.text == right.text == "," and aside.has("filler"):
+    for left, middle, right in zip(parts, parts[1:], parts[2:], strict=False):
+        if left.text == right.text == "," and middle.has("filler"):
             left.kinds = right.kinds = {"filler": ""}
+        elif right.has("next") and middle.has("and") and (left.has(*TIMES) or right in parts[-2:]):
+            # “In June and afterwards.”
+            right.kinds = {"onward": "onward"}
 
 
 def _words(text: str, folded: str, place: int, lang: Language) -> tuple[list[Part], int]:
@@ -164,13 +190,17 @@ def _words(text: str, folded: str, place: int, lang: Language) -> tuple[list[Par
             return _with_implied(Part(written, kinds)), end
         plain = re.sub(r"^ne" if lang == "sk" else r"(?<=^can)(not|'t)$|n't$", "", first)
         if plain != first and (kinds := _look_up((plain, *rest), lang)) and "preposition" not in kinds:
-            return [Part(written, {"not": "not"}), Part(written, kinds)], end
+            return [Part(written, {"not": "not"}), *_with_implied(Part(written, kinds))], end
     written = text[place : ahead[0].end()]
     return [Part(written, {"unknown": written})], ahead[0].end()
 
 
 def _with_implied(part: Part) -> list[Part]:
     """“The monthly fee” is a charge and a frequency, and “never” a negation and a time."""
+    for kind, (bases, looks) in _FORMS.items():
+        if part.has(*bases.split()) and re.search(looks, fold(part.text)):
+            part.kinds[kind] = kind
+    part.kinds |= _TRADE if part.has("trade") else {}
     if part.kinds.get("charge") == "pristup" and names.MONTHLY.search(fold(part.text)):
         return [Part(part.text, {"each_month": "each_month"}), part]
     negates = part.has("never") or part.text.lower() == "no longer"
@@ -188,7 +218,7 @@ def _name(parts: list[Part]) -> None:
         if charge := "quoted" in part.kinds and find(name, names.Charge):
             part.kinds |= dict.fromkeys(("charge", charge.name), charge.name)
         elif _WORKPLACE.fullmatch(fold(name)) and all(each.has("trait") for each in parts[:place]):
-            part.kinds = {"place": "place"}
+            part.kinds = dict(_TRADE)
         elif "rate" in before and name != name.lower():
             part.kinds = {"sadzba": name}
         elif {"point", "place"} & {*before} and (name != part.text or re.search(r"\d", name)):
@@ -221,10 +251,9 @@ def _negated_once(parts: list[Part], lang: Language) -> list[Part]:
 def _unstressed(parts: list[Part]) -> list[Part]:
     """Before a figure “only” is a remark on its size, unless it could mean that nothing else is charged."""
     telling = [part for part in parts if not part.has("is", "each", "and")]
-    if any(part.has("money") for part in parts) and any(part.has("charge", "rk", "excess") for part in parts):
-        return parts
     idle = [one for one, it in pairwise(telling) if one.has("only") and it.has(*UNITS)]
-    return [part for part in parts if not any(part is each for each in idle)]
+    excludes = "money" in (kinds := kinds_of(parts)) and kinds & {"charge", "rk", "excess"}
+    return [part for part in parts if excludes or not any(part is each for each in idle)]
 
 
 def _governed(parts: list[Part]) -> list[Part]:
@@ -247,10 +276,10 @@ def _governed(parts: list[Part]) -> list[Part]:
         if waiting and not _can_govern(held, part, parts):
             found.append(waiting)
         elif waiting:
-            part.preposition, part.after = _role(held, part), held
-            if part.has(*TIMES) and fold(waiting.text) in ("for", "na", "pre"):
+            part.preposition, part.after, part.lead = _role(held, part), held, fold(waiting.text)
+            if part.has(*TIMES) and part.lead in ("for", "na", "pre"):
                 part.kinds["intended"] = part.text
-            if part.has("accepted") and fold(waiting.text) in ("o", "for", "to"):
+            if part.has("accepted") and part.lead in ("o", "for", "to"):
                 # To ask for approval is not to have it.
                 part.kinds = {"approval": ""}
             found += [Part(waiting.text, {"against": ""})] * (held == "against")

@@ -1,11 +1,17 @@
 """The figures, days, rates and clauses in a freely written step, known by their shape."""
 
 import re
+from collections.abc import Callable, Iterable
 
 from attrs import define
 
 from .. import periods
 from ..notation import fold
+
+TIMES = ("day", "period", "span")
+PARTIES = ("customer", "household", "business", "point", "place")
+# What every listed step says in its own way.
+IDLE = frozenset({"is", "has", "link", "size", "and", "we", "they", "them", *PARTIES})
 
 
 @define
@@ -13,16 +19,17 @@ class Part:
     text: str
     # All that it can be, each with the value that it has as that.
     kinds: dict[str, str]
-    # The preposition as frames know it, and the list in which it is.
+    # The preposition as frames know it, the list in which it is, and the word itself.
     preposition: str = ""
     after: str = ""
-
-    @property
-    def is_value(self) -> bool:
-        return any(map(str.isdigit, self.text))
+    lead: str = ""
 
     def has(self, *kinds: str) -> bool:
         return not self.kinds.keys().isdisjoint(kinds)
+
+
+def kinds_of(parts: Iterable[Part]) -> set[str]:
+    return {kind for part in parts for kind in part.kinds}
 
 
 _NUMBER = r"[-−–+]?(?:\d{1,3}(?: \d{3})+(?!\d)|\d+)(?:[.,]\d+)*…?"
@@ -59,20 +66,23 @@ _VALUES = {
         "number": _NUMBER,
     }.items()
 }
-_METERING = re.compile(
-    r"(?:meran\w+|metering)(?: (?:je|is|of))?(?: typ[ue]?)? ([abc])\b|type ([abc]) metering"
-)
-_LEVEL = re.compile(r"(velmi |very )?(vysok|nizk|high|medium|low)\w*[- ](?:napat\w+|voltage)")
-_WITH_VAT = re.compile(r"(?:with|including|incl\.?|s|vratane) ([\d.,]+ ?%) (?:vat|dph)\b")
 # As a decision cites itself: “časť A. článok I. písm. g) bod 2”.
-_SPELT_CLAUSE = re.compile(
-    r"casti? ([ab])\.?,? (?:clan\w+|cl\.) ([ivx]+)\b\.?"
-    r"(?:,? pism\w*\.? ([a-z])\)?(?!\w))?(?:,? bod\w* (\d+(?:\.\d+)*))?"
-)
-_VOLTAGE = re.compile(r"([\d.,]+) ?kv\b")
-_LEVELS = {"110": "VVN", "22": "VN", "0.4": "NN"}
-# A breaker by its tripping curve. C25 and D25 could be rates.
-_CURVE = re.compile(r"b(\d{1,3})\b(?!\.\w)")
+_CITED = r"casti? ([ab])\.?,? (?:clan\w+|cl\.) ([ivx]+)\b\.?(?:,? pism\w*\.? ([a-z])\)?(?!\w))?"
+_CITED += r"(?:,? bod\w* (\d+(?:\.\d+)*))?"
+_LEVELS, _VOLTAGE = {"110": "VVN", "22": "VN"}, r"\w*[- ](?:napat\w+|voltage)"
+_METERING = r"(?:meran\w+|metering)(?: (?:je|is|of))?(?: typ[ue]?)? ([abc])\b|type ([abc]) metering"
+_WITH_VAT = r"(?:with|including|incl\.?|s|vratane) ([\d.,]+ ?%) (?:vat|dph)\b"
+# Values that a listed step writes in another way.
+_REWORDED: dict[str, Callable[[re.Match[str]], dict[str, str]]] = {
+    _METERING: lambda it: {"metering": (it[1] or it[2]).upper()},
+    f"(?:nizk|low){_VOLTAGE}": lambda _: {"level": "NN"},
+    f"(velmi |very )?(?:vysok|high|medium){_VOLTAGE}": lambda it: {"level": "VVN" if it[1] else "VN"},
+    r"(110|22|0[.,]4) ?kv\b": lambda it: {"level": _LEVELS.get(it[1], "NN"), "measure": f"{it[1]} kV"},
+    _WITH_VAT: lambda it: {"gross": "gross", "percent": it[1]},
+    _CITED: lambda it: {"clauses": ".".join(filter(None, [it[1].upper(), it[2].upper(), it[3], it[4]]))},
+    # A breaker by its tripping curve. C25 and D25 could be rates.
+    r"b(\d{1,3})\b(?!\.\w)": lambda it: {"amps": f"{it[1]} A"},
+}
 # “12 mesačná RK” is a type, and “12 mesačných faktúr” a count.
 _SPACED_TYPE = re.compile(r"(?:(?<=\b[13])|(?<=\b12)) (?=mesacn(?:a|u|ou|ej)\b(?! (?:fakt|zal)))")
 _SPELT_OUT = [
@@ -102,21 +112,9 @@ def prepared(text: str) -> tuple[str, str]:
 
 
 def value_at(text: str, folded: str, place: int) -> tuple[Part | None, int]:
-    if found := _METERING.match(folded, place):
-        return Part(text[place : found.end()], {"metering": (found[1] or found[2]).upper()}), found.end()
-    if found := _LEVEL.match(folded, place):
-        level = "NN" if found[2] in ("nizk", "low") else "VVN" if found[1] else "VN"
-        return Part(text[place : found.end()], {"level": level}), found.end()
-    if (found := _VOLTAGE.match(folded, place)) and (known := _LEVELS.get(found[1].replace(",", "."))):
-        return Part(written := text[place : found.end()], {"level": known, "measure": written}), found.end()
-    if found := _WITH_VAT.match(folded, place):
-        return Part(text[place : found.end()], {"gross": "gross", "percent": found[1]}), found.end()
-    if found := _SPELT_CLAUSE.match(folded, place):
-        part, article, *rest = filter(None, found.groups())
-        clause = ".".join([part.upper(), article.upper(), *rest])
-        return Part(text[place : found.end()], {"clauses": clause}), found.end()
-    if found := _CURVE.match(folded, place):
-        return Part(text[place : found.end()], {"amps": f"{found[1]} A"}), found.end()
+    for pattern, kinds_in in _REWORDED.items():
+        if found := re.compile(pattern).match(folded, place):
+            return Part(text[place : found.end()], kinds_in(found)), found.end()
     for kind, looks in _VALUES.items():
         if found := looks.match(folded, place):
             written = text[place : found.end()]
