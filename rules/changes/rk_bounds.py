@@ -38,8 +38,8 @@ class RkBounds(Condition, Effect):
         return rk.awaits_order is None
 
     def check_terms(self, terms: Terms) -> Iterator[Note]:
-        rk, lowest = self._rk(terms), self.lowest(terms)
-        mrk = terms.breaker().amps if rk.unit == "A" else terms.mrk()
+        rk = self._rk(terms)
+        lowest, mrk = self._lowest(terms, rk.unit), terms.breaker().amps if rk.unit == "A" else terms.mrk()
         if rk > mrk:
             yield self.breach(Answer.rk_above_mrk(rk=rk, mrk=mrk), rk, mrk)
         elif rk < lowest:
@@ -52,7 +52,10 @@ class RkBounds(Condition, Effect):
 
     def lowest(self, terms: Terms) -> Quantity:
         """In the unit in which the RK is agreed."""
-        mrk = terms.breaker().amps if self._rk(terms).unit == "A" else terms.exact_mrk()
+        return self._lowest(terms, self._rk(terms).unit)
+
+    def _lowest(self, terms: Terms, unit: str) -> Quantity:
+        mrk = terms.breaker().amps if unit == "A" else terms.exact_mrk()
         share = mrk * self.minimum
         return (share.rounded_up() if self.round_up_clause else share).named(
             Label.minimum_rk, self.round_up_clause
@@ -76,14 +79,19 @@ class RkTypes(Condition):
     monthly_clause: tuple[str, ...] = clause()
     quarterly_clause: tuple[str, ...] = clause()
     yearly_clause: tuple[str, ...] = clause()
+    _notes: dict[int, Note]
+
+    def __post_init__(self) -> None:
+        clauses = {MONTHLY: self.monthly_clause, QUARTERLY: self.quarterly_clause, YEARLY: self.yearly_clause}
+        notes = {months: Note(Answer.rk_type(months=months), cited) for months, cited in clauses.items()}
+        object.__setattr__(self, "_notes", notes)
 
     def concerns_terms(self, terms: Terms) -> bool:
         return terms.zmluva.rk is not None
 
     def check_terms(self, terms: Terms) -> Iterator[Note]:
         assert terms.zmluva.rk is not None
-        clauses = {MONTHLY: self.monthly_clause, QUARTERLY: self.quarterly_clause, YEARLY: self.yearly_clause}
-        yield Note(Answer.rk_type(months=terms.zmluva.rk.term), clauses[terms.zmluva.rk.term])
+        yield self._notes[terms.zmluva.rk.term]
 
 
 @keyed
