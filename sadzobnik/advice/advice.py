@@ -41,6 +41,10 @@ class Advice:
     breaker: Breaker | None
 
     @property
+    def best_offer(self) -> Offer:
+        return next(each for each in self.offers if each.plan is self.best)
+
+    @property
     def saving(self) -> Money:
         return money(EXACT.subtract(self.current.cost(), self.best.cost()))
 
@@ -87,7 +91,7 @@ def _advise(point: OdberneMiesto, from_: date | None, margin: Decimal) -> Advice
     offers = [own, *(each for each in others if isinstance(each, Offer))]
     # Above NN another rate stands or falls with a year-end test, so it is offered and not recommended.
     sound = (each for each in offers if each is own or (ground.terms.on_nn and each.passed))
-    best = min(sound, key=lambda each: each.total)
+    best = min(sound, key=lambda each: (each.failed, each.total))
     offers.sort(key=lambda each: (each.undecided, each.undecided and each is not own, each.total))
     single = search.cheapest_single()
     peak = max((each.max_kw or Decimal(0) for each in feared.readings), default=Decimal(0))

@@ -16,11 +16,23 @@ class Tip(Catalogue):
         "Tieto odpočty nedokladajú žiadnu úsporu.",
     )
     margin_costs = "The safety margin costs {cost} more.", "Bezpečnostná rezerva zvyšuje náklady o {cost}."
+    must_move = (
+        "Rate {old} fails its year-end test. The cheapest that is allowed, {new}, costs {cost} more.",
+        "Sadzba {old} v ročnom vyhodnotení nevyhovie. Najlacnejšia prípustná, {new}, stojí o {cost} viac.",
+    )
+    no_saving_on_failed = (
+        "No saving on rate {sadzba}, which fails its year-end test.",
+        "Bez úspory v sadzbe {sadzba}, ktorá v ročnom vyhodnotení nevyhovie.",
+    )
     terms = "Terms", "Podmienky"
     cost = "Cost", "Náklady"
     saved = "Saving", "Úspora"
     current = "As it is, {sadzba}", "Súčasný stav, {sadzba}"
     best = "Cheapest legal plan, {sadzba}", "Najlacnejší prípustný plán, {sadzba}"
+    best_but_failed = (
+        "Cheapest plan on {sadzba}, which fails its test",
+        "Najlacnejší plán v sadzbe {sadzba}, ktorá nevyhovie",
+    )
     single = "Best single 12-month RK, {rk} kW", "Najlepšia nemenná 12-mesačná RK, {rk} kW"
     breaker = "Breaker {istic} A ({kw} kW; peak {peak} kW)", "Istič {istic} A ({kw} kW; maximum {peak} kW)"
 
@@ -46,6 +58,14 @@ class Tip(Catalogue):
     cheaper_rate = (
         "Rate {sadzba} would pass its year-end test and save {saving} more.",
         "Sadzba {sadzba} by v ročnom vyhodnotení vyhovela a ušetrila by ešte {saving}.",
+    )
+    cheaper_untested = (
+        "Rate {sadzba}, which has no year-end test, would save {saving} more.",
+        "Sadzba {sadzba}, ktorá sa ročne nevyhodnocuje, by ušetrila ešte {saving}.",
+    )
+    at_risk = (
+        "If it fails for {year}, the months read so far would cost {amount} more.",
+        "Ak za rok {year} nevyhovie, za doteraz odčítané mesiace sa doplatí {amount}.",
     )
     hangs = (
         "Rate {sadzba} hangs on a test of the whole year, which these readings leave undecided.",

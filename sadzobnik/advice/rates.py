@@ -61,7 +61,13 @@ class Offer:
     def needs(self) -> list[Message]:
         """What the rest of each undecided year would have to bring."""
         years = self._open_years if self.undecided else ()
-        return [said for year in years for said in needs(self.plan.point, year, self._tests)]
+        said = [each for year in years for each in needs(self.plan.point, year, self._tests)]
+        at_risk = (each for each in self.settlements if each.year in years and each.trace.value > 0)
+        return said + [Tip.at_risk(year=str(each.year), amount=each.trace) for each in at_risk]
+
+    @property
+    def is_tested(self) -> bool:
+        return bool(self._tests)
 
     @property
     def _tests(self) -> tuple[YearEndTest, ...]:
@@ -75,7 +81,9 @@ class Offer:
 
     @property
     def total(self) -> Decimal:
-        return sum((settlement.trace.value for settlement in self.settlements), self.plan.cost())
+        """A year that is still open is not charged."""
+        open_years = self._open_years
+        return sum((x.trace.value for x in self.settlements if x.year not in open_years), self.plan.cost())
 
 
 @frozen

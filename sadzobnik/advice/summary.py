@@ -6,7 +6,6 @@ from attrs import frozen
 
 from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.messages import Language, Message, show
-from sadzobnik.domain.billing.questions import YearEndTest
 from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.reports.layout import RULE, cited, euros, row, table
 
@@ -78,9 +77,19 @@ def _headline(advice: Advice, lang: Language) -> Message:
     saving = advice.saving.amount
     if saving > 0:
         return Tip.saving(saving=euros(saving, lang), share=round(100 * saving / advice.current.cost(), 1))
+    if saving and (failed := _failed_now(advice)):
+        return Tip.must_move(old=failed.sadzba, new=_rate(advice.best), cost=euros(-saving, lang))
     if saving:
         return Tip.margin_costs(cost=euros(-saving, lang))
+    if advice.best_offer.failed:
+        return Tip.no_saving_on_failed(sadzba=_rate(advice.best))
     return Tip.no_sure_saving() if any(each.undecided for each in advice.offers) else Tip.no_saving()
+
+
+def _failed_now(advice: Advice) -> Offer | None:
+    """The present rate, if the plan leaves it because it fails its test."""
+    held = _rate(advice.current)
+    return next((x for x in advice.offers if x.sadzba == held != _rate(advice.best) and x.failed), None)
 
 
 def _rate(plan: Plan) -> str:
@@ -92,7 +101,8 @@ def _kw(value: Decimal | None) -> Decimal | None:
 
 
 def _options(advice: Advice, lang: Language) -> list[list[object]]:
-    plans = [(Tip.best(sadzba=_rate(advice.best)), advice.best)]
+    best = Tip.best_but_failed if advice.best_offer.failed else Tip.best
+    plans = [(best(sadzba=_rate(advice.best)), advice.best)]
     if advice.single:
         plans.append((Tip.single(rk=_kw(advice.single.months()[-1].rk)), advice.single))
     if breaker := advice.breaker:
@@ -106,10 +116,12 @@ def _options(advice: Advice, lang: Language) -> list[list[object]]:
 
 
 def _cheaper_rate(advice: Advice, lang: Language) -> list[Message]:
-    best = next(each for each in advice.offers if each.plan is advice.best)
+    best = advice.best_offer
     cheaper = [each for each in advice.offers if each.total < best.total]
     sure = [
-        Tip.cheaper_rate(sadzba=c.sadzba, saving=euros(best.total - c.total, lang))
+        (Tip.cheaper_rate if c.is_tested else Tip.cheaper_untested)(
+            sadzba=c.sadzba, saving=euros(best.total - c.total, lang)
+        )
         for c in cheaper
         if c.passed
     ]
@@ -142,7 +154,7 @@ def _outcome(offer: Offer) -> Message | None:
         return Tip.untested(cause=offer.untested) if offer.untested else Tip.undecided()
     if offer.failed:
         return Tip.failed()
-    return Tip.passed() if offer.plan.last_stretch.terms.sadzba.all(YearEndTest) else None
+    return Tip.passed() if offer.is_tested else None
 
 
 def _compensation(advice: Advice, lang: Language) -> list[list[object]]:

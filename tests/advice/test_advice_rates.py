@@ -216,3 +216,25 @@ def test_a_quarter_decides_a_households_rate_only_once_it_reaches_the_limit(kwh,
 def test_a_contract_of_half_a_year_does_not_show_that_a_rate_fits():
     offers = advise(plant(year_of([400] * 12)[6:], since="2026-07-01")).offers
     assert [said.code for said in offers[-1].needs()] == ["short_year"]
+
+
+def test_an_open_year_is_not_charged_to_the_present_rate_but_what_is_at_risk_is_said():
+    advice = advise(plant(year_of([400] * 12, 10_000)[:9], sadzba="X2-S"))
+    own = advice.best_offer
+    assert own.undecided and own.total == own.plan.cost()
+    assert own.needs()[-1].values["amount"].value == own.plan.point.settle(2026).net.amount > 0
+    assert "would pass" not in advice_page(advice)
+
+
+def test_a_rate_that_failed_for_the_whole_year_is_charged_and_not_called_legal():
+    advice = advise(plant(year_of([400] * 12, 10_000), sadzba="X2-S"))
+    assert advice.best_offer.failed and advice.best_offer.total > advice.best.cost()
+    page = advice_page(advice)
+    assert "legal plan" not in page and "would pass" not in page
+
+
+@pytest.mark.parametrize(("kwh", "best"), [(1511, "D1"), (1512, "D2")])
+def test_a_household_is_not_advised_to_keep_a_rate_that_it_failed(kwh, best):
+    year = [{"from": "2026-01-01", "to": "2026-12-31", "kwh": kwh}]
+    advice = advise(household("hydro-gen", "2026-01-01", "D2", 0, readings=year))
+    assert f"Cheapest legal plan, {best}" in advice_page(advice)
