@@ -8,12 +8,13 @@ from typing import Self
 from attrs import astuple, evolve, frozen
 
 from sadzobnik.domain.basics.errors import InputError, located
-from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.basics.messages import Language, Message
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.values import to_day, to_period
 from sadzobnik.domain.billing.correction_phrases import Unfit
 from sadzobnik.domain.billing.phrases import Remark
 from sadzobnik.domain.billing.readings import covering, to_readings
+from sadzobnik.domain.events import Terminate
 from sadzobnik.domain.faktura import Faktura, Line
 from sadzobnik.domain.odberne_miesto import OdberneMiesto, Span
 from sadzobnik.domain.odpocet import Odpocet
@@ -94,8 +95,10 @@ class Billed:
 
     issued: tuple[Faktura | Oprava, ...] = ()
     seals: tuple[str, ...] = ()
-    # Each record's seal with its contract's first day. A point keeps its id when its customer changes.
-    sealed_contracts: tuple[tuple[str, date], ...] = ()
+    # Each record's seal with its contract's days. A point keeps its id when its customer changes.
+    sealed_contracts: tuple[tuple[str, Period], ...] = ()
+    # The days of the invoices and corrections that came without a record, and so name no contract.
+    bare: tuple[Period, ...] = ()
     # The seals of the records that these correct.
     corrected: tuple[str, ...] = ()
 
@@ -112,18 +115,18 @@ class Billed:
     def read(cls, item: Issued) -> Self:
         require("", item, Faktura, Oprava, bytes, str, Mapping)
         if isinstance(item, Faktura | Oprava):
-            return cls((item,))
+            return cls((item,), bare=(item.period,))
         data = parsed(item)
         if "lines" in data and not data.keys() & {"inputs", "seal"}:
             shape = shaped(data, shapes.Correction) if "due" in data else shaped(data, shapes.Invoice)
             require_sound(shape, data)
-            return cls((from_shape(shape),))
+            return cls.read(from_shape(shape))
         result = result_of(data)
         if not isinstance(result, tuple | Oprava):
             raise InputError(Found.not_correctable())
         issued = result if isinstance(result, tuple) else (result,)
         seal, contracts = data["seal"]["sha256"], _contracts(data)
-        return cls(issued, (seal,), tuple((seal, since) for since in contracts), _corrected(data))
+        return cls(issued, (seal,), tuple((seal, days) for days in contracts), (), _corrected(data))
 
     def __add__(self, other: "Billed") -> "Billed":
         return Billed(
@@ -137,15 +140,27 @@ class Billed:
 
     @property
     def contracts(self) -> list[date]:
-        return [since for _, since in self.sealed_contracts]
+        return [days.from_ for _, days in self.sealed_contracts]
 
     def require_one_contract(self) -> None:
         """Or advances would be set against another customer's invoices. A correction may move a first day."""
-        days = sorted({since for seal, since in self.sealed_contracts if seal not in self.corrected})
-        if len(days) > 1:
-            raise InputError(Found.two_contracts(first=days[0], second=days[1]))
-        if days and (first := standing(self.issued)) and first[0].period.from_ < days[0]:
-            raise InputError(Found.two_contracts(first=first[0].period.from_, second=days[0]))
+        known = [days for seal, days in self.sealed_contracts if seal not in self.corrected]
+        if not known:
+            return
+        first, *others = sorted({days.from_ for days in known})
+        if others:
+            raise InputError(Found.two_contracts(first=first, second=others[0]))
+        stands = [each.period for each in standing(self.issued)]
+        if stands and stands[0].from_ < first:
+            raise InputError(Found.two_contracts(first=stands[0].from_, second=first))
+        last = min(days.to for days in known)
+        for days in stands:
+            if days.from_ > last and any(days & each for each in self.bare):
+                raise InputError(Found.two_contracts(first=first, second=days.from_))
+
+    def doubts(self) -> list[Message]:
+        """What `require_one_contract` has no way to see."""
+        return [Found.contract_unseen()] if self.bare and len(standing(self.issued)) > 1 else []
 
     def lacks(self, other: "Billed") -> bool:
         """Whether the other is a correction that has already replaced one of the invoices that stand here."""
@@ -280,12 +295,16 @@ def _lacks_input(line: Line, invoices: Sequence[Faktura]) -> bool:
     )
 
 
-def _contracts(record: Table) -> tuple[date, ...]:
+def _contracts(record: Table) -> tuple[Period, ...]:
     """A traction group has no one contract."""
     match record:
-        case {"inputs": {"point": {"since": since}}}:
-            with located("inputs.point.since"):
-                return (to_day(since),)
+        case {"inputs": {"point": {"since": since} as point}}:
+            ends = [point.get("until")]
+            for event in events if isinstance(events := point.get("events"), list) else ():
+                if isinstance(event, Mapping) and event.get("type") == Terminate.TYPE:
+                    ends.append(event.get("effective"))
+            with located("inputs.point"):
+                return (Period(to_day(since), min(map(to_day, filter(None, ends)), default=date.max)),)
     return ()
 
 

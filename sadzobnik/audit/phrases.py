@@ -9,11 +9,15 @@ class Found(Catalogue):
         "holds invoices of two contracts, one from {first} and one from {second}; give each customer's apart",
         "obsahuje faktúry dvoch zmlúv, od {first} a od {second}; každého odberateľa zadajte zvlášť",
     )
+    contract_unseen = (
+        "An invoice without its record does not name its contract. Check that all are one customer's.",
+        "Faktúra bez svojho záznamu neuvádza zmluvu. Overte, či všetky patria jednému odberateľovi.",
+    )
     left_out = (
-        "{file} has already corrected these invoices, and is not among those given. If it was issued, add "
-        "it, or its difference will be charged or refunded twice.",
-        "Súbor {file} už tieto faktúry opravuje, no medzi zadanými nie je. Ak bola táto oprava vystavená, "
-        "pridajte ju, inak sa jej rozdiel doúčtuje alebo vráti dvakrát.",
+        "it has already corrected these invoices, and is not among those given. If it was issued, add it, or "
+        "its difference would be charged or refunded twice. To make it anew, pass --redo",
+        "tieto faktúry už opravuje, no medzi zadanými nie je. Ak bola táto oprava vystavená, pridajte ju, "
+        "inak by sa jej rozdiel doúčtoval alebo vrátil dvakrát. Nanovo ju vyhotovíte voľbou --redo",
     )
     bad_seal = "is missing or damaged", "pečať chýba alebo je poškodená"
     bad_checksum = "does not match the record", "nezodpovedá záznamu"

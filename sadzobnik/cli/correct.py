@@ -24,6 +24,10 @@ Records = Annotated[
     list[Path],
     typer.Argument(metavar="BILLED...", help="The records of the invoices and of every earlier correction."),
 ]
+Redo = Annotated[
+    bool,
+    typer.Option("--redo", help="Make anew a correction that lies beside the records and is not given."),
+]
 
 
 @with_meter_options
@@ -38,6 +42,7 @@ def command(
     levies: options.Levies = None,
     vyklad: options.Vyklady = None,
     rules: options.Rules = None,
+    redo: Redo = False,
     explain: options.Explain = False,
     format: options.FormatOrPage = "text",
     lang: options.Lang = "en",
@@ -51,10 +56,11 @@ def command(
     billed = sum((_billed(each, point.zmluva, lang) for each in records), Billed())
     asked = inputs.period_of(period, from_, to)
     days = billed.days(asked)
+    if not redo and (file := next(_left_out(billed, records, out, lang), None)):
+        raise InputError(Found.left_out(), file=file)
     with inputs.about(path):
         point, warnings = inputs.with_meters_and_warnings(point, meter, meter_options, days, lang)
         correcting = Correcting.of(point, billed, asked, odvody)
-        outputs.warn([Found.left_out(file=name) for name in _left_out(billed, records, out, lang)], lang)
         if format == "json":
             outputs.emit_json(correcting.record(warnings), out)
         elif format == "html":

@@ -152,7 +152,9 @@ ANSWERS = {
     "HandedOver": table({"ended": ref("Point"), "started": ref("Point")}),
     "WithReadings": table({"point": ref("Point")}),
     "Advances": table(_ADVANCES),
-    "Balance": table(dict.fromkeys(("billed", "paid", "due"), _DECIMAL)),
+    "Balance": table(
+        {**dict.fromkeys(("billed", "paid", "due"), _DECIMAL), "warnings": _list(_WORDS)}, ["warnings"]
+    ),
     "Replayed": table(
         {
             "ok": _FLAG,

@@ -18,7 +18,7 @@ from sadzobnik.domain.oprava import standing
 from sadzobnik.domain.zmluva import Zmluva
 from sadzobnik.files.objects import Table, keys_of, reader, with_keys
 from sadzobnik.files.points import event_from_dict, point_to_dict
-from sadzobnik.reports.data import verdict_json
+from sadzobnik.reports.data import text_json, verdict_json
 
 
 def applied(point: OdberneMiesto, event: object) -> Table:
@@ -37,7 +37,8 @@ def balance(billed: Billed, paid: object) -> Table:
         charged = sum_of(lines_of(standing(billed.issued)))
     with located("paid"):
         advances = added(each(to_amount)(paid))
-    return {"billed": charged, "paid": advances, "due": EXACT.subtract(charged, advances)}
+    found = {"billed": charged, "paid": advances, "due": EXACT.subtract(charged, advances)}
+    return {**found, "warnings": list(map(text_json, doubts))} if (doubts := billed.doubts()) else found
 
 
 def terms_of(data: object) -> Table:

@@ -313,7 +313,7 @@ def test_an_invoice_and_its_corrections_add_up_to_a_fresh_bill(known, random):
     assert not correct(point, stored, odvody=odvody).changed
 
 
-def test_the_command_warns_of_a_correction_beside_the_records_that_was_left_out(march, cli, tmp_path):
+def test_the_command_refuses_to_leave_out_a_correction_beside_the_records(march, cli, tmp_path):
     point, invoice, first = (tmp_path / name for name in ("point.json", "march.json", "first.json"))
     invoice.write_bytes(sz.bill_record(march()))
     point.write_text(json.dumps(sz.point_to_dict(march({"max_kw": 400}))))
@@ -321,7 +321,9 @@ def test_the_command_warns_of_a_correction_beside_the_records_that_was_left_out(
     (tmp_path / "notes.json").write_text('"correction"')
     for _ in range(2):
         assert cli("correct", point, invoice, "--format", "json", "--out", first).err == ""
-    assert "first.json" in cli("correct", point, invoice).err
+    refused = cli("correct", point, invoice)
+    assert (refused.code, refused.out) == (2, "") and "first.json" in refused.err
+    assert cli("correct", point, invoice, "--redo").code == 0
     assert cli("correct", point, invoice, first).err == ""
     point.write_text(json.dumps(sz.point_to_dict(march({"max_kw": 410}))))
     cli("correct", point, invoice, first, "--format", "json", "--out", tmp_path / "second.json")
@@ -334,6 +336,11 @@ def test_a_balance_is_of_one_contract_unless_a_correction_moved_its_first_day():
     for old in (sz.bill_record(leaving), *leaving.bill()):
         with pytest.raises(sz.InputError, match="billed: holds invoices of two contracts"):
             balance(Billed.of([old, sz.bill_record(arriving)]), [])
+    record, [bare] = sz.bill_record(leaving), map(sz.result_to_dict, arriving.bill())
+    with pytest.raises(sz.InputError, match="one from 2026-01-01 and one from 2026-07-01"):
+        balance(Billed.of([record, bare]), [])
+    assert "one customer's" in str(balance(Billed.of([*leaving.bill(), bare]), [])["warnings"])
+    assert "warnings" not in balance(Billed.of([bare]), [])
     first, later = (
         sz.bill_record(leaving),
         sz.point_from_dict(sz.point_to_dict(leaving) | {"since": "2026-02-01"}),
