@@ -1,6 +1,7 @@
 """Points that feed one electric traction system, and pay for capacity together."""
 
 from collections.abc import Mapping, Sequence
+from itertools import combinations
 
 from attrs import field, frozen
 
@@ -18,7 +19,7 @@ from .contract.terms import Terms
 from .faktura import Faktura
 from .odberne_miesto import OdberneMiesto
 from .odpocet import Odpocet
-from .trace.note import Alert, Note
+from .trace.note import Alert, Note, unique
 from .trace.phrases import Code, Label
 from .trace.quantity import Quantity, constant, greatest, total
 
@@ -29,21 +30,25 @@ def _points(value: Sequence[OdberneMiesto]) -> tuple[OdberneMiesto, ...]:
 
 @frozen(field_transformer=naming)
 class TrakcnaSkupina:
-    """Each member is billed for everything else on its own."""
+    """Each member is billed for everything else on its own. One that rejoins is given once for each stay."""
 
     points: tuple[OdberneMiesto, ...] = field(converter=_points)
 
     def __attrs_post_init__(self) -> None:
         opening = [point.terms_on(point.sustava.first_day_from(point.zmluva.since)) for point in self.points]
         kinds = {(terms.rozhodnutie.sustava, terms.sadzba.level, terms.zmluva.traction) for terms in opening}
-        distinct = len({point.id for point in self.points}) == len(self.points) > 1
-        if not distinct or len(kinds) != 1 or opening[0].zmluva.traction != "member":
+        stays = self.contracts.values()
+        twice = any(one & other for days in stays for one, other in combinations(days, 2))
+        if twice or len(stays) < 2 or len(kinds) != 1 or opening[0].zmluva.traction != "member":
             raise InputError(Problem.not_a_group())
 
     @property
-    def contracts(self) -> dict[str, Period]:
-        """The days on which each member counts, by its id."""
-        return {point.id: point.zmluva.period for point in self.points}
+    def contracts(self) -> dict[str, list[Period]]:
+        """The stretches of days on which each member counts, by its id."""
+        found: dict[str, list[Period]] = {}
+        for point in self.points:
+            found.setdefault(point.id, []).append(point.zmluva.period)
+        return found
 
     def bill(self, peaks: Sequence[Odpocet]) -> list[Faktura]:
         """One invoice a month. Each reading's `max_kw` is the highest quarter-hour of the points' sum."""
@@ -80,7 +85,7 @@ class TrakcnaSkupina:
         if any(days and days & month != days for days in held_in_month):
             draft.notes.append(Alert(Remark.peak_in_doubt(period=month_of(month.from_))))
         draft.add_runs(Code.pristup, stretches)
-        return draft.issue(" + ".join(point.id for point in members), period, terms)
+        return draft.issue(" + ".join(unique([point.id for point in members])), period, terms)
 
 
 def _floors(parts: Mapping[Period, Sequence[Terms]], peak: Quantity) -> dict[Period, Quantity]:

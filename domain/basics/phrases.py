@@ -206,9 +206,9 @@ class Problem(Catalogue):
     )
     not_a_group = (
         "a traction group is two or more different points of one network and voltage level, each with "
-        '«traction = "member"»',
+        '«traction = "member"» and with one contract at a time',
         "trakčná skupina sú aspoň dve rôzne miesta jednej sústavy a napäťovej úrovne, každé s «traction = "
-        '"member"»',
+        '"member"» a v každom čase s jednou zmluvou',
     )
 
 

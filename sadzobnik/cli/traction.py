@@ -43,8 +43,8 @@ def command(
     peaks = coincident_peaks(data, group.contracts, days)
     if days is not None:
         # A period that was asked for is billed whole or not at all.
-        for contract in group.contracts.values():
-            if own := days & contract:
+        for point in group.points:
+            if own := days & point.zmluva.period:
                 covering(peaks, own)
         if not peaks:
             covering(peaks, days)

@@ -108,17 +108,17 @@ def _part_months(listed: Sequence[Odpocet], within: Period | None) -> Iterator[M
 
 
 def coincident_peaks(
-    data: MeterData, ids: Iterable[str] | Mapping[str, Period], within: Period | None = None
+    data: MeterData, ids: Iterable[str] | Mapping[str, Sequence[Period]], within: Period | None = None
 ) -> list[Odpocet]:
     """For each month, the highest quarter-hour of the points' summed draw, as `max_kw` and `max_at`.
 
-    Given the days of each point's contract, a point counts and needs data only on those, and a month
+    Given the days of each point's contracts, a point counts and needs data only on those, and a month
     is cut where one comes or goes.
     """
     always = Period(date.min, date.max)
-    contracts = {key_of(id): ids[id] if isinstance(ids, Mapping) else always for id in ids}
+    contracts = {key_of(id): ids[id] if isinstance(ids, Mapping) else [always] for id in ids}
     members = []
-    for id, contract in contracts.items():
+    for id, contract in ((id, each) for id, stays in contracts.items() for each in stays):
         if not (days := contract & (within or always)):
             continue
         runs = [run for run in holding_of(data.only(id).holdings, id)[0].runs if run.channel == "kw"]

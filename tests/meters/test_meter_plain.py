@@ -8,6 +8,7 @@ import polars as pl
 import pytest
 from meter_files import AUTUMN, assert_holds, energy, quarters, read, refusal, save
 
+from sadzobnik import replay
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.meters import coincident_peaks, read_meters
 from sadzobnik.meters.bulk import blocks, plain
@@ -157,3 +158,22 @@ def test_a_traction_member_counts_only_on_the_days_of_its_contract(tmp_path, cli
     [invoice] = json.loads(result.out)["invoices"]
     assert invoice["net"] == "4447.53"
     assert not any(note.get("alert") for note in invoice["notes"])
+
+
+def test_a_traction_member_may_leave_and_join_again(tmp_path, cli):
+    def billed(back):
+        files, terms = [], 'sustava = "hydro-gen"\nsadzba = "X2"\nmrk_kw = 1000\ntraction = "member"'
+        for n, (id, since, until) in enumerate([("a", 1, 28), ("b", 1, 10), ("b", back, 28)]):
+            files.append(tmp_path / f"{n}.toml")
+            files[n].write_text(f'id = "{id}"\nsince = 2026-02-{since:02}\nuntil = 2026-02-{until}\n{terms}')
+        return cli("traction", *files, "--meter", meter, "--period", "2026-02", "--format", "json")
+
+    start = datetime(2026, 1, 31, 23, tzinfo=UTC)
+    moments = [(start + timedelta(minutes=15 * n), 950 if n == 14 * 96 else 400) for n in range(28 * 96)]
+    meter = csv(tmp_path, [f"{id},{at.isoformat()},{kw},," for id in "ab" for at, kw in moments])
+    # Both draw 950 kW on the 15th. That is 950 kW or 1,900 kW together, × 4.9417.
+    for back, net in ((16, "4694.62"), (15, "9389.23")):
+        [invoice] = json.loads(record := billed(back).out)["invoices"]
+        assert (invoice["id"], invoice["net"]) == ("a + b", net)
+        assert replay(record).ok
+    assert "one contract at a time" in billed(10).err

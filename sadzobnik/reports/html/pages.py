@@ -103,7 +103,7 @@ def traction_page(
         lang,
         explain=explain,
         **_heading(Page.traction, annex_to),
-        facts={Page.points: [point.id for point in group.points]},
+        facts={Page.points: list(group.contracts)},
         terms={},
         energies=[None] * len(invoices),
         peaks_title=Page.coincident,
