@@ -69,7 +69,10 @@ def _sustava(value: Sustava) -> Sustava:
 
 @frozen(slots=False, field_transformer=naming)
 class OdberneMiesto:
-    """Immutable, and never invalid: building one with a refused contract or event raises `Refusal`."""
+    """Immutable. Building one with a refused contract or event raises `Refusal`.
+
+    An event that a later decision than the contract's first refuses raises it only for its own days.
+    """
 
     zmluva: Zmluva = field(converter=_zmluva)
     sustava: Sustava = field(converter=_sustava)

@@ -10,7 +10,7 @@ from typing import Self
 from attrs import frozen
 from moneyed import Money
 
-from .basics.errors import InputError, located
+from .basics.errors import InputError, SadzobnikError, located
 from .basics.money import money
 from .basics.period import DAY, Period
 from .basics.values import instance_of
@@ -164,7 +164,7 @@ def _reading_behind(account: Account, day: date, sources: Container[str | None])
     """The days of a reading with one of these values, if that day's bill uses it."""
     try:
         [faktura] = bill(account, Period(day, day))
-    except InputError:
+    except SadzobnikError:
         # What cannot be billed has not been.
         return None
     used = [leaf for leaf in inputs_of(faktura.lines, faktura.notes) if leaf.source in sources]

@@ -71,13 +71,13 @@ class RezervovanaKapacita:
         """Its value and type as a new contract would give them; `None` while it has no value."""
         if self.awaits_order:
             return None
-        held = self.quantity()
-        kw, amps = (None, held.value) if held.unit == "A" else (held.value, None)
-        return RezervovanaKapacita(kw=kw, a=amps, months=self.months)
+        held = self.set_to(self.quantity())
+        return RezervovanaKapacita(kw=held.kw, a=held.a, months=self.months)
 
     def set_to(self, value: Quantity) -> Self:
         """A value that a clause imposes. The type and the term run on."""
-        return replaced(self, imposed=value, awaits_order=None)
+        kw, amps = (None, value.value) if value.unit == "A" else (value.value, None)
+        return replaced(self, kw=kw, a=amps, imposed=value, awaits_order=None)
 
     def months_served(self, day: date) -> int:
         """The months of the running term that are over when a change takes effect on that day."""

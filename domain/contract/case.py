@@ -65,6 +65,8 @@ class Case(Findings):
     before: Terms
     after: Terms
     rk_request: RkRequest | None = None
+    # Whether the event itself gives another RK, before any clause does.
+    sets_rk: bool = False
     # Whether the rules on changing an RK apply. An effect may lift them.
     asks_for_rk: bool = False
     # The clauses that it sets off, and whether one of them changed the terms by itself.

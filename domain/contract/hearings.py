@@ -1,5 +1,6 @@
 """The opening of a contract and each of its events, with what the rules said of it."""
 
+from bisect import bisect_right
 from datetime import date
 
 from attrs import evolve, frozen
@@ -53,12 +54,21 @@ class Precedence:
     # Whether a clause changed the terms, so that a request that no longer passes lapses.
     acted: bool
 
+    def binds(self, other: "Filed") -> bool:
+        return isinstance(other.event, Request) and other.place.index < self.cause.index
+
 
 @frozen
 class Filed:
     event: Event
     place: Place
+    # The clauses that it is fitted to.
     yields_to: tuple[Precedence, ...] = ()
+
+    @property
+    def named(self) -> dict[str, object]:
+        """As a message names it."""
+        return {"event": str(self.place), "type": self.event.TYPE, "day": self.place.day}
 
 
 @frozen(slots=False)
@@ -77,6 +87,8 @@ class Hearing:
     gave_way: tuple[int, Note] | None = None
     # From the first pending change on: that change, and the era if the nearest known decision's rules stay.
     awaiting: tuple[Filed, Era] | None = None
+    # How a clause that acts by itself amended it, even if it is refused all the same.
+    fitted: Note | None = None
 
     @property
     def place(self) -> Place:
@@ -97,9 +109,7 @@ class Hearing:
 
     def shared_with(self, other: Filed) -> "Hearing":
         """The same answer to a request that was heard as one with this."""
-        assert self.filed is not None
-        filed = evolve(other, yields_to=self.filed.yields_to)
-        return evolve(self, filed=filed, verdict=evolve(self.verdict, event=other.event), opened=())
+        return evolve(self, filed=other, verdict=evolve(self.verdict, event=other.event), opened=())
 
 
 _FIRST = Place(date.min, False, OPENING)
@@ -129,11 +139,18 @@ class Court:
     # The index of the termination. What was filed before it for a later day lapses.
     ended_by: int = OPENING
 
+    def reign(self, filed: Filed) -> int:
+        """Equal for the events under one decision, or in one gap between decisions."""
+        return bisect_right(self.sustava.turns, filed.place.day)
+
     def hear(
-        self, filed: Filed, last: Hearing, as_: Event | None = None, rk: RkRequest | None = None
+        self, filed: Filed, last: Hearing, as_: Event | None = None, rk_of: Filed | None = None
     ) -> Hearing:
-        """`as_` is the event joined with the day's other requests, of which `rk` asked for its RK."""
+        """`as_` is the event joined with the day's other requests, of which `rk_of` asked for its RK."""
         event, place, era = as_ or filed.event, filed.place, last.era
+        rk = None
+        if rk_of and isinstance(rk_of.event, Request):
+            rk = RkRequest(rk_of.event.requested, f"{rk_of.place}.rk")
         try:
             with located(str(place)):
                 supposed = last.awaiting[1] if last.awaiting else era
@@ -146,14 +163,14 @@ class Court:
                 day = event.day(supposed)
                 if last.awaiting or not (decision := self.sustava.find(day)):
                     return self._pending(filed, event, day, last, rk)
-                rules = tuple(rule for each in filed.yields_to for rule in each.rules)
+                rules = tuple(rule for each in (rk_of or filed).yields_to for rule in each.rules)
                 case = judge_event(event, era, self.sustava, f"{place}.", decision, rk, rules)
         except AfterContractError:
             if place.index > self.ended_by:
                 raise
             lapse = Note(Ruling.lapses(event=str(place), type=filed.event.TYPE, day=era.zmluva.until))
             return _lapsed(filed, last, self.ended_by, lapse)
-        return _decided(filed, case, last)
+        return _decided(filed, case, last.era, rk_of or filed)
 
     def _pending(self, filed: Filed, event: Event, day: date, last: Hearing, rk: RkRequest | None) -> Hearing:
         """It changes nothing yet. What the nearest known decision would say of it is passed on."""
@@ -163,9 +180,7 @@ class Court:
             case = judge_event(event, era, self.sustava, f"{filed.place}.", decision, rk)
             breaches, era = case.breaches, era if case.breaches else case.after.era
         except InputError as error:
-            breaches = [
-                Breach(Ruling.at(key=error.place, cause=error.message) if error.place else error.message)
-            ]
+            breaches = [_as_breach(error)]
         why: Message = Ruling.pending(sustava=self.sustava.name, day=day)
         if self.sustava.find(day):
             why = Ruling.pending_after(event=str(first.place), day=first.place.day)
@@ -180,31 +195,43 @@ class Court:
         return Hearing(filed, verdict, (), last.era, tuple(breaches), awaiting=awaiting)
 
 
-def _decided(filed: Filed, case: Case, last: Hearing) -> Hearing:
-    event, place, era = filed.event, filed.place, last.era
-    named = {"event": str(place), "type": event.TYPE, "day": place.day}
+def _decided(filed: Filed, case: Case, era: Era, rk_of: Filed) -> Hearing:
+    event, place = filed.event, filed.place
+    fitted = case.fitted if rk_of.yields_to else None
     if breaches := tuple(case.breaches):
-        if isinstance(event, Request) and (acted := [each for each in filed.yields_to if each.acted]):
-            cause = acted[-1].cause
-            said = Ruling.gives_way(**named, other=str(cause), cause=(case.fitted or breaches[0]).message)
-            clauses = tuple(clause for rule in acted[-1].rules for clause in rule.overriding_clauses())
-            return _lapsed(filed, last, cause.index, Alert(said, clauses))
-        return Hearing(filed, Verdict.of(event, case, era.zmluva), (), era, breaches)
-    gave_way, kept = None, tuple[Precedence, ...]()
-    if case.fitted and filed.yields_to:
-        note = Alert(Ruling.fitted(**named, how=case.fitted.message), case.fitted.clauses)
-        gave_way = filed.yields_to[-1].cause.index, note
-        # It stays fitted, but an event that is filed later still must not make it lapse.
-        kept = tuple(evolve(each, acted=False) for each in filed.yields_to)
-    if filed.yields_to:
-        filed = evolve(filed, yields_to=kept)
+        return Hearing(filed, Verdict.of(event, case, era.zmluva), (), era, breaches, fitted=fitted)
+    gave_way = None
+    if fitted:
+        note = Alert(Ruling.fitted(**rk_of.named, how=fitted.message), fitted.clauses)
+        gave_way = rk_of.yields_to[-1].cause.index, note
     verdict, before, after = Verdict.of(event, case, era.zmluva), case.before.era, case.after.era
     if after is before:
         return Hearing(filed, verdict, (), era)
     overrides = tuple(rule for rule in case.overrides if isinstance(rule, Override))
     precedence = Precedence(place, overrides, case.overridden) if overrides else None
     opened = (after,) if before is era else (before, after)
-    return Hearing(filed, verdict, opened, after, (), precedence, gave_way)
+    return Hearing(filed, verdict, opened, after, (), precedence, gave_way, fitted=fitted)
+
+
+def giving_way(heard: Hearing, precedence: Precedence, why: Message | None = None) -> Hearing:
+    """The lapse of a request that no longer passes, or that is without effect for another reason."""
+    assert heard.filed is not None
+    cause, why = precedence.cause, why or (heard.fitted or heard.breaches[0]).message
+    clauses = tuple(clause for rule in precedence.rules for clause in rule.overriding_clauses())
+    note = Alert(Ruling.gives_way(**heard.filed.named, other=str(cause), cause=why), clauses)
+    return _lapsed(heard.filed, heard, cause.index, note)
+
+
+def unusable(filed: Filed, era: Era, error: InputError) -> Hearing:
+    """The refusal of an event that its decision cannot even read, such as one for a rate that it lacks."""
+    breach = _as_breach(error)
+    return Hearing(
+        filed, Verdict(event=filed.event, clauses=(), reasons=(breach.bare(),)), (), era, (breach,)
+    )
+
+
+def _as_breach(error: InputError) -> Breach:
+    return Breach(Ruling.at(key=error.place, cause=error.message) if error.place else error.message)
 
 
 def _lapsed(filed: Filed, last: Hearing, cause: int, note: Note) -> Hearing:
@@ -216,7 +243,7 @@ def undoing(new: Filed, era: Era, later: Filed, failure: Verdict | InputError) -
     """The refusal of an event that passes by itself, but after which an accepted one would fail."""
     clauses = failure.clauses if isinstance(failure, Verdict) else ()
     cause = failure.reasons[0].message if isinstance(failure, Verdict) else failure.message
-    said = Ruling.would_undo(event=str(later.place), type=later.event.TYPE, day=later.place.day, cause=cause)
+    said = Ruling.would_undo(**later.named, cause=cause)
     breach = Breach(said, clauses, retry=next_month(new.place.day), firm=True)
     verdict = Verdict(event=new.event, clauses=clauses, reasons=(breach.bare(),), conflict=later.event)
     return Hearing(new, verdict, (), era, (breach,))

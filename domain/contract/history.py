@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from datetime import date
 from itertools import chain, groupby
 from operator import attrgetter
@@ -15,25 +14,22 @@ from attrs import evolve, field, frozen
 from ..basics.copies import replaced
 from ..basics.errors import InputError, NoDecisionError
 from ..basics.period import DAY, Period
-from ..basics.phrases import Problem
 from ..era import Era
-from ..events import Event, MonthEvent, Request, StartTrial, Terminate
+from ..events import Change, Event, MonthEvent, Request, StartTrial, Terminate
 from ..rozhodnutie import Rozhodnutie, Sustava
 from ..trace.note import Alert, Note, each_once
-from ..zmluva import Zmluva
+from ..zmluva import AfterContractError, Zmluva
 from .case import as_granted
-from .hearings import OPENING, Court, Filed, Hearing, Place, hear_opening, undoing
+from .docket import Docket
+from .hearings import OPENING, Court, Filed, Hearing, Place, giving_way, hear_opening, unusable
 from .judging import judge_terms
 from .phrases import Ruling
-from .same_day import hear_together
 from .terms import Terms
 from .verdict import Refusal, Verdict
 from .waiting import Search
 
 E = TypeVar("E", bound=Event)
-_FIRST_DAY, _SITTING, _INDEX = attrgetter("since"), attrgetter("place.sitting"), attrgetter("place.index")
-# A new event has all those for later days judged again, so their number is bounded.
-MOST_LATER = 50
+_FIRST_DAY, _INDEX = attrgetter("since"), attrgetter("place.index")
 
 
 @frozen(slots=False)
@@ -48,8 +44,9 @@ class History:
     # With the era that follows a last trial by itself.
     eras: tuple[Era, ...]
     ended_by: int = OPENING
-    # The hearings of the events that wait for their day's decision.
-    pending: tuple[Hearing, ...] = ()
+    # The events that are pending, or that a later decision refuses. The days that they bear on wait.
+    unsettled: tuple[Hearing, ...] = ()
+    lapsed: tuple[Hearing, ...] = ()
     # By the era's place and the decision's number.
     _terms: dict[tuple[int, str], Terms] = field(factory=dict, init=False, eq=False, repr=False)
     # Billing keeps its latest plan here, for the next month on the same terms.
@@ -57,7 +54,7 @@ class History:
 
     @classmethod
     def of(cls, zmluva: Zmluva, sustava: Sustava, events: tuple[Event, ...] = ()) -> History:
-        """Raises `Refusal` for the first event that is refused."""
+        """Raises `Refusal` for the first event that the contract's first decision refuses."""
         history, refused = _judged(zmluva, sustava, events)
         for hearing in refused:
             raise Refusal(hearing.verdict, str(hearing.place))
@@ -74,19 +71,28 @@ class History:
     def terms_on(self, day: date, otherwise: Rozhodnutie | None = None) -> Terms:
         """`otherwise` reads a day that no decision covers."""
         decision = (otherwise and self.sustava.find(day)) or otherwise or self.sustava.on(day)
-        if self.pending and self.sustava.find(day):
+        if self.unsettled and self.sustava.find(day):
             self.require_known(day)
         key = self._place_of(day), decision.number
         return self._terms.get(key) or self._terms.setdefault(key, Terms.of(self.eras[key[0]], decision))
 
     def require_known(self, day: date) -> None:
-        """Raises if the terms of that day hang on a pending event."""
-        for hearing in self.pending:
-            event, place = hearing.verdict.event, hearing.place
-            assert event is not None
-            reach = event.reach(hearing.era, ())
-            if day in reach or (event.SETS_TERMS and day > reach.from_):
-                raise NoDecisionError(Ruling.terms_not_known(pending=place.day, day=day), str(place))
+        """Raises if the terms of that day hang on an event that is not settled."""
+        for hearing in self.unsettled:
+            verdict, place = hearing.verdict, hearing.place
+            assert verdict.event is not None
+            reach = verdict.event.reach(hearing.era, ())
+            if day in reach or (verdict.event.SETS_TERMS and day > reach.from_):
+                if verdict.pending:
+                    raise NoDecisionError(Ruling.terms_not_known(pending=place.day, day=day), str(place))
+                way_out = Note(Ruling.holds_up(day=reach.from_))
+                raise Refusal(evolve(verdict, reasons=(*verdict.reasons, way_out)), str(place))
+
+    def require_none_refused(self) -> None:
+        """For a question about the whole contract, and not about some of its days."""
+        for hearing in self.unsettled:
+            if hearing.refused:
+                raise Refusal(hearing.verdict, str(hearing.place))
 
     def _place_of(self, day: date) -> int:
         return bisect_right(self.eras, day, 1, key=_FIRST_DAY) - 1
@@ -108,14 +114,19 @@ class History:
         return [event for event in self.events if isinstance(event, kind)]
 
     def with_event(self, event: Event) -> History:
-        """Raises `Refusal` if the event is refused, or if one for a later day then would be."""
+        """Raises `Refusal` if the event is refused, or if a later one under its decision then would be."""
         events = (*self.events, event)
-        if isinstance(event, Terminate):
-            return History.of(self.zmluva, self.sustava, events)
-        found = self._placing(self._filed(event, len(self.events)))
-        if isinstance(found, Hearing):
-            raise Refusal(self._with_earliest(found).verdict)
-        return self._heard_as(found, events)
+        if not isinstance(event, Terminate):
+            found = self._docket.with_one(self._filed(event, len(self.events)))
+            if isinstance(found, Hearing):
+                raise Refusal(self._with_earliest(found).verdict)
+            # Any event that is not among them is under a later decision, is refused or has lapsed.
+            if len(found.hearings) > len(events):
+                return self._heard_as(found, events)
+        history = History.of(self.zmluva, self.sustava, events)
+        if (verdict := history.verdicts[-1]).refused:
+            raise Refusal(verdict)
+        return history
 
     def admits(self, request: Request) -> bool:
         try:
@@ -151,36 +162,15 @@ class History:
     def _filed(self, event: Event, index: int) -> Filed:
         return Filed(event, Place.of(event, index, self.events))
 
-    def _placing(self, new: Filed, *with_it: Filed) -> list[Hearing] | Hearing:
-        """All the hearings with the event in its place, or its refusal. `with_it` are for the same day."""
-        court, sitting = Court(self.sustava, self.ended_by), new.place.sitting
-        first = bisect_left(self.hearings, sitting, 1, key=_SITTING)
-        if len(self.hearings) - bisect_right(self.hearings, sitting, 1, key=_SITTING) > MOST_LATER:
-            raise InputError(Problem.out_of_order(most=MOST_LATER), str(new.place))
-        heard, era = list(self.hearings[:first]), self.hearings[first - 1].era
-        again = [each.filed for each in self.hearings[first:] if each.filed]
-        precedence = None
-        for when, group in groupby([new, *with_it, *again], _SITTING):
-            filed = [evolve(x, yields_to=(*x.yields_to, precedence)) if precedence else x for x in group]
-            try:
-                heard += (found := hear_together(court, filed, heard[-1]))
-            except InputError as error:
-                if when == sitting:
-                    raise
-                return undoing(new, era, filed[0], error)
-            own = next((each for each in found if each.place == new.place), None)
-            if own and own.refused:
-                return own
-            if found[-1].refused and found[-1].filed:
-                return undoing(new, era, found[-1].filed, found[-1].verdict)
-            if when == sitting:
-                fresh = [each.place for each in (new, *with_it)]
-                precedence = next((x.precedence for x in found if x.precedence and x.place in fresh), None)
-        return heard
+    @property
+    def _docket(self) -> Docket:
+        return Docket(Court(self.sustava, self.ended_by), self.hearings, self.lapsed)
 
     def _answer(self, request: Request, index: int) -> Hearing:
-        found = self._placing(new := self._filed(request, index))
-        return found if isinstance(found, Hearing) else next(x for x in found if x.place == new.place)
+        found = self._docket.with_one(new := self._filed(request, index))
+        if isinstance(found, Hearing):
+            return found
+        return next(each for each in reversed(found.hearings) if each.place == new.place)
 
     def _with_earliest(self, refused: Hearing) -> Hearing:
         request, index = refused.verdict.event, refused.place.index
@@ -192,14 +182,15 @@ class History:
         search = Search(request, refused.era, turns, lambda asked: self._answer(asked, index))
         return evolve(refused, verdict=evolve(refused.verdict, earliest=search.earliest(), search=search))
 
-    def _heard_as(self, hearings: Sequence[Hearing], events: tuple[Event, ...]) -> History:
-        eras = [era for hearing in hearings for era in hearing.opened]
+    def _heard_as(
+        self, docket: Docket, events: tuple[Event, ...], refused: Sequence[Hearing] = ()
+    ) -> History:
+        eras = [era for hearing in docket.hearings for era in hearing.opened]
         if sequel := eras[-1].sequel():
             eras.append(sequel)
-        pending = tuple(each for each in hearings if each.pending)
-        return History(
-            self.zmluva, self.sustava, events, tuple(hearings), tuple(eras), self.ended_by, pending
-        )
+        unsettled = (*refused, *(each for each in docket.hearings if each.pending))
+        heard = events, docket.hearings, tuple(eras), self.ended_by, unsettled, docket.lapsed
+        return History(self.zmluva, self.sustava, *heard)
 
 
 def verdicts_on(zmluva: Zmluva, sustava: Sustava, events: tuple[Event, ...]) -> tuple[Verdict, ...]:
@@ -210,7 +201,11 @@ def verdicts_on(zmluva: Zmluva, sustava: Sustava, events: tuple[Event, ...]) -> 
 def _judged(
     zmluva: Zmluva, sustava: Sustava, events: tuple[Event, ...], to_the_end: bool = False
 ) -> tuple[History, list[Hearing]]:
-    """The history of what is not refused, and the refusals."""
+    """The history, and the refusals under the contract's first decision.
+
+    Decisions are taken in turn, so none can change what was said of the days before it. An event under
+    a later one may have been pending, so its refusal stays in the history and holds up only its own days.
+    """
     zmluva, ended_by = _ended(zmluva, events) if events else (zmluva, OPENING)
     opening = hear_opening(zmluva, sustava, events)
     history = History(zmluva, sustava, (), (opening,), opening.opened, ended_by)
@@ -218,43 +213,62 @@ def _judged(
         return evolve(history, hearings=()), [opening]
     if not events:
         return history, []
-    heard, court = [opening], Court(sustava, ended_by)
+    docket, refused, kept = history._docket, list[Hearing](), list[Hearing]()
+    first, reign = sustava.first_day_from(zmluva.since), docket.court.reign
     filed = [Filed(event, Place.of(event, index, events)) for index, event in enumerate(events)]
-    for _, group in groupby(sorted(filed, key=attrgetter("place")), _SITTING):
-        heard += hear_together(court, list(group), heard[-1])
-        if heard[-1].refused:
-            # Which of two events that clash gives way depends on which was filed first.
-            return _one_by_one(history, filed, to_the_end)
-    return history._heard_as(heard, events), []
+    for _, group in groupby(sorted(filed, key=reign), reign):
+        earlier = docket.hearings
+        docket, left = docket.with_all(_yielding(list(group), earlier))
+        # Which of two events that clash gives way depends on which was filed first.
+        while left:
+            day = left[0].place.day
+            is_later = bool(sustava.find(day)) and any(first < turn <= day for turn in sustava.turns)
+            docket, refusal, left = _next_of(docket, left, is_later)
+            if refusal is None:
+                continue
+            refusal = history._heard_as(docket, docket.events)._with_earliest(refusal)
+            if is_later:
+                kept.append(_told_to_last_change(refusal, earlier))
+            elif to_the_end:
+                refused.append(refusal)
+            else:
+                return history, [refusal]
+    return history._heard_as(docket, events, kept), refused
 
 
-def _one_by_one(history: History, filed: list[Filed], to_the_end: bool) -> tuple[History, list[Hearing]]:
-    refused, placed = [], dict[int, Event]()
-    for index, each in enumerate(filed):
-        if index in placed:
-            continue
-        new = history._filed(each.event, index)
-        same_day = [other for other in filed[index + 1 :] if other.place.sitting == new.place.sitting]
-        found, others = _placed(history, new, [x for x in same_day if x.place.index not in placed])
-        if isinstance(found, list):
-            placed |= {one.place.index: one.event for one in (new, *others)}
-            history = history._heard_as(found, tuple(placed[number] for number in sorted(placed)))
-            continue
-        refused.append(history._with_earliest(found))
-        if not to_the_end:
-            break
-    return history, refused
+def _yielding(filed: list[Filed], earlier: Sequence[Hearing]) -> list[Filed]:
+    """Requests give way to what was filed after them, and acted by itself, under an earlier decision."""
+    ahead = [each.precedence for each in earlier if each.precedence]
+    return [evolve(x, yields_to=tuple(p for p in ahead if p.binds(x))) for x in filed] if ahead else filed
 
 
-def _placed(
-    history: History, new: Filed, same_day: list[Filed]
-) -> tuple[list[Hearing] | Hearing, list[Filed]]:
-    """A request may pass only together with what is filed after it for the same day."""
-    for others in [same_day, *([each] for each in same_day[:3] if len(same_day) > 1)] if same_day else ():
-        with suppress(InputError):
-            if isinstance(found := history._placing(new, *others), list):
-                return found, others
-    return history._placing(new), []
+def _next_of(docket: Docket, left: list[Filed], is_later: bool) -> tuple[Docket, Hearing | None, list[Filed]]:
+    """Hears the first of them. Returns the docket, any refusal, and those that are then left."""
+    new, *rest = left
+    # An extension goes with a trial that was accepted.
+    new = evolve(new, place=Place.of(new.event, new.place.index, docket.events))
+    try:
+        found = docket.with_one(new, *(each for each in rest if each.place.sitting == new.place.sitting))
+    except InputError as error:
+        if not is_later or isinstance(error, AfterContractError):
+            raise
+        found = unusable(new, docket.hearings[-1].era, error)
+    if isinstance(found, Docket):
+        placed = set(map(_INDEX, found.hearings))
+        return found, None, [each for each in rest if each.place.index not in placed]
+    if acted := [each for each in new.yields_to if each.acted or found.fitted]:
+        return evolve(docket, lapsed=(*docket.lapsed, giving_way(found, acted[-1]))), None, rest
+    return docket, found, rest
+
+
+def _told_to_last_change(refusal: Hearing, earlier: Sequence[Hearing]) -> Hearing:
+    """Whoever files a change for an earlier day must learn that this does not stand after it."""
+    assert refusal.filed is not None
+    changes = (each.place.index for each in earlier if each.filed and isinstance(each.filed.event, Change))
+    if (last := max(changes, default=OPENING)) < refusal.place.index:
+        return refusal
+    said = Ruling.then_refused(**refusal.filed.named, cause=refusal.breaches[0].message)
+    return evolve(refusal, gave_way=(last, Alert(said, refusal.verdict.clauses)))
 
 
 def _ended(zmluva: Zmluva, events: tuple[Event, ...]) -> tuple[Zmluva, int]:
@@ -271,7 +285,7 @@ def _ended(zmluva: Zmluva, events: tuple[Event, ...]) -> tuple[Zmluva, int]:
 
 def _verdicts(history: History, refused: Sequence[Hearing]) -> tuple[Verdict, ...]:
     """An event that makes another lapse, or be fitted, says so too."""
-    hearings = sorted([*history.hearings, *refused], key=_INDEX)
+    hearings = sorted([*history.hearings, *history.lapsed, *history.unsettled, *refused], key=_INDEX)
     verdicts = {hearing.place.index: hearing.verdict for hearing in hearings}
     for cause, note in (hearing.gave_way for hearing in hearings if hearing.gave_way):
         if cause in verdicts and note not in verdicts[cause].notes:

@@ -42,7 +42,8 @@ def judge_event(
         case.amend(case.after.era.amended(rk=None))
     if rk_request and case.moves_rk:
         case.amend(case.after.era.amended(rk=replaced(case.after.zmluva.rk, source=rk_request.source)))
-    case.asks_for_rk = event.ASKS_FOR_RK or (case.moves_rk and case.keeps_connection)
+    case.sets_rk = case.moves_rk
+    case.asks_for_rk = event.ASKS_FOR_RK or (case.sets_rk and case.keeps_connection)
     _ask_rules(case, yields_to)
     if event.granted:
         tolerant = case.grant(case.after.era)

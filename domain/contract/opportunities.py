@@ -123,7 +123,7 @@ def _one_month_trial(*, requested: date, effective: date) -> Request:
 def _next(
     what: Message, asking: _Asking, era: Era, until: date, history: History, today: date
 ) -> Opportunity:
-    sustava, is_last = history.sustava, until == date.max and not history.pending
+    sustava, is_last = history.sustava, until == date.max and not history.unsettled
 
     def passes(requested: date, effective: date) -> bool:
         request = asking(requested=requested, effective=effective)

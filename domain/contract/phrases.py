@@ -53,6 +53,15 @@ class Ruling(Catalogue):
         "«{event}» («{type}», {day}) lapses, because of what «{other}» brings about by itself: {cause}",
         "Udalosť «{event}» («{type}», {day}) zaniká pre to, čo nastáva priamo udalosťou «{other}»: {cause}",
     )
+    moved = "The point moves to rate {sadzba}.", "Miesto sa preraďuje do sadzby {sadzba}."
+    then_refused = (
+        "«{event}» («{type}», {day}), which was filed before, is refused under its day's decision: {cause}",
+        "Skôr podanú udalosť «{event}» («{type}», {day}) rozhodnutie platné v jej deň nepripúšťa: {cause}",
+    )
+    holds_up = (
+        "Until this event is put right or taken out, the days that it bears on cannot be billed, from {day}.",
+        "Kým sa táto udalosť neopraví alebo neodstráni, nemožno fakturovať dni, ktorých sa týka, od {day}.",
+    )
     fitted = (
         "«{event}» («{type}», {day}) is fitted to a change that comes before it: {how}",
         "Udalosť «{event}» («{type}», {day}) sa prispôsobuje zmene, ktorá jej predchádza: {how}",

@@ -8,8 +8,8 @@ from attrs import evolve
 
 from ..basics.errors import InputError
 from ..events import ChangeMrk, ChangeRk, ChangeSadzba, Event, Install, Request, StartTrial
-from .case import RkRequest
-from .hearings import Court, Filed, Hearing
+from .hearings import Court, Filed, Hearing, giving_way
+from .phrases import Ruling
 
 # Where several orders pass, the first of them by these ranks counts.
 _RANKS = (ChangeSadzba, ChangeMrk, ChangeRk, Install, StartTrial)
@@ -51,15 +51,20 @@ def _last_refused(heard: Sequence[Hearing]) -> int:
 def _in_turn(court: Court, steps: Sequence[_Step], last: Hearing) -> list[Hearing]:
     heard = []
     for filed, as_, rk_of in steps:
-        rk = None
-        if rk_of and isinstance(rk_of.event, Request):
-            rk = RkRequest(rk_of.event.requested, f"{rk_of.place}.rk")
-            filed = evolve(filed, yields_to=filed.yields_to or rk_of.yields_to)
-        heard.append(last := court.hear(filed, last, as_, rk))
+        heard.append(last := court.hear(filed, last, as_, rk_of))
         if rk_of and isinstance(rk_of.event, ChangeRk):
             heard.append(last.shared_with(rk_of))
         if last.refused:
-            break
+            return heard
+    return [_unless_overruled(each, heard[n + 1 :]) for n, each in enumerate(heard)]
+
+
+def _unless_overruled(heard: Hearing, after: Sequence[Hearing]) -> Hearing:
+    """A request for a rate lapses where a clause moves the point to another on that very day."""
+    for later in after if heard.filed and isinstance(heard.filed.event, ChangeSadzba) else ():
+        sadzba = later.era.zmluva.sadzba
+        if later.precedence and later.precedence.acted and sadzba != heard.era.zmluva.sadzba:
+            return giving_way(heard, later.precedence, Ruling.moved(sadzba=sadzba))
     return heard
 
 

@@ -53,3 +53,25 @@ Feature: A request for a day with no known decision is pending
     Then the request is pending
     When February 2028 is billed
     Then the input is rejected with "are not known"
+
+  Scenario Outline: A request under next year's decision holds back no change of this year: an RK of <RK>
+    Given the rulebook:
+      """
+      number = "9001/2028/E"
+      extends = "0162/2026/E"
+      from = 2028-01-01
+      to = 2028-12-31
+      """
+    And a reading of 100,000 kWh with a peak of 300 kW for December 2027
+    And on 2027-10-05 the customer asks for an RK of <RK> from 2028-01-01
+    When on 2027-10-10 the customer asks for an RK of 450 kW from 2027-11-01
+    Then the request is accepted
+    And the result <warning>
+    When December 2027 is billed
+    Then the capacity line is 2,223.77 €
+
+    # The rise starts a new term, within which the RK can rise again but cannot fall.
+    Examples:
+      | RK     | warning               |
+      | 260 kW | warns of "is refused" |
+      | 460 kW | does not warn         |

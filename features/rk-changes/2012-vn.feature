@@ -136,3 +136,10 @@ Feature: The RK on VN in 2012
     When on 2012-04-16 the customer asks for a monthly RK of 500 kW from 2012-05-01
     Then the request is refused only under A.I.g.10.ii
     And waiting does not help
+
+  Scenario: Nor can it be with a change of the MRK, which passes by itself
+    Given the contract has rate = X2-S
+    When on 2012-04-16 the customer asks for an MRK of 1,200 kW from 2012-05-01
+    Then the request is accepted
+    When on 2012-04-16 the customer asks for a monthly RK of 500 kW from 2012-05-01
+    Then the request is refused under A.I.g.10.ii

@@ -136,7 +136,7 @@ class FixedRk(Adjustment, Condition, Restriction):
         yield self.note(Answer.rk_fixed(sadzba=terms.sadzba.name, share=self.share))
 
     def concerns(self, case: Case) -> bool:
-        return isinstance(case.event, ChangeRk)
+        return isinstance(case.event, ChangeRk) or (case.sets_rk and self in case.after.sadzba.rules)
 
     def check(self, case: Case) -> Iterator[Note]:
         yield self.breach(Answer.rk_fixed(sadzba=case.before.sadzba.name, share=self.share), firm=True)

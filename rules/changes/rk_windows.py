@@ -26,7 +26,7 @@ class FirstOfMonth(Restriction):
 
     def concerns(self, case: Case) -> bool:
         of_mrk = "mrk" in self.of and (isinstance(case.event, ChangeMrk) or case.resizes_plant)
-        return of_mrk or ("rk" in self.of and (case.moves_rk or case.lowers_breaker))
+        return of_mrk or ("rk" in self.of and (case.sets_rk or case.lowers_breaker))
 
     def check(self, case: Case) -> Iterator[Note]:
         return not_first(self, case.day)

@@ -32,10 +32,10 @@ class Ground:
     def of(cls, point: OdberneMiesto, from_: date | None) -> Self:
         """The history stays up to `from_`, and up to its last change of anything but the RK."""
 
-        pending = [each.event for each in point.verdicts if each.pending]
+        unsettled = [each.event for each in point.verdicts if not each.accepted]
 
         def is_kept(event: Event) -> bool:
-            if event in pending:
+            if event in unsettled:
                 return False
             if isinstance(event, ChangeRk):
                 return from_ is not None and event.effective < from_

@@ -34,7 +34,9 @@ def moved(point: OdberneMiesto, sustava: Sustava) -> tuple[OdberneMiesto, list[N
     zmluva, events, reasons = point.signed, list(point.events), list[Note]()
     while True:
         try:
-            return OdberneMiesto(zmluva, sustava, events=events, readings=point.readings), reasons
+            moved = OdberneMiesto(zmluva, sustava, events=events, readings=point.readings)
+            moved.history.require_none_refused()
+            return moved, reasons
         except Refusal as refusal:
             event = refusal.verdict.event
             reasons += refusal.verdict.reasons

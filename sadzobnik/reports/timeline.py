@@ -61,6 +61,7 @@ def timeline_json(point: OdberneMiesto, on: date | None = None) -> dict[str, obj
 
 
 def _spans(point: OdberneMiesto) -> Iterator[tuple[Period, Era, Rozhodnutie | None]]:
+    point.history.require_none_refused()
     for days in point.zmluva.period.cut([*(era.since for era in point.eras), *point.sustava.turns]):
         yield days, point.era_on(days.from_), point.sustava.find(days.from_)
 

@@ -204,7 +204,12 @@ class World:
             self.uses.read(Verdict)
         data = {**self.data, "events": [*self.data.get("events", ()), *filed]}
         try:
-            point, self.unseen_refusal = self.build(data), None
+            point = self.build(data)
+            # One that a later decision refuses would stay in the point.
+            for verdict in point.verdicts[-len(filed) :]:
+                if verdict.refused:
+                    raise Refusal(verdict)
+            self.unseen_refusal = None
         except Refusal as refusal:
             if unseen:
                 raise unseen from None
