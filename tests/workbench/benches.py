@@ -44,9 +44,10 @@ def drop(tab, field, files):
 
 
 def downloaded(tab, name):
+    """The name that the browser gives it, and its bytes. Those are fetched, since Firefox does not tell."""
     with tab.expect_download() as started:
         tab.get_by_text(name, exact=True).first.click()
-    return started.value
+    return started.value.suggested_filename, tab.request.get(started.value.url).body()
 
 
 def shown(tab, selector="#content"):

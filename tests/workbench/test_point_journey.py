@@ -44,7 +44,7 @@ def test_a_steel_plants_year_comes_to_its_invoices_and_advice(tab, look, shared)
     look("point-advice")
 
 
-def test_from_a_form_and_an_export_to_the_invoice_its_files_and_a_verdict(tab, look, cli):
+def test_from_a_form_and_an_export_to_the_invoice_its_files_and_a_verdict(tab, look, cli, write):
     look("home")
     state_contract(tab, "500", "štyristo", HOSTILE)
     assert tab.evaluate("document.activeElement.name") == "rk.kw"
@@ -63,11 +63,11 @@ def test_from_a_form_and_an_export_to_the_invoice_its_files_and_a_verdict(tab, l
     assert "30,5 kW" in shown(tab, "details.line[open]")
     look("point-invoice")
 
-    file = downloaded(tab, "Stiahnuť súbor miesta")
-    point = sz.load_point(file.path())
-    assert "<" not in file.suggested_filename
+    name, content = downloaded(tab, "Stiahnuť súbor miesta")
+    point = sz.load_point(write("point.toml", content))
+    assert "<" not in name
     assert (point.id, point.readings[0].kwh) == (HOSTILE, Decimal("430.5") * 28 * 24)
-    record = downloaded(tab, "Stiahnuť záznam výpočtu").path()
+    record = write("record.json", downloaded(tab, "Stiahnuť záznam výpočtu")[1])
     assert json.loads(record.read_bytes())["invoices"][0]["net"] == str(point.bill()[0].net.amount)
     assert cli("replay", record).code == 0
 

@@ -58,10 +58,19 @@ addEventListener("change", ({ target }) => {
   if (target.matches("[data-send]") && target.files.length) target.form.requestSubmit();
   else if (target.form) offer(target.form);
 });
-addEventListener("submit", (event) => busy(!event.defaultPrevented));
+// A double click, or Enter twice, would send a form twice.
+let sent = {};
+for (const type of ["input", "pageshow"]) addEventListener(type, () => { sent = {}; });
+addEventListener("submit", (event) => {
+  if (sent.form === event.target && event.timeStamp < sent.until) {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    return;
+  }
+  busy(!event.defaultPrevented);
+  if (!event.defaultPrevented) sent = { form: event.target, until: event.timeStamp + 3000 };
+});
 addEventListener("click", (event) => {
-  // A double click would send its form twice.
-  if (event.detail > 1 && event.target.closest("form[method=post] button")) event.preventDefault();
   if (event.target.dataset.copied) {
     event.target.previousElementSibling.select();
     // The clipboard's own interface may ask for a permission; this never does.
