@@ -49,6 +49,7 @@ def home(visit: Visit) -> Response:
         order=agenda and Order(agenda.period, max(on, agenda.period.from_)),
         questions=questions.of_folder(folder, said),
         network=network,
+        contracts={(each.id, each.customer_id): each for each in network.contracts} if network else {},
         address_of=lambda contract: address_of(visit, contract),
         unsaved={id: each for id, each in visit.bench.all(Draft).items() if not each.is_saved(folder)},
         is_empty=not any(map(folder.has, (desk.SETTINGS, desk.LEVIES, desk.WORKBOOK))),
@@ -67,4 +68,4 @@ def _deadlines(visit: Visit, network: desk.Network, on: date) -> list[desk.Deadl
         return desk.deadlines(network, on, known=known, progress=worded(progress))
 
     job = kept(visit, "deadlines", lambda: Job(Month.reading, find), on)
-    return job.result() if job.ends_within(_PATIENCE) else None
+    return job.result() if job.ends_in_its_first(_PATIENCE) else None

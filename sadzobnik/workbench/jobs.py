@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from concurrent.futures import Future, wait
 from threading import Thread
+from time import monotonic
 from typing import Generic, TypeVar
 
 from sadzobnik import InputError
@@ -20,12 +21,17 @@ class Job(Generic[T]):
         self.progress = stage, 0, 0
         # Set when its inputs have changed. The work then stops at its next report of progress.
         self.is_obsolete = False
+        self._began = monotonic()
         self._future: Future[T] = Future()
         # A daemon, so that Ctrl+C need not wait for it. The ledger survives a killed run.
         Thread(target=self._run, args=[work], daemon=True).start()
 
     def ends_within(self, seconds: float) -> bool:
         return bool(wait([self._future], seconds).done)
+
+    def ends_in_its_first(self, seconds: float) -> bool:
+        """So that work which takes long holds up only the page that began it."""
+        return self.ends_within(max(self._began + seconds - monotonic(), 0))
 
     def result(self) -> T:
         """Raises what the work raised."""

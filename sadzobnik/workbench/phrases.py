@@ -164,6 +164,7 @@ class Home(Catalogue):
         "Earlier months count as invoiced elsewhere, though the readings begin in {month}.",
         "Skoršie mesiace sa považujú za vyfakturované inde, hoci odpočty sú aj staršie ({month}).",
     )
+    more = "More like these: {count}", "Ďalšie podobné: {count}"
     open = "Open", "Otvoriť"
     unsaved = "The point {name} was typed in and is not saved.", "Ručne zadané miesto {name} nie je uložené."
     needs_decision = (

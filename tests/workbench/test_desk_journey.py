@@ -179,6 +179,18 @@ def test_a_letter_that_the_workbook_no_longer_bears_out_is_shown_and_can_be_set_
     assert "no row has" in settled(client, client.get("")).text
 
 
+def test_many_tasks_of_one_kind_are_folded(client, folder):
+    invoicing.init(folder)
+    book = load_workbook(folder / "sustava.xlsx")
+    for number in range(9):
+        book["Miesta"].append(
+            [f"N{number}", "Z2", None, "moja-sustava", "1.1.2027", None, "C2-X3", "A", "3x25"]
+        )
+    book.save(folder / "sustava.xlsx")
+    page = settled(client, client.get("")).text
+    assert "More like these: 4" in page and page.count('/meters">Open') == 9
+
+
 def test_a_point_that_is_typed_in_and_not_saved_is_left_to_do(client, folder):
     invoicing.init(folder)
     invoicing.issue(folder, "2027-01", "2027-02-05")
