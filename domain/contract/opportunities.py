@@ -52,6 +52,14 @@ def opportunities(history: History, today: date) -> list[Opportunity]:
     return list(found.values())
 
 
+def probes(history: History, today: date) -> Iterator[tuple[Message, Request]]:
+    """A request for tomorrow of each kind. Its verdict can tell of days that no known decision covers."""
+    era, sustava = history.hearings[-1].era, history.sustava
+    first = max(today, era.since)
+    terms = Terms.of(era.on(first), sustava.on(sustava.first_day_from(first)))
+    return ((what, asking(requested=today, effective=first + DAY)) for what, asking in _probes(terms))
+
+
 def _under(era: Era, until: date, history: History, today: date) -> dict[Message, Opportunity]:
     sustava = history.sustava
     first = max(today, era.since)

@@ -179,6 +179,10 @@ class Home(Catalogue):
         "The last days to ask are still being worked out.",
         "Lehoty na podanie žiadostí sa ešte zisťujú.",
     )
+    undecided = (
+        "Under the last known decision; the one for that day may differ.",
+        "Podľa posledného známeho rozhodnutia; to pre daný deň môže byť iné.",
+    )
     points = "Points", "Miesta"
     customers = "Customers and points", "Odberatelia a miesta"
     no_customers = (

@@ -85,6 +85,19 @@ def test_prices_that_run_out_and_the_last_days_to_ask_are_announced(park):
     assert (line.ask_by, line.effective) == (date(2026, 12, 31), date(2027, 1, 1))
 
 
+def test_the_last_day_to_ask_for_a_rate_is_announced_before_its_decision_is_out(park):
+    lines = desk.deadlines(desk.load_network(park.save()), date(2027, 11, 10))
+    [line] = [
+        each for each in lines if "next_sadzba" in [c.code for c in each.changes] and "hala" in each.points
+    ]
+    assert (line.ask_by, line.effective, line.undecided) == (date(2027, 12, 1), date(2028, 1, 1), True)
+
+
+def test_a_reading_that_begins_in_the_wrong_year_is_blamed_itself(park):
+    park.readings[0]["from"] = date(2026, 1, 1)
+    assert "sheet Odpočty, row 2" in park.preview().failed[0].text()
+
+
 def test_a_draft_is_marked_and_only_what_was_read_in_it_is_issued(park):
     park.reading("hala", "2026-12", 120_000, 380, kvarh_ind=5)
     preview = park.preview()

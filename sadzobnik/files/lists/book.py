@@ -112,10 +112,13 @@ class ListedPoint:
         if isinstance(error, Refusal) and item is not self.item:
             cause = (Say.refused_or_granted if error.verdict.grantable else Say.refused_request)(cause=cause)
         key = item.key_at(found[3])
-        if cause.phrase is Problem.value_not_read:
+        if cause.phrase in (Problem.value_not_read, Problem.not_monthly, Problem.bands_not_read):
             for reading in self.readings:
                 if _days_of(reading) == cause.values["period"]:
-                    item, key = reading, str(cause.values["key"])
+                    item, key = (
+                        reading,
+                        str(cause.values["key"]) if cause.phrase is Problem.value_not_read else "",
+                    )
         placed = item.error(cause, key)
         if briefly and item is self.item and not key and not item.header.table.sheet:
             return error

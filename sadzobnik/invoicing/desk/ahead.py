@@ -9,6 +9,7 @@ from attrs import frozen
 from sadzobnik import Code, OdberneMiesto, Opportunity, Period, SadzobnikError, load_levies, point_to_dict
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import DAY
+from sadzobnik.domain.contract.opportunities import probes
 
 from ..folder.names import LEVIES
 from ..results import Progress, unwatched
@@ -25,6 +26,8 @@ class Deadline:
     effective: date
     changes: tuple[Message, ...]
     points: tuple[str, ...]
+    # No known decision covers the day, so the nearest one's rules stand in.
+    undecided: bool = False
 
 
 def running_out(network: Network, on: date) -> Iterator[Message]:
@@ -75,7 +78,7 @@ def deadlines(
     """
     known = {} if known is None else known
     rules = [each.digest for each in network.rulebooks.decisions]
-    lines: dict[tuple[date, date, tuple[Message, ...]], list[str]] = {}
+    lines: dict[tuple[date, date, tuple[Message, ...], bool], list[str]] = {}
     running = [each for each in network.contracts if on in each.days]
     for done, contract in enumerate(running):
         progress("checking", done, len(running))
@@ -90,11 +93,17 @@ def deadlines(
             if each.ask_by and each.effective and on <= each.ask_by <= on + SOON:
                 changes.setdefault((each.ask_by, each.effective), []).append(each.what)
         for days, found in changes.items():
-            lines.setdefault((*days, tuple(found)), []).append(contract.id)
-    found_lines = (Deadline(*line, tuple(points)) for line, points in lines.items())
+            lines.setdefault((*days, tuple(found), not point.sustava.find(days[1])), []).append(contract.id)
+    found_lines = (Deadline(*line[:3], tuple(points), line[3]) for line, points in lines.items())
     return sorted(found_lines, key=lambda each: (each.ask_by, each.effective))
 
 
 def _open_to(point: OdberneMiesto, on: date) -> list[Opportunity]:
     others = ("next_trial", "next_smaller_istic", "next_larger_istic")
-    return [each for each in point.opportunities(on) if each.what.code not in others]
+    found = {each.what: each for each in point.opportunities(on) if each.what.code not in others}
+    # The last day to ask for next year's rate often comes before next year's decision does.
+    for what, request in () if point.sustava.find(on + 2 * SOON) else probes(point.history, on):
+        with suppress(SadzobnikError):
+            if what in found and not found[what].effective and (prospect := point.judge(request).prospect):
+                found[what] = Opportunity(what=what, effective=prospect.effective, ask_by=prospect.ask_by)
+    return list(found.values())

@@ -1,6 +1,5 @@
 """A letter for each request that has none, or whose last one no longer holds."""
 
-from collections.abc import Iterator
 from datetime import date
 from os import PathLike
 
@@ -12,7 +11,6 @@ from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import add_months
 from sadzobnik.domain.basics.values import to_day
-from sadzobnik.files.lists.forms import EVENTS
 from sadzobnik.reports.forms import meaning
 from sadzobnik.reports.verdicts import event_text
 
@@ -21,7 +19,7 @@ from ..folder.names import SETTINGS
 from ..folder.settings import load_settings
 from ..phrases import Warn
 from ..results import Failure
-from .contracts import Network, load_network
+from .contracts import load_network
 from .letters import Letters
 from .phrases import Desk
 from .replies import Replies, Reply, grounds_of
@@ -80,7 +78,7 @@ def answer(
         contracts = network.contracts if point is None else network.of(point)
         requests = [each for c in contracts for each in c.requests if row in (None, each.row.row)]
         _require_plausible(day, requests)
-        answers, failed = [], [] if point else list(unplaced(network))
+        answers, failed = [], [] if point else [Failure(None, fault) for fault in network.unplaced]
         for request in requests:
             try:
                 answers.append(_answered(request, day, letters, replies, again))
@@ -101,12 +99,6 @@ def _require_plausible(day: date, requests: list[Request]) -> None:
 
 def rowless(reply: Reply) -> Message:
     return Desk.rowless(point=reply.point, day=reply.dated, asked=reply.asked, file=reply.pdf)
-
-
-def unplaced(network: Network) -> Iterator[Failure]:
-    """The requests that name no contract, turned down or not."""
-    rows = [*network.book.strays, *network.book.unplaced]
-    return (Failure(None, row.fault) for row in rows if row.header.form is EVENTS and row.fault)
 
 
 def _answered(request: Request, on: date, letters: Letters, replies: Replies, again: bool) -> Answer:

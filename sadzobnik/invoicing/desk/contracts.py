@@ -13,6 +13,7 @@ from sadzobnik import InputError, OdberneMiesto, Period, Refusal, Rulebooks, Sad
 from sadzobnik.domain.basics.errors import abridged, quoted
 from sadzobnik.domain.basics.messages import Message, nearest
 from sadzobnik.files.lists.book import Book, ListedPoint
+from sadzobnik.files.lists.forms import EVENTS
 from sadzobnik.files.lists.items import Item as Row
 from sadzobnik.files.points import Unjudged, unjudged_from_dict
 from sadzobnik.files.tables.titles import fold_id
@@ -232,6 +233,12 @@ class Network:
         with opened(self.root) as store:
             exports.survey(store.exports(), self.book.points)
         return exports
+
+    @property
+    def unplaced(self) -> list[InputError]:
+        """The faults of the requests that name no contract, turned down or not."""
+        rows = [*self.book.strays, *self.book.unplaced]
+        return [row.fault for row in rows if row.header.form is EVENTS and row.fault]
 
     def by_customer(self) -> Iterator[tuple[str, str, list[Contract]]]:
         """Each customer's id and name with their contracts, and last those that name no known customer."""

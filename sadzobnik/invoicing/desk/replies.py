@@ -66,6 +66,7 @@ class Replies:
         for each in sorted(held, key=lambda each: (each.dated, each.name), reverse=True):
             if each.name not in replaced:
                 self._standing[_whose(each.point, each.customer)].append(each)
+        self._has_unplaced = bool(network.unplaced)
         self._contracts = defaultdict(list)
         for contract in network.contracts:
             self._contracts[_whose(contract.id, contract.customer_id)].append(contract)
@@ -82,7 +83,8 @@ class Replies:
 
     def rowless(self) -> Iterator[Reply]:
         """The letters that promise something, though no row has their request any more."""
-        for whose, replies in self._standing.items():
+        # While a row has a fault, it may be the one.
+        for whose, replies in () if self._has_unplaced else self._standing.items():
             if not any(each.fault for each in self._requests(whose)):
                 paired = self._paired(whose).values()
                 yield from (r for r in replies if r not in paired and r.outcome in ("accepted", "pending"))

@@ -24,7 +24,7 @@ from ..ledger.store import opened
 from ..phrases import Fault, Warn, Why
 from ..results import Entry, Progress, Run, unwatched
 from .ahead import running_out
-from .answers import rowless, unplaced
+from .answers import rowless
 from .contracts import Network, load_network
 from .inputs import unpriced
 from .phrases import Todo
@@ -200,7 +200,7 @@ def _contracts(found: Agenda, network: Network) -> None:
 
 
 def _requests(found: Agenda, network: Network) -> None:
-    found.tasks += [Task("fault", failure.cause) for failure in unplaced(network)]
+    found.tasks += [Task("fault", fault) for fault in network.unplaced]
     replies = Replies(network)
     # The run has judged a repeated row against its twin, and its advice would mislead.
     repeated = {each.customer_id for each in network.contracts if each.repeated}
