@@ -69,7 +69,7 @@ def one_day(day, column="Odber", value="100"):
 
 def fields_of(response, action):
     """The hidden fields of the page's first form that posts there."""
-    form = re.search(rf'method="post" action="[^"]*/{action}">(.*?)</form>', response.text, re.DOTALL)[1]
+    form = re.search(rf'method="post" action="[^"]*/{action}"(.*?)</form>', response.text, re.DOTALL)[1]
     return dict(re.findall(r'type="hidden" name="(.*?)" value="(.*?)"', form))
 
 

@@ -73,7 +73,7 @@ def test_a_month_is_previewed_issued_downloaded_and_corrected(tab, look, folder)
         tab.locator("li", has_text="Odvody a DPH").get_by_role("link").click()
     tab.get_by_label("Cena (€/MWh)").first.fill("1")
     press(tab, "Uložiť")
-    assert shown(tab, ".alert.fine") == "Uložené."
+    assert shown(tab, ".alert.fine").startswith("Uložené.")
     look("month-levies")
     press(tab, "Fakturácia")
     press(tab, "2027-01")

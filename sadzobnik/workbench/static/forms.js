@@ -59,16 +59,16 @@ addEventListener("change", ({ target }) => {
   else if (target.form) offer(target.form);
 });
 // A double click, or Enter twice, would send a form twice.
-let sent = {};
-for (const type of ["input", "pageshow"]) addEventListener(type, () => { sent = {}; });
+let lastSent = {};
+for (const type of ["input", "pageshow"]) addEventListener(type, () => { lastSent = {}; });
 addEventListener("submit", (event) => {
-  if (sent.form === event.target && event.timeStamp < sent.until) {
+  if (lastSent.form === event.target && event.timeStamp < lastSent.until) {
     event.preventDefault();
     event.stopImmediatePropagation();
     return;
   }
   busy(!event.defaultPrevented);
-  if (!event.defaultPrevented) sent = { form: event.target, until: event.timeStamp + 3000 };
+  if (!event.defaultPrevented) lastSent = { form: event.target, until: event.timeStamp + 3000 };
 });
 addEventListener("click", (event) => {
   if (event.target.dataset.copied) {
