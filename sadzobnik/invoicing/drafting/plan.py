@@ -227,9 +227,23 @@ class _Planning:
                 id = account.customer.id
                 self.plan.unbilled += [Unbilled(id, s.subject, s.days.from_, s.days.to) for s in slots]
 
+    def _priced(self, customer: str, slots: Sequence[Slot]) -> list[tuple[Slot, Priced]]:
+        """Each point's fault is told, so that missing readings need not be found one run at a time."""
+        priced, faults = [], dict[str, SadzobnikError]()
+        for slot in slots:
+            try:
+                priced += [(slot, each)] if (each := self.pricing.price(slot)) else []
+            except SadzobnikError as error:
+                faults.setdefault(slot.subject, error)
+        if faults:
+            *others, last = faults.values()
+            self._fail(customer, *others)
+            raise last
+        return priced
+
     def _draft(self, kind: Kind, account: Account, slots: Sequence[Slot]) -> list[Slot]:
         """Returns the slots that have to wait."""
-        priced = [(slot, each) for slot in slots if (each := self.pricing.price(slot))]
+        priced = self._priced(fold_id(account.customer.id), slots)
         waiting = [slot for slot, each in priced if self.waiting.waits(each.part)]
         self.plan.warnings += [Warn.waits(subject=slot.subject, period=slot.days) for slot in waiting]
         ready = [(slot, each) for slot, each in priced if slot not in waiting]
