@@ -109,6 +109,16 @@ def test_a_rulebook_saved_under_another_name_is_renamed(client, put, folder):
     assert [path.name for path in (folder / "rules").iterdir()] == ["b.toml"]
 
 
+def test_a_rate_s_abolition_can_be_dropped_with_its_sentence(client, folder, shared):
+    text = (shared / "decisions" / "0162-2026-E.txt").read_text("utf-8").replace("0162/2026/E", "9001/2026/E")
+    text = re.sub(r"(?m)^Sadzba D4.*", "", text.replace("od 01. 01. 2026", "od 01. 01. 2027"))
+    review = client.post("decisions/read", files={"decision": ("a.txt", text.encode())})
+    drops = re.findall(r'name="(drop-0-abolished.*?)"', review.text)
+    impact = client.post(review.url, data={"verdict-0": "agrees", **dict.fromkeys(drops, "on")})
+    client.post(str(impact.url).partition("/impact")[0] + "/save")
+    assert len(drops) == 2 and not Rulebooks.load(folder / "rules").decision("9001/2026/E").successors
+
+
 def test_from_the_pdf_through_the_review_to_a_saved_rulebook(tab, look, folder):
     MADE_UP["put_known"](folder / "rules")
     edits = [MADE_UP[name] for name in ("NEGATED", "DROPPED", "ADDED")]

@@ -1,6 +1,7 @@
 """One path: drop in the PDF, go through the review, see the impact, save."""
 
 from collections.abc import Sequence
+from datetime import date
 from functools import partial
 from io import BytesIO
 from pathlib import Path
@@ -12,7 +13,8 @@ from sadzobnik import analyst, reader
 from sadzobnik.analyst.checking import Report
 from sadzobnik.analyst.findings import Finding
 from sadzobnik.analyst.values import flattened, settings
-from sadzobnik.domain.basics.errors import InputError, SadzobnikError
+from sadzobnik.domain.basics.errors import InputError
+from sadzobnik.domain.basics.period import DAY
 from sadzobnik.domain.basics.values import to_day
 from sadzobnik.files.rulebooks import survey
 from sadzobnik.invoicing.desk import RULES
@@ -111,7 +113,7 @@ def answer(visit: Visit) -> Response:
     values = {key: visit[key] for key in (*_HEADING, *blanks) if visit[key]}
     verdicts, removed = {}, list[str]()
     for n, item in enumerate(proposal.review):
-        dropped = [key for key in item.rules if key.startswith("rules.") and visit[f"drop-{n}-{key}"]]
+        dropped = [key for key in item.rules if not key.startswith("sadzby.") and visit[f"drop-{n}-{key}"]]
         removed += dropped
         if (verdict := visit[f"verdict-{n}"]) in (AGREES, UNENFORCED):
             verdicts[n] = MENDED if dropped and verdict == AGREES else verdict
@@ -122,14 +124,13 @@ def answer(visit: Visit) -> Response:
         return editor.opened(visit, draft.name(visit), draft.text(visit))
     if not draft.is_settled() or _faults(visit, draft):
         return visit.go(f"decisions/{visit['held']}/review")
-    return visit.go(f"decisions/{visit['held']}/impact", period=_year_before(draft))
+    return visit.go(f"decisions/{visit['held']}/impact", period=_period_before(draft, date.today()))
 
 
-def _year_before(draft: Draft) -> int | None:
-    try:
-        return to_day(draft.answers.values.get("from") or draft.proposal.heading["from"]).year - 1
-    except SadzobnikError:
-        return None
+def _period_before(draft: Draft, today: date) -> str:
+    """The year before the decision. While that year runs it lacks readings, so then the last month."""
+    year = to_day(draft.answers.values.get("from") or draft.proposal.heading["from"]).year - 1
+    return f"{today.replace(day=1) - DAY:%Y-%m}" if year == today.year else str(year)
 
 
 def impact(visit: Visit) -> Response:
