@@ -26,7 +26,7 @@ from .year import Year
 
 
 class Account(Struct, frozen=True):
-    """No rule is given one. Wherever `otherwise` is taken, it reads the days that no decision covers."""
+    """Rules never see one. In its methods, `otherwise` is the decision for days that no known one covers."""
 
     history: History
     readings: tuple[Odpocet, ...]

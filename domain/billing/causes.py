@@ -114,7 +114,7 @@ def _of_invoices(then: Side, now: Side) -> Iterator[Note]:
 
 
 def _of_estimates(then: Side, now: Side, found: Sequence[Note]) -> Iterator[Note]:
-    """Only where it was a reading that changed the charge."""
+    """An estimate is given as a cause only where a reading changed the charge."""
     read = any(_OF_READING.match(leaf.source or "") for note in found for leaf in note.trace)
     if read and (estimates := then.estimates()) and not now.estimates():
         yield Note(Because.estimate_replaced(), estimates[0].clauses)
@@ -134,7 +134,7 @@ def _of_values(code: Code, then: Side, now: Side) -> Iterator[Note]:
 
 
 def _paired(old: _Leaves, new: _Leaves) -> list[tuple[_Leaves, _Leaves]]:
-    """Source by source where both bills read it, and then the rest of one against the rest of the other."""
+    """Pairs the values that both bills took from one source. What is left over makes one last pair."""
     fresh = {leaf.source for leaf in new}
     shared = dict.fromkeys(leaf.source for leaf in old if leaf.source in fresh)
     pairs = [([x for x in old if x.source == each], [x for x in new if x.source == each]) for each in shared]
@@ -143,7 +143,7 @@ def _paired(old: _Leaves, new: _Leaves) -> list[tuple[_Leaves, _Leaves]]:
 
 
 def _of_relief(code: Code, then: Side, now: Side) -> Iterator[Note]:
-    """Exemptions and waivers. A note with figures is explained by those."""
+    """Exemptions and waivers that differ. A note with figures is left out, as its figures say more."""
     for side, other, say in ((now, then, Because.now_relieved), (then, now, Because.was_relieved)):
         known = {note.message.code for note in other.notes}
         for note in side.notes:

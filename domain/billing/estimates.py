@@ -18,7 +18,7 @@ _CARRIED = [what for what in UNITS if what is not Label.kvarh_offset]
 
 
 def estimates(account: Account, period: Period) -> list[Odpocet]:
-    """One for each billing period."""
+    """An estimated reading for each billing period of these days."""
     history, made = account.history, []
     for days in account.billing_periods(period):
         terms = history.terms_on(days.to)

@@ -19,7 +19,8 @@ _NIL = constant(0, "EUR")
 
 
 def by_month(stretches: Sequence[Stretch]) -> list[Sequence[Stretch]]:
-    """A year is cut up only where something monthly is due. No invoice spans two years."""
+    """Grouped by calendar month. A longer stretch is cut into months only if a monthly charge arises."""
+    # No invoice spans two years, so the number of the month is enough.
     if stretches[0].period.from_.month == stretches[-1].period.to.month:
         return [stretches]
     pieces: list[Stretch] = []

@@ -38,7 +38,7 @@ class Span(Struct):
 
 
 def span_on(day: date, history: History, otherwise: Rozhodnutie | None) -> Span:
-    """Months are billed in order, so the history keeps only the latest."""
+    """The span of that day. Months are billed in order, so the history keeps only the latest span."""
     latest: list[Span] = history.planned
     for span in latest:
         if span.from_ <= day <= span.to:

@@ -28,7 +28,7 @@ from .year import Year
 
 
 def rebill(account: Account, calendar: Period, name: str, period: Period | None) -> Settlement:
-    """Over a period, or else over the year's days on the last rate that the point held."""
+    """Bills again in another rate: a period, or else the year's days on the last rate held."""
     history = account.history
     if period is None:
         *_, year = account.years_by_rate(calendar)
@@ -101,7 +101,7 @@ def _stands(terms: Terms) -> bool:
 
 
 def _failed_tests(right: Account, calendar: Period, days: Period) -> Iterator[Note]:
-    """The other rate may be no more deserved. Readings that cannot tell are no fault here."""
+    """The year-end tests that the other rate would fail too. One that lacks readings is passed over."""
     with suppress(InputError):
         for year in right.years_by_rate(calendar):
             sadzba = year.terms.sadzba
@@ -118,7 +118,7 @@ def _rest_of_month(account: Account, right: Account, last: date) -> Iterator[Rec
 
 
 def _compared(billed: Sequence[Faktura], redone: Sequence[Faktura]) -> Iterator[Recalculation]:
-    """By the longer billing periods, where one rate is billed yearly and the other monthly."""
+    """Where one rate is billed yearly and the other monthly, they are compared by the year."""
     for period in (invoice.period for invoice in min(billed, redone, key=len)):
         then, now = (
             [line for i in side if i.period & period for line in i.lines] for side in (billed, redone)

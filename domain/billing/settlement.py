@@ -129,7 +129,7 @@ def difference_of(rows: Sequence[Recalculation], clauses: tuple[str, ...]) -> Qu
 
 
 def _redone(account: Account, year: Year, test: YearEndTest) -> Iterator[Recalculation]:
-    """Capacity and distribution, month by month."""
+    """A failed test prices only capacity and distribution again, month by month."""
     decided = (each for each in year.on_rate if account.history.sustava.find(each.period.from_))
     for _, month in groupby(decided, lambda stretch: stretch.month):
         if pairs := [(stretch, terms) for stretch in month if (terms := test.instead(stretch, year))]:
@@ -141,7 +141,7 @@ def _redone(account: Account, year: Year, test: YearEndTest) -> Iterator[Recalcu
 
 
 def _on_readings(stretches: Sequence[Stretch], tested: Period) -> Iterator[Note]:
-    """A test is no surer than the readings that it rests on."""
+    """The warnings on the readings that a test used, since they put its result in doubt too."""
     for reading, terms in {each: stretch.terms for stretch in stretches for each in stretch.readings}.items():
         yield from (note for note in on_reading(reading, terms) if isinstance(note, Alert))
         if reading.period & tested != reading.period:
