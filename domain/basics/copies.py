@@ -1,6 +1,9 @@
-"""Changed copies of frozen objects, for values that the engine has already checked."""
+"""Frozen objects from values that have already been checked."""
 
-from typing import TypeVar
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import attrs
 
 T = TypeVar("T")
 
@@ -11,5 +14,23 @@ def replaced(original: T, **changes: object) -> T:
     The class has no slots.
     """
     made = object.__new__(type(original))
-    object.__setattr__(made, "__dict__", {**vars(original), **changes})
+    object.__setattr__(made, "__dict__", original.__dict__ | changes)
     return made
+
+
+def maker(kind: type[T]) -> Callable[[dict[str, Any]], T]:
+    """Makes an attrs object from the converted values of all its fields. Its post-init check still runs."""
+    for field in attrs.fields(kind):
+        if field.validator or hasattr(field.default, "factory"):
+            raise TypeError(f"only the constructor can fill {kind.__name__}.{field.name}")
+    has_slots = any("__slots__" in vars(each) for each in kind.__mro__)
+    check = getattr(kind, "__attrs_post_init__", lambda _: None)
+
+    def make(values: dict[str, Any]) -> T:
+        made = object.__new__(kind)
+        for name, value in values.items() if has_slots else [("__dict__", values)]:
+            object.__setattr__(made, name, value)
+        check(made)
+        return made
+
+    return make

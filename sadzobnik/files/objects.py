@@ -8,8 +8,9 @@ from typing import Any, TypeVar, cast, get_args, get_origin
 
 import attrs
 from cattrs import Converter
-from cattrs.gen import make_dict_structure_fn, make_dict_unstructure_fn, override
+from cattrs.gen import make_dict_unstructure_fn, override
 
+from sadzobnik.domain.basics.copies import maker
 from sadzobnik.domain.basics.errors import InputError, quoted, unknown
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.phrases import Problem
@@ -31,8 +32,7 @@ _AS_TEXT: dict[type, Callable[[Any], object]] = {
     Facts: Facts.written,
     Period: lambda month: month.from_.isoformat()[:7],
 }
-# A field has a converter or gets a hook of ours, so none of the lenient default hooks ever runs.
-_CONVERTER = Converter(detailed_validation=False, prefer_attrib_converters=True)
+_CONVERTER = Converter()
 
 
 def _made_once(make: F) -> F:
@@ -82,16 +82,21 @@ def file_table(data: object, newest: int, known: Collection[str], required: Coll
 
 @_made_once
 def reader(kind: type[T]) -> Callable[[object], T]:
+    """Gives what the constructor would, but spends no time on the many keys that a table leaves out."""
     fields = keys_of(kind)
-    hooks = {field.name: override(rename=key, struct_hook=_hook(key, field)) for key, field in fields.items()}
-    structure = make_dict_structure_fn(kind, _CONVERTER, **_omitting_others(kind, hooks))
+    steps = {key: (field.name, _read(key, field)) for key, field in fields.items()}
     required = [key for key, field in fields.items() if field.default is attrs.NOTHING]
     least, most = frozenset(required), frozenset(fields)
+    defaults, make = {field.name: field.default for field in attrs.fields(kind)}, maker(kind)
 
     def read(data: object) -> T:
         if type(data) is not dict or not least <= data.keys() <= most:
             data = with_keys(data, fields, required)
-        return structure(data, kind)
+        values = defaults.copy()
+        for key, value in data.items():
+            name, convert = steps[key]
+            values[name] = convert(value)
+        return make(values)
 
     return read
 
@@ -103,7 +108,8 @@ def writer(kind: type) -> Callable[[Any], Table]:
         field.name: override(rename=key, omit_if_default=True, unstruct_hook=_write(field.type))
         for key, field in keys_of(kind).items()
     }
-    return make_dict_unstructure_fn(kind, _CONVERTER, **_omitting_others(kind, hooks))
+    every: Table = {field.name: hooks.get(field.name, override(omit=True)) for field in attrs.fields(kind)}
+    return make_dict_unstructure_fn(kind, _CONVERTER, **every)
 
 
 def read_list(read: Callable[[object], T], items: object, key: str) -> tuple[T, ...]:
@@ -119,10 +125,6 @@ def read_list(read: Callable[[object], T], items: object, key: str) -> tuple[T, 
     return tuple(found)
 
 
-def _omitting_others(kind: type, hooks: Mapping[str, object]) -> dict[str, Any]:
-    return {field.name: hooks.get(field.name, override(omit=True)) for field in attrs.fields(kind)}
-
-
 def _held(annotation: object) -> type:
     """The class of a field that may be optional, or of its items."""
     return cast(type, next(iter(get_args(annotation)), annotation))
@@ -132,21 +134,23 @@ def _is_table(kind: type) -> bool:
     return attrs.has(kind) and kind not in _AS_TEXT
 
 
-def _hook(key: str, field: "attrs.Attribute[Any]") -> Callable[[object, object], object] | None:
+def _read(key: str, field: "attrs.Attribute[Any]") -> Callable[[object], object]:
+    convert: Any = field.converter or (lambda value: value)
     if not _is_table(kind := _held(field.type)):
-        return None if field.converter else lambda value, _: value
+        return cast(Callable[[object], object], convert)
     read: Callable[[object], object] = reader(kind)
     if get_origin(field.type) is tuple:
-        return lambda items, _: read_list(read, items, key)
+        return lambda items: convert(read_list(read, items, key))
 
-    def read_table(value: object, _: object) -> object:
+    def read_table(value: object) -> object:
         try:
             if value is None and field.default is attrs.NOTHING:
                 raise InputError(Problem.missing())
-            return field.default if value is None else read(value)
+            table = field.default if value is None else read(value)
         except InputError as error:
             error.within(key)
             raise
+        return convert(table)
 
     return read_table
 

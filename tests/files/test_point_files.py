@@ -2,11 +2,13 @@ import json
 from datetime import date
 from decimal import Decimal
 
+import attrs
 import pytest
 
 import sadzobnik as sz
 from sadzobnik.domain.events import EVENTS
 from sadzobnik.files.levies import levies_to_dict
+from sadzobnik.files.objects import reader
 from sadzobnik.files.points import event_to_dict, load_unjudged
 
 X2 = {"id": "om", "sustava": "hydro-gen", "since": "2026-01-01", "sadzba": "X2", "mrk_kw": 500}
@@ -133,3 +135,18 @@ def test_a_levy_error_names_file_and_key(write):
     path = write("levies.toml", "[[vat]]\nfrom = 2026-01-01\nto = 2026-12-31\npercent = 230")
     with pytest.raises(sz.InputError, match=r"levies.toml: vat\[0\].percent: 230 is above 100"):
         sz.load_levies(path)
+
+
+@pytest.mark.parametrize(
+    ("kind", "table"),
+    [
+        (sz.Zmluva, {"id": "om", "since": "2026-01-01", "sadzba": "D2", "istic": "3x25"}),
+        (sz.RezervovanaKapacita, {"kw": "400"}),
+        (EVENTS["change_sadzba"], {"requested": "2026-01-01", "effective": "2026-02-01", "sadzba": "D1"}),
+        (sz.Odvody, {}),
+        (sz.Vyklad, {"prekrocenie": "Banded"}),
+        (sz.MeterOptions, {"unit": "kW"}),
+    ],
+)
+def test_a_table_is_read_as_the_constructor_would_take_it(kind, table):
+    assert attrs.asdict(reader(kind)(table), recurse=False) == attrs.asdict(kind(**table), recurse=False)
