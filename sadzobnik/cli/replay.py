@@ -55,7 +55,7 @@ class _Tally:
                 self.listed.append((entry, evolve(replayed, findings=replayed.findings[:1], differences=())))
             return
         # A record that holds is listed only for what none before it had.
-        said = {each.text() for each in replayed.remarks} | {each.message for each in replayed.differences}
+        said = {each.gist() for each in replayed.remarks} | {each.message for each in replayed.differences}
         if not replayed.ok or not self.listed or not said <= self._said:
             self.listed.append((entry, replayed))
             self._said |= said

@@ -61,8 +61,8 @@ def breaches(point: OdberneMiesto, decision: Rozhodnutie, window: Period) -> Ite
             yield Note(Cost.no_rate(sadzba=rate))
         else:
             # What the present decision forbids too is no news.
-            known = {note.text() for note in _refused(terms, now)} if now else set()
-            yield from (note for note in _refused(terms, decision) if note.text() not in known)
+            known = {note.message.gist() for note in _refused(terms, now)} if now else set()
+            yield from (note for note in _refused(terms, decision) if note.message.gist() not in known)
 
 
 def _refused(terms: Zmluva, decision: Rozhodnutie) -> tuple[Note, ...]:

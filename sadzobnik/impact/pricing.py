@@ -73,10 +73,10 @@ class _Run:
     networks: set[str]
     rows: list[Row] = field(factory=list)
     # By customer and point, and then by their text.
-    barred: dict[tuple[str, str], dict[str, Note]] = field(factory=lambda: defaultdict(dict))
+    barred: dict[tuple[str, str], dict[object, Note]] = field(factory=lambda: defaultdict(dict))
     unpriced: list[Unpriced] = field(factory=list)
     not_due: list[str] = field(factory=list)
-    warnings: dict[str, Message] = field(factory=dict)
+    warnings: dict[object, Message] = field(factory=dict)
     is_in_force: bool = False
 
     def add(self, account: Account) -> None:
@@ -103,7 +103,7 @@ class _Run:
         return [place for place in places if place.point.sustava.name in self.networks]
 
     def _bar(self, customer: str, place: Place, reasons: Sequence[Note]) -> None:
-        self.barred[customer, place.point.id] |= {note.text(): note for note in reasons}
+        self.barred[customer, place.point.id] |= {note.message.gist(): note for note in reasons}
 
     def _rows(self, customer: str, slots: Sequence[Slot]) -> Iterator[Row]:
         pricing = Pricing(self.folder, lambda *_: ())
@@ -153,5 +153,5 @@ class _Run:
     def _note_warnings(self, before: Priced | None, after: Priced | None) -> None:
         known = {each.code for each in before.warnings} if before else set()
         self.warnings |= {
-            each.text(): each for each in (after.warnings if after else ()) if each.code not in known
+            each.gist(): each for each in (after.warnings if after else ()) if each.code not in known
         }

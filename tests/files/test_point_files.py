@@ -10,6 +10,7 @@ from sadzobnik.domain.events import EVENTS
 from sadzobnik.files.levies import levies_to_dict
 from sadzobnik.files.objects import reader
 from sadzobnik.files.points import event_to_dict, load_unjudged
+from sadzobnik.meters import MeterOptions
 
 X2 = {"id": "om", "sustava": "hydro-gen", "since": "2026-01-01", "sadzba": "X2", "mrk_kw": 500}
 X2["rk"] = {"kw": 400, "months": 12}
@@ -145,7 +146,7 @@ def test_a_levy_error_names_file_and_key(write):
         (EVENTS["change_sadzba"], {"requested": "2026-01-01", "effective": "2026-02-01", "sadzba": "D1"}),
         (sz.Odvody, {}),
         (sz.Vyklad, {"prekrocenie": "Banded"}),
-        (sz.MeterOptions, {"unit": "kW"}),
+        (MeterOptions, {"unit": "kW"}),
     ],
 )
 def test_a_table_is_read_as_the_constructor_would_take_it(kind, table):
