@@ -287,7 +287,8 @@ def _listed(found: Sequence[Line]) -> Sequence[object]:
 
 
 def invoice_count(world: World, count: int, period: Period | None = None, every: int = 0) -> None:
-    found = [each for each in _invoices(world, period) if not every or len(each.period.months()) == every]
+    found = within(_invoices(world, period), period)
+    found = [each for each in found if not every or len(each.period.months()) == every]
     expect(count, len(found), [invoice.period for invoice in found])
 
 

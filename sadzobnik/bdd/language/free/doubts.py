@@ -6,16 +6,19 @@ from ..notation import fold
 from ..periods import is_month
 from .values import TIMES, Part, kinds_of
 
+_TERMS, _TOWARDS = ("kw", "sadzba", "istic"), ("to", "into", "for", "with", "na", "do", "za")
+_NAMES = ("rk", "mrk", "months", "rate", "breaker", "seasonal")
+
 
 def is_doubtful(part: Part, before: list[Part], after: list[Part]) -> bool:
     kinds, text = kinds_of([*before, *after]), fold(part.text)
-    if "kw" in kinds and (part.has("lower", "raise") or re.match("change$|zmen[au]$", text)):
-        # “A cut of 300 kW” may be to that or by that. “The lower RK of 300 kW” is plain.
-        aims = ("kw", "months", "rk", "mrk") if part.has("change") else ("kw", "months")
-        aimed = any(it.has(*aims) and it.lead in ("to", "na") for it in after)
-        named = part.has("adjective") and "kw" in kinds_of(after) and after[0].has("rk", "mrk", "months")
+    if kinds & {*_TERMS} and part.has("lower", "raise", "change") and not re.match("bec|set|nastav", text):
+        # “A cut of 300 kW” may be to that or by that, and “rate D1 is changed” to it or from it.
+        aims = [it for it in after if it.lead in _TOWARDS]
+        aimed = any(it.has(*_TERMS, "months", *_NAMES * part.has("change")) for it in aims)
+        named = part.has("adjective") and kinds_of(after) & {*_TERMS} and after[0].has(*_NAMES)
         return not (aimed or named or any(it.has("kw") and it.preposition == "by" for it in before + after))
-    if part.has("part_of_year") and part.has("intended") and kinds & {"kw", "sadzba", "istic"}:
+    if part.has("part_of_year") and part.has("intended") and kinds & {*_TERMS}:
         # Nothing that is asked “for April” ends with it, except a term of that length.
         return bool(kinds & {"ask", "request"}) and f"months_{1 if is_month(text) else 3}" not in kinds
     if part.has(*TIMES) and {"issuing", "bill"} <= kinds:
@@ -31,4 +34,6 @@ def is_doubtful(part: Part, before: list[Part], after: list[Part]) -> bool:
     if text in ("power factor", "ucinnik") and kinds & {"zero", "not"}:
         # The figure, or its surcharge.
         return not part.after and kinds.isdisjoint({"bill", "line", "pay", "penalty", "charge", "trial"})
-    return part.has("below") and "mrk" in kinds_of(before)
+    # “Need not” is not “does not”, unless of paying. It is the RK that is below the MRK.
+    is_excused = part.has("obliged") and "not" in kinds and "pay" not in kinds
+    return is_excused or (part.has("below") and "mrk" in kinds_of(before))

@@ -17,7 +17,7 @@ from .words import FRAMES, rows
 _DIGIT = re.compile(r"\d")
 _ITEM = re.compile(r"(?:(\w+)=)?([\w|/]+)(\+*)(\??)")
 # Such a word says something else in a step that fills these slots: “5 € a month in total”.
-_CLASHES = {"in_time": {"requested"}, "same_month": {"period"}, "total": {"charge", "every"}}
+_CLASHES = {"in_time": "requested", "same_month": "period", "total": "charge every", "later": "report"}
 
 
 class Item(NamedTuple):
@@ -87,7 +87,7 @@ class Frame:
             # “The losses and the total are 5 €” says two things.
             if any(it.has("and") for it in pair) and any(it.has("total", "net", "bill") for it in pair):
                 claimed -= {n, n + 1}
-        barred = self.barred | {kind for kind, slots in _CLASHES.items() if slots <= blanks.keys()}
+        barred = self.barred | {kind for kind, slots in _CLASHES.items() if {*slots.split()} <= {*blanks}}
         spare = [it for n, it in enumerate(parts) if it.has(*barred) or not (n in claimed or it.has(*IDLE))]
         return Fit(self, blanks, missing, spare)
 

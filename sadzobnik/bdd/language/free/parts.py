@@ -117,8 +117,7 @@ def _look_up(words: tuple[str, ...], lang: Language) -> dict[str, str]:
     exact, alike = spelt.get(words, {}), stemmed.get(stems(words, lang), {})
     if alike.keys() - _YIELDING:
         alike = {kind: value for kind, value in alike.items() if kind not in _YIELDING}
-    if exact.keys() & {*PARTIES, "operator", "they", "we"}:
-        exact = exact | {"uninflected": ""}
+    exact = exact | {"uninflected": ""} if exact.keys() & {*PARTIES, "operator", "they", "we"} else exact
     return dict(exact) if exact and not exact.keys() & alike.keys() else alike | exact
 
 
@@ -243,8 +242,7 @@ def _with_decisions(parts: list[Part]) -> list[Part]:
 
 
 def _negated_once(parts: list[Part], lang: Language) -> list[Part]:
-    negated = lang == "sk" and any("not" in part.kinds for part in parts)
-    kept = [part for part in parts if not (negated and "none" in part.kinds)]
+    kept = [part for part in parts if not (part.has("none") and lang == "sk" and "not" in kinds_of(parts))]
     return [Part(part.text, {**part.kinds, "not": "not"}) if "none" in part.kinds else part for part in kept]
 
 
@@ -294,7 +292,7 @@ def _can_govern(preposition: str, part: Part, parts: list[Part]) -> bool:
     if preposition in _GOVERNS:
         return part.has(*_GOVERNS[preposition].split())
     # “The total with losses is 5 €”, “instead of March”.
-    charges = ("distribucia", "straty", "ucinnik", "prekrocenie_rk") * any(it.has("money") for it in parts)
+    charges = ("distribucia", "straty", "ucinnik", "prekrocenie_rk") * ("money" in kinds_of(parts))
     return not part.has(*{"with": charges, "instead": TIMES}.get(preposition, ()))
 
 
