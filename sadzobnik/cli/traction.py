@@ -7,21 +7,24 @@ import typer
 
 from sadzobnik.audit.record import traction_record
 from sadzobnik.domain.billing.readings import covering
-from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
 from sadzobnik.meters.options import MeterOptions
 from sadzobnik.reports.invoice import invoices_text
 
-from .common import inputs, options, outputs
+from .common import inputs, options, outputs, sources
 from .common.meter_options import with_meter_options
 
-Points = Annotated[list[Path], typer.Argument(metavar="POINT...", help="The point files of the group.")]
+Points = Annotated[
+    list[Path], typer.Argument(metavar="POINT...", help="The group's point files, or a folder with --point.")
+]
 
 
 @with_meter_options
 def command(
     paths: Points,
     *,
-    meter: options.Meters,
+    meter: options.Meters = None,
+    point_id: sources.Point = None,
+    customer: sources.Customer = None,
     period: options.WholePeriod = None,
     from_: options.From = None,
     to: options.To = None,
@@ -34,13 +37,14 @@ def command(
     meter_options: MeterOptions,
 ) -> None:
     """Bill the capacity of a traction group on its coincident peak."""
-    from sadzobnik.meters import coincident_peaks, read_meters
+    from sadzobnik.meters import coincident_peaks
 
-    days, rulebooks = inputs.period_of(period, from_, to), inputs.rulebooks_of(rules)
-    group = TrakcnaSkupina(tuple(inputs.point_of(path, rulebooks, vyklad) for path in paths))
-    data = read_meters(meter or (), meter_options)
+    days = inputs.period_of(period, from_, to)
+    source = sources.source_of(paths[0], point_id, customer, rules, vyklad, lang, days)
+    rulebooks = source.rulebooks
+    group, data, meters = source.traction(paths[1:], meter, meter_options, days)
     outputs.warn(data.warnings, lang)
-    peaks = coincident_peaks(data, group.contracts, days)
+    peaks = coincident_peaks(data, meters, days)
     if days is not None:
         # A period that was asked for is billed whole or not at all.
         for point in group.points:

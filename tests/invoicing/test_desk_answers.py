@@ -232,6 +232,21 @@ def test_a_point_is_billed_as_a_run_bills_it_whatever_other_rows_lack(park, cli)
     assert refused.code == 2 and "sheet Miesta, cell" in refused.err
 
 
+def test_a_member_stands_for_its_traction_group(office, cli):
+    member = {"sadzba": "X2", "mrk_kw": 500, "traction": "člen skupiny"}
+    for id, peak in (("sever", 100), ("juh", 200)):
+        office.point(id, "T", member, meter_id=f"m-{id}")
+        office.quarter_hours(
+            f"{id}.csv", f"m-{id}", month("2027-01"), lambda n, at=peak: 450 if n == at else 200
+        )
+    office.point("hala", "A", X2), office.point("inde", "U", member)
+    due = [item.amount for item in office.preview().drafts[0].items if item.code == "pristup"]
+    for flags in ((), ("--period", "2027-01")):
+        assert nets(cli("traction", office.path, "--point", "juh", "--format", "json", *flags)) == due
+    for flags in (("hala",), ("juh", "--period", "2027-02")):
+        assert cli("traction", office.path, "--point", *flags).code == 2
+
+
 def test_an_unreadable_export_of_the_point_stops_its_bill(park, cli):
     (park.save() / "meters").mkdir()
     (park.path / "meters/hala.csv").write_text("Začiatok;Odber\n1.1.2027 0:00;5\n1.1.2027 0:15;5\n")

@@ -2,15 +2,18 @@
 
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
+from datetime import date
 from pathlib import Path
 
 from attrs import evolve
 
+from sadzobnik import meters
 from sadzobnik.domain.basics.errors import InputError, quoted
 from sadzobnik.domain.basics.messages import Language, Message
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.odberne_miesto import OdberneMiesto
 from sadzobnik.domain.odvody import Odvody
+from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
 from sadzobnik.files.points import Unjudged
 from sadzobnik.files.tables.titles import fold_id
 from sadzobnik.invoicing import desk
@@ -64,6 +67,26 @@ class FolderPoint(PointFile):
         warn([Usage.no_own_lines()] if self.contract.has_own_lines else [], self.lang)
         own = self.path / desk.LEVIES
         return super().levies(path or (own if own.is_file() else None))
+
+    def traction(
+        self, others: Sequence[Path], paths: Sequence[Path] | None, options: MeterOptions, days: Period | None
+    ) -> tuple[TrakcnaSkupina, "meters.MeterData", dict[str, list[Period]]]:
+        """The point's group, its meter data, and each meter's days. `--meter` files replace the folder's."""
+        if others:
+            raise InputError(Usage.one_folder(), file=str(others[0]))
+        members = self.contract.traction_group
+        with self.about():
+            group = TrakcnaSkupina(tuple(each.point(inputs.choices_of(self.vyklad)) for each in members))
+        stays: dict[str, list[Period]] = {}
+        for each in members:
+            stays.setdefault(each.cell("meter_id") or each.id, []).append(each.days)
+        if paths:
+            return group, meters.read_meters(paths, options), stays
+        exports = evolve(self.contract.network, meters=options).exports
+        for fault in exports.faults.values():
+            raise fault
+        data = exports.during(exports.named(*stays), days or Period(date.min, date.max))
+        return group, evolve(data, warnings=tuple(exports.warnings)), stays
 
     def metered(
         self, paths: Sequence[Path] | None, options: MeterOptions, days: Period | None

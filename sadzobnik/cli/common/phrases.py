@@ -16,6 +16,10 @@ class Usage(Catalogue):
     )
     which_point = "is a folder; name one of its points with --point", "je priečinok; miesto určte cez --point"
     needs_folder = "goes only with a folder", "zadáva sa len s priečinkom"
+    one_folder = (
+        "does not go with a folder, whose workbook says what the group is",
+        "s priečinkom sa nezadáva; skupinu určuje jeho zošit",
+    )
     contract = "{customer} from {day}", "{customer} od {day}"
     which_contract = (
         "the contracts of {id} are: {known}. Choose one with --customer, or with the period",

@@ -12,6 +12,7 @@ import typer
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.messages import Language, Message
 from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.basics.phrases import Problem
 
 from . import inputs
 from .phrases import Usage
@@ -19,9 +20,10 @@ from .phrases import Usage
 if TYPE_CHECKING:
     from sadzobnik.domain.odberne_miesto import OdberneMiesto
     from sadzobnik.domain.odvody import Odvody
+    from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
     from sadzobnik.files.points import Unjudged
     from sadzobnik.files.rulebooks import Rulebooks
-    from sadzobnik.meters import MeterOptions
+    from sadzobnik.meters import MeterData, MeterOptions
 
 Where = Annotated[Path, typer.Argument(metavar="POINT", help="A point file, or a folder with --point.")]
 Point = Annotated[str | None, typer.Option("--point", metavar="ID", help="A point of the folder's workbook.")]
@@ -48,6 +50,19 @@ class PointFile:
 
     def levies(self, path: Path | None) -> Odvody | None:
         return inputs.levies_of(path, self.rulebooks)
+
+    def traction(
+        self, others: Sequence[Path], paths: Sequence[Path] | None, options: MeterOptions, days: Period | None
+    ) -> tuple[TrakcnaSkupina, MeterData, dict[str, list[Period]]]:
+        """Its group with the other point files, their meter data, and each meter's days."""
+        from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
+        from sadzobnik.meters import read_meters
+
+        if not paths:
+            raise InputError(Problem.missing(), "--meter")
+        points = (inputs.point_of(path, self.rulebooks, self.vyklad) for path in (self.path, *others))
+        group = TrakcnaSkupina(tuple(points))
+        return group, read_meters(paths, options), group.contracts
 
     def metered(
         self, paths: Sequence[Path] | None, options: MeterOptions, days: Period | None

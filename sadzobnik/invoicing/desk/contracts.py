@@ -137,6 +137,15 @@ class Contract:
                 point, _ = self.metered(point, month)
         return point
 
+    @property
+    def traction_group(self) -> list["Contract"]:
+        """A customer's members are one group, unless the workbook names several."""
+
+        def group_of(each: Contract) -> tuple[str, ...]:
+            return fold_id(each.customer_id), each.cell("traction"), each.cell("group").casefold()
+
+        return [each for each in self.network.contracts if group_of(each) == group_of(self)]
+
     def doubts(self) -> list[Message]:
         """The rows that reach no contract, and may have been meant for this one."""
         settings, contracts = self.network.settings, self.network.contracts
