@@ -154,7 +154,7 @@ class Pricing:
         group, folder = sz.TrakcnaSkupina(tuple(place.point for place in slot.places)), self.folder
         ids = [place.meter_id for place in slot.active]
         data = folder.exports.during(folder.exports.named(*ids), slot.days)
-        contracts = {place.meter_id: place.days for place in slot.active}
+        contracts = {id: [place.days for place in slot.active if place.meter_id == id] for id in ids}
         if not (peaks := data and meters.coincident_peaks(data, contracts, slot.days)):
             raise MissingDataError(Fault.no_group_peak(points=ids, period=slot.days, folder=METERS))
         invoices = group.bill(peaks)
