@@ -116,6 +116,7 @@ def _vetted(lined: Alignment, reading: Reading, before: str) -> Reading:
     old, new = number(sought.value), number(value)
     if sought.kind == "figure" and old and new is not None and not old / _FAR < new < old * _FAR:
         return evolve(reading, doubt=Doubt.far_off(value=value, before=sought.value))
+    before = max(before, sought.value, key=_places)
     if "." in before and _places(value) == _places(before) + 1 > 2 and not value.endswith("0"):
         return evolve(reading, doubt=Doubt.longer(value=value, before=before))
     return reading
@@ -132,7 +133,9 @@ def _at(lined: Alignment, place: Place, blank: Reading) -> Reading:
     value = "".join(token.value for token in tokens)
     if tokens[0].refers or not _keeps_its_cells(lined, place):
         return blank
-    if not _fits(value, blank.sought) or _may_end_in_a_mark(lined, tokens[-1], _printed(lined, place)):
+    # The known text may have lost a digit that its rulebook has.
+    before = max(_printed(lined, place), blank.sought.value, key=_places)
+    if not _fits(value, blank.sought) or _may_end_in_a_mark(lined, tokens[-1], before):
         printed = lined.decision.text.body[tokens[0].start : tokens[-1].end]
         return evolve(blank, doubt=Doubt.unclear(printed=printed))
     return evolve(
