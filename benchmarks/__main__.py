@@ -30,7 +30,7 @@ ROWS: dict[Callable[[Bench], Iterator[Result]], float] = {
     issuing.issue: 2,
     issuing.years: 2,
 }
-_HEADINGS = ["Work", "Sadzobník", "Beside", "Measured", "Target", "Verdict"]
+_HEADINGS = ["Work", "Sadzobník", "Beside", "Measured", "Target"]
 _PACKAGES = ("sadzobnik", "zen-engine", "openfisca-core", "NREL-PySAM", "polars")
 
 

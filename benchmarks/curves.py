@@ -80,9 +80,9 @@ def curves(bench: Bench) -> Iterator[Result]:
         "polars": lambda: bench.child("polars", csv).cpu / count,
     }
     took = in_turns(probes, 3)
-    work = f"{count:,} point-years of quarter-hours to invoices, per point"
-    yield faster(f"{work}, from Parquet", took["parquet"], "PySAM", took["pysam"], 2)
-    yield faster(f"{work}, from CSV", took["csv"], "polars reading and summing", took["polars"], 0.5)
+    work = "Point-year"
+    yield faster(f"{work} from Parquet", took["parquet"], "PySAM", took["pysam"], 2)
+    yield faster(f"{work} from CSV", took["csv"], "polars", took["polars"], 0.5)
 
 
 def memory(bench: Bench) -> Iterator[Result]:
@@ -92,6 +92,6 @@ def memory(bench: Bench) -> Iterator[Result]:
     usages = {"Parquet": bench.batch(points, "--meter", parquet), "CSV": bench.batch(points, "--meter", csv)}
     agree("Parquet and CSV", *(Decimal(usage.printed["net"]) for usage in usages.values()))
     for (kind, usage), path in zip(usages.items(), (parquet, csv), strict=True):
-        work = f"{count:,} point-years in one {kind} file, peak memory"
-        size = f"the file: {path.stat().st_size / 1e6:,.0f} MB"
+        work = f"{count:,} point-years in {kind}, memory"
+        size = f"file: {path.stat().st_size / 1e6:,.0f} MB"
         yield Result(work, f"{usage.megabytes:,.0f} MB", size, usage.megabytes, " MB", most=1500)

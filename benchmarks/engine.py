@@ -41,11 +41,9 @@ def start(bench: Bench) -> Iterator[Result]:
     in_turns(probes, 1)  # Fills the cache of bytecode.
     *ours, libraries, bare, month, year = in_turns(probes, bench.sized(15, 5)).values()
     for statement, took in zip(statements, ours, strict=True):
-        yield slower(f"Time of `{statement}`", took, "attrs, pendulum and moneyed", libraries, 3)
-    yield slower(
-        "`sadzobnik bill` of a month, start to exit", month, "a process that imports the three", bare, 3
-    )
-    yield Result("`sadzobnik bill` of a year, start to exit", duration(year), "", year * 1000, " ms")
+        yield slower(f"`{statement}`", took, "three libraries", libraries, 3)
+    yield slower("`bill` of a month", month, "three libraries", bare, 3)
+    yield Result("`bill` of a year", duration(year), "", year * 1000, " ms")
 
 
 def _history(count: int) -> dict[str, Any]:
@@ -69,7 +67,7 @@ def history(bench: Bench) -> Iterator[Result]:
         return sz.OdberneMiesto(point.zmluva, point.sustava, events=point.events)
 
     took = in_turns({str(n): each(judge, [point] * (2400 // n)) for n, point in points.items()}, 5)
-    yield slower("Time to judge a history of 800 events", took["800"], "80 events", took["80"], 12)
+    yield slower("Judging 800 events", took["800"], "80", took["80"], 12)
 
 
 def refusal(bench: Bench) -> Iterator[Result]:
@@ -77,12 +75,12 @@ def refusal(bench: Bench) -> Iterator[Result]:
     point = sz.point_from_dict(x2.contract("hala", 400, 500))
     days = {"requested": "2026-02-10", "effective": "2026-03-01"}
     refused: dict[str, dict[str, object]] = {
-        "an RK above the MRK, which no later day mends": {
+        "an RK above the MRK": {
             "type": "change_rk",
             "rk": {"kw": 600, "months": 12},
         },
-        "a lower RK, which must wait ten months": {"type": "change_rk", "rk": {"kw": 300, "months": 12}},
-        "a rate of another voltage level": {"type": "change_sadzba", "sadzba": "X1"},
+        "a lower RK": {"type": "change_rk", "rk": {"kw": 300, "months": 12}},
+        "another level's rate": {"type": "change_sadzba", "sadzba": "X1"},
     }
     accepted = {"type": "change_rk", "rk": {"kw": 450, "months": 12}}
     events = {name: sz.event_from_dict(days | event) for name, event in (refused | {"": accepted}).items()}
@@ -92,7 +90,7 @@ def refusal(bench: Bench) -> Iterator[Result]:
         {name: each(point.judge, [event] * 50) for name, event in events.items()}, bench.sized(9, 3)
     )
     for name in refused:
-        yield slower(f"Time to refuse {name}", took[name], "an acceptance", took[""], 30)
+        yield slower(f"Refusing {name}", took[name], "accepting", took[""], 30)
 
 
 def advice(bench: Bench) -> Iterator[Result]:
@@ -111,4 +109,4 @@ def advice(bench: Bench) -> Iterator[Result]:
         ]
         point = sz.point_from_dict(x2.contract("hala", mrk * 9 // 10, mrk) | {"readings": readings})
         [took] = in_turns({"advice": each(sz.advise, [point])}, bench.sized(3)).values()
-        yield Result(f"A year's advice, MRK {mrk:,} kW", duration(took), "", took * 1000, " ms", most=1000)
+        yield Result(f"Advice, MRK {mrk:,} kW", duration(took), "", took * 1000, " ms", most=1000)

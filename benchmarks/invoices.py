@@ -61,11 +61,11 @@ def invoice(bench: Bench) -> Iterator[Result]:
         "openfisca": each(openfisca.traced_json, list(map(openfisca.arrays, months))),
     }
     took = in_turns(probes, bench.sized(41, 5))
-    work = "X2 invoice with its trace, to JSON"
+    work = "Invoice"
     yield faster(work, took["ours"], "ZEN", took["zen"], 2.8)
     yield faster(work, took["ours"], "OpenFisca", took["openfisca"], 8)
-    yield faster(work, took["ours"], "ZEN, not writing JSON", took["zen, no JSON"])
-    yield faster(f"{work}, with reading and judging the point", took["from dict"], "ZEN", took["zen"], 1.6)
+    yield faster(work, took["ours"], "ZEN without JSON", took["zen, no JSON"])
+    yield faster(f"{work}, with reading and judging its point", took["from dict"], "ZEN", took["zen"], 1.6)
 
 
 def batch(bench: Bench) -> Iterator[Result]:
@@ -96,12 +96,12 @@ def batch(bench: Bench) -> Iterator[Result]:
     took = in_turns(probes | ({"two": lambda: run(2)} if len(bench.cores) > 1 else {}), 3)
     if len(digests) > 1:
         raise Disagreement("two runs of one batch wrote different bytes")
-    work = f"`batch` of {_DISTINCT * repeats:,} points × 12 invoices, per invoice"
+    work = "`batch`"
     yield faster(f"{work}, one worker", took["one"], "ZEN", took["zen"], 2.2)
     if "two" in took:
         yield faster(f"{work}, two workers", took["two"], "one worker", took["one"], 1.7)
         yield faster(f"{work}, two workers", took["two"], "ZEN", took["zen"], 1.7)
-        yield faster("Two unrelated batches at once, per invoice", apart(), "one worker", took["one"])
+        yield faster("Two batches at once", apart(), "one worker", took["one"])
 
 
 def _household(number: int, amps: int = 25) -> dict[str, Any]:
@@ -119,18 +119,18 @@ def million(bench: Bench) -> Iterator[Result]:
         usages[count] = usage = bench.batch(_listed(bench, map(_household, range(count))))
         net = sum(nets[number % 5000] for number in range(count))
         agree("the points billed one by one", Decimal(usage.printed["net"]), net)
-    work, peak = f"{many:,} yearly points", usages[many].megabytes
-    smaller = f"{few:,} points: {usages[few].megabytes:,.0f} MB"
-    yield Result(f"{work}, peak memory", f"{peak:,.0f} MB", smaller, peak, " MB", most=500)
+    work, peak = f"{many:,} points", usages[many].megabytes
+    smaller = f"{few:,}: {usages[few].megabytes:,.0f} MB"
+    yield Result(f"{work}, memory", f"{peak:,.0f} MB", smaller, peak, " MB", most=500)
     # A breaker of its own changes no amount on this rate, but leaves each point a plan to itself.
     apart = bench.batch(_listed(bench, (_household(number, 25 + number % 99_000) for number in range(few))))
     agree(
         "the points that share a contract", Decimal(apart.printed["net"]), Decimal(usages[few].printed["net"])
     )
     ours, theirs = (f"{usage.megabytes:,.0f} MB" for usage in (apart, usages[few]))
-    growth, different = apart.megabytes / usages[few].megabytes, f"{few:,} points with different contracts"
-    yield Result(f"{different}, peak memory", ours, f"with one contract: {theirs}", growth, most=1.1)
-    yield slower(f"{different}, time per point", apart.cpu / few, "with one contract", usages[few].cpu / few)
+    growth, different = apart.megabytes / usages[few].megabytes, f"{few:,} different contracts"
+    yield Result(f"{different}, memory", ours, f"one: {theirs}", growth, most=1.1)
+    yield slower(f"{different}, time", apart.cpu / few, "one", usages[few].cpu / few)
     # "The same time" allows for the noise of a machine.
     each_of = {count: usage.cpu / count for count, usage in usages.items()}
-    yield slower(f"{work}, time per point", each_of[many], f"{few:,} points", each_of[few], 1.1)
+    yield slower(f"{work}, time", each_of[many], f"{few:,}", each_of[few], 1.1)

@@ -121,17 +121,15 @@ def issue(bench: Bench) -> Iterator[Result]:
         "aged": partial(_timed, aged, few, last),
     }
     took = in_turns(probes, bench.sized(5, 3))
-    yield slower(f"`issue` for {few} customers, per document", took["fresh"], "Typst alone", took["typst"], 2)
-    yield slower(
-        "The same after five years in the ledger", took["aged"], "an empty ledger", took["fresh"], 1.5
-    )
+    yield slower(f"`issue`, {few} customers", took["fresh"], "Typst", took["typst"], 2)
+    yield slower("`issue` after five years", took["aged"], "empty ledger", took["fresh"], 1.5)
 
     some, many = bench.sized(1000), bench.sized(10_000)
     with _without_pages(pdf, annex):
         offices = {count: _office(root / str(count), count, [0]) for count in (some, many)}
         before, large, after = (_timed(offices[count], count, 0) for count in (some, many, some))
-    work = f"`issue` for {many:,} customers, per document, without laying out its pages"
-    yield slower(work, large, f"{some:,} customers", (before + after) / 2, 1.1)
+    work = f"`issue`, {many:,} customers, no pages"
+    yield slower(work, large, f"{some:,}", (before + after) / 2, 1.1)
     shutil.rmtree(root)
 
 
@@ -154,8 +152,8 @@ def years(bench: Bench) -> Iterator[Result]:
         for month in range(1, last):
             _issue(office, month)
     first, later = run(_office(root / "fresh", count, [0]), 0), run(office, last)
-    work = f"`issue` for {count} customers in the 24th month"
-    yield slower(f"{work}, per document", later.cpu / count, "the first", first.cpu / count, 1.5)
-    ours, theirs = f"{later.megabytes:.0f} MB", f"the first: {first.megabytes:.0f} MB"
-    yield Result(f"{work}, peak memory", ours, theirs, later.megabytes / first.megabytes, most=1.5)
+    work = "`issue` in month 24"
+    yield slower(f"{work}, time", later.cpu / count, "first", first.cpu / count, 1.5)
+    ours, theirs = f"{later.megabytes:.0f} MB", f"first: {first.megabytes:.0f} MB"
+    yield Result(f"{work}, memory", ours, theirs, later.megabytes / first.megabytes, most=1.5)
     shutil.rmtree(root)

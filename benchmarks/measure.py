@@ -36,10 +36,10 @@ class Result:
         return (self.least is None or self.value >= self.least) and (not self.most or self.value <= self.most)
 
     def cells(self) -> list[str]:
-        target = f"≥ {self.least:g}" if self.least else f"≤ {self.most:,g}" if self.most else ""
+        target = f"≥{self.least:g}" if self.least else f"≤{self.most:,g}" if self.most else ""
         value = f"{self.value:.2f}" if self.unit == "×" else f"{self.value:,.0f}"
-        judged = [target + self.unit, "met" if self.met else "**missed**"] if target else ["none", ""]
-        return [self.work, self.ours, self.theirs, value + self.unit, *judged]
+        judged = target and target + self.unit + ("" if self.met else ", **missed**")
+        return [self.work, self.ours, self.theirs, value + self.unit, judged]
 
 
 class Usage(NamedTuple):
