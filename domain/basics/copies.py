@@ -1,7 +1,7 @@
 """Frozen objects from values that have already been checked."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import attrs
 
@@ -20,7 +20,7 @@ def replaced(original: T, **changes: object) -> T:
 
 def maker(kind: type[T]) -> Callable[[dict[str, Any]], T]:
     """Makes an attrs object from the converted values of all its fields. Its post-init check still runs."""
-    for field in attrs.fields(kind):
+    for field in attrs.fields(cast(Any, kind)):
         if field.validator or hasattr(field.default, "factory"):
             raise TypeError(f"only the constructor can fill {kind.__name__}.{field.name}")
     has_slots = any("__slots__" in vars(each) for each in kind.__mro__)

@@ -87,7 +87,8 @@ def reader(kind: type[T]) -> Callable[[object], T]:
     steps = {key: (field.name, _read(key, field)) for key, field in fields.items()}
     required = [key for key, field in fields.items() if field.default is attrs.NOTHING]
     least, most = frozenset(required), frozenset(fields)
-    defaults, make = {field.name: field.default for field in attrs.fields(kind)}, maker(kind)
+    defaults = {field.name: field.default for field in attrs.fields(cast(Any, kind))}
+    make = maker(kind)
 
     def read(data: object) -> T:
         if type(data) is not dict or not least <= data.keys() <= most:
