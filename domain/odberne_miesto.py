@@ -31,7 +31,7 @@ from .billing.rebilling import rebill
 from .billing.runs import energy_of
 from .billing.settlement import Settlement
 from .contract.history import History
-from .contract.opportunities import Opportunity, opportunities
+from .contract.opportunities import Opportunity, opportunities, with_undecided
 from .contract.terms import Terms
 from .contract.verdict import Refusal, Verdict
 from .era import Era
@@ -123,8 +123,11 @@ class OdberneMiesto:
         self.history.require_known(day)
         return Terms.of(self.era_on(day), decision)
 
-    def opportunities(self, on: Day) -> list[Opportunity]:
-        """What can next be changed by someone who asks on that day or later."""
+    def opportunities(self, on: Day, *, undecided: bool = False) -> list[Opportunity]:
+        """What can next be changed by someone who asks on that day or later.
+
+        With `undecided`, also on days that no known decision covers, by the rules of the nearest one.
+        """
         day = to_day(on)
         filed = (
             getattr(event, "requested", None) or getattr(event, "effective", day) for event in self.events
@@ -137,7 +140,8 @@ class OdberneMiesto:
                 break
         else:
             then = self.history
-        return opportunities(then, day)
+        found = opportunities(then, day)
+        return with_undecided(found, then, day, self.judge) if undecided else found
 
     # --- Requests: each returns the changed point, or raises Refusal
 

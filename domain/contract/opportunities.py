@@ -1,6 +1,7 @@
 """What can next be changed at a point, found by putting requests to the rules."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from functools import partial
@@ -8,6 +9,7 @@ from itertools import pairwise
 
 from attrs import evolve, frozen
 
+from ..basics.errors import SadzobnikError
 from ..basics.exact import EXACT
 from ..basics.messages import Message
 from ..basics.period import DAY, month_of
@@ -22,6 +24,7 @@ from .history import History
 from .judging import judge_event
 from .phrases import Ruling
 from .terms import Terms
+from .verdict import Verdict
 from .waiting import horizon, would_pass
 
 _Asking = Callable[..., Request]
@@ -52,12 +55,20 @@ def opportunities(history: History, today: date) -> list[Opportunity]:
     return list(found.values())
 
 
-def probes(history: History, today: date) -> Iterator[tuple[Message, Request]]:
-    """A request for tomorrow of each kind. Its verdict can tell of days that no known decision covers."""
+def with_undecided(
+    found: Iterable[Opportunity], history: History, today: date, judge: Callable[[Request], Verdict]
+) -> list[Opportunity]:
+    """What no known decision opens may open on a day that has none yet, as a refusal for tomorrow tells."""
     era, sustava = history.hearings[-1].era, history.sustava
-    first = max(today, era.since)
-    terms = Terms.of(era.on(first), sustava.on(sustava.first_day_from(first)))
-    return ((what, asking(requested=today, effective=first + DAY)) for what, asking in _probes(terms))
+    first, known = max(today, era.since), {each.what: each for each in found}
+    for what, asking in _probes(Terms.of(era.on(first), sustava.on(sustava.first_day_from(first)))):
+        if what in known and not known[what].effective:
+            with suppress(SadzobnikError):
+                if hope := judge(asking(requested=today, effective=first + DAY)).prospect:
+                    known[what] = Opportunity(
+                        what=what, effective=hope.effective, ask_from=hope.ask_from, ask_by=hope.ask_by
+                    )
+    return list(known.values())
 
 
 def _under(era: Era, until: date, history: History, today: date) -> dict[Message, Opportunity]:

@@ -9,7 +9,6 @@ from attrs import frozen
 from sadzobnik import Code, OdberneMiesto, Opportunity, Period, SadzobnikError, load_levies, point_to_dict
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import DAY
-from sadzobnik.domain.contract.opportunities import probes
 
 from ..folder.names import LEVIES
 from ..results import Progress, unwatched
@@ -100,10 +99,6 @@ def deadlines(
 
 def _open_to(point: OdberneMiesto, on: date) -> list[Opportunity]:
     others = ("next_trial", "next_smaller_istic", "next_larger_istic")
-    found = {each.what: each for each in point.opportunities(on) if each.what.code not in others}
     # The last day to ask for next year's rate often comes before next year's decision does.
-    for what, request in () if point.sustava.find(on + 2 * SOON) else probes(point.history, on):
-        with suppress(SadzobnikError):
-            if what in found and not found[what].effective and (prospect := point.judge(request).prospect):
-                found[what] = Opportunity(what=what, effective=prospect.effective, ask_by=prospect.ask_by)
-    return list(found.values())
+    found = point.opportunities(on, undecided=not point.sustava.find(on + 2 * SOON))
+    return [each for each in found if each.what.code not in others]

@@ -8,10 +8,9 @@ from os import PathLike
 from pathlib import Path
 from typing import Literal
 
-from sadzobnik import InputError, Odvody, levies_from_dict
+from sadzobnik import Code, InputError, Odvody, levies_from_dict
 from sadzobnik.domain.basics.errors import located
 from sadzobnik.domain.basics.messages import Message
-from sadzobnik.domain.odvody import LEVIES, Dph, Odvod
 from sadzobnik.files.documents import read_document
 from sadzobnik.files.lists.book import Book, read_book
 from sadzobnik.files.lists.forms import POINTS
@@ -93,22 +92,21 @@ def rows_lost(old: Path, new: Path) -> dict[str, int]:
 
 def unpriced(odvody: Odvody) -> Iterator[Message]:
     """It may be meant, where a supplier bills them. One that merely ends stops the run."""
-    if codes := [code for code in LEVIES if all(each.code != code.name for each in odvody.levies)]:
+    priced = {each.code for each in odvody.levies}
+    if codes := [code for code in Code if code.declaration.levy and code.name not in priced]:
         yield Todo.unpriced(levies=codes)
 
 
 def require_no_rivals(odvody: Odvody) -> None:
     """A run finds two prices for one day only when it comes to that day."""
-    listed: dict[str, tuple[Odvod | Dph, ...]] = {"levies": odvody.levies, "vat": odvody.vat}
-    for name, entries in listed.items():
-        for (_, one), (at, other) in combinations(enumerate(entries), 2):
-            if (day := max(one.from_, other.from_)) <= min(one.to, other.to) and _meet(one, other):
+    for name, limits in {"levies": ("code", "sustava", "sadzby", "ids"), "vat": ("codes",)}.items():
+        for (_, one), (at, other) in combinations(enumerate(getattr(odvody, name)), 2):
+            if (day := max(one.from_, other.from_)) <= min(one.to, other.to) and _meet(one, other, limits):
                 raise InputError(Desk.priced_twice(day=day), f"{name}[{at}].from")
 
 
-def _meet(one: Odvod | Dph, other: Odvod | Dph) -> bool:
+def _meet(one: object, other: object, limits: tuple[str, ...]) -> bool:
     """Whether both can apply to one line, with neither narrower than the other."""
-    limits = ("code", "sustava", "sadzby", "ids") if isinstance(one, Odvod) else ("codes",)
     pairs = ((getattr(one, key), getattr(other, key)) for key in limits)
     return all(a == b or (isinstance(a, tuple) and set(a) & set(b)) for a, b in pairs)
 
