@@ -293,6 +293,22 @@ class Warn(Catalogue):
         "no contract of this point covers {period}, so those days are not invoiced",
         "na obdobie {period} nemá miesto žiadnu zmluvu, preto sa tieto dni nefakturujú",
     )
+    misplaced = (
+        "{file} is a rulebook, and is not used until it lies directly in {folder}",
+        "súbor {file} obsahuje pravidlá, ktoré sa nepoužijú, kým nebude priamo v priečinku {folder}",
+    )
+    levy_of_nobody = (
+        "{file} has a price for points that the workbook does not have: {ids}",
+        "{file} uvádza cenu pre miesta, ktoré v zošite nie sú: {ids}",
+    )
+    far_prices = (
+        "the prices {first} and {second} are a hundredfold apart; check the unit",
+        "ceny {first} a {second} sa líšia aspoň stonásobne; skontrolujte jednotku",
+    )
+    both_charged = (
+        "is charged beside row {row}, whose name differs only in the year; end that row if this replaces it",
+        "účtuje sa popri riadku {row}, ktorého názov sa líši len rokom; ak ho nahrádza, ukončite ho",
+    )
     lapsed = (
         "“{name}” has no price after {day}, and is not charged from then on",
         "položka „{name}“ nemá po {day} cenu, preto sa ďalej neúčtuje",

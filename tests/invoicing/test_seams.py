@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import openpyxl
 import pytest
-from offices import HOME, SHOP, X2, codes, month
+from offices import HOME, LEVIES, SHOP, X2, codes, month
 
 from sadzobnik import InputError, Period, invoicing
 
@@ -28,7 +28,7 @@ def test_the_meter_goes_on_from_the_invoiced_state(office, opening, multiplier, 
         {"from": february.from_, "to": february.to}, opening=opening, closing=300, multiplier=multiplier
     )
     run = office.issue("2027-02")
-    assert (run.ok, len(run.documents), "ended at the state 200" in failures(run)) == (
+    assert (run.ok, len(run.documents), "up to the state 200" in failures(run)) == (
         passes,
         passes,
         not passes,
@@ -116,3 +116,61 @@ def test_an_advance_for_the_same_day_of_another_year_is_doubted(park):
     park.point("byt", "H", HOME)
     park.advance("byt", date(2027, 1, 20), 500, belongs=date(2028, 1, 20))
     assert any("check the year" in each.text() for each in park.issue().warnings)
+
+
+@pytest.mark.parametrize("is_removed", [False, True])
+@pytest.mark.parametrize(("opening", "passes"), [(1100, False), (2100, True)])
+def test_an_estimate_between_two_states_is_billed_once(office, opening, passes, is_removed):
+    office.point("P", "A", SHOP)
+    office.reading("P", "2027-01", None, 20, meter="E-1", opening=100, closing=1100)
+    office.reading("P", "2027-02", 1000, 20, estimated="áno")
+    office.issue(), office.issue("2027-02")
+    office.readings[:] = [] if is_removed else office.readings
+    office.reading("P", "2027-03", None, 20, meter="e1", opening=opening, closing=3000)
+    run = office.issue("2027-03")
+    assert (run.ok, bool(run.documents)) == (passes, passes)
+
+
+def test_a_meter_that_opens_at_the_last_state_needs_its_multiplier(office):
+    office.point("P", "A", SHOP)
+    office.reading("P", "2027-01", None, 20, meter="E-2041", opening=100, closing=600, multiplier=2)
+    office.reading("P", "2027-02", None, 20, meter="E-2042", opening=600, closing=1200)
+    assert not office.issue("2027-02").documents
+
+
+def test_the_payment_of_an_invoice_is_not_taken_for_an_advance_unseen(park):
+    park.advance("obchod", date(2027, 2, 18), park.issue().documents[1].due)
+    park.reading("obchod", "2027-02", 5000, 50)
+    [invoice] = park.issue("2027-02").documents
+    assert any("left to pay" in each.text() for each in invoice.flags)
+
+
+def test_a_households_late_advance_names_the_month_whose_vat_it_changes(park):
+    park.operator += "advance_documents_from = 2027-01-01\n"
+    park.point("byt", "H", HOME)
+    park.issue()
+    park.advance("byt", date(2027, 1, 25), 246)
+    [said] = [each for each in park.issue("2027-02").warnings if each.code == "late_vat"]
+    assert "46.00" in said.text() and "late_vat" not in codes(park.issue("2027-02").warnings)
+
+
+def test_a_document_of_this_ledger_stands_for_no_other_advance(park):
+    park.advance("hala", date(2027, 2, 10), 123, document=park.issue().documents[0].number)
+    assert "another document of this ledger" in failures(park.issue("2027-02"))
+
+
+def test_prices_that_are_likely_not_meant_are_named(park):
+    def said():
+        return " ".join(each.text() for each in park.preview().warnings)
+
+    doubts = ("hundredfold", "only in the year", "OM2", "rules/2027/new.toml")
+    park.line("Silová elektrina", 100, "MWh")
+    park.line("Služba", 5, "MWh", to=date(2026, 12, 31))
+    assert not any(each in said() for each in doubts)
+    park.line("Silová elektrina 2027", 110, "MWh", **{"from": date(2027, 1, 1)})
+    park.line("Služba", "0.005", "MWh", **{"from": date(2027, 1, 1)})
+    park.levies += LEVIES.partition("\n[[")[0] + '\nids = ["OM2"]\n'
+    park.rulebook("")
+    (park.path / "rules/2027").mkdir()
+    (park.path / "rules/2027/new.toml").write_text('number = "9002/2027/E"\n')
+    assert all(each in said() for each in doubts)

@@ -52,6 +52,12 @@ class Say(Catalogue):
         "spotrebu a túto bunku vymažte",
     )
     bad_multiplier = "{value} cannot be a meter's multiplier", "{value} nemôže byť násobiteľ elektromera"
+    state_goes_back = (
+        "the earlier readings bill the meter up to {state}, so this would bill some energy twice. Leave it "
+        "blank or put them right; for a replaced meter, give both meters' numbers",
+        "predchádzajúce odpočty účtujú elektromer po stav {state}, takže časť energie by sa účtovala "
+        "dvakrát. Nechajte ho prázdny alebo ich opravte; pri výmene uveďte čísla oboch elektromerov",
+    )
     multiplier_changes = (
         "the multiplier of one meter changes from {first} to {second}",
         "násobiteľ toho istého elektromera sa mení z {first} na {second}",

@@ -1,6 +1,6 @@
 """A meter's states in a table of readings, as the consumption between them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 
@@ -10,7 +10,7 @@ from sadzobnik.domain.basics.period import DAY
 from sadzobnik.domain.basics.phrases import Problem
 
 from ..tables.phrases import Flaw
-from ..tables.titles import fold_id
+from ..tables.titles import skeleton
 from .items import Item, Unread
 from .phrases import Say
 
@@ -23,23 +23,54 @@ JUMP = 10
 
 def read_states(rows: Sequence[Item]) -> list[Message]:
     """Gives one point's rows their consumption, or else a fault. Returns the warnings."""
-    meters: dict[str, list[Item]] = {}
     dated = (row for row in rows if "from" in row.values and "to" in row.values and not row.unread)
-    meter = ""
-    for row in sorted(dated, key=lambda row: row.values["from"]):
-        # A row that names no meter goes on with the one before.
-        meters.setdefault(meter := fold_id(row.values.get("meter", meter)), []).append(row)
     warnings = []
-    for own in meters.values():
+    for own in _by_meter(sorted(dated, key=lambda row: row.values["from"])):
         stated = [row for row in own if any(key.startswith(("opening", "closing")) for key in row.values)]
         for row in own:
             if row.values.get("multiplier", 1) != 1 and row not in stated:
                 _spoil(row, "multiplier", Say.multiplier_alone())
             if (peak := row.values.get("peak_at")) and not _has_moment(row, peak):
                 _spoil(row, "peak_at", Say.peak_elsewhere())
-        for row, key, cause in (each for band in BANDS for each in _register(stated, band)):
+        for row, key, cause in (each for band in BANDS for each in _register(own, band)):
             warnings.append(Flaw.at(place=row.header.table.file, cause=row.error(cause, key).message))
     return warnings
+
+
+def is_same_meter(one: str, other: str) -> bool:
+    """A blank number is that of the meter before or after."""
+    return not (one and other) or skeleton(one) == skeleton(other)
+
+
+def _by_meter(rows: Sequence[Item]) -> list[list[Item]]:
+    """A meter that opens at the last one's state is that one, whatever was typed for its number."""
+    meters: list[list[Item]] = []
+    meter = ""
+    for row in rows:
+        last = meters[-1][-1].values if meters else {}
+        runs_on = any(
+            (state := last.get(f"closing{b}")) and state == row.values.get(f"opening{b}") for b in BANDS
+        )
+        if not meters or not (runs_on or is_same_meter(meter, row.values.get("meter", ""))):
+            meters.append([])
+        meters[-1].append(row)
+        meter = row.values.get("meter", meter)
+    return meters
+
+
+def _state_before(row: Item, by_next_day: Mapping[date, Item], band: str) -> tuple[Item, Decimal] | None:
+    """The last row with a closing state, and that state moved on by what was billed without one since."""
+    billed = Decimal(0)
+    while (before := by_next_day.get(row.values["from"])) and before.values["from"] < row.values["from"]:
+        row, values = before, before.values
+        if (state := values.get(f"closing{band}")) is not None:
+            by = values.get("multiplier") or 1
+            return row, EXACT.add(state, round(EXACT.divide(billed, by), 4)) if billed else state
+        keys = [f"kwh{band}"] if band or "kwh" in values else ["kwh_vt", "kwh_nt"]
+        if not all(key in values for key in keys):
+            return None
+        billed += sum(values[key] for key in keys)
+    return None
 
 
 def _has_moment(row: Item, moment: str) -> bool:
@@ -49,13 +80,18 @@ def _has_moment(row: Item, moment: str) -> bool:
 
 def _register(rows: Sequence[Item], band: str) -> Iterator[tuple[Item, str, Message]]:
     opening, closing = f"opening{band}", f"closing{band}"
+    by_next_day = {row.values["to"] + DAY: row for row in rows}
     rows = [row for row in rows if opening in row.values or closing in row.values]
-    by_next_day: dict[date, Item] = {row.values["to"] + DAY: row for row in rows}
     scaled = any(row.values.get("multiplier", 1) != 1 for row in rows)
     for row in rows:
-        values, before = row.values, by_next_day.get(row.values["from"])
-        if before and (last := before.values.get(closing)) is not None:
-            if values.setdefault(opening, last) != last:
+        values = row.values
+        if found := _state_before(row, by_next_day, band):
+            before, last = found
+            # What was billed without states gives the state only to a unit.
+            slack = 0 if before.values["to"] + DAY == values["from"] else 1
+            if 0 < values.setdefault(opening, last) < last - slack:
+                _spoil(row, opening, Say.state_goes_back(state=last))
+            elif abs(values[opening] - last) > slack:
                 yield row, opening, Flaw.state_breaks(first=last, second=values[opening])
             if (by := values.get("multiplier")) not in (None, was := before.values.get("multiplier", by)):
                 yield row, "multiplier", Say.multiplier_changes(first=was, second=by)

@@ -45,6 +45,11 @@ def _name(path: str) -> str:
     return fold(PurePath(path).stem)
 
 
+def skeleton(id: str) -> str:
+    """Without punctuation and leading zeros too, to tell which id a slip meant."""
+    return re.sub(r"(?<!\d)0+(?=\d)|[\W_]", "", fold_id(id))
+
+
 def fold_id(id: str) -> str:
     """An id without letter case, and without the differences that nobody can see."""
     seen = id if id.isascii() else unicodedata.normalize("NFKC", _INVISIBLE.sub("", id))

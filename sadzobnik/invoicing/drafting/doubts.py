@@ -10,7 +10,7 @@ from itertools import product
 from sadzobnik import InputError, Period, SadzobnikError
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import DAY, add_months
-from sadzobnik.files.tables.titles import fold_id
+from sadzobnik.files.tables.titles import fold_id, skeleton
 
 from ..documents import Customer
 from ..folder.loading import Folder, Stray
@@ -29,14 +29,14 @@ def strays(folder: Folder, standing: Standing) -> Iterator[tuple[Failure, Collec
     alike = defaultdict(list)
     for customer, account in folder.accounts.items() if folder.strays else ():
         for key in (customer, *(place.key for place in account.places)):
-            alike[_skeleton(key)].append(customer)
+            alike[skeleton(key)].append(customer)
     for stray in folder.strays:
         if not stray.is_contract and stray.point in standing.known and stray.point not in folder.rows:
             if not _is_history(stray, standing):
                 yield Failure(None, stray.fault), ()
             continue
         typed = fold_id(stray.row.values.get("customer", "")) if stray.is_contract else stray.point
-        meant = [c for each in (typed, *re.split(r"[,\s]", typed)) for c in alike.get(_skeleton(each), ())]
+        meant = [c for each in (typed, *re.split(r"[,\s]", typed)) for c in alike.get(skeleton(each), ())]
         if stray.is_contract:
             meant += [claim.customer for claim in standing.by_point.get(stray.point, ())]
         for customer in dict.fromkeys(meant):
@@ -55,11 +55,6 @@ def _is_history(stray: Stray, standing: Standing) -> bool:
     return ("price" in values and values.get("per") != ONCE) or values.get(
         "from", date.min
     ) <= standing.known[stray.point].to
-
-
-def _skeleton(key: str) -> str:
-    """Without punctuation and leading zeros."""
-    return re.sub(r"(?<!\d)0+(?=\d)|[\W_]", "", key)
 
 
 def stranded(account: Account, standing: Standing, on: date) -> Iterator[InputError]:

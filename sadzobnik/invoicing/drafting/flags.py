@@ -62,7 +62,7 @@ def of_document(
             if abs(part.net - usual) > TRIFLE and not usual / FAR < part.net < usual * FAR:
                 yield Warn.unusual(subject=part.subject, net=part.net, usual=usual)
     for place, part in billed:
-        yield from _of_payments(pricing.folder, place, part.period)
+        yield from _of_payments(pricing.folder, standing, place, part.period)
         # A first month that is issued late may be that of a point that was waiting for a yearly invoice.
         is_late_first = standing.known and part.from_ == standing.days.from_ and part.period.is_whole_month()
         if is_late_first and any(part.from_ - DAY in each.period for each in place.point.readings):
@@ -113,7 +113,7 @@ def _as_read(part: Part, account: Account, pricing: Pricing) -> list[Decimal]:
     return []
 
 
-def _of_payments(folder: Folder, place: Place, days: Period) -> Iterator[Message]:
+def _of_payments(folder: Folder, standing: Standing, place: Place, days: Period) -> Iterator[Message]:
     """A payment just after a contract or a year may be a late one for it, and a repayment its balance."""
     for day, advance, row in place.payments:
         if advance.amount < 0 and day in days:
@@ -122,6 +122,11 @@ def _of_payments(folder: Folder, place: Place, days: Period) -> Iterator[Message
                 yield Warn.at(fault=row.error(Warn.repaid_twice(), "gross"))
         if day != advance.paid and f"{day:%m%d}" == f"{advance.paid:%m%d}" and advance.paid in days:
             yield Warn.at(fault=row.error(Seam.other_year(), "belongs"))
+        if day in days and "belongs" not in row.values:
+            issued = sorted({c.number for c in standing.of(place.key, "bill", Period(date.min, day))})
+            for number in issued[-2:]:
+                if (invoice := standing.document(number)).issued <= day and invoice.due == advance.amount:
+                    yield Warn.at(fault=row.error(Seam.like_balance(number=number), "gross"))
         if "belongs" in row.values or advance.amount < 0 or not (day in days and day == advance.paid):
             continue
         ends = [other.days.to for other in folder.rows[place.key] if other is not place.listed]
@@ -150,7 +155,7 @@ def of_run(folder: Folder, standing: Standing, period: Period, on: date) -> Iter
         if (last := max((each.advance.paid for each in place.payments), default=on)) > on:
             yield Warn.paid_later(subject=place.point.id, day=last)
         with suppress(SadzobnikError):
-            yield from _of_payments(folder, place, Period(period.from_, max(on, period.to)))
+            yield from _of_payments(folder, standing, place, Period(period.from_, max(on, period.to)))
         # What was measured on days that are neither a contract's nor invoiced.
         covered = [row.days for row in folder.rows[place.key]]
         covered += [claim.days for claim in standing.by_point.get(place.key, ()) if claim.kind == "bill"]

@@ -17,10 +17,11 @@ class Seam(Catalogue):
         "chýba. Vráťte ho, alebo vyplňte „Patrí ku dňu“",
     )
     state = (
-        "invoice {number} ended at the state {state} with the multiplier {multiplier}, and this reading does "
-        "not go on from that. Put it right; if it is right, put back the reading of that invoice",
-        "faktúra {number} sa skončila stavom {state} s násobiteľom {multiplier} a tento odpočet na ňu "
-        "nenadväzuje. Opravte ho; ak je správny, vráťte odpočet tej faktúry",
+        "since invoice {number} the meter is invoiced up to the state {state} with the multiplier "
+        "{multiplier}, and this reading does not go on from that. Put it right; if it is right, put the "
+        "earlier readings into the sheet",
+        "od faktúry {number} je elektromer vyfakturovaný po stav {state} s násobiteľom {multiplier} a tento "
+        "odpočet na to nenadväzuje. Opravte ho; ak je správny, zapíšte do hárka predchádzajúce odpočty",
     )
     split_year = (
         "goes on from the contract in row {row}, with the same customer and rate, and the year-end test "
@@ -39,6 +40,22 @@ class Seam(Catalogue):
         "elsewhere, also if the point was billed yearly then",
         "miesto {subject} má odpočty pred prvým dňom knihy ({day}). Tieto dni sa považujú za vyfakturované "
         "inde, aj keď sa vtedy miesto fakturovalo ročne",
+    )
+    like_balance = (
+        "equals what invoice {number} left to pay or to refund. If it settles that invoice, remove it; if it "
+        "is an advance, fill in “Patrí ku dňu”",
+        "rovná sa nedoplatku či preplatku z faktúry {number}. Ak ide o jeho úhradu, riadok odstráňte; ak "
+        "o preddavok, vyplňte „Patrí ku dňu“",
+    )
+    own_number = (
+        "{number} is another document of this ledger, so it cannot stand for this advance",
+        "{number} je iný doklad z tejto knihy, preto k tomuto preddavku patriť nemôže",
+    )
+    late_vat = (
+        "advances that were entered late add {amount} € of VAT to {period}, which was already issued; give "
+        "the accountant that month's workbook again",
+        "dodatočne zapísané preddavky zvyšujú DPH o {amount} € za obdobie {period}, ktoré už bolo "
+        "vyfakturované; odovzdajte účtovníkovi jeho zošit znova",
     )
     other_year = (
         "is the day of payment in another year; check the year",

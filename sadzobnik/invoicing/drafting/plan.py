@@ -109,6 +109,7 @@ class _Planning:
         # An invoice names the documents of its advances, so those get their numbers first.
         plan.drafts.sort(key=lambda draft: draft.document.kind != "advance" or bool(draft.document.corrects))
         plan.receipts = self.receipts.to_keep(self.held, self.waiting.released)
+        plan.warnings += self.receipts.late(plan.receipts, order.period.from_)
         plan.checked, plan.unchecked = coverage(standing, self.balances.values(), order.schedules)
         plan.warnings += [each.message for each in plan.unchecked if each.cause.code not in _EXPECTED]
         plan.warnings += () if order.schedules else flags.of_run(folder, standing, order.period, order.on)
@@ -146,6 +147,11 @@ class _Planning:
                 self.held.add(customer)
                 balance = less.balance(customer, held=True)
             self._fail(customer, *balance.faults)
+            # The rows that an old invoice lacks may bear on the new one too.
+            if any(
+                isinstance(f, InputError) and f.message.phrase is Fault.cannot_correct for f in balance.faults
+            ):
+                self.held.add(customer)
             balances[customer] = balance
         self.plan.confirmed = less.confirmed
         return balances

@@ -1,14 +1,20 @@
 """The advances whose VAT the ledger has recorded, held against today's. Only a correction takes VAT back."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Iterator
 from datetime import date
+from decimal import Decimal
 
 from msgspec.structs import replace
 
-from ..documents import Advance
+from sadzobnik import Period
+from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.basics.period import month_of
+
+from ..documents import Advance, total
 from ..folder.loading import Folder
 from ..ledger.store import Claim, Receipt
+from .phrases import Seam
 from .standing import Standing
 
 
@@ -40,6 +46,19 @@ class Receipts:
                 kept = [*today, *(e for e in kept if self._is_former(customer, e, released))]
             found += [Receipt(customer, each) for each in kept]
         return found
+
+    def late(self, receipts: Iterable[Receipt], first: date) -> Iterator[Message]:
+        """An advance with no document changes its month's VAT, and nothing else would say so."""
+        known = {(each.key, each.paid) for own in self.recorded.values() for each in own}
+        added: dict[Period, list[Decimal]] = defaultdict(list)
+        for _, each in receipts if self.standing.store.first_day() else ():
+            if (
+                each.paid < first
+                and (each.key, each.paid) not in known
+                and not (each.issued_here or each.document)
+            ):
+                added[month_of(each.paid)] += [tax.amount for tax in each.taxes]
+        return (Seam.late_vat(period=month, amount=total(own)) for month, own in added.items())
 
     def _is_former(self, customer: str, advance: Advance, released: Collection[Claim]) -> bool:
         """Whether it is of a contract whose row is deleted, and whose invoices stand."""

@@ -4,13 +4,15 @@ While the earlier rows are there, the workbook is checked against itself. The le
 once they are deleted or typed over.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Iterator
+from datetime import date
+from decimal import Decimal
 
 from sadzobnik import Period
 from sadzobnik.domain.basics.period import DAY, month_of
-from sadzobnik.files.tables.titles import fold_id
+from sadzobnik.files.lists.states import is_same_meter
 
-from ..documents import Part
+from ..documents import Part, Register, trimmed
 from ..folder.loading import Folder
 from ..folder.places import Place
 from ..ledger.store import Claim
@@ -29,8 +31,10 @@ def require_joined(
     if not (last := max(earlier, key=lambda claim: claim.days.to, default=None)) or last in changed:
         return
     rows, end = folder.rows[place.key], last.days.to
-    if end == eve and not any(each.values.get("to") == eve for row in rows for each in row.readings):
-        _require_states(place, standing.part(last), part, last.number)
+    read = {each.values.get("to") for row in rows for each in row.readings}
+    for register in part.metering.registers if part.metering else ():
+        if register.from_ == part.from_ and register.opening is not None:
+            _require_state(place, register, _unbroken(standing, earlier, changed, eve), read)
     if any(row.days & last.days for row in rows):
         return
     # An invoice that ends within a month shows that its contract did end.
@@ -43,15 +47,31 @@ def require_joined(
             raise row.error(Seam.advance(number=claim.number), "paid")
 
 
-def _require_states(place: Place, old: Part, new: Part, number: str) -> None:
+def _unbroken(
+    standing: Standing, claims: Iterable[Claim], changed: Collection[Claim], last: date
+) -> Iterator[tuple[str, Register]]:
+    """Backwards from a day, the registers of the invoices that follow on one another."""
+    by_end = {claim.days.to: claim for claim in claims if claim not in changed}
+    while (claim := by_end.get(last)) and (metering := standing.part(claim).metering):
+        yield from ((claim.number, each) for each in reversed(metering.registers))
+        last = claim.days.from_ - DAY
+
+
+def _require_state(
+    place: Place, new: Register, earlier: Iterable[tuple[str, Register]], read: Collection[object]
+) -> None:
+    """The last invoiced state, moved on by what was invoiced without states since, is where `new` opens."""
     row = next((row for row in place.listed.readings if row.values["from"] == new.from_), None)
-    if not (row and old.metering and new.metering):
-        return
-    ends = {(fold_id(each.meter), each.band): each for each in old.metering.registers if each.to == old.to}
-    for each in (each for each in new.metering.registers if each.from_ == new.from_):
-        last = ends.get((fold_id(each.meter), each.band))
-        if not last or None in (last.closing, each.opening):
+    billed, is_listed = Decimal(0), True
+    for number, old in ((number, each) for number, each in earlier if each.band == new.band):
+        is_listed &= old.to in read
+        if old.closing is None:
+            billed += old.kwh
             continue
-        if (last.closing, last.multiplier) != (each.opening, each.multiplier):
-            key = "multiplier" if last.closing == each.opening else f"opening_{each.band.lower()}".rstrip("_")
-            raise row.error(Seam.state(number=number, state=last.closing, multiplier=last.multiplier), key)
+        state = trimmed(round(old.closing + billed / (old.multiplier or 1), 4))
+        runs_on = abs(state - (new.opening or 0)) <= bool(billed)
+        is_other = not runs_on and not is_same_meter(old.meter, new.meter)
+        if row and not (is_listed or is_other or (runs_on and old.multiplier == new.multiplier)):
+            key = "multiplier" if runs_on else f"opening_{new.band.lower()}".rstrip("_")
+            raise row.error(Seam.state(number=number, state=state, multiplier=old.multiplier), key)
+        return

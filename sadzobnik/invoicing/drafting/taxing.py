@@ -13,6 +13,7 @@ from sadzobnik.domain.basics.period import DAY, month_of
 from ..documents import Advance, Tax, cents, total
 from ..folder.loading import Folder
 from ..folder.places import Account, Payment, Place
+from .phrases import Seam
 from .pricing import Pricing
 from .slots import Slot, slots_of
 from .standing import Standing
@@ -40,6 +41,8 @@ class Taxing:
                 own = next((c.original for c in claims if c.customer == self.folder.holder(place.listed)), "")
                 # The number of its own document may have been copied into its row.
                 named = "" if (cell := payment.row.values.get("document", "")) == own else cell
+                if named and self.standing.store.has(named):
+                    raise payment.row.error(Seam.own_number(number=named), "document")
                 advance = self._taxed(account, place, payment, place.payments[:at], named)
                 if advance.issued_here:
                     advance = replace(advance, document=own)

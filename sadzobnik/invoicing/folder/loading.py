@@ -38,8 +38,8 @@ from .export_faults import unreadable, unused
 from .exports import Exports, Index
 from .forms import ADVANCES, CUSTOMERS, OWN_LINES, POINT_COLUMNS
 from .identifiers import party_fields, shortcomings
-from .leftovers import leftovers
 from .names import LEVIES, METERS, RULES, SETTINGS, WORKBOOK, files_in
+from .oddities import leftovers, misplaced, odd_levies, odd_lines
 from .own_lines import ONCE, OwnLine
 from .places import Account, Payment, Place
 from .settings import Settings, load_settings
@@ -123,6 +123,9 @@ def load_folder(path: Path, known: Index, ids: KnownIds | None = None) -> Folder
     if (path / f"~${WORKBOOK}").exists():
         folder.warnings.append(Warn.open_in_excel(file=WORKBOOK))
     _Reading(folder).read(book)
+    places = (place for account in folder.accounts.values() for place in account.places)
+    folder.warnings += odd_lines(dict.fromkeys(line for place in places for line in place.own_lines))
+    folder.warnings += [*odd_levies(odvody, {each.id for each in book.points}), *misplaced(path, rulebooks)]
     if odvody.vat and not settings.advance_documents_from:
         untaxed = any("document" not in row.values for row in book.items(ADVANCES))
         folder.warnings += [Warn.advances_untaxed(file=SETTINGS)] if untaxed else []

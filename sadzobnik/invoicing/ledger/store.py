@@ -264,6 +264,9 @@ class Store:
         point = msgspec.json.decode(self.attachment(seq, name))["inputs"].get("point", {})
         return list(map(reader(Odpocet), point.get("readings", ())))
 
+    def has(self, number: str) -> bool:
+        return self._one("SELECT seq FROM documents WHERE number = ?", number) is not None
+
     def document(self, number: str) -> Document:
         if (seq := self._one("SELECT seq FROM documents WHERE number = ?", number)) is None:
             raise InputError(Fault.no_such_document(number=number), file=str(self.path))
