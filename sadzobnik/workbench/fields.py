@@ -36,7 +36,8 @@ class Field:
 
     @property
     def help(self) -> Catalogue | None:
-        return Help.__members__.get(self.key.replace(".", "_"))
+        name = self.key.replace(".", "_")
+        return Help.__members__.get(name) or Help.__members__.get(f"{name}_")
 
     def read(self, stored: str) -> object:
         """A day or a number of a sound file, to be shown."""

@@ -206,7 +206,7 @@ class Help(Catalogue):
     month = "Such as 3/2026.", "Napríklad 3/2026."
     facts = "Only those that your rulebook names.", "Len tie, ktoré uvádzajú vaše pravidlá."
     ic_dph = "Only if you are registered for VAT.", "Len ak ste platiteľ DPH."
-    name = "Required.", "Povinný údaj."
+    name_ = "Required.", "Povinný údaj."
     street = "An invoice must have it.", "Faktúra ju musí uvádzať."
     postcode = "Required. Such as 010 01.", "Povinný údaj. Napríklad 010 01."
     city = "Required. Your letters are dated there.", "Povinný údaj. Uvádza sa aj pri dátume listov."

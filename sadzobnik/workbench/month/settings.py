@@ -150,8 +150,9 @@ def _levies_page(
     keys = [key for each in rows.values() for usual, rare in each for key in usual | rare]
     shown = {"rows": rows, "values": values, "version": version, "name": LEVIES, "error": error}
     is_sound = not error and visit["saved"] and version
-    shown["doubts"] = [*desk.unpriced(_levies(visit, visit.folder.path(LEVIES)))] if is_sound else []
-    return visit.page("month/levies.html", 422 if error else 200, **shown, blamed=fields.blamed(error, keys))
+    doubts = [*desk.unpriced(_levies(visit, visit.folder.path(LEVIES)))] if is_sound else []
+    blamed = fields.blamed(error, keys)
+    return visit.page("month/levies.html", 422 if error else 200, **shown, doubts=doubts, blamed=blamed)
 
 
 def save_levies(visit: Visit) -> Response:
