@@ -111,7 +111,11 @@ def browser():
     if firefox := os.environ.get("FIREFOX"):
         # The path of an ordinary Firefox, which Playwright drives through WebDriver BiDi.
         with playwright.sync_playwright() as driver:
-            yield driver.firefox.launch(channel="moz-firefox", executable_path=firefox)
+            # The panel of downloads would take the keyboard from the page.
+            prefs = {"browser.download.alwaysOpenPanel": False, "browser.download.panel.shown": True}
+            yield driver.firefox.launch(
+                channel="moz-firefox", executable_path=firefox, firefox_user_prefs=prefs
+            )
         return
     if (chromium := shutil.which("chromium") or shutil.which("chromium-browser")) is None:
         pytest.skip("there is no chromium on PATH")

@@ -64,6 +64,7 @@ def test_a_month_is_previewed_issued_downloaded_and_corrected(tab, look, folder)
     with tab.expect_popup() as annex:
         tab.get_by_role("link", name="Príloha 1").first.click()
     expect(annex.value.locator("h1")).to_contain_text("Príloha k dokladu")
+    annex.value.close()
     with ZipFile(BytesIO(downloaded(tab, "Stiahnuť všetko")[1])) as packed:
         on_disk = {str(path.relative_to(folder / "out")) for path in (folder / "out").glob("*/*")}
         assert set(packed.namelist()) == on_disk
