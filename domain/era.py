@@ -52,19 +52,19 @@ class Era:
         return cls(since=day, zmluva=dated, sadzba_since=day, capacity_since=day)
 
     def amended(self, **changes: object) -> Self:
-        return evolve(self, zmluva=evolve(self.zmluva, **changes))  # type: ignore[arg-type]
+        return replaced(self, zmluva=evolve(self.zmluva, **changes))  # type: ignore[arg-type]
 
     def with_rk(self, asked: RezervovanaKapacita, source: str) -> Self:
         """With a newly agreed RK, whose term starts with this era."""
         held = self.zmluva.rk
         to_yearly = asked.months == YEARLY and held is not None and held.term != YEARLY
         yearly_since = self.since if to_yearly else self.yearly_since
-        dated = evolve(
+        return replaced(
             self,
+            zmluva=replaced(self.zmluva, rk=asked.agreed(self.since, source, after=held)),
             capacity_since=self.capacity_since if asked == held else self.since,
             yearly_since=yearly_since,
         )
-        return dated.amended(rk=asked.agreed(self.since, source, after=held))
 
     def rk_clocks(self, day: date) -> tuple[object, ...]:
         """Eras that differ only in past changes of the RK, and agree on this, allow the same next."""

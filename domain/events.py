@@ -8,6 +8,7 @@ from typing import ClassVar
 
 from attrs import evolve, field, frozen
 
+from .basics.copies import replaced
 from .basics.errors import InputError
 from .basics.period import DAY, Period, next_month
 from .basics.phrases import Aside, Problem
@@ -115,7 +116,7 @@ class Change(Dated):
         return Period(self.effective, next(ends, date.max))
 
     def applied(self, era: Era, source: str) -> Era:
-        return self._changed(evolve(era, since=self.effective), source)
+        return self._changed(replaced(era, since=self.effective), source)
 
     def _changed(self, era: Era, source: str) -> Era:
         raise NotImplementedError
@@ -137,7 +138,7 @@ class ChangeSadzba(Request):
     def _changed(self, era: Era, source: str) -> Era:
         # Confirming the rate that it has is no change, and starts no new wait.
         since = era.sadzba_since if self.sadzba == era.zmluva.sadzba else self.effective
-        era = evolve(era, sadzba_since=since).amended(sadzba=self.sadzba)
+        era = replaced(era, sadzba_since=since).amended(sadzba=self.sadzba)
         return era if self.rk is None or self.rk == era.zmluva.rk else era.with_rk(self.rk, f"{source}rk")
 
 
@@ -182,10 +183,10 @@ class ChangeMrk(Request):
             phases = {each.phases for each in (held.istic, self.istic) if isinstance(each, Istic)}
             in_amps = held.rk is not None and held.rk.a is not None
             since = self.effective if is_rk or (in_amps and len(phases) > 1) else era.capacity_since
-            era = evolve(era, capacity_since=since, mrk_source=source)
+            era = replaced(era, capacity_since=since, mrk_source=source)
             era = era.amended(mrk_kw=self.mrk_kw, istic=self.istic, fallback_istic=None, unsealed_istic=None)
         elif feed := era.zmluva.odovzdavacie_miesto:
-            era = evolve(era, feed_mrk_source=f"{source}feed_mrk_kw")
+            era = replaced(era, feed_mrk_source=f"{source}feed_mrk_kw")
             era = era.amended(odovzdavacie_miesto=evolve(feed, mrk_kw=self.feed_mrk_kw))
         else:
             raise InputError(Problem.no_feed_in(), "feed_mrk_kw")
@@ -217,7 +218,7 @@ class StartTrial(Request):
             and (zmluva.connected or zmluva.since) >= zmluva.since,
             ordinal=earlier.ordinal + 1 if earlier and same_year else 1,
         )
-        return evolve(era, trial=trial)
+        return replaced(era, trial=trial)
 
 
 @frozen(kw_only=True, slots=False, field_transformer=naming)
@@ -245,7 +246,7 @@ class ExtendTrial(Event):
         return era.trial.period.to
 
     def applied(self, era: Era, source: str) -> Era:
-        return evolve(era, trial=era.trial.extended(self.until)) if era.trial else era
+        return replaced(era, trial=era.trial.extended(self.until)) if era.trial else era
 
     def remarks(self, before: Era) -> Iterator[Note]:
         if before.trial is None:
@@ -282,7 +283,7 @@ class Install(Change):
     def _changed(self, era: Era, source: str) -> Era:
         if self.odovzdavacie_miesto:
             place = f"{source}odovzdavacie_miesto."
-            era = evolve(era, feed_source=place, feed_mrk_source=f"{place}mrk_kw")
+            era = replaced(era, feed_source=place, feed_mrk_source=f"{place}mrk_kw")
         return era.amended(**self._equipment(), facts={**era.zmluva.facts, **self.facts})
 
 
