@@ -47,7 +47,7 @@ def test_a_refusal_names_every_clause_broken_in_both_languages():
 
 def test_every_key_and_word_of_an_event_can_be_worded():
     keys = {key for kind in EVENTS.values() for key in keys_of(kind)}
-    plain = {"effective", "requested", "until", "rk", "sadzba", "istic", "month"}
+    plain = {"effective", "requested", "until", "rk", "sadzba"}
     words = {"reason": REASONS, "purpose": PURPOSES, "what": WAIVERS}
     needed = (keys - plain - words.keys()) | {f"{key}_{word}" for key in words for word in words[key]}
-    assert needed == Detail.__members__.keys() - {"without"}
+    assert needed == Detail.__members__.keys() - {"without", "installed_kw"}
