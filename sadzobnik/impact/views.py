@@ -16,6 +16,8 @@ from sadzobnik.reports.plain import plainly
 from .phrases import Cost
 from .results import Impact, Sum
 
+__all__ = ["as_page", "as_workbook", "remarks", "tables"]
+
 _AMOUNTS = (Cost.before, Cost.after, Cost.change, Cost.percent)
 
 

@@ -9,8 +9,6 @@ def test_the_workbench_takes_only_what_other_packages_offer():
     """That is a module's `__all__`, the catalogues of phrases, and the basics that every room shares."""
     taken = set()
     for path in Path(workbench.__file__).parent.rglob("*.py"):
-        if "decisions" in path.parts:
-            continue
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
             if isinstance(node, ast.ImportFrom) and not node.level and node.module.startswith("sadzobnik"):
                 taken |= {(node.module, each.name) for each in node.names}

@@ -7,18 +7,23 @@ from attrs import frozen
 from starlette.responses import Response
 
 from sadzobnik import analyst
+from sadzobnik.analyst.hosting import (
+    Clause,
+    Figure,
+    Rulebook,
+    flattened,
+    is_under,
+    path_of,
+    settings,
+    shown,
+    title_of,
+    worded,
+)
 from sadzobnik.analyst.phrases import Price
-from sadzobnik.analyst.titles import title_of, worded
-from sadzobnik.analyst.values import flattened, settings, shown
-from sadzobnik.bdd.running.outcome import Outcome
+from sadzobnik.bdd.hosting import Outcome
 from sadzobnik.domain.basics.errors import SadzobnikError
 from sadzobnik.domain.basics.messages import show as said
-from sadzobnik.files.rulebooks import path_of
-from sadzobnik.reader.figures import entries, key_of
-from sadzobnik.rules.reading.extension import is_under
-from sadzobnik.rules.reading.place import Figure
-from sadzobnik.rules.reading.register import Clause
-from sadzobnik.rules.reading.rulebook import Rulebook
+from sadzobnik.reader.hosting import entries, key_of
 
 from .. import scenarios
 from ..visit import Visit

@@ -7,15 +7,13 @@ from io import BytesIO
 from starlette.responses import Response
 
 from sadzobnik.analyst import phrases as words
-from sadzobnik.analyst.titles import title_of, worded
-from sadzobnik.analyst.values import shown
+from sadzobnik.analyst.hosting import Rozhodnutie, shown, title_of, worded
 from sadzobnik.domain.basics.errors import SadzobnikError
 from sadzobnik.domain.basics.messages import Language, show
-from sadzobnik.domain.rozhodnutie import Rozhodnutie
 from sadzobnik.impact import impact, views
 from sadzobnik.impact.phrases import Cost
 from sadzobnik.invoicing.desk import LEVIES, METERS, RULES, SETTINGS, WORKBOOK
-from sadzobnik.reader.fingerprint import file_of
+from sadzobnik.reader.hosting import file_of
 from sadzobnik.reports import plain
 
 from ..folder import ABSENT

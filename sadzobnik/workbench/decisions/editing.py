@@ -6,10 +6,10 @@ from starlette.responses import Response
 
 from sadzobnik import analyst
 from sadzobnik.analyst import phrases as words
-from sadzobnik.analyst.completeness import MARKS
+from sadzobnik.analyst.hosting import MARKS
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.invoicing.desk import RULES
-from sadzobnik.reader.templates import decision_in
+from sadzobnik.reader.hosting import decision_in
 
 from .. import editor
 from ..phrases import Trouble

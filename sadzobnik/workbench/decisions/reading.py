@@ -10,20 +10,13 @@ from attrs import define, field
 from starlette.responses import Response
 
 from sadzobnik import analyst, reader
-from sadzobnik.analyst.checking import Report
-from sadzobnik.analyst.findings import Finding
-from sadzobnik.analyst.values import flattened, settings
+from sadzobnik.analyst.hosting import Finding, Report, Rulebook, flattened, settings, survey
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.domain.basics.period import DAY
 from sadzobnik.domain.basics.values import to_day
-from sadzobnik.files.rulebooks import survey
 from sadzobnik.invoicing.desk import RULES
-from sadzobnik.reader.fingerprint import file_of
+from sadzobnik.reader.hosting import AGREES, MENDED, UNENFORCED, Answers, Proposal, file_of
 from sadzobnik.reader.phrases import Change, Note, Told, field_of
-from sadzobnik.reader.proposal import Proposal
-from sadzobnik.reader.writing import Answers
-from sadzobnik.rules.reading.review import AGREES, MENDED, UNENFORCED
-from sadzobnik.rules.reading.rulebook import Rulebook
 
 from .. import editor
 from ..folder import ABSENT

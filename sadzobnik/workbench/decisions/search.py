@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from sadzobnik.reader.text.tokens import unaccented
+from sadzobnik.reader.hosting import unaccented
 
 _WORD = re.compile(r"\d+(?:[.,]\d+)+|[^\W_]+(?:\.[^\W_]+)*")
 _ENDING = re.compile(
