@@ -180,6 +180,10 @@ class Part(Dated, frozen=True, kw_only=True):
     def net(self) -> Decimal:
         return total(item.amount for item in self.items)
 
+    def charges(self, day: date | None, price: Decimal | None) -> bool:
+        """Whether it has such a one-off charge."""
+        return any(item.is_own and (item.from_, item.price) == (day, price) for item in self.items)
+
     def digest(self) -> str:
         """Of the money alone, so that another wording or trace outdates nothing. A stored format."""
         rows = sorted(

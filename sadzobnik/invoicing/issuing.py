@@ -106,7 +106,7 @@ def issue(
                     planned.warnings.append(Warn.begins(day=order.period.from_, file=store.path.name))
             if not schedules:
                 with store.transaction():
-                    store.keep_receipts(planned.receipts, order.on)
+                    store.keep_receipts(planned.receipts, order.on, loaded.name)
             restored = outbox.restore(sent)
             press = _Press(loaded, store, outbox, _label(order.period))
             press.issue(planned.drafts, progress)

@@ -97,10 +97,8 @@ class Fault(Catalogue):
         "Vyplňte „Patrí ku dňu“, alebo riadok odstráňte, ak bol odpočítaný inde",
     )
     far_ahead = (
-        "is over a year after the day of issue, {day}, so no invoice would deduct the advance; check the "
-        "year",
-        "dátum je viac ako rok po dni vyhotovenia ({day}), takže preddavok by sa neodpočítal; skontrolujte "
-        "rok",
+        "is over a year after the day of issue, {day}, so no invoice would have it; check the year",
+        "dátum je viac ako rok po dni vyhotovenia ({day}), takže by sa nedostal na faktúru; skontrolujte rok",
     )
     no_number = (
         "{value} is no document's number; leave the cell blank if none was issued elsewhere",

@@ -174,3 +174,56 @@ def test_prices_that_are_likely_not_meant_are_named(park):
     (park.path / "rules/2027").mkdir()
     (park.path / "rules/2027/new.toml").write_text('number = "9002/2027/E"\n')
     assert all(each in said() for each in doubts)
+
+
+def test_a_refund_of_unlike_advances_takes_a_row_for_each(office):
+    office.operator += "advance_documents_from = 2027-02-01\n"
+    office.point("P", "A", SHOP | {"metering": "C"})
+    for number in (1, 2):
+        office.advance("P", date(2027, number, 10), 123)
+        office.issue(f"2027-0{number}")
+    refund = office.advance("P", date(2027, 3, 10), -246)
+    assert "a row for each" in failures(office.issue("2027-03"))
+    refund["gross"] = -123
+    office.advance("P", date(2027, 3, 10), -123)
+    assert [each.vat for each in office.issue("2027-03").documents] == [-23]
+    again = office.issue("2027-03")
+    assert again.ok and not again.documents
+
+
+def test_a_month_with_vat_and_no_document_has_its_workbook(office):
+    office.operator += "advance_documents_from = 2027-01-01\n"
+    office.point("byt", "H", HOME)
+    for day in (10, 20):
+        office.advance("byt", date(2027, 1, day), 123)
+        book = openpyxl.load_workbook(office.path / office.issue().workbook)
+    rows = list(book["DPH podľa dokladov"].values)[1:]
+    assert len(rows) == 2 and "H" in rows[0] and invoicing.verify(office.path).ok
+
+
+def test_what_a_deleted_contract_had_is_not_forgotten(park):
+    park.points[1]["customer"], park.points[1]["until"] = "A", date(2027, 1, 31)
+    advance = park.advance("obchod", date(2027, 1, 30), 50)
+    park.issue()
+    del park.points[1], park.readings[1]
+    advance["id"] = "hala"
+    park.line("Odpojenie", 100, "jednorazovo", id="obchod", **{"from": date(2027, 1, 31)})
+    park.reading("hala", "2027-02", 120_000, 380)
+    run = park.preview("2027-02", correct=True)
+    assert "Položky" in failures(run) and "deducted_before" in codes(run.documents[0].flags)
+
+
+def test_a_changed_reading_is_seen_even_without_its_levies(park):
+    park.issue()
+    park.levies = park.levies.replace("from = 2026-01-01", "from = 2027-02-01")
+    for id in ("hala", "obchod"):
+        park.reading(id, "2027-02", 5000, 50)
+    assert park.preview("2027-02").ok
+    park.readings[1]["kwh"] = 6000
+    assert not park.preview("2027-02").ok
+
+
+def test_one_meter_under_two_points_is_named(park):
+    for row in park.readings:
+        row.update(kwh=None, meter="E1", opening=1000, closing=6000)
+    assert any("under another point" in each.text() for each in park.preview().warnings)

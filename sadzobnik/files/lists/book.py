@@ -28,7 +28,7 @@ from .forms import EVENT_KEYS, EVENTS, MEASURED, POINTS, READING_KEYS, READINGS
 from .headers import Header, header_of, join_halves, unused_columns
 from .items import Item, KnownIds, Notation, Unread, items_of
 from .phrases import Say
-from .states import read_states
+from .states import read_states, shared_states
 from .surroundings import check_surroundings, unused_table
 from .titles import METER
 
@@ -253,7 +253,7 @@ def _read_states(readings: list[Item]) -> list[Message]:
     by_id = defaultdict(list)
     for item in readings:
         by_id[fold_id(item.values.get("id", ""))].append(item)
-    return [warning for rows in by_id.values() for warning in read_states(rows)]
+    return [*(warning for rows in by_id.values() for warning in read_states(rows)), *shared_states(readings)]
 
 
 def _fail_shared_eics(listed: list[ListedPoint]) -> None:

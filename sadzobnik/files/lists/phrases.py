@@ -52,6 +52,10 @@ class Say(Catalogue):
         "spotrebu a túto bunku vymažte",
     )
     bad_multiplier = "{value} cannot be a meter's multiplier", "{value} nemôže byť násobiteľ elektromera"
+    shared_state = (
+        "row {row} has the same meter and state under another point, so its energy is billed twice",
+        "riadok {row} uvádza ten istý elektromer a stav pri inom mieste, takže energia sa účtuje dvakrát",
+    )
     state_goes_back = (
         "the earlier readings bill the meter up to {state}, so this would bill some energy twice. Leave it "
         "blank or put them right; for a replaced meter, give both meters' numbers",

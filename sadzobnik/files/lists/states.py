@@ -10,7 +10,7 @@ from sadzobnik.domain.basics.period import DAY
 from sadzobnik.domain.basics.phrases import Problem
 
 from ..tables.phrases import Flaw
-from ..tables.titles import skeleton
+from ..tables.titles import fold_id, skeleton
 from .items import Item, Unread
 from .phrases import Say
 
@@ -35,6 +35,18 @@ def read_states(rows: Sequence[Item]) -> list[Message]:
         for row, key, cause in (each for band in BANDS for each in _register(own, band)):
             warnings.append(Flaw.at(place=row.header.table.file, cause=row.error(cause, key).message))
     return warnings
+
+
+def shared_states(rows: Sequence[Item]) -> Iterator[Message]:
+    """One meter that opens at one state under two points is billed to both."""
+    first: dict[tuple[object, ...], Item] = {}
+    for row, key in ((row, f"opening{band}") for row in rows if "meter" in row.values for band in BANDS):
+        if state := row.values.get(key):
+            other = first.setdefault((skeleton(row.values["meter"]), key, state), row)
+            if fold_id(other.values.get("id", "")) != fold_id(row.values.get("id", "")):
+                yield Flaw.at(
+                    place=row.header.table.file, cause=row.error(Say.shared_state(row=other.row), key).message
+                )
 
 
 def is_same_meter(one: str, other: str) -> bool:

@@ -7,15 +7,17 @@ depends on what an earlier run did: `confirmed` only saves pricing the same inpu
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from contextlib import suppress
+from decimal import Decimal
 
 from attrs import define, evolve, field
 from msgspec.structs import replace
 
-from sadzobnik import InputError, MissingDataError, NoDecisionError, Period, SadzobnikError
+from sadzobnik import InputError, MissingDataError, NoDecisionError, Odpocet, Period, SadzobnikError
 from sadzobnik.domain.basics.messages import Message
 
 from ..documents import Part
 from ..folder.loading import Folder
+from ..folder.own_lines import ONCE
 from ..folder.places import Place
 from ..ledger.store import Claim
 from ..phrases import Fault, Warn, Why
@@ -129,12 +131,25 @@ class Subtraction:
         old, slot = self.standing.part(claim), slots[0]
         part = replace(old, advances=slot.advances)
         same = [each.days for each in slots] == [claim.days] and all(map(self.folder.has_paid, old.advances))
+        same = same and (claim.kind != "bill" or self._has_no_new_rows(slot, old))
         with suppress(MissingDataError, NoDecisionError):
             again = same and self.pricing.price(self._as_invoiced(slot))
             same = bool(again and again.part.digest() == part.digest())
         if not same:
             raise InputError(Fault.cannot_correct(number=claim.number, cause=absence))
         return part
+
+    def _has_no_new_rows(self, slot: Slot, old: Part) -> bool:
+        """What can be told without pricing, for when it is the levies or the decision that are gone."""
+        [place] = slot.places
+        once = (line for line in place.own_lines if line.per == ONCE and line.days.from_ in slot.days)
+        typed = {each.period: _energy(each) for each in place.point.readings}
+        read = (each for found in self.standing.readings(place.key, slot.days) for each in found)
+        return all(old.charges(line.days.from_, line.price) for line in once if line.price) and all(
+            new in (None, was)
+            for e in read
+            for new, was in zip(typed.get(e.period, ()), _energy(e), strict=False)
+        )
 
     def _is_empty(self, slot: Slot, basis: bytes) -> bool:
         """Whether it comes to nothing, as a year that passed its test does. Such a slot has no document."""
@@ -156,6 +171,10 @@ class Subtraction:
         for recorded in self.standing.readings(slot.places[0].key, slot.days):
             readings += [new for new in recorded if not any(new.period & each.period for each in readings)]
         return evolve(slot, readings=readings)
+
+
+def _energy(reading: Odpocet) -> tuple[Decimal | None, ...]:
+    return reading.kwh, reading.kwh_vt, reading.kwh_nt, reading.max_kw
 
 
 def archived(folder: Folder, standing: Standing, period: Period) -> set[Claim]:

@@ -48,13 +48,13 @@ def strays(folder: Folder, standing: Standing) -> Iterator[tuple[Failure, Collec
 def _is_history(stray: Stray, standing: Standing) -> bool:
     """Whether a row of a point that is no longer listed asks for nothing that was not invoiced."""
     values = stray.row.values
+    parts = (standing.part(claim) for claim in standing.by_point.get(stray.point, ()))
     if "gross" in values:
-        parts = (standing.part(claim) for claim in standing.by_point.get(stray.point, ()))
         paid = (values.get("paid"), values["gross"])
         return any((each.paid, each.amount) == paid for part in parts for each in part.advances)
-    return ("price" in values and values.get("per") != ONCE) or values.get(
-        "from", date.min
-    ) <= standing.known[stray.point].to
+    if values.get("per") == ONCE:
+        return any(part.charges(values.get("from"), values.get("price")) for part in parts)
+    return "price" in values or values.get("from", date.min) <= standing.known[stray.point].to
 
 
 def stranded(account: Account, standing: Standing, on: date) -> Iterator[InputError]:
@@ -69,7 +69,11 @@ def stranded(account: Account, standing: Standing, on: date) -> Iterator[InputEr
             elif _ends_before(place, day, first):
                 yield row.error(Fault.before_ledger(day=first), "paid")
         for line in place.own_lines:
-            if line.per == ONCE and line.days & place.days and _ends_before(place, line.days.from_, first):
+            if line.per != ONCE or not line.days & place.days:
+                continue
+            if line.days.from_ > add_months(on, 24):
+                yield line.row.error(Fault.far_ahead(day=on), "from")
+            elif _ends_before(place, line.days.from_, first):
                 yield line.row.error(Seam.charge_too_early(day=first), "from")
 
 

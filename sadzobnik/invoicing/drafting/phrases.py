@@ -51,6 +51,22 @@ class Seam(Catalogue):
         "{number} is another document of this ledger, so it cannot stand for this advance",
         "{number} je iný doklad z tejto knihy, preto k tomuto preddavku patriť nemôže",
     )
+    mixed_refund = (
+        "pays back several advances whose VAT was declared in different ways; enter a row for each",
+        "vracia viac preddavkov, z ktorých sa DPH priznala rôzne; zapíšte každý do vlastného riadka",
+    )
+    deducted_before = (
+        "the advance of {amount} € paid on {day} is like one that {number} deducted, whose contract's row is "
+        "gone; check that it is another payment",
+        "preddavok {amount} € z {day} sa podobá na ten, ktorý odpočítal doklad {number} k zmluve, ktorej "
+        "riadok chýba; overte, či ide o inú platbu",
+    )
+    no_longer_vat = (
+        "it bore VAT, and the folder now has none. If you only ceased to be a VAT payer later, do not "
+        "correct it, and start a new folder",
+        "doklad bol s DPH, no v priečinku už DPH nie je. Ak ste prestali byť platiteľom až neskôr, "
+        "neopravujte ho a založte nový priečinok",
+    )
     late_vat = (
         "advances that were entered late add {amount} € of VAT to {period}, which was already issued; give "
         "the accountant that month's workbook again",

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import date
+from itertools import chain
 
 from attrs import define, evolve, field, frozen
 
@@ -20,6 +21,7 @@ from ..results import Failure, Outdated, Progress, Unbilled, Unchecked
 from . import advances, doubts, flags, schedules, seams
 from .balance import Balance, Subtraction, archived, coverage
 from .composing import Composer
+from .phrases import Seam
 from .pricing import Priced, Pricing
 from .reasons import reasons
 from .receipts import Receipts
@@ -108,6 +110,7 @@ class _Planning:
                 plan.warnings += flags.of_details(account.customer, staying, standing, order.period)
         # An invoice names the documents of its advances, so those get their numbers first.
         plan.drafts.sort(key=lambda draft: draft.document.kind != "advance" or bool(draft.document.corrects))
+        plan.drafts = list(map(self._with_doubts, plan.drafts))
         plan.receipts = self.receipts.to_keep(self.held, self.waiting.released)
         plan.warnings += self.receipts.late(plan.receipts, order.period.from_)
         plan.checked, plan.unchecked = coverage(standing, self.balances.values(), order.schedules)
@@ -117,12 +120,19 @@ class _Planning:
         plan.failed = list({(each.customer, each.text()): each for each in plan.failed}.values())
         return plan
 
+    def _with_doubts(self, draft: Draft) -> Draft:
+        customer = fold_id(draft.document.customer.id)
+        found = (seams.deducted_before(self.standing, self.former, customer, e.part) for e in draft.fresh)
+        return evolve(draft, flags=(*draft.flags, *chain(*found)))
+
     def _fail(self, customer: str, *errors: SadzobnikError) -> None:
         self.plan.failed += [Failure(self.folder.name(customer), error) for error in errors]
 
     def _subtract(self, progress: Progress) -> dict[str, Balance]:
         folder, standing, period = self.folder, self.standing, self.order.period
-        former = advances.leave_out_archived(folder, standing, archived(folder, standing, period))
+        former = self.former = advances.leave_out_archived(
+            folder, standing, archived(folder, standing, period)
+        )
         gone, known = (
             [claim for claim in former if claim.keys[0] not in folder.rows],
             standing.store.confirmed(),
@@ -189,6 +199,7 @@ class _Planning:
         parts = [part for claim in old for part in new.get(claim, [old[claim]])]
         correction = self.composer.correction(latest, whom, parts)
         why = tuple(reason for claim in new for reason in reasons(self.folder, claim, old[claim], new[claim]))
+        why += (Seam.no_longer_vat(),) if latest.vat and not self.folder.odvody.vat else ()
         if customer in self.waiting.corrected:
             fresh = [each for claim in new for each in balance.changed[claim]]
             found = (*why, *flags.of_rates(correction), *_warnings(fresh))

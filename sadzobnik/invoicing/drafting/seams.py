@@ -7,10 +7,13 @@ once they are deleted or typed over.
 from collections.abc import Collection, Iterable, Iterator
 from datetime import date
 from decimal import Decimal
+from itertools import product
 
 from sadzobnik import Period
+from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import DAY, month_of
 from sadzobnik.files.lists.states import is_same_meter
+from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Part, Register, trimmed
 from ..folder.loading import Folder
@@ -19,6 +22,9 @@ from ..ledger.store import Claim
 from .phrases import Seam
 from .slots import Slot
 from .standing import Standing
+
+# Two monthly advances are further apart than this many days.
+_NEAR = 20
 
 
 def require_joined(
@@ -45,6 +51,18 @@ def require_joined(
         claim = next((claim for claim in earlier if advance.paid in claim.days), None)
         if claim and day in part.period and "belongs" not in row.values:
             raise row.error(Seam.advance(number=claim.number), "paid")
+
+
+def deducted_before(
+    standing: Standing, former: Collection[Claim], customer: str, part: Part
+) -> Iterator[Message]:
+    """A deleted contract's invoices stand, even if the row of one of their advances was given to another."""
+    keys = set(map(fold_id, part.points))
+    for claim in former if part.kind == "bill" and part.advances else ():
+        if claim.kind == "bill" and (claim.customer == customer or claim.keys[0] in keys):
+            for old, new in product(standing.part(claim).advances, part.advances):
+                if old.amount == new.amount and abs(old.paid - new.paid).days < _NEAR:
+                    yield Seam.deducted_before(amount=new.amount, day=new.paid, number=claim.number)
 
 
 def _unbroken(

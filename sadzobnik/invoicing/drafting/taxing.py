@@ -1,8 +1,9 @@
 """The VAT in an advance. It is declared once, for the month of payment (§ 19(4) of the VAT act)."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from itertools import takewhile
 
 from attrs import define
 from msgspec.structs import replace
@@ -54,7 +55,9 @@ class Taxing:
         advance, recorded = payment.advance, self.recorded.get(self.folder.holder(place.listed), ())
         # Of that day, and with that amount unless the amount has been put right.
         same = (place.key, advance.paid, advance.amount > 0)
-        alike = (each for each in recorded if (each.key, each.paid, each.amount > 0) == same)
+        # Two rows of one day each have their own record.
+        used = Counter(replace(a, document="") if a.issued_here else a for _, a, _ in earlier)
+        alike = (each for each in Counter(recorded) - used if (each.key, each.paid, each.amount > 0) == same)
         known = max(alike, key=lambda each: each.amount == advance.amount, default=None)
         since = self.folder.settings.advance_documents_from
         may_bear = known or (
@@ -66,6 +69,9 @@ class Taxing:
             return known if known.amount == advance.amount else _like(known, advance)
         returned = returned_by(advance, earlier)
         if returned and not named:
+            unlike = (each for each in _open(earlier) if _treatment(each) != _treatment(returned))
+            if returned.amount < -advance.amount and any(unlike):
+                raise payment.row.error(Seam.mixed_refund(), "gross")
             # At the rates that it bore (§ 25(7)), and by a document only if it had ours.
             return replace(
                 _like(returned, advance), document="" if returned.issued_here else returned.document
@@ -129,17 +135,36 @@ def _like(model: Advance, advance: Advance) -> Advance:
     return replace(model, point=advance.point, paid=advance.paid, amount=advance.amount, taxes=taxes)
 
 
+def _open(earlier: Sequence[Payment]) -> list[Advance]:
+    """The advances that no later row has paid back in full."""
+    found: list[Advance] = []
+    for _, each, _ in earlier:
+        if each.amount > 0:
+            found.append(each)
+        elif same := [at for at, paid in enumerate(found) if paid.amount == -each.amount]:
+            del found[same[-1]]
+    return found
+
+
 def returned_by(refund: Advance, earlier: Sequence[Payment]) -> Advance | None:
     """The last advance of the same amount; or else the last that is large enough, or simply the last."""
-    paid = [each.advance for each in earlier if each.advance.amount > 0 > refund.amount]
+    paid = (
+        (_open(earlier) or [each.advance for each in earlier if each.advance.amount > 0])
+        if refund.amount < 0
+        else []
+    )
     return max(
         reversed(paid), key=lambda a: (a.amount == -refund.amount, a.amount >= -refund.amount), default=None
     )
 
 
+def _treatment(advance: Advance) -> object:
+    return {tax.percent for tax in advance.taxes}, advance.issued_here or (bool(advance.document), False)
+
+
 def returned_in(slot: Slot) -> Advance | None:
     refund = min(slot.advances, key=lambda advance: advance.amount)
-    return returned_by(refund, [each for each in slot.places[0].payments if each.advance.paid <= refund.paid])
+    return returned_by(refund, list(takewhile(lambda each: each.advance != refund, slot.places[0].payments)))
 
 
 def split(gross: Decimal, shares: Shares) -> tuple[Tax, ...]:

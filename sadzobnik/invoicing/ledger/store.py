@@ -3,7 +3,7 @@
 import sqlite3
 import zlib
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from datetime import date
 from decimal import Decimal
@@ -80,6 +80,8 @@ class Written(NamedTuple):
     is_current: bool
     # Unknown for one that version 1 wrote.
     sha256: str | None
+    # Version 1 wrote none for a month without documents, so such a one is not missed.
+    is_expected: bool
 
 
 @contextmanager
@@ -203,7 +205,7 @@ class Store:
 
     def receipts(self) -> list[Receipt]:
         rows = self.query("SELECT customer, advance FROM receipts WHERE undone IS NULL")
-        return [Receipt(customer, msgspec.json.decode(advance, type=Advance)) for customer, advance in rows]
+        return [Receipt(fold_id(id), msgspec.json.decode(advance, type=Advance)) for id, advance in rows]
 
     def declared(self, days: Period) -> Iterator[Declared]:
         """The VAT of whole months: on the documents that count in them, and in the advances paid in them."""
@@ -214,15 +216,14 @@ class Store:
                 yield Declared(
                     d.tax_day, d.customer.id, tax, number, d.corrects or d.returns, d.customer.ic_dph
                 )
-        names = {fold_id(id): id for [id] in self.query("SELECT DISTINCT customer FROM documents")}
         for column in ("day", "undone"):
             rows = f"SELECT customer, advance, {column} FROM receipts WHERE {column} BETWEEN ? AND ?"
             for customer, advance, day in self.query(rows, (str(days.from_), str(days.to))).fetchall():
-                each, name = msgspec.json.decode(advance, type=Advance), names.get(customer, customer)
+                each = msgspec.json.decode(advance, type=Advance)
                 for tax in () if each.issued_here else each.taxes:
                     yield Declared(
                         date.fromisoformat(day),
-                        name,
+                        customer,
                         tax if column == "day" else -tax,
                         each.document,
                         elsewhere=bool(each.document),
@@ -331,15 +332,22 @@ class Store:
 
     def folders(self) -> dict[str, Written]:
         """A workbook has its folder's documents, and the VAT of its period from any folder."""
-        taxed = self.query(f"SELECT substr({_TAX_DAY}, 1, 7), max(seq) FROM documents GROUP BY 1").fetchall()
-        rows = self.query(
-            """SELECT folder, max(d.seq), w.seq, sha256 FROM documents d
-            LEFT JOIN workbooks w USING (folder) LEFT JOIN workbook_digests USING (folder) GROUP BY folder"""
-        )
+        rows = f"SELECT substr({_TAX_DAY}, 1, 7), max(seq), max(kind != 'schedule') FROM documents GROUP BY 1"
+        taxed = self.query(rows).fetchall()
+        own = dict(self.query("SELECT folder, max(seq) FROM documents GROUP BY folder"))
+        whole = {
+            folder for [folder] in self.query("SELECT DISTINCT folder FROM documents WHERE kind = 'invoice'")
+        }
+        days = self.query("SELECT day FROM receipts UNION SELECT undone FROM receipts WHERE undone NOT NULL")
+        # A month with VAT gets one even if nothing was issued for it, unless its whole year has one.
+        months = {day[:7] for [day] in days} | {month for month, _, has_vat in taxed if has_vat}
+        written = dict(self.query("SELECT folder, seq FROM workbooks"))
+        digests = dict(self.query("SELECT folder, sha256 FROM workbook_digests"))
         found = {}
-        for folder, own, written, digest in rows:
-            last = max([own, *(seq for month, seq in taxed if month.startswith(folder))])
-            found[folder] = Written(last, (written or 0) >= (last if digest else own), digest)
+        for folder in sorted({*own, *digests, *(month for month in months if month[:4] not in whole)}):
+            last = max([own.get(folder, 0), *(seq for month, seq, _ in taxed if month.startswith(folder))])
+            is_current = written.get(folder, -1) >= (last if folder in digests else own.get(folder, 0))
+            found[folder] = Written(last, is_current, digests.get(folder), folder in own or folder in digests)
         return found
 
     def documents(self, folder: str) -> Iterator[Document]:
@@ -383,19 +391,19 @@ class Store:
         new = ((digest, id, days) for digest in index.keys() - known for id, days in index[digest].items())
         self._insert("exports", [(digest, id, str(days.from_), str(days.to)) for digest, id, days in new])
 
-    def keep_receipts(self, receipts: Sequence[Receipt], on: date) -> None:
+    def keep_receipts(self, receipts: Sequence[Receipt], on: date, name: Callable[[str], str]) -> None:
         """A new one counts on its day of payment. A change counts `on` its own day, as a correction does."""
         new, changed, days = Counter(receipts), set(), set()
         rows = self.query("SELECT rowid, customer, advance FROM receipts WHERE undone IS NULL").fetchall()
         for row, customer, advance in rows:
-            new[old := Receipt(customer, msgspec.json.decode(advance, type=Advance))] -= 1
+            new[old := Receipt(fold_id(customer), msgspec.json.decode(advance, type=Advance))] -= 1
             if new[old] < 0:
                 self.query("UPDATE receipts SET undone = ? WHERE rowid = ?", (str(on), row))
                 changed.add((old.advance.key, old.advance.paid))
                 days.add(on)
         for customer, each in new.elements():
             days.add(day := on if (each.key, each.paid) in changed else each.paid)
-            self._insert("receipts", [(customer, msgspec.json.encode(each), str(day), None)])
+            self._insert("receipts", [(name(customer), msgspec.json.encode(each), str(day), None)])
         for day in days:
             self.query("DELETE FROM workbooks WHERE folder IN (?, ?)", (f"{day:%Y-%m}", str(day.year)))
 

@@ -51,7 +51,7 @@ def verified(root: Path, store: Store, progress: Progress) -> Verification:
     is_sound = all(finding.message.code.startswith("file_") for finding in findings)
     for folder, written in store.folders().items() if is_sound else ():
         content, is_ours = outbox.workbook(folder, written)
-        if not (is_ours and written.is_current):
+        if written.is_expected and not (is_ours and written.is_current):
             found = Found.workbook if content else Found.file_missing
             findings.append(Finding(None, found(file=workbook_path(folder))))
     strangers = outbox.strangers(store.sent())
