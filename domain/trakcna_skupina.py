@@ -14,6 +14,7 @@ from .billing.draft import Draft
 from .billing.phrases import Remark
 from .billing.plan import Plan
 from .billing.questions import GroupCapacity
+from .billing.remarks import on_reading
 from .billing.stretch import Stretch
 from .contract.terms import Terms
 from .faktura import Faktura
@@ -76,6 +77,10 @@ class TrakcnaSkupina:
             stretches.append(Stretch(days, Plan(first, first.sadzba, capacity=capacity), first, []))
         terms = [each for present in parts.values() for each in present]
         draft = Draft(notes=[Note(Remark.no_levies())])
+        # The joint peak is doubted like that of one point with all the members' MRKs.
+        size = max(total([each.mrk() for each in present]) for present in parts.values())
+        whole = terms[0].amended(mrk_kw=size.value, istic=None, fallback_istic=None)
+        draft.notes += (note for each in read for note in on_reading(each, whole) if isinstance(note, Alert))
         for point in self.points:
             if any((each.period & point.zmluva.period) not in (None, each.period) for each in read):
                 draft.notes.append(

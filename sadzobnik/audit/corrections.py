@@ -1,5 +1,6 @@
 """Stored records and invoices, corrected by what is known today."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
@@ -27,6 +28,7 @@ from sadzobnik.domain.oprava import (
     require_same_point,
     standing,
 )
+from sadzobnik.domain.rozhodnutie import Sustava
 from sadzobnik.domain.trace.phrases import Code, Label
 from sadzobnik.domain.trakcna_skupina import TrakcnaSkupina
 from sadzobnik.files.objects import Table
@@ -142,6 +144,23 @@ class Billed:
     def contracts(self) -> list[date]:
         return [days.from_ for _, days in self.sealed_contracts]
 
+    def require_whole_chain(self) -> None:
+        """Amounts alone cannot show this, since a correction may bring back those of an earlier one."""
+        standing(self.issued)
+        if twice := [seal for seal, times in Counter(self.seals).items() if times > 1]:
+            raise InputError(Found.given_twice(seal=twice[0][:12]))
+        # What came without its record may stand for one.
+        if len(absent := set(self.corrected) - set(self.seals)) > len(self.bare):
+            raise InputError(Found.corrected_absent(seals=sorted(seal[:12] for seal in absent)))
+
+    def require_loaded(self, sustava: Sustava) -> None:
+        """Or the charges of a forgotten rulebook would come out as a refund."""
+        loaded = {decision.number for decision in sustava.rozhodnutia}
+        for number in (number for faktura in standing(self.issued) for number in faktura.decisions):
+            # A shipped decision of another network is no oversight: the network was put right.
+            if number not in loaded and number not in Rulebooks.load().books:
+                raise InputError(Found.billed_under_absent(number=number))
+
     def require_one_contract(self) -> None:
         """Or advances would be set against another customer's invoices. A correction may move a first day."""
         known = [days for seal, days in self.sealed_contracts if seal not in self.corrected]
@@ -181,7 +200,7 @@ class Billed:
     def days(self, asked: Span | None = None) -> Period:
         """Those to bill again. Raises unless the invoices and corrections fit together."""
         with located("billed"):
-            standing(self.issued)
+            self.require_whole_chain()
         with located("period"):
             period = None if asked is None else to_period(asked)
         return days_to_correct(self.issued, period)
@@ -218,6 +237,7 @@ class Correcting:
             require_same_point(billed.issued, " + ".join(point.id for point in found.points))
             if any(_of_a_group(faktura) != grouped for faktura in standing(billed.issued)):
                 raise InputError(Found.group_or_member())
+            billed.require_loaded(found.points[0].sustava)
             if period is None and isinstance(subject, OdberneMiesto):
                 billed.require_contract(subject.zmluva.since)
         return found

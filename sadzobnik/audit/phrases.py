@@ -19,6 +19,21 @@ class Found(Catalogue):
         "tieto faktúry už opravuje, no medzi zadanými nie je. Ak bola táto oprava vystavená, pridajte ju, "
         "inak by sa jej rozdiel doúčtoval alebo vrátil dvakrát. Nanovo ju vyhotovíte voľbou --redo",
     )
+    given_twice = (
+        "the record with the checksum {seal}… is given twice; give it once. If the very same correction "
+        "was issued again, leave out those between the two as well, which cancel the second",
+        "záznam s kontrolným súčtom {seal}… je zadaný dvakrát; zadajte ho raz. Ak bola tá istá oprava "
+        "vystavená znova, vynechajte aj opravy medzi nimi, ktoré sa s tou druhou rušia",
+    )
+    corrected_absent = (
+        "a correction follows a record that is not given; add the one whose checksum begins {seals}",
+        "oprava nadväzuje na záznam, ktorý nie je zadaný; pridajte záznam so začiatkom súčtu {seals}",
+    )
+    billed_under_absent = (
+        "was billed under {number}, whose rulebook is not loaded; name its folder with --rules",
+        "fakturovalo sa podľa rozhodnutia {number}, ktorého pravidlá nie sú načítané; zadajte ich "
+        "priečinok cez --rules",
+    )
     bad_seal = "is missing or damaged", "pečať chýba alebo je poškodená"
     bad_checksum = "does not match the record", "nezodpovedá záznamu"
     malformed = "is not in the record's format: {cause}", "nie je vo formáte záznamu: {cause}"

@@ -105,7 +105,9 @@ def replay(
         "recomputation": failing,
     }
     findings = [finding(check, opened.data, *fault) for check, found in faults.items() for fault in found]
-    outcome = _outcome(findings, explained=bool(changed or missing), recomputed=fresh is not None)
+    # Without one of the record's rulebooks, another result says nothing of how it is billed today.
+    recomputed = fresh is not None and opened.digests.keys() <= rulebooks.books.keys()
+    outcome = _outcome(findings, explained=bool(changed or missing), recomputed=recomputed)
     remarks = [message for messages in changes.values() for message in messages]
     remarks += _conclusion(outcome, changed, opened, fresh)
     if (

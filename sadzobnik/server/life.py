@@ -34,6 +34,7 @@ def applied(point: OdberneMiesto, event: object) -> Table:
 def balance(billed: Billed, paid: object) -> Table:
     with located("billed"):
         billed.require_one_contract()
+        billed.require_whole_chain()
         charged = sum_of(lines_of(standing(billed.issued)))
     with located("paid"):
         advances = added(each(to_amount)(paid))

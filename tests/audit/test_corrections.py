@@ -201,6 +201,46 @@ def test_what_does_not_fit_together_is_refused(march, hala, amended):
     assert not correct(march(), invoice).changed
 
 
+def test_a_chain_whose_amounts_come_back_is_held_to_its_seals(march):
+    chain = [sz.bill_record(march({"max_kw": 430}))]
+    for kw in (410, 430, 410):
+        chain.append(correction_record(march({"max_kw": kw}), chain))
+    invoice, first, second, third = chain
+    point = march({"max_kw": 400})
+    # 10 kW at 33.1939 €, also where the invoice comes without its record.
+    for original in ([invoice], result_of(invoice)):
+        assert correct(point, [third, *original, first, second]).net.amount == Decimal("-331.94")
+    for billed, says in [
+        ([invoice, first, second, first], "given twice"),
+        ([invoice, second, third], json.loads(first)["seal"]["sha256"][:12]),
+        ([*result_of(invoice), second, third], "a record that is not given"),
+    ]:
+        with pytest.raises(sz.InputError, match=says):
+            correct(point, billed)
+        with pytest.raises(sz.InputError, match=says):
+            balance(Billed.of(billed), [])
+    unlinked = correction_record(march({"max_kw": 410}), result_of(invoice))
+    assert "corrects" not in json.loads(unlinked)["inputs"]
+    assert correct(point, [invoice, unlinked]).net.amount == Decimal("-331.94")
+
+
+def test_a_forgotten_rulebook_is_neither_refunded_nor_called_billed_differently(march):
+    fee = {"kind": "fee", "clause": "Z", "code": "own", "label": {"en": "Fee", "sk": "Poplatok"}}
+    own = {"number": "9002/2026/E", "amends": "0162/2026/E", "from": "2026-03-01", "to": "2026-12-31"}
+    rulebooks = sz.Rulebooks.of(
+        own | {"register": {"Z": "Fees."}, "rules": {"f": fee | {"price": "6 EUR/month"}}}
+    )
+    point = sz.point_from_dict(sz.point_to_dict(march()), rulebooks)
+    record = sz.bill_record(point)
+    assert not correct(point, record).changed
+    with pytest.raises(sz.InputError, match="9002/2026/E, whose rulebook is not loaded"):
+        correct(march(), record)
+    assert sz.replay(record).outcome == "not_recomputed"
+    # A rulebook that was loaded but did not apply is not needed.
+    later = sz.bill_record(sz.point_from_dict(sz.point_to_dict(march()), backdated("2026-07-01")))
+    assert (correct(march(), later).changed, sz.replay(later).outcome) == (False, "same")
+
+
 def test_another_customers_invoice_is_not_refunded(hala, cli, write):
     leaving, arriving = hala.hand_over("2026-04-01")
     march, april = sz.bill_record(leaving, "2026-03"), sz.bill_record(arriving, "2026-04")
@@ -253,6 +293,19 @@ def test_a_traction_group(tram):
         correct(tram, original, peaks=[])
 
 
+@pytest.mark.parametrize(
+    ("keys", "codes"),
+    [
+        ({"max_kw": 10_000}, []),
+        ({"max_kw": 10_001}, ["beyond_connection"]),
+        ({"max_kw": 900, "estimated": True}, ["estimated"]),
+    ],
+)
+def test_a_joint_peak_is_doubted_as_a_points_own_is(tram, keys, codes):
+    [invoice] = tram.bill([sz.Odpocet("2026-05-01", "2026-05-31", **keys)])
+    assert [alert.message.code for alert in invoice.alerts] == codes
+
+
 def test_it_survives_the_round_trip_and_is_shown_as_text(march, odvody):
     point = march({"kwh": 1000, "file": "<b>.csv"}, id="<b>")
     billed = march(id="<b>").bill(odvody=odvody)
@@ -267,7 +320,7 @@ def test_it_survives_the_round_trip_and_is_shown_as_text(march, odvody):
 def backdated(first_day):
     late = {"number": "9001/2026/E", "extends": "0162/2026/E", "from": first_day, "to": "2026-12-31"}
     prices = {name: {"distribucia": "0.02 EUR/kWh"} for name in ("D2", "C2-X3", "X2")}
-    return sz.Rulebooks.of(late | {"sadzby": prices}) if first_day else sz.Rulebooks.load()
+    return sz.Rulebooks.of(late | {"sadzby": prices})
 
 
 @st.composite
@@ -277,7 +330,7 @@ def states(draw):
     keys = draw(st.sampled_from([HOME, HOME | {"sadzba": "D1"}, SHOP, SHOP | {"metering": "A"}, HALL]))
     if keys is HALL and not until and draw(st.booleans()):
         keys = HALL | {"events": [draw(st.sampled_from(EVENTS))]}
-    rulebooks = backdated(draw(st.sampled_from([None, "2026-02-01", "2026-03-16"])))
+    rulebooks = backdated(draw(st.sampled_from(["2026-07-01", "2026-02-01", "2026-03-16"])))
     readings = [
         {"from": month.from_, "to": month.to, "kwh": draw(st.sampled_from([0, 77, 1234])), "max_kw": peak}
         for month in sz.Period(date(2026, 1, 1), date(2026, 6, 30)).months()
