@@ -13,6 +13,7 @@ from sadzobnik.domain.basics.money import money
 from sadzobnik.domain.basics.period import Period
 from sadzobnik.domain.basics.phrases import Problem
 from sadzobnik.domain.basics.values import instance_of, to_day, to_number, to_period
+from sadzobnik.domain.contract.verdict import Refusal
 from sadzobnik.domain.odberne_miesto import OdberneMiesto, Span
 
 from .breaker import Breaker, smaller_breaker
@@ -85,15 +86,24 @@ def _advise(point: OdberneMiesto, from_: date | None, margin: Decimal) -> Advice
         return Plan.billed(reread(planned, point.readings))
 
     search = Search(ground)
+    try:
+        cheapest = ground.resumed(search.cheapest())
+    except Refusal:
+        # The plan would undo a change that was accepted for a later day, so the contract stays up to that.
+        search = Search(ground := Ground.of(feared, from_, keep_later=True))
+        cheapest = search.cheapest()
     # The point's own requests may use values that the search does not, such as parts of a kW.
-    own = offer(real(min(feared, search.cheapest(), key=lambda each: Plan.billed(each).cost())))
-    others = list(other_rates(ground, lambda moved: real(Search(moved).cheapest())))
+    own = offer(real(min(feared, cheapest, key=lambda each: Plan.billed(each).cost())))
+    others = list(other_rates(ground, lambda moved: real(ground.resumed(Search(moved).cheapest()))))
     offers = [own, *(each for each in others if isinstance(each, Offer))]
     # Above NN another rate stands or falls with a year-end test, so it is offered and not recommended.
     sound = (each for each in offers if each is own or (ground.terms.on_nn and each.passed))
     best = min(sound, key=lambda each: (each.failed, each.total))
     offers.sort(key=lambda each: (each.undecided, each.undecided and each is not own, each.total))
-    single = search.cheapest_single()
+    try:
+        single = (found := search.cheapest_single()) and ground.resumed(found)
+    except Refusal:
+        single = None
     peak = max((each.max_kw or Decimal(0) for each in feared.readings), default=Decimal(0))
     measured = all(each.max_kw is not None for each in feared.readings)
     return Advice(

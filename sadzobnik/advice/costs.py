@@ -5,10 +5,11 @@ from decimal import Decimal
 from itertools import combinations
 from typing import NamedTuple
 
+from attrs import evolve
+
 from sadzobnik.domain.basics.period import Period
+from sadzobnik.domain.billing.account import Account
 from sadzobnik.domain.billing.invoices import invoice
-from sadzobnik.domain.contract.terms import Terms
-from sadzobnik.domain.era import Era
 from sadzobnik.domain.faktura import sum_of
 from sadzobnik.domain.rezervovana_kapacita import RezervovanaKapacita
 
@@ -31,21 +32,23 @@ class Costs:
 
     def __init__(self, ground: Ground) -> None:
         self._point, self._era = ground.point, ground.point.latest_era.on(ground.first)
-        self._turns = ground.point.history.turns
-        self._eras: dict[tuple[Term, int], Era] = {}
+        self._accounts: dict[tuple[Term, int], Account] = {}
         self._known: dict[tuple[Period, Term, int], Cost] = {}
 
     def of(self, month: Period, term: Term, kw: int) -> Cost:
         if (cost := self._known.get((month, term, kw))) is None:
-            if (era := self._eras.get((term, kw))) is None:
-                era = self._eras[term, kw] = self._era.amended(rk=RezervovanaKapacita(kw=kw, months=term))
-            point = self._point
-            parts = [(days, Terms.of(era, point.sustava.on(days.from_))) for days in month.cut(self._turns)]
-            account = point.account
-            lines = invoice(account, [account.stretch(days, terms) for days, terms in parts]).lines
+            if (account := self._accounts.get((term, kw))) is None:
+                account = self._accounts[term, kw] = self._holding(term, kw)
+            lines = invoice(account, account.stretches(month)).lines
             unrounded = sum((line.trace.args[0].value for line in lines), Decimal(0))
             cost = self._known[month, term, kw] = Cost(int(sum_of(lines) / _CENT), unrounded, len(lines))
         return cost
+
+    def _holding(self, term: Term, kw: int) -> Account:
+        """The history itself holds the RK, since a rule such as a waiver looks the month's terms up there."""
+        history, era = self._point.history, self._era.amended(rk=RezervovanaKapacita(kw=kw, months=term))
+        earlier = (each for each in history.eras if each.since < era.since)
+        return Account(evolve(history, eras=(*earlier, era)), self._point.readings)
 
     def candidates(self, months: Sequence[Period], terms: Sequence[Term], ends: set[int]) -> list[int]:
         """A cost is made of straight pieces, so its minimum lies where one of them ends.

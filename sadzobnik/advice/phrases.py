@@ -11,6 +11,11 @@ class Tip(Catalogue):
         "No saving: the present terms are the cheapest.",
         "Bez úspory: súčasné podmienky sú najlacnejšie.",
     )
+    no_plan = "Nothing could be planned.", "Nedalo sa nič naplánovať."
+    nothing_planned = (
+        "That leaves no month to plan, so cheaper terms may exist.",
+        "Na plánovanie tak nezostáva žiadny mesiac, preto lacnejšie podmienky môžu existovať.",
+    )
     no_sure_saving = (
         "No saving that these readings can vouch for.",
         "Tieto odpočty nedokladajú žiadnu úsporu.",

@@ -63,17 +63,27 @@ def advice_text(advice: Advice, lang: Language = "en") -> str:
 
 def notes(advice: Advice) -> list[Message]:
     start = Tip.free_opening() if advice.planned_from is None else Tip.kept(day=advice.planned_from)
+    unplanned = [Tip.nothing_planned()] if _is_unplanned(advice) else []
     margin = [Tip.margin(margin=advice.margin)] if advice.margin else []
     return [
         Tip.hindsight(),
         start,
+        *unplanned,
         *margin,
         *[Tip.breaker_caveat()] * bool(advice.breaker),
         Tip.without_levies(),
     ]
 
 
+def _is_unplanned(advice: Advice) -> bool:
+    """Whether the kept history leaves no month to choose for."""
+    first = advice.planned_from
+    return first is not None and first > advice.period.to.replace(day=1) and not advice.saving.amount
+
+
 def _headline(advice: Advice, lang: Language) -> Message:
+    if _is_unplanned(advice):
+        return Tip.no_plan()
     saving = advice.saving.amount
     if saving > 0:
         return Tip.saving(saving=euros(saving, lang), share=round(100 * saving / advice.current.cost(), 1))
@@ -102,7 +112,7 @@ def _kw(value: Decimal | None) -> Decimal | None:
 
 def _options(advice: Advice, lang: Language) -> list[list[object]]:
     best = Tip.best_but_failed if advice.best_offer.failed else Tip.best
-    plans = [(best(sadzba=_rate(advice.best)), advice.best)]
+    plans = [] if _is_unplanned(advice) else [(best(sadzba=_rate(advice.best)), advice.best)]
     if advice.single:
         plans.append((Tip.single(rk=_kw(advice.single.months()[-1].rk)), advice.single))
     if breaker := advice.breaker:

@@ -7,9 +7,10 @@ from decimal import Decimal
 
 import pytest
 
-from sadzobnik import Refusal, RezervovanaKapacita, point_from_dict, point_to_dict
+from sadzobnik import Period, Refusal, RezervovanaKapacita, point_from_dict, point_to_dict
 from sadzobnik.advice import advise
 from sadzobnik.advice.costs import Costs
+from sadzobnik.advice.summary import advice_text
 from sadzobnik.domain.contract.waiting import would_pass
 from sadzobnik.domain.events import ChangeRk
 
@@ -109,6 +110,32 @@ def test_no_value_outside_the_candidates_is_cheaper(seed, monkeypatch):
     found = advise(point).best.net
     monkeypatch.setattr(Costs, "candidates", lambda _, m, t, ends: list(range(min(ends), max(ends) + 1)))
     assert found == advise(point).best.net
+
+
+def seasonal(*events):
+    peaks = [480, 470, 300, 260, 260, 260, 260, 260, 300, 400, 480, 490]
+    months = zip(Period.year(2026).months(), peaks, strict=True)
+    readings = [{"from": days.from_, "to": days.to, "kwh": 90000, "max_kw": kw} for days, kw in months]
+    terms = {"sadzba": "X2", "mrk_kw": 500, "rk": {"kw": 400, "months": 12}, "events": list(events)}
+    return point_from_dict(
+        {"id": "p", "sustava": "hydro-gen", "since": "2026-01-01", "readings": readings} | terms
+    )
+
+
+@pytest.mark.parametrize("month", ["2026-01", "2026-12"])
+def test_a_waiver_is_priced_under_the_planned_rk(month):
+    point = seasonal({"type": "waive", "what": "prekrocenie", "month": month})
+    assert advise(point).best.net.amount == Decimal("38385.91")
+
+
+def test_a_change_after_the_period_holds_back_only_a_plan_that_would_undo_it():
+    later = {"type": "change_mrk", "requested": "2027-05-01", "effective": "2027-06-01"}
+    point = seasonal(later | {"mrk_kw": 600})
+    best = advise(point).best
+    assert (best.net.amount, best.point.events[-1]) == (Decimal("38385.91"), point.events[0])
+    # The plan ends on an RK of 490 kW.
+    text = advice_text(advise(seasonal(later | {"mrk_kw": 450})))
+    assert "Nothing could be planned" in text and "cheapest" not in text.lower()
 
 
 def test_the_recommended_point_survives_its_file_and_bills_the_same():
