@@ -39,7 +39,7 @@ def remarks(account: Account, stretches: Sequence[Stretch], draft: Draft) -> lis
                 found += _on_split(reading, stretch, draft.lines, history)
             found += on_reading(reading, stretch.terms)
             if reading.feed_max_kw or (reading.max_kw and stretch.plan.once(_unpriced_draw)):
-                found += _on_unpriced(reading, stretch)
+                found += _on_unpriced(reading, stretch, history)
     if history.events or stretches[0].period.from_.day > 1:
         found += _on_other_days(account, stretches, draft)
     return found
@@ -127,11 +127,14 @@ def on_reading(reading: Odpocet, terms: Terms) -> Iterator[Note]:
         yield Note(Remark.substituted(count=reading.substituted, period=reading.period))
 
 
-def _on_unpriced(reading: Odpocet, stretch: Stretch) -> Iterator[Note]:
+def _on_unpriced(reading: Odpocet, stretch: Stretch, history: History) -> Iterator[Note]:
     """A peak above a limit for which the rate has no rule, so that no line and no exemption speaks of it."""
     terms, plan = stretch.terms, stretch.plan
     if reading.feed_max_kw and terms.zmluva.odovzdavacie_miesto is None:
-        yield Alert(Remark.undeclared_feed_in(period=reading.period, peak=reading.feed_max_kw))
+        # A plant that comes within the reading's days accounts for a peak that is not dated before it.
+        day = reading.peak_day(Label.feed_max_kw) or reading.to
+        if history.era_on(day).zmluva.odovzdavacie_miesto is None:
+            yield Alert(Remark.undeclared_feed_in(period=reading.period, peak=reading.feed_max_kw))
     for peak, limits in ((reading.max_kw, _unpriced_draw), (reading.feed_max_kw, _unpriced_feed_in)):
         for name, limit in plan.once(limits) if peak else ():
             if peak is not None and peak > limit.value:

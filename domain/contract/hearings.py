@@ -222,6 +222,10 @@ def giving_way(heard: Hearing, precedence: Precedence, why: Message | None = Non
     return _lapsed(heard.filed, heard, cause.index, note)
 
 
+def superseded(filed: Filed, by: Filed, last: Hearing) -> Hearing:
+    return _lapsed(filed, last, by.place.index, Note(Ruling.superseded(**filed.named, other=str(by.place))))
+
+
 def unusable(filed: Filed, era: Era, error: InputError) -> Hearing:
     """The refusal of an event that its decision cannot even read, such as one for a rate that it lacks."""
     breach = _as_breach(error)

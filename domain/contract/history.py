@@ -188,7 +188,12 @@ class History:
         eras = [era for hearing in docket.hearings for era in hearing.opened]
         if sequel := eras[-1].sequel():
             eras.append(sequel)
-        unsettled = (*refused, *(each for each in docket.hearings if each.pending))
+        pending = (
+            _told_to_last_change(each, docket.hearings[:n]) if each.breaches else each
+            for n, each in enumerate(docket.hearings)
+            if each.pending
+        )
+        unsettled = (*refused, *pending)
         heard = events, docket.hearings, tuple(eras), self.ended_by, unsettled, docket.lapsed
         return History(self.zmluva, self.sustava, *heard)
 
@@ -262,13 +267,14 @@ def _next_of(docket: Docket, left: list[Filed], is_later: bool) -> tuple[Docket,
 
 
 def _told_to_last_change(refusal: Hearing, earlier: Sequence[Hearing]) -> Hearing:
-    """Whoever files a change for an earlier day must learn that this does not stand after it."""
+    """Whoever files a change for an earlier day must learn that this does not, or may not, stand after it."""
     assert refusal.filed is not None
     changes = (each.place.index for each in earlier if each.filed and isinstance(each.filed.event, Change))
     if (last := max(changes, default=OPENING)) < refusal.place.index:
         return refusal
-    said = Ruling.then_refused(**refusal.filed.named, cause=refusal.breaches[0].message)
-    return evolve(refusal, gave_way=(last, Alert(said, refusal.verdict.clauses)))
+    phrase, breach = Ruling.then_in_doubt if refusal.pending else Ruling.then_refused, refusal.breaches[0]
+    said = phrase(**refusal.filed.named, cause=breach.message)
+    return evolve(refusal, gave_way=(last, Alert(said, refusal.verdict.clauses or breach.clauses)))
 
 
 def _ended(zmluva: Zmluva, events: tuple[Event, ...]) -> tuple[Zmluva, int]:

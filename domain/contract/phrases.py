@@ -53,10 +53,20 @@ class Ruling(Catalogue):
         "«{event}» («{type}», {day}) lapses, because of what «{other}» brings about by itself: {cause}",
         "Udalosť «{event}» («{type}», {day}) zaniká pre to, čo nastáva priamo udalosťou «{other}»: {cause}",
     )
+    superseded = (
+        "«{event}» («{type}», {day}) lapses, because «{other}» asks for another MRK from the same day.",
+        "Udalosť «{event}» («{type}», {day}) zaniká, pretože «{other}» žiada inú MRK od toho istého dňa.",
+    )
     moved = "The point moves to rate {sadzba}.", "Miesto sa preraďuje do sadzby {sadzba}."
     then_refused = (
         "«{event}» («{type}», {day}), which was filed before, is refused under its day's decision: {cause}",
         "Skôr podanú udalosť «{event}» («{type}», {day}) rozhodnutie platné v jej deň nepripúšťa: {cause}",
+    )
+    then_in_doubt = (
+        "«{event}» («{type}», {day}), which was filed before and is pending, would be refused if the "
+        "rules stay as they are: {cause}",
+        "Skôr podaná udalosť «{event}» («{type}», {day}) čaká na rozhodnutie a pri nezmenených pravidlách "
+        "by nevyhovela: {cause}",
     )
     holds_up = (
         "Until this event is put right or taken out, the days that it bears on cannot be billed, from {day}.",

@@ -8,7 +8,7 @@ from attrs import evolve
 
 from ..basics.errors import InputError
 from ..events import ChangeMrk, ChangeRk, ChangeSadzba, Event, Install, Request, StartTrial
-from .hearings import Court, Filed, Hearing, giving_way
+from .hearings import Court, Filed, Hearing, giving_way, superseded
 from .phrases import Ruling
 
 # Where several orders pass, the first of them by these ranks counts.
@@ -28,6 +28,13 @@ def hear_together(court: Court, changes: Sequence[Filed], last: Hearing) -> list
     """In the first order in which all pass. If there is none, the result holds a refusal."""
     if len(changes) == 1:
         return [court.hear(changes[0], last)]
+    if (
+        not last.awaiting
+        and court.sustava.find(changes[0].place.day)
+        and (gone := _superseded(changes, last))
+    ):
+        places = {each.place for each in gone}
+        return gone + hear_together(court, [each for each in changes if each.place not in places], last)
     attempts, errors = [], []
     for steps in _orders(changes):
         try:
@@ -42,6 +49,17 @@ def hear_together(court: Court, changes: Sequence[Filed], last: Hearing) -> list
         raise errors[0]
     # Rather an order that refuses none; or else one that refuses what was filed last.
     return max(attempts, key=lambda heard: (not heard[-1].refused, _last_refused(heard)))
+
+
+def _superseded(changes: Sequence[Filed], last: Hearing) -> list[Hearing]:
+    """An MRK that is replaced on its own day never applies, so it must not lift the RK either.
+
+    A request that also names an RK is still heard, for the sake of that.
+    """
+    mrks = sorted((each for each in changes if isinstance(each.event, ChangeMrk)), key=lambda x: x.place)
+    final = {_rank(each.event): each for each in mrks}
+    pairs = ((each, final[_rank(each.event)]) for each in mrks if not each.event.named_rk)
+    return [superseded(each, by, last) for each, by in pairs if each is not by]
 
 
 def _last_refused(heard: Sequence[Hearing]) -> int:

@@ -183,3 +183,35 @@ def test_a_pending_request_is_neither_accepted_nor_refused_wherever_it_is_shown(
     with pytest.raises(sz.NoDecisionError, match="pending"):
         point.hand_over("2028-03-01")
     assert point.hand_over("2027-12-01")[0].verdicts[1].notes[0].message.code == "lapses"
+
+
+@pytest.mark.parametrize(("mrk_kw", "rk_kw", "access"), [(700, 400, "1976.68"), (900, 450, "2223.77")])
+def test_an_mrk_that_is_replaced_on_its_own_day_lifts_no_rk(mrk_kw, rk_kw, access):
+    point = sz.point_from_dict(POINTS[0] | {"id": "om"})
+    point = point.change_mrk(mrk_kw=1000, requested="2026-02-10", effective="2026-04-01")
+    point = point.change_mrk(mrk_kw=mrk_kw, requested="2026-02-20", effective="2026-04-01")
+    assert point.terms_on("2026-04-01").rk().value == rk_kw
+    assert str(read(point).bill("2026-04")[0].lines[0].amount.amount) == access
+    assert all("superseded" in [x.message.code for x in each.notes] for each in point.verdicts[1:])
+    assert sz.point_from_dict(sz.point_to_dict(point)).verdicts == point.verdicts
+
+
+def test_a_change_warns_of_the_pending_request_that_it_would_undo():
+    def warned(later_kw):
+        point = sz.point_from_dict(POINTS[0] | {"id": "om"})
+        for kw, requested, day in [(later_kw, "2027-11-10", "2028-01-01"), (450, "2027-11-20", "2027-12-01")]:
+            point = point.change_rk(
+                sz.RezervovanaKapacita(kw=kw, months=12), requested=requested, effective=day
+            )
+        assert point.verdicts[-1].accepted
+        return [note.message.code for note in point.verdicts[-1].notes if isinstance(note, sz.Alert)]
+
+    assert (warned(300), warned(480)) == (["then_in_doubt"], [])
+
+
+@pytest.mark.parametrize(("moment", "warns"), [(None, False), ("2026-05-11", False), ("2026-05-10", True)])
+def test_a_plant_installed_in_mid_month_accounts_for_the_feed_in_from_its_day(moment, warns):
+    plant = {"type": "install", "effective": "2026-05-11", "odovzdavacie_miesto": {"mrk_kw": 200}}
+    may = sz.Odpocet("2026-05-01", "2026-05-31", kwh=1000, max_kw=100, feed_max_kw=100, feed_max_at=moment)
+    [invoice] = sz.point_from_dict(POINTS[0] | {"id": "om", "events": [plant]}).with_readings([may]).bill()
+    assert ("undeclared_feed_in" in [alert.message.code for alert in invoice.alerts]) == warns
