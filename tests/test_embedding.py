@@ -10,6 +10,7 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
+import attrs
 import pendulum
 import pytest
 
@@ -46,7 +47,8 @@ def surface():
         built = inspect.isfunction(found) or re.search(f"`{name}\\(", API)
         yield f"{name}: {found.code}" if is_error else called(name, found) if built else name
         for member in (member for owner, member in members if owner == name):
-            value = getattr(found, member)
+            is_field = attrs.has(found) and member in attrs.fields_dict(found)
+            value = None if is_field else getattr(found, member)
             yield "  " + (called(member, value) if inspect.isroutine(value) else member)
 
 
