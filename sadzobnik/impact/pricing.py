@@ -19,10 +19,10 @@ from sadzobnik.domain.trace.note import Note
 from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.files.rulebook_sources import Where, to_path
 from sadzobnik.files.rulebooks import alone, is_path
-from sadzobnik.invoicing.drafting.pricing import Priced, Pricing
-from sadzobnik.invoicing.drafting.slots import Slot, slots_of
 from sadzobnik.invoicing.folder.loading import Folder, load_folder, require_folder
 from sadzobnik.invoicing.folder.places import Account, Place
+from sadzobnik.invoicing.pricing.parts import Priced, Pricing
+from sadzobnik.invoicing.pricing.slots import Slot, slots_of
 
 from . import contracts
 from .phrases import Cost

@@ -26,8 +26,9 @@ from .folder.loading import Folder, load_folder, require_folder
 from .folder.names import SETTINGS
 from .ledger.files import Outbox, workbook_path
 from .ledger.looking import require_ledger
+from .ledger.rows import Sent
 from .ledger.schema import FILE
-from .ledger.store import Sent, Store, ledger_error, opened
+from .ledger.store import Store, ledger_error, opened
 from .outputs.pdf import Printer
 from .outputs.phrases import Printed
 from .outputs.ubl import ubl

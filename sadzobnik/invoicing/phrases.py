@@ -90,6 +90,12 @@ class Fault(Catalogue):
         "dni, ceny alebo preddavky dokladu {number} už nezodpovedajú údajom v priečinku. Vráťte odstránené "
         "riadky; ak ho chcete opraviť, doplňte, čo chýba: {cause}",
     )
+    split_year = (
+        "goes on from the contract in row {row}, with the same customer and rate, and the year-end test "
+        "needs the year in one piece. Join the rows, and enter the change in the sheet Zmeny",
+        "nadväzuje na zmluvu v riadku {row} s tým istým odberateľom a sadzbou, no ročné vyhodnotenie sa robí "
+        "za celý rok. Riadky spojte a zmenu zapíšte do hárka Zmeny",
+    )
     before_ledger = (
         "this advance is for a period before the ledger's first day, {day}, so no invoice deducts it. Fill "
         "in “Patrí ku dňu”, or remove the row if it was deducted elsewhere",

@@ -21,7 +21,7 @@ from offices import SHOP, codes, month
 
 from sadzobnik import InputError, invoicing
 from sadzobnik.invoicing import issuing
-from sadzobnik.invoicing.drafting.pricing import Pricing
+from sadzobnik.invoicing.pricing.parts import Pricing
 
 FIRST_VERSION = Path(__file__).parents[1] / "fixtures" / "ledger-1"
 BOOK = "out/2027-01/uctovnictvo-2027-01.xlsx"

@@ -4,8 +4,8 @@ from ..folder.names import LEVIES, METERS, RULES, SETTINGS, WORKBOOK
 from ..folder.settings import load_settings
 from ..folder.starter import empty_workbook
 from ..ledger.files import workbook_path
+from ..ledger.rows import OUT
 from ..ledger.schema import FILE as LEDGER
-from ..ledger.store import OUT
 from ..outputs.pdf import draft_pdf
 from .ahead import Deadline, deadlines
 from .answers import Answer, Answers, answer

@@ -20,7 +20,7 @@ from sadzobnik.files.text import cause_of, replacing
 from sadzobnik.reports.plain import messages_in
 
 from ..folder.names import files_in
-from ..ledger.store import OUT
+from ..ledger.rows import OUT
 from .contracts import Network
 from .phrases import Desk
 from .requests import Outcome, Request

@@ -1,1 +1,1 @@
-"""What a run issues: `slots` says what is due, `standing` what is held, and `balance` subtracts."""
+"""What a run issues: `standing` says what the documents hold, and `balance` takes that from what is due."""

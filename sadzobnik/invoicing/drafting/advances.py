@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from ..documents import Advance
 from ..folder.loading import Folder
-from ..ledger.store import Claim
+from ..ledger.rows import Claim
 from .standing import Standing
 
 Tally = Counter[tuple[date, Decimal]]

@@ -19,13 +19,13 @@ from ..documents import Part
 from ..folder.loading import Folder
 from ..folder.own_lines import ONCE
 from ..folder.places import Place
-from ..ledger.store import Claim
+from ..ledger.rows import Claim
 from ..phrases import Fault, Warn, Why
+from ..pricing.parts import Priced, Pricing
+from ..pricing.slots import Slot, slots_of
 from ..results import Unchecked
 from . import matching, schedules
 from .bases import Bases
-from .pricing import Priced, Pricing
-from .slots import Slot, slots_of
 from .standing import Standing
 
 # A reading that lacks these is there, and has a fault.

@@ -8,7 +8,7 @@ from operator import itemgetter
 
 from ..folder.loading import Folder
 from ..folder.places import Place
-from .slots import Slot
+from ..pricing.slots import Slot
 
 
 class Bases:

@@ -25,7 +25,7 @@ from ..documents import (
 from ..folder.settings import Settings
 from ..outputs.words import measure
 from ..phrases import Paper
-from .items import no_charge
+from ..pricing.items import no_charge
 
 
 @frozen

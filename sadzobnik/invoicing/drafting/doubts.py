@@ -16,11 +16,11 @@ from ..documents import Customer
 from ..folder.loading import Folder, Stray
 from ..folder.own_lines import ONCE
 from ..folder.places import Account, Place
-from ..ledger.store import Claim
+from ..ledger.rows import Claim
 from ..phrases import Fault, Warn
+from ..pricing.slots import Slot, slots_of
 from ..results import Failure
 from .phrases import Seam
-from .slots import Slot, slots_of
 from .standing import Standing
 
 

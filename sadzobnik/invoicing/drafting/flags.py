@@ -17,11 +17,11 @@ from ..documents import Customer, Document, Part, cents, total
 from ..folder.loading import Folder
 from ..folder.own_lines import lapsed
 from ..folder.places import Account, Place
-from ..ledger.store import Claim
+from ..ledger.rows import Claim
 from ..phrases import Warn
+from ..pricing.parts import Pricing
+from ..pricing.slots import slots_of, without
 from .phrases import Seam
-from .pricing import Pricing
-from .slots import slots_of, without
 from .standing import Standing
 
 # An invoice is unusual at this multiple or fraction of what its days cost in the last so many invoices.

@@ -9,8 +9,8 @@ from sadzobnik.domain.basics.period import month_of
 
 from ..documents import PartKind
 from ..folder.places import Place
-from ..ledger.store import Claim
-from .slots import Slot, slots_of, without
+from ..ledger.rows import Claim
+from ..pricing.slots import Slot, slots_of, without
 
 Pairs = Iterator[tuple[Slot, Claim | None]]
 

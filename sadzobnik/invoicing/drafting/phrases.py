@@ -1,4 +1,4 @@
-"""What is said where a new invoice does not go on from the earlier ones."""
+"""What is said where today's rows do not fit what the ledger holds."""
 
 from sadzobnik.domain.basics.messages import Catalogue
 
@@ -22,12 +22,6 @@ class Seam(Catalogue):
         "earlier readings into the sheet",
         "od faktúry {number} je elektromer vyfakturovaný po stav {state} s násobiteľom {multiplier} a tento "
         "odpočet na to nenadväzuje. Opravte ho; ak je správny, zapíšte do hárka predchádzajúce odpočty",
-    )
-    split_year = (
-        "goes on from the contract in row {row}, with the same customer and rate, and the year-end test "
-        "needs the year in one piece. Join the rows, and enter the change in the sheet Zmeny",
-        "nadväzuje na zmluvu v riadku {row} s tým istým odberateľom a sadzbou, no ročné vyhodnotenie sa robí "
-        "za celý rok. Riadky spojte a zmenu zapíšte do hárka Zmeny",
     )
     charge_too_early = (
         "this charge is for a period before the ledger's first day, {day}, so no invoice has it. Check the "

@@ -15,17 +15,18 @@ from sadzobnik.files.tables.titles import fold_id
 from ..documents import Advance, Document, Kind, PartKind
 from ..folder.loading import Folder
 from ..folder.places import Account
-from ..ledger.store import Receipt, Store
+from ..ledger.rows import Receipt
+from ..ledger.store import Store
 from ..phrases import Fault, Warn
+from ..pricing.parts import Priced, Pricing
+from ..pricing.slots import Slot
 from ..results import Failure, Outdated, Progress, Unbilled, Unchecked
 from . import advances, doubts, flags, schedules, seams
 from .balance import Balance, Subtraction, archived, coverage
 from .composing import Composer
 from .phrases import Seam
-from .pricing import Priced, Pricing
 from .reasons import reasons
 from .receipts import Receipts
-from .slots import Slot
 from .standing import Standing
 from .taxing import Taxing, returned_in
 from .waiting import Waiting

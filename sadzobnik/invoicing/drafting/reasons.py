@@ -8,7 +8,7 @@ from sadzobnik.domain.basics.messages import Message
 
 from ..documents import Part, total
 from ..folder.loading import Folder
-from ..ledger.store import Claim
+from ..ledger.rows import Claim
 from ..phrases import Why
 
 

@@ -13,7 +13,7 @@ from sadzobnik.domain.basics.period import month_of
 
 from ..documents import Advance, total
 from ..folder.loading import Folder
-from ..ledger.store import Claim, Receipt
+from ..ledger.rows import Claim, Receipt
 from .phrases import Seam
 from .standing import Standing
 

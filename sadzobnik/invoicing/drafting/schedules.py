@@ -1,19 +1,17 @@
-"""Schedules of advances: which are running, and a year's expected invoice spread over its months."""
+"""Schedules of advances: which are due, and which are running."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from datetime import date
-from decimal import Decimal
 
 from msgspec.structs import replace
 
 from sadzobnik import Period
 
-from ..documents import Item, Part, cents, months_in, total
+from ..documents import Part
 from ..folder.places import Place
-from ..ledger.store import Claim
+from ..ledger.rows import Claim
 from ..phrases import Paper
-from .items import lump
-from .slots import Slot, slots_of
+from ..pricing.slots import Slot, slots_of
 from .standing import Standing
 
 
@@ -47,18 +45,6 @@ def ending(standing: Standing, slot: Slot, part: Part) -> Part:
     running = standing.of(slot.keys[0], "schedule", Period(part.to, part.to))
     said = [Paper.ends_schedule(number=each.number).text("sk") for each in running if each.days.to > part.to]
     return replace(part, notes=(*part.notes, *said))
-
-
-def payments(
-    expected: Sequence[Item], whole: Period, days: Period, vat: Callable[[Item, Period], Decimal | None]
-) -> Iterator[Item]:
-    """For each month of `days`, its share of what is expected for `whole`, at that month's rates of VAT."""
-    for month in days.months():
-        rates = [vat(item, month) for item in expected]
-        for rate in dict.fromkeys(rates):
-            base = total(item.amount for item, own in zip(expected, rates, strict=True) if own == rate)
-            if amount := cents(base * months_in(month) / months_in(whole)):
-                yield lump(expected[0].point, "preddavok", Paper.advance.sk, month, amount, rate)
 
 
 def since(part: Part, day: date) -> Part | None:

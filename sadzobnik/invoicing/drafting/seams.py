@@ -18,9 +18,9 @@ from sadzobnik.files.tables.titles import fold_id
 from ..documents import Part, Register, trimmed
 from ..folder.loading import Folder
 from ..folder.places import Place
-from ..ledger.store import Claim
+from ..ledger.rows import Claim
+from ..pricing.slots import Slot
 from .phrases import Seam
-from .slots import Slot
 from .standing import Standing
 
 # Two monthly advances are further apart than this many days.

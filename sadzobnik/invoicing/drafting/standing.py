@@ -8,7 +8,8 @@ from functools import lru_cache
 from sadzobnik import Odpocet, Period
 
 from ..documents import Part
-from ..ledger.store import Claim, Store
+from ..ledger.rows import Claim
+from ..ledger.store import Store
 
 
 class Standing:

@@ -14,9 +14,9 @@ from sadzobnik.domain.basics.period import DAY, month_of
 from ..documents import Advance, Tax, cents, total
 from ..folder.loading import Folder
 from ..folder.places import Account, Payment, Place
+from ..pricing.parts import Pricing
+from ..pricing.slots import Slot, slots_of
 from .phrases import Seam
-from .pricing import Pricing
-from .slots import Slot, slots_of
 from .standing import Standing
 
 # How a sum with VAT is divided among the rates.

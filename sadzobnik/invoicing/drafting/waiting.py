@@ -7,7 +7,7 @@ from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import Part
 from ..folder.loading import Folder
-from ..ledger.store import Claim
+from ..ledger.rows import Claim
 from ..phrases import Why
 from .advances import surplus, tally
 from .balance import Balance

@@ -19,7 +19,8 @@ from sadzobnik.files.text import cause_of, replacing
 from ..outputs.accountant import accountant_workbook
 from ..phrases import Fault, Paper
 from ..results import Failure
-from .store import OUT, Sent, Store, Written
+from .rows import OUT, Sent, Written
+from .store import Store
 
 _OF_A_DOCUMENT = re.compile(r"\d{10}\.(pdf|xml)")
 _SCRATCH = re.compile(r"\..+\.[0-9a-f]{8}\.tmp")

@@ -7,10 +7,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from datetime import date
 from decimal import Decimal
-from functools import lru_cache
 from hashlib import sha256
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import msgspec
 
@@ -18,70 +17,32 @@ from sadzobnik import InputError, Odpocet, Period
 from sadzobnik.files.objects import reader
 from sadzobnik.files.tables.titles import fold_id
 
-from ..documents import Advance, Declared, Document, PartKind
+from ..documents import Advance, Declared, Document
 from ..phrases import Fault
 from ..results import Entry
 from . import schema
+from .rows import (
+    BODY,
+    RECORD,
+    Claim,
+    Receipt,
+    Row,
+    Sent,
+    Written,
+    claims_of,
+    days_of,
+    entry_of,
+    is_sealed,
+    keys_of,
+    seal_of,
+)
 
-OUT, BODY, RECORD = "out", "document.json", "record-"
 # Seconds for which a reader waits on a writer's commit.
 _PATIENCE = 30
 # `Document.tax_day`, from the columns.
 _TAX_DAY = (
     "CASE WHEN corrects NOT NULL OR (kind = 'advance' AND gross LIKE '-%') THEN issued ELSE last_day END"
 )
-_BETWEEN_POINTS = "\x1f"
-Row = tuple[Any, ...]
-
-
-class Claim(NamedTuple):
-    """A part that stands billed: which document holds it, and where. Ids are folded."""
-
-    number: str
-    place: int
-    customer: str
-    name: str
-    kind: PartKind
-    keys: tuple[str, ...]
-    days: Period
-    net: Decimal
-    digest: str
-    # The first document of the chain that `number` ends.
-    original: str
-
-
-class Receipt(NamedTuple):
-    """An advance that bears VAT, with its customer's folded id."""
-
-    customer: str
-    advance: Advance
-
-
-class Sent(NamedTuple):
-    """A file of a document."""
-
-    seq: int
-    number: str
-    customer: str
-    folder: str
-    name: str
-    size: int
-
-    @property
-    def path(self) -> str:
-        return f"{OUT}/{self.folder}/{self.name}"
-
-
-class Written(NamedTuple):
-    """The accountant's workbook of a folder."""
-
-    # The last document that concerns it, and whether the workbook has it.
-    seq: int
-    is_current: bool
-    # Unknown for one that version 1 wrote.
-    sha256: str | None
-    # Version 1 wrote none for a month without documents, so such a one is not missed.
-    is_expected: bool
 
 
 @contextmanager
@@ -107,34 +68,6 @@ def ledger_error(error: Exception, path: Path) -> InputError:
     return InputError(
         (Fault.ledger_unwritable if cannot_write else Fault.ledger_damaged)(cause=str(error)), file=str(path)
     )
-
-
-def seal_of(before: str, head: Row, claims: Sequence[Row], attachments: Sequence[Row]) -> str:
-    return sha256(msgspec.json.encode([before, head, claims, sorted(attachments)])).hexdigest()
-
-
-def is_sealed(before: str, row: Row, claims: Sequence[Row], attachments: Sequence[Row]) -> bool:
-    try:
-        return bool(seal_of(before, row[:-1], claims, attachments) == row[-1])
-    except TypeError:
-        return False
-
-
-def claims_of(seq: int, document: Document) -> list[Row]:
-    return [
-        (seq, at, p.kind, _BETWEEN_POINTS.join(p.points), str(p.from_), str(p.to), str(p.net), p.digest())
-        for at, p in enumerate(document.parts)
-    ]
-
-
-@lru_cache(maxsize=4096)
-def _days(first: str, last: str) -> Period:
-    return Period(date.fromisoformat(first), date.fromisoformat(last))
-
-
-@lru_cache(maxsize=4096)
-def _keys(points: str) -> tuple[str, ...]:
-    return tuple(map(fold_id, points.split(_BETWEEN_POINTS)))
 
 
 class Store:
@@ -198,9 +131,9 @@ class Store:
             WHERE seq IN (SELECT max(seq) FROM documents GROUP BY coalesce(corrects, number)) ORDER BY seq"""
         )
         for number, place, customer, name, kind, points, first, last, net, *rest in rows:
-            days = _days(first, last)
+            days = days_of(first, last)
             yield Claim(
-                number, place, fold_id(customer), name, kind, _keys(points), days, Decimal(net), *rest
+                number, place, fold_id(customer), name, kind, keys_of(points), days, Decimal(net), *rest
             )
 
     def receipts(self) -> list[Receipt]:
@@ -234,7 +167,7 @@ class Store:
         found: dict[str, Period] = {}
         rows = "SELECT points, min(first_day), max(last_day) FROM claims WHERE kind = 'bill' GROUP BY points"
         for points, first, last in self.query(rows):
-            days = _days(first, last)
+            days = days_of(first, last)
             other = found.get(key := fold_id(points), days)
             found[key] = Period(min(days.from_, other.from_), max(days.to, other.to))
         return found
@@ -244,7 +177,7 @@ class Store:
         points = self.query("SELECT DISTINCT points FROM claims")
         customers = self.query("SELECT DISTINCT customer FROM documents")
         return {
-            "id": {key for [each] in points for key in _keys(each)},
+            "id": {key for [each] in points for key in keys_of(each)},
             "customer": {fold_id(id) for [id] in customers},
         }
 
@@ -290,7 +223,7 @@ class Store:
             net, vat, gross, due FROM documents WHERE seq > ? ORDER BY seq""",
             (after,),
         )
-        return [_entry(row, files.get(row[0], [])) for row in rows]
+        return [entry_of(row, files.get(row[0], [])) for row in rows]
 
     def sent(self, after: int = 0) -> list[Sent]:
         rows = self.query(
@@ -327,7 +260,7 @@ class Store:
     def exports(self) -> dict[bytes, dict[str, Period]]:
         index: dict[bytes, dict[str, Period]] = {}
         for digest, id, first, last in self.query("SELECT * FROM exports"):
-            index.setdefault(digest, {})[id] = _days(first, last)
+            index.setdefault(digest, {})[id] = days_of(first, last)
         return index
 
     def folders(self) -> dict[str, Written]:
@@ -419,27 +352,3 @@ class Store:
     def _insert(self, table: str, rows: Sequence[Row]) -> None:
         if rows:
             self._connection.executemany(f"INSERT INTO {table} VALUES ({','.join('?' * len(rows[0]))})", rows)
-
-
-def _entry(row: Row, files: list[str]) -> Entry:
-    number, kind, corrects, customer, name = row[:5]
-    issued, first, last = map(date.fromisoformat, row[5:8])
-    net, vat, gross, due = map(Decimal, row[8:])
-    pdf, xml = (next((file for file in files if file.endswith(ending)), None) for ending in (".pdf", ".xml"))
-    return Entry(
-        number=number,
-        kind=kind,
-        customer=customer,
-        name=name,
-        corrects=corrects,
-        issued=issued,
-        from_=first,
-        to=last,
-        net=net,
-        vat=vat,
-        gross=gross,
-        due=due,
-        pdf=pdf,
-        xml=xml,
-        annexes=tuple(file for file in files if file.endswith(".html")),
-    )

@@ -15,7 +15,8 @@ from ..documents import Document, Part, total
 from ..phrases import Found
 from ..results import Finding, Progress, Verification
 from .files import Outbox, workbook_path
-from .store import BODY, OUT, RECORD, Row, Store, claims_of, is_sealed
+from .rows import BODY, OUT, RECORD, Row, claims_of, is_sealed
+from .store import Store
 
 
 def verified(root: Path, store: Store, progress: Progress) -> Verification:

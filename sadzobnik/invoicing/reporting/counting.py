@@ -11,10 +11,10 @@ from sadzobnik.domain.basics.copies import replaced
 from sadzobnik.files.tables.titles import fold_id
 
 from ..documents import NOTHING, total, trimmed
-from ..drafting.slots import without
 from ..folder.loading import Folder
 from ..folder.places import Place
 from ..ledger.store import Store
+from ..pricing.slots import without
 from ..results import Failure
 
 _LEVIES = [code for code in Code if code.declaration.levy]

@@ -1,6 +1,6 @@
-"""What a point is expected to draw in the year of its schedule."""
+"""What a point is expected to draw in the year of its schedule, and to pay each month."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -8,7 +8,9 @@ from sadzobnik import InputError, MissingDataError, OdberneMiesto, Odpocet, Peri
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.phrases import Problem
 
+from ..documents import Item, cents, months_in, total
 from ..phrases import Paper, Warn
+from .items import lump
 
 # A forecast is doubted if last year's readings are this many times it, or it them.
 _FAR = Decimal("1.25")
@@ -58,3 +60,15 @@ def _last_year(point: OdberneMiesto, year: Period) -> tuple[Decimal | None, Deci
     low = sum(each.kwh_nt or 0 for each in read) * scale
     whole = sum((each.kwh_vt or 0) + (each.kwh_nt or 0) or each.kwh or 0 for each in read) * scale
     return whole, low if all(each.kwh_nt is not None for each in read) else None
+
+
+def payments(
+    expected: Sequence[Item], whole: Period, days: Period, vat: Callable[[Item, Period], Decimal | None]
+) -> Iterator[Item]:
+    """For each month of `days`, its share of what is expected for `whole`, at that month's rates of VAT."""
+    for month in days.months():
+        rates = [vat(item, month) for item in expected]
+        for rate in dict.fromkeys(rates):
+            base = total(item.amount for item, own in zip(expected, rates, strict=True) if own == rate)
+            if amount := cents(base * months_in(month) / months_in(whole)):
+                yield lump(expected[0].point, "preddavok", Paper.advance.sk, month, amount, rate)

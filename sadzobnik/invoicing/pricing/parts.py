@@ -25,8 +25,6 @@ from ..outputs.words import euros, measure
 from ..phrases import Fault, Paper, Warn
 from . import forecasts, measured
 from .items import item_of, lump, months_text, no_charge, shortened
-from .phrases import Seam
-from .schedules import payments
 from .slots import Slot
 
 # The remarks that tell a customer how a quantity came about. The others are for the operator.
@@ -225,7 +223,9 @@ class Pricing:
         net = euros(total(item.amount for item in expected))
         basis = Paper.foreseen(period=whole, kwh=measure(Decimal(round(kwh)), "kWh"), net=net)
         items = list(
-            payments(expected, whole, slot.days, lambda item, month: self.vat_again(item, whole, month))
+            forecasts.payments(
+                expected, whole, slot.days, lambda item, month: self.vat_again(item, whole, month)
+            )
         )
         part = replace(_part(slot, items, invoices), notes=(*notes, basis.text("sk")))
         doubts = tuple(forecasts.doubts(point, year, cells))
@@ -239,7 +239,7 @@ def _require_one_contract(folder: Folder, place: Place, year: int) -> None:
         last, day = first.days.to, second.days.from_
         goes_on = place in (first, second) and last.year == year == day.year and last + DAY == day
         if goes_on and first.point.era_on(last).zmluva.sadzba == second.point.zmluva.sadzba:
-            raise second.listed.item.error(Seam.split_year(row=first.listed.item.row), "since")
+            raise second.listed.item.error(Fault.split_year(row=first.listed.item.row), "since")
 
 
 @contextmanager

@@ -1,0 +1,1 @@
+"""What the folder alone says is due: `slots` gives the days, and `parts` their amounts."""
