@@ -24,6 +24,7 @@ from .documents import Advance, Document, Part
 from .drafting.plan import Draft, Order, Plan, plan
 from .folder.loading import Folder, load_folder, require_folder
 from .folder.names import SETTINGS
+from .folder.oddities import unlike_their_text
 from .ledger.files import Outbox, workbook_path
 from .ledger.looking import require_ledger
 from .ledger.rows import Sent
@@ -190,6 +191,7 @@ def _planned(folder: Folder, store: Store, order: Order, progress: Progress) -> 
         cause = Fault.other_operator(name=last.operator.name, ico=last.operator.ico)
         raise InputError(cause, file=str(store.path))
     planned, first_day = plan(folder, store, order, progress), store.first_day()
+    planned.warnings += unlike_their_text(store.path.parent, folder.rulebooks, order.period)
     begun, reached = store.series(order.on.year)
     wanted = int(f"{order.on.year}{max(folder.settings.first_number, 1):06}")
     if begun and reached and not int(begun) <= wanted <= int(reached) + 1:

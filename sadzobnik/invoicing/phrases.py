@@ -301,6 +301,12 @@ class Warn(Catalogue):
         "{file} is a rulebook, and is not used until it lies directly in {folder}",
         "súbor {file} obsahuje pravidlá, ktoré sa nepoužijú, kým nebude priamo v priečinku {folder}",
     )
+    unlike_text = (
+        "the rulebook {number} bills as it stands, but fails `rules check` against its decision "
+        "(faults: {count}); {key}: {fault}",
+        "podľa pravidiel {number} sa fakturuje, hoci neprešli kontrolou `rules check` voči rozhodnutiu "
+        "(chyby: {count}); {key}: {fault}",
+    )
     levy_of_nobody = (
         "{file} has a price for points that the workbook does not have: {ids}",
         "{file} uvádza cenu pre miesta, ktoré v zošite nie sú: {ids}",

@@ -8,8 +8,9 @@ from decimal import Decimal
 from itertools import combinations, pairwise
 from pathlib import Path
 
-from sadzobnik import Odvody, Rulebooks, load_levies
+from sadzobnik import Odvody, Period, Rulebooks, load_levies
 from sadzobnik.domain.basics.messages import Message
+from sadzobnik.domain.basics.period import add_months
 
 from ..documents import Operator
 from ..phrases import Warn
@@ -42,6 +43,25 @@ def misplaced(path: Path, rulebooks: Rulebooks) -> Iterator[Message]:
         with suppress(OSError), file.open("rb") as opened:
             if (found := _NUMBER.search(opened.read(2**16))) and found[1].decode() not in rulebooks.books:
                 yield Warn.misplaced(file=file.relative_to(path).as_posix(), folder=RULES)
+
+
+def unlike_their_text(path: Path, rulebooks: Rulebooks, period: Period) -> Iterator[Message]:
+    """The faults of the recent rulebooks whose decision lies beside them."""
+    if not any(file.suffix.lower() in (".pdf", ".txt") for file in (path / RULES).glob("*")):
+        return
+    # Slow to load, and most folders have no text.
+    from sadzobnik.analyst import check
+
+    # A yearly invoice reaches into the year before.
+    days = Period(add_months(period.from_, -12), period.to)
+    for each in rulebooks.decisions:
+        if not each.shipped and each.validity & days:
+            report = check(each.number, rules=[path / RULES])
+            if report.compared and report.faults:
+                fault = report.faults[0]
+                yield Warn.unlike_text(
+                    number=each.number, count=len(report.faults), key=fault.key, fault=fault.message
+                )
 
 
 def odd_levies(odvody: Odvody, ids: Collection[str | None]) -> Iterator[Message]:
