@@ -1,5 +1,6 @@
 """A rulebook held against the text of its decision: each figure in its own place, and the wording too."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
@@ -12,7 +13,7 @@ from sadzobnik.files.rulebooks import Rulebooks
 from sadzobnik.reader.alignment import Alignment
 from sadzobnik.reader.binding import candidates
 from sadzobnik.reader.figures import Sought, as_list, entries, key_of, sought_in
-from sadzobnik.reader.fingerprint import FRAME
+from sadzobnik.reader.fingerprint import FRAME, TAIL
 from sadzobnik.reader.outline import Cut, outline
 from sadzobnik.reader.pairing import likeness
 from sadzobnik.reader.placing import Reading, read_all
@@ -22,7 +23,7 @@ from sadzobnik.reader.templates import Template, nearest_template
 from sadzobnik.reader.text.decision import Decision
 from sadzobnik.reader.text.tokens import number, same
 from sadzobnik.rules.reading.extension import is_under, states
-from sadzobnik.rules.reading.review import AGREES, MENDED, UNENFORCED, review_of
+from sadzobnik.rules.reading.review import MENDED, UNENFORCED, review_of
 from sadzobnik.rules.reading.rulebook import Rulebook
 
 from .findings import Said
@@ -32,12 +33,13 @@ from .printed import converted, numbers_in
 # In percent: with less of a known decision's wording, a text is not lined up with it.
 _ALIKE = 20
 _NAMED = 8
+_UNITS = {"€", "%", "w", "kw", "mw", "kwh", "mwh", "nasobok"}
 WARNINGS = (
     Found.converted,
     Found.only_in_clause,
     Found.only_in_text,
     Found.perhaps_other,
-    Found.unbilled_price,
+    Found.unused_figure,
     Found.parent_unread,
     Found.not_compared,
 )
@@ -51,7 +53,6 @@ def against(book: Rulebook, decision: Decision, rulebooks: Rulebooks) -> Iterato
     for key, day, printed in (("from", own.validity.from_, said.first), ("to", own.validity.to, said.last)):
         if printed not in (None, day) and said.number == own.number:
             yield key, Found.other_day(day=day, printed=printed)
-    yield from _unbilled(book)
     like = nearest_template(book if own.shipped else book.parent, rulebooks)
     is_alike = like and likeness(decision, like.fingerprint) >= _ALIKE
     lined = like.line_up(decision) if like and is_alike else None
@@ -63,17 +64,48 @@ def against(book: Rulebook, decision: Decision, rulebooks: Rulebooks) -> Iterato
         readings = {each.sought.key: each for each in (*read_all(lined, sought, gone), *came)}
         yield from _wording(book, like, lined)
         yield from _tables(book, readings)
+        yield from _unused(book, lined, readings)
     elif book.parent and said.number:
         yield "extends", Found.not_compared(parent=book.parent.rozhodnutie.number)
     cuts = lined.cuts if lined else {cut.id: cut for cut in outline(decision)}
     yield from _figures(book, decision, cuts, readings)
 
 
-def _unbilled(book: Rulebook) -> Iterator[Said]:
-    for item in review_of(book.own):
-        is_cited = any(is_under(id, item.at) or is_under(item.at, id) for id in book.citations)
-        if (item.change, item.settled) == ("added", AGREES) and "€" in item.words and not is_cited:
-            yield "review", Found.unbilled_price(clause=item.at)
+def _unused(book: Rulebook, lined: Alignment, readings: Mapping[str, Reading]) -> Iterator[Said]:
+    """The prices, shares and limits in a clause's new words that are in none of its rules."""
+    tokens = lined.decision.tokens
+    enforced = {item.at for item in review_of(book.own) if item.settled != UNENFORCED}
+    unread = [each for each in sought_in(book) if not (each.key in readings and readings[each.key].token)]
+    read = {each.token.start for each in readings.values() if each.token}
+    for _, old, new in differences(lined):
+        if new is None or new not in enforced:
+            continue
+        parts = [id for id in (old or "", f"{old}{TAIL}") if id in lined.pairs]
+        runs = [run for id in parts for run in lined.strange(id)] if old else [lined.cuts[new].span]
+        printed = Counter(
+            number(tokens[n].value)
+            for run in runs
+            for n in run
+            if tokens[n].start not in read
+            and (tokens[n].is_decimal or any(each.key in _UNITS for each in tokens[n + 1 : n + 2]))
+        )
+        before = Counter(
+            number(value)
+            for id in parts
+            for n, passage in enumerate(lined.sections[id].passages)
+            if n not in lined.found[id]
+            for value in passage.numbers
+        )
+        # A figure may have been typed in a unit a thousand times larger or smaller.
+        typed = {
+            value.scaleb(shift)
+            for each in unread
+            if any(is_under(id, new) or is_under(new, id) for id in each.clauses)
+            and (value := number(each.value))
+            for shift in (-3, 0, 3)
+        }
+        if left := [_shown(f"{each:f}", "") for each in printed - before if each and each not in typed]:
+            yield "review", Found.unused_figure(clause=new, printed=left[:_NAMED])
 
 
 def _figures(
@@ -83,11 +115,14 @@ def _figures(
     anywhere = numbers_in(decision.text.body)
     inherited = {each.key: each.value for each in sought_in(book.parent)} if book.parent else {}
     answered = [item.at for item in review_of(book.own) if item.settled in (MENDED, UNENFORCED)]
+    reviewed, every = {item.at for item in review_of(book.own)}, list(cuts.values())
     loose: dict[Found, list[str]] = {Found.only_in_clause: [], Found.only_in_text: []}
     for figure in (each for each in sought_in(book) if not (each.printed or each.is_assumed)):
         read, clause = readings.get(figure.key), figure.clauses[0]
         value = Quantity("figure", Decimal(figure.value), figure.unit) if figure.kind == "figure" else None
         is_kept = inherited.get(figure.key) == figure.value
+        if read and read.is_guessed and not (read.clause in reviewed and _agrees(figure, read)):
+            read = evolve(read, value=None, perhaps=read.value)
         for rival in read.rivals if read else ():
             if rival.clause not in answered and not _agrees(figure, rival):
                 yield (
@@ -117,7 +152,11 @@ def _figures(
             )
         elif not any(is_under(id, clause) for id in cuts):
             loose[Found.only_in_text] += [figure.key] * (value is not None)
-        elif candidates(decision, list(cuts.values()), figure):
+        elif spots := candidates(decision, every, figure):
+            if all(others := [spot.other_unit(decision, every, figure.unit) for spot in spots]):
+                shown = _shown(figure.value, figure.unit)
+                yield figure.key, Found.other_unit(value=shown, clause=clause, printed=others[0])
+                continue
             is_seen = book.rozhodnutie.shipped or _is_alone(figure, decision, cuts)
             loose[Found.only_in_clause] += [figure.key] * (not is_seen)
         elif not book.rozhodnutie.shipped and (figure.is_price or not is_kept or _is_printed(figure, read)):

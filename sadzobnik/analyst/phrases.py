@@ -362,9 +362,16 @@ class Found(Catalogue):
         "{clause} seems to have {printed} in its place; check which is right",
         "ustanovenie {clause} má na jeho mieste zrejme {printed}; overte, čo platí",
     )
-    unbilled_price = (
-        "the new clause {clause} names a sum in euros that no rule bills",
-        "nové ustanovenie {clause} uvádza sumu v eurách, ktorú nefakturuje žiadne pravidlo",
+    unused_figure = (
+        "{clause} now has {printed}, which no rule of that clause uses; add it, or settle the clause as "
+        "not enforced",
+        "ustanovenie {clause} po novom uvádza {printed}, čo nepoužíva žiadne jeho pravidlo; údaj doplňte "
+        "alebo ustanovenie uzavrite ako neuplatňované",
+    )
+    other_unit = (
+        "is {value}, but {clause} prints that number in {printed}; correct the unit or convert the figure",
+        "je {value}, no ustanovenie {clause} uvádza toto číslo v {printed}; opravte jednotku alebo údaj "
+        "prepočítajte",
     )
     two_values = (
         "{clause} has {printed} for it, which would not be billed; give that clause a rule of its own, "

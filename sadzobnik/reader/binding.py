@@ -12,6 +12,7 @@ from .fingerprint import Fingerprint, Place, section_of
 from .outline import Cut
 from .text.decision import Decision
 from .text.tokens import SLOT, number, same
+from .text.units import other_unit
 
 
 @frozen
@@ -21,6 +22,11 @@ class Spot:
     tokens: range
     times: int = 1
     echo: bool = False
+    is_guessed: bool = False
+
+    def other_unit(self, decision: Decision, cuts: Sequence[Cut], unit: str) -> str | None:
+        clause = next(cut.span for cut in cuts if self.tokens.start in cut.span)
+        return other_unit(decision.tokens, self.tokens[-1], clause, unit)
 
 
 def spots(decision: Decision, span: range, value: str) -> Iterator[Spot]:
@@ -78,7 +84,8 @@ def fingerprint_of(
     def place(figure: Sought, spot: Spot) -> Place:
         id, passage, n = slots[spot.tokens.start]
         rate = rate_before(decision, by_id, spot.tokens.start, id)
-        return Place(id, passage, n, len(spot.tokens), rate * (rate in figure.rates), spot.times, spot.echo)
+        rate *= rate in figure.rates
+        return Place(id, passage, n, len(spot.tokens), rate, spot.times, spot.echo, spot.is_guessed)
 
     places = {figure.key: tuple(place(figure, spot) for spot in own) for figure, own in bound.items()}
     return Fingerprint(number, tuple(section for section, _ in made), places, decision.site)

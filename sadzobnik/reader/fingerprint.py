@@ -64,6 +64,8 @@ class Place(Struct, frozen=True, omit_defaults=True):
     times: int = 1
     # Whether it only repeats the figure, outside the figure's own clause.
     echo: bool = False
+    # Whether it is known only because a typed figure has the same value.
+    is_guessed: bool = False
 
 
 class Fingerprint(Struct, frozen=True, omit_defaults=True):

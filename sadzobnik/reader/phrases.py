@@ -94,8 +94,8 @@ class Doubt(Catalogue):
         "Prirážka {value} % je vyššia než pri nasledujúcom, horšom účinníku.",
     )
     annex = (
-        "An annex or a note about rates follows the reasons, and was not read.",
-        "Za odôvodnením je príloha alebo poznámka o sadzbách, ktorá sa nečítala.",
+        "An annex, a correction or a note about rates follows the reasons, and was not read.",
+        "Za odôvodnením je príloha, oprava alebo poznámka o sadzbách, ktorá sa nečítala.",
     )
     cancels_elsewhere = (
         "It cancels {number}, which is of another network. That is left out of the rulebook.",
@@ -150,8 +150,14 @@ class Doubt(Catalogue):
         "Hviezdička poznámky pribudla, zmizla alebo je inde.",
     )
     longer = (
-        "{value} has one more decimal place than {before} had; check that it is no footnote's mark.",
-        "{value} má o desatinné miesto viac než {before}; overte, či nejde o odkaz na poznámku.",
+        "{value} has more decimal places than {before} had; check that it is no footnote's mark.",
+        "{value} má viac desatinných miest než {before}; overte, či nejde o odkaz na poznámku.",
+    )
+    guessed = (
+        "{key} = {value} was read where a figure typed into the earlier rulebook stood; check that the "
+        "place is its own.",
+        "{key} = {value} sa čítalo z miesta, kde stál údaj ručne zadaný do doterajších pravidiel; overte, "
+        "či mu toto miesto patrí.",
     )
     other_number = "It has {value} in place of {before}.", "Namiesto {before} uvádza {value}."
     moved = "It stands under another heading than {was} did.", "Je pod iným nadpisom než pôvodné {was}."

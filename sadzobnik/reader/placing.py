@@ -9,12 +9,13 @@ from attrs import evolve, frozen
 
 from sadzobnik.domain.basics.messages import Message
 
-from .alignment import Alignment
+from .alignment import Alignment, occurrences
 from .figures import Sought, Steps
-from .fingerprint import TAIL, Place, columns_in
+from .fingerprint import TAIL, Passage, Place, columns_in
 from .outline import owner_of
 from .phrases import Doubt
-from .text.tokens import SLOT, Token, number, same
+from .text.tokens import Token, number, same
+from .text.units import other_unit
 
 # A figure that is so many times more or less than the known one may have lost its comma.
 _FAR = 10
@@ -31,6 +32,8 @@ class Reading:
     token: Token | None = None
     # False for a figure that the known text does not print as a number, and whose clause is unchanged.
     is_read: bool = True
+    # Whether its place is known only from a typed figure.
+    is_guessed: bool = False
     doubt: Message | None = None
     # For a blank: what stands in about its place.
     perhaps: str | None = None
@@ -60,7 +63,7 @@ def read_figure(lined: Alignment, sought: Sought, gone: Sequence[str] = ()) -> R
             return evolve(blank, value=sought.value, is_read=False)
         if doubt := next((each.doubt for each in found if each.doubt), _other_unit(lined, sought, own)):
             return evolve(blank, doubt=doubt)
-        hints = (_at(lined, each, blank).value or _nearby(lined, each) for each in places)
+        hints = (_at(lined, each, blank).value or _hint(lined, each, sought) for each in places)
         return evolve(blank, perhaps=next(filter(None, hints), None))
     first = found[0]
     if len(values := _distinct([each.value or "" for each in found])) > 1:
@@ -114,12 +117,14 @@ def _vetted(lined: Alignment, reading: Reading, before: str) -> Reading:
         doubt = Doubt.misprint(printed=value, like=lined.like.number, value=sought.value)
         return evolve(reading, value=None, doubt=doubt)
     old, new = number(sought.value), number(value)
-    if sought.kind == "figure" and old and new is not None and not old / _FAR < new < old * _FAR:
+    if old and new is not None and not old / _FAR < new < old * _FAR:
         return evolve(reading, doubt=Doubt.far_off(value=value, before=sought.value))
     before = max(before, sought.value, key=_places)
-    if "." in before and _places(value) == _places(before) + 1 > 2 and not value.endswith("0"):
+    if "." in before and value.partition(".")[2][_places(before) :].strip("0"):
         return evolve(reading, doubt=Doubt.longer(value=value, before=before))
-    return reading
+    return (
+        evolve(reading, doubt=Doubt.guessed(key=sought.key, value=value)) if reading.is_guessed else reading
+    )
 
 
 def _places(value: str) -> int:
@@ -144,6 +149,7 @@ def _at(lined: Alignment, place: Place, blank: Reading) -> Reading:
         clause=owner_of(lined.pairs[place.clause]),
         page=lined.decision.page(at[0]),
         token=tokens[0],
+        is_guessed=place.is_guessed,
     )
 
 
@@ -179,7 +185,22 @@ def _keeps_its_cells(lined: Alignment, place: Place) -> bool:
     return not is_grouped or all(len(old) == len(new) for old, new in pairs if old.isdecimal())
 
 
-def _nearby(lined: Alignment, place: Place) -> str | None:
+def _hint(lined: Alignment, place: Place, sought: Sought) -> str | None:
+    """What stands in about the figure's place, unless it is plainly something else."""
+    if (at := _nearby(lined, place)) is None:
+        return None
+    decision, cut = lined.decision, lined.cuts[lined.pairs[place.clause]]
+    token = decision.tokens[at]
+    is_other = (
+        not _fits(token.value, sought)
+        or place.rate not in ("", lined.rate_before(at, cut.id))
+        or (sought.is_price and not decision.text.body[token.start].isdigit())
+        or other_unit(decision.tokens, at, cut.span, sought.unit)
+    )
+    return None if is_other else _scaled(token.value, place)
+
+
+def _nearby(lined: Alignment, place: Place) -> int | None:
     """The number among the few words that stood around the figure, if the clause has them just once."""
     if place.clause not in lined.pairs or place.width > 1:
         return None
@@ -188,14 +209,14 @@ def _nearby(lined: Alignment, place: Place) -> str | None:
         lined.cuts[lined.pairs[place.clause]].span,
     )
     if whole := lined.found[place.clause].get(place.passage):
-        return _scaled(lined.decision.tokens[lined.numbers(whole)[place.number]].value, place)
+        return lined.numbers(whole)[place.number]
     rank = place.number
-    for piece, count in zip(passage.pieces, passage.counts(), strict=True):
+    for n, count in enumerate(passage.counts()):
         if rank < count:
-            found = [each for each in lined.decision.windows.get(piece, ()) if each[0] in span]
-            tokens = lined.decision.tokens[slice(*found[0])] if len(found) == 1 else []
-            values = [token.value for token in tokens if token.key == SLOT]
-            return _scaled(values[rank], place) if values else None
+            # What it is a price of may stand after it, as far as the next number.
+            end = next((m for m, more in enumerate(passage.counts()) if more and m > n), len(passage.pieces))
+            found = list(occurrences(lined.decision, Passage(passage.pieces[n : end + 1]), span))
+            return lined.numbers(found[0])[rank] if len(found) == 1 else None
         rank -= count
     return None
 

@@ -5,22 +5,26 @@ from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from sadzobnik.domain.basics.errors import InputError
 from sadzobnik.files.rulebook_sources import TEXT_OF_DECISION, Where
 from sadzobnik.files.rulebooks import Rulebooks, path_of
 from sadzobnik.rules.reading.register import Quote
+from sadzobnik.rules.reading.review import review_of
 from sadzobnik.rules.reading.rulebook import Rulebook
 
 from . import fingerprint
 from .alignment import Alignment
 from .binding import Spot, candidates, fingerprint_of
-from .figures import sought_in
+from .figures import Sought, sought_in
 from .fingerprint import TAIL, Fingerprint
 from .outline import Cut, outline
+from .placing import read_figure
+from .rates import new_rates
 from .text.decision import Decision
 from .text.sources import text_of
+from .text.tokens import same
 
 
 @frozen(eq=False)
@@ -80,25 +84,45 @@ def nearest_template(book: Rulebook | None, rulebooks: Rulebooks) -> Template | 
 
 
 def _own_template(book: Rulebook, decision: Decision, above: Template | None) -> Template:
-    """A figure keeps the place that it had in the parent's text. Any other is looked for in its clause."""
+    """A figure keeps the place that it had in the parent's text. That of any other is a guess."""
     lined = above.line_up(decision) if above else None
     cuts = list(lined.cuts.values()) if lined else outline(decision)
-    units = {each.key: each.unit for each in sought_in(above.book)} if above else {}
+    before = {each.key: each for each in sought_in(above.book)} if above else {}
+    came = new_rates(lined, above.book, list(before.values())) if above and lined else []
+    of_new_rates = {each.sought.key: each.token for rate in came for each in rate.readings}
+    reviewed = {item.at for item in review_of(book.own)}
     bound = {}
     for figure in sought_in(book):
-        places = lined.like.places.get(figure.key, ()) if lined else ()
-        found = [
-            Spot(range(at[0], at[-1] + 1), place.times, place.echo)
-            for place in places
-            if lined and (at := lined.at(place))
-        ]
-        is_placed = sum(not spot.echo for spot in found) == sum(not place.echo for place in places) > 0
-        is_placed = is_placed and units.get(figure.key) == figure.unit
-        if not is_placed:
-            found = [] if figure.is_band else candidates(decision, cuts, figure, in_own_row=True)
-        if found or (places and not figure.is_assumed):
+        was, found = before.get(figure.key), list[Spot]()
+        if lined and was and was.unit == figure.unit:
+            found = _kept(lined, figure, reviewed)
+            if not found and was.value == figure.value and not read_figure(lined, was).is_read:
+                continue
+        if not found and not figure.is_band:
+            found = candidates(decision, cuts, figure, in_own_row=True)
+            read = [each for each in found if decision.tokens[each.tokens[0]] is of_new_rates.get(figure.key)]
+            found = read or [
+                evolve(each, is_guessed=True)
+                for each in found
+                if not each.other_unit(decision, cuts, figure.unit)
+            ]
+        if found or (lined and lined.like.places.get(figure.key) and not figure.is_assumed):
             bound[figure] = found
     return Template(book, fingerprint_of(decision, book.rozhodnutie.number, cuts, bound))
+
+
+def _kept(lined: Alignment, figure: Sought, reviewed: set[str]) -> list[Spot]:
+    """The parent's places, if all its own are there. A guess holds once a person has accepted its reading."""
+    places = lined.like.places.get(figure.key, ())
+    if any(place.is_guessed for place in places):
+        read = read_figure(lined, figure)
+        if read.clause not in reviewed or not same(read.value or "", figure.value):
+            return []
+    found = [
+        Spot(range(at[0], at[-1] + 1), each.times, each.echo) for each in places if (at := lined.at(each))
+    ]
+    is_whole = sum(not spot.echo for spot in found) == sum(not place.echo for place in places) > 0
+    return found if is_whole else []
 
 
 def quotes(rulebooks: Rulebooks, number: str) -> Mapping[str, Quote]:

@@ -1,5 +1,5 @@
 import pytest
-from made_up import put_known
+from made_up import as_if_shipped, put_known
 
 from sadzobnik import Rulebooks
 
@@ -7,3 +7,8 @@ from sadzobnik import Rulebooks
 @pytest.fixture(scope="module")
 def known(tmp_path_factory):
     return Rulebooks.load(put_known(tmp_path_factory.mktemp("rules")))
+
+
+@pytest.fixture(autouse=True)
+def _sure_places(monkeypatch):
+    as_if_shipped(monkeypatch)

@@ -3,6 +3,10 @@
 import json
 import textwrap
 
+from attrs import evolve
+
+from sadzobnik.reader import templates
+
 TEXT = """ROZHODNUTIE
 Číslo: 9001/2030/E
 
@@ -112,3 +116,15 @@ def as_pdf(text):
     head += '#set text(lang: "sk", hyphenate: true)\n'
     lines = (f"#{json.dumps(line.expandtabs(1), ensure_ascii=False)}\n" for line in text.split("\n") if line)
     return typst.compile((head + "\n".join(lines)).encode())
+
+
+def as_if_shipped(monkeypatch):
+    """The places of the made-up figures are then sure, as those in a shipped fingerprint are."""
+    made = templates.fingerprint_of
+
+    def sure(decision, number, cuts, bound):
+        if number == "9001/2030/E":
+            bound = {key: [evolve(spot, is_guessed=False) for spot in own] for key, own in bound.items()}
+        return made(decision, number, cuts, bound)
+
+    monkeypatch.setattr(templates, "fingerprint_of", sure)

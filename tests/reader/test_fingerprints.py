@@ -24,6 +24,7 @@ def tokens(text):
     [
         ("v ôsmich, do piateho, po jedenástich", ["8", "5", "11"]),
         ("štyrikrát, pätnásťnásobku, dvadsiatich piatich, tristošesťdesiatpäť", ["4", "15", "25", "365"]),
+        ("iba raz, jedenkrát", ["1", "1"]),
         ("pod 1 512 kWh od 1. februára 2028", ["1512", "2028-02-01"]),
         ("dvanásťmesačná sadzba D2 patrí stolárom", []),
     ],

@@ -158,9 +158,18 @@ def test_a_price_in_another_unit_is_not_offered_for_its_blank(known):
     assert (blank.perhaps, blank.doubt.code) == (None, "other_unit")
 
 
-def test_prices_in_an_annex_are_not_passed_over(known):
-    [item] = read(known, NEXT + "\nPríloha č. 1\nOdpočet stojí 5,00 €.").review
-    assert item.doubts[0].code == "annex" and not read(known, NEXT + "\nPríloha: mapa siete").review
+@pytest.mark.parametrize(
+    "annex",
+    [
+        "Príloha č. 1\nPrekročenie sa v januári neúčtuje.",
+        "P R Í L O H A\nMapa siete",
+        "Oprava zrejmej nesprávnosti\nSlovo „aspoň“ sa vypúšťa.",
+        "Rozhodnutie sa doručí:\nLesná sieť\n\nŠkoly majú zľavu 10 %.",
+    ],
+)
+def test_no_annex_or_correction_is_passed_over(known, annex):
+    [item] = read(known, f"{NEXT}\n{annex}").review
+    assert item.doubts[0].code == "annex" and not read(known, NEXT + "Oprávnené náklady sedia.").review
 
 
 @pytest.mark.parametrize(
@@ -301,7 +310,78 @@ def test_check_warns_of_a_new_price_that_is_in_no_rule(tmp_path):
     proposal = read(with_template(tmp_path)[0], text := changed(ADDED))
     for verdict, is_warned in (("agrees", True), ("unenforced", False)):
         report = checked(tmp_path, text, reader.written(proposal, answers=Answers(verdicts={0: verdict})))
-        assert ("unbilled_price" in [each.message.code for each in report.warnings]) == is_warned
+        assert ("unused_figure" in [each.message.code for each in report.warnings]) == is_warned
+
+
+@pytest.mark.parametrize(("more", "is_warned"), [(", v zime 60 %", True), (", a to vždy", False)])
+def test_check_warns_of_a_new_figure_in_a_reworded_clause(tmp_path, more, is_warned):
+    edit = "pripojovacieho výkonu", f"pripojovacieho výkonu{more}"
+    proposal = read(with_template(tmp_path)[0], text := changed(edit, ("50 %", "40 %")))
+    book = reader.written(proposal, answers=Answers({"rules.bounds.minimum": "40"}, {0: "agrees"}))
+    assert ("unused_figure" in [w.message.code for w in checked(tmp_path, text, book).warnings]) == is_warned
+
+
+def handed_on(folder, proposal, text, typed=None):
+    """Settles a proposal and puts it beside its text. Gives its faults, and next year's text and reading."""
+    number = proposal.heading["number"]
+    answers = Answers(typed or {}, dict.fromkeys(range(len(proposal.review)), "agrees"))
+    (path := folder / f"{number[:4]}.toml").write_text(reader.written(proposal, answers=answers), "utf-8")
+    path.with_suffix(".txt").write_text(text, "utf-8")
+    year, serial = number[5:9], number[:5]
+    later = changed((year, str(int(year) + 1)), (serial, f"{int(serial[:4]) + 1}/"), text=text)
+    found = [each.message.code for each in analyst.check(path, rules=[folder]).faults]
+    return found, later, reader.read(later.encode(), Rulebooks.load(folder), like=number)
+
+
+@pytest.mark.parametrize(
+    ("edit", "key", "typed"),
+    [
+        (("0,004500 €/kWh", "4,50 €/MWh"), "rules.losses.price", "4.50"),
+        (
+            ("12-mesačná [€/kW/mesiac]\t3-mesačná [€/kW/mesiac]\tmesačná [€/kW/mesiac]", "[€/kW/rok]"),
+            "sadzby.X2.pristup_12",
+            "4.1000",
+        ),
+    ],
+)
+def test_a_figure_printed_in_another_unit_is_a_fault_and_is_never_read(tmp_path, edit, key, typed):
+    proposal = read(with_template(tmp_path)[0], text := changed(edit))
+    blanks = {each.sought.key: each.sought.value for each in proposal.readings if each.value is None}
+    found, _, later = handed_on(tmp_path, proposal, text, blanks | {key: typed})
+    assert set(found) == {"other_unit"} and figures(later)[key] is None
+
+
+def test_a_place_known_from_a_typed_figure_is_up_for_review_until_it_is_accepted(tmp_path):
+    proposal = read(with_template(tmp_path)[0], text := changed(("aspoň 50 %", "od 20 % do 50 %")))
+    _, text, later = handed_on(tmp_path, proposal, text, {"rules.bounds.minimum": "50"})
+    assert [(item.clause, item.doubts[0].code) for item in later.review] == [("I.d.1", "guessed")]
+    assert not handed_on(tmp_path, later, text)[2].review
+
+
+def test_every_place_of_a_rulebook_written_by_hand_is_up_for_review(known, monkeypatch):
+    monkeypatch.undo()
+    assert [item.clause for item in read(known, NEXT).review] == ["I.d.1", "I.d.4", "I.e", "II", "III"]
+
+
+@pytest.mark.parametrize(
+    ("edits", "key"),
+    [
+        ([("30,5000 €/kW", "trojnásobok €/kW")], "rules.excess.price"),
+        ([("X2 sadzba pre celoročné", "X3 sadzba pre celoročné"), ("X2-S s", "X2 s")], "sadzby.X2.pristup_1"),
+    ],
+)
+def test_what_is_plainly_something_else_is_not_offered_for_a_blank(known, edits, key):
+    blank = next(each for each in read(known, changed(*edits)).readings if each.sought.key == key)
+    assert (blank.value, blank.perhaps) == (None, None)
+
+
+def test_a_short_figure_that_may_end_in_a_footnote_is_up_for_review(tmp_path):
+    _, text = with_template(tmp_path, ("30,5000", "30,5"))
+    (path := tmp_path / "9001-2030-E.toml").write_text(
+        path.read_text("utf-8").replace("30.5000", "30.5"), "utf-8"
+    )
+    [item] = read(Rulebooks.load(tmp_path), text.replace("30,5", "30,55")).review
+    assert item.doubts[0].code == "longer"
 
 
 def test_a_draft_is_up_for_review(known):

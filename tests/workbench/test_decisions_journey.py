@@ -119,7 +119,8 @@ def test_a_rate_s_abolition_can_be_dropped_with_its_sentence(client, folder, sha
     assert len(drops) == 2 and not Rulebooks.load(folder / "rules").decision("9001/2026/E").successors
 
 
-def test_from_the_pdf_through_the_review_to_a_saved_rulebook(tab, look, folder):
+def test_from_the_pdf_through_the_review_to_a_saved_rulebook(tab, look, folder, monkeypatch):
+    MADE_UP["as_if_shipped"](monkeypatch)
     MADE_UP["put_known"](folder / "rules")
     edits = [MADE_UP[name] for name in ("NEGATED", "DROPPED", "ADDED")]
     text = MADE_UP["changed"](*edits, ("5,2000", "5,7200"), ("aspoň 50 %", "vždy aspoň 45 %"))

@@ -40,8 +40,11 @@ _CITED = rf"(?:\S{{1,2}}\s*)?{_NUMBER}(?:\s+zo?\s+(?:dna\s+)?{_DAY})?"
 _CANCELS = re.compile(rf"(?<![a-z]){_spaced('zrusuje')}[\s*]+[^;]{{0,60}}?rozhodnuti\w+\s+{_CITED}")
 _AMENDS = re.compile(rf"(?<![a-z]){_spaced('meni')}[\s*]+(?:cenove\s+)?rozhodnutie\s+{_CITED}")
 _DRAFT = re.compile(r"^\W*(?:NAVRH\b|Navrh(?: rozhodnutia)?\W*$)", re.MULTILINE)
+_APPENDED = ("Priloha", "Prilohy", "Cennik", "Oprava", "Opravne", "Dodatok", "Doplnenie")
+# Such a title, or else talk of prices in a footnote or after the list of those who are sent the decision.
 _ANNEX = re.compile(
-    r"^[ \t#*]*(?:(?:Priloha|PRILOHA|Cennik|CENNIK)\b|[¹²³⁴-⁹])[\s\S]{0,1000}?(?i:€|\beur\b|sadzb)",
+    rf"^[ \t#*\d.)]*(?=[A-Z])(?i:{'|'.join(map(_spaced, _APPENDED))})\b"
+    r"|(?:^[ \t#*]*[¹²³⁴-⁹]|Rozhodnutie\s+sa\s+doru)[\s\S]{0,3000}?(?i:[€%]|\beur\b|sadzb|tarif|faktur)",
     re.MULTILINE,
 )
 _SITE = r"(?<=prevadzku)\s+M?DS(?:\s+(?:(?:nad|pod|pri|-|–)\s+)?[A-Z\d][\w-]*){1,5}"
@@ -73,7 +76,7 @@ class Heading:
     end: int
     # Whether both of those were found, so that the text is known to be whole.
     is_whole: bool
-    # Whether an annex or a note about rates follows the reasons.
+    # Whether an annex, a correction or a note about rates follows the reasons.
     has_annex: bool
     is_draft: bool
 

@@ -32,6 +32,8 @@ _SUFFIX = re.compile("(.+?)(krat|nasob(?:ok|k[uoy]m?|n[a-z]+))?")
 @lru_cache(maxsize=16384)
 def numeral(word: str) -> tuple[int, str] | None:
     """The number in a word, and "krat" or "nasobok" if the word ends so."""
+    if word == "raz":
+        return 1, "krat"
     if len(word) > 40 or not (found := _SUFFIX.fullmatch(word)) or not (value := _sum(found[1], 1001)):
         return None
     return value, "nasobok" if found[2] and found[2] != "krat" else found[2] or ""
