@@ -226,8 +226,9 @@ def _judged(
         docket, left = docket.with_all(_yielding(list(group), earlier))
         # Which of two events that clash gives way depends on which was filed first.
         while left:
-            day = left[0].place.day
-            is_later = bool(sustava.find(day)) and any(first < turn <= day for turn in sustava.turns)
+            # A day that only a later decision covers was pending until that one came out.
+            covering = [each.validity for each in sustava.rozhodnutia if left[0].place.day in each.validity]
+            is_later = bool(covering) and all(first < days.from_ for days in covering)
             docket, refusal, left = _next_of(docket, left, is_later)
             if refusal is None:
                 continue

@@ -24,7 +24,7 @@ class TopMonthsShare(Recalculated):
         "Na `months` mesiacov s najvyšším odberom pripadá `share` ročného odberu; inak sa za RK považuje "
         "nameraný výkon."
     )
-    months: int = count(least=1, most=12)
+    months: int = count(least=1)
     share: Quantity = figure("%", Label.share)
     # For how many months the draw must last.
     least_months: int = count(1)
