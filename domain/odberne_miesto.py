@@ -18,6 +18,7 @@ from .basics.values import (
     naming,
     optional,
     to_day,
+    to_flag,
     to_number,
     to_period,
     to_text,
@@ -128,7 +129,7 @@ class OdberneMiesto:
 
         With `undecided`, also on days that no known decision covers, by the rules of the nearest one.
         """
-        day = to_day(on)
+        day, undecided = to_day(on), to_flag(undecided)
         filed = (
             getattr(event, "requested", None) or getattr(event, "effective", day) for event in self.events
         )

@@ -307,6 +307,10 @@ class Warn(Catalogue):
         "podľa pravidiel {number} sa fakturuje, hoci neprešli kontrolou `rules check` voči rozhodnutiu "
         "(chyby: {count}); {key}: {fault}",
     )
+    of_no_point = (
+        "decision {decision} is for the network {sustava}, which no point is in, so it changes no invoice",
+        "rozhodnutie {decision} platí pre sústavu {sustava}, v ktorej nie je žiadne miesto, a nepoužije sa",
+    )
     levy_of_nobody = (
         "{file} has a price for points that the workbook does not have: {ids}",
         "{file} uvádza cenu pre miesta, ktoré v zošite nie sú: {ids}",

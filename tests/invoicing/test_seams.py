@@ -7,7 +7,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from offices import HOME, LEVIES, SHOP, X2, codes, month
+from offices import HOME, LEVIES, SHOP, VAT, X2, codes, month
 
 from sadzobnik import InputError, Period, invoicing
 
@@ -238,3 +238,42 @@ def test_a_rulebook_that_differs_from_its_decision_is_named(park, printed, is_wa
     for ending, text in ("toml", made_up["RULEBOOK"]), ("txt", made_up["TEXT"].replace("0,004500", printed)):
         (rules / f"9001-2027-E.{ending}").write_text(text.replace("2030", "2027"), "utf-8")
     assert any("rules.losses.price" in each.text() for each in park.preview().warnings) == is_warned
+
+
+@pytest.mark.parametrize("is_removed", [False, True])
+@pytest.mark.parametrize(
+    ("meter", "opening", "passes"), [("E-1", 100, False), ("E-2", 100, False), ("E-1", 1150, True)]
+)
+def test_a_gap_or_a_dragged_number_hides_no_state_that_goes_back(office, meter, opening, passes, is_removed):
+    office.point("P", "A", SHOP, until=date(2027, 1, 31))
+    office.point("P", "B", SHOP, since=date(2027, 2, 5))
+    office.reading("P", "2027-01", None, 20, meter="E-1", opening=100, closing=1100)
+    office.issue()
+    office.readings[:] = [] if is_removed else office.readings
+    days = Period(date(2027, 2, 5), date(2027, 2, 28))
+    office.reading("P", days, None, 20, meter=meter, opening=opening, closing=3000)
+    assert bool(office.issue("2027-02").documents) is passes
+
+
+def test_a_levy_that_was_dropped_and_a_decision_of_another_network_are_named(park):
+    park.issue()
+    park.levies = LEVIES.rpartition("[[levies]]")[0] + VAT
+    park.rulebook('sustava = "ina"\noperator = "Iná"')
+    assert {"no_levy", "of_no_point"} <= set(codes(park.preview("2027-02").warnings))
+
+
+def test_a_slip_that_is_undone_leaves_no_vat_behind(office):
+    office.operator += "advance_documents_from = 2026-01-01\n"
+    row = office.point("byt", "H", HOME)
+    office.advance("byt", date(2026, 12, 15), 123)
+    office.reading("byt", Period.year(2026), 2800)
+    office.issue("2026-12")
+    row["since"] = date(2027, 7, 1)
+    assert not office.issue("2027-07").ok
+    row["since"] = date(2026, 1, 1)
+    assert office.issue("2027-07").ok
+
+
+def test_a_zero_is_no_tax_document(park):
+    park.advance("hala", date(2027, 1, 10), 123, document=0)
+    assert park.issue().failed

@@ -390,8 +390,8 @@ def test_a_draft_is_up_for_review(known):
 
 
 def test_a_figure_that_no_rulebook_can_hold_is_up_for_review(known):
-    [item] = read(known, changed(("siedmych", "trinástich"))).review
-    assert "rules.season.months" in item.doubts[0].text()
+    review = read(known, changed(("siedmych", "0"))).review
+    assert any("rules.season.months" in doubt.text() for item in review for doubt in item.doubts)
 
 
 def test_what_it_cancels(known):

@@ -53,8 +53,8 @@ class Say(Catalogue):
     )
     bad_multiplier = "{value} cannot be a meter's multiplier", "{value} nemôže byť násobiteľ elektromera"
     shared_state = (
-        "row {row} has the same meter and state under another point, so its energy is billed twice",
-        "riadok {row} uvádza ten istý elektromer a stav pri inom mieste, takže energia sa účtuje dvakrát",
+        "row {row} has the same meter and states under another point, so its energy is billed twice",
+        "riadok {row} uvádza ten istý elektromer a stavy pri inom mieste, takže energia sa účtuje dvakrát",
     )
     state_goes_back = (
         "the earlier readings bill the meter up to {state}, so this would bill some energy twice. Leave it "

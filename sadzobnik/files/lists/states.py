@@ -1,8 +1,8 @@
 """A meter's states in a table of readings, as the consumption between them."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from datetime import date
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
+from itertools import pairwise
 
 from sadzobnik.domain.basics.exact import EXACT
 from sadzobnik.domain.basics.messages import Message
@@ -38,15 +38,16 @@ def read_states(rows: Sequence[Item]) -> list[Message]:
 
 
 def shared_states(rows: Sequence[Item]) -> Iterator[Message]:
-    """One meter that opens at one state under two points is billed to both."""
-    first: dict[tuple[object, ...], Item] = {}
-    for row, key in ((row, f"opening{band}") for row in rows if "meter" in row.values for band in BANDS):
-        if state := row.values.get(key):
-            other = first.setdefault((skeleton(row.values["meter"]), key, state), row)
-            if fold_id(other.values.get("id", "")) != fold_id(row.values.get("id", "")):
-                yield Flaw.at(
-                    place=row.header.table.file, cause=row.error(Say.shared_state(row=other.row), key).message
-                )
+    """The same run of one meter's states under two points is billed to both."""
+    for opening, closing in ((f"opening{band}", f"closing{band}") for band in BANDS):
+        stated = (row for row in rows if row.values.get(opening) and {"meter", closing} <= row.values.keys())
+        in_order = sorted(stated, key=lambda row: (skeleton(row.values["meter"]), row.values[opening]))
+        for one, other in pairwise(in_order):
+            a, b = one.values, other.values
+            is_shared = is_same_meter(a["meter"], b["meter"]) and b[opening] < a[closing]
+            if is_shared and fold_id(a.get("id", "")) != fold_id(b.get("id", "")):
+                said = other.error(Say.shared_state(row=one.row), opening)
+                yield Flaw.at(place=other.header.table.file, cause=said.message)
 
 
 def is_same_meter(one: str, other: str) -> bool:
@@ -55,14 +56,13 @@ def is_same_meter(one: str, other: str) -> bool:
 
 
 def _by_meter(rows: Sequence[Item]) -> list[list[Item]]:
-    """A meter that opens at the last one's state is that one, whatever was typed for its number."""
+    """A meter that opens at one of the last row's states is that one, whatever was typed for its number."""
     meters: list[list[Item]] = []
     meter = ""
     for row in rows:
         last = meters[-1][-1].values if meters else {}
-        runs_on = any(
-            (state := last.get(f"closing{b}")) and state == row.values.get(f"opening{b}") for b in BANDS
-        )
+        openings = ((row.values.get(f"opening{band}"), band) for band in BANDS)
+        runs_on = any(at and at in (last.get(f"opening{b}"), last.get(f"closing{b}")) for at, b in openings)
         if not meters or not (runs_on or is_same_meter(meter, row.values.get("meter", ""))):
             meters.append([])
         meters[-1].append(row)
@@ -70,18 +70,18 @@ def _by_meter(rows: Sequence[Item]) -> list[list[Item]]:
     return meters
 
 
-def _state_before(row: Item, by_next_day: Mapping[date, Item], band: str) -> tuple[Item, Decimal] | None:
-    """The last row with a closing state, and that state moved on by what was billed without one since."""
-    billed = Decimal(0)
-    while (before := by_next_day.get(row.values["from"])) and before.values["from"] < row.values["from"]:
+def _state_before(row: Item, earlier: Iterable[Item], band: str) -> tuple[Item, Decimal, bool] | None:
+    """The last row with a closing state, that state plus what was billed since, and whether that is all."""
+    billed, is_unbroken = Decimal(0), True
+    for before in earlier:
+        is_unbroken &= before.values["to"] + DAY == row.values["from"]
         row, values = before, before.values
         if (state := values.get(f"closing{band}")) is not None:
-            by = values.get("multiplier") or 1
-            return row, EXACT.add(state, round(EXACT.divide(billed, by), 4)) if billed else state
+            step = round(EXACT.divide(billed, values.get("multiplier") or 1), 4) if billed else 0
+            return row, EXACT.add(state, step), is_unbroken
         keys = [f"kwh{band}"] if band or "kwh" in values else ["kwh_vt", "kwh_nt"]
-        if not all(key in values for key in keys):
-            return None
-        billed += sum(values[key] for key in keys)
+        is_unbroken &= all(key in values for key in keys)
+        billed += sum(values.get(key, 0) for key in keys)
     return None
 
 
@@ -92,18 +92,23 @@ def _has_moment(row: Item, moment: str) -> bool:
 
 def _register(rows: Sequence[Item], band: str) -> Iterator[tuple[Item, str, Message]]:
     opening, closing = f"opening{band}", f"closing{band}"
-    by_next_day = {row.values["to"] + DAY: row for row in rows}
-    rows = [row for row in rows if opening in row.values or closing in row.values]
+    places = {row: at for at, row in enumerate(rows)}
+    every, rows = rows, [row for row in rows if opening in row.values or closing in row.values]
     scaled = any(row.values.get("multiplier", 1) != 1 for row in rows)
     for row in rows:
         values = row.values
-        if found := _state_before(row, by_next_day, band):
-            before, last = found
+        earlier = (
+            every[at] for at in reversed(range(places[row])) if every[at].values["to"] < values["from"]
+        )
+        if found := _state_before(row, earlier, band):
+            before, last, is_unbroken = found
             # What was billed without states gives the state only to a unit.
             slack = 0 if before.values["to"] + DAY == values["from"] else 1
-            if 0 < values.setdefault(opening, last) < last - slack:
+            if is_unbroken:
+                values.setdefault(opening, last)
+            if 0 < values.get(opening, 0) < last - slack:
                 _spoil(row, opening, Say.state_goes_back(state=last))
-            elif abs(values[opening] - last) > slack:
+            elif is_unbroken and abs(values[opening] - last) > slack:
                 yield row, opening, Flaw.state_breaks(first=last, second=values[opening])
             if (by := values.get("multiplier")) not in (None, was := before.values.get("multiplier", by)):
                 yield row, "multiplier", Say.multiplier_changes(first=was, second=by)

@@ -8,7 +8,7 @@ from statistics import median
 
 from msgspec.structs import replace
 
-from sadzobnik import Period, SadzobnikError
+from sadzobnik import Code, Period, SadzobnikError
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import DAY, month_of
 from sadzobnik.files.tables.titles import fold_id
@@ -149,6 +149,12 @@ def of_details(
 def of_run(folder: Folder, standing: Standing, period: Period, on: date) -> Iterator[Message]:
     """Rows that are in order, and yet bring no money."""
     places = [place for account in folder.accounts.values() for place in account.places]
+    bills = (c for claims in standing.by_customer.values() for c in claims if c.kind == "bill" and c.net)
+    if latest := max(bills, key=lambda claim: (claim.days.to, claim.net), default=None):
+        dropped = {item.code for item in standing.part(latest).items} - {e.code for e in folder.odvody.levies}
+        yield from (
+            Warn.no_levy(levy=code) for code in Code if code.declaration.levy and code.name in dropped
+        )
     for line in dict.fromkeys(line for p in places for line in lapsed(p.own_lines, p.days, period)):
         yield Warn.at(fault=line.row.error(Warn.lapsed(name=line.name, day=line.days.to), "to"))
     for place in places:

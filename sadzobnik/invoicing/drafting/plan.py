@@ -112,7 +112,7 @@ class _Planning:
         # An invoice names the documents of its advances, so those get their numbers first.
         plan.drafts.sort(key=lambda draft: draft.document.kind != "advance" or bool(draft.document.corrects))
         plan.drafts = list(map(self._with_doubts, plan.drafts))
-        plan.receipts = self.receipts.to_keep(self.held, self.waiting.released)
+        plan.receipts = self.receipts.to_keep(self.held, self.waiting.released, self.waiting.surplus)
         plan.warnings += self.receipts.late(plan.receipts, order.period.from_)
         plan.checked, plan.unchecked = coverage(standing, self.balances.values(), order.schedules)
         plan.warnings += [each.message for each in plan.unchecked if each.cause.code not in _EXPECTED]

@@ -14,6 +14,7 @@ from sadzobnik.domain.basics.period import month_of
 from ..documents import Advance, total
 from ..folder.loading import Folder
 from ..ledger.rows import Claim, Receipt
+from .advances import Tally
 from .phrases import Seam
 from .standing import Standing
 
@@ -36,13 +37,15 @@ class Receipts:
         gone = Counter(self.recorded.get(customer, ())) - Counter(self.today(customer))
         return [each for each in gone if not (each.issued_here or self._is_former(customer, each, ()))]
 
-    def to_keep(self, held: Collection[str], released: Collection[Claim]) -> list[Receipt]:
+    def to_keep(self, held: Collection[str], released: Collection[Claim], deducted: Tally) -> list[Receipt]:
+        """One that an outdated invoice has `deducted` is not recorded anew until that is corrected."""
         # One that moves to another customer is not recorded for them while the first still has it.
         found, pinned = [], {(e.key, e.paid) for customer in held for e in self.recorded.get(customer, ())}
         for customer in dict.fromkeys([*self.recorded, *self.folder.accounts]):
             kept = self.recorded.get(customer, [])
             if customer not in held:
                 today = (e for e in self.today(customer) if e in kept or (e.key, e.paid) not in pinned)
+                today = (e for e in today if e in kept or (e.paid, e.amount) not in deducted)
                 kept = [*today, *(e for e in kept if self._is_former(customer, e, released))]
             found += [Receipt(customer, each) for each in kept]
         return found

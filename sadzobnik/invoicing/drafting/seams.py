@@ -5,7 +5,6 @@ once they are deleted or typed over.
 """
 
 from collections.abc import Collection, Iterable, Iterator
-from datetime import date
 from decimal import Decimal
 from itertools import product
 
@@ -40,7 +39,7 @@ def require_joined(
     read = {each.values.get("to") for row in rows for each in row.readings}
     for register in part.metering.registers if part.metering else ():
         if register.from_ == part.from_ and register.opening is not None:
-            _require_state(place, register, _unbroken(standing, earlier, changed, eve), read)
+            _require_state(place, register, _registers(standing, earlier, changed), read)
     if any(row.days & last.days for row in rows):
         return
     # An invoice that ends within a month shows that its contract did end.
@@ -65,14 +64,14 @@ def deducted_before(
                     yield Seam.deducted_before(amount=new.amount, day=new.paid, number=claim.number)
 
 
-def _unbroken(
-    standing: Standing, claims: Iterable[Claim], changed: Collection[Claim], last: date
+def _registers(
+    standing: Standing, claims: Iterable[Claim], changed: Collection[Claim]
 ) -> Iterator[tuple[str, Register]]:
-    """Backwards from a day, the registers of the invoices that follow on one another."""
-    by_end = {claim.days.to: claim for claim in claims if claim not in changed}
-    while (claim := by_end.get(last)) and (metering := standing.part(claim).metering):
+    """Those of the invoices, the latest first, as far back as they are evidence."""
+    for claim in sorted(claims, key=lambda claim: claim.days.to, reverse=True):
+        if claim in changed or not (metering := standing.part(claim).metering):
+            return
         yield from ((claim.number, each) for each in reversed(metering.registers))
-        last = claim.days.from_ - DAY
 
 
 def _require_state(
@@ -80,16 +79,18 @@ def _require_state(
 ) -> None:
     """The last invoiced state, moved on by what was invoiced without states since, is where `new` opens."""
     row = next((row for row in place.listed.readings if row.values["from"] == new.from_), None)
-    billed, is_listed = Decimal(0), True
+    billed, is_listed, has_gap, day = Decimal(0), True, False, new.from_
     for number, old in ((number, each) for number, each in earlier if each.band == new.band):
-        is_listed &= old.to in read
+        is_listed, has_gap, day = is_listed and old.to in read, has_gap or old.to + DAY < day, old.from_
         if old.closing is None:
             billed += old.kwh
             continue
         state = trimmed(round(old.closing + billed / (old.multiplier or 1), 4))
-        runs_on = abs(state - (new.opening or 0)) <= bool(billed)
-        is_other = not runs_on and not is_same_meter(old.meter, new.meter)
-        if row and not (is_listed or is_other or (runs_on and old.multiplier == new.multiplier)):
+        ahead = (new.opening or 0) - state
+        # The meter may have run on days that are no one's.
+        runs_on = abs(ahead) <= bool(billed) or (has_gap and ahead > 0)
+        is_same = is_same_meter(old.meter, new.meter) or new.opening in {old.opening, state} - {0}
+        if row and is_same and not is_listed and not (runs_on and old.multiplier == new.multiplier):
             key = "multiplier" if runs_on else f"opening_{new.band.lower()}".rstrip("_")
             raise row.error(Seam.state(number=number, state=state, multiplier=old.multiplier), key)
         return

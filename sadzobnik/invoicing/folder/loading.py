@@ -1,5 +1,6 @@
 """The whole folder. A fault in one customer's rows is that customer's alone."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -39,7 +40,7 @@ from .exports import Exports, Index
 from .forms import ADVANCES, CUSTOMERS, OWN_LINES, POINT_COLUMNS
 from .identifiers import party_fields, shortcomings
 from .names import LEVIES, METERS, RULES, SETTINGS, WORKBOOK, files_in
-from .oddities import leftovers, misplaced, odd_levies, odd_lines
+from .oddities import leftovers, misplaced, odd_levies, odd_lines, unused_networks
 from .own_lines import ONCE, OwnLine
 from .places import Account, Payment, Place
 from .settings import Settings, load_settings
@@ -126,6 +127,9 @@ def load_folder(path: Path, known: Index, ids: KnownIds | None = None) -> Folder
     places = (place for account in folder.accounts.values() for place in account.places)
     folder.warnings += odd_lines(dict.fromkeys(line for place in places for line in place.own_lines))
     folder.warnings += [*odd_levies(odvody, {each.id for each in book.points}), *misplaced(path, rulebooks)]
+    folder.warnings += unused_networks(
+        rulebooks, {each.item.values.get("sustava", "") for each in book.points}
+    )
     if odvody.vat and not settings.advance_documents_from:
         untaxed = any("document" not in row.values for row in book.items(ADVANCES))
         folder.warnings += [Warn.advances_untaxed(file=SETTINGS)] if untaxed else []
@@ -237,7 +241,7 @@ class _Reading:
             with located("gross"):
                 if cents(to_number(abs(amount := row.values["gross"]))) != abs(amount):
                     raise InputError(Fault.not_cents(value=amount))
-            if not any(map(str.isdigit, row.values.get("document", "0"))):
+            if not re.search("[1-9]", row.values.get("document", "1")):
                 raise InputError(Fault.no_number(value=quoted(row.values["document"])), "document")
             day = row.values.get("belongs", row.values["paid"])
             # The contract of that day; failing that, the last one before it, or the first.

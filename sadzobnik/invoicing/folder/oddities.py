@@ -11,6 +11,7 @@ from pathlib import Path
 from sadzobnik import Odvody, Period, Rulebooks, load_levies
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import add_months
+from sadzobnik.files.tables.titles import fold
 
 from ..documents import Operator
 from ..phrases import Warn
@@ -62,6 +63,14 @@ def unlike_their_text(path: Path, rulebooks: Rulebooks, period: Period) -> Itera
                 yield Warn.unlike_text(
                     number=each.number, count=len(report.faults), key=fault.key, fault=fault.message
                 )
+
+
+def unused_networks(rulebooks: Rulebooks, used: Collection[str]) -> Iterator[Message]:
+    """A new decision that extends another network's changes no invoice."""
+    names = set(map(fold, used))
+    for own in (book.rozhodnutie for book in rulebooks.books.values() if not book.rozhodnutie.shipped):
+        if names and fold(own.sustava) not in names:
+            yield Warn.of_no_point(decision=own.number, sustava=own.sustava)
 
 
 def odd_levies(odvody: Odvody, ids: Collection[str | None]) -> Iterator[Message]:
