@@ -72,7 +72,7 @@ def _sustava(value: Sustava) -> Sustava:
 class OdberneMiesto:
     """Immutable. Building one with a refused contract or event raises `Refusal`.
 
-    An event that a later decision than the contract's first refuses raises it only for its own days.
+    An event on a day that only a later decision covers raises it only when that day is billed.
     """
 
     zmluva: Zmluva = field(converter=_zmluva)
