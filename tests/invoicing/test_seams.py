@@ -277,3 +277,16 @@ def test_a_slip_that_is_undone_leaves_no_vat_behind(office):
 def test_a_zero_is_no_tax_document(park):
     park.advance("hala", date(2027, 1, 10), 123, document=0)
     assert park.issue().failed
+
+
+def test_an_advance_takes_no_rate_from_an_outdated_invoice(office):
+    office.operator += "advance_documents_from = 2027-01-01\n"
+    office.levies = LEVIES + VAT.replace("= 23", "= 19")
+    office.point("P", "A", SHOP)
+    office.line("Elektrina", 100, "za MWh")
+    office.reading("P", "2027-01", 5000, 50)
+    office.issue()
+    office.levies = LEVIES + VAT
+    office.advance("P", date(2027, 1, 20), 123, belongs=date(2027, 2, 10))
+    run = office.issue(correct=True)
+    assert [each.vat for each in run.documents if each.kind == "advance"] == [23]

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
+from datetime import date
 from decimal import Decimal
 from itertools import takewhile
 
@@ -100,13 +101,11 @@ class Taxing:
 
     def _rates_hold(self, place: Place, advance: Advance) -> bool:
         """What was recorded stands, unless the rates for its day have been put right since."""
-        rates = {each.percent for each in self.folder.odvody.vat if each.from_ <= advance.paid <= each.to}
-        own = {line.vat for line in place.own_lines}
-        return (
-            advance.amount < 0
-            or not rates
-            or all(not t.percent or t.percent in rates | own for t in advance.taxes)
-        )
+        return advance.amount < 0 or all(self._exists(place, t.percent, advance.paid) for t in advance.taxes)
+
+    def _exists(self, place: Place, percent: Decimal | None, day: date) -> bool:
+        rates = {each.percent for each in self.folder.odvody.vat if each.from_ <= day <= each.to}
+        return not (percent and rates) or percent in rates | {line.vat for line in place.own_lines}
 
     def _shares(self, place: Place, advance: Advance) -> Shares:
         """As in the point's schedule for that month, or its last invoice; or else as on distribution."""
@@ -124,9 +123,10 @@ class Taxing:
                 # A line that bears no VAT, such as a penalty, is not what an advance is paid for.
                 if last and item.vat and item.amount:
                     shares[self.pricing.vat_again(item, last.period, day)] += item.amount
-        return {rate: base * (100 + (rate or 0)) for rate, base in shares.items() if base > 0} or {
-            general: Decimal(1)
-        }
+        # An outdated document may bear a rate that has been put right since.
+        valid = {rate: base for rate, base in shares.items() if self._exists(place, rate, advance.paid)}
+        gross = {rate: base * (100 + (rate or 0)) for rate, base in valid.items() if base > 0}
+        return gross or {general: Decimal(1)}
 
 
 def _like(model: Advance, advance: Advance) -> Advance:
