@@ -124,7 +124,7 @@ class Sustava:
     def on(self, day: date) -> Rozhodnutie:
         if decision := self.find(day):
             return decision
-        known = [f"{decision.number} ({days})" for days, decision in self.reigns]
+        known = [Problem.reign(number=decision.number, days=days) for days, decision in self.reigns]
         raise NoDecisionError(Problem.no_decision(sustava=self.name, day=day, known=known))
 
     def nearest(self, day: date) -> Rozhodnutie:

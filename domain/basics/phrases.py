@@ -129,6 +129,7 @@ class Problem(Catalogue):
         "{decision} has no rule of kind {kind} for rate {sadzba}",
         "{decision} nemá pre sadzbu {sadzba} pravidlo druhu {kind}",
     )
+    reign = "{number} ({days})", "{number} ({days})"
     no_decision = (
         "no known decision of {sustava} covers {day}; known are: {known}",
         "dňa {day} neplatí v sústave {sustava} žiadne známe rozhodnutie; známe sú: {known}",

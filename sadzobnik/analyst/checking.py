@@ -91,6 +91,9 @@ def check(
             raise InputError(Found.one_text(numbers=[book.rozhodnutie.number for book in books]), "--text")
         held = {books[0]: decision_in(text, rulebooks, "--text")}
     for book, decision in held.items():
+        if decision and decision.heading.cancels == book.rozhodnutie.cancels:
+            # The text says so itself, so the number is no slip.
+            warnings = [each for each in warnings if (each.file, each.key) != (book.file, "cancels")]
         recorded += [figure for figure in book.figures if figure.evidence and decision]
         for key, message in against(book, decision, rulebooks) if decision else ():
             (warnings if message.phrase in WARNINGS else faults).append(

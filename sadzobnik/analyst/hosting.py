@@ -10,6 +10,7 @@ from sadzobnik.rules.reading.rulebook import Rulebook
 from .checking import Report
 from .completeness import MARKS
 from .findings import Finding
+from .plausibility import odd_sizes
 from .titles import title_of, worded
 from .values import flattened, settings, shown
 
@@ -23,6 +24,7 @@ __all__ = [
     "Rulebook",
     "flattened",
     "is_under",
+    "odd_sizes",
     "path_of",
     "settings",
     "shown",

@@ -279,8 +279,8 @@ class Found(Catalogue):
         "register chýba, preto sa odkazy na ustanovenia nedajú overiť ani použiť v scenároch",
     )
     cancels_unknown = (
-        "{number} is not a known decision, so this has no effect",
-        "{number} nie je známe rozhodnutie, preto tento kľúč nemá účinok",
+        "{number} is not a known decision, so cancelling it has no effect",
+        "{number} nie je známe rozhodnutie, preto jeho zrušenie nemá účinok",
     )
     same_network = (
         "the operator changes, but the network is still {sustava} of {operator}; "

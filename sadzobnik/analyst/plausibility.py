@@ -27,11 +27,15 @@ _ORDERS = (("pristup_12", "pristup_3", "pristup_1"), ("distribucia_nt", "distrib
 
 
 def doubts(book: Rulebook) -> Iterator[Said]:
-    """A figure that has `evidence` is as the analyst means it."""
-    explained = {figure.key for figure in book.figures if figure.evidence}
     for sadzba in book.rozhodnutie.sadzby.values():
         yield from _unpriced(sadzba, book)
         yield from _misnamed(sadzba, book)
+    yield from odd_sizes(book)
+
+
+def odd_sizes(book: Rulebook) -> Iterator[Said]:
+    """A figure that has `evidence` is as the analyst means it."""
+    explained = {figure.key for figure in book.figures if figure.evidence}
     for key, said in (*_far_from_parent(book), *_far_from_shipped(book), *_out_of_order(book)):
         if key not in explained:
             yield key, said

@@ -24,7 +24,7 @@ from .documents import Advance, Document, Part
 from .drafting.plan import Draft, Order, Plan, plan
 from .folder.loading import Folder, load_folder, require_folder
 from .folder.names import SETTINGS
-from .folder.oddities import unlike_their_text
+from .folder.oddities import odd_figures, unlike_their_text
 from .ledger.files import Outbox, workbook_path
 from .ledger.looking import require_ledger
 from .ledger.rows import Sent
@@ -190,8 +190,9 @@ def _planned(folder: Folder, store: Store, order: Order, progress: Progress) -> 
     if last and last.operator.ico != folder.settings.operator.ico:
         cause = Fault.other_operator(name=last.operator.name, ico=last.operator.ico)
         raise InputError(cause, file=str(store.path))
+    doubts = list(_of_rulebooks(store.path.parent, folder, order))
     planned, first_day = plan(folder, store, order, progress), store.first_day()
-    planned.warnings += unlike_their_text(store.path.parent, folder.rulebooks, order.period)
+    planned.warnings += doubts
     begun, reached = store.series(order.on.year)
     wanted = int(f"{order.on.year}{max(folder.settings.first_number, 1):06}")
     if begun and reached and not int(begun) <= wanted <= int(reached) + 1:
@@ -205,7 +206,20 @@ def _planned(folder: Folder, store: Store, order: Order, progress: Progress) -> 
         planned.warnings.append(Warn.begins_earlier(day=order.period.from_))
     if planned.drafts and last and order.on < last.issued:
         planned.warnings.append(Warn.backdated(day=last.issued))
+    if planned.drafts and order.on > max(date.today(), add_months(order.period.to, 6)):
+        planned.warnings.append(Warn.wrong_year(day=order.on))
     return planned
+
+
+def _of_rulebooks(root: Path, folder: Folder, order: Order) -> Iterator[Message]:
+    """Raises the fault of one that the run may bill by. That of a later one is a warning."""
+    # A yearly invoice reaches into the year before, and a correction into any.
+    since = date.min if order.correct else add_months(order.period.from_, -12)
+    for first, fault in unlike_their_text(root, folder.rulebooks, since):
+        if first <= order.last_day:
+            raise fault
+        yield Warn.at(fault=fault)
+    yield from odd_figures(folder.rulebooks, since)
 
 
 def _previewed(planned: Plan) -> list[Entry]:

@@ -102,6 +102,12 @@ class Fault(Catalogue):
         "preddavok patrí do obdobia pred prvým dňom knihy ({day}), preto ho žiadna faktúra neodpočíta. "
         "Vyplňte „Patrí ku dňu“, alebo riadok odstráňte, ak bol odpočítaný inde",
     )
+    unlike_text = (
+        "{fault}. Nothing is issued for its days while it differs from the decision's text (faults: "
+        "{count}). If it is the text that is wrong or misread, set the text aside",
+        "{fault}. Kým sa pravidlá líšia od textu rozhodnutia (chyby: {count}), za ich obdobie sa nič "
+        "nevystaví. Ak je chybný alebo zle prečítaný text, odložte ho",
+    )
     far_ahead = (
         "is over a year after the day of issue, {day}, so no invoice would have it; check the year",
         "dátum je viac ako rok po dni vyhotovenia ({day}), takže by sa nedostal na faktúru; skontrolujte rok",
@@ -301,15 +307,21 @@ class Warn(Catalogue):
         "{file} is a rulebook, and is not used until it lies directly in {folder}",
         "súbor {file} obsahuje pravidlá, ktoré sa nepoužijú, kým nebude priamo v priečinku {folder}",
     )
-    unlike_text = (
-        "the rulebook {number} bills as it stands, but fails `rules check` against its decision "
-        "(faults: {count}); {key}: {fault}",
-        "podľa pravidiel {number} sa fakturuje, hoci neprešli kontrolou `rules check` voči rozhodnutiu "
-        "(chyby: {count}); {key}: {fault}",
-    )
     of_no_point = (
         "decision {decision} is for the network {sustava}, which no point is in, so it changes no invoice",
         "rozhodnutie {decision} platí pre sústavu {sustava}, v ktorej nie je žiadne miesto, a nepoužije sa",
+    )
+    odd_levy = (
+        "{price} €/MWh is far from any usual price of a levy; check the unit and the decimal mark",
+        "cena {price} €/MWh je pri odvode veľmi nezvyčajná; skontrolujte jednotku a desatinnú čiarku",
+    )
+    wrong_year = (
+        "the day of issue, {day}, is in the future and over half a year after the period; check the year",
+        "dátum vyhotovenia {day} je v budúcnosti a viac ako pol roka po období; skontrolujte rok",
+    )
+    read_monthly = (
+        "is blank, so the point is billed yearly, though it has a reading for the month {period}. Fill it in",
+        "údaj chýba, preto sa miesto fakturuje ročne, hoci má odpočet za mesiac {period}. Doplňte ho",
     )
     levy_of_nobody = (
         "{file} has a price for points that the workbook does not have: {ids}",

@@ -303,3 +303,15 @@ def test_terms_are_not_shown_without_a_change_that_has_a_fault(park):
 def test_no_command_writes_over_the_workbook(park, cli):
     before = (book := park.save() / "sustava.xlsx").read_bytes()
     assert cli("bill", park.path, "--point", "hala", "--out", book).code == 2 and book.read_bytes() == before
+
+
+def test_no_letter_takes_its_date_from_a_wrong_year(park):
+    far = date(date.today().year + 3, 2, 3)
+    park.events.append(
+        row := {"id": "hala", "type": "terminate", "requested": far, "effective": "2027-06-30"}
+    )
+    found, letters = answered(park)
+    assert not letters and "check the year" in found.failed[0].text()
+    answered(park, far)
+    row["requested"] = "2027-02-03"
+    assert "Žilina, 12. 2. 2027" in answered(park)[1][0]

@@ -1,9 +1,7 @@
 """A new invoice goes on from the last one, even after the rows behind that one are gone."""
 
-import runpy
 from datetime import date
 from decimal import Decimal
-from pathlib import Path
 
 import openpyxl
 import pytest
@@ -229,15 +227,6 @@ def test_one_meter_under_two_points_is_named(park):
     for row in park.readings:
         row.update(kwh=None, meter="E1", opening=1000, closing=6000)
     assert any("under another point" in each.text() for each in park.preview().warnings)
-
-
-@pytest.mark.parametrize(("printed", "is_warned"), [("0,004500", False), ("0,005400", True)])
-def test_a_rulebook_that_differs_from_its_decision_is_named(park, printed, is_warned):
-    made_up = runpy.run_path(str(Path(__file__).parents[1] / "reader" / "made_up.py"))
-    (rules := park.path / "rules").mkdir(parents=True, exist_ok=True)
-    for ending, text in ("toml", made_up["RULEBOOK"]), ("txt", made_up["TEXT"].replace("0,004500", printed)):
-        (rules / f"9001-2027-E.{ending}").write_text(text.replace("2030", "2027"), "utf-8")
-    assert any("rules.losses.price" in each.text() for each in park.preview().warnings) == is_warned
 
 
 @pytest.mark.parametrize("is_removed", [False, True])

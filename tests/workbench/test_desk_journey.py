@@ -9,6 +9,8 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from sadzobnik import invoicing
+from sadzobnik.invoicing import desk
+from sadzobnik.workbench.fields import flat
 
 OPERATOR = {"Obchodné meno": "Park, s. r. o.", "PSČ": "010 01", "Obec": "Žilina", "IČO": "99000091"}
 OPERATOR |= {"DIČ": "2099999099", "IČ DPH": "SK2099999099", "IBAN": "SK31 1200 0000 1987 4263 7541"}
@@ -211,3 +213,13 @@ def test_the_report_has_its_page_and_its_files(client, folder):
     asked = {"year": "2027", "month": "1"}
     assert load_workbook(BytesIO(client.get("report/workbook", params=asked).content)).sheetnames
     assert client.get("report/page", params=asked).text.startswith("<!doctype html>")
+
+
+def test_a_request_that_the_workbook_has_is_not_judged_against_itself(client, folder):
+    invoicing.init(folder)
+    [request] = desk.load_network(folder).of("OM-1")[-1].requests
+    asked = {key: str(value) for key, value in flat(request.stated).items() if key != "granted"}
+    at = f"{point_at(client, 'OM-1')}changes"
+    page = client.get(at, params=asked).text
+    assert f"already in the workbook, in row {request.row.row}" in page and 'id="verdict"' not in page
+    assert 'id="verdict"' in client.get(at, params=asked | {"rk.kw": "499"}).text

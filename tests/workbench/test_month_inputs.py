@@ -1,7 +1,9 @@
 """The folder's inputs: dropped in under any name, checked, brought back, and edited in forms."""
 
 import re
+import runpy
 from decimal import Decimal
+from pathlib import Path
 
 import pytest
 from benches import february, form_of, press, settled, text_of
@@ -179,3 +181,20 @@ def test_two_points_may_have_exports_of_the_same_content(client, folder):
     for name in ("OM-10.csv", "OM-1.csv", "OM-1 (1).csv"):
         drop(client, "meters", **{name: february()})
     assert sorted(files_in(folder)) == ["meters/OM-1.csv", "meters/OM-10.csv"]
+
+
+def test_a_dropped_rulebook_with_a_price_in_another_unit_is_named(client):
+    head = 'number = "9102/2028/E"\nextends = "0162/2026/E"\nfrom = 2028-01-01\nto = 2028-12-31\n'
+    page = drop(client, "inputs", **{"a.toml": f'{head}sadzby.X2.distribucia = "0,0099 €/MWh"'.encode()})
+    assert "check the unit" in page.text
+
+
+def test_a_corrected_decision_replaces_the_earlier_text_and_names_the_difference(client, folder, put):
+    made_up = runpy.run_path(str(Path(__file__).parents[1] / "reader" / "made_up.py"))
+    put("rules/own.toml", made_up["RULEBOOK"])
+    put("rules/own.txt", made_up["TEXT"])
+    corrected = made_up["TEXT"].replace("0,004500", "0,005400").encode()
+    page = text_of(client.post("decisions/read", files={"decision": ("oprava.txt", corrected)}))
+    assert "has replaced" in page and re.search("differs from this text.{0,200}0.004500", page)
+    assert sorted(files_in(folder)) == ["aside/rules/own.txt", "rules/9001-2030-E.txt", "rules/own.toml"]
+    assert 'name="name" value="rules/9001-2030-E.txt"' in client.get("month").text

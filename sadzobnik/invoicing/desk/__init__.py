@@ -1,6 +1,7 @@
 """The operator's desk: the folder's inputs and points, customers' requests, and what is left to do."""
 
 from ..folder.names import LEVIES, METERS, RULES, SETTINGS, WORKBOOK
+from ..folder.oddities import odd_figures
 from ..folder.settings import load_settings
 from ..folder.starter import empty_workbook
 from ..ledger.files import workbook_path
@@ -46,6 +47,7 @@ __all__ = [
     "kind_of",
     "load_network",
     "load_settings",
+    "odd_figures",
     "require_no_rivals",
     "rows_lost",
     "rule_folders",

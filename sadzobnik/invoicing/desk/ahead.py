@@ -1,6 +1,6 @@
 """What the coming weeks bring: prices that run out, and the last days to ask for an RK or a rate."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import date
 
@@ -57,11 +57,13 @@ def running_out(network: Network, on: date) -> Iterator[Message]:
         yield from (Todo.no_levy(levies=codes, day=day) for day, codes in gaps.items())
 
 
-def _first_gap(covered: Iterable[Period], days: Period) -> date | None:
-    day = days.from_
+def _first_gap(covered: Sequence[Period], days: Period) -> date | None:
+    """The first day of the first gap that touches `days`, even if it began before them."""
+    day = max((each.to + DAY for each in covered if each.to < days.from_), default=days.from_)
     for each in sorted(covered, key=lambda each: each.from_):
-        day = each.to + DAY if day in each else day
-    return day if day in days else None
+        if each.from_ <= max(day, days.from_) <= each.to:
+            day = min(each.to, days.to) + DAY
+    return day if day <= days.to else None
 
 
 def deadlines(

@@ -133,7 +133,11 @@ def _written(request: Request, on: date, letters: Letters, replies: Replies) -> 
     assert request.verdict and request.verdict.event and request.outcome
     last = replies.last_on(request)
     earlier = replies.before(last) if last and last.answers(request) else last
-    day = max(on, request.row.values.get("requested", on), earlier.dated if earlier else on)
+    # A day that is this far ahead has a wrong year, and no letter takes its date from it.
+    far, filed = max(date.today(), add_months(on, 6)), request.row.values.get("requested", on)
+    if filed > far:
+        raise request.row.error(Desk.filed_ahead(day=on), "requested")
+    day = max(on, filed, earlier.dated if earlier and earlier.dated <= far else on)
     reply = Reply(
         name=replies.unused_name(request),
         point=request.contract.id,

@@ -31,7 +31,7 @@ from ..ledger.store import opened
 from ..phrases import Fault, Warn
 from .inputs import read_workbook
 from .phrases import Desk
-from .requests import Request, is_before, repeats
+from .requests import Request, is_before, left_blank, repeats
 from .rows import Kind, Pasted, row_for, shown
 from .rulebooks import rule_folders
 
@@ -201,7 +201,12 @@ class Contract:
         except SadzobnikError as error:
             return [Request(self, row, None, error) for row in rows]
         among = {f"events[{at}]": row for at, row in enumerate(rows)}
-        return [Request(self, row, verdict, among=among) for row, verdict in zip(rows, verdicts, strict=True)]
+        return [
+            Request(self, row, None, fault)
+            if (fault := left_blank(row, verdict))
+            else Request(self, row, verdict, among=among)
+            for row, verdict in zip(rows, verdicts, strict=True)
+        ]
 
     def _unjudged(self, listed: ListedPoint) -> Unjudged:
         if listed.rival:

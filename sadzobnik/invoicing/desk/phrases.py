@@ -23,6 +23,10 @@ class Desk(Catalogue):
         "the request or its last letter is later than the day given, so this one is dated {day}",
         "žiadosť alebo posledná odpoveď na ňu je neskoršia ako zadaný deň, preto má list dátum {day}",
     )
+    filed_ahead = (
+        "is in the future, and over half a year after the day of the letter, {day}; check the year",
+        "dátum je v budúcnosti, viac ako pol roka po dni odpovede ({day}); skontrolujte rok",
+    )
     too_late = (
         "{day} is in the future, and over a year after every day of the requests",
         "{day} je v budúcnosti, viac ako rok po všetkých dátumoch v žiadostiach",

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, cast
 
 from attrs import field, frozen
 
 from sadzobnik import Note, Refusal, SadzobnikError, Verdict
-from sadzobnik.domain.basics.messages import Language
+from sadzobnik.domain.basics.messages import Language, Message
 from sadzobnik.domain.basics.values import to_month
 from sadzobnik.files.lists.items import Item as Row
 from sadzobnik.files.points import event_to_dict
-from sadzobnik.reports.plain import plainly
+from sadzobnik.reports.plain import messages_in, plainly
 
 from .phrases import Desk
 
@@ -91,6 +91,17 @@ def day_of(row: Row) -> date:
 def is_before(row: Row, other: Row) -> bool:
     own, others = (each.values.get("requested") or each.values.get("effective") for each in (row, other))
     return bool((own, row.row) < (others, other.row) if own and others else row.row < other.row)
+
+
+def left_blank(row: Row, verdict: Verdict | None) -> SadzobnikError | None:
+    """The blank cell for which a pending request would fail. That is the clerk's, and not the customer's."""
+    notes = verdict.notes if verdict and verdict.pending else ()
+    said = (each for note in notes for each in messages_in(note))
+    for each in (each for each in said if each.code == "at"):
+        key = str(each.values["key"]).rpartition("].")[2]
+        if not any(filled.startswith(key) for filled in row.values):
+            return row.error(cast("Message", each.values["cause"]), key)
+    return None
 
 
 def repeats(rows: Sequence[Row]) -> Iterator[tuple[Row, Row]]:

@@ -57,6 +57,15 @@ def _is_history(stray: Stray, standing: Standing) -> bool:
     return "price" in values or values.get("from", date.min) <= standing.known[stray.point].to
 
 
+def not_begun(folder: Folder, last: date) -> list[SadzobnikError]:
+    """The faults that hold nobody yet: of contracts that begin later, and only await their decision."""
+    return [
+        fault
+        for listed, fault in folder.undecided.items()
+        if listed.days.from_ > last and not listed.readings
+    ]
+
+
 def stranded(account: Account, standing: Standing, on: date) -> Iterator[InputError]:
     """The advances and one-off charges that no invoice of this ledger has, or is to have."""
     for place in account.places:
@@ -98,6 +107,19 @@ def turned_yearly(account: Account, standing: Standing) -> Iterator[Message]:
         if not place.cell("metering") and not place.point.terms_on(first).sadzba.household:
             raise said
         yield Warn.at(fault=said)
+
+
+def read_monthly(account: Account, standing: Standing) -> Iterator[Message]:
+    """A business that is read by the month, and that a blank cell leaves waiting for December."""
+    for place in (each for each in account.places if not each.cell("metering")):
+        point = place.point
+        for days in (each.period for each in point.readings if each.period.is_whole_month()):
+            waits = days.from_ in place.days and days.to < min(place.days.to, date(days.to.year, 12, 31))
+            if not (waits and days & standing.days and point.sustava.find(days.from_)):
+                continue
+            if not (point.is_billed_monthly(days.from_) or point.terms_on(days.from_).sadzba.household):
+                yield Warn.at(fault=place.listed.item.error(Warn.read_monthly(period=days), "metering"))
+                break
 
 
 def require_not_renumbered(

@@ -67,6 +67,11 @@ class Seam(Catalogue):
         "dodatočne zapísané preddavky zvyšujú DPH o {amount} € za obdobie {period}, ktoré už bolo "
         "vyfakturované; odovzdajte účtovníkovi jeho zošit znova",
     )
+    undecided_advance = (
+        "no known decision covers the days of this advance, so its VAT cannot be told; check the year",
+        "pre obdobie tohto preddavku nie je známe rozhodnutie, preto sa nedá určiť jeho DPH; "
+        "skontrolujte rok",
+    )
     other_year = (
         "is the day of payment in another year; check the year",
         "je to deň platby v inom roku; skontrolujte rok",

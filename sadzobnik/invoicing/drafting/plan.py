@@ -52,6 +52,11 @@ class Order:
     correct: bool = False
     schedules: bool = False
 
+    @property
+    def last_day(self) -> date:
+        """The last that it prices. A schedule runs to the year's end."""
+        return date(self.period.to.year, 12, 31) if self.schedules else self.period.to
+
 
 @frozen
 class Draft:
@@ -84,10 +89,14 @@ def plan(folder: Folder, store: Store, order: Order, progress: Progress) -> Plan
 class _Planning:
     def __init__(self, folder: Folder, standing: Standing, order: Order, progress: Progress) -> None:
         self.folder, self.standing, self.order = folder, standing, order
-        self.plan = Plan(failed=list(folder.failures), warnings=list(folder.warnings))
+        later = doubts.not_begun(folder, max(order.last_day, standing.days.to))
+        self.plan = Plan(
+            failed=[each for each in folder.failures if each.cause not in later],
+            warnings=[*folder.warnings, *(Warn.at(fault=each) for each in later)],
+        )
         self.pricing, self.composer = Pricing(folder, standing.readings), Composer(folder.settings, order.on)
         # The customers for whom nothing is issued or corrected.
-        self.held = {fold_id(failure.customer) for failure in folder.failures if failure.customer}
+        self.held = {fold_id(failure.customer) for failure in self.plan.failed if failure.customer}
         for failure, customers in doubts.strays(folder, standing):
             self.plan.failed.append(failure)
             self.held.update(customers)
@@ -152,6 +161,7 @@ class _Planning:
                 balance = less.balance(customer, held=customer in self.held)
                 if account:
                     self.plan.warnings += doubts.turned_yearly(account, standing)
+                    self.plan.warnings += doubts.read_monthly(account, standing)
                     doubts.require_not_renumbered(account.customer, balance.missing, gone, standing, period)
             except SadzobnikError as error:
                 self._fail(customer, error)

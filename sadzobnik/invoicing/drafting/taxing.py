@@ -9,7 +9,7 @@ from itertools import takewhile
 from attrs import define
 from msgspec.structs import replace
 
-from sadzobnik import Period
+from sadzobnik import NoDecisionError, Period
 from sadzobnik.domain.basics.period import DAY, month_of
 
 from ..documents import Advance, Tax, cents, total
@@ -45,7 +45,10 @@ class Taxing:
                 named = "" if (cell := payment.row.values.get("document", "")) == own else cell
                 if named and self.standing.store.has(named):
                     raise payment.row.error(Seam.own_number(number=named), "document")
-                advance = self._taxed(account, place, payment, place.payments[:at], named)
+                try:
+                    advance = self._taxed(account, place, payment, place.payments[:at], named)
+                except NoDecisionError:
+                    raise payment.row.error(Seam.undecided_advance(), "paid") from None
                 if advance.issued_here:
                     advance = replace(advance, document=own)
                 place.payments[at] = payment._replace(advance=advance)

@@ -15,6 +15,7 @@ from attrs import define, field
 
 from sadzobnik import (
     InputError,
+    NoDecisionError,
     Odvody,
     Rulebooks,
     SadzobnikError,
@@ -67,6 +68,8 @@ class Folder:
     accounts: dict[str, Account] = field(factory=dict)
     rows: dict[str, list[ListedPoint]] = field(factory=lambda: defaultdict(list))
     failures: list[Failure] = field(factory=list)
+    # The failures of contracts that lack only a decision, and for which nothing has been paid.
+    undecided: dict[ListedPoint, SadzobnikError] = field(factory=dict)
     strays: list[Stray] = field(factory=list)
     # By id, the readings that are no contract's: of the intake, of a plant, or between two customers.
     other_readings: dict[str, list[Row]] = field(factory=dict)
@@ -213,7 +216,11 @@ class _Reading:
 
     def _place(self, listed: ListedPoint) -> None:
         _require_read_once(listed)
-        self._places[listed] = place = Place(listed, listed.point(self.folder.rulebooks))
+        try:
+            self._places[listed] = place = Place(listed, listed.point(self.folder.rulebooks))
+        except NoDecisionError as error:
+            self.folder.undecided[listed] = error
+            raise
         self.folder.accounts[self.folder.holder(listed)].places.append(place)
 
     def _shared_meters(self) -> None:
@@ -248,6 +255,7 @@ class _Reading:
             in_order = sorted(rows, key=lambda listed: listed.days.from_)
             owner = next((each for each in reversed(in_order) if each.days.from_ <= day), in_order[0])
             self.folder.paid.append(advance := Advance(owner.id or "", row.values["paid"], cents(amount)))
+            self.folder.undecided.pop(owner, None)
             if place := self._places.get(owner):
                 payment = Payment(min(max(day, place.days.from_), place.days.to), advance, row)
                 if any(each[:2] == payment[:2] for each in place.payments):

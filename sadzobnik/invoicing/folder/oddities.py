@@ -4,17 +4,17 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
+from datetime import date
 from decimal import Decimal
 from itertools import combinations, pairwise
 from pathlib import Path
 
-from sadzobnik import Odvody, Period, Rulebooks, load_levies
+from sadzobnik import Odvody, RulebookError, Rulebooks, load_levies
 from sadzobnik.domain.basics.messages import Message
-from sadzobnik.domain.basics.period import add_months
 from sadzobnik.files.tables.titles import fold
 
 from ..documents import Operator
-from ..phrases import Warn
+from ..phrases import Fault, Warn
 from .names import LEVIES, RULES, SETTINGS, TEMPLATES
 from .own_lines import ONCE, OwnLine
 from .settings import load_settings
@@ -24,6 +24,8 @@ _NUMBER = re.compile(rb"""^(?:\xef\xbb\xbf)?number\s*=\s*["'](\d+/\d+/\w+)""", r
 _YEAR = re.compile(r"\W*\b20\d\d\b")
 # Two prices of one thing this far apart are likely in different units.
 _FAR = 100
+# In €/MWh. A levy outside these is likely per kWh, or has lost its decimal comma.
+_LEAST_LEVY, _MOST_LEVY = Decimal("0.1"), 100
 
 
 def leftovers(operator: Operator, odvody: Odvody) -> Iterator[Message]:
@@ -46,23 +48,30 @@ def misplaced(path: Path, rulebooks: Rulebooks) -> Iterator[Message]:
                 yield Warn.misplaced(file=file.relative_to(path).as_posix(), folder=RULES)
 
 
-def unlike_their_text(path: Path, rulebooks: Rulebooks, period: Period) -> Iterator[Message]:
-    """The faults of the recent rulebooks whose decision lies beside them."""
+def unlike_their_text(path: Path, rulebooks: Rulebooks, since: date) -> Iterator[tuple[date, RulebookError]]:
+    """The first day and the first fault of each rulebook that fails against the decision beside it."""
     if not any(file.suffix.lower() in (".pdf", ".txt") for file in (path / RULES).glob("*")):
         return
     # Slow to load, and most folders have no text.
     from sadzobnik.analyst import check
 
-    # A yearly invoice reaches into the year before.
-    days = Period(add_months(period.from_, -12), period.to)
     for each in rulebooks.decisions:
-        if not each.shipped and each.validity & days:
+        if not each.shipped and each.validity.to >= since:
             report = check(each.number, rules=[path / RULES])
             if report.compared and report.faults:
-                fault = report.faults[0]
-                yield Warn.unlike_text(
-                    number=each.number, count=len(report.faults), key=fault.key, fault=fault.message
-                )
+                first = report.faults[0]
+                said = Fault.unlike_text(fault=first.message, count=len(report.faults))
+                yield each.validity.from_, RulebookError(said, first.key, first.file)
+
+
+def odd_figures(rulebooks: Rulebooks, since: date = date.min) -> Iterator[Message]:
+    """The prices in the operator's own rulebooks that look like a wrong unit."""
+    for number, book in rulebooks.books.items():
+        if not book.rozhodnutie.shipped and book.rozhodnutie.validity.to >= since:
+            from sadzobnik.analyst.hosting import odd_sizes, title_of
+
+            for key, said in odd_sizes(book):
+                yield Warn.about(subject=[number, title_of(key, book)], text=said)
 
 
 def unused_networks(rulebooks: Rulebooks, used: Collection[str]) -> Iterator[Message]:
@@ -76,6 +85,9 @@ def unused_networks(rulebooks: Rulebooks, used: Collection[str]) -> Iterator[Mes
 def odd_levies(odvody: Odvody, ids: Collection[str | None]) -> Iterator[Message]:
     if unknown := sorted({id for levy in odvody.levies for id in levy.ids if id not in ids}):
         yield Warn.levy_of_nobody(file=LEVIES, ids=unknown)
+    for levy in odvody.levies:
+        if levy.eur_per_mwh and not _LEAST_LEVY <= levy.eur_per_mwh <= _MOST_LEVY:
+            yield Warn.about(subject=f"{LEVIES}, {levy.code}", text=Warn.odd_levy(price=levy.eur_per_mwh))
     general = (levy for levy in odvody.levies if not levy.narrowness())
     for one, other in combinations(general, 2):
         if one.code == other.code and _are_far(one.eur_per_mwh, other.eur_per_mwh):

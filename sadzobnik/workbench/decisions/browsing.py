@@ -77,6 +77,7 @@ def show(visit: Visit) -> Response:
         ],
         is_quoted=any(clause.quote for clause in register.values()),
         unrun=unrun,
+        faults=analyst.check(number, rules=visit.folder.rule_folders()).faults if visit["kept"] else (),
         Price=Price,
         **WORDS,
     )

@@ -2,21 +2,20 @@
 
 import re
 from collections.abc import Callable
-from io import BytesIO
+from contextlib import suppress
 
 from starlette.responses import Response
 
 from sadzobnik.analyst import phrases as words
 from sadzobnik.analyst.hosting import Rozhodnutie, shown, title_of, worded
-from sadzobnik.domain.basics.errors import SadzobnikError
+from sadzobnik.domain.basics.errors import InputError, SadzobnikError
 from sadzobnik.domain.basics.messages import Language, show
 from sadzobnik.impact import impact, views
 from sadzobnik.impact.phrases import Cost
 from sadzobnik.invoicing.desk import LEVIES, METERS, RULES, SETTINGS, WORKBOOK
-from sadzobnik.reader.hosting import file_of
+from sadzobnik.reader.hosting import decision_in, file_of
 from sadzobnik.reports import plain
 
-from ..folder import ABSENT
 from ..phrases import Status
 from ..visit import Visit, download
 from .phrases import Shelf
@@ -45,14 +44,23 @@ WORDS = {
 }
 
 
-def keep_text(visit: Visit, number: str, content: bytes) -> str:
-    """Puts a decision's PDF or text beside the rulebooks. One that it replaces is kept aside."""
+def keep_text(visit: Visit, number: str, content: bytes) -> Shelf:
+    """Makes a PDF or text the decision's only one beside the rulebooks, and says if another went aside."""
     name = f"{RULES}/{file_of(number, '.pdf' if b'%PDF-' in content[:1024] else '.txt')}"
-    if visit.folder.has(name):
-        visit.folder.replace(name, content, visit.folder.version(name))
-    else:
-        visit.folder.save(name, BytesIO(content), ABSENT)
-    return name
+    folder = visit.folder
+    is_other = folder.has(name) and folder.path(name).read_bytes() != content
+    folder.replace(name, content, folder.version(name))
+    others = [each for each in folder.find(RULES) if each != name and _is_text_of(visit, each, number)]
+    for each in others:
+        folder.set_aside(each)
+    return Shelf.replaced if others or is_other else Shelf.kept
+
+
+def _is_text_of(visit: Visit, name: str, number: str) -> bool:
+    if re.fullmatch(rf"{RULES}/[^/]*(?<!\.toml)\.(pdf|txt)", name, re.IGNORECASE):
+        with suppress(InputError):
+            return decision_in(visit.folder.path(name), visit.rulebooks).heading.number == number
+    return False
 
 
 def with_impact(visit: Visit, decision: Rozhodnutie, page: Callable[..., Response]) -> Response:

@@ -50,6 +50,18 @@ class Shelf(Catalogue):
     compared = "It was held against the decision's text.", "Porovnali sa s textom rozhodnutia."
     not_compared = "It was not held against the decision's text.", "S textom rozhodnutia sa neporovnali."
     kept = "The decision's text is kept beside the rulebooks.", "Text rozhodnutia je uložený pri pravidlách."
+    replaced = (
+        "This text has replaced the decision's earlier one, which is set aside.",
+        "Tento text nahradil predošlý text rozhodnutia, ktorý je odložený.",
+    )
+    differs = (
+        "The rulebook differs from this text, and nothing is issued for its days until you edit it.",
+        "Pravidlá sa od tohto textu líšia. Kým ich neupravíte, za ich obdobie sa nič nevystaví.",
+    )
+    shipped_differs = (
+        "The shipped rulebook differs from this text, and bills as it stands.",
+        "Dodané pravidlá sa od tohto textu líšia a fakturuje sa podľa nich bez zmeny.",
+    )
     saved = "The rulebook is saved, with the decision beside it.", "Pravidlá sú uložené aj s rozhodnutím."
 
     # --- Reading a decision

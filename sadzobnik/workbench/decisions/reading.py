@@ -57,8 +57,8 @@ def start(visit: Visit) -> Response:
     path = visit.stored(visit.uploads("decision")[0])
     proposal = reader.read(path, visit.rulebooks, like=visit["like"] or None)
     if proposal.is_known:
-        keep_text(visit, number := str(proposal.heading["number"]), path.read_bytes())
-        return visit.go("decisions/show", number=number, kept="1")
+        kept = keep_text(visit, number := str(proposal.heading["number"]), path.read_bytes())
+        return visit.go("decisions/show", number=number, kept=kept.name)
     return visit.go(f"decisions/{visit.bench.hold(Draft(proposal, path))}/review")
 
 

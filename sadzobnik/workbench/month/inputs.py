@@ -32,7 +32,8 @@ def overview(visit: Visit) -> Response:
     return visit.page(
         "month/overview.html",
         has={name: folder.has(name) for name in (SETTINGS, LEVIES, WORKBOOK)},
-        rulebooks=folder.find(RULES, RULEBOOK_ENDINGS),
+        rulebooks=(rulebooks := folder.find(RULES, RULEBOOK_ENDINGS)),
+        texts=[name for name in folder.find(RULES, (".pdf", ".txt")) if name not in rulebooks],
         meters=folder.find(METERS),
         answers=questions.given(answers),
         periods=periods,

@@ -27,6 +27,7 @@ class Month(Catalogue):
     sustava_xlsx = "Customers, points and readings", "Odberatelia, miesta a odpočty"
     levies_toml = "Levies and VAT", "Odvody a DPH"
     rulebook = "A rulebook", "Pravidlá"
+    decision = "A decision's text", "Text rozhodnutia"
     lacking = "missing", "chýba"
     fill_in = "Fill in", "Vyplniť"
     replaces = (

@@ -88,7 +88,10 @@ def take(visit: Visit, paths: Sequence[Path], meters_in: str = METERS) -> Taken:
     warnings = [each for name, path in replacing.items() for each in _losses(visit, name, path)]
     for name, path in replacing.items():
         folder.replace(name, path.read_bytes(), folder.version(name))
-    return Taken([*replacing, *(_added(visit, under, path) for under, path in added)], warnings)
+    names = [*replacing, *(_added(visit, under, path) for under, path in added)]
+    if any(name.startswith(f"{RULES}/") for name in names):
+        warnings += desk.odd_figures(desk.survey_rulebooks(folder.root)[0])
+    return Taken(names, warnings)
 
 
 def _losses(visit: Visit, name: str, new: Path) -> Iterator[Message]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 
+from attrs import evolve
 from starlette.responses import Response
 
 from sadzobnik import (
@@ -40,9 +41,12 @@ def changes(visit: Visit) -> Response:
         return visit.page("point/requests.html", 422, subject=subject, **recorded)
     point = subject.contract(visit)
     kinds, rates = form.requests(point)
-    verdict, error = None, None
+    verdict, error, entered = None, None, None
     try:
-        verdict = point.judge(asked(visit, point)) if visit["type"] else None
+        if visit["type"]:
+            event = asked(visit, point)
+            entered = _entered(row, event) if row else None
+            verdict = None if entered else point.judge(event)
     except InputError as fault:
         is_last_day = (visit["type"], fault.field) == ("terminate", "effective")
         error = InputError(fault.message, "until" if is_last_day else fault.field)
@@ -75,6 +79,7 @@ def changes(visit: Visit) -> Response:
         error=error,
         blamed=fields.blamed(error, form.REQUEST),
         verdict=verdict,
+        entered=entered,
         request=verdict and verdict.event and event_text(verdict.event, visit.lang),
         decisions=decisions_of(point, [citation.rpartition(" ")[0] for citation in cited]),
         clauses=summaries([*cited, *(c for note in notes for c in note.grounds()[0])], visit.rulebooks),
@@ -88,6 +93,14 @@ def _recorded(visit: Visit, row: desk.Contract) -> Iterator[tuple[desk.Request, 
     for each in row.requests:
         text = event_text(each.verdict.event, visit.lang) if each.verdict and each.verdict.event else ""
         yield each, text, replies.last_on(each)
+
+
+def _entered(row: desk.Contract, event: Event) -> int | None:
+    """The row that already has this request, which would be judged against itself."""
+    for each in row.requests:
+        if (own := each.verdict and each.verdict.event) and evolve(own, granted=event.granted) == event:
+            return each.row.row
+    return None
 
 
 def _rows(row: desk.Contract, verdict: Verdict) -> dict[Said | None, desk.Pasted]:

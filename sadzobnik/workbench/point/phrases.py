@@ -20,6 +20,10 @@ class Said(Catalogue):
     network = "{operator}, {period}", "{operator}, {period}"
     rare = "Less usual terms", "Menej bežné podmienky"
     vyklad = "Other interpretations", "Iné výklady"
+    entered = (
+        "This request is already in the workbook, in row {row}. Its verdict is above.",
+        "Táto žiadosť už je v zošite v riadku {row}. Jej posúdenie je vyššie.",
+    )
     go_on = "Go on", "Pokračovať"
     known = "Or one that you have", "Alebo vyberte existujúce"
     in_hand = "Open now", "Práve otvorené"
