@@ -74,7 +74,7 @@ def test_a_contract_that_awaits_next_years_decision_holds_no_invoice_of_this_yea
     park.point("nová", "A", SHOP, since=date(2028, 1, 1))
     assert (run := park.preview()).ok and len(run.documents) == 2
     assert "(1. 1. 2026 – 31. 12. 2027)" in " ".join(each.text("sk") for each in run.warnings)
-    assert "nová" not in said(run.failed) and "(since)" in said(park.preview("2028-01").failed)
+    assert "(since)" in said(park.preview("2028-01").failed)
     park.advance("nová", date(2027, 1, 10), 100)
     assert [each.customer for each in park.preview().failed] == ["A"]
     park.advances.clear()

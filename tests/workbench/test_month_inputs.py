@@ -198,3 +198,8 @@ def test_a_corrected_decision_replaces_the_earlier_text_and_names_the_difference
     assert "has replaced" in page and re.search("differs from this text.{0,200}0.004500", page)
     assert sorted(files_in(folder)) == ["aside/rules/own.txt", "rules/9001-2030-E.txt", "rules/own.toml"]
     assert 'name="name" value="rules/9001-2030-E.txt"' in client.get("month").text
+    invoicing.init(sample := folder.with_name("sample"))
+    for name in ("operator.toml", "levies.toml", "sustava.xlsx"):
+        put(name, (sample / name).read_bytes())
+    page = settled(client, client.get("", params={"on": "2030-02-05"})).text
+    assert "Nothing is issued for its days" in page and "edit?name=rules%2Fown.toml" in page

@@ -112,14 +112,18 @@ def turned_yearly(account: Account, standing: Standing) -> Iterator[Message]:
 def read_monthly(account: Account, standing: Standing) -> Iterator[Message]:
     """A business that is read by the month, and that a blank cell leaves waiting for December."""
     for place in (each for each in account.places if not each.cell("metering")):
-        point = place.point
-        for days in (each.period for each in point.readings if each.period.is_whole_month()):
+        for days in (each.period for each in place.point.readings if each.period.is_whole_month()):
             waits = days.from_ in place.days and days.to < min(place.days.to, date(days.to.year, 12, 31))
-            if not (waits and days & standing.days and point.sustava.find(days.from_)):
-                continue
-            if not (point.is_billed_monthly(days.from_) or point.terms_on(days.from_).sadzba.household):
+            if waits and days & standing.days and _is_yearly_business(place, days.from_):
                 yield Warn.at(fault=place.listed.item.error(Warn.read_monthly(period=days), "metering"))
                 break
+
+
+def _is_yearly_business(place: Place, day: date) -> bool:
+    # Terms that are not known are a fault of the invoice, which says so itself.
+    with suppress(SadzobnikError):
+        return not (place.point.is_billed_monthly(day) or place.point.terms_on(day).sadzba.household)
+    return False
 
 
 def require_not_renumbered(
