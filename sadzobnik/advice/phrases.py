@@ -60,6 +60,16 @@ class Tip(Catalogue):
     undecided = "undecided", "nerozhodnuté"
     untested = "undecided: {cause}", "nerozhodnuté: {cause}"
     part_of_year = "the period leaves out earlier months", "obdobie nezahŕňa skoršie mesiace"
+    replaces_later = (
+        "The plan replaces your request for {day}, which you would have to withdraw. What its last RK costs "
+        "after the period is not in the saving.",
+        "Plán nahrádza vašu žiadosť na {day}, ktorú by ste museli vziať späť. Úspora nezahŕňa, čo bude jeho "
+        "posledná RK stáť po skončení obdobia.",
+    )
+    beside_pending = (
+        "Your request for {day} is pending, and the plan was not held against it. It may make it fail.",
+        "Vaša žiadosť na {day} čaká na rozhodnutie a plán ju nezohľadňuje. Môže spôsobiť jej zamietnutie.",
+    )
     cheaper_rate = (
         "Rate {sadzba} would pass its year-end test and save {saving} more.",
         "Sadzba {sadzba} by v ročnom vyhodnotení vyhovela a ušetrila by ešte {saving}.",

@@ -197,6 +197,8 @@ def _prices(plan: Plan) -> tuple[Quantity, Quantity] | None:
         (price := rate.distribucia) is None
         or Code.pristup in stretch.plan.exemptions
         or stretch.terms.only_feeds_in
+        # A rulebook's own charge would move the crossing.
+        or not all(code.is_member for code in rate.charges)
     ):
         return None
     if rate.distribucia_nt is not None:

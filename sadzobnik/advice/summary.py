@@ -1,11 +1,13 @@
 """The advice as headings, sentences and tables, for the terminal and the page alike."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 
 from attrs import frozen
 
 from sadzobnik.domain.basics.exact import exactly
 from sadzobnik.domain.basics.messages import Language, Message, show
+from sadzobnik.domain.events import Change
 from sadzobnik.domain.trace.phrases import Code
 from sadzobnik.reports.layout import RULE, cited, euros, row, table
 
@@ -69,10 +71,22 @@ def notes(advice: Advice) -> list[Message]:
         Tip.hindsight(),
         start,
         *unplanned,
+        *_beyond_the_period(advice),
         *margin,
         *[Tip.breaker_caveat()] * bool(advice.breaker),
         Tip.without_levies(),
     ]
+
+
+def _beyond_the_period(advice: Advice) -> Iterator[Message]:
+    """The saving is the period's alone, so each later request that the plan may cost is named."""
+    planned = advice.best.point.events
+    for verdict in advice.current.point.verdicts if planned != advice.current.point.events else ():
+        if isinstance(event := verdict.event, Change) and event.effective > advice.period.to:
+            if event not in planned:
+                yield Tip.replaces_later(day=event.effective)
+            elif verdict.pending:
+                yield Tip.beside_pending(day=event.effective)
 
 
 def _is_unplanned(advice: Advice) -> bool:

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 import pytest
 
-from sadzobnik import Period, Refusal, RezervovanaKapacita, point_from_dict, point_to_dict
+from sadzobnik import Period, Refusal, RezervovanaKapacita, Rulebooks, point_from_dict, point_to_dict
 from sadzobnik.advice import advise
 from sadzobnik.advice.costs import Costs
 from sadzobnik.advice.summary import advice_text
@@ -153,3 +153,25 @@ def test_each_request_is_dated_the_last_day_on_which_it_passes():
         late = event | {"requested": date.fromisoformat(event["requested"]) + timedelta(1)}
         with pytest.raises(Refusal, match=r"A\.I\.h\.1"):
             point_from_dict(data | {"events": [*data["events"][:place], late]})
+
+
+def test_a_later_request_that_the_plan_may_cost_is_named():
+    lower = {"type": "change_rk", "requested": "2026-09-10", "effective": "2027-01-01"}
+    replaced = seasonal(lower | {"rk": {"kw": 300, "months": 12}})
+    pending = seasonal(
+        {"type": "change_mrk", "requested": "2027-09-10", "effective": "2028-01-01", "mrk_kw": 400}
+    )
+    said = [" ".join(advice_text(advise(each)).split()) for each in (seasonal(), replaced, pending)]
+    assert ["replaces your request" in each for each in said] == [False, True, False]
+    assert ["is pending" in each for each in said] == [False, False, True]
+
+
+def test_no_break_even_is_given_that_would_leave_out_a_fee():
+    fee = {"kind": "fee", "clause": "B.II.a", "applies_to": ["D1"], "code": "odpocet", "price": "3 EUR/month"}
+    fee["label"] = {"en": "Reading fee", "sk": "Poplatok za odpočet"}
+    book = {"number": "9001/2027/E", "extends": "0162/2026/E", "from": "2027-01-01", "to": "2027-12-31"}
+    home = {"id": "p", "sustava": "hydro-gen", "since": "2027-01-01", "sadzba": "D2", "istic": "3x25"}
+    home["readings"] = [{"from": "2027-01-01", "to": "2027-12-31", "kwh": 1400}]
+    for rules, is_given in (({}, True), ({"odpocet": fee}, False)):
+        advice = advise(point_from_dict(home, Rulebooks.of(book | {"rules": rules})))
+        assert any(each.below == "D1" for each in advice.break_evens) is is_given
