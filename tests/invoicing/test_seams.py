@@ -279,3 +279,30 @@ def test_an_advance_takes_no_rate_from_an_outdated_invoice(office):
     office.advance("P", date(2027, 1, 20), 123, belongs=date(2027, 2, 10))
     run = office.issue(correct=True)
     assert [each.vat for each in run.documents if each.kind == "advance"] == [23]
+
+
+@pytest.mark.parametrize(
+    ("earlier", "period", "warns"),
+    [([], "2027-01", False), (["2027-01"], "2027-01", True), ([], "2027-03", True)],
+)
+def test_vat_for_a_month_that_may_be_declared_is_named(park, earlier, period, warns):
+    park.operator += "advance_documents_from = 2027-01-01\n"
+    park.point("byt", "H", HOME)
+    for each in earlier:
+        park.issue(each)
+    park.advance("byt", date(2027, 1, 25), 123)
+    assert ("late_vat" in codes(park.issue(period).warnings)) is warns
+
+
+def test_a_tenant_who_had_only_a_schedule_is_not_typed_over_unseen(office):
+    row = office.point("byt", "H", HOME, yearly_kwh=2800)
+    office.issue(2027, "2027-01-02", schedules=True)
+    assert "only_scheduled" not in codes(office.preview("2027-06").warnings)
+    office.customer("I", business=False)
+    row.update(customer="I", since=date(2027, 7, 1))
+    assert "only_scheduled" in codes(office.preview("2027-07").warnings)
+
+
+def test_the_ledgers_next_number_is_no_document_from_elsewhere(park):
+    park.advance("hala", date(2027, 2, 10), 123, document=str(int(park.issue().documents[-1].number) + 1))
+    assert "or its next" in failures(park.issue("2027-02"))

@@ -149,6 +149,11 @@ def of_details(
 def of_run(folder: Folder, standing: Standing, period: Period, on: date) -> Iterator[Message]:
     """Rows that are in order, and yet bring no money."""
     places = [place for account in folder.accounts.values() for place in account.places]
+    for key, claims in standing.by_point.items():
+        for claim in (claim for claim in claims if claim.kind == "schedule" and claim.days & period):
+            holders = {*map(folder.holder, folder.rows.get(key, ()))}
+            if claim.customer not in holders | {c.customer for c in standing.of(key, "bill", claim.days)}:
+                yield Seam.only_scheduled(subject=standing.part(claim).subject, number=claim.number)
     bills = (c for claims in standing.by_customer.values() for c in claims if c.kind == "bill" and c.net)
     if latest := max(bills, key=lambda claim: (claim.days.to, claim.net), default=None):
         dropped = {item.code for item in standing.part(latest).items} - {e.code for e in folder.odvody.levies}

@@ -42,8 +42,8 @@ class Seam(Catalogue):
         "o preddavok, vyplňte „Patrí ku dňu“",
     )
     own_number = (
-        "{number} is another document of this ledger, so it cannot stand for this advance",
-        "{number} je iný doklad z tejto knihy, preto k tomuto preddavku patriť nemôže",
+        "{number} is another document of this ledger, or its next, so it cannot stand for this advance",
+        "{number} je iný alebo nasledujúci doklad z tejto knihy, preto k tomuto preddavku patriť nemôže",
     )
     mixed_refund = (
         "pays back several advances whose VAT was declared in different ways; enter a row for each",
@@ -62,10 +62,16 @@ class Seam(Catalogue):
         "neopravujte ho a založte nový priečinok",
     )
     late_vat = (
-        "advances that were entered late add {amount} € of VAT to {period}, which was already issued; give "
-        "the accountant that month's workbook again",
-        "dodatočne zapísané preddavky zvyšujú DPH o {amount} € za obdobie {period}, ktoré už bolo "
-        "vyfakturované; odovzdajte účtovníkovi jeho zošit znova",
+        "newly entered advances add {amount} € of VAT to {period}, which may already be declared; give the "
+        "accountant that month's workbook",
+        "novo zapísané preddavky zvyšujú DPH o {amount} € za obdobie {period}, ktoré už môže byť priznané; "
+        "odovzdajte účtovníkovi jeho zošit",
+    )
+    only_scheduled = (
+        "{subject}: schedule {number} was issued to a customer who has no row for this point and no invoice. "
+        "If they had it for a time, put their row back",
+        "{subject}: rozpis {number} dostal odberateľ, ktorý k tomuto miestu nemá riadok ani faktúru. Ak ho "
+        "nejaký čas užíval, vráťte jeho riadok",
     )
     undecided_advance = (
         "no known decision covers the days of this advance, so its VAT cannot be told; check the year",

@@ -54,12 +54,10 @@ class Receipts:
         """An advance with no document changes its month's VAT, and nothing else would say so."""
         known = {(each.key, each.paid) for own in self.recorded.values() for each in own}
         added: dict[Period, list[Decimal]] = defaultdict(list)
-        for _, each in receipts if self.standing.store.first_day() else ():
-            if (
-                each.paid < first
-                and (each.key, each.paid) not in known
-                and not (each.issued_here or each.document)
-            ):
+        new = [e for _, e in receipts if (e.key, e.paid) not in known and not (e.issued_here or e.document)]
+        folders = self.standing.store.folders() if new else {}
+        for each in new:
+            if each.paid < first or f"{each.paid:%Y-%m}" in folders:
                 added[month_of(each.paid)] += [tax.amount for tax in each.taxes]
         return (Seam.late_vat(period=month, amount=total(own)) for month, own in added.items())
 

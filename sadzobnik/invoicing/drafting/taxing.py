@@ -43,7 +43,7 @@ class Taxing:
                 own = next((c.original for c in claims if c.customer == self.folder.holder(place.listed)), "")
                 # The number of its own document may have been copied into its row.
                 named = "" if (cell := payment.row.values.get("document", "")) == own else cell
-                if named and self.standing.store.has(named):
+                if named and self._is_ours(named):
                     raise payment.row.error(Seam.own_number(number=named), "document")
                 try:
                     advance = self._taxed(account, place, payment, place.payments[:at], named)
@@ -52,6 +52,11 @@ class Taxing:
                 if advance.issued_here:
                     advance = replace(advance, document=own)
                 place.payments[at] = payment._replace(advance=advance)
+
+    def _is_ours(self, number: str) -> bool:
+        """Dragging a cell down in Excel gives the ledger's next number."""
+        before = str(int(number) - 1) if number.isdecimal() and len(number) < 20 else number
+        return self.standing.store.has(number) or self.standing.store.has(before)
 
     def _taxed(
         self, account: Account, place: Place, payment: Payment, earlier: Sequence[Payment], named: str
