@@ -136,6 +136,10 @@ class Fault(Catalogue):
     read_twice = "row {row} has a reading for {day} too", "odpočet za {day} je aj v riadku {row}"
     not_cents = "{value} is not a whole number of cents", "suma {value} má viac ako dve desatinné miesta"
     bad_vat = "{value} is not a VAT rate in per cent", "{value} nie je sadzba DPH v percentách"
+    charged_twice = (
+        "repeats the one-off charge in row {row}; delete it, or give it another name",
+        "opakuje jednorazovú položku z riadka {row}; vymažte ju alebo ju nazvite inak",
+    )
     two_prices = (
         "{name} has another price on {day}, in row {row}; end one of them",
         "položka {name} má k {day} aj inú cenu, v riadku {row}; jednu z nich ukončite",
@@ -382,9 +386,12 @@ class Warn(Catalogue):
         "miesta: {files}",
     )
     other_details = (
-        "{number} was issued with other details of customer {customer} than the workbook has now, and stands",
+        "{number} was issued with other details of customer {customer} than the workbook has now, and "
+        "stands. If its IČO was wrong, add the right customer under a new number, give them the points, and "
+        "correct",
         "doklad {number} bol vystavený s inými údajmi odberateľa {customer}, než sú teraz v zošite, "
-        "a nemení sa",
+        "a nemení sa. Ak mal nesprávne IČO, pridajte správneho odberateľa pod novým číslom, priraďte mu "
+        "miesta a vystavte opravy",
     )
 
 

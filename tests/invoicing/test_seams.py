@@ -306,3 +306,9 @@ def test_a_tenant_who_had_only_a_schedule_is_not_typed_over_unseen(office):
 def test_the_ledgers_next_number_is_no_document_from_elsewhere(park):
     park.advance("hala", date(2027, 2, 10), 123, document=str(int(park.issue().documents[-1].number) + 1))
     assert "or its next" in failures(park.issue("2027-02"))
+
+
+def test_a_one_off_charge_that_is_entered_twice_is_called_a_repeat(park):
+    for _ in range(2):
+        park.line("Pripojenie", 48, "jednorazovo", id="obchod", **{"from": date(2027, 1, 20)})
+    assert "repeats the one-off charge in row 2" in failures(park.preview())

@@ -125,6 +125,8 @@ def _winner(lines: list[OwnLine], day: date) -> OwnLine | None:
     rivals = [line for line in lines if line.points] or lines
     if len(rivals) > 1:
         first, second, *_ = rivals
+        if first.per == ONCE:
+            raise second.row.error(Fault.charged_twice(row=first.row.row), "name")
         raise second.row.error(Fault.two_prices(name=quoted(first.name), day=day, row=first.row.row), "from")
     return rivals[0] if rivals else None
 
