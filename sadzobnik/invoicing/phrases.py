@@ -311,6 +311,10 @@ class Warn(Catalogue):
         "{file} is a rulebook, and is not used until it lies directly in {folder}",
         "súbor {file} obsahuje pravidlá, ktoré sa nepoužijú, kým nebude priamo v priečinku {folder}",
     )
+    second_sheet = (
+        "the rows of both {first} and {second} are billed; if one is a backup, move it out of the workbook",
+        "účtujú sa riadky z hárka {first} aj {second}; ak je jeden z nich záloha, presuňte ho mimo zošita",
+    )
     of_no_point = (
         "decision {decision} is for the network {sustava}, which no point is in, so it changes no invoice",
         "rozhodnutie {decision} platí pre sústavu {sustava}, v ktorej nie je žiadne miesto, a nepoužije sa",

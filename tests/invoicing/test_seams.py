@@ -312,3 +312,40 @@ def test_a_one_off_charge_that_is_entered_twice_is_called_a_repeat(park):
     for _ in range(2):
         park.line("Pripojenie", 48, "jednorazovo", id="obchod", **{"from": date(2027, 1, 20)})
     assert "repeats the one-off charge in row 2" in failures(park.preview())
+
+
+def test_a_backup_of_a_sheet_is_named(park):
+    park.advance("hala", date(2027, 1, 10), 123)
+    book = openpyxl.load_workbook(park.save() / "sustava.xlsx")
+    book.copy_worksheet(book["Preddavky"])["C2"] = 132
+    book.save(park.path / "sustava.xlsx")
+    assert "second_sheet" in codes(invoicing.preview(park.path, "2027-01", "2027-02-05").warnings)
+
+
+def test_a_customers_number_that_passes_to_another_company_is_flagged(park):
+    park.issue()
+    park.customers[0].update(ico="99000121", dic="2099998021", ic_dph="SK2099998021")
+    for id in ("hala", "obchod"):
+        park.reading(id, "2027-02", 5000, 50)
+    assert ["other_ico" in codes(each.flags) for each in park.preview("2027-02").documents] == [True, False]
+
+
+@pytest.mark.parametrize(("opening", "warns"), [(6000, True), (7000, False)])
+def test_an_estimate_counts_when_its_meter_goes_on_under_another_point(office, opening, warns):
+    office.point("P", "A", SHOP, until=date(2027, 2, 28))
+    office.point("Q", "B", SHOP, since=date(2027, 3, 1))
+    office.reading("P", "2027-01", None, 20, meter="E1", opening=5000, closing=6000)
+    office.reading("P", "2027-02", 1000, 20)
+    office.reading("Q", "2027-03", None, 20, meter="E1", opening=opening, closing=8000)
+    assert any("under another point" in each.text() for each in office.preview("2027-03").warnings) is warns
+
+
+@pytest.mark.parametrize(("first", "passes"), [(date(2026, 12, 1), False), (date(2027, 1, 1), True)])
+def test_a_reading_may_not_reach_into_an_invoice_whose_own_is_gone(office, first, passes):
+    row = office.point("byt", "H", HOME)
+    office.reading("byt", Period.year(2026), 2800)
+    office.issue("2026-12")
+    row["until"], office.readings[:] = date(2027, 1, 31), []
+    office.reading("byt", Period(first, date(2027, 1, 31)), 620)
+    run = office.issue()
+    assert (run.ok, bool(run.documents)) == (passes, passes)

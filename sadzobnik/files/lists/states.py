@@ -39,12 +39,21 @@ def read_states(rows: Sequence[Item]) -> list[Message]:
 
 def shared_states(rows: Sequence[Item]) -> Iterator[Message]:
     """The same run of one meter's states under two points is billed to both."""
-    for opening, closing in ((f"opening{band}", f"closing{band}") for band in BANDS):
-        stated = (row for row in rows if row.values.get(opening) and {"meter", closing} <= row.values.keys())
+    dated = sorted((row for row in rows if "from" in row.values), key=lambda row: row.values["from"])
+    for opening, closing, kwh in ((f"opening{b}", f"closing{b}", f"kwh{b}") for b in BANDS):
+        # How far each meter is billed, with any estimates that follow its last state.
+        reach: dict[Item, Decimal] = {}
+        latest: dict[str, Item] = {}
+        for row, id in ((row, fold_id(row.values.get("id", ""))) for row in dated):
+            if closing in row.values:
+                latest[id], reach[row] = row, row.values[closing]
+            elif last := latest.get(id):
+                reach[last] += EXACT.divide(row.values.get(kwh, 0), last.values.get("multiplier") or 1)
+        stated = (row for row in reach if row.values.get(opening) and "meter" in row.values)
         in_order = sorted(stated, key=lambda row: (skeleton(row.values["meter"]), row.values[opening]))
         for one, other in pairwise(in_order):
             a, b = one.values, other.values
-            is_shared = is_same_meter(a["meter"], b["meter"]) and b[opening] < a[closing]
+            is_shared = is_same_meter(a["meter"], b["meter"]) and b[opening] < reach[one]
             if is_shared and fold_id(a.get("id", "")) != fold_id(b.get("id", "")):
                 said = other.error(Say.shared_state(row=one.row), opening)
                 yield Flaw.at(place=other.header.table.file, cause=said.message)

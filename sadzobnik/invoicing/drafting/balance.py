@@ -7,7 +7,6 @@ depends on what an earlier run did: `confirmed` only saves pricing the same inpu
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from contextlib import suppress
-from decimal import Decimal
 
 from attrs import define, evolve, field
 from msgspec.structs import replace
@@ -143,12 +142,10 @@ class Subtraction:
         """What can be told without pricing, for when it is the levies or the decision that are gone."""
         [place] = slot.places
         once = (line for line in place.own_lines if line.per == ONCE and line.days.from_ in slot.days)
-        typed = {each.period: _energy(each) for each in place.point.readings}
-        read = (each for found in self.standing.readings(place.key, slot.days) for each in found)
+        read = {e.period: e for found in self.standing.readings(place.key, slot.days) for e in found}
+        typed = [each for each in place.point.readings if read and each.period & slot.days]
         return all(old.charges(line.days.from_, line.price) for line in once if line.price) and all(
-            new in (None, was)
-            for e in read
-            for new, was in zip(typed.get(e.period, ()), _energy(e), strict=False)
+            each.period in read and _agrees(each, read[each.period]) for each in typed
         )
 
     def _is_empty(self, slot: Slot, basis: bytes) -> bool:
@@ -173,8 +170,10 @@ class Subtraction:
         return evolve(slot, readings=readings)
 
 
-def _energy(reading: Odpocet) -> tuple[Decimal | None, ...]:
-    return reading.kwh, reading.kwh_vt, reading.kwh_nt, reading.max_kw
+def _agrees(typed: Odpocet, invoiced: Odpocet) -> bool:
+    """An export may have added to what was typed."""
+    keys = "kwh", "kwh_vt", "kwh_nt", "max_kw"
+    return all(getattr(typed, key) in (None, getattr(invoiced, key)) for key in keys)
 
 
 def archived(folder: Folder, standing: Standing, period: Period) -> set[Claim]:

@@ -46,6 +46,10 @@ def of_document(
     document: Document, account: Account, standing: Standing, pricing: Pricing
 ) -> Iterator[Message]:
     yield from of_rates(document)
+    if numbers := [claim.number for claim in standing.by_customer.get(fold_id(account.customer.id), ())]:
+        was = standing.document(max(numbers)).customer.ico
+        if was and was != account.customer.ico:
+            yield Seam.other_ico(number=max(numbers), ico=was)
     if document.kind == "advance" and (document.issued - month_of(document.to).to).days > DAYS_TO_ISSUE:
         yield Warn.late(days=DAYS_TO_ISSUE, day=document.to)
     if document.kind != "invoice":

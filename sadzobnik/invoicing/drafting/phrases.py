@@ -78,6 +78,12 @@ class Seam(Catalogue):
         "pre obdobie tohto preddavku nie je známe rozhodnutie, preto sa nedá určiť jeho DPH; "
         "skontrolujte rok",
     )
+    other_ico = (
+        "this customer's last document, {number}, was issued to IČO {ico}. Another company needs a customer "
+        "number of its own",
+        "posledný doklad tohto odberateľa ({number}) bol vystavený na IČO {ico}. Iná firma musí mať vlastné "
+        "číslo odberateľa",
+    )
     other_year = (
         "is the day of payment in another year; check the year",
         "je to deň platby v inom roku; skontrolujte rok",

@@ -41,7 +41,7 @@ from .exports import Exports, Index
 from .forms import ADVANCES, CUSTOMERS, OWN_LINES, POINT_COLUMNS
 from .identifiers import party_fields, shortcomings
 from .names import LEVIES, METERS, RULES, SETTINGS, WORKBOOK, files_in
-from .oddities import leftovers, misplaced, odd_levies, odd_lines, unused_networks
+from .oddities import leftovers, misplaced, odd_levies, odd_lines, second_sheets, unused_networks
 from .own_lines import ONCE, OwnLine
 from .places import Account, Payment, Place
 from .settings import Settings, load_settings
@@ -126,6 +126,7 @@ def load_folder(path: Path, known: Index, ids: KnownIds | None = None) -> Folder
     folder.warnings += [*shortcomings(settings.operator), *leftovers(settings.operator, odvody)]
     if (path / f"~${WORKBOOK}").exists():
         folder.warnings.append(Warn.open_in_excel(file=WORKBOOK))
+    folder.warnings += second_sheets(book)
     _Reading(folder).read(book)
     places = (place for account in folder.accounts.values() for place in account.places)
     folder.warnings += odd_lines(dict.fromkeys(line for place in places for line in place.own_lines))

@@ -10,7 +10,10 @@ from itertools import combinations, pairwise
 from pathlib import Path
 
 from sadzobnik import Odvody, RulebookError, Rulebooks, load_levies
+from sadzobnik.domain.basics.errors import quoted
 from sadzobnik.domain.basics.messages import Message
+from sadzobnik.files.lists.book import Book
+from sadzobnik.files.lists.forms import READINGS
 from sadzobnik.files.tables.titles import fold
 
 from ..documents import Operator
@@ -72,6 +75,14 @@ def odd_figures(rulebooks: Rulebooks, since: date = date.min) -> Iterator[Messag
 
             for key, said in odd_sizes(book):
                 yield Warn.about(subject=[number, title_of(key, book)], text=said)
+
+
+def second_sheets(book: Book) -> Iterator[Message]:
+    """A backup of a sheet is read like the sheet. Readings may well be kept a year to a sheet."""
+    first: dict[str, str] = {}
+    for header in (each for each in book.headers if each.form is not READINGS):
+        if (sheet := first.setdefault(header.form.sheet, header.table.sheet)) != header.table.sheet:
+            yield Warn.second_sheet(first=quoted(sheet), second=quoted(header.table.sheet))
 
 
 def unused_networks(rulebooks: Rulebooks, used: Collection[str]) -> Iterator[Message]:
