@@ -321,44 +321,11 @@ class Trial(Catalogue):
 class Book(Catalogue):
     """Of rulebooks."""
 
-    in_force = "In force", "Platnosť"
-    operator = "Operator", "Prevádzkovateľ"
-    compare = "Compare", "Porovnať"
-    old = "Earlier", "Staršie"
-    new = "Later", "Novšie"
-    start = "A new decision", "Nové rozhodnutie"
-    about_start = (
-        "You get a skeleton with a blank for each price. It is checked as you fill it in.",
-        "Dostanete kostru s miestom pre každú cenu. Počas vypĺňania sa priebežne kontroluje.",
-    )
-    like = "Most like", "Najviac sa podobá na"
-    begin = "Start", "Začať"
-    new_file = "new.toml", "nove.toml"
-    prices = "Prices and rules at a glance", "Prehľad cien a pravidiel"
-    words = "Clause or words", "Ustanovenie alebo slová"
-    status = "Status", "Stav"
-    any_status = "any", "všetky"
     find = "Find", "Hľadať"
-    no_clause = "No clause fits.", "Nevyhovuje žiadne ustanovenie."
-    counts = "figures {figures}, scenarios {scenarios}", "hodnoty {figures}, scenáre {scenarios}"
-    cited_by = "Rates and rules", "Sadzby a pravidlá"
-    figures = "Figures", "Hodnoty"
-    printed = "The decision prints {printed}.", "V rozhodnutí sa uvádza {printed}."
-    no_scenario = (
-        "No passing scenario of this folder cites it.",
-        "Necituje ho žiadny splnený scenár z priečinka.",
-    )
-    still_running = (
-        "The folder's scenarios are still running. Load the page again to see which cite each clause.",
-        "Scenáre z priečinka ešte bežia. Po obnovení stránky uvidíte, ktoré citujú jednotlivé ustanovenia.",
-    )
-    key = "Key", "Údaj"
-    complete = "The rulebook is complete.", "Pravidlá sú úplné."
     against = (
         "Find each figure in the decision (PDF or text)",
         "Vyhľadať hodnoty v rozhodnutí (PDF alebo text)",
     )
-    compared = "The figures were looked for in the decision.", "Hodnoty sa hľadali v texte rozhodnutia."
     keys = "Ctrl+S saves.", "Ctrl+S uloží."
 
 
