@@ -126,6 +126,11 @@ class Advance(Struct, frozen=True, order=True, omit_defaults=True):
     def key(self) -> str:
         return fold_id(self.point)
 
+    @property
+    def as_recorded(self) -> "Advance":
+        """The ledger records it before its own tax document has a number."""
+        return replace(self, document="") if self.issued_here else self
+
     def __neg__(self) -> "Advance":
         return replace(self, amount=-self.amount, taxes=tuple(-tax for tax in self.taxes))
 

@@ -5,8 +5,6 @@ from collections.abc import Collection, Iterable, Iterator
 from datetime import date
 from decimal import Decimal
 
-from msgspec.structs import replace
-
 from sadzobnik import Period
 from sadzobnik.domain.basics.messages import Message
 from sadzobnik.domain.basics.period import month_of
@@ -29,7 +27,7 @@ class Receipts:
     def today(self, customer: str) -> list[Advance]:
         account = self.folder.accounts.get(customer)
         taxed = [each.advance for place in (account.places if account else ()) for each in place.payments]
-        found = (replace(each, document="") if each.issued_here else each for each in taxed if each.taxes)
+        found = (each.as_recorded for each in taxed if each.taxes)
         return [each for each in found if each.paid <= self.last or each in self.recorded.get(customer, ())]
 
     def lost(self, customer: str) -> list[Advance]:

@@ -65,7 +65,7 @@ class Taxing:
         # Of that day, and with that amount unless the amount has been put right.
         same = (place.key, advance.paid, advance.amount > 0)
         # Two rows of one day each have their own record.
-        used = Counter(replace(a, document="") if a.issued_here else a for _, a, _ in earlier)
+        used = Counter(each.advance.as_recorded for each in earlier)
         alike = (each for each in Counter(recorded) - used if (each.key, each.paid, each.amount > 0) == same)
         known = max(alike, key=lambda each: each.amount == advance.amount, default=None)
         since = self.folder.settings.advance_documents_from
