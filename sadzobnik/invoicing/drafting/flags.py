@@ -90,7 +90,7 @@ def _of_rows(place: Place, days: Period) -> Iterator[Message]:
         if last and before and before.values.get(key) and key not in last.values:
             yield Warn.at(fault=last.error(Warn.left_blank(), key))
     for each in place.point.readings:
-        kwh = (each.kwh_vt or 0) + (each.kwh_nt or 0) if each.kwh is None else each.kwh
+        kwh = each.active_kwh() or 0
         is_idle = each.to in days and kwh < (each.max_kw or 0) * each.period.days * 24 * _LEAST_LOAD
         # The engine itself speaks of an energy that is impossible.
         if is_idle and each.to in rows and not each.falls_short_of_its_peak():
@@ -150,20 +150,30 @@ def of_details(
             yield Warn.other_details(number=number, customer=customer.id)
 
 
-def of_run(folder: Folder, standing: Standing, period: Period, on: date) -> Iterator[Message]:
-    """Rows that are in order, and yet bring no money."""
-    places = [place for account in folder.accounts.values() for place in account.places]
+def _only_scheduled(folder: Folder, standing: Standing, period: Period) -> Iterator[Message]:
+    """A schedule is all that is left of a customer whose row was typed over before their first invoice."""
     for key, claims in standing.by_point.items():
         for claim in (claim for claim in claims if claim.kind == "schedule" and claim.days & period):
             holders = {*map(folder.holder, folder.rows.get(key, ()))}
             if claim.customer not in holders | {c.customer for c in standing.of(key, "bill", claim.days)}:
                 yield Seam.only_scheduled(subject=standing.part(claim).subject, number=claim.number)
+
+
+def _dropped_levies(folder: Folder, standing: Standing) -> Iterator[Message]:
+    """Those that the latest invoice bore, and that the levy file no longer has at all."""
     bills = (c for claims in standing.by_customer.values() for c in claims if c.kind == "bill" and c.net)
     if latest := max(bills, key=lambda claim: (claim.days.to, claim.net), default=None):
         dropped = {item.code for item in standing.part(latest).items} - {e.code for e in folder.odvody.levies}
         yield from (
             Warn.no_levy(levy=code) for code in Code if code.declaration.levy and code.name in dropped
         )
+
+
+def of_run(folder: Folder, standing: Standing, period: Period, on: date) -> Iterator[Message]:
+    """Rows that are in order, and yet bring no money."""
+    places = [place for account in folder.accounts.values() for place in account.places]
+    yield from _only_scheduled(folder, standing, period)
+    yield from _dropped_levies(folder, standing)
     for line in dict.fromkeys(line for p in places for line in lapsed(p.own_lines, p.days, period)):
         yield Warn.at(fault=line.row.error(Warn.lapsed(name=line.name, day=line.days.to), "to"))
     for place in places:

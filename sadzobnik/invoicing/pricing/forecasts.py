@@ -58,7 +58,7 @@ def _last_year(point: OdberneMiesto, year: Period) -> tuple[Decimal | None, Deci
         return None, None
     scale = Decimal(year.days) / sum(each.period.days for each in read)
     low = sum(each.kwh_nt or 0 for each in read) * scale
-    whole = sum((each.kwh_vt or 0) + (each.kwh_nt or 0) or each.kwh or 0 for each in read) * scale
+    whole = sum(each.active_kwh() or 0 for each in read) * scale
     return whole, low if all(each.kwh_nt is not None for each in read) else None
 
 

@@ -70,11 +70,11 @@ def _last_year(place: Place, point: OdberneMiesto, days: Period, invoiced: Invoi
 def _energy_in(readings: Sequence[Odpocet], days: Period) -> Decimal | None:
     """Only if readings of exactly these days tell it."""
     own = [each for each in readings if days.from_ <= each.from_ and each.to <= days.to]
-    return _sum(list(map(_energy, own))) if sum(each.period.days for each in own) == days.days else None
-
-
-def _energy(reading: Odpocet) -> Decimal | None:
-    return _sum([reading.kwh_vt, reading.kwh_nt]) if reading.kwh is None else reading.kwh
+    return (
+        _sum([each.active_kwh() for each in own])
+        if sum(each.period.days for each in own) == days.days
+        else None
+    )
 
 
 def _sum(values: Sequence[Decimal | None]) -> Decimal | None:
@@ -129,7 +129,7 @@ def _in_kw(capacity: Callable[[], Quantity]) -> str:
 
 def _registers(place: Place, reading: Odpocet, states: States) -> Iterator[Register]:
     said = states.get(reading.period, {})
-    bands = {"": _energy(reading)} if reading.kwh_vt is None or "closing" in said else {}
+    bands = {"": reading.active_kwh()} if reading.kwh_vt is None or "closing" in said else {}
     for band, kwh in (bands | {"VT": reading.kwh_vt, "NT": reading.kwh_nt}).items():
         if kwh is not None:
             key = f"_{band.lower()}" if band else ""

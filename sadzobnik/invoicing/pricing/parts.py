@@ -219,7 +219,7 @@ class Pricing:
         recurring = evolve(place, own_lines=[line for line in place.own_lines if line.per != ONCE])
         expected = self._all_items(recurring, foreseen, invoices)
 
-        kwh = (reading.kwh_vt or 0) + (reading.kwh_nt or 0) or reading.kwh or 0
+        kwh = reading.active_kwh() or 0
         net = euros(total(item.amount for item in expected))
         basis = Paper.foreseen(period=whole, kwh=measure(Decimal(round(kwh)), "kWh"), net=net)
         items = list(

@@ -131,11 +131,7 @@ class Count:
             values = {key.replace("from", "from_"): row.values[key] for key in _ENERGY if key in row.values}
             with row.located():
                 read = Odpocet(**values)
-            readings.append(
-                replaced(read, kwh=read.kwh_vt + read.kwh_nt)
-                if read.kwh_vt is not None and read.kwh_nt is not None
-                else read
-            )
+            readings.append(replaced(read, kwh=read.active_kwh()))
         if data := self.folder.exports.during(self.folder.exports.named(meter, id), days):
             readings += fed_in(data, meter, id, days) if is_fed else data.readings(id, within=days).readings
         return combined(readings, ())
